@@ -1,4 +1,10 @@
 import {ChangeDetectionStrategy, Component} from '@angular/core';
+import {RouterOutlet} from '@angular/router';
 
-@Component({selector: 'app-root', template: '<h1>Soundboard</h1>', changeDetection: ChangeDetectionStrategy.OnPush})
+@Component({
+  selector: 'app-root',
+  imports: [RouterOutlet],
+  template: '<router-outlet />',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
 export class App {}

@@ -1,0 +1,37 @@
+import type {Routes} from '@angular/router';
+import {BoardPage} from './play/board-page';
+import {Shell} from './shell/shell';
+
+export const APP_ROUTES: Routes = [
+  {
+    path: 'remote',
+    title: 'Soundboard remote',
+    loadComponent: async () => (await import('./remote/remote-page')).RemotePage,
+  },
+  {
+    path: '',
+    component: Shell,
+    children: [
+      {path: '', title: 'Soundboard', component: BoardPage},
+      {
+        path: 'keys',
+        title: 'Keys · Soundboard',
+        loadComponent: async () => (await import('./keys/keys-page')).KeysPage,
+      },
+      {
+        path: 'learn',
+        title: 'Learn · Soundboard',
+        loadComponent: async () => (await import('./learn/learn-page')).LearnPage,
+      },
+      {
+        path: 'settings',
+        title: 'Settings · Soundboard',
+        loadComponent: async () => (await import('./settings/settings-page')).SettingsPage,
+      },
+    ],
+  },
+  {path: '**', redirectTo: ''},
+];
+
+/** A published site is the board alone, under whatever file name its host serves it. */
+export const PUBLISHED_ROUTES: Routes = [{path: '', component: Shell, children: [{path: '**', component: BoardPage}]}];

@@ -1,0 +1,101 @@
+import * as v from 'valibot';
+import {PAD_COLORS} from './colors';
+
+/** The format of `board.json` and of the stored records. docs/board-format.md describes it. */
+export const FORMAT_VERSION = 1;
+
+const id = v.pipe(v.string(), v.nonEmpty());
+const text = v.optional(v.string(), '');
+const flag = v.optional(v.boolean(), false);
+const seconds = v.pipe(v.number(), v.finite(), v.minValue(0));
+
+function between(min: number, max: number, fallback: number): v.OptionalSchema<v.GenericSchema<number>, number> {
+  return v.optional(v.pipe(v.number(), v.minValue(min), v.maxValue(max)), fallback);
+}
+
+const trim = {start: v.optional(seconds, 0), end: v.optional(v.nullable(seconds), null)};
+
+const FileSoundSchema = v.object({
+  type: v.literal('file'),
+  file: id,
+  name: text,
+  duration: v.optional(seconds, 0),
+  stream: flag,
+  gain: between(0, 8, 1),
+  waveform: v.optional(v.pipe(v.string(), v.regex(/^[0-9a-z]*$/)), ''),
+  ...trim,
+});
+
+const EffectSoundSchema = v.object({
+  type: v.literal('effect'),
+  name: text,
+  tones: v.array(v.record(v.string(), v.unknown())),
+  gain: between(0, 8, 1),
+  ...trim,
+});
+
+export const PadSchema = v.object({
+  id,
+  label: text,
+  color: v.optional(v.pipe(v.string(), v.regex(/^#[0-9a-f]{6}$/i)), PAD_COLORS.blue),
+  emoji: text,
+  image: v.optional(v.nullable(id), null),
+  /** A `KeyboardEvent.code`, '' for no key, or null for the key at the pad's place in the grid. */
+  key: v.optional(v.nullable(v.string()), null),
+  sounds: v.optional(v.array(v.variant('type', [FileSoundSchema, EffectSoundSchema])), () => []),
+  pick: v.optional(v.picklist(['turn', 'random']), 'turn'),
+  retrigger: v.optional(v.picklist(['overlap', 'restart', 'stop']), 'restart'),
+  hold: v.optional(v.picklist(['none', 'play', 'repeat']), 'none'),
+  repeatEvery: between(0.05, 10, 0.2),
+  loop: flag,
+  choke: text,
+  volume: between(0, 2, 1),
+  pan: between(-1, 1, 0),
+  speed: between(0.25, 4, 1),
+  fadeIn: between(0, 60, 0),
+  fadeOut: between(0, 60, 0),
+  echo: between(0, 1, 0),
+  reverb: between(0, 1, 0),
+});
+
+export const BankSchema = v.object({
+  id,
+  name: text,
+  hidden: flag,
+  columns: v.optional(v.pipe(v.number(), v.integer(), v.minValue(2), v.maxValue(10)), 6),
+  pads: v.optional(v.array(PadSchema), () => []),
+});
+
+export const SetListSchema = v.object({
+  id,
+  name: text,
+  advance: v.optional(v.picklist(['go', 'auto']), 'go'),
+  cues: v.optional(v.array(v.object({padId: id})), () => []),
+});
+
+export const ActionSchema = v.variant('type', [
+  v.object({type: v.literal('pad'), padId: id}),
+  v.object({type: v.picklist(['nextBank', 'previousBank', 'stopAll', 'fadeAll', 'go', 'volume'])}),
+]);
+
+export const BindingSchema = v.object({device: v.string(), control: v.string(), action: ActionSchema});
+
+export const BoardSchema = v.object({
+  version: v.literal(FORMAT_VERSION),
+  name: text,
+  banks: v.array(BankSchema),
+  setLists: v.optional(v.array(SetListSchema), () => []),
+  bindings: v.optional(v.array(BindingSchema), () => []),
+});
+
+export type FileSound = v.InferOutput<typeof FileSoundSchema>;
+export type EffectSound = v.InferOutput<typeof EffectSoundSchema>;
+/** Only in banks that are never saved: an imported board must not be able to make the app call other hosts. */
+export type UrlSound = Omit<FileSound, 'type' | 'file'> & {type: 'url'; url: string};
+export type Sound = FileSound | EffectSound | UrlSound;
+export type Pad = Omit<v.InferOutput<typeof PadSchema>, 'sounds'> & {sounds: Sound[]};
+export type Bank = Omit<v.InferOutput<typeof BankSchema>, 'pads'> & {pads: Pad[]};
+export type SetList = v.InferOutput<typeof SetListSchema>;
+export type Action = v.InferOutput<typeof ActionSchema>;
+export type Binding = v.InferOutput<typeof BindingSchema>;
+export type Board = Omit<v.InferOutput<typeof BoardSchema>, 'banks'> & {banks: Bank[]};
