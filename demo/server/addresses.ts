@@ -1,0 +1,12 @@
+import {networkInterfaces} from 'node:os';
+
+const VIRTUAL = /^(docker|br-|veth|virbr|vmnet|vboxnet|utun|tun|tap)/i;
+
+/** This computer's IPv4 addresses, with those of containers and tunnels, which a phone seldom reaches, last. */
+export function lanAddresses(): string[] {
+  return Object.entries(networkInterfaces())
+    .sort(([a], [b]) => Number(VIRTUAL.test(a)) - Number(VIRTUAL.test(b)))
+    .flatMap(([, addresses]) => addresses ?? [])
+    .filter(({family, internal, address}) => family === 'IPv4' && !internal && !address.startsWith('169.254.'))
+    .map(({address}) => address);
+}

@@ -1,0 +1,30 @@
+import {Refusal} from './refusal';
+
+export const MAX_MESSAGE_BYTES = 64 * 1024;
+/** A host describes its whole board, with a small picture for each pad that has one. */
+export const MAX_HOST_MESSAGE_BYTES = 32 * 1024 * 1024;
+const PER_SECOND = 100;
+
+export const tooLarge = (): Refusal => new Refusal(413, 'The message is too large: the limit is 64 kB.');
+
+export const tooMany = (): Refusal =>
+  new Refusal(429, `Too many messages: the limit is ${PER_SECOND} a second.`, {'retry-after': '1'});
+
+/** Lets each client through at most 100 times in any one second. */
+export class RateLimit {
+  /** In order of last use, so that idle clients are at the front. */
+  private readonly recent = new Map<string, number[]>();
+
+  allows(client: string, now: number = performance.now()): boolean {
+    const times = this.recent.get(client) ?? [];
+    if (times.length === PER_SECOND && now - times[0] < 1000) return false;
+    this.recent.delete(client);
+    for (const [other, used] of this.recent) {
+      if (now - used[used.length - 1] < 1000) break;
+      this.recent.delete(other);
+    }
+    if (times.push(now) > PER_SECOND) times.shift();
+    this.recent.set(client, times);
+    return true;
+  }
+}
