@@ -1,0 +1,91 @@
+import {mkdtempSync, readdirSync, readFileSync, rmSync} from 'node:fs';
+import {createRequire} from 'node:module';
+import {tmpdir} from 'node:os';
+import {join} from 'node:path';
+import type {Page} from 'puppeteer-core';
+import {type BrowserName, launch, type LaunchOptions} from '../../test/browser/launch';
+import {serve, staticFiles} from '../../test/browser/serve';
+import {startSoundServer} from '../../test/browser/sound-server';
+import {Ear} from './ear';
+import {until} from './until';
+
+export const BUILT_APP = 'dist/demo/browser';
+
+export type App = Awaited<ReturnType<typeof startApp>>;
+
+/** The built app on a static host, a browser, and an ear on its speakers. */
+export async function startApp(name: BrowserName = 'chromium', options: Omit<LaunchOptions, 'soundServer'> = {}) {
+  const soundServer = await startSoundServer();
+  const host = await serve(staticFiles(BUILT_APP));
+  const browser = await launch(name, {...options, soundServer});
+  const ear = new Ear(soundServer);
+  const folder = mkdtempSync(join(tmpdir(), 'soundboard-'));
+  /** What any page has thrown or logged as an error. */
+  const errors: string[] = [];
+
+  return {
+    browser,
+    ear,
+    errors,
+    url: host.url,
+    /** A scratch folder, removed by `close`. */
+    folder,
+
+    /** Opens a page in a clean profile, or in the profile of `beside`, and waits for its board. */
+    async open({url = host.url, beside}: {url?: string; beside?: Page} = {}) {
+      const downloadBehavior = {policy: 'allow', downloadPath: folder} as const;
+      const profile =
+        beside?.browserContext() ?? (await browser.createBrowserContext(name === 'chromium' ? {downloadBehavior} : {}));
+      const page = await profile.newPage();
+      page.on('pageerror', (error) => errors.push(String(error)));
+      page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+      await page.setViewport({width: 1280, height: 800});
+      await page.goto(url);
+      await boardReady(page);
+      return page;
+    },
+
+    /** Waits for a download in Chromium, and returns its path. */
+    async downloaded(fileName: string) {
+      await until(`the download of ${fileName}`, () => readdirSync(folder).includes(fileName));
+      return join(folder, fileName);
+    },
+
+    async close() {
+      ear.close();
+      await browser.close();
+      await host.close();
+      soundServer.stop();
+      rmSync(folder, {recursive: true, force: true});
+    },
+  };
+}
+
+/** Waits until the board is open and the pads on show have their sounds. */
+export async function boardReady(page: Page) {
+  await page.waitForSelector('[aria-label="Pads"][aria-busy="false"]:not(:has(.loading))');
+}
+
+/** The element with an accessible name, once it is there. */
+export async function control(page: Page, name: string, role = 'button') {
+  return (await page.waitForSelector(`aria/${name}[role="${role}"]`))!;
+}
+
+export async function click(page: Page, name: string, role = 'button') {
+  await (await control(page, name, role)).click();
+}
+
+export async function waitForText(page: Page, text: string) {
+  let shown = '';
+  await until(
+    () => `“${text}” in:\n${shown}`,
+    async () => (shown = await page.evaluate(() => document.body.innerText)).includes(text),
+  );
+}
+
+/** What axe-core finds wrong with the page as it stands. */
+export async function accessibilityViolations(page: Page) {
+  await page.evaluate(readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8'));
+  const {violations} = (await page.evaluate('axe.run()')) as import('axe-core').AxeResults;
+  return violations.flatMap(({id, nodes}) => nodes.map(({html, failureSummary}) => `${id}: ${html} ${failureSummary}`));
+}
