@@ -62,6 +62,11 @@ export class BoardStore {
     return this.extra().includes(bank);
   }
 
+  /** Undefined for a pad of an extra bank. */
+  ownBankOf(padId: string): Bank | undefined {
+    return this.board().banks.find(({pads}) => pads.some(({id}) => id === padId));
+  }
+
   undo(): void {
     const step = this.history.undo();
     if (step) this.restore(step.before);

@@ -156,7 +156,7 @@ export class Performer {
     const playback = new Playback(pad, voice);
     if (repeats) {
       const strikeAgain = (when: number): PadVoice | undefined => {
-        const next = strike(when);
+        const next = this.store.pads().has(pad.id) ? strike(when) : undefined;
         if (next) playback.add(next);
         return next;
       };

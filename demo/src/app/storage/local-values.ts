@@ -1,0 +1,17 @@
+/** Small values that belong to this browser rather than to the board. The app works without them. */
+export function readLocal(name: string): string | undefined {
+  try {
+    return localStorage.getItem(`soundboard.${name}`) ?? undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export function writeLocal(name: string, value: string | undefined): void {
+  try {
+    if (value === undefined) localStorage.removeItem(`soundboard.${name}`);
+    else localStorage.setItem(`soundboard.${name}`, value);
+  } catch {
+    // Storage is blocked or full, which the saver reports.
+  }
+}

@@ -1,0 +1,83 @@
+import * as v from 'valibot';
+import {createBank, createBoard} from '../board/create';
+import {refuseNewer} from '../board/newer-board';
+import {BankSchema, BindingSchema, type Board, FORMAT_VERSION, PadSchema, SetListSchema} from '../board/schema';
+
+/** A board is stored as one record for each pad, bank and set list, so that damage to one spares the rest. */
+export type Records = ReadonlyMap<string, unknown>;
+
+export interface Recovery {
+  board: Board;
+  /** The keys of the records that could not be read, or that others refer to and are missing. */
+  damaged: string[];
+}
+
+const ids = v.array(v.string());
+const HeadRecord = v.object({version: v.literal(FORMAT_VERSION), name: v.string(), bankIds: ids, setListIds: ids});
+const BankRecord = v.object({...v.omit(BankSchema, ['pads']).entries, padIds: ids});
+
+function idsOf(items: readonly {id: string}[]): string[] {
+  return items.map(({id}) => id);
+}
+
+export function toRecords({version, name, banks, setLists, bindings}: Board): Records {
+  const records = new Map<string, unknown>([
+    ['board', {version, name, bankIds: idsOf(banks), setListIds: idsOf(setLists)}],
+    ['bindings', bindings],
+  ]);
+  for (const list of setLists) records.set(`setList/${list.id}`, list);
+  for (const {pads, ...bank} of banks) {
+    records.set(`bank/${bank.id}`, {...bank, padIds: idsOf(pads)});
+    for (const pad of pads) records.set(`pad/${pad.id}`, pad);
+  }
+  return records;
+}
+
+/** Rebuilds as much of a board as its records allow. */
+export function fromRecords(records: Records): Recovery {
+  refuseNewer(records.get('board'));
+  const damaged = new Set<string>();
+  const taken = new Set<string>();
+
+  function read<T>(key: string, schema: v.GenericSchema<unknown, T>): T[] {
+    if (taken.has(key)) return [];
+    taken.add(key);
+    const result = v.safeParse(schema, records.get(key));
+    if (!result.success) damaged.add(key);
+    return result.success ? [result.output] : [];
+  }
+
+  /** The listed records of a kind, and then those that nothing lists. */
+  function readAll<T>(kind: string, schema: v.GenericSchema<unknown, T>, listed: string[] = []): T[] {
+    const stored = [...records.keys()].filter((key) => key.startsWith(`${kind}/`));
+    return [...listed.map((id) => `${kind}/${id}`), ...stored].flatMap((key) => read(key, schema));
+  }
+
+  const head = read('board', HeadRecord).at(0);
+  const banks = readAll('bank', BankRecord, head?.bankIds).map(({padIds, ...bank}) => ({
+    ...bank,
+    pads: padIds.flatMap((id) => read(`pad/${id}`, PadSchema)),
+  }));
+  const orphans = readAll('pad', PadSchema);
+  const board = createBoard({
+    name: head?.name ?? 'My board',
+    banks: orphans.length ? [...banks, createBank({name: 'Recovered', pads: orphans})] : banks,
+    setLists: readAll('setList', SetListSchema, head?.setListIds),
+    bindings: read('bindings', v.array(BindingSchema)).flat(),
+  });
+  return {board, damaged: [...damaged]};
+}
+
+/** What a damaged record was, in the user's words. */
+export function describeRecord(key: string, record: unknown): string {
+  const kinds: Record<string, string> = {
+    board: 'The name of the board and the order of its banks',
+    bindings: 'The controller bindings',
+    bank: 'A bank (its pads are now in “Recovered”)',
+    setList: 'A set list',
+    pad: 'A pad',
+  };
+  const {label, name = label} = Object(record) as Record<string, unknown>;
+  const kind = kinds[key.split('/')[0]];
+  return typeof name === 'string' && name ? `${kind}: “${name}”` : kind;
+}
