@@ -30,7 +30,9 @@ export default defineConfig(
       '@angular-eslint/no-input-rename': 'off',
       '@angular-eslint/no-output-rename': 'off',
       '@angular-eslint/no-output-native': 'off',
+      // Shared lists of inputs, and outputs that run only while listened to, are declared in metadata.
       '@angular-eslint/no-inputs-metadata-property': 'off',
+      '@angular-eslint/no-outputs-metadata-property': 'off',
     },
   },
   {

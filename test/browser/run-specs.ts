@@ -19,7 +19,7 @@ const server = await serve((request, response) => {
   if (request.url === '/specs.js') response.writeHead(200, {'content-type': 'text/javascript'}).end(script);
   else if (request.url === '/')
     response.end('<!doctype html><meta charset="utf-8"><script type="module" src="specs.js"></script>');
-  else response.writeHead(404).end();
+  else response.writeHead(request.url === '/favicon.ico' ? 204 : 404).end();
 });
 
 for (const name of BROWSERS.filter((name) => name === (values.browser ?? name))) {

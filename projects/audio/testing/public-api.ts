@@ -1,1 +1,2 @@
-export {};
+export {renderAudio, type RenderOptions, type RenderStep} from './render-audio';
+export {RenderedAudio} from './rendered-audio';

@@ -1,0 +1,49 @@
+import {computed, DestroyRef, inject, Injectable, Injector, type Signal, signal, untracked} from '@angular/core';
+import {listen} from '../platform/zone';
+import {AUDIO_CONTEXT} from './audio-context';
+
+/**
+ * The state of the default context, or of the `waAudioContext` around the injector. The context is made when one of
+ * these members is first used.
+ *
+ * @example
+ * \@if (audio.state() !== 'running') { <button (click)="audio.resume()">Turn on sound</button> }
+ */
+@Injectable({providedIn: 'root'})
+export class AudioContextService {
+  private readonly injector = inject(Injector);
+  private readonly destroyRef = inject(DestroyRef);
+  private readonly changes = signal(0);
+  private known?: AudioContext;
+
+  readonly state: Signal<AudioContextState> = computed(() => {
+    this.changes();
+    return untracked(() => this.context().state);
+  });
+
+  /** Gestures do not undo this: only `resume()` does. */
+  suspend(): Promise<void> {
+    return this.context().suspend().then(this.refresh);
+  }
+
+  resume(): Promise<void> {
+    return this.context().resume().then(this.refresh);
+  }
+
+  /** Frees the output device for good. */
+  async close(): Promise<void> {
+    if (this.context().state !== 'closed') await this.context().close();
+    this.refresh();
+  }
+
+  // The promises above may settle before the event comes.
+  private readonly refresh = (): void => this.changes.update((count) => count + 1);
+
+  private context(): AudioContext {
+    if (!this.known) {
+      this.known = this.injector.get(AUDIO_CONTEXT) as AudioContext;
+      this.destroyRef.onDestroy(listen(this.known, 'statechange', this.refresh));
+    }
+    return this.known;
+  }
+}

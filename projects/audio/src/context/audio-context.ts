@@ -1,0 +1,12 @@
+import {inject, InjectionToken} from '@angular/core';
+import {globalClass, StandInContext} from '../platform/stand-ins';
+import {keepRunning} from './keep-running';
+import {WEB_AUDIO_OPTIONS} from './web-audio-options';
+
+/** The context of the nearest context directive, or else the app's default one, which is made on first use. */
+export const AUDIO_CONTEXT = /* @__PURE__ */ new InjectionToken<BaseAudioContext>('AUDIO_CONTEXT', {
+  factory: () => {
+    const Context = globalClass<typeof AudioContext>('AudioContext') ?? (StandInContext as never);
+    return keepRunning(new Context(inject(WEB_AUDIO_OPTIONS)));
+  },
+});

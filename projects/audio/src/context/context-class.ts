@@ -1,0 +1,83 @@
+import {inject, type OutputRef, type Provider, type SimpleChanges, type Type} from '@angular/core';
+import {DirectiveHost} from '../directive/directive-host';
+import {checkFixed, injectOptions, type Options} from '../directive/fixed-options';
+import {inherit} from '../directive/inherit';
+import {eventOutput} from '../directive/lazy-output';
+import {globalClass, StandInContext} from '../platform/stand-ins';
+import {AUDIO_DESTINATION} from '../wiring/audio-destination';
+import {AUDIO_WORKLET_PROCESSORS_READY, loadProvidedProcessors} from '../worklet/processors';
+import {AUDIO_CONTEXT} from './audio-context';
+import {ListenerParams} from './listener';
+
+/** What both context directives add to their native class. */
+export interface ContextDirective {
+  /** Its errors. While nothing listens, they go to Angular's `ErrorHandler`. */
+  readonly error: OutputRef<Error>;
+  readonly statechange: OutputRef<Event>;
+  readonly ɵhost: DirectiveHost;
+  /** Applies the inputs that both contexts have. */
+  ɵapply(changes: SimpleChanges): void;
+}
+
+export const LISTENER_INPUTS = [
+  'positionXInput: positionX',
+  'positionYInput: positionY',
+  'positionZInput: positionZ',
+  'forwardXInput: forwardX',
+  'forwardYInput: forwardY',
+  'forwardZInput: forwardZ',
+  'upXInput: upX',
+  'upYInput: upY',
+  'upZInput: upZ',
+];
+
+/** All that depends on which context is meant. */
+export function provideContext(type: Type<BaseAudioContext>): Provider[] {
+  return [
+    {provide: AUDIO_CONTEXT, useExisting: type},
+    {provide: AUDIO_DESTINATION, useFactory: () => inject(type).destination},
+    {provide: AUDIO_WORKLET_PROCESSORS_READY, useFactory: loadProvidedProcessors},
+  ];
+}
+
+/**
+ * The base of a context directive: the native class, or a stand-in.
+ * @param fixed The options that only the constructor takes.
+ * @param fallback Options that always work, so that the nodes inside can still be made after an error.
+ */
+export function contextClass<T extends BaseAudioContext>(
+  name: string,
+  fixed: readonly string[],
+  fallback: Options,
+): new () => T & ContextDirective {
+  const Base = globalClass<Type<object>>(name) ?? StandInContext;
+
+  function ContextBase(): object {
+    const host = new DirectiveHost(`wa${name}`);
+    const options = injectOptions(fixed);
+    let context: BaseAudioContext;
+    try {
+      context = Reflect.construct(Base, [options], new.target);
+    } catch (cause) {
+      host.failToBuild(options, cause);
+      context = Reflect.construct(Base, [fallback], new.target);
+    }
+    const listener = new ListenerParams(context, host);
+
+    const additions: ContextDirective = {
+      error: host.errors,
+      statechange: eventOutput(context, 'statechange'),
+      ɵhost: host,
+      ɵapply(changes) {
+        for (const [key, {currentValue: value, firstChange}] of Object.entries(changes)) {
+          const input = key.replace(/Input$/, '');
+          if (fixed.includes(input)) host.attempt(input, value, () => checkFixed(options, input, value));
+          else listener.set(input, value, firstChange);
+        }
+        listener.flush();
+      },
+    };
+    return Object.assign(context, additions);
+  }
+  return inherit(ContextBase, Base);
+}

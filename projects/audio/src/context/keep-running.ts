@@ -1,0 +1,35 @@
+import {DestroyRef, inject} from '@angular/core';
+import {isInert} from '../platform/stand-ins';
+import {listen, outsideZone} from '../platform/zone';
+
+/** Browsers differ in which of these lets sound start. */
+export const GESTURES = ['pointerdown', 'pointerup', 'touchend', 'click', 'keydown'];
+
+/**
+ * Resumes a live context whenever the browser allows, unless the app has suspended it, and closes it with the
+ * injector that is current.
+ */
+export function keepRunning<T extends AudioContext>(context: T): T {
+  if (isInert(context)) return context;
+  const {suspend, resume} = context;
+  let suspendedByApp = false;
+  // The app may hold the context itself, and its state does not say who suspended it.
+  context.suspend = () => ((suspendedByApp = true), suspend.call(context));
+  context.resume = () => ((suspendedByApp = false), resume.call(context));
+
+  // A refusal means "not yet", or "closed already".
+  const quietly = (action: () => Promise<void>): void =>
+    void outsideZone(() => action.call(context).catch(() => undefined));
+  const wake = (): void => {
+    if (!suspendedByApp && context.state !== 'running' && context.state !== 'closed') quietly(resume);
+  };
+  const stops = [listen(context, 'statechange', wake)];
+  if (globalThis.document)
+    for (const type of [...GESTURES, 'visibilitychange']) stops.push(listen(document, type, wake));
+
+  inject(DestroyRef).onDestroy(() => {
+    stops.forEach((stop) => stop());
+    quietly(context.close);
+  });
+  return context;
+}

@@ -1,0 +1,15 @@
+// What a template may give an input: the value, its spelling as an attribute, or nothing yet.
+import type {AudioParamInput} from '../params/audio-param-input';
+
+export type Binding<T> = T | null | undefined;
+export type ParamBinding = Binding<AudioParamInput | string>;
+export type NumberBinding = Binding<number | string>;
+export type FlagBinding = Binding<boolean | string>;
+
+/** A finite number, from a number or an attribute. Throws the cure. */
+export function toNumber(value: unknown): number {
+  const number = typeof value === 'string' && value.trim() ? Number(value) : value;
+  // Web Audio stores single precision, where 1e39 is infinite.
+  if (typeof number !== 'number' || !isFinite(Math.fround(number))) throw new Error('Use a finite number.');
+  return number;
+}

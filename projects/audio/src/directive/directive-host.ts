@@ -1,0 +1,60 @@
+import {DestroyRef, ErrorHandler, inject, Injector} from '@angular/core';
+import {outsideZone} from '../platform/zone';
+import {LazyOutput} from './lazy-output';
+
+/** A value as an error message shows it. */
+function show(value: unknown): string {
+  const plain = typeof value === 'string' || Array.isArray(value) || value?.constructor === Object;
+  const text = plain
+    ? JSON.stringify(value, (_, part) => (typeof part === 'number' && !isFinite(part) ? `${part}` : part))
+    : `${value}`;
+  return text.length > 120 ? `${text.slice(0, 120)}…` : text;
+}
+
+/** A directive's tie to Angular: its name, its lifetime and where its errors go. Made in an injection context. */
+export class DirectiveHost {
+  readonly errors = new LazyOutput<Error>();
+  readonly injector = inject(Injector);
+  readonly destroyRef = inject(DestroyRef);
+  /** Why the directive is silent, where it knows: for the inspector. */
+  failure?: Error;
+
+  /** @param name The selector. */
+  constructor(readonly name: string) {}
+
+  /** Runs work after change detection, unless the directive has gone by then. */
+  later(work: () => void): void {
+    outsideZone(() => queueMicrotask(() => this.destroyRef.destroyed || work()));
+  }
+
+  /** Hands an error to the `(error)` output if that is listened to, and else to Angular. */
+  report(error: Error): void {
+    // A listener may change what the view shows, which it must not do while that view is checked.
+    if (this.errors.observed) this.later(() => this.errors.emit(error));
+    else if (!this.destroyRef.destroyed) this.injector.get(ErrorHandler).handleError(error);
+  }
+
+  /** Reports a fault under the directive's name. `cause` is the cure in words, or what was thrown. */
+  fail(problem: string, cause: unknown): void {
+    this.report(new Error(`${this.name}: ${problem}. ${(cause as Error).message ?? cause}`, {cause}));
+  }
+
+  refuse(input: string, value: unknown, cause: unknown): void {
+    this.fail(`[${input}] cannot be ${show(value)}`, cause);
+  }
+
+  /** Applies an input, and reports it if that throws. */
+  attempt(input: string, value: unknown, apply: () => void): void {
+    try {
+      apply();
+    } catch (cause) {
+      this.refuse(input, value, cause);
+    }
+  }
+
+  /** Reports that the native constructor threw, once the template has had its chance to listen. */
+  failToBuild(options: object, cause: unknown): void {
+    this.failure = cause as Error;
+    this.later(() => this.fail(`cannot be made with ${show(options)}`, cause));
+  }
+}

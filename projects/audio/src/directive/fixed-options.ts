@@ -1,0 +1,46 @@
+import {HostAttributeToken, inject, type InjectionToken} from '@angular/core';
+
+export type Options = Record<string, unknown>;
+
+/** Left here by `*waNodeOptions` for the first directive of the view that it is creating. */
+let offered: object | undefined;
+
+export function withOptions(options: object, createView: () => void): void {
+  offered = options;
+  try {
+    createView();
+  } finally {
+    offered = undefined;
+  }
+}
+
+export function injectAttribute(name: string): string | null {
+  return inject(new HostAttributeToken(name), {optional: true});
+}
+
+/** A directive's construction options: its static attributes of these names, under those of `*waNodeOptions`. */
+export function injectOptions(names: readonly string[] = []): Options {
+  const options: Options = {};
+  for (const name of names) {
+    const text = injectAttribute(name);
+    if (text) options[name] = isNaN(Number(text)) ? text : Number(text);
+  }
+  Object.assign(options, offered);
+  offered = undefined;
+  return options;
+}
+
+/** A fixed option is an input too, so that a binding which would be ignored is explained instead. */
+export function checkFixed(options: Options, name: string, value: unknown): void {
+  if (value != null && value !== options[name] && Number(value) !== options[name]) {
+    throw new Error(`It is fixed at construction: use a static attribute, or *waNodeOptions="{${name}: …}".`);
+  }
+}
+
+/** Fills in an option from a token. @returns False while the option is given as null. */
+export function fromOptionOrToken(options: Options, name: string, token: InjectionToken<unknown>): boolean {
+  if (name in options) return !!options[name];
+  options[name] = inject(token, {optional: true});
+  if (options[name]) return true;
+  throw new Error(`Give it *waNodeOptions="{${name}: …}", or provide the ${token}.`);
+}

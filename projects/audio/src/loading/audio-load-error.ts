@@ -1,0 +1,44 @@
+export type AudioLoadFailure = 'status' | 'network' | 'html' | 'empty' | 'undecodable';
+
+/** Why a sound did not load. For a list of alternatives, the message covers all and the fields are the last one's. */
+export class AudioLoadError extends Error {
+  override readonly name = 'AudioLoadError';
+
+  constructor(
+    message: string,
+    /** The URL, or the name of a file. */
+    readonly url: string,
+    readonly reason: AudioLoadFailure,
+    /** The HTTP status, where that is the reason. */
+    readonly status?: number,
+    options?: ErrorOptions,
+  ) {
+    super(message, options);
+  }
+}
+
+const EXPLANATIONS = {
+  status: 'the server answered',
+  network: 'the request failed. Check the network, and that another origin allows CORS',
+  html: 'it is an HTML page. Check the path: servers often answer an unknown one with index.html',
+  empty: 'it is empty',
+  undecodable: 'this browser cannot decode it. It is damaged, or needs an alternative in another format',
+};
+
+export function loadError(url: string, reason: AudioLoadFailure, cause?: unknown, status?: number): AudioLoadError {
+  const message = `Cannot load ${url}: ${EXPLANATIONS[reason]}${status ? ` ${status}` : ''}.`;
+  return new AudioLoadError(message, url, reason, status, {cause});
+}
+
+/** One error for alternatives that all failed. */
+export function joinErrors(errors: readonly AudioLoadError[]): AudioLoadError {
+  const last = errors.at(-1) ?? loadError('a list of alternatives', 'empty');
+  if (errors.length < 2) return last;
+  const message = errors.map((error) => error.message).join('\n');
+  return new AudioLoadError(message, last.url, last.reason, last.status, {cause: errors});
+}
+
+/** The same error, saying who wanted the sound. Several directives may share one failed load. */
+export function underName(name: string, {message, url, reason, status, cause}: AudioLoadError): AudioLoadError {
+  return new AudioLoadError(`${name}: ${message}`, url, reason, status, {cause});
+}

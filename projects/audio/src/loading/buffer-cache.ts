@@ -1,0 +1,43 @@
+import type {SingleSource} from './audio-source';
+
+function sizeOf(buffer: AudioBuffer): number {
+  return buffer.length * buffer.numberOfChannels * Float32Array.BYTES_PER_ELEMENT;
+}
+
+/** Decoded audio within a budget of bytes. The least recently used goes first. */
+export class BufferCache {
+  bytes = 0;
+  /** Oldest first. */
+  private readonly buffers = new Map<string, AudioBuffer>();
+  private readonly ids = new WeakMap<object, number>();
+  private lastId = 0;
+
+  constructor(private readonly budget: number) {}
+
+  /** A name for a source that does not keep its data alive. */
+  idOf(source: SingleSource): string {
+    if (typeof source !== 'object' || !source) return `url ${source}`;
+    if (!this.ids.has(source)) this.ids.set(source, ++this.lastId);
+    return `data ${this.ids.get(source)}`;
+  }
+
+  get(key: string): AudioBuffer | undefined {
+    const buffer = this.buffers.get(key);
+    if (buffer && this.buffers.delete(key)) this.buffers.set(key, buffer);
+    return buffer;
+  }
+
+  add(key: string, buffer: AudioBuffer): void {
+    // One that cannot fit must not push the others out.
+    if (sizeOf(buffer) > this.budget) return;
+    this.buffers.set(key, buffer);
+    this.bytes += sizeOf(buffer);
+    if (this.bytes > this.budget) this.remove(() => this.bytes > this.budget);
+  }
+
+  remove(matches: (key: string) => boolean): void {
+    for (const [key, buffer] of this.buffers) {
+      if (matches(key) && this.buffers.delete(key)) this.bytes -= sizeOf(buffer);
+    }
+  }
+}

@@ -1,0 +1,60 @@
+import {InjectionToken} from '@angular/core';
+import {loadError} from './audio-load-error';
+import {nameOf} from './audio-source';
+
+/** Gets a file. A `Response` gives progress as it arrives. */
+export type AudioFetcher = (url: string, init: {signal: AbortSignal}) => Promise<Response | Blob | ArrayBuffer>;
+
+/** How every URL is fetched. Provide your own to add credentials or to go through `HttpClient`. */
+export const AUDIO_FETCHER = /* @__PURE__ */ new InjectionToken<AudioFetcher>('AUDIO_FETCHER', {
+  factory: () => (url, init) => fetch(url, init),
+});
+
+/** A copy that the decoder may take over. */
+export async function bytesOf(data: Response | Blob | ArrayBuffer | ArrayBufferView): Promise<ArrayBuffer> {
+  if ('arrayBuffer' in data) return data.arrayBuffer();
+  const view = ArrayBuffer.isView(data)
+    ? new Uint8Array(data.buffer, data.byteOffset, data.byteLength)
+    : new Uint8Array(data);
+  return view.slice().buffer;
+}
+
+async function readBody(response: Response, onProgress: (part: number) => void): Promise<ArrayBuffer> {
+  const total = Number(response.headers?.get('content-length'));
+  if (!total || !response.body) return response.arrayBuffer();
+  const reader = response.body.getReader();
+  const chunks: Uint8Array<ArrayBuffer>[] = [];
+  let received = 0;
+  for (let next = await reader.read(); !next.done; next = await reader.read()) {
+    chunks.push(next.value);
+    // A compressed response is longer than it said.
+    onProgress(Math.min(1, (received += next.value.length) / total));
+  }
+  return new Blob(chunks).arrayBuffer();
+}
+
+/** Rejects with an `AudioLoadError`. */
+export async function download(
+  fetcher: AudioFetcher,
+  url: string,
+  signal: AbortSignal,
+  onProgress: (part: number) => void,
+): Promise<ArrayBuffer> {
+  try {
+    const answer = await fetcher(url, {signal});
+    if (!('ok' in answer)) return await bytesOf(answer);
+    if (answer.ok) return await readBody(answer, onProgress);
+    throw answer;
+  } catch (cause) {
+    // An error of HttpClient has a status too.
+    const status = (cause as Partial<Response> | undefined)?.status || undefined;
+    throw loadError(nameOf(url), status ? 'status' : 'network', cause, status);
+  }
+}
+
+/** Throws an `AudioLoadError` for bytes that are plainly not what was asked for. */
+export function rejectNonAudio(name: string, bytes: ArrayBuffer): void {
+  if (!bytes.byteLength) throw loadError(name, 'empty');
+  const start = String.fromCharCode(...new Uint8Array(bytes.slice(0, 256)));
+  if (/^(\xef\xbb\xbf)?\s*<(!doctype|!--|html|head|body)/i.test(start)) throw loadError(name, 'html');
+}

@@ -1,0 +1,38 @@
+import {Directive, inject, InjectionToken, type OnChanges, type SimpleChanges} from '@angular/core';
+import {applyInputs} from '../directive/apply-inputs';
+import type {Options} from '../directive/fixed-options';
+import {CHANNEL_INPUTS, nodeClass, provideNode} from '../directive/node-class';
+import {IIR_FILTER} from '../platform/node-specs';
+
+export const FEEDFORWARD_COEFFICIENTS = /* @__PURE__ */ new InjectionToken<readonly number[]>(
+  'FEEDFORWARD_COEFFICIENTS',
+);
+export const FEEDBACK_COEFFICIENTS = /* @__PURE__ */ new InjectionToken<readonly number[]>('FEEDBACK_COEFFICIENTS');
+
+function complete(options: Options): boolean {
+  options['feedforward'] ??= inject(FEEDFORWARD_COEFFICIENTS, {optional: true});
+  options['feedback'] ??= inject(FEEDBACK_COEFFICIENTS, {optional: true});
+  if (options['feedforward'] && options['feedback']) return true;
+  throw new Error(
+    'Give it *waNodeOptions="{feedforward, feedback}", or provide FEEDFORWARD_COEFFICIENTS and FEEDBACK_COEFFICIENTS.',
+  );
+}
+
+/**
+ * A filter given by its coefficients, which come from `*waNodeOptions` or from the two tokens.
+ *
+ * @example
+ * <ng-container *waNodeOptions="{feedforward: [0.1], feedback: [1, -0.9]}" waIIRFilterNode>…</ng-container>
+ */
+@Directive({
+  selector: '[waIIRFilterNode]',
+  exportAs: 'AudioNode',
+  inputs: CHANNEL_INPUTS,
+  outputs: ['error'],
+  providers: [provideNode(WebAudioIIRFilter)],
+})
+export class WebAudioIIRFilter extends nodeClass<IIRFilterNode>(IIR_FILTER, {complete}) implements OnChanges {
+  ngOnChanges(changes: SimpleChanges): void {
+    applyInputs(this, changes);
+  }
+}

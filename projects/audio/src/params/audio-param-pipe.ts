@@ -1,0 +1,23 @@
+import {Pipe, type PipeTransform} from '@angular/core';
+import type {Binding} from '../directive/bindings';
+import type {Seconds} from '../units';
+import type {AudioParamAutomation, AudioParamAutomationMode, AudioParamCurve} from './audio-param-input';
+
+/**
+ * Makes a param glide to each new value. An array becomes a curve.
+ *
+ * @example
+ * <ng-container waGainNode [gain]="volume() | waAudioParam: 0.1 : 'linear'" />
+ */
+@Pipe({name: 'waAudioParam'})
+export class WebAudioParamPipe implements PipeTransform {
+  transform(
+    value: Binding<number | string | AudioParamCurve['value']>,
+    duration: Seconds,
+    mode: AudioParamAutomationMode = 'exponential',
+  ): AudioParamAutomation | AudioParamCurve | null {
+    if (value == null) return null;
+    if (typeof value === 'object') return {value, duration};
+    return {value: value === '' ? NaN : Number(value), duration, mode};
+  }
+}

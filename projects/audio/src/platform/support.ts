@@ -1,0 +1,18 @@
+import {InjectionToken} from '@angular/core';
+import {globalClass} from './stand-ins';
+
+/** The polyfill's classes say that they are stand-ins. */
+export function isNative(name: string): boolean {
+  const type = globalClass<{standIn?: true}>(name);
+  return !!type && !type.standIn;
+}
+
+/** Whether this platform makes sound. The polyfill does not change the answer. */
+export const WEB_AUDIO_SUPPORT = /* @__PURE__ */ new InjectionToken<boolean>('WEB_AUDIO_SUPPORT', {
+  factory: () => isNative('AudioContext'),
+});
+
+/** Whether worklets run here. Browsers offer them only on HTTPS and localhost. */
+export const AUDIO_WORKLET_SUPPORT = /* @__PURE__ */ new InjectionToken<boolean>('AUDIO_WORKLET_SUPPORT', {
+  factory: () => isNative('AudioWorkletNode') && globalThis.isSecureContext !== false,
+});

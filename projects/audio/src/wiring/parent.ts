@@ -1,0 +1,34 @@
+import {inject, InjectionToken} from '@angular/core';
+import type {DirectiveHost} from '../directive/directive-host';
+import {Cable, type Endpoint} from './wiring';
+
+/** The nearest node around the directive that injects it, or null. */
+export const AUDIO_NODE = /* @__PURE__ */ new InjectionToken<AudioNode | null>('AUDIO_NODE', {factory: () => null});
+
+/** A node that has a say in how its children are connected. */
+export interface Adopter {
+  /** Called in the child's injection context, before the cable has its ends. */
+  ɵadopt(cable: Cable): void;
+}
+
+export function injectParent(skipSelf: boolean): AudioNode | null {
+  return inject(AUDIO_NODE, {skipSelf, optional: true});
+}
+
+/** The cable that brings a directive its parent's signal. A node of another context is not a parent. */
+export function feedFrom(
+  parent: (AudioNode & Partial<Adopter>) | null,
+  context: BaseAudioContext,
+  host: DirectiveHost,
+  to?: Endpoint,
+): Cable {
+  const cable = new Cable();
+  if (parent?.context !== context) return cable;
+  parent.ɵadopt?.(cable);
+  try {
+    cable.move({from: parent, to});
+  } catch (cause) {
+    host.later(() => host.fail('cannot take the signal of its parent', cause));
+  }
+  return cable;
+}

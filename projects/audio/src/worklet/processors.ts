@@ -1,0 +1,56 @@
+import {ErrorHandler, inject, InjectionToken} from '@angular/core';
+import {AUDIO_CONTEXT} from '../context/audio-context';
+import {holdRender} from '../context/render-holds';
+import {isInert} from '../platform/stand-ins';
+import {outsideZone} from '../platform/zone';
+
+type Urls = string | readonly Urls[];
+
+/** The URLs of worklet modules: provide an array, or each one with `multi: true`. */
+export const AUDIO_WORKLET_PROCESSORS = /* @__PURE__ */ new InjectionToken<Urls>('AUDIO_WORKLET_PROCESSORS', {
+  factory: () => [],
+});
+
+/** Resolves to whether all of `AUDIO_WORKLET_PROCESSORS` loaded into the nearest context. It never rejects. */
+export const AUDIO_WORKLET_PROCESSORS_READY = /* @__PURE__ */ new InjectionToken<Promise<boolean>>(
+  'AUDIO_WORKLET_PROCESSORS_READY',
+  {factory: loadProvidedProcessors},
+);
+
+const modules = /* @__PURE__ */ new WeakMap<BaseAudioContext, Map<string, Promise<void>>>();
+
+async function addModule(context: BaseAudioContext, url: string): Promise<void> {
+  if (!context.audioWorklet)
+    throw new Error(`Cannot load the worklet module ${url}: worklets need HTTPS or localhost.`);
+  try {
+    await context.audioWorklet.addModule(url);
+  } catch (cause) {
+    modules.get(context)?.delete(url);
+    throw new Error(`Cannot load the worklet module ${url}. Check its address and its syntax.`, {cause});
+  }
+}
+
+/** Loads each provided module into a context once. Call it in an injection context. */
+export function loadProcessors(context: BaseAudioContext): Promise<unknown> {
+  const urls = [inject(AUDIO_WORKLET_PROCESSORS) as string].flat(3);
+  const loads = modules.get(context) ?? new Map<string, Promise<void>>();
+  modules.set(context, loads);
+  return outsideZone(() => {
+    for (const url of urls) if (!loads.has(url)) loads.set(url, addModule(context, url));
+    // Settled first, so that one bad module does not rush the nodes of the good ones.
+    const own = urls.map((url) => loads.get(url));
+    const all = Promise.allSettled(own).then(() => Promise.all(own));
+    holdRender(context, all);
+    return all;
+  });
+}
+
+export function loadProvidedProcessors(): Promise<boolean> {
+  const context = inject(AUDIO_CONTEXT);
+  const errors = inject(ErrorHandler);
+  if (isInert(context)) return Promise.resolve(false);
+  return loadProcessors(context).then(
+    () => true,
+    (error) => (errors.handleError(error), false),
+  );
+}

@@ -1,0 +1,113 @@
+import {type ComponentRef, type EnvironmentProviders, ErrorHandler, type Provider, type Type} from '@angular/core';
+import {TestBed} from '@angular/core/testing';
+import {AUDIO_CONTEXT, type Hertz, type Seconds, ɵisInert, ɵwhenReadyToRender} from 'ngx-audio-graph';
+import {RenderedAudio} from './rendered-audio';
+
+/** Something that happens during a render. */
+export interface RenderStep<T> {
+  /** Rounded up to a whole block of 128 samples: the engine pauses only between blocks. */
+  readonly time: Seconds;
+  readonly inputs?: Readonly<Record<string, unknown>>;
+  readonly run?: (component: T, context: BaseAudioContext) => unknown;
+}
+
+export interface RenderOptions<T> {
+  readonly seconds: Seconds;
+  /** 48,000 by default. */
+  readonly sampleRate?: Hertz;
+  /** 2 by default. */
+  readonly channels?: number;
+  /** The component's inputs at the start. */
+  readonly inputs?: Readonly<Record<string, unknown>>;
+  readonly at?: readonly RenderStep<T>[];
+  readonly providers?: readonly (Provider | EnvironmentProviders)[];
+}
+
+const BLOCK = 128;
+
+/** The steps of each block that has any, in order of time. */
+function byBlock<T>(steps: readonly RenderStep<T>[], sampleRate: Hertz, length: number): [number, RenderStep<T>[]][] {
+  const blocks = new Map<number, RenderStep<T>[]>();
+  for (const step of [...steps].sort((a, b) => a.time - b.time)) {
+    const frame = Math.ceil((step.time * sampleRate) / BLOCK - 1e-6) * BLOCK || 0;
+    if (!(step.time >= 0 && frame < length))
+      throw new RangeError(`renderAudio: the step at ${step.time} s is outside the render.`);
+    blocks.set(frame, [...(blocks.get(frame) ?? []), step]);
+  }
+  return [...blocks];
+}
+
+/**
+ * Renders a component offline and gives what reached the speakers. It waits for the component's files and worklet
+ * modules, and rejects if the component reports an error to `ErrorHandler`, unless `providers` has a handler.
+ * It resets `TestBed`: give providers here.
+ *
+ * @example
+ * const audio = await renderAudio(Beep, {seconds: 1, at: [{time: 0.5, inputs: {frequency: 880}}]});
+ * expect(audio.slice(0.6).pitch()).toBeCloseTo(880, 0);
+ */
+export async function renderAudio<T>(component: Type<T>, options: RenderOptions<T>): Promise<RenderedAudio> {
+  const {seconds, sampleRate = 48000, channels = 2, inputs, at = [], providers = []} = options;
+  const length = Math.round(seconds * sampleRate);
+  if (!(length > 0)) throw new RangeError(`renderAudio: seconds must be more than 0, not ${seconds}.`);
+  const blocks = byBlock(at, sampleRate, length);
+  const context = globalThis.OfflineAudioContext && new OfflineAudioContext(channels, length, sampleRate);
+  if (!context || ɵisInert(context)) {
+    throw new Error(
+      'renderAudio needs Web Audio: run the test in a browser, or put the classes of node-web-audio-api on the global object.',
+    );
+  }
+
+  const errors: unknown[] = [];
+  TestBed.resetTestingModule().configureTestingModule({
+    providers: [
+      {provide: ErrorHandler, useValue: {handleError: (error: unknown) => errors.push(error)}},
+      ...providers,
+      {provide: AUDIO_CONTEXT, useValue: context},
+    ],
+  });
+  await TestBed.compileComponents();
+  const fixture = TestBed.createComponent(component);
+  const update = async (): Promise<void> => {
+    // Errors and outputs that a change causes come a moment after it.
+    await Promise.resolve();
+    if (fixture.componentRef.hostView.destroyed) return;
+    fixture.changeDetectorRef.markForCheck();
+    fixture.detectChanges();
+  };
+  const perform = async (steps: readonly Omit<RenderStep<T>, 'time'>[]): Promise<void> => {
+    for (const step of steps) {
+      setInputs(fixture.componentRef, step.inputs);
+      await ɵwhenReadyToRender(context, update);
+      if (!step.run) continue;
+      await step.run(fixture.componentInstance, context);
+      await ɵwhenReadyToRender(context, update);
+    }
+  };
+
+  await perform([{inputs}]);
+  const canPause = 'suspend' in context;
+  for (const [frame, steps] of blocks) {
+    const time = frame / sampleRate;
+    if (frame && canPause) {
+      void context
+        .suspend(time)
+        .then(() => perform(steps))
+        .catch((error) => errors.push(error))
+        .then(() => context.resume());
+    } else {
+      // Firefox cannot pause, so the step is taken beforehand with the clock set forward.
+      if (frame) Object.defineProperty(context, 'currentTime', {value: time, configurable: true});
+      await perform(steps);
+    }
+  }
+  if (!canPause) Reflect.deleteProperty(context, 'currentTime');
+  const buffer = await context.startRendering();
+  await update();
+  if (errors.length) throw errors[0];
+  return RenderedAudio.from(buffer);
+}
+
+function setInputs(component: ComponentRef<unknown>, inputs: RenderStep<unknown>['inputs'] = {}): void {
+  for (const [name, value] of Object.entries(inputs)) component.setInput(name, value);
+}
