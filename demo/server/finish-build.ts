@@ -3,12 +3,11 @@
  * so this renames it and lists the site for the service worker again, with relative URLs that suit any sub-path.
  */
 import {execFileSync} from 'node:child_process';
-import {existsSync, renameSync} from 'node:fs';
+import {renameSync} from 'node:fs';
 import {join, relative} from 'node:path';
 import {SITE, WORKSPACE} from './paths';
 
-const page = join(SITE, 'index.csr.html');
-if (existsSync(page)) renameSync(page, join(SITE, 'index.html'));
+renameSync(join(SITE, 'index.csr.html'), join(SITE, 'index.html'));
 execFileSync(
   process.execPath,
   ['node_modules/@angular/service-worker/ngsw-config.js', relative(WORKSPACE, SITE), 'demo/ngsw-config.json', './'],

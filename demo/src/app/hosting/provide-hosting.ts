@@ -1,5 +1,6 @@
 import {type EnvironmentProviders, makeEnvironmentProviders} from '@angular/core';
+import {provideClientHydration, withNoHttpTransferCache} from '@angular/platform-browser';
 
 export function provideHosting(): EnvironmentProviders {
-  return makeEnvironmentProviders([]);
+  return makeEnvironmentProviders([provideClientHydration(withNoHttpTransferCache())]);
 }

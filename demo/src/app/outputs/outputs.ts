@@ -1,7 +1,13 @@
-import {ChangeDetectionStrategy, Component, signal} from '@angular/core';
+import {ChangeDetectionStrategy, Component, signal, viewChild} from '@angular/core';
+import {WebAudioDestination, WebAudioGain} from 'ngx-audio-graph';
 
-@Component({selector: 'app-outputs', template: '', changeDetection: ChangeDetectionStrategy.OnPush})
+@Component({
+  selector: 'app-outputs',
+  imports: [WebAudioDestination, WebAudioGain],
+  template: '<ng-container #main="AudioNode" waGainNode><ng-container waAudioDestinationNode /></ng-container>',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
 export class Outputs {
-  readonly main = signal<AudioNode | undefined>(undefined);
+  readonly main = viewChild<AudioNode>('main');
   readonly monitor = signal<AudioNode | undefined>(undefined);
 }
