@@ -1,1 +1,1 @@
-export {};
+export {MidiService, type MidiStatus} from './midi/midi-service';
