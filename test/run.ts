@@ -2,7 +2,7 @@
 import {spawn} from 'node:child_process';
 import {installPrograms} from './browser/programs';
 
-const STEPS = ['test:unit', 'test:browser', 'build', 'test:e2e'];
+const STEPS = ['test:unit', 'test:browser', 'test:docs', 'build', 'test:e2e'];
 const total = {passed: 0, failed: 0};
 
 /** Reads the closing lines of Jest, of the browser runner and of Node's test runner. */

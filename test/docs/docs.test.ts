@@ -1,0 +1,54 @@
+// `npm run test:docs -- [page…]` compiles the examples of README.md and docs/, and follows their links.
+//
+// - An `html` block is the template of a component that imports the whole library. Its members need no declaring.
+// - A `ts` block is a module. One without imports gets the names of Angular, the library and the page's earlier blocks.
+// - `<!-- given: file: File; count: number -->` above a block declares other names that it uses.
+// - `<!-- not compiled: why -->` above a block leaves it out.
+import assert from 'node:assert/strict';
+import {existsSync, readdirSync} from 'node:fs';
+import {describe, it} from 'node:test';
+import {compile} from './compile';
+import {brokenLinks, type Example, examplesOf} from './pages';
+
+const named = process.argv.slice(2);
+const inDocs = existsSync('docs') ? readdirSync('docs').map((name) => `docs/${name}`) : [];
+const pages = named.length
+  ? named
+  : ['README.md', ...inDocs].filter((path) => path.endsWith('.md') && existsSync(path));
+
+/** Mistakes that the check must catch. */
+const MISTAKES = (
+  [
+    ['html', '<ng-container waGainNode [gian]="1" />', /gian/],
+    ['html', '<ng-container waGainNode gian="1" />', /takes "gian"/],
+    ['html', '@if (on) { <button waGainNod></button> }', /takes "waGainNod"/],
+    ['html', '<ng-container waOscillatorNode (end)="stop()" />', /takes "end"/],
+    ['html', '<ng-container waOscillatorNode type="sin" />', /"sin"/],
+    ['html', '<button #tone="AudioNode" waOscillatorNode (click)="tone.play()"></button>', /'play'/],
+    ['ts', 'inject(AudioBufferService).fetch(5);', /'5'|'number'/],
+    ['ts', "import {inject} from '@angular/core'; inject(AUDIO_CONTEXT);", /AUDIO_CONTEXT/],
+    ['ts', "@Component({template: '<p waGainNode></p>'}) class App {}", /takes "waGainNode"/],
+  ] as const
+).map(([language, code, fault]) => ({page: 'mistake', line: 1, language, code, given: [], fault}));
+
+const examples: Example[] = pages.flatMap(examplesOf);
+const faults = compile([...examples, ...MISTAKES]);
+
+function assertNone(found: string[]) {
+  assert.ok(!found.length, found.join('\n'));
+}
+
+for (const page of pages) {
+  describe(page, () => {
+    it('has no broken link', () => assertNone(brokenLinks(page)));
+    for (const example of examples.filter((example) => example.page === page)) {
+      it(`compiles the example at line ${example.line}`, () => assertNone(faults.get(example)!));
+    }
+  });
+}
+
+describe('the check of examples', () => {
+  for (const mistake of MISTAKES) {
+    it(`refuses ${mistake.code}`, () => assert.match(faults.get(mistake)!.join(), mistake.fault));
+  }
+});
