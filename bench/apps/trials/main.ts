@@ -1,0 +1,17 @@
+// One page holds one contender, so that none warms or litters the engine for another.
+const CONTENDERS = {
+  'ngx-audio-graph': () => import('./ours'),
+  'plain Web Audio': () => import('./plain'),
+  '@ng-web-apis/audio': () => import('./ng-web-apis'),
+  'howler.js': () => import('./howler'),
+  'Tone.js': () => import('./tone-js'),
+};
+
+export type Contender = keyof typeof CONTENDERS;
+
+Object.assign(globalThis, {
+  async trial(contender: Contender, name: string, count: number): Promise<number> {
+    const {trials} = await CONTENDERS[contender]();
+    return trials[name](count);
+  },
+});

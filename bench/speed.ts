@@ -1,0 +1,108 @@
+import type {Contender} from './apps/trials/main';
+import {BURST, RENDER_SECONDS, UPDATES} from './apps/trials/measure';
+import {compete} from './arena';
+import type {Row} from './row';
+
+const OURS = 'ngx-audio-graph';
+const PLAIN = 'plain Web Audio';
+const PEER = '@ng-web-apis/audio';
+const HOWLER = 'howler.js';
+const TONE = 'Tone.js';
+
+interface Race {
+  work: string;
+  trial: string;
+  count: number;
+  /** The target is a ratio to the first. */
+  rivals: Contender[];
+  limit: number;
+}
+
+async function race({work, trial, count, rivals, limit}: Race, rounds: number): Promise<Row> {
+  const contenders: Contender[] = [OURS, ...rivals];
+  const ms = await compete(
+    contenders.map((contender) => ({contender, trial, count, runs: 3})),
+    rounds,
+  );
+  const others = rivals.map((rival, index) => `${rival} ${ms[index + 1].toFixed(1)} ms`);
+  return {
+    work,
+    target: `≤ ${limit}× ${rivals[0]}`,
+    result: `${(ms[0] / ms[1]).toFixed(2)}×: ${ms[0].toFixed(1)} ms (${others.join(', ')})`,
+    met: ms[0] / ms[1] <= limit,
+  };
+}
+
+export async function render(rounds: number): Promise<Row[]> {
+  const work = `render 200 voices for ${RENDER_SECONDS} s`;
+  return [await race({work, trial: 'render', count: 200, rivals: [PLAIN, PEER, TONE], limit: 1.15}, rounds)];
+}
+
+export async function mount(rounds: number): Promise<Row[]> {
+  const work = 'mount and remove 1,000 voices';
+  return [await race({work, trial: 'mount', count: 1000, rivals: [PEER, PLAIN, TONE], limit: 0.8}, rounds)];
+}
+
+export async function scale(rounds: number): Promise<Row[]> {
+  const entries = ([OURS, PLAIN] as const).flatMap((contender) => [
+    {contender, trial: 'mount', count: 1000, runs: 3},
+    {contender, trial: 'mount', count: 10_000, runs: 1},
+  ]);
+  const [few, many, plainFew, plainMany] = await compete(entries, rounds);
+  const [growth, plainGrowth] = [many / few / 10, plainMany / plainFew / 10];
+  // What the browser itself charges for a larger graph is taken off in milliseconds, which forgives the least.
+  const own = (many - (plainMany - 10 * plainFew)) / few / 10;
+  return [
+    {
+      work: 'mount and remove 10,000 voices: the cost of each, against 1,000',
+      target: `≤ 1.3× beyond the growth of ${PLAIN}`,
+      result: `${own.toFixed(2)}× (${growth.toFixed(2)}× in all, ${many.toFixed(0)} ms; ${PLAIN} ${plainGrowth.toFixed(2)}×, ${plainMany.toFixed(0)} ms)`,
+      met: own <= 1.3,
+    },
+  ];
+}
+
+export async function update(rounds: number): Promise<Row[]> {
+  const work = `update 500 bound gains ${UPDATES} times`;
+  return [await race({work, trial: 'update', count: 500, rivals: [PEER, PLAIN, TONE], limit: 1}, rounds)];
+}
+
+export async function play(rounds: number): Promise<Row[]> {
+  const plays = {count: 1000, rivals: [HOWLER, PLAIN, TONE] as Contender[], limit: 1};
+  return [
+    await race({...plays, work: `1,000 plays of a loaded sound, ${BURST} at a time`, trial: 'bursts'}, rounds),
+    await race({...plays, work: '1,000 plays of a loaded sound, all at once', trial: 'chord'}, rounds),
+  ];
+}
+
+export async function idle(): Promise<Row[]> {
+  const contenders = [OURS, PEER, TONE] as const;
+  const [ours, peer, tone] = await compete(
+    contenders.map((contender) => ({contender, trial: 'idle', count: 10, runs: 1})),
+    1,
+  );
+  return [
+    {
+      work: 'timer and frame callbacks of 10 untouched voices in 2 s',
+      target: 'none',
+      result: `${ours} (${PEER} ${peer}, ${TONE} ${tone})`,
+      met: ours === 0,
+    },
+  ];
+}
+
+async function heapRow(work: string, trial: string, count: number, rival: Contender): Promise<Row> {
+  const contenders: Contender[] = [OURS, rival];
+  const [ours, theirs] = await compete(
+    contenders.map((contender) => ({contender, trial, count, runs: 1})),
+    1,
+  );
+  return {work, target: '≤ 1 MB', result: `${ours.toFixed(2)} MB (${rival} ${theirs.toFixed(2)} MB)`, met: ours <= 1};
+}
+
+export async function heap(): Promise<Row[]> {
+  return [
+    await heapRow('heap left by automating a param 100,000 times', 'paramHeap', 100_000, PEER),
+    await heapRow('heap left by 10,000 plays', 'playHeap', 10_000, HOWLER),
+  ];
+}
