@@ -1,0 +1,34 @@
+import type {Board} from '../board/schema';
+import {messageOf} from '../shell/notices';
+import type {BoardFiles} from '../storage/board-files';
+import {isSafePath, newPath} from '../storage/file-paths';
+import {BOARD_JSON, writeBoardJson} from './board-json';
+import {fileUses, renameFiles} from './board-paths';
+import {baseName} from './entry';
+import type {ZipFiles} from './write-zip';
+
+export interface Packed {
+  files: ZipFiles;
+  /** A line for each file that could not be read. The rest is packed all the same. */
+  problems: string[];
+}
+
+/** Gathers `board.json` and every file that it names, the app's own samples too. */
+export async function packBoard(board: Board, shelf: Pick<BoardFiles, 'blob'>): Promise<Packed> {
+  const uses = fileUses(board);
+  const paths = new Map<string, string>();
+  const files = new Map<string, Blob>();
+  const problems: string[] = [];
+  for (const [path, {folder, pad}] of uses) {
+    const wanted = `${folder}/${baseName(path)}`;
+    const free = wanted === path || !(uses.has(wanted) || files.has(wanted));
+    const packedPath = free && isSafePath(folder, wanted) ? wanted : newPath(folder, path);
+    paths.set(path, packedPath);
+    try {
+      files.set(packedPath, await shelf.blob(path));
+    } catch (error) {
+      problems.push(`${pad}: ${messageOf(error)}`);
+    }
+  }
+  return {files: new Map([[BOARD_JSON, writeBoardJson(renameFiles(board, paths))], ...files]), problems};
+}
