@@ -1,0 +1,12 @@
+import {stemOf} from '../archive/entry';
+
+/** "03_air-horn.wav" becomes "Air horn". */
+export function labelFrom(path: string): string {
+  const stem = stemOf(path).normalize();
+  const words = stem
+    .replace(/^(0\d+[\s._-]+|\d+(\s-\s|\.\s|__))(?=\p{L})/u, '')
+    .replace(stem.includes(' ') ? /_+/g : /[_-]+/g, ' ')
+    .replace(/\s+/g, ' ')
+    .trim();
+  return words.replace(/^\p{Ll}/u, (letter) => letter.toUpperCase()) || stem;
+}
