@@ -1,8 +1,121 @@
-import {ChangeDetectionStrategy, Component} from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  effect,
+  type ElementRef,
+  inject,
+  Injector,
+  linkedSignal,
+  signal,
+  viewChild,
+} from '@angular/core';
+import {BoardStore} from '../board/board-store';
+import {Performer} from '../board/performer';
+import {searchPads} from '../board/queries';
+import type {Making} from '../edit/making';
+import {EditGrid} from '../edit/edit-grid';
+import {PadEditor} from '../edit/pad-editor';
+import {Icon} from '../shell/icon';
+import {isTyping} from '../shell/key-events';
+import {counted} from '../shell/words';
+import {PUBLISHED} from '../site/published';
+import {PadStates} from '../stage/pad-states';
+import {BankTabs} from './bank-tabs';
+import {FileDrop} from './file-drop';
+import {MorePads, PADS_AT_A_TIME} from './more-pads';
+import {NowPlaying} from './now-playing';
+import {PadGrid} from './pad-grid';
+import {PadKeyboard} from './pad-keyboard';
+import {PadPointers} from './pad-pointers';
+import {SetListPanel} from './set-list-panel';
+import {UndoButtons} from './undo-buttons';
 
 @Component({
   selector: 'app-board-page',
-  template: '<h1>Soundboard</h1>',
+  imports: [BankTabs, EditGrid, FileDrop, Icon, MorePads, NowPlaying, PadEditor, PadGrid, SetListPanel, UndoButtons],
+  templateUrl: './board-page.html',
+  styleUrl: './board-page.css',
   changeDetection: ChangeDetectionStrategy.OnPush,
+  hostDirectives: [PadKeyboard, PadPointers],
+  host: {'(document:keydown)': 'onShortcut($event)'},
 })
-export class BoardPage {}
+export class BoardPage {
+  private readonly injector = inject(Injector);
+  private readonly searchField = viewChild<ElementRef<HTMLInputElement>>('search');
+  protected readonly store = inject(BoardStore);
+  protected readonly performer = inject(Performer);
+  protected readonly layout = inject(PadKeyboard).layout;
+  protected readonly editable = !inject(PUBLISHED);
+  protected readonly counted = counted;
+
+  protected readonly bank = this.performer.activeBank;
+  private readonly bankId = computed(() => this.bank()?.id);
+  protected readonly loading = computed(() => this.store.status() === 'loading');
+  protected readonly editing = signal(false);
+  protected readonly query = linkedSignal({source: this.bankId, computation: () => ''});
+  protected readonly searching = computed(() => !!this.query().trim());
+  protected readonly pads = computed(() =>
+    this.searching() ? searchPads(this.performer.banks(), this.query()) : (this.bank()?.pads ?? []),
+  );
+  protected readonly limit = linkedSignal({
+    source: () => `${this.bankId()} ${this.query()}`,
+    computation: () => PADS_AT_A_TIME,
+  });
+  protected readonly shown = computed(() => this.pads().slice(0, this.limit()));
+  protected readonly selectedId = signal<string | undefined>(undefined);
+  protected readonly selected = computed(() => this.store.pads().get(this.selectedId() ?? ''));
+
+  constructor() {
+    const states = inject(PadStates);
+    effect(() => states.shown.set(this.shown()));
+  }
+
+  protected showMore(): void {
+    this.limit.update((limit) => limit + PADS_AT_A_TIME);
+  }
+
+  protected toggleEditing(): void {
+    this.editing.update((editing) => !editing);
+    this.selectedId.set(undefined);
+  }
+
+  /** Everything that makes or changes a board is loaded on first use. */
+  private async making(): Promise<Making> {
+    return this.injector.get((await import('../edit/making')).Making);
+  }
+
+  protected async open(dialog: 'add' | 'board'): Promise<void> {
+    (await this.making()).open(dialog);
+  }
+
+  protected async editSetList(id: string | undefined): Promise<void> {
+    (await this.making()).editSetList(id);
+  }
+
+  protected async onDrop(items: (FileSystemEntry | File)[]): Promise<void> {
+    if (this.editable && this.store.status() === 'ready') await (await this.making()).dropped(items);
+  }
+
+  protected onSearchKey(event: KeyboardEvent): void {
+    const first = this.pads().at(0);
+    if (!this.query() || event.repeat || event.isComposing) return;
+    if (event.key === 'Enter' && first) this.performer.tap(first.id);
+    if (event.key === 'Escape') {
+      event.preventDefault();
+      this.query.set('');
+      this.searchField()?.nativeElement.blur();
+    }
+  }
+
+  protected onShortcut(event: KeyboardEvent): void {
+    if (!(event.ctrlKey || event.metaKey) || event.altKey) return;
+    const key = event.key.toLowerCase();
+    if (key === 'k') this.searchField()?.nativeElement.focus();
+    else if (isTyping(event)) return;
+    else if (key === 'y' || (key === 'z' && event.shiftKey)) this.store.redo();
+    else if (key === 'z') this.store.undo();
+    else return;
+    event.preventDefault();
+  }
+}

@@ -1,24 +1,70 @@
-import {afterNextRender, ChangeDetectionStrategy, Component, inject} from '@angular/core';
-import {RouterLink, RouterOutlet} from '@angular/router';
+import {
+  afterNextRender,
+  ChangeDetectionStrategy,
+  Component,
+  inject,
+  Injector,
+  runInInjectionContext,
+} from '@angular/core';
+import {RouterLink, RouterLinkActive, RouterOutlet} from '@angular/router';
 import {BoardStore} from '../board/board-store';
+import {Performer} from '../board/performer';
+import {PUBLISHED} from '../site/published';
 import {Stage} from '../stage/stage';
+import {BoardSaver} from '../storage/board-saver';
+import {AudioLock} from './audio-lock';
+import {isTaken} from './key-events';
+import {NoticeList} from './notice-list';
+import {messageOf} from './notices';
+import {offerUpdates} from './offer-updates';
+import {rememberControls} from './remember-controls';
+import {ThemeToggle} from './theme-toggle';
+import {Transport} from './transport';
 
+/** What every page shares: the navigation, the transport, and the stage that makes the sound. */
 @Component({
   selector: 'app-shell',
-  imports: [RouterLink, RouterOutlet, Stage],
-  template: `
-    <nav>
-      <a routerLink="/">Board</a> <a routerLink="/keys">Keys</a> <a routerLink="/learn">Learn</a>
-      <a routerLink="/settings">Settings</a>
-    </nav>
-    <main><router-outlet /></main>
-    <app-stage />
-  `,
+  imports: [AudioLock, NoticeList, RouterLink, RouterLinkActive, RouterOutlet, Stage, ThemeToggle, Transport],
+  templateUrl: './shell.html',
+  styleUrl: './shell.css',
   changeDetection: ChangeDetectionStrategy.OnPush,
+  host: {'(document:keydown)': 'onKeyDown($event)', '(window:beforeunload)': 'onLeave($event)'},
 })
 export class Shell {
+  private readonly performer = inject(Performer);
+  protected readonly store = inject(BoardStore);
+  protected readonly saver = inject(BoardSaver);
+  protected readonly published = inject(PUBLISHED);
+  protected readonly saveLabels = {saved: 'Saved', saving: 'Saving…', unsaved: 'Not saved'};
+  protected readonly pages = [
+    {path: '/', name: 'Board'},
+    {path: '/keys', name: 'Keys'},
+    {path: '/learn', name: 'Learn'},
+    {path: '/settings', name: 'Settings'},
+  ];
+
   constructor() {
-    const store = inject(BoardStore);
-    afterNextRender(() => store.load(store.board()));
+    const injector = inject(Injector);
+    offerUpdates();
+    afterNextRender(() => {
+      runInInjectionContext(injector, rememberControls);
+      void (this.published ? this.openSite() : this.saver.open());
+    });
+  }
+
+  protected onKeyDown(event: KeyboardEvent): void {
+    if (event.key === 'Escape' && !event.repeat && !isTaken(event)) this.performer.perform({type: 'stopAll'});
+  }
+
+  protected onLeave(event: BeforeUnloadEvent): void {
+    if (this.saver.state() === 'unsaved') event.preventDefault();
+  }
+
+  private async openSite(): Promise<void> {
+    try {
+      this.store.load(await (await import('../site/open-site')).openSite());
+    } catch (error) {
+      this.store.fail(messageOf(error));
+    }
   }
 }

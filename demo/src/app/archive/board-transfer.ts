@@ -1,0 +1,93 @@
+import {inject, Injectable} from '@angular/core';
+import {BoardStore} from '../board/board-store';
+import {LIMITS, TOO_MANY_PADS} from '../board/limits';
+import {Performer} from '../board/performer';
+import {padsOf} from '../board/queries';
+import type {Board} from '../board/schema';
+import {Dialogs} from '../dialogs/dialogs';
+import {Activity, isCancellation} from '../shell/activity';
+import {messageOf, Notices} from '../shell/notices';
+import {counted} from '../shell/words';
+import {siteFiles} from '../site/site-files';
+import {BoardFiles} from '../storage/board-files';
+import {BoardSaver} from '../storage/board-saver';
+import {markedImport} from '../storage/import-mark';
+import {storageProblem} from '../storage/storage-problem';
+import {download, fileNameFrom} from './download';
+import type {Entry} from './entry';
+import {type ImportChoice, ImportDialog} from './import-dialog';
+import {mergeBoard} from './merge-board';
+import {packBoard} from './pack-board';
+import {type BoardArchive, openArchive, unpackBoard} from './unpack-board';
+import {writeZip, type ZipFiles} from './write-zip';
+
+/** Export, publish and import as the user meets them: with progress, a question, and a word on how it went. */
+@Injectable({providedIn: 'root'})
+export class BoardTransfer {
+  private readonly store = inject(BoardStore);
+  private readonly saver = inject(BoardSaver);
+  private readonly performer = inject(Performer);
+  private readonly files = inject(BoardFiles);
+  private readonly activity = inject(Activity);
+  private readonly notices = inject(Notices);
+  private readonly dialogs = inject(Dialogs);
+
+  export(): Promise<void> {
+    return this.downloadZip('Exporting', this.store.board(), '', async (files) => files);
+  }
+
+  /** Hidden banks stay behind: a published site is public, and has no way to show them. */
+  publish(): Promise<void> {
+    const board = this.store.board();
+    const shown = {...board, banks: board.banks.filter(({hidden}) => !hidden), bindings: []};
+    return this.downloadZip('Publishing', shown, '-site', (files) => siteFiles(files, board.name || 'Soundboard'));
+  }
+
+  async import(name: string, list: () => Promise<Entry[]>): Promise<void> {
+    try {
+      const archive = await openArchive(await list());
+      const choice = await this.dialogs.ask<ImportChoice>(ImportDialog, archive.board);
+      if (choice) await this.unpack(name, archive, choice);
+    } catch (error) {
+      if (isCancellation(error)) return;
+      this.notices.error(`“${name}” was not imported. Your board is as it was.`, [storageProblem(error)]);
+    }
+  }
+
+  private async unpack(name: string, archive: BoardArchive, choice: ImportChoice): Promise<void> {
+    const padCount = padsOf(archive.board).length;
+    if (choice === 'add' && padsOf(this.store.board()).length + padCount > LIMITS.pads) throw new Error(TOO_MANY_PADS);
+
+    await this.activity.run(`Importing ${name}`, (report) =>
+      markedImport(`“${name}”`, async () => {
+        const {board, problems} = await unpackBoard(archive, this.files, report);
+        const kept = choice === 'add' ? this.store.board().banks.length : 0;
+        this.store.change(`Import ${name}`, choice === 'add' ? mergeBoard(board) : () => board);
+        this.performer.selectBank(this.store.board().banks.at(kept)?.id ?? '');
+        await this.saver.save();
+        const text = `Imported ${counted(padCount, 'pad')}`;
+        if (problems.length) this.notices.error(`${text}, but without ${counted(problems.length, 'file')}.`, problems);
+        else this.notices.show({text: `${text}.`});
+      }),
+    );
+  }
+
+  private async downloadZip(
+    doing: string,
+    board: Board,
+    suffix: string,
+    complete: (files: ZipFiles) => Promise<ZipFiles>,
+  ): Promise<void> {
+    const name = `${fileNameFrom(board.name, 'board')}${suffix}.zip`;
+    try {
+      await this.activity.run(`${doing} ${name}`, async (report) => {
+        const {files, problems} = await packBoard(board, this.files);
+        download(await writeZip(await complete(files), report), name);
+        if (problems.length) this.notices.error(`${name} lacks ${counted(problems.length, 'file')}.`, problems);
+        else this.notices.show({text: `${name} is in your downloads.`});
+      });
+    } catch (error) {
+      if (!isCancellation(error)) this.notices.error(`${doing} failed.`, [messageOf(error)]);
+    }
+  }
+}

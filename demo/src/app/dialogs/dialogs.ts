@@ -1,0 +1,15 @@
+import {Dialog} from '@angular/cdk/dialog';
+import {inject, Injectable, type Type} from '@angular/core';
+import {firstValueFrom} from 'rxjs';
+import {DIALOG_TITLE_ID} from './dialog-frame';
+
+@Injectable({providedIn: 'root'})
+export class Dialogs {
+  private readonly dialog = inject(Dialog);
+
+  /** Opens a component that is wrapped in `DialogFrame`, and resolves with its answer, if it gives one. */
+  ask<Answer = never>(component: Type<unknown>, data?: unknown): Promise<Answer | undefined> {
+    const options = {data, ariaLabelledBy: DIALOG_TITLE_ID, ariaModal: true, width: '36rem', maxWidth: '94vw'};
+    return firstValueFrom(this.dialog.open<Answer>(component, options).closed);
+  }
+}

@@ -1,0 +1,114 @@
+import {inject, Injectable} from '@angular/core';
+import {baseName, type Entry, folderOf} from '../archive/entry';
+import {BoardStore} from '../board/board-store';
+import {colorAt} from '../board/colors';
+import {columnsFor, createBank, createPad} from '../board/create';
+import {addPads} from '../board/edits';
+import {newId} from '../board/ids';
+import {LIMITS, TOO_MANY_PADS} from '../board/limits';
+import {Performer} from '../board/performer';
+import {padsOf} from '../board/queries';
+import type {Bank, FileSound, Pad, Sound} from '../board/schema';
+import {Activity, isCancellation, type Report} from '../shell/activity';
+import {messageOf, Notices} from '../shell/notices';
+import {counted} from '../shell/words';
+import {BoardSaver} from '../storage/board-saver';
+import {markedImport} from '../storage/import-mark';
+import {labelFrom} from './labels';
+import {SoundImporter} from './sound-importer';
+
+/** One file's worth of work. */
+interface Job {
+  path: string;
+  bank: Bank;
+  makePads(): Promise<Pad[]>;
+}
+
+function padFor(sound: Sound, label: string, index: number): Pad {
+  const long = sound.type !== 'effect' && (sound.stream || sound.duration > 10);
+  return createPad({label, color: colorAt(index), sounds: [sound], retrigger: long ? 'stop' : 'restart'});
+}
+
+/** Makes pads of files: loose ones join the bank on show, and each folder or sprite becomes a bank. */
+@Injectable({providedIn: 'root'})
+export class PadImporter {
+  private readonly store = inject(BoardStore);
+  private readonly saver = inject(BoardSaver);
+  private readonly performer = inject(Performer);
+  private readonly sounds = inject(SoundImporter);
+  private readonly activity = inject(Activity);
+  private readonly notices = inject(Notices);
+
+  async import(entries: readonly Entry[]): Promise<void> {
+    const problems: string[] = [];
+    const jobs = await this.plan(entries);
+    if (padsOf(this.store.board()).length + jobs.length > LIMITS.pads) {
+      return this.notices.error(`Nothing was added: ${counted(jobs.length, 'file')} would not fit. ${TOO_MANY_PADS}`);
+    }
+    const what = counted(jobs.length, 'file');
+    const added = await this.activity.run(`Adding ${what}`, async (report) => {
+      let count = 0;
+      await markedImport(what, async () => void (count = await this.work(jobs, report, problems)));
+      return count;
+    });
+    const text = `Added ${counted(added, 'pad')}.`;
+    if (problems.length)
+      this.notices.error(`${text} ${counted(problems.length, 'file')} could not be added.`, problems);
+    else this.notices.show({text});
+  }
+
+  /** Adds one pad to the bank on show. */
+  addPad(sound: Sound, label: string): void {
+    const bank = this.looseBank();
+    this.store.change(`Add ${label}`, addPads(bank, [padFor(sound, label, bank.pads.length)]));
+    this.performer.selectBank(bank.id);
+  }
+
+  private looseBank(): Bank {
+    const active = this.performer.activeBank();
+    return active && !this.store.isExtra(active) ? active : createBank({name: 'Sounds'});
+  }
+
+  private async plan(entries: readonly Entry[]): Promise<Job[]> {
+    const sorted = entries.toSorted((a, b) => a.path.localeCompare(b.path, undefined, {numeric: true}));
+    const audio = new Set(sorted);
+    const jobs: Job[] = [];
+    for (const folder of new Set(Array.from(audio, ({path}) => folderOf(path)))) {
+      const files = [...audio].filter(({path}) => folderOf(path) === folder);
+      const bank = folder
+        ? createBank({name: baseName(folder.slice(0, -1)), columns: columnsFor(files.length)})
+        : this.looseBank();
+      files.forEach((entry, index) => {
+        const makePads = async (): Promise<Pad[]> => [
+          padFor(await this.importSound(entry), labelFrom(entry.path), bank.pads.length + index),
+        ];
+        jobs.push({path: entry.path, bank, makePads});
+      });
+    }
+    return jobs;
+  }
+
+  /** Saves each file's pads before starting on the next, so that a reload keeps them. Returns how many it added. */
+  private async work(jobs: readonly Job[], report: Report, problems: string[]): Promise<number> {
+    const undoGroup = newId();
+    let added = 0;
+    for (const [index, {path, bank, makePads}] of jobs.entries()) {
+      try {
+        report(index, jobs.length);
+        const pads = await makePads();
+        this.store.change('Add sounds', addPads(bank, pads), undoGroup);
+        if (!added) this.performer.selectBank(bank.id);
+        added += pads.length;
+        await this.saver.save();
+      } catch (error) {
+        if (isCancellation(error)) break;
+        problems.push(`${path}: ${messageOf(error)}`);
+      }
+    }
+    return added;
+  }
+
+  private async importSound(entry: Entry): Promise<FileSound> {
+    return this.sounds.import(await entry.read(), baseName(entry.path));
+  }
+}

@@ -1,0 +1,41 @@
+import {afterNextRender, Injectable, signal} from '@angular/core';
+
+const US_NAMES = new Map(
+  Object.entries({
+    Semicolon: ';',
+    Comma: ',',
+    Period: '.',
+    Slash: '/',
+    Quote: "'",
+    Backquote: '`',
+    Minus: '-',
+    Equal: '=',
+    BracketLeft: '[',
+    BracketRight: ']',
+    Backslash: '\\',
+  }),
+);
+
+interface KeyboardNavigator {
+  keyboard?: {getLayoutMap(): Promise<ReadonlyMap<string, string>>};
+}
+
+/** What is printed on a physical key: the user's own layout where the browser tells it, else the US one. */
+@Injectable({providedIn: 'root'})
+export class KeyNames {
+  private readonly layout = signal<ReadonlyMap<string, string>>(US_NAMES);
+
+  constructor() {
+    afterNextRender(() => {
+      (navigator as KeyboardNavigator).keyboard?.getLayoutMap().then(
+        (layout) => this.layout.set(layout),
+        () => undefined,
+      );
+    });
+  }
+
+  of(code: string): string {
+    const printed = code.startsWith('Digit') ? undefined : this.layout().get(code)?.toUpperCase();
+    return printed ?? US_NAMES.get(code) ?? code.replace(/^(Key|Digit|Arrow)/, '').replace('Numpad', 'Num ');
+  }
+}

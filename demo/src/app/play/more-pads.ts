@@ -1,0 +1,38 @@
+import {
+  afterNextRender,
+  ChangeDetectionStrategy,
+  Component,
+  DestroyRef,
+  ElementRef,
+  inject,
+  input,
+  output,
+} from '@angular/core';
+
+/** How many pads are drawn at a time, so that a huge bank opens as fast as a small one. */
+export const PADS_AT_A_TIME = 60;
+
+/** Asks for more pads when it is about to scroll into view, or is pressed. */
+@Component({
+  selector: 'app-more-pads',
+  template: '<button type="button" class="button quiet" (click)="more.emit()">Show more ({{ left() }} left)</button>',
+  styles: ':host { text-align: center; }',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class MorePads {
+  readonly left = input.required<number>();
+  readonly more = output();
+
+  constructor() {
+    const host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+    const destroyRef = inject(DestroyRef);
+    afterNextRender(() => {
+      const observer = new IntersectionObserver((entries) => entries.at(-1)?.isIntersecting && this.more.emit(), {
+        root: host.closest('main'),
+        rootMargin: '100px',
+      });
+      observer.observe(host);
+      destroyRef.onDestroy(() => observer.disconnect());
+    });
+  }
+}

@@ -1,0 +1,59 @@
+import {ChangeDetectionStrategy, Component, computed, inject, input} from '@angular/core';
+import type {PadKey} from '../board/key-layout';
+import {Performer} from '../board/performer';
+import {padName} from '../board/queries';
+import type {Pad} from '../board/schema';
+import {waveformPath} from '../board/waveform';
+import {Icon} from '../shell/icon';
+import {PadStates} from '../stage/pad-states';
+import {KeyNames} from './key-names';
+import {PadImage} from './pad-image';
+
+/** How a pad looks. What pressing it does is up to the grid around it. */
+@Component({
+  selector: 'button[appPad]',
+  imports: [Icon, PadImage],
+  templateUrl: './pad-face.html',
+  styleUrl: './pad-face.css',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  host: {
+    type: 'button',
+    '[attr.aria-label]': 'name()',
+    '[attr.aria-keyshortcuts]': 'key()?.lostTo ? null : keyName()',
+    '[attr.title]': 'problem() ?? conflict()',
+    '[style.--pad]': 'pad().color',
+    '[class.playing]': '!!playback()',
+    '[class.loading]': 'state()?.loading',
+    '[class.broken]': '!!problem()',
+    '[class.holds]': 'pad().hold !== "none"',
+  },
+})
+export class PadFace {
+  private readonly performer = inject(Performer);
+  private readonly states = inject(PadStates);
+  private readonly keyNames = inject(KeyNames);
+
+  readonly pad = input.required<Pad>({alias: 'appPad'});
+  readonly key = input<PadKey>();
+
+  protected readonly name = computed(() => padName(this.pad()));
+  protected readonly state = computed(() => this.states.of(this.pad().id));
+  protected readonly problem = computed(() => (this.pad().sounds.length ? this.state()?.problem : 'It has no sound.'));
+  protected readonly playback = computed(() => this.performer.playing().findLast(({pad}) => pad.id === this.pad().id));
+
+  protected readonly keyName = computed(() => {
+    const key = this.key();
+    return key && this.keyNames.of(key.code);
+  });
+
+  protected readonly conflict = computed(() => {
+    const winner = this.key()?.lostTo;
+    return winner && `${this.keyName()} plays ${padName(winner)} instead.`;
+  });
+
+  protected readonly waveform = computed(() => {
+    const sound = this.pad().sounds.at(0);
+    const stored = sound && 'waveform' in sound ? sound.waveform : '';
+    return waveformPath(this.state()?.waveform || stored || '0'.repeat(48));
+  });
+}

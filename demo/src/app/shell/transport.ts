@@ -1,0 +1,57 @@
+import {ChangeDetectionStrategy, Component, computed, inject} from '@angular/core';
+import {Performer} from '../board/performer';
+import {MasterLevel} from '../stage/master-level';
+import {Icon} from './icon';
+
+/** The controls that must be within reach on every page. */
+@Component({
+  selector: 'app-transport',
+  imports: [Icon],
+  template: `
+    <button
+      type="button"
+      class="button danger"
+      aria-keyshortcuts="Escape"
+      (click)="performer.perform({type: 'stopAll'})"
+    >
+      <app-icon name="stop" /> Stop all <kbd aria-hidden="true">Esc</kbd>
+    </button>
+    <button type="button" class="button fade" aria-label="Fade all" (click)="performer.perform({type: 'fadeAll'})">
+      <app-icon name="fade" /> <span>Fade all <kbd aria-hidden="true">⌫</kbd></span>
+    </button>
+    <div class="status"><ng-content /></div>
+    <app-icon name="speaker" class="speaker muted" />
+    <div class="master">
+      <input
+        #slider
+        type="range"
+        aria-label="Volume"
+        min="0"
+        max="1"
+        step="0.01"
+        [value]="performer.volume()"
+        [attr.aria-valuetext]="percent() + '%'"
+        (input)="performer.setVolume(slider.valueAsNumber)"
+      />
+      <div
+        class="meter"
+        role="meter"
+        aria-label="Output level"
+        aria-valuemin="0"
+        aria-valuemax="100"
+        [attr.aria-valuenow]="level()"
+      >
+        <div [style.clip-path]="'inset(0 ' + (100 - level()) + '% 0 0)'"></div>
+      </div>
+    </div>
+    <span class="percent hint" aria-hidden="true">{{ percent() }}%</span>
+  `,
+  styleUrl: './transport.css',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class Transport {
+  private readonly master = inject(MasterLevel);
+  protected readonly performer = inject(Performer);
+  protected readonly percent = computed(() => Math.round(this.performer.volume() * 100));
+  protected readonly level = computed(() => Math.round(this.master.level() * 100));
+}
