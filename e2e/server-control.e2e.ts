@@ -105,6 +105,15 @@ describe('the server', () => {
       });
     }
 
+    it('admits this computer’s network names only with --lan, and never a foreign one', async (test) => {
+      const lan = await startServer({port: 0, token: TOKEN, lan: true, address: '127.0.0.1'});
+      test.after(() => lan.close());
+      const statuses = (host: string) =>
+        Promise.all([url, lan.url].map(async (each) => (await call(each, '/api/pads', {headers: {host}})).status));
+      assert.deepEqual(await statuses('192.0.2.7:4200'), [403, 503]);
+      assert.deepEqual(await statuses('192.0.2.7.elsewhere.test'), [403, 403]);
+    });
+
     it('renews the token, and shuts out the remotes that had the old one', async () => {
       const host = await TestPeer.host(url);
       const remote = await TestPeer.connect(url, 'remote');

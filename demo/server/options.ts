@@ -7,6 +7,8 @@ export interface ServerOptions {
   port: number;
   sounds?: string;
   lan?: boolean;
+  /** Where to listen. By default on loopback, or with `lan` everywhere. */
+  address?: string;
   token?: string;
 }
 

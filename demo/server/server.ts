@@ -20,6 +20,8 @@ import {PairingToken} from './token';
 export interface RunningServer {
   /** On this computer. Ends with a slash. */
   url: string;
+  /** Where it listens. */
+  address: string;
   pairing(): Pairing;
   close(): Promise<void>;
 }
@@ -103,21 +105,21 @@ export async function startServer(options: ServerOptions, onRenew?: () => void):
     await Promise.all([closed, folder?.close()]);
   }
 
-  const port = await listen(server, options).catch(async (error: unknown) => {
+  const {address, port} = await listen(server, options).catch(async (error: unknown) => {
     await folder?.close();
     throw error;
   });
-  return {url: `http://localhost:${port}/`, pairing, close};
+  return {url: `http://localhost:${port}/`, address, pairing, close};
 }
 
-async function listen(server: Server, {port, lan}: ServerOptions): Promise<number> {
+async function listen(server: Server, {port, lan, address}: ServerOptions): Promise<AddressInfo> {
   try {
-    await once(server.listen(port, lan ? '0.0.0.0' : '127.0.0.1'), 'listening');
+    await once(server.listen(port, address ?? (lan ? '0.0.0.0' : '127.0.0.1')), 'listening');
   } catch (cause) {
     const problem = (cause as NodeJS.ErrnoException).code === 'EADDRINUSE' ? 'is in use' : `cannot be used (${cause})`;
     throw new Error(`Port ${port} ${problem}. Choose another with --port.`, {cause});
   }
-  return (server.address() as AddressInfo).port;
+  return server.address() as AddressInfo;
 }
 
 function sendJson(response: ServerResponse, status: number, value: object, headers: object = {}): void {
