@@ -192,6 +192,17 @@ describe('Performer', () => {
     expect(previews.map((voice) => voice.state())).toEqual(['stopped', 'playing']);
     expect([voices, performer.playing()]).toEqual([[], []]);
   });
+
+  it('previews only what the gate lets through, and is still wanted by then', async () => {
+    const {performer, previews} = setUp([pad('a'), pad('b')]);
+    performer.previewGate = async () => false;
+    await performer.preview('a');
+    performer.previewGate = async () => true;
+    await Promise.all([performer.preview('a'), performer.perform({type: 'stopAll'})]);
+    expect(performer.previewing()).toBe(false);
+    await Promise.all([performer.preview('a'), performer.preview('b')]);
+    expect([previews.map(({padId}) => padId), performer.previewing()]).toEqual([['b'], true]);
+  });
 });
 
 describe('a set list', () => {

@@ -30,8 +30,12 @@ export class Performer {
   private readonly playbacks = signal<readonly Playback[]>([]);
   private readonly chosenBankId = signal<string | undefined>(undefined);
   private readonly masterVolume = signal(0.8);
+  private readonly previewVoice = signal<PadVoice | undefined>(undefined);
   private player?: PadPlayer;
-  private previewing?: PadVoice;
+  private previewTurn = 0;
+
+  /** Asked before each preview, which plays only if the answer is yes. */
+  previewGate?: () => Promise<boolean>;
 
   /** The banks that are not hidden. */
   readonly banks = computed(() => this.store.banks().filter((bank) => !bank.hidden));
@@ -43,6 +47,7 @@ export class Performer {
   /** Oldest first. */
   readonly playing = this.playbacks.asReadonly();
   readonly playingPadIds = computed<ReadonlySet<string>>(() => new Set(this.playing().map(({pad}) => pad.id)));
+  readonly previewing = computed(() => ['pending', 'playing'].includes(this.previewVoice()?.state() ?? ''));
   readonly setList = new SetListRunner(
     computed(() => this.store.board().setLists),
     (padId) => {
@@ -112,12 +117,18 @@ export class Performer {
   }
 
   /** Plays a pad once on the monitor output alone, in place of the preview before it. */
-  preview(padId: string): void {
+  async preview(padId: string): Promise<void> {
+    this.stopPreview();
+    const turn = this.previewTurn;
+    if (this.previewGate && !(await this.previewGate())) return;
     const pad = this.store.pads().get(padId);
-    this.previewing?.stop();
-    this.previewing = pad?.sounds.length
-      ? this.player?.preview(pad, {sound: pad.sounds[0], level: 1, loop: false})
-      : undefined;
+    if (turn !== this.previewTurn || !pad?.sounds.length) return;
+    this.previewVoice.set(this.player?.preview(pad, {sound: pad.sounds[0], level: 1, loop: false}));
+  }
+
+  stopPreview(): void {
+    this.previewTurn++;
+    this.previewVoice()?.stop();
   }
 
   setVolume(volume: number): void {
@@ -135,7 +146,7 @@ export class Performer {
   }
 
   private endAll(fadeSeconds: number): void {
-    this.previewing?.stop();
+    this.stopPreview();
     for (const playback of this.playing()) playback.end(fadeSeconds);
   }
 
