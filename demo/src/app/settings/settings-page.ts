@@ -1,8 +1,19 @@
 import {ChangeDetectionStrategy, Component} from '@angular/core';
+import {BindingsSection} from './bindings-section';
+import {ControllersSection} from './controllers-section';
+import {RemoteSection} from './remote-section';
 
 @Component({
   selector: 'app-settings-page',
-  template: '<div class="page"><h1>Settings</h1></div>',
+  imports: [BindingsSection, ControllersSection, RemoteSection],
+  template: `
+    <div class="page">
+      <h1>Settings</h1>
+      <app-remote-section />
+      <app-controllers-section />
+      <app-bindings-section />
+    </div>
+  `,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class SettingsPage {}
