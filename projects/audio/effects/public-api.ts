@@ -1,1 +1,12 @@
-export {};
+export {WebAudioEcho} from './echo/echo';
+export {type EchoSettings} from './echo/echo-parts';
+export {type EffectParts, type EffectRecipe, provideEffect, WebAudioEffect} from './effect/effect';
+export {WebAudioEffectsModule} from './effects-module';
+export {WebAudioRecorder} from './recorder/recorder';
+export {encodeWav, type WavOptions} from './recorder/wav';
+export {WebAudioReverb} from './reverb/reverb';
+export {type ReverbSettings} from './reverb/reverb-parts';
+export {SOUND_EFFECTS, type SoundEffectName} from './sound-effect/presets';
+export {renderSoundEffect, type RenderSoundEffectOptions} from './sound-effect/render-sound-effect';
+export {type SoundEffect} from './sound-effect/sound-effect-settings';
+export {type SoundEffectSource} from './sound-effect/tones';

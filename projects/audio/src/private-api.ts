@@ -30,8 +30,13 @@ export {SharedLoad as ɵSharedLoad} from './loading/shared-load';
 export {toMoves as ɵtoMoves} from './params/audio-param-input';
 export {automate as ɵautomate, bindParam as ɵbindParam, valueAt as ɵvalueAt} from './params/automate';
 export {Timeline as ɵTimeline} from './params/timeline';
-export {type NodeSpec as ɵNodeSpec} from './platform/node-specs';
-export {isInert as ɵisInert} from './platform/stand-ins';
+export {GAIN as ɵGAIN, type NodeSpec as ɵNodeSpec} from './platform/node-specs';
+export {isNative as ɵisNative} from './platform/support';
+export {
+  isInert as ɵisInert,
+  StandInBuffer as ɵStandInBuffer,
+  StandInParam as ɵStandInParam,
+} from './platform/stand-ins';
 export {listen as ɵlisten, outsideZone as ɵoutsideZone} from './platform/zone';
 export {injectDestination as ɵinjectDestination} from './wiring/audio-destination';
 export {type Adopter as ɵAdopter} from './wiring/parent';

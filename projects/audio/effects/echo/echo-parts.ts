@@ -1,0 +1,56 @@
+import type {Hertz, Seconds} from 'ngx-audio-graph';
+import type {EffectParts} from '../effect/effect';
+import type {Limits} from '../limits';
+
+export interface EchoSettings {
+  /** The time between repeats, up to 5 s: 0.3 by default. */
+  readonly delayTime?: Seconds;
+  /** The level of each repeat as a part of the one before: 0.4 by default. */
+  readonly feedback?: number;
+  /** The cutoff of a low-pass filter that dulls each repeat. There is none by default. */
+  readonly filter?: Hertz;
+  /** 0.35 by default. */
+  readonly mix?: number;
+}
+
+export const ECHO_DEFAULTS = {delayTime: 0.3, feedback: 0.4, mix: 0.35};
+export const ECHO_LIMITS = {
+  delayTime: [0, 5],
+  feedback: [-1, 1],
+  filter: [10, Infinity],
+  mix: [0, 1],
+} as const satisfies Record<string, Limits>;
+
+/** A low-pass with this Q, in decibels, has no peak, which feedback would build up. */
+const NO_PEAK = -3.0103;
+
+export function echoParts(context: BaseAudioContext, settings: EchoSettings = {}): EffectParts {
+  const nyquist = context.sampleRate / 2;
+  // A low-pass at the highest frequency that there is passes everything.
+  const {delayTime = ECHO_DEFAULTS.delayTime, feedback = ECHO_DEFAULTS.feedback, filter = nyquist} = settings;
+  // Always stereo: a delay forgets what it holds when a sound with more channels arrives.
+  const delay = new DelayNode(context, {
+    delayTime,
+    maxDelayTime: ECHO_LIMITS.delayTime[1],
+    channelCount: 2,
+    channelCountMode: 'explicit',
+  });
+  const lowPass = new BiquadFilterNode(context, {frequency: Math.min(filter, nyquist), Q: NO_PEAK});
+  const again = new GainNode(context, {gain: feedback});
+  delay.connect(lowPass).connect(again).connect(delay);
+  return {
+    input: delay,
+    output: lowPass,
+    params: {delayTime: delay.delayTime, feedback: again.gain, filter: lowPass.frequency},
+    destroy: () => again.disconnect(),
+  };
+}
+
+/** How long the repeats take to fall by 60 dB. */
+export function echoTail({
+  delayTime = ECHO_DEFAULTS.delayTime,
+  feedback = ECHO_DEFAULTS.feedback,
+}: EchoSettings): Seconds {
+  if (Math.abs(feedback) === 1) return Infinity;
+  return delayTime * (1 + Math.ceil(Math.log(0.001) / Math.log(Math.abs(feedback))));
+}

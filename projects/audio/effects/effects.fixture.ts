@@ -1,0 +1,20 @@
+import {bufferOf, OUT, render} from '../testing/template.fixture';
+import {WebAudioEffectsModule} from './public-api';
+
+/** Renders one sample of 1, or `state.sound`, through an effect. */
+export function through(attributes, {state, imports = [], beside = '', ...options} = {}) {
+  return render(
+    `<ng-container waAudioBufferSourceNode [buffer]="sound" autoplay>
+      <ng-container #effect="AudioNode" ${attributes}>${OUT}</ng-container>
+    </ng-container>${beside}`,
+    {
+      state: {sound: bufferOf(256, (frame) => +!frame), ...state},
+      imports: [WebAudioEffectsModule, ...imports],
+      ...options,
+    },
+  );
+}
+
+/** The sum of the samples: what an impulse amounts to, however it is smeared between them. */
+export const area = ({samples}) => samples.reduce((sum, sample) => sum + sample, 0);
+export const energy = ({samples}) => samples.reduce((sum, sample) => sum + sample * sample, 0);

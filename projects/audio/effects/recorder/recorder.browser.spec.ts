@@ -1,0 +1,107 @@
+import {AUDIO_CONTEXT} from 'ngx-audio-graph';
+import {RenderedAudio} from 'ngx-audio-graph/testing';
+import {expectSamples, mount, one, OUT, render, until} from '../../testing/template.fixture';
+import {WebAudioRecorder} from '../public-api';
+
+describe('waRecorder', () => {
+  const imports = [WebAudioRecorder];
+  let context;
+  beforeEach(async () => {
+    context = new AudioContext();
+    await context.resume();
+  });
+  afterEach(() => context.state === 'closed' || context.close());
+
+  const studio = (attributes = '', source = 'waOscillatorNode frequency="500" autoplay') => {
+    const files = [];
+    const mounted = mount(
+      `<i ${source}><i #tape="Recorder" waRecorder ${attributes} (recorded)="files.push($event)"></i></i>`,
+      {imports, state: {files}, providers: [{provide: AUDIO_CONTEXT, useValue: context}]},
+    );
+    return {...mounted, files, tape: mounted.host.ref('tape')};
+  };
+  const record = async (tape, seconds = 0.3) => {
+    await tape.start();
+    await until(() => tape.duration() >= seconds);
+    return tape.stop();
+  };
+  const decode = async (file) =>
+    RenderedAudio.from(
+      await new OfflineAudioContext(1, 1, context.sampleRate).decodeAudioData(await file.arrayBuffer()),
+    );
+
+  it('records every sample of its parent, to a file that knows its duration', async () => {
+    const {tape, files} = studio('bitDepth="32"');
+    const before = context.currentTime;
+    const file = await record(tape);
+    const audio = await decode(file);
+    expect([audio.channels.length, audio.duration, tape.recording()]).toEqual([2, tape.duration(), false]);
+    expect(audio.duration).toBeLessThan(context.currentTime - before + 0.2);
+    expect(files.length === 1 && files[0] === file).toBe(true);
+
+    // In an unbroken sine, each sample follows from the two before it.
+    const {samples} = audio.slice(0.1);
+    const twice = 2 * Math.cos((2 * Math.PI * 500) / context.sampleRate);
+    expect(samples.findIndex((x, n) => n > 1 && Math.abs(x - twice * samples[n - 1] + samples[n - 2]) > 1e-3)).toBe(-1);
+    expect(audio.slice(0.1).peak()).toBeCloseTo(1, 2);
+
+    const element = new Audio(URL.createObjectURL(file));
+    await until(() => element.readyState);
+    expect(element.duration).toBeCloseTo(audio.duration, 3);
+    URL.revokeObjectURL(element.src);
+  });
+
+  it('records silence as silence, in mono if asked', async () => {
+    const audio = await decode(await record(studio('channels="1"', 'waGainNode').tape, 0.1));
+    expect([audio.channels.length, audio.peak(), audio.duration >= 0.1]).toEqual([1, 0, true]);
+  });
+
+  it('starts afresh each time, and minds neither a second start nor a second stop', async () => {
+    const {tape, files} = studio();
+    expect((await tape.stop()).size).toBe(44);
+    await tape.start();
+    const first = await record(tape, 0.1);
+    expect((await tape.stop()) === first).toBe(true);
+    void tape.start();
+    expect([tape.duration(), tape.recording()]).toEqual([0, true]);
+    await tape.stop();
+    expect(files.length).toBe(2);
+  });
+
+  it('keeps what it has when it is destroyed, and when the context closes', async () => {
+    for (const interrupt of [(fixture) => fixture.destroy(), () => context.close()]) {
+      const {tape, fixture} = studio();
+      await tape.start();
+      await until(() => tape.duration() > 0.2);
+      await interrupt(fixture);
+      expect((await decode(await tape.stop())).slice(0.1, 0.2).pitch()).toBeCloseTo(500, 0);
+    }
+  });
+
+  it('records on a page that has no worklets', async () => {
+    Object.defineProperty(context, 'audioWorklet', {value: undefined});
+    const audio = await decode(await record(studio().tape, 0.4));
+    expect(audio.slice(0.2).peak()).toBeCloseTo(1, 2);
+    expect(audio.duration).toBeGreaterThan(0.4);
+  });
+
+  it('reports a wrong format and records all the same', async () => {
+    const {tape, errors} = studio('channels="6"');
+    expect((await decode(await record(tape, 0.05))).channels.length).toBe(2);
+    expect(errors).toEqual(['waRecorder: [channels] cannot be "6". Use 2 or 1.']);
+  });
+
+  it('passes its signal on, and points an offline render to encodeWav', async () => {
+    let message;
+    const run = (host) =>
+      host
+        .ref('tape')
+        .start()
+        .catch((error) => (message = error.message));
+    expectSamples(
+      await render(one(`<i #tape="Recorder" waRecorder>${OUT}</i>`), {imports, at: [{time: 0, run}]}),
+      () => 1,
+    );
+    expect(message).toMatch(/encodeWav/);
+  });
+});

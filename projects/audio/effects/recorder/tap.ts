@@ -1,0 +1,115 @@
+// Gets a live signal's samples to the page. MediaRecorder is no help: its files are lossy, differ from browser to
+// browser, and often do not say how long they are.
+import {ɵlisten, ɵoutsideZone} from 'ngx-audio-graph';
+
+export interface Tap {
+  readonly node: AudioNode;
+  /** Resolves when the last samples have been handed over. */
+  close(): Promise<void>;
+}
+
+export type OpenTap = (channels: number, onSamples: (channels: Float32Array[]) => void) => Tap;
+
+const NAME = 'ngx-audio-graph-recorder';
+const CHUNK = 4096;
+/** A context that is closed or suspended may never hand over its last chunk. */
+const PATIENCE_MS = 2000;
+
+// As text, so that no bundler or transpiler rewrites it. An input with no channels is silence, and is recorded too.
+const PROCESSOR = `registerProcessor('${NAME}', class extends AudioWorkletProcessor {
+  constructor({processorOptions}) {
+    super();
+    this.chunk = Array.from({length: processorOptions.channels}, () => new Float32Array(${CHUNK}));
+    this.filled = 0;
+    this.open = true;
+    this.port.onmessage = () => {
+      this.open = false;
+      this.send();
+      this.port.postMessage(null);
+    };
+  }
+  send() {
+    this.port.postMessage(this.chunk.map((samples) => samples.slice(0, this.filled)));
+    for (const samples of this.chunk) samples.fill(0);
+    this.filled = 0;
+  }
+  process([input]) {
+    if (!this.open) return false;
+    input.forEach((samples, channel) => this.chunk[channel]?.set(samples, this.filled));
+    if ((this.filled += 128) === ${CHUNK}) this.send();
+    return true;
+  }
+});`;
+
+const openers = /* @__PURE__ */ new WeakMap<BaseAudioContext, Promise<OpenTap>>();
+
+function patiently(wait: (done: () => void) => void): Promise<void> {
+  return new Promise((resolve) => {
+    const timer = ɵoutsideZone(() => setTimeout(resolve, PATIENCE_MS));
+    wait(() => resolve(clearTimeout(timer)));
+  });
+}
+
+function workletTap(context: BaseAudioContext): OpenTap {
+  return (channels, onSamples) => {
+    const node = new AudioWorkletNode(context, NAME, {
+      numberOfOutputs: 0,
+      channelCount: channels,
+      channelCountMode: 'explicit',
+      processorOptions: {channels},
+    });
+    let onLast: () => void;
+    const unlisten = ɵlisten<MessageEvent>(node.port, 'message', ({data}) => (data ? onSamples(data) : onLast()));
+    node.port.start();
+    return {
+      node,
+      async close() {
+        node.port.postMessage(null);
+        await patiently((done) => (onLast = done));
+        unlisten();
+        node.port.close();
+      },
+    };
+  };
+}
+
+/** For pages that cannot have a worklet: plain HTTP, or a content security policy that forbids `blob:` scripts. */
+function scriptTap(context: BaseAudioContext): OpenTap {
+  return (channels, onSamples) => {
+    const node = context.createScriptProcessor(CHUNK, channels, 1);
+    let onChunk: (() => void) | undefined;
+    const unlisten = ɵlisten<AudioProcessingEvent>(node, 'audioprocess', ({inputBuffer}) => {
+      onSamples(Array.from({length: channels}, (_, channel) => inputBuffer.getChannelData(channel)));
+      onChunk?.();
+    });
+    // It runs only while it reaches the destination, to which it sends silence.
+    node.connect(context.destination);
+    return {
+      node,
+      async close() {
+        await patiently((done) => (onChunk = done));
+        unlisten();
+        node.disconnect();
+      },
+    };
+  };
+}
+
+async function choose(context: BaseAudioContext): Promise<OpenTap> {
+  const url = URL.createObjectURL(new Blob([PROCESSOR], {type: 'text/javascript'}));
+  try {
+    await context.audioWorklet.addModule(url);
+    return workletTap(context);
+  } catch {
+    return scriptTap(context);
+  } finally {
+    URL.revokeObjectURL(url);
+  }
+}
+
+/** Makes a context ready to be recorded, once. */
+export function prepareTap(context: BaseAudioContext): Promise<OpenTap> {
+  let opener = openers.get(context);
+  if (!opener) openers.set(context, (opener = ɵoutsideZone(() => choose(context))));
+  return opener;
+}
