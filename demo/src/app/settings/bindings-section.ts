@@ -33,7 +33,7 @@ export class BindingsSection {
     if (action) return `Press the control for “${actionName(action, this.store.pads())}”…`;
     const learnt = this.rows().find(({binding}) => binding === this.controls.lastLearnt());
     if (learnt) return `“${learnt.action}” is now on ${learnt.control}.`;
-    return this.canLearn() ? 'Choose a pad or action, press Learn, then the control.' : 'Switch a controller on first.';
+    return this.canLearn() ? 'Choose a pad or action, then learn its control.' : 'Switch a controller on first.';
   });
 
   constructor() {
