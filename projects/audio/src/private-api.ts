@@ -1,6 +1,6 @@
 // Shared with the other entry points. Names that start with ɵ are no part of the public API.
 export {atAudioTime as ɵatAudioTime, isLive as ɵisLive, soon as ɵsoon} from './context/clock';
-export {GESTURES as ɵGESTURES} from './context/keep-running';
+export {GESTURES as ɵGESTURES, isSuspendedByApp as ɵisSuspendedByApp} from './context/keep-running';
 export {holdRender as ɵholdRender, whenReadyToRender as ɵwhenReadyToRender} from './context/render-holds';
 export {applyInputs as ɵapplyInputs} from './directive/apply-inputs';
 export {

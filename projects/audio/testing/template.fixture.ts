@@ -1,7 +1,7 @@
 // Helpers for the library's own specs: a component from a template, and hand-written Web Audio to compare it with.
 import {Component, ErrorHandler, ViewChild} from '@angular/core';
 import {TestBed} from '@angular/core/testing';
-import {AUDIO_FETCHER, WebAudioModule} from 'ngx-audio-graph';
+import {AUDIO_CONTEXT, AUDIO_FETCHER, WebAudioModule} from 'ngx-audio-graph';
 import {renderAudio} from './render-audio';
 import {RenderedAudio} from './rendered-audio';
 
@@ -60,6 +60,13 @@ export function mount(template, {state, imports, providers = []} = {}) {
   };
   set();
   return {fixture, host, errors, set};
+}
+
+/** A context for `mount` that renders only when `heard()` is called. */
+export function offline({seconds = 0.1, channels = 1} = {}) {
+  const context = new OfflineAudioContext(channels, Math.round(seconds * RATE), RATE);
+  const heard = async () => RenderedAudio.from(await context.startRendering());
+  return {context, heard, provider: {provide: AUDIO_CONTEXT, useValue: context}};
 }
 
 /** Renders hand-written Web Audio. */

@@ -5,6 +5,12 @@ import {listen, outsideZone} from '../platform/zone';
 /** Browsers differ in which of these lets sound start. */
 export const GESTURES = ['pointerdown', 'pointerup', 'touchend', 'click', 'keydown'];
 
+const suspendedByApp = /* @__PURE__ */ new WeakSet<BaseAudioContext>();
+
+export function isSuspendedByApp(context: BaseAudioContext): boolean {
+  return suspendedByApp.has(context);
+}
+
 /**
  * Resumes a live context whenever the browser allows, unless the app has suspended it, and closes it with the
  * injector that is current.
@@ -12,16 +18,15 @@ export const GESTURES = ['pointerdown', 'pointerup', 'touchend', 'click', 'keydo
 export function keepRunning<T extends AudioContext>(context: T): T {
   if (isInert(context)) return context;
   const {suspend, resume} = context;
-  let suspendedByApp = false;
   // The app may hold the context itself, and its state does not say who suspended it.
-  context.suspend = () => ((suspendedByApp = true), suspend.call(context));
-  context.resume = () => ((suspendedByApp = false), resume.call(context));
+  context.suspend = () => (suspendedByApp.add(context), suspend.call(context));
+  context.resume = () => (suspendedByApp.delete(context), resume.call(context));
 
   // A refusal means "not yet", or "closed already".
   const quietly = (action: () => Promise<void>): void =>
     void outsideZone(() => action.call(context).catch(() => undefined));
   const wake = (): void => {
-    if (!suspendedByApp && context.state !== 'running' && context.state !== 'closed') quietly(resume);
+    if (!isSuspendedByApp(context) && context.state !== 'running' && context.state !== 'closed') quietly(resume);
   };
   const stops = [listen(context, 'statechange', wake)];
   if (globalThis.document)

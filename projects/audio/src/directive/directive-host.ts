@@ -43,12 +43,14 @@ export class DirectiveHost {
     this.fail(`[${input}] cannot be ${show(value)}`, cause);
   }
 
-  /** Applies an input, and reports it if that throws. */
-  attempt(input: string, value: unknown, apply: () => void): void {
+  /** Applies an input, and reports it if that throws. @returns Whether it was applied. */
+  attempt(input: string, value: unknown, apply: () => void): boolean {
     try {
       apply();
+      return true;
     } catch (cause) {
       this.refuse(input, value, cause);
+      return false;
     }
   }
 

@@ -1,0 +1,108 @@
+import {signal} from '@angular/core';
+import {
+  AudioBufferService,
+  type AudioLoadError,
+  type Seconds,
+  type ɵDirectiveHost,
+  ɵholdRender,
+  ɵisInert,
+  ɵoutsideZone,
+  ɵunderName,
+} from 'ngx-audio-graph';
+import type {SoundStatus} from '../sound/sound-file';
+import {findClip} from '../sprite/find-clip';
+import {parseSprite, type Sprite, type SpriteFormat} from '../sprite/parse-sprite';
+import {BufferTape} from '../voice/buffer-tape';
+import {checked} from '../voice/checks';
+import {type SequenceClip, type SequenceItem, toSequenceClip} from './sequence-item';
+import {SequenceTape} from './sequence-tape';
+
+export interface SequenceLayout {
+  readonly sprite?: object | null;
+  readonly spriteFormat?: SpriteFormat | null;
+  readonly crossfade: Seconds;
+}
+
+/** Loads items side by side and lays them on a tape in order. One that fails is reported and left out. */
+export class SequenceLoader {
+  readonly status = signal<SoundStatus>('idle');
+  tape = new SequenceTape();
+  /** Settles when every item so far is on the tape. */
+  ready: Promise<void> = Promise.resolve();
+  private awaited = 0;
+  private controller = new AbortController();
+
+  /** @param reached The place that playing will soon have reached. */
+  constructor(
+    private readonly context: BaseAudioContext,
+    private readonly host: ɵDirectiveHost,
+    private readonly reached: () => Seconds,
+    private readonly onGrow: () => void,
+  ) {}
+
+  get loading(): boolean {
+    return this.awaited > 0;
+  }
+
+  reset(): void {
+    this.controller.abort();
+    this.controller = new AbortController();
+    this.tape = new SequenceTape();
+    this.awaited = 0;
+    this.host.failure = undefined;
+    this.status.set('idle');
+  }
+
+  add(item: SequenceItem, layout: SequenceLayout): void {
+    const {context, host} = this;
+    const {signal} = this.controller;
+    if (ɵisInert(context) || host.destroyRef.destroyed) return;
+    const entry = toSequenceClip(item);
+    const sprite = (duration?: Seconds): Sprite | undefined =>
+      layout.sprite ? parseSprite(layout.sprite, {format: layout.spriteFormat, duration}) : undefined;
+    let {source} = entry;
+    const findSource = (): void => {
+      source ??= sprite()?.sources;
+      if (!source) throw new Error('Give the item a source, or the sequence a sprite that lists one.');
+    };
+    if (!host.attempt('waSequence', item, findSource)) return;
+
+    const buffers = host.injector.get(AudioBufferService);
+    const known = !this.loading && buffers.ɵpeek(source!, context);
+    this.awaited++;
+    const arrive = (buffer?: AudioBuffer): void => {
+      if (signal.aborted) return;
+      if (buffer) host.attempt('waSequence', item, () => this.place(entry, buffer, sprite, layout.crossfade));
+      if (!--this.awaited) this.status.set(host.failure ? 'error' : 'loaded');
+      this.tape.replan(this.loading);
+      this.onGrow();
+    };
+    if (known) return arrive(known);
+
+    const fail = (error: AudioLoadError): undefined =>
+      void (signal.aborted || host.report((host.failure = ɵunderName(host.name, error))));
+    this.status.set('loading');
+    this.tape.replan(true);
+    this.ready = ɵoutsideZone(() =>
+      Promise.all([buffers.fetch(source!, {context, signal}).catch(fail), this.ready]).then(([buffer]) =>
+        arrive(buffer),
+      ),
+    );
+    ɵholdRender(context, this.ready);
+  }
+
+  private place(
+    {clip = {}, at, volume = 1}: SequenceClip,
+    buffer: AudioBuffer,
+    sprite: (duration: Seconds) => Sprite | undefined,
+    crossfade: Seconds,
+  ): void {
+    const {start, end} = findClip(
+      clip,
+      typeof clip === 'string' ? sprite(buffer.duration) : undefined,
+      buffer.duration,
+    );
+    const place = at === undefined ? at : checked('at', at);
+    this.tape.add(new BufferTape(buffer, start, end), checked('volume', volume), place, crossfade, this.reached());
+  }
+}

@@ -1,0 +1,165 @@
+import {computed, inject, Injectable, runInInjectionContext, type Signal, signal, untracked} from '@angular/core';
+import {
+  AUDIO_CONTEXT,
+  type AudioSource,
+  type Seconds,
+  ɵalternativesOf,
+  ɵDirectiveHost,
+  ɵinjectDestination,
+  ɵisInert,
+  ɵjoinErrors,
+} from 'ngx-audio-graph';
+import {SoundEngine} from '../sound/sound-engine';
+import type {SoundFile} from '../sound/sound-file';
+import {type Clip, parseSprite} from '../sprite/parse-sprite';
+import {checked} from '../voice/checks';
+import {Fader} from '../voice/fader';
+import type {PlayOptions, Voice} from '../voice/voice';
+import {BUS_VOICES, VoiceGroup} from '../voice/voice-group';
+import {NamedSounds, type SoundDefinition} from './provide-sounds';
+
+export interface SoundServiceOptions extends PlayOptions {
+  /** A name in the sound's sprite, or a stretch of its file. */
+  readonly clip?: string | Clip;
+}
+
+/**
+ * Plays sounds with no template. Provided by a component inside a `waBus`, it plays through that bus.
+ *
+ * @example
+ * inject(SoundService).play('kick.wav', {volume: 0.5});
+ */
+@Injectable({providedIn: 'root'})
+export class SoundService {
+  private readonly host = new ɵDirectiveHost('SoundService');
+  private readonly definitions = inject(NamedSounds).definitions;
+  private readonly voices = new VoiceGroup(inject(BUS_VOICES, {optional: true}));
+  /** By definition. One for a bare source is kept by its first alternative, and only while it is in use. */
+  private readonly engines = new Map<unknown, SoundEngine>();
+  private readonly level = signal(1);
+  private readonly silenced = signal(false);
+  private readonly preloading = signal<readonly SoundFile[]>([]);
+  private master?: {node: AudioNode; fader: Fader};
+
+  /** Whether any of its voices is playing. */
+  readonly playing: Signal<boolean> = this.voices.playing.asReadonly();
+  /** How far the last `preload()` has come, from 0 to 1. */
+  readonly progress: Signal<number> = computed(() => {
+    const parts = this.preloading().map((file) => (file.status() === 'error' ? 1 : file.progress()));
+    return parts.reduce((sum, part) => sum + part, 0) / (parts.length || 1);
+  });
+
+  constructor() {
+    this.host.destroyRef.onDestroy(() => {
+      this.stopAll();
+      this.engines.forEach(({file}) => file.reset());
+      this.master?.node.disconnect();
+    });
+  }
+
+  /** Of all that this service plays. A template that reads it stays current. */
+  get volume(): number {
+    return this.level();
+  }
+
+  set volume(value: number) {
+    if (!this.host.attempt('volume', value, () => this.level.set(checked('volume', value)))) return;
+    this.master?.fader.setVolume(value, !this.voices.members.size);
+  }
+
+  get muted(): boolean {
+    return this.silenced();
+  }
+
+  set muted(value: boolean) {
+    this.silenced.set(value);
+    this.master?.fader.setMuted(value, !this.voices.members.size);
+  }
+
+  /** Plays a named sound, a clip of a named sprite, or else the source itself. */
+  play(sound: AudioSource, {clip, ...options}: SoundServiceOptions = {}): Voice {
+    const sprite = typeof sound === 'string' && !this.definitions.has(sound) ? this.spriteWith(sound) : undefined;
+    const engine = this.engineOf(sprite ?? sound);
+    const voice = engine.play(sprite === undefined ? clip : (sound as string), options);
+    this.forgetIfIdle(sound);
+    return voice;
+  }
+
+  /** Loads these, or every named sound. If some fail, it rejects with their errors once the others have loaded. */
+  async preload(sounds: readonly AudioSource[] = [...this.definitions.keys()]): Promise<void> {
+    const files = sounds.map((sound) => this.engineOf(sound).file);
+    this.preloading.set(files);
+    const results = await Promise.allSettled(files.map((file) => file.load()));
+    sounds.forEach((sound) => this.forgetIfIdle(sound));
+    const errors = results.flatMap((result) => (result.status === 'rejected' ? [result.reason] : []));
+    if (errors.length) throw ɵjoinErrors(errors);
+  }
+
+  /** Stops a sound and frees its audio. */
+  unload(sound: AudioSource): void {
+    const {voices, file} = this.engineOf(sound);
+    voices.stop();
+    file.unload();
+    this.forgetIfIdle(sound);
+  }
+
+  /** @param when In the context's time. Now by default. */
+  stopAll(when?: Seconds): void {
+    this.voices.stop(when);
+  }
+
+  /** The name of the first sound whose sprite has this clip. */
+  private spriteWith(clip: string): string | undefined {
+    for (const [name, {sprite, spriteFormat: format}] of this.definitions) {
+      try {
+        if (sprite && parseSprite(sprite, {format}).clips.has(clip)) return name;
+      } catch {
+        // A wrong sprite is reported when its own sound is used.
+      }
+    }
+    return undefined;
+  }
+
+  private definitionOf(sound: AudioSource): SoundDefinition | undefined {
+    return typeof sound === 'string' ? this.definitions.get(sound) : undefined;
+  }
+
+  private engineOf(sound: AudioSource): SoundEngine {
+    const definition = this.definitionOf(sound);
+    const key = definition ?? ɵalternativesOf(sound)[0];
+    let engine = this.engines.get(key);
+    if (engine) return engine;
+
+    let output = this.output();
+    const {volume} = definition ?? {};
+    if (volume !== undefined && !ɵisInert(output)) {
+      const gain = output.context.createGain();
+      this.host.attempt('volume', volume, () => new Fader(gain).setVolume(volume, true));
+      gain.connect(output);
+      output = gain;
+    }
+    this.engines.set(key, (engine = new SoundEngine(output, this.host, this.voices)));
+    engine.configure(definition ?? {source: sound});
+    if (!definition) engine.voices.onChange = () => this.forgetIfIdle(sound);
+    return engine;
+  }
+
+  private forgetIfIdle(sound: AudioSource): void {
+    const key = ɵalternativesOf(sound)[0];
+    if (!this.engines.get(key)?.voices.members.size) this.engines.delete(key);
+  }
+
+  /** Made on first use, and the context with it. */
+  private output(): AudioNode {
+    if (this.master) return this.master.node;
+    const speakers = runInInjectionContext(this.host.injector, () => ɵinjectDestination(inject(AUDIO_CONTEXT)));
+    if (ɵisInert(speakers)) return speakers;
+    const node = speakers.context.createGain();
+    const fader = new Fader(node);
+    fader.setVolume(untracked(this.level), true);
+    fader.setMuted(untracked(this.silenced), true);
+    node.connect(speakers);
+    this.master = {node, fader};
+    return node;
+  }
+}

@@ -1,0 +1,92 @@
+import {
+  AudioLoadError,
+  type AudioSource,
+  type Seconds,
+  ɵalternativesOf,
+  ɵjoinErrors,
+  ɵloadError,
+  ɵnameOf,
+} from 'ngx-audio-graph';
+import type {Reel} from '../sound/sound-file';
+import {attach, listenToAll, type Media} from './media-element';
+import {StreamTape} from './stream-tape';
+
+/** Longer than any recording. */
+const FAR: Seconds = 1e7;
+/** How long a stream that can seek gets to find its end, in milliseconds. After that it counts as live. */
+const PATIENCE = 5000;
+
+/** Reads the media's length and closes the connection again. Rejects if the browser cannot play it. */
+function measure(media: Media, signal: AbortSignal): Promise<Seconds> {
+  const element = new Audio();
+  element.preload = 'metadata';
+  const detach = attach(element, media);
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let unlisten: () => void;
+  return new Promise<Seconds>((resolve, reject) => {
+    const look = (): void => void (isFinite(element.duration) && resolve(element.duration));
+    const stops = [
+      listenToAll(signal, {abort: reject}),
+      listenToAll(element, {
+        error: () => reject(element.error),
+        durationchange: look,
+        loadedmetadata() {
+          look();
+          // A browser's recording states no length, and finds it when sent to its end. Radio cannot be sent there.
+          const {seekable} = element;
+          if (typeof media === 'string' && !(seekable.length && seekable.end(0) === Infinity))
+            return resolve(element.duration);
+          element.currentTime = FAR;
+          timer = setTimeout(() => resolve(Infinity), PATIENCE);
+        },
+      }),
+    ];
+    unlisten = () => stops.forEach((stop) => stop());
+  }).finally(() => {
+    clearTimeout(timer);
+    unlisten();
+    detach();
+  });
+}
+
+/** A media element gives one error for every cause, so the server is asked. */
+async function explain(media: Media, name: string, cause: unknown, signal: AbortSignal): Promise<AudioLoadError> {
+  if (typeof media !== 'string') return ɵloadError(name, media.size ? 'undecodable' : 'empty', cause);
+  try {
+    const {ok, status, headers, body} = await fetch(media, {signal});
+    void body?.cancel();
+    if (!ok) return ɵloadError(name, 'status', cause, status);
+    if (headers.get('content-length') === '0') return ɵloadError(name, 'empty', cause);
+    return ɵloadError(name, headers.get('content-type')?.startsWith('text/html') ? 'html' : 'undecodable', cause);
+  } catch (failure) {
+    return ɵloadError(name, 'network', failure);
+  }
+}
+
+/** Finds the first alternative that a media element can play. Rejects with an `AudioLoadError`. */
+export async function openStream(
+  source: AudioSource,
+  context: BaseAudioContext,
+  owner: string,
+  signal: AbortSignal,
+): Promise<Reel> {
+  const errors: AudioLoadError[] = [];
+  for (const one of ɵalternativesOf(source)) {
+    signal.throwIfAborted();
+    const name = ɵnameOf(one);
+    const media = typeof one === 'string' || one instanceof Blob ? one : new Blob([one as BlobPart]);
+    const fail = (problem: string, cause?: unknown): Error =>
+      new AudioLoadError(`${owner}: Cannot play ${name}: ${problem}.`, name, 'network', undefined, {cause});
+    try {
+      const duration = await measure(media, signal);
+      return {
+        duration,
+        cut: (start, end, preservesPitch) =>
+          new StreamTape(context, {media, start, end, fileEnd: duration, preservesPitch, fail}),
+      };
+    } catch (cause) {
+      errors.push(await explain(media, name, cause, signal));
+    }
+  }
+  throw ɵjoinErrors(errors);
+}

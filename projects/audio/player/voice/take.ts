@@ -1,0 +1,58 @@
+import {type AudioParamAutomation, type Seconds, ɵautomate, ɵTimeline} from 'ngx-audio-graph';
+import {followProduct, line} from './levels';
+import type {Run} from './tape';
+
+/**
+ * One run of a voice with its own gain and pan. A pause or a seek fades it out and leaves it behind, so that the next
+ * take can overlap it.
+ */
+export class Take {
+  readonly gain: GainNode;
+  readonly panner?: StereoPannerNode;
+  run!: Run;
+  /** From when it fades out, and when it is silent. */
+  closesAt: Seconds = Infinity;
+  silentAt: Seconds = Infinity;
+  private readonly opening: ɵTimeline;
+  private readonly closing = new ɵTimeline(1);
+
+  /** @param smooth Whether it starts in mid-wave, and so needs a ramp. */
+  constructor(
+    output: AudioNode,
+    readonly startsAt: Seconds,
+    smooth: boolean,
+    pan: number,
+  ) {
+    const {context} = output;
+    this.gain = context.createGain();
+    this.opening = new ɵTimeline(smooth ? 0 : 1);
+    if (smooth) this.opening.replace(startsAt, line(1), 0);
+    // In stereo first: a panner would lower a mono signal by 3 dB even in the centre.
+    if (pan) this.panner = new StereoPannerNode(context, {pan, channelCountMode: 'explicit'});
+    (this.panner ? this.gain.connect(this.panner) : this.gain).connect(output);
+  }
+
+  shape(levels: readonly ɵTimeline[], time: Seconds): void {
+    followProduct(this.gain, [...levels, this.opening, this.closing], time);
+  }
+
+  setPan(pan: number, time: Seconds): void {
+    if (this.panner) ɵautomate(this.gain.context, this.panner.pan, line(pan), time);
+  }
+
+  /** Plans the end, in place of one that has not begun by `soon`. Call `shape` after it. */
+  close(soon: Seconds, time: Seconds, ramp: AudioParamAutomation): void {
+    // One that never starts leaves no blip.
+    const duration = time > this.startsAt ? ramp.duration : 0;
+    if (this.closesAt > soon) this.closing.replace(soon, [], 0);
+    else if (time + duration >= this.silentAt) return;
+    this.closing.replace(time, [{...ramp, duration}], 0);
+    this.closesAt = this.closesAt > soon ? time : this.closesAt;
+    this.run.stop((this.silentAt = time + duration));
+  }
+
+  free(): void {
+    this.gain.disconnect();
+    this.panner?.disconnect();
+  }
+}

@@ -1,0 +1,355 @@
+import {type Signal, signal} from '@angular/core';
+import {
+  type AudioParamAutomation,
+  type AudioParamAutomationMode,
+  type Seconds,
+  ɵisInert,
+  ɵsoon,
+  ɵTimeline,
+  ɵtoMoves,
+} from 'ngx-audio-graph';
+import {onSample} from './buffer-tape';
+import {checked} from './checks';
+import {DECLICK, line} from './levels';
+import {type MovingSignal, movingSignal} from './moving-signal';
+import {Playhead} from './playhead';
+import {Take} from './take';
+import type {Tape} from './tape';
+import {isLocked, whenUnlocked} from './unlock';
+import type {PlayOptions, Voice, VoiceState} from './voice';
+import {isOver, type Member} from './voice-group';
+import type {VoiceOwner} from './voice-owner';
+
+export interface VoiceOptions extends PlayOptions {
+  /** Moves of the fade level, from 0 at the start. */
+  readonly envelope?: readonly AudioParamAutomation[];
+  /** The ramp to 0 that `stop()` takes. */
+  readonly release?: AudioParamAutomation;
+  /** Waits for a locked context as a loop does. */
+  readonly patient?: boolean;
+  /** Starts a moment later if need be, so that the time of its start is known to the sample. */
+  readonly exact?: boolean;
+}
+
+const NUMBERS = ['when', 'offset', 'duration', 'volume', 'rate', 'pan', 'fadeIn', 'fadeOut'] as const;
+type Numbers = Record<(typeof NUMBERS)[number], number>;
+
+/** The one implementation of `Voice`: it keeps the wishes, and turns them into takes of whatever tape it is given. */
+export class TapeVoice implements Voice, Member {
+  readonly state = signal<VoiceState>('pending');
+  readonly duration = signal<Seconds>(0);
+  phase: VoiceState = 'pending';
+  /** What it plays, for an owner that tells its voices apart. */
+  label?: unknown;
+  tape?: Tape;
+
+  private readonly context: BaseAudioContext;
+  private readonly numbers: Numbers = {
+    when: 0,
+    offset: 0,
+    duration: Infinity,
+    volume: 1,
+    rate: 1,
+    pan: 0,
+    fadeIn: 0,
+    fadeOut: 0,
+  };
+  private readonly playhead: Playhead;
+  private isMuted = false;
+  private take?: Take;
+  /** The rate that the take has. */
+  private speed = 1;
+  private level!: ɵTimeline;
+  /** Made at the first start. Until then, fades wait in `early`. */
+  private fader?: ɵTimeline;
+  private readonly early: (readonly AudioParamAutomation[])[] = [];
+  /** How much of the clip's end fades out. */
+  private tail: Seconds = 0;
+  private ending?: [time: Seconds, ramp: AudioParamAutomation];
+  private stopWaiting?: () => void;
+  private moving?: MovingSignal;
+  private done?: Promise<void>;
+  private onDone?: () => void;
+
+  constructor(
+    private readonly owner: VoiceOwner,
+    private readonly options: VoiceOptions,
+    playable: boolean,
+  ) {
+    const {numbers} = this;
+    this.context = owner.output.context;
+    const valid = NUMBERS.every((name) => options[name] == null || this.accept(name, options[name]));
+    this.playhead = new Playhead(numbers.offset, numbers.offset + numbers.duration);
+    this.playhead.looping = !!options.loop;
+    if (!valid || !playable || ɵisInert(this.context) || owner.host.destroyRef.destroyed) {
+      this.state.set((this.phase = 'stopped'));
+    } else {
+      owner.note(this);
+      this.waitForContext(!!options.patient);
+    }
+  }
+
+  get position(): Signal<Seconds> {
+    this.moving ??= movingSignal(
+      () => this.currentPosition(),
+      () => !!this.take,
+    );
+    return this.moving.value;
+  }
+
+  get finished(): Promise<void> {
+    return (this.done ??= new Promise((resolve) => (isOver(this) ? resolve() : (this.onDone = resolve))));
+  }
+
+  get volume(): number {
+    return this.numbers.volume;
+  }
+
+  set volume(value: number) {
+    if (this.accept('volume', value)) this.update();
+  }
+
+  get rate(): number {
+    return this.numbers.rate;
+  }
+
+  set rate(value: number) {
+    if (this.accept('rate', value)) this.update();
+  }
+
+  get pan(): number {
+    return this.numbers.pan;
+  }
+
+  set pan(value: number) {
+    if (this.accept('pan', value)) this.update();
+  }
+
+  get muted(): boolean {
+    return this.isMuted;
+  }
+
+  set muted(value: boolean) {
+    this.isMuted = value;
+    this.update();
+  }
+
+  get loop(): boolean {
+    return this.playhead.looping;
+  }
+
+  set loop(looping: boolean) {
+    if (looping !== this.loop) this.retake({looping});
+  }
+
+  /** Gives the voice its audio. Call it again when the tape has grown. */
+  load(tape: Tape): void {
+    if (isOver(this)) return tape.close?.();
+    this.tape = tape;
+    this.duration.set((this.playhead.duration = tape.duration));
+    this.begin();
+  }
+
+  pause(): void {
+    if (isOver(this) || this.phase === 'paused') return;
+    this.leaveTake(this.soon());
+    this.enter('paused');
+  }
+
+  resume(): void {
+    if (this.phase !== 'paused') return;
+    this.enter('pending');
+    this.waitForContext(true);
+    this.begin();
+  }
+
+  seek(seconds: Seconds): void {
+    if (isOver(this)) return;
+    this.owner.host.attempt('seek', seconds, () => this.retake({place: checked('seek', seconds)}));
+  }
+
+  stop(when?: Seconds): void {
+    const {duration = DECLICK, mode} = this.options.release ?? {};
+    this.release(when, duration, mode);
+  }
+
+  fadeOut(seconds: Seconds): void {
+    this.owner.host.attempt('fadeOut', seconds, () => this.release(0, Math.max(DECLICK, checked('fadeOut', seconds))));
+  }
+
+  fade(value: number, duration: Seconds, mode: AudioParamAutomationMode = 'linear'): void {
+    this.owner.host.attempt('fade', [value, duration, mode], () => {
+      const moves = ɵtoMoves({value, duration, mode});
+      if (!this.fader) return void this.early.push(moves);
+      const time = this.soon();
+      this.fader.replace(Math.max(time, this.take?.startsAt ?? 0), moves, this.context.currentTime);
+      this.shape(time);
+    });
+  }
+
+  /** Stops with a ramp of this length. */
+  release(when: Seconds | undefined, duration: Seconds, mode: AudioParamAutomationMode = 'linear'): void {
+    if (isOver(this)) return;
+    this.owner.host.attempt('when', when, () => {
+      const soon = this.soon();
+      const isNow = checked('when', when ?? 0) <= this.context.currentTime;
+      this.ending = [Math.max(soon, onSample(when ?? 0, this.context)), {value: 0, duration, mode}];
+      this.take?.close(soon, ...this.ending);
+      this.shape(soon);
+      if (this.take ? isNow && duration <= DECLICK : isNow || this.phase === 'paused') this.enter('stopped');
+    });
+  }
+
+  /** Follows a change of volume, mute, rate or pan, the voice's own or its owner's. */
+  update(): void {
+    const {take} = this;
+    if (!take) return;
+    const time = this.soon();
+    const {speed, pan, gain} = this.mix();
+    this.level.replace(time, line(gain, time > take.startsAt ? DECLICK : 0), this.context.currentTime);
+    // Rewiring a take that sounds could drop or double a block of it.
+    if ((pan && !take.panner) || (speed !== this.speed && !take.run.setRate)) return this.retake({});
+    if (speed !== this.speed) take.run.setRate!((this.speed = speed), time);
+    take.setPan(pan, time);
+    this.shape(time);
+    this.moving?.refresh();
+  }
+
+  /** Changes the place or the loop, and goes on in a new take that crosses over from the old one. */
+  retake(change: Partial<Pick<Playhead, 'place' | 'looping' | 'loopStart' | 'loopEnd'>>): void {
+    const {take} = this;
+    const time = this.soon();
+    this.leaveTake(time);
+    Object.assign(this.playhead, change);
+    if (take) this.startTake(Math.max(time, take.startsAt), time > take.startsAt, !('place' in change));
+    this.moving?.refresh();
+  }
+
+  currentPosition(): Seconds {
+    return this.playhead.positionOf(this.placeAt(this.context.currentTime));
+  }
+
+  /** The first place at which the sound can still be changed. */
+  placeSoon(): Seconds {
+    return this.take ? this.placeAt(this.soon()) : 0;
+  }
+
+  soundsAt(time: Seconds): boolean {
+    return this.numbers.when <= time && time < Math.min(this.ending?.[0] ?? Infinity, this.endsAt(time) - 1e-9);
+  }
+
+  private accept(name: keyof Numbers, value: unknown): boolean {
+    return this.owner.host.attempt(name, value, () => (this.numbers[name] = checked(name, value)));
+  }
+
+  private soon(): Seconds {
+    return onSample(ɵsoon(this.context), this.context);
+  }
+
+  private placeAt(time: Seconds): Seconds {
+    return this.take?.run.at(time) ?? this.playhead.place;
+  }
+
+  private endsAt(time: Seconds): Seconds {
+    if (!this.take) return Infinity;
+    return Math.max(time, this.take.startsAt) + (this.playhead.end - this.placeAt(time)) / this.speed;
+  }
+
+  private mix(): {speed: number; pan: number; gain: number} {
+    const {numbers, owner} = this;
+    const pan = Math.max(-1, Math.min(1, numbers.pan + owner.pan));
+    // A panner adds the far channel to the near one, which would double a centred sound and clip it.
+    const gain = this.isMuted ? 0 : numbers.volume / (1 + Math.sin((Math.abs(pan) * Math.PI) / 2));
+    return {speed: numbers.rate * owner.rate, pan, gain};
+  }
+
+  private enter(phase: VoiceState): void {
+    this.stopWaiting?.();
+    this.stopWaiting = undefined;
+    this.state.set((this.phase = phase));
+    if (isOver(this)) {
+      this.playhead.place = phase === 'ended' ? this.playhead.end : this.placeAt(this.context.currentTime);
+      this.tape?.close?.();
+      this.take = this.tape = undefined;
+      this.onDone?.();
+    }
+    this.moving?.refresh();
+    this.owner.note(this);
+  }
+
+  private waitForContext(patient: boolean): void {
+    if (!isLocked(this.context)) return;
+    const go = (): void => {
+      this.enter('pending');
+      this.begin();
+    };
+    this.stopWaiting = whenUnlocked(this.context, go, patient ? undefined : () => this.loop || this.stop());
+  }
+
+  /** Starts or resumes, if nothing is in the way. */
+  private begin(): void {
+    if (this.phase !== 'pending' || !this.tape || this.stopWaiting) return;
+    const {context, numbers, early} = this;
+    const {envelope = numbers.fadeIn ? line(1, numbers.fadeIn) : undefined} = this.options;
+    const isFirst = !this.fader;
+    // A plain start has no ramp that could come late, and so need not wait.
+    const isPlain = isFirst && !envelope && !numbers.fadeOut && !early.length && !this.options.exact;
+    const time = Math.max(onSample(numbers.when, context), isPlain ? context.currentTime : this.soon());
+    if (this.ending && this.ending[0] <= time) return this.enter('stopped');
+
+    const {speed, gain} = this.mix();
+    this.level = new ɵTimeline(gain);
+    if (isFirst) {
+      this.fader = new ɵTimeline(envelope ? 0 : 1);
+      for (const moves of envelope ? [envelope, ...early] : early) this.fader.replace(time, moves, 0);
+      this.tail = numbers.fadeOut * speed;
+    }
+    this.enter('playing');
+    this.startTake(time, !isFirst && this.playhead.place > 0, false);
+  }
+
+  private startTake(time: Seconds, smooth: boolean, seamless: boolean): void {
+    const {playhead, owner} = this;
+    playhead.settle(playhead.place);
+    const {place: position, end, loop} = playhead;
+    if (position >= end) return this.enter('ended');
+    const {speed, pan} = this.mix();
+    const take = (this.take = new Take(owner.output, time, smooth, pan));
+    this.speed = speed;
+    // Before the run, whose first samples may be rendered at once.
+    this.shape(this.context.currentTime, time + (end - position) / speed);
+
+    const onEnd = (error?: Error): void => {
+      take.free();
+      if (take !== this.take) return;
+      if (error) owner.host.report(error);
+      this.enter(error || take.closesAt < this.endsAt(take.closesAt) ? 'stopped' : 'ended');
+    };
+    const onDrift = (): void => this.shape(this.soon());
+    const length = end - position;
+    take.run = this.tape!.run({output: take.gain, time, position, length, rate: speed, loop, seamless, onEnd, onDrift});
+    if (!this.ending) return;
+    take.close(time, Math.max(time, this.ending[0]), this.ending[1]);
+    this.shape(time);
+  }
+
+  private leaveTake(time: Seconds): void {
+    if (!this.take) return;
+    this.take.close(time, time, line(0)[0]);
+    this.shape(time);
+    this.playhead.settle(this.placeAt(time));
+    this.take = undefined;
+  }
+
+  private shape(time: Seconds, end = this.endsAt(time)): void {
+    if (!this.take) return;
+    const levels = [this.level, this.fader!];
+    if (this.tail && end < Infinity) {
+      const length = Math.min(this.tail, this.playhead.end) / this.speed;
+      const tail = new ɵTimeline(1);
+      tail.replace(end - length, line(0, length), -Infinity);
+      levels.push(tail);
+    }
+    this.take.shape(levels, time);
+  }
+}
