@@ -102,6 +102,8 @@ export async function renderAudio<T>(component: Type<T>, options: RenderOptions<
     }
   }
   if (!canPause) Reflect.deleteProperty(context, 'currentTime');
+  // node-web-audio-api notes a pause on another thread. A render of its own, queued behind, gives that time to finish.
+  else if (blocks.some(([frame]) => frame)) await new OfflineAudioContext(1, BLOCK, sampleRate).startRendering();
   const buffer = await context.startRendering();
   await update();
   if (errors.length) throw errors[0];

@@ -1,5 +1,8 @@
 import {ɵGESTURES, ɵlisten, ɵoutsideZone} from 'ngx-audio-graph';
 
+/** Chromium on Linux moves the sound of a lost device to the default one and fires no event, so the list is polled. */
+const POLL_EVERY = 250;
+
 /**
  * Plays what reaches its node on one output device, and nowhere else. It goes through a media element, since a context
  * has one device, and in Firefox cannot choose even that.
@@ -13,6 +16,7 @@ export class DeviceOutput {
   private hasFailed = false;
   /** Counts the checks, so that a slow one cannot undo a later one. */
   private checks = 0;
+  private timer?: ReturnType<typeof setTimeout>;
 
   constructor(
     context: AudioContext,
@@ -29,6 +33,7 @@ export class DeviceOutput {
 
   close(): void {
     this.checks++;
+    clearTimeout(this.timer);
     this.stops.forEach((stop) => stop());
     this.silence();
     this.node.stream.getTracks().forEach((track) => track.stop());
@@ -37,12 +42,15 @@ export class DeviceOutput {
   private check(): void {
     const check = ++this.checks;
     const isLatest = (): boolean => check === this.checks;
-    ɵoutsideZone(() => this.open(isLatest).catch((cause) => isLatest() && this.fail(cause)));
+    clearTimeout(this.timer);
+    ɵoutsideZone(async () => {
+      await this.open(isLatest).catch((cause) => isLatest() && this.fail(cause));
+      if (isLatest() && navigator.mediaDevices) this.timer = setTimeout(() => this.check(), POLL_EVERY);
+    });
   }
 
   private async open(isLatest: () => boolean): Promise<void> {
-    const element = new Audio();
-    if (!element.setSinkId || !navigator.mediaDevices) {
+    if (!('setSinkId' in HTMLMediaElement.prototype) || !navigator.mediaDevices) {
       throw new Error('This browser cannot choose an output device, or the page is not secure.');
     }
     const devices = await navigator.mediaDevices.enumerateDevices();
@@ -51,6 +59,7 @@ export class DeviceOutput {
     if (this.wasListed && !isListed) throw new Error('The device has gone. The bus is silent until it is back.');
     this.wasListed = isListed;
     if (this.element) return;
+    const element = new Audio();
     await element.setSinkId(this.id);
     if (!isLatest()) return;
     // Only now: until the device is set, the element would play on the default one.

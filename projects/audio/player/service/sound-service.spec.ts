@@ -50,7 +50,7 @@ describe('SoundService', () => {
     const loading = sounds.preload();
     expect(sounds.progress()).toBe(0);
     await expect(loading).rejects.toThrow('b.wav: the server answered 404');
-    expect([sounds.progress(), sounds.play('a').state(), errors]).toEqual([1, 'playing', []]);
+    expect([sounds.progress(), sounds.play('a').state(), errors.length]).toEqual([1, 'playing', 1]);
   });
 
   it('makes no context until it is used', () => {

@@ -48,7 +48,7 @@ export class StreamTape implements Tape {
   run(cue: Cue): Run {
     const {context, element, clip} = this;
     const continues = cue.seamless && !!this.letGo && !element.paused;
-    let {rate} = cue;
+    const {rate} = cue;
     /** What the rounds of a loop have added to the element's own position. */
     let rounds: Seconds = 0;
     let driving = false;
@@ -72,10 +72,6 @@ export class StreamTape implements Tape {
       this.runs--;
       cue.onEnd(error);
       this.next();
-    };
-    const setRate = (): void => {
-      // Beyond these, browsers throw or fall silent.
-      element.defaultPlaybackRate = element.playbackRate = Math.max(1 / 8, Math.min(8, rate));
     };
     const play = (): void =>
       void ɵoutsideZone(() =>
@@ -124,7 +120,8 @@ export class StreamTape implements Tape {
       // Only the element itself can loop with no gap.
       element.loop =
         cue.length === Infinity && cue.loop?.[0] === 0 && cue.loop[1] === clip.fileEnd && clip.fileEnd < Infinity;
-      setRate();
+      // Beyond these, browsers throw or fall silent.
+      element.defaultPlaybackRate = element.playbackRate = Math.max(1 / 8, Math.min(8, rate));
       if (continues) return planTurn();
       const from = clip.start + cue.position;
       if (clip.fileEnd === Infinity) rounds = from;
@@ -145,12 +142,6 @@ export class StreamTape implements Tape {
       stop(time) {
         cancelStop?.();
         cancelStop = ɵatAudioTime(context, time, end);
-      },
-      setRate(next) {
-        rate = next;
-        if (!driving) return;
-        setRate();
-        planTurn();
       },
     };
   }

@@ -1,8 +1,5 @@
-import {type Seconds, ɵautomate, ɵlisten, ɵstopAt} from 'ngx-audio-graph';
+import {type Seconds, ɵlisten, ɵstopAt} from 'ngx-audio-graph';
 import type {Cue, Run, Tape} from './tape';
-
-/** Engines read `playbackRate` once for each block of this many samples. */
-const BLOCK = 128;
 
 /** The time of the nearest sample. Between two, an engine would blur every sample with its neighbour. */
 export function onSample(time: Seconds, {sampleRate}: {sampleRate: number}): Seconds {
@@ -42,15 +39,6 @@ export class BufferTape implements Tape {
     if (reachesEnd) source.start(time, inBuffer(position));
     else source.start(time, inBuffer(position), onSample(length, this.buffer));
 
-    const at = (later: Seconds): Seconds => position + Math.max(0, later - time) * rate;
-    return {
-      at,
-      stop: (when) => ɵstopAt(source, when),
-      setRate(next, when) {
-        when = (Math.ceil((when * context.sampleRate) / BLOCK - 1e-6) * BLOCK) / context.sampleRate;
-        ɵautomate(context, source.playbackRate, next, when);
-        [position, time, rate] = [at(when), Math.max(time, when), next];
-      },
-    };
+    return {at: (later) => position + Math.max(0, later - time) * rate, stop: (when) => ɵstopAt(source, when)};
   }
 }

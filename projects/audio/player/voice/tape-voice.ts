@@ -207,21 +207,22 @@ export class TapeVoice implements Voice, Member {
     const time = this.soon();
     const {speed, pan, gain} = this.mix();
     this.level.replace(time, line(gain, time > take.startsAt ? DECLICK : 0), this.context.currentTime);
-    // Rewiring a take that sounds could drop or double a block of it.
-    if ((pan && !take.panner) || (speed !== this.speed && !take.run.setRate)) return this.retake({});
-    if (speed !== this.speed) take.run.setRate!((this.speed = speed), time);
+    // Rewiring a take that sounds could drop a block of it, and Firefox clicks when a source changes its rate.
+    if ((pan && !take.panner) || speed !== this.speed) return this.retake({});
     take.setPan(pan, time);
     this.shape(time);
-    this.moving?.refresh();
   }
 
   /** Changes the place or the loop, and goes on in a new take that crosses over from the old one. */
   retake(change: Partial<Pick<Playhead, 'place' | 'looping' | 'loopStart' | 'loopEnd'>>): void {
     const {take} = this;
-    const time = this.soon();
-    this.leaveTake(time);
+    const soon = this.soon();
+    const hasBegun = !!take && soon > take.startsAt;
+    // One crossing at a time: two that overlap would add up to more than the whole.
+    const time = Math.max(soon, (take?.startsAt ?? 0) + (hasBegun && take.smooth ? DECLICK : 0));
+    this.leaveTake(soon, time);
     Object.assign(this.playhead, change);
-    if (take) this.startTake(Math.max(time, take.startsAt), time > take.startsAt, !('place' in change));
+    if (take) this.startTake(time, hasBegun || take.smooth, !('place' in change));
     this.moving?.refresh();
   }
 
@@ -258,9 +259,7 @@ export class TapeVoice implements Voice, Member {
   private mix(): {speed: number; pan: number; gain: number} {
     const {numbers, owner} = this;
     const pan = Math.max(-1, Math.min(1, numbers.pan + owner.pan));
-    // A panner adds the far channel to the near one, which would double a centred sound and clip it.
-    const gain = this.isMuted ? 0 : numbers.volume / (1 + Math.sin((Math.abs(pan) * Math.PI) / 2));
-    return {speed: numbers.rate * owner.rate, pan, gain};
+    return {speed: numbers.rate * owner.rate, pan, gain: this.isMuted ? 0 : numbers.volume};
   }
 
   private enter(phase: VoiceState): void {
@@ -333,10 +332,10 @@ export class TapeVoice implements Voice, Member {
     this.shape(time);
   }
 
-  private leaveTake(time: Seconds): void {
+  private leaveTake(soon: Seconds, time = soon): void {
     if (!this.take) return;
-    this.take.close(time, time, line(0)[0]);
-    this.shape(time);
+    this.take.close(soon, time, line(0)[0]);
+    this.shape(soon);
     this.playhead.settle(this.placeAt(time));
     this.take = undefined;
   }

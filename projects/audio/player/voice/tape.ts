@@ -17,13 +17,11 @@ export interface Cue {
   readonly onDrift: () => void;
 }
 
-/** An unbroken stretch of playing. */
+/** An unbroken stretch of playing, at one rate. */
 export interface Run {
   /** The position at a time, as if a loop went straight on. */
   at(time: Seconds): Seconds;
   stop(time: Seconds): void;
-  /** Without this, a change of rate takes a new run. */
-  setRate?(rate: number, time: Seconds): void;
 }
 
 /** The audio of one voice: a buffer, a stream or a sequence. */

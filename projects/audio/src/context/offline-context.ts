@@ -4,10 +4,11 @@ import {
   Directive,
   input,
   type OnChanges,
-  output,
+  type OutputRef,
   type SimpleChanges,
 } from '@angular/core';
 import type {FlagBinding, NumberBinding} from '../directive/bindings';
+import {LazyOutput} from '../directive/lazy-output';
 import {isInert, StandInBuffer} from '../platform/stand-ins';
 import {outsideZone} from '../platform/zone';
 import {contextClass, LISTENER_INPUTS, provideContext} from './context-class';
@@ -25,7 +26,7 @@ const FIXED = ['length', 'sampleRate', 'numberOfChannels'];
   selector: '[waOfflineAudioContext]',
   exportAs: 'AudioContext',
   inputs: LISTENER_INPUTS,
-  outputs: ['statechange', 'error'],
+  outputs: ['complete', 'statechange', 'error'],
   providers: [provideContext(WebAudioOfflineContext)],
 })
 export class WebAudioOfflineContext
@@ -38,7 +39,8 @@ export class WebAudioOfflineContext
   /** Renders without a call of `startRendering()`. */
   readonly autoplay = input<boolean, FlagBinding>(false, {transform: booleanAttribute});
 
-  readonly complete = output<AudioBuffer>();
+  private readonly completion = new LazyOutput<AudioBuffer>();
+  readonly complete: OutputRef<AudioBuffer> = this.completion;
 
   private rendering?: Promise<AudioBuffer>;
 
@@ -68,7 +70,7 @@ export class WebAudioOfflineContext
     if (destroyRef.destroyed) throw new DOMException('The context was destroyed before it rendered.', 'AbortError');
 
     const buffer = await super.startRendering();
-    if (!destroyRef.destroyed) this.complete.emit(buffer);
+    if (!destroyRef.destroyed) this.completion.emit(buffer);
     return buffer;
   }
 }

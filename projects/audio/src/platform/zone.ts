@@ -1,8 +1,17 @@
 import {globalClass} from './stand-ins';
 
+interface Zone {
+  run<T>(work: () => T): T;
+}
+
+/** The zone that is current, if the app has zone.js. */
+export function currentZone(): Zone | undefined {
+  return globalClass<{current: Zone}>('Zone')?.current;
+}
+
 /** Runs work where zone.js, if the app has it, does not follow it with change detection or wait for it. */
 export function outsideZone<T>(work: () => T): T {
-  const zone = globalClass<{root: {run(work: () => T): T}}>('Zone');
+  const zone = globalClass<{root: Zone}>('Zone');
   return zone ? zone.root.run(work) : work();
 }
 
