@@ -3,6 +3,8 @@ import {WebAudioPlayerModule} from './player-module';
 
 /** How many samples a stop, a pause or a seek takes. */
 export const RAMP = 240;
+/** The tolerance at another rate: Firefox's resampler is 0.07 % too loud. */
+export const RESAMPLED = 2e-4;
 export const frames = (count) => count / RATE;
 /** Each sample is its own place in the file, in seconds, so that the output shows what was played. */
 export const ruler = (length = 9600) => bufferOf(length, (frame) => frame / RATE);

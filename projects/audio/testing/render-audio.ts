@@ -37,6 +37,20 @@ function byBlock<T>(steps: readonly RenderStep<T>[], sampleRate: Hertz, length: 
   return [...blocks];
 }
 
+/** Taken now, because a test may put fake timers in its place. */
+const setTimer = globalThis.setTimeout;
+
+/**
+ * node-web-audio-api notes a pause on another thread, and gives no sign when it has. A render that starts before then
+ * never pauses. Work that is queued behind it, and a rest, let that thread finish on a busy machine too.
+ */
+async function pausesAreNoted(): Promise<void> {
+  for (let round = 0; round < 2; round++) {
+    await new OfflineAudioContext(1, BLOCK, 48000).startRendering();
+    await new Promise((resolve) => setTimer(resolve, 2));
+  }
+}
+
 /**
  * Renders a component offline and gives what reached the speakers. It waits for the component's files and worklet
  * modules, and rejects if the component reports an error to `ErrorHandler`, unless `providers` has a handler.
@@ -90,8 +104,9 @@ export async function renderAudio<T>(component: Type<T>, options: RenderOptions<
   for (const [frame, steps] of blocks) {
     const time = frame / sampleRate;
     if (frame && canPause) {
+      // Engines round up to a block, and the block's own time can be a hair past it.
       void context
-        .suspend(time)
+        .suspend((frame - 1) / sampleRate)
         .then(() => perform(steps))
         .catch((error) => errors.push(error))
         .then(() => context.resume());
@@ -102,8 +117,7 @@ export async function renderAudio<T>(component: Type<T>, options: RenderOptions<
     }
   }
   if (!canPause) Reflect.deleteProperty(context, 'currentTime');
-  // node-web-audio-api notes a pause on another thread. A render of its own, queued behind, gives that time to finish.
-  else if (blocks.some(([frame]) => frame)) await new OfflineAudioContext(1, BLOCK, sampleRate).startRendering();
+  else if (blocks.some(([frame]) => frame)) await pausesAreNoted();
   const buffer = await context.startRendering();
   await update();
   if (errors.length) throw errors[0];

@@ -40,7 +40,10 @@ describe('waBus', () => {
       {errors},
     );
     expect(audio.peak()).toBe(0);
-    expect(errors).toEqual([expect.stringContaining('Move it out of the bus'), expect.stringContaining('needs a name')]);
+    expect(errors).toEqual([
+      expect.stringContaining('Move it out of the bus'),
+      expect.stringContaining('needs a name'),
+    ]);
   });
 
   it('pauses, resumes, fades and stops the voices of all buses inside it, and no others', async () => {

@@ -1,5 +1,5 @@
 import {bufferOf, expectSamples, RATE, serving, until, wavOf} from '../../testing/template.fixture';
-import {frames, renderPlayer, rise, steady} from '../player.fixture';
+import {frames, renderPlayer, RESAMPLED, rise, steady} from '../player.fixture';
 
 /** Pieces of one long ruler: played without a gap, each sample is its own time. */
 const piece = (from, to) => bufferOf(to - from, (frame) => frames(from + frame));
@@ -62,7 +62,11 @@ describe('waSequence', () => {
   });
 
   it('starts from a seek made beforehand, and from the top after a stop', async () => {
-    const steps = {0: (song) => [song.seek(0.03), song.play()], 1280: (song) => song.stop(), 2560: (song) => song.play()};
+    const steps = {
+      0: (song) => [song.seek(0.03), song.play()],
+      1280: (song) => song.stop(),
+      2560: (song) => song.play(),
+    };
     const audio = await renderSequence(pieces(), steps, {inputs: ''});
     expectSamples(audio, (time, n) => (time + 0.03) * (1 - rise(n, 1280)) + frames(Math.max(0, n - 2560)));
   });
@@ -71,7 +75,7 @@ describe('waSequence', () => {
     const items = [piece(0, 2000), piece(2000, 20000)];
     const inputs = 'autoplay volume="0.5" [rate]="rate"';
     const audio = await renderSequence(items, {1280: {rate: 2}}, {inputs, state: {rate: 1}});
-    expectSamples(audio, (time, n) => (time + frames(n - 1280) * rise(n, 1280)) / 2);
+    expectSamples(audio, (time, n) => (time + frames(n - 1280) * rise(n, 1280)) / 2, RESAMPLED);
   });
 
   it('takes more while it plays, by append or by a longer list', async () => {

@@ -16,8 +16,14 @@ function renderService(steps, providers = [], options = {}) {
 
 describe('SoundService', () => {
   it('plays a source, and a named sound with its settings', async () => {
-    const providers = [serving({'a.wav': wavOf(9600, () => 0.5)}), provideSounds({hum: {source: steady(100), loop: true, volume: 0.2}})];
-    const audio = await renderService({0: (sounds) => [sounds.play('a.wav'), sounds.play('hum', {volume: 0.5})]}, providers);
+    const providers = [
+      serving({'a.wav': wavOf(9600, () => 0.5)}),
+      provideSounds({hum: {source: steady(100), loop: true, volume: 0.2}}),
+    ];
+    const audio = await renderService(
+      {0: (sounds) => [sounds.play('a.wav'), sounds.play('hum', {volume: 0.5})]},
+      providers,
+    );
     expectSamples(audio, () => 0.6);
   });
 
@@ -45,7 +51,9 @@ describe('SoundService', () => {
   it('preloads with progress, and names what failed once the rest has loaded', async () => {
     const errors = [];
     const providers = [offline().provider, collect(errors), serving({'a.wav': wavOf(10, () => 1)})];
-    TestBed.configureTestingModule({providers: [...providers, provideSounds({a: 'a.wav'}), provideSounds({b: 'b.wav'})]});
+    TestBed.configureTestingModule({
+      providers: [...providers, provideSounds({a: 'a.wav'}), provideSounds({b: 'b.wav'})],
+    });
     const sounds = TestBed.inject(SoundService);
     const loading = sounds.preload();
     expect(sounds.progress()).toBe(0);

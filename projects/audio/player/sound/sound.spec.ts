@@ -2,7 +2,7 @@ import {effect} from '@angular/core';
 import {TestBed} from '@angular/core/testing';
 import {AudioBufferService, AudioLoadError, provideWebAudio} from 'ngx-audio-graph';
 import {expectSamples, offline, OUT, serving, sleep, slowFile, until, wavOf} from '../../testing/template.fixture';
-import {frames, mountPlayer, renderPlayer, renderSound, rise, ruler, steady} from '../player.fixture';
+import {frames, mountPlayer, renderPlayer, renderSound, RESAMPLED, rise, ruler, steady} from '../player.fixture';
 
 const play = (sound) => sound.play();
 const half = () => wavOf(9600, () => 0.5);
@@ -37,13 +37,17 @@ describe('waSound', () => {
       await renderSound(steady(), steps, {inputs, state: {volume: 1, muted: false}}),
       (_, n) => (1 - rise(n, 1280) / 2) * (1 - rise(n, 2560) + rise(n, 3840)),
     );
-    const faded = await renderSound(steady(), {}, {inputs: `autoplay volume="0" [volume]="1 | waAudioParam: 0.1 : 'linear'"`});
+    const faded = await renderSound(
+      steady(),
+      {},
+      {inputs: `autoplay volume="0" [volume]="1 | waAudioParam: 0.1 : 'linear'"`},
+    );
     expectSamples(faded, (time) => time * 10);
   });
 
   it('passes a change of rate on to its voices', async () => {
     const audio = await renderSound(ruler(), {1280: {rate: 2}}, {inputs: 'autoplay [rate]="rate"', state: {rate: 1}});
-    expectSamples(audio, (time, frame) => time + frames(Math.max(0, frame - 1280)), 1e-7);
+    expectSamples(audio, (time, frame) => time + frames(frame - 1280) * rise(frame, 1280), RESAMPLED);
   });
 
   it('plays up to loopEnd and then goes round from loopStart', async () => {
@@ -115,7 +119,9 @@ describe('waSound', () => {
 
   it('tells what happens to its voices, in order', async () => {
     const seen = [];
-    const inputs = ['loaded', 'started', 'paused', 'stopped', 'ended'].map((n) => `(${n})="seen.push('${n}')"`).join(' ');
+    const inputs = ['loaded', 'started', 'paused', 'stopped', 'ended']
+      .map((n) => `(${n})="seen.push('${n}')"`)
+      .join(' ');
     const steps = {0: play, 128: (s) => s.pause(), 256: (s) => s.resume(), 384: (s) => s.stop(), 512: play};
     await renderSound(steady(1000), steps, {inputs, state: {seen}});
     await until(() => seen.length === 7);

@@ -9,13 +9,22 @@ const DIALECTS = {
   audiosprite: [(clips) => map(clips, inSeconds), (spritemap) => ({resources: ['a'], spritemap})],
   pixi: [(clips) => map(clips, inSeconds), (sprites) => ({url: 'a', sprites})],
   howler1: [(clips) => map(clips, (c) => [c.start, c.length, c.loop]), (sprite) => ({urls: ['a'], sprite})],
-  howler2: [(clips) => map(clips, (c) => [c.start, c.length, ...(c.loop ? [true] : [])]), (sprite) => ({src: ['a'], sprite})],
+  howler2: [
+    (clips) => map(clips, (c) => [c.start, c.length, ...(c.loop ? [true] : [])]),
+    (sprite) => ({src: ['a'], sprite}),
+  ],
   soundjs: [list, (audioSprite) => [{src: 'other'}, {src: 'a', data: {channels: 1, audioSprite}}]],
-  musquito: [(clips) => map(clips, (c) => [c.start / 1000, (c.start + c.length) / 1000]), (sprite) => ({src: 'a', sprite})],
+  musquito: [
+    (clips) => map(clips, (c) => [c.start / 1000, (c.start + c.length) / 1000]),
+    (sprite) => ({src: 'a', sprite}),
+  ],
 };
 
 describe('parseSprite', () => {
-  const name = fc.oneof(fc.string({minLength: 1}), fc.constantFrom('sprite', 'sprites', 'src', 'url', 'data', 'start', '__proto__'));
+  const name = fc.oneof(
+    fc.string({minLength: 1}),
+    fc.constantFrom('sprite', 'sprites', 'src', 'url', 'data', 'start', '__proto__'),
+  );
   const clip = fc.record({name, start: fc.nat(9000), length: fc.integer({min: 20, max: 1000}), loop: fc.boolean()});
   const someClips = fc.uniqueArray(clip, {minLength: 1, maxLength: 5, selector: (one) => one.name});
 
@@ -33,7 +42,9 @@ describe('parseSprite', () => {
 
   it('tells pairs apart by the audio’s length, unless the format is given', () => {
     const endOf = (options) => parseSprite({a: [0, 5]}, options).clips.get('a').end;
-    expect([endOf({duration: 10}), endOf({duration: 1}), endOf({duration: 10, format: 'howler'})]).toEqual([5, 0.005, 0.005]);
+    expect([endOf({duration: 10}), endOf({duration: 1}), endOf({duration: 10, format: 'howler'})]).toEqual([
+      5, 0.005, 0.005,
+    ]);
     expect(endOf({duration: 1, format: 'musquito'})).toBe(1);
   });
 

@@ -37,7 +37,8 @@ export class BufferTape implements Tape {
     source.connect(output);
     const reachesEnd = loop ? length === Infinity : inBuffer(position + length) >= this.buffer.duration;
     if (reachesEnd) source.start(time, inBuffer(position));
-    else source.start(time, inBuffer(position), onSample(length, this.buffer));
+    // A hair less: node-web-audio-api adds up its time, and would play one sample more.
+    else source.start(time, inBuffer(position), Math.max(0, onSample(length, this.buffer) - 1e-9));
 
     return {at: (later) => position + Math.max(0, later - time) * rate, stop: (when) => ɵstopAt(source, when)};
   }

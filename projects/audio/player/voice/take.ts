@@ -32,7 +32,10 @@ export class Take {
     const {context} = output;
     this.gain = context.createGain();
     this.opening = new ɵTimeline(smooth ? 0 : 1);
-    if (smooth) this.opening.replace(startsAt, line(1), 0);
+    if (smooth) {
+      this.gain.gain.value = 0;
+      this.opening.replace(startsAt, line(1), 0);
+    }
     this.trim = new ɵTimeline(trimFor(pan));
     // In stereo first: a panner would lower a mono signal by 3 dB even in the centre.
     if (pan) this.panner = new StereoPannerNode(context, {pan, channelCountMode: 'explicit'});

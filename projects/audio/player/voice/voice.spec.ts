@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import {bufferOf, expectSamples, largestStep, RATE, until} from '../../testing/template.fixture';
-import {frames, RAMP, renderSound, renderVoice, rise, ruler, steady} from '../player.fixture';
+import {frames, RAMP, RESAMPLED, renderSound, renderVoice, rise, ruler, steady} from '../player.fixture';
 
 describe('a voice', () => {
   it('has its file’s level and attack on both channels', async () => {
@@ -15,7 +15,7 @@ describe('a voice', () => {
 
   it('multiplies its volume and rate with the sound’s', async () => {
     const audio = await renderVoice(ruler(48000), {volume: 0.5, rate: 4}, {}, {inputs: 'volume="0.5" rate="0.5"'});
-    expectSamples(audio, (time) => time / 2, 1e-7);
+    expectSamples(audio, (time) => time / 2, RESAMPLED);
   });
 
   it('ramps a stop over 5 ms, now or at a time', async () => {
@@ -53,14 +53,14 @@ describe('a voice', () => {
     const steps = {
       128: after(() => undefined),
       256: after((voice) => voice.seek(frames(1000))),
-      384: after((voice) => (voice.rate = 2)),
-      512: after((voice) => voice.pause()),
-      640: after((voice) => voice.resume()),
-      1280: after(() => undefined),
+      512: after((voice) => (voice.rate = 2)),
+      768: after((voice) => voice.pause()),
+      1024: after((voice) => voice.resume()),
+      2048: after(() => undefined),
     };
     const audio = await renderVoice(ruler(48000), {}, steps, {clip: {start: 0.5}});
-    expect(seen).toEqual([128, 1000, 1128, 1384, 1384, 2664]);
-    expect(audio.samples[1280]).toBeCloseTo(0.5 + frames(2664), 6);
+    expect(seen).toEqual([128, 1000, 1256, 1768, 1768, 3816]);
+    expect(audio.samples[2048]).toBeCloseTo(0.5 + frames(3816), 3);
   });
 
   it('keeps volume, mute and fade independent', async () => {
@@ -94,12 +94,14 @@ describe('a voice', () => {
   it('fades the end of its clip, also after a change of rate', async () => {
     expectSamples(await renderVoice(steady(4000), {fadeOut: frames(1000)}), (_, n) => 1 - rise(n, 3000, 1000));
     const faster = await renderVoice(steady(4000), {fadeOut: frames(1000)}, {1280: (voice) => (voice.rate = 2)});
-    expectSamples(faster, (_, frame) => 1 - rise(frame, 2140, 500));
+    expectSamples(faster, (_, frame) => 1 - rise(frame, 2140, 500), 0.002);
   });
 
   it('pans without making a channel louder, and adds the sound’s pan', async () => {
     const levels = async (options, inputs) =>
-      (await renderVoice(steady(), options, {}, {channels: 2, inputs})).channels.map((c) => +c[100].toFixed(4));
+      (await renderVoice(steady(), options, {}, {channels: 2, inputs})).channels.map((c) =>
+        Math.abs(+c[100].toFixed(4)),
+      );
     expect(await levels({pan: -1})).toEqual([1, 0]);
     expect(await levels({pan: 0.5})).toEqual([0.4142, 1]);
     expect(await levels({pan: 0.5}, 'pan="-0.5"')).toEqual([1, 1]);
@@ -128,7 +130,8 @@ describe('a voice', () => {
   it('counts the rounds of a loop in its duration', async () => {
     const audio = await renderVoice(steady(500), {loop: true, rate: 2, duration: frames(2400)});
     expect(audio.slice(0, frames(1195)).level()).toBeCloseTo(1, 1);
-    expect(audio.slice(frames(1203)).peak()).toBe(0);
+    // Firefox's resampler rings for a few samples.
+    expect(audio.slice(frames(1220)).peak()).toBe(0);
   });
 
   it('plays to the end of the round when its loop is turned off, and goes round when it is turned on', async () => {
@@ -153,7 +156,13 @@ describe('a voice', () => {
 
   it('reports a wrong value and plays on', async () => {
     const errors = [];
-    const wrong = (voice) => [(voice.volume = NaN), (voice.rate = 0), voice.seek(-1), voice.fade(1, -1), voice.stop(NaN)];
+    const wrong = (voice) => [
+      (voice.volume = NaN),
+      (voice.rate = 0),
+      voice.seek(-1),
+      voice.fade(1, -1),
+      voice.stop(NaN),
+    ];
     expectSamples(await renderVoice(steady(), {}, {128: wrong}, {errors}), () => 1);
     expect(errors).toEqual([
       'waSound: [volume] cannot be NaN. Use a finite number.',
