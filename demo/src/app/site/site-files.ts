@@ -3,31 +3,20 @@ import type {ZipFiles} from '../archive/write-zip';
 import {newId} from '../board/ids';
 import {PUBLISHED_META, SITE_WORKER} from './published';
 
-/** The build's list of its own files, made for the app's service worker. */
-const BuildManifest = v.object({index: v.string(), hashTable: v.record(v.string(), v.string())});
-
-const SITE_ASSET = /^((main|chunk|styles|polyfills)[\w-]*\.(js|css)|icons\/[\w.-]+)$/;
-
 async function fetchOwn(path: string): Promise<Response> {
   const response = await fetch(path);
   if (!response.ok) throw new Error(`The app’s file ${path} could not be fetched. Reload the page and try again.`);
   return response;
 }
 
-function relative(url: string): string {
-  return /(icons\/)?[^/]*$/.exec(url)![0];
-}
-
-async function buildManifest(): Promise<v.InferOutput<typeof BuildManifest>> {
+/** The app's scripts, styles and icons, as `npm run build` lists them. */
+async function appFiles(): Promise<string[]> {
   try {
-    return v.parse(BuildManifest, await (await fetchOwn('ngsw.json')).json());
+    return v.parse(v.array(v.string()), await (await fetchOwn('site-files.json')).json());
   } catch (cause) {
-    throw new Error(
-      'Publishing copies the built app from its server, so it needs a connection and a production build.',
-      {
-        cause,
-      },
-    );
+    throw new Error('The app’s own files could not be listed. Publishing needs the result of `npm run build`.', {
+      cause,
+    });
   }
 }
 
@@ -43,12 +32,9 @@ function sitePage(appPage: string, title: string): Blob {
 
 /** Adds to a packed board the app's own page and scripts, marked as play-only, and a worker that caches them all. */
 export async function siteFiles(board: ZipFiles, title: string): Promise<ZipFiles> {
-  const {index, hashTable} = await buildManifest();
   const files = new Map(board);
-  files.set('index.html', sitePage(await (await fetchOwn(relative(index))).text(), title));
-  for (const path of Object.keys(hashTable).map(relative)) {
-    if (SITE_ASSET.test(path)) files.set(path, await (await fetchOwn(path)).blob());
-  }
+  for (const path of await appFiles()) files.set(path, await (await fetchOwn(path)).blob());
+  files.set('index.html', sitePage(await (await fetchOwn('index.html')).text(), title));
   const webManifest: object = await (await fetchOwn('manifest.webmanifest')).json();
   files.set('manifest.webmanifest', new Blob([JSON.stringify({...webManifest, name: title, short_name: title})]));
 
