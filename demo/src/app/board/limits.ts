@@ -11,6 +11,9 @@ export const LIMITS: Limits = {fileBytes: 500 * MEGABYTE, unpackedBytes: 2048 * 
 /** Files longer than this stream instead of being decoded: a minute of stereo already takes 23 MB. */
 export const STREAM_AFTER_SECONDS = 60;
 
+/** How many pads are drawn at a time, so that a huge bank opens as fast as a small one. */
+export const PADS_AT_A_TIME = 60;
+
 export const TOO_MANY_PADS = `A board holds at most ${LIMITS.pads.toLocaleString('en')} pads.`;
 
 export function formatBytes(bytes: number): string {

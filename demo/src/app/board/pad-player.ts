@@ -26,6 +26,6 @@ export interface PadPlayer {
   play(pad: Pad, strike: Strike): PadVoice | undefined;
   /** Plays on the monitor output alone, or not at all. */
   preview(pad: Pad, strike: Strike): PadVoice | undefined;
-  /** Ends the echoes and reverbs that still ring. */
-  cutTails(): void;
+  /** Ends what is no pad's voice, for "stop all" and "fade all": echoes, and other pages' sounds. */
+  endRest(fadeSeconds: number): void;
 }

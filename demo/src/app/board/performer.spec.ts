@@ -46,7 +46,7 @@ function setUp(board: Board | Pad[]) {
     now: () => (Date.now() - started) / 1000,
     play: into(voices),
     preview: into(previews),
-    cutTails() {},
+    endRest() {},
   });
   const sounding = () => voices.filter((voice) => voice.state() === 'playing').map(({padId}) => padId);
   return {store, performer, voices, previews, sounding};

@@ -101,8 +101,7 @@ export class Performer {
       case 'previousBank':
         return this.stepBank(-1);
       case 'stopAll':
-        this.endAll(0);
-        return this.player?.cutTails();
+        return this.endAll(0);
       case 'fadeAll':
         return this.endAll(FADE_ALL_SECONDS);
       case 'go':
@@ -148,6 +147,7 @@ export class Performer {
   private endAll(fadeSeconds: number): void {
     this.stopPreview();
     for (const playback of this.playing()) playback.end(fadeSeconds);
+    this.player?.endRest(fadeSeconds);
   }
 
   private start(pad: Pad, level: number): Playback | undefined {

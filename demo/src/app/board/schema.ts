@@ -29,7 +29,8 @@ const FileSoundSchema = v.object({
 const EffectSoundSchema = v.object({
   type: v.literal('effect'),
   name: text,
-  tones: v.array(v.record(v.string(), v.unknown())),
+  /** The name of one of the library's presets, or its `SoundEffect` objects. The library checks them. */
+  tones: v.union([v.string(), v.array(v.record(v.string(), v.unknown()))]),
   gain: between(0, 8, 1),
   ...trim,
 });

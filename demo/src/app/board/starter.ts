@@ -1,5 +1,6 @@
+import type {SoundEffectName} from 'ngx-audio-graph/effects';
 import {PAD_COLORS} from './colors';
-import {createBank, createBoard, createPad, fileSound} from './create';
+import {createBank, createBoard, createPad, effectSound, fileSound} from './create';
 import type {Board, Pad} from './schema';
 
 type Color = keyof typeof PAD_COLORS;
@@ -14,6 +15,10 @@ function pad(label: string, emoji: string, color: Color, values: Partial<Pad>): 
 function sampled(label: string, emoji: string, color: Color, samples: string, values: Partial<Pad> = {}): Pad {
   const sounds = samples.split(' ').map((name) => fileSound(`${SAMPLES_FOLDER}${name}.flac`, {name}));
   return pad(label, emoji, color, {sounds, retrigger: 'overlap', ...values});
+}
+
+function generated(label: string, emoji: string, color: Color, preset: SoundEffectName): Pad {
+  return pad(label, emoji, color, {sounds: [effectSound(preset, {name: label})], retrigger: 'overlap'});
 }
 
 /** The board of a first visit. Its ids are fixed, so that two tabs and the server all make the same one. */
@@ -52,11 +57,26 @@ export function starterBoard(): Board {
     sampled('Burp', '😳', 'green', 'misc_burp'),
     sampled('Chime', '✨', 'pink', 'elec_chime'),
   ];
+  const game = [
+    generated('Coin', '🪙', 'yellow', 'coin'),
+    generated('Jump', '🦘', 'green', 'jump'),
+    generated('Laser', '🔫', 'pink', 'laser'),
+    generated('Hit', '👊', 'orange', 'hit'),
+    generated('Explosion', '💣', 'coral', 'explosion'),
+    generated('Power up', '🍄', 'violet', 'powerUp'),
+    generated('Correct', '✅', 'green', 'success'),
+    generated('Wrong', '❌', 'coral', 'error'),
+    generated('Alarm', '🚨', 'orange', 'alarm'),
+    generated('Whoosh', '🚀', 'blue', 'whoosh'),
+    generated('Blip', '👾', 'teal', 'blip'),
+    generated('Game over', '💀', 'grey', 'gameOver'),
+  ];
   return createBoard({
     name: 'My board',
     banks: [
       createBank({id: 'drums', name: 'Drums', pads: drums}),
       createBank({id: 'effects', name: 'Effects', pads: effects}),
+      createBank({id: 'game', name: 'Game', pads: game}),
     ],
   });
 }

@@ -2,7 +2,6 @@ import {
   ChangeDetectionStrategy,
   Component,
   computed,
-  effect,
   type ElementRef,
   inject,
   Injector,
@@ -11,6 +10,7 @@ import {
   viewChild,
 } from '@angular/core';
 import {BoardStore} from '../board/board-store';
+import {PADS_AT_A_TIME} from '../board/limits';
 import {Performer} from '../board/performer';
 import {searchPads} from '../board/queries';
 import type {Making} from '../edit/making';
@@ -20,10 +20,9 @@ import {Icon} from '../shell/icon';
 import {isTyping} from '../shell/key-events';
 import {counted} from '../shell/words';
 import {PUBLISHED} from '../site/published';
-import {PadStates} from '../stage/pad-states';
 import {BankTabs} from './bank-tabs';
 import {FileDrop} from './file-drop';
-import {MorePads, PADS_AT_A_TIME} from './more-pads';
+import {MorePads} from './more-pads';
 import {NowPlaying} from './now-playing';
 import {PadGrid} from './pad-grid';
 import {PadKeyboard} from './pad-keyboard';
@@ -65,11 +64,6 @@ export class BoardPage {
   protected readonly shown = computed(() => this.pads().slice(0, this.limit()));
   protected readonly selectedId = signal<string | undefined>(undefined);
   protected readonly selected = computed(() => this.store.pads().get(this.selectedId() ?? ''));
-
-  constructor() {
-    const states = inject(PadStates);
-    effect(() => states.shown.set(this.shown()));
-  }
 
   protected showMore(): void {
     this.limit.update((limit) => limit + PADS_AT_A_TIME);

@@ -9,9 +9,6 @@ import {
   output,
 } from '@angular/core';
 
-/** How many pads are drawn at a time, so that a huge bank opens as fast as a small one. */
-export const PADS_AT_A_TIME = 60;
-
 /** Asks for more pads when it is about to scroll into view, or is pressed. */
 @Component({
   selector: 'app-more-pads',

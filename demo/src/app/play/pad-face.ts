@@ -1,4 +1,13 @@
-import {ChangeDetectionStrategy, Component, computed, inject, input} from '@angular/core';
+import {
+  afterNextRender,
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  DestroyRef,
+  ElementRef,
+  inject,
+  input,
+} from '@angular/core';
 import type {PadKey} from '../board/key-layout';
 import {Performer} from '../board/performer';
 import {padName} from '../board/queries';
@@ -56,4 +65,10 @@ export class PadFace {
     const stored = sound && 'waveform' in sound ? sound.waveform : '';
     return waveformPath(this.state()?.waveform || stored || '0'.repeat(48));
   });
+
+  constructor() {
+    const host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+    const destroyRef = inject(DestroyRef);
+    afterNextRender(() => destroyRef.onDestroy(this.states.watch(host, this.pad().id)));
+  }
 }

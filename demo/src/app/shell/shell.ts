@@ -7,9 +7,11 @@ import {
   runInInjectionContext,
 } from '@angular/core';
 import {RouterLink, RouterLinkActive, RouterOutlet} from '@angular/router';
+import {WebAudioBus} from 'ngx-audio-graph/player';
 import {BoardStore} from '../board/board-store';
 import {Performer} from '../board/performer';
 import {PUBLISHED} from '../site/published';
+import {Master} from '../stage/master';
 import {Stage} from '../stage/stage';
 import {BoardSaver} from '../storage/board-saver';
 import {AudioLock} from './audio-lock';
@@ -24,7 +26,17 @@ import {Transport} from './transport';
 /** What every page shares: the navigation, the transport, and the stage that makes the sound. */
 @Component({
   selector: 'app-shell',
-  imports: [AudioLock, NoticeList, RouterLink, RouterLinkActive, RouterOutlet, Stage, ThemeToggle, Transport],
+  imports: [
+    AudioLock,
+    NoticeList,
+    RouterLink,
+    RouterLinkActive,
+    RouterOutlet,
+    Stage,
+    ThemeToggle,
+    Transport,
+    WebAudioBus,
+  ],
   templateUrl: './shell.html',
   styleUrl: './shell.css',
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -33,6 +45,7 @@ import {Transport} from './transport';
 export class Shell {
   private readonly performer = inject(Performer);
   protected readonly store = inject(BoardStore);
+  protected readonly master = inject(Master);
   protected readonly saver = inject(BoardSaver);
   protected readonly published = inject(PUBLISHED);
   protected readonly saveLabels = {saved: 'Saved', saving: 'Saving…', unsaved: 'Not saved'};

@@ -1,12 +1,13 @@
 import {ChangeDetectionStrategy, Component, computed, inject} from '@angular/core';
 import {Performer} from '../board/performer';
-import {MasterLevel} from '../stage/master-level';
+import {Master} from '../stage/master';
 import {Icon} from './icon';
+import {Meter} from './meter';
 
 /** The controls that must be within reach on every page. */
 @Component({
   selector: 'app-transport',
-  imports: [Icon],
+  imports: [Icon, Meter],
   template: `
     <button
       type="button"
@@ -33,16 +34,7 @@ import {Icon} from './icon';
         [attr.aria-valuetext]="percent() + '%'"
         (input)="performer.setVolume(slider.valueAsNumber)"
       />
-      <div
-        class="meter"
-        role="meter"
-        aria-label="Output level"
-        aria-valuemin="0"
-        aria-valuemax="100"
-        [attr.aria-valuenow]="level()"
-      >
-        <div [style.clip-path]="'inset(0 ' + (100 - level()) + '% 0 0)'"></div>
-      </div>
+      <app-meter aria-label="Output level" [level]="level()" />
     </div>
     <span class="percent hint" aria-hidden="true">{{ percent() }}%</span>
   `,
@@ -50,8 +42,7 @@ import {Icon} from './icon';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class Transport {
-  private readonly master = inject(MasterLevel);
   protected readonly performer = inject(Performer);
   protected readonly percent = computed(() => Math.round(this.performer.volume() * 100));
-  protected readonly level = computed(() => Math.round(this.master.level() * 100));
+  protected readonly level = inject(Master).meter.level;
 }

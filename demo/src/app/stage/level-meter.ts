@@ -1,12 +1,11 @@
-import {computed, Injectable, signal} from '@angular/core';
+import {computed, signal} from '@angular/core';
 
 const FLOOR_DB = -54;
-/** The share of its height that the meter loses with each frame. */
+/** The share of its height that a meter loses with each frame. */
 const FALL = 0.02;
 
-/** The level of the master output, as the meter shows it. */
-@Injectable({providedIn: 'root'})
-export class MasterLevel {
+/** A peak level that rises at once and falls slowly. */
+export class LevelMeter {
   private readonly height = signal(0);
 
   /** From 0 to 1, in decibels. */

@@ -1,0 +1,43 @@
+import {signal} from '@angular/core';
+import type {PadVoice} from '../board/pad-player';
+
+/** Stands in for the voice of a pad that was pressed before its audio had been found. A stop meanwhile cancels it. */
+export class LateVoice implements PadVoice {
+  private readonly voice = signal<PadVoice | undefined>(undefined);
+  private readonly cancelled = signal(false);
+  private resolve!: () => void;
+
+  readonly finished = new Promise<void>((resolve) => (this.resolve = resolve));
+
+  constructor(found: Promise<unknown>, start: () => PadVoice | undefined) {
+    void found.then(() => {
+      this.voice.set(this.cancelled() ? undefined : start());
+      void (this.voice()?.finished.then(this.resolve) ?? this.stop());
+    });
+  }
+
+  state(): ReturnType<PadVoice['state']> {
+    return this.voice()?.state() ?? (this.cancelled() ? 'stopped' : 'pending');
+  }
+
+  position(): number {
+    return this.voice()?.position() ?? 0;
+  }
+
+  duration(): number {
+    return this.voice()?.duration() ?? 0;
+  }
+
+  stop(): void {
+    const voice = this.voice();
+    if (voice) return voice.stop();
+    this.cancelled.set(true);
+    this.resolve();
+  }
+
+  fadeOut(seconds: number): void {
+    const voice = this.voice();
+    if (voice) voice.fadeOut(seconds);
+    else this.stop();
+  }
+}

@@ -1,0 +1,10 @@
+import {Injectable, signal} from '@angular/core';
+import {LevelMeter} from './level-meter';
+
+/** The two ends of the stage's master chain, for the parts of the app that are outside the stage. */
+@Injectable({providedIn: 'root'})
+export class Master {
+  /** Feed it to be heard as the pads are: at the master volume, limited, on the chosen device. */
+  readonly input = signal<AudioNode | undefined>(undefined);
+  readonly meter = new LevelMeter();
+}
