@@ -43,9 +43,9 @@ export class BoardTransfer {
     return this.downloadZip('Publishing', shown, '-site', (files) => siteFiles(files, board.name || 'Soundboard'));
   }
 
-  async import(name: string, list: () => Promise<Entry[]>): Promise<void> {
+  async import(name: string, entries: readonly Entry[]): Promise<void> {
     try {
-      const archive = await openArchive(await list());
+      const archive = await openArchive(entries);
       const choice = await this.dialogs.ask<ImportChoice>(ImportDialog, archive.board);
       if (choice) await this.unpack(name, archive, choice);
     } catch (error) {

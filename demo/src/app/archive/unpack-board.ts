@@ -38,7 +38,7 @@ export function findBoardJson(entries: readonly Entry[]): Entry | undefined {
 
 export async function openArchive(entries: readonly Entry[]): Promise<BoardArchive> {
   const json = findBoardJson(entries);
-  if (!json) throw new Error(`It holds no ${BOARD_JSON}. To add the sounds in a zip, unpack it and drop the folder.`);
+  if (!json) throw new Error(`It holds no ${BOARD_JSON}.`);
   const file = json.size > LARGEST_BOARD_JSON ? undefined : await json.read();
   if (!file || file.size > LARGEST_BOARD_JSON) {
     throw new Error(`Its ${BOARD_JSON} is over the limit of ${formatBytes(LARGEST_BOARD_JSON)}.`);

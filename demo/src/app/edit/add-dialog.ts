@@ -1,12 +1,17 @@
 import {DialogRef} from '@angular/cdk/dialog';
 import {ChangeDetectionStrategy, Component, inject} from '@angular/core';
 import {formatBytes, LIMITS} from '../board/limits';
+import type {EffectSound} from '../board/schema';
 import {DialogFrame} from '../dialogs/dialog-frame';
+import {Dialogs} from '../dialogs/dialogs';
 import {Importer} from '../import/importer';
+import {PadImporter} from '../import/pad-importer';
 import {LEVELLING} from '../import/sound-importer';
 import {Icon} from '../shell/icon';
 import {readLocal, writeLocal} from '../storage/local-values';
+import {EffectDialog} from './effect-dialog';
 import {FilePicker} from './file-picker';
+import {RecordDialog} from './record-dialog';
 
 @Component({
   selector: 'app-add-dialog',
@@ -17,7 +22,9 @@ import {FilePicker} from './file-picker';
 })
 export class AddDialog {
   private readonly dialog = inject(DialogRef);
+  private readonly dialogs = inject(Dialogs);
   private readonly importer = inject(Importer);
+  private readonly pads = inject(PadImporter);
 
   protected readonly levelling = readLocal(LEVELLING) !== 'off';
   protected readonly limits = `${formatBytes(LIMITS.fileBytes)} a file and ${LIMITS.pads.toLocaleString('en')} pads`;
@@ -29,5 +36,16 @@ export class AddDialog {
   protected import(files: File[]): Promise<void> {
     this.dialog.close();
     return this.importer.picked(files);
+  }
+
+  protected async record(): Promise<void> {
+    this.dialog.close();
+    await this.dialogs.ask(RecordDialog);
+  }
+
+  protected async design(): Promise<void> {
+    this.dialog.close();
+    const sound = await this.dialogs.ask<EffectSound>(EffectDialog);
+    if (sound) this.pads.addPad(sound, sound.name);
   }
 }

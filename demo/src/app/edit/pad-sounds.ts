@@ -1,13 +1,15 @@
 import {ChangeDetectionStrategy, Component, inject} from '@angular/core';
 import {updatePad} from '../board/edits';
 import {padName} from '../board/queries';
-import type {Sound} from '../board/schema';
+import type {EffectSound, Sound} from '../board/schema';
+import {Dialogs} from '../dialogs/dialogs';
 import {SoundImporter} from '../import/sound-importer';
 import {Activity, isCancellation} from '../shell/activity';
 import {Icon} from '../shell/icon';
 import {messageOf, Notices} from '../shell/notices';
 import {counted} from '../shell/words';
 import {PadStates} from '../stage/pad-states';
+import {EffectDialog} from './effect-dialog';
 import {FilePicker} from './file-picker';
 import {PadSection} from './pad-section';
 import {Slider} from './slider';
@@ -25,6 +27,7 @@ const SHORTEST_SECONDS = 0.01;
 })
 export class PadSounds extends PadSection {
   private readonly importer = inject(SoundImporter);
+  private readonly dialogs = inject(Dialogs);
   private readonly activity = inject(Activity);
   private readonly notices = inject(Notices);
   private readonly states = inject(PadStates);
@@ -55,6 +58,12 @@ export class PadSounds extends PadSection {
 
   protected remove(index: number): void {
     this.set({sounds: this.pad().sounds.toSpliced(index, 1)});
+  }
+
+  /** Redesigns the sound at `index`, or adds one. */
+  protected async design(index = this.pad().sounds.length): Promise<void> {
+    const sound = await this.dialogs.ask<EffectSound>(EffectDialog, this.pad().sounds[index]);
+    if (sound) this.set({sounds: this.pad().sounds.toSpliced(index, 1, sound)});
   }
 
   protected async add(files: File[]): Promise<void> {

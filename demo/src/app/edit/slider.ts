@@ -8,6 +8,8 @@ const FORMATS = {
   pan: (value: number) => (value ? `${Math.round(Math.abs(value) * 100)}% ${value < 0 ? 'left' : 'right'}` : 'Centre'),
 };
 
+export type SliderUnit = keyof typeof FORMATS;
+
 @Component({
   selector: 'app-slider',
   template: `
@@ -42,7 +44,7 @@ const FORMATS = {
 export class Slider {
   readonly label = input.required<string>();
   readonly value = input.required<number>();
-  readonly unit = input<keyof typeof FORMATS>('percent');
+  readonly unit = input<SliderUnit>('percent');
   readonly min = input(0, {transform: numberAttribute});
   readonly max = input(1, {transform: numberAttribute});
   readonly step = input(0.01, {transform: numberAttribute});

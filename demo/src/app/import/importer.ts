@@ -1,11 +1,15 @@
 import {inject, Injectable} from '@angular/core';
 import {BoardTransfer} from '../archive/board-transfer';
-import {baseName, type Entry, folderOf, isClutter} from '../archive/entry';
+import {type Entry, folderOf, isClutter, stemOf} from '../archive/entry';
 import {readZip} from '../archive/read-zip';
 import {findBoardJson} from '../archive/unpack-board';
-import {Notices} from '../shell/notices';
+import {messageOf, Notices} from '../shell/notices';
 import {PadImporter} from './pad-importer';
 import {droppedEntries, pickedEntries} from './picked-files';
+
+function withoutClutter(entries: readonly Entry[]): Entry[] {
+  return entries.filter(({path}) => !isClutter(path));
+}
 
 /** Takes whatever the user brings, and tells boards from sounds. */
 @Injectable({providedIn: 'root'})
@@ -23,17 +27,30 @@ export class Importer {
   }
 
   private async import(all: readonly Entry[]): Promise<void> {
-    const entries = all.filter(({path}) => !isClutter(path));
+    const entries = withoutClutter(all);
     if (!entries.length) return this.notices.show({text: 'There were no sounds in that.'});
 
     const boardJson = findBoardJson(entries);
     const unpacked = boardJson ? entries.filter(({path}) => path.startsWith(folderOf(boardJson.path))) : [];
     const zips = entries.filter(({path}) => /^[^/]*\.zip$/i.test(path));
-    const boards = new Set([...unpacked, ...zips]);
-    const sounds = entries.filter((entry) => !boards.has(entry));
+    const taken = new Set([...unpacked, ...zips]);
+    const sounds = entries.filter((entry) => !taken.has(entry));
 
-    if (boardJson) await this.transfer.import(boardJson.path, async () => unpacked);
-    for (const zip of zips) await this.transfer.import(baseName(zip.path), async () => readZip(await zip.read()));
+    if (boardJson) await this.transfer.import(boardJson.path, unpacked);
+    for (const zip of zips) await this.importZip(zip);
     if (sounds.length) await this.pads.import(sounds);
+  }
+
+  /** A zip with no board in it is a folder of sounds. */
+  private async importZip({path: name, read}: Entry): Promise<void> {
+    let entries: Entry[];
+    try {
+      entries = withoutClutter(await readZip(await read()));
+      if (!entries.length) throw new Error('There are no sounds in it.');
+    } catch (error) {
+      return this.notices.error(`“${name}” was not imported. Your board is as it was.`, [messageOf(error)]);
+    }
+    if (findBoardJson(entries)) return this.transfer.import(name, entries);
+    return this.pads.import(entries.map((entry) => ({...entry, path: `${stemOf(name)}/${entry.path}`})));
   }
 }

@@ -1,5 +1,6 @@
 import {inject, Injectable} from '@angular/core';
-import {baseName, type Entry, folderOf} from '../archive/entry';
+import {baseName, type Entry, folderOf, stemOf} from '../archive/entry';
+import {LimitError} from '../archive/read-zip';
 import {BoardStore} from '../board/board-store';
 import {colorAt} from '../board/colors';
 import {columnsFor, createBank, createPad} from '../board/create';
@@ -16,12 +17,17 @@ import {BoardSaver} from '../storage/board-saver';
 import {markedImport} from '../storage/import-mark';
 import {labelFrom} from './labels';
 import {SoundImporter} from './sound-importer';
+import {planSprite, type SpritePlan, spritePads} from './sprite-plan';
 
 /** One file's worth of work. */
 interface Job {
   path: string;
   bank: Bank;
   makePads(): Promise<Pad[]>;
+}
+
+function isJson({path}: Entry): boolean {
+  return /\.json$/i.test(path);
 }
 
 function padFor(sound: Sound, label: string, index: number): Pad {
@@ -41,7 +47,7 @@ export class PadImporter {
 
   async import(entries: readonly Entry[]): Promise<void> {
     const problems: string[] = [];
-    const jobs = await this.plan(entries);
+    const jobs = await this.plan(entries, problems);
     if (padsOf(this.store.board()).length + jobs.length > LIMITS.pads) {
       return this.notices.error(`Nothing was added: ${counted(jobs.length, 'file')} would not fit. ${TOO_MANY_PADS}`);
     }
@@ -52,9 +58,9 @@ export class PadImporter {
       return count;
     });
     const text = `Added ${counted(added, 'pad')}.`;
-    if (problems.length)
-      this.notices.error(`${text} ${counted(problems.length, 'file')} could not be added.`, problems);
-    else this.notices.show({text});
+    if (!problems.length) return this.notices.show({text});
+    const failed = `${counted(problems.length, 'file')} could not be added.`;
+    this.notices.error(added ? `${text} ${failed}` : failed, problems);
   }
 
   /** Adds one pad to the bank on show. */
@@ -69,10 +75,21 @@ export class PadImporter {
     return active && !this.store.isExtra(active) ? active : createBank({name: 'Sounds'});
   }
 
-  private async plan(entries: readonly Entry[]): Promise<Job[]> {
+  private async plan(entries: readonly Entry[], problems: string[]): Promise<Job[]> {
     const sorted = entries.toSorted((a, b) => a.path.localeCompare(b.path, undefined, {numeric: true}));
-    const audio = new Set(sorted);
+    const audio = new Set(sorted.filter((entry) => !isJson(entry)));
+    const candidates = [...audio];
     const jobs: Job[] = [];
+    for (const json of sorted.filter(isJson)) {
+      try {
+        const sprite = await planSprite(json, candidates);
+        for (const entry of sprite.audio) audio.delete(entry);
+        const bank = createBank({name: labelFrom(stemOf(json.path))});
+        jobs.push({path: json.path, bank, makePads: async () => spritePads(sprite, await this.spriteAudio(sprite))});
+      } catch (error) {
+        problems.push(`${json.path}: ${messageOf(error)}`);
+      }
+    }
     for (const folder of new Set(Array.from(audio, ({path}) => folderOf(path)))) {
       const files = [...audio].filter(({path}) => folderOf(path) === folder);
       const bank = folder
@@ -103,6 +120,7 @@ export class PadImporter {
       } catch (error) {
         if (isCancellation(error)) break;
         problems.push(`${path}: ${messageOf(error)}`);
+        if (error instanceof LimitError) break;
       }
     }
     return added;
@@ -110,5 +128,9 @@ export class PadImporter {
 
   private async importSound(entry: Entry): Promise<FileSound> {
     return this.sounds.import(await entry.read(), baseName(entry.path));
+  }
+
+  private spriteAudio({audio: [first, ...rest]}: SpritePlan): Promise<FileSound> {
+    return rest.reduce((attempt, entry) => attempt.catch(() => this.importSound(entry)), this.importSound(first));
   }
 }

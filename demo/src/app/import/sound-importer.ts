@@ -8,6 +8,7 @@ import {BoardFiles} from '../storage/board-files';
 import {newPath} from '../storage/file-paths';
 import {readLocal} from '../storage/local-values';
 import {storageProblem} from '../storage/storage-problem';
+import {convertToWav} from './convert';
 import {encodingOf, HEAD_BYTES} from './encoding';
 import {levellingGain} from './loudness';
 import {mediaDuration} from './media-duration';
@@ -37,7 +38,10 @@ export class SoundImporter {
       );
     }
     const encoding = encodingOf(new Uint8Array(await original.slice(0, HEAD_BYTES).arrayBuffer()));
-    const file = original;
+    // What the library cannot convert, this browser may still play.
+    const file = encoding?.convertWith
+      ? await convertToWav(original, encoding.convertWith).catch(() => original)
+      : original;
 
     const measures = await this.measure(file).catch((cause: unknown) => {
       const problem = encoding
