@@ -8,5 +8,6 @@ export {WebAudioReverb} from './reverb/reverb';
 export {type ReverbSettings} from './reverb/reverb-parts';
 export {SOUND_EFFECTS, type SoundEffectName} from './sound-effect/presets';
 export {renderSoundEffect, type RenderSoundEffectOptions} from './sound-effect/render-sound-effect';
+export {WebAudioSoundEffect} from './sound-effect/sound-effect';
 export {type SoundEffect} from './sound-effect/sound-effect-settings';
 export {type SoundEffectSource} from './sound-effect/tones';

@@ -1,1 +1,19 @@
+export {type Instrument, type InstrumentOptions} from './instrument';
+export {WebAudioInstrument} from './instrument-directive';
+export {WebAudioInstrumentModule} from './instrument-module';
+export {type InstrumentHandle, InstrumentService, type InstrumentServiceOptions} from './instrument-service';
 export {MidiService, type MidiStatus} from './midi/midi-service';
+export {midiToFrequency, midiToNote, type Note, noteToMidi} from './notes/notes';
+export {type Envelope} from './playing/envelope';
+export {type NoteEvent} from './playing/note-events';
+export {type NoteOptions} from './playing/note-options';
+export {type Score, type ScoreNote} from './playing/score';
+export {type InstrumentSource, type NoteMap} from './samples/instrument-source';
+export {
+  type NameToUrl,
+  nameToUrl,
+  provideNameToUrl,
+  type SoundfontFormat,
+  type SoundfontName,
+} from './soundfont/name-to-url';
+export {INSTRUMENT_NAMES, type InstrumentName} from './soundfont/names';

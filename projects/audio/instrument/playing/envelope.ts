@@ -1,0 +1,46 @@
+import {type AudioParamAutomation, type Seconds, ɵtoNumber} from 'ngx-audio-graph';
+
+/** How the level of a note moves. Each part is a straight line. */
+export interface Envelope {
+  /** The rise from silence: 0 by default, which keeps the recording's own attack. */
+  readonly attack?: Seconds;
+  /** The fall from there to `sustain`: 0.1 by default. */
+  readonly decay?: Seconds;
+  /** The level while the note is held: 1 by default. */
+  readonly sustain?: number;
+  /** The fall to silence after the note is let go: 0.3 by default. */
+  readonly release?: Seconds;
+  /** All four at once. It overrides those given beside it. */
+  readonly adsr?: readonly number[];
+}
+
+export const STAGES = ['attack', 'decay', 'sustain', 'release'] as const;
+export type Stages = Record<(typeof STAGES)[number], number>;
+
+export const DEFAULT_STAGES: Stages = {attack: 0, decay: 0.1, sustain: 1, release: 0.3};
+
+/** The shortest fall that does not click. */
+export const QUICKEST: Seconds = 0.005;
+
+/** A number of 0 or more, from a number or an attribute. Throws the cure. */
+export function toAmount(value: unknown, most = Infinity): number {
+  const number = ɵtoNumber(value);
+  if (number < 0 || number > most) throw new Error(most < Infinity ? `Use 0 to ${most}.` : 'Use 0 or more.');
+  return number;
+}
+
+/** Throws the cure. */
+export function fromAdsr(adsr: unknown): Stages {
+  if (!Array.isArray(adsr) || adsr.length !== 4) throw new Error('Use [attack, decay, sustain, release].');
+  const [attack, decay, sustain, release] = adsr.map((value) => toAmount(value));
+  return {attack, decay, sustain, release};
+}
+
+/** The moves up to the sustain. A level that never moves has none, which lets a note start at once. */
+export function openingOf({attack, decay, sustain}: Stages): AudioParamAutomation[] | undefined {
+  if (!attack && sustain === 1) return undefined;
+  return [
+    {value: 1, duration: attack, mode: 'linear'},
+    {value: sustain, duration: attack ? Math.max(decay, QUICKEST) : decay, mode: 'linear'},
+  ];
+}

@@ -1,0 +1,180 @@
+import {signal} from '@angular/core';
+import {type AudioParamAutomationMode, type Seconds, ɵatAudioTime, ɵautomate, ɵisLive, ɵsoon} from 'ngx-audio-graph';
+import {type VoiceState, type ɵMember, type ɵTapeVoice, type ɵVoiceGroup, ɵVoiceOwner} from 'ngx-audio-graph/player';
+import {QUICKEST, toAmount} from './envelope';
+import type {NotePlan} from './note-options';
+import {type NotePlayer, TOO_LATE} from './note-player';
+import type {Score} from './score';
+
+/** Voices are made this long before they are due, so the page may be busy for nearly as long unheard. */
+const AHEAD: Seconds = 1;
+const LOOK_EVERY: Seconds = 0.2;
+/** The time that making the first voices may take. */
+const HEAD_START: Seconds = 0.03;
+
+/** Plays a score. To the instrument and its buses it is one voice, which stands for all its notes. */
+export class ScoreRun implements Score, ɵMember {
+  readonly state = signal<VoiceState>('pending');
+  phase: VoiceState = 'pending';
+  readonly finished: Promise<void>;
+  /** Set by `begin`. */
+  voices?: ɵVoiceOwner;
+
+  private readonly context: BaseAudioContext;
+  /** The note of each voice, by its place in the score. */
+  private readonly places = new WeakMap<ɵTapeVoice, number>();
+  private onFinish!: () => void;
+  private next = 0;
+  /** The context's time at the score's 0. */
+  private origin: Seconds = 0;
+  /** Where in the score to go on from. */
+  private position: Seconds = 0;
+  private stopsAt: Seconds = Infinity;
+  private cancelLook?: () => void;
+  /** Those that were given before there was a node to fade. */
+  private readonly earlyFades: Parameters<Score['fade']>[] = [];
+
+  /** @param shared The instrument's own voices, whose output and settings the score's have too. */
+  constructor(
+    private readonly plans: readonly NotePlan[],
+    private readonly when: Seconds,
+    private readonly player: NotePlayer,
+    private readonly shared: ɵVoiceOwner,
+    private readonly group: ɵVoiceGroup,
+  ) {
+    this.context = shared.output.context;
+    this.finished = new Promise((resolve) => (this.onFinish = resolve));
+    group.note(this);
+  }
+
+  private get isOver(): boolean {
+    return this.phase === 'stopped' || this.phase === 'ended';
+  }
+
+  /** Call it once the notes can be played. */
+  begin(): void {
+    if (this.isOver) return;
+    const {output, host, pan, maxVoices} = this.shared;
+    const level = this.context.createGain();
+    level.connect(output);
+    this.voices = Object.assign(new ɵVoiceOwner(level, host), {pan, maxVoices});
+    this.voices.onChange = (voice) => {
+      this.player.events.follow(voice);
+      if (!this.voices!.members.size) host.later(() => this.finishIfDone());
+    };
+    for (const fade of this.earlyFades) this.fade(...fade);
+    if (this.phase === 'pending') this.run();
+  }
+
+  pause(): void {
+    if (this.isOver || this.phase === 'paused') return;
+    const wasPlaying = this.phase === 'playing';
+    this.enter('paused');
+    if (!wasPlaying) return;
+    const now = ɵsoon(this.context);
+    this.position = Math.max(this.position, now - this.origin);
+    this.voices!.each((voice) => {
+      const place = this.places.get(voice)!;
+      if (this.plans[place].when < this.position) return voice.pause();
+      // It has not begun, and will be made again for its new time.
+      this.next = Math.min(this.next, place);
+      voice.release(0, QUICKEST);
+    });
+  }
+
+  resume(): void {
+    if (this.phase !== 'paused') return;
+    if (!this.voices) return this.enter('pending');
+    this.voices.each((voice) => voice.resume());
+    this.run();
+  }
+
+  stop(when?: Seconds): void {
+    if (this.isOver) return;
+    this.shared.host.attempt('when', when, () => {
+      const time = toAmount(when ?? 0);
+      this.stopsAt = Math.min(this.stopsAt, time);
+      this.voices?.each((voice) => this.stopVoice(voice));
+      if (time <= this.context.currentTime && this.phase !== 'playing') this.finish('stopped');
+      else if (this.phase === 'playing') this.look();
+    });
+  }
+
+  fade(value: number, duration: Seconds, mode: AudioParamAutomationMode = 'linear'): void {
+    const level = this.voices?.output as GainNode | undefined;
+    if (!level) return void this.earlyFades.push([value, duration, mode]);
+    this.shared.host.attempt('fade', [value, duration, mode], () =>
+      ɵautomate(this.context, level.gain, {value, duration, mode}),
+    );
+  }
+
+  fadeOut(seconds: Seconds): void {
+    this.shared.host.attempt('fadeOut', seconds, () => {
+      const duration = Math.max(QUICKEST, toAmount(seconds));
+      this.fade(0, duration);
+      this.stop(this.phase === 'playing' ? ɵsoon(this.context) + duration : 0);
+    });
+  }
+
+  private run(): void {
+    const {context} = this;
+    const earliest = ɵsoon(context) + (ɵisLive(context) && !this.position ? HEAD_START : 0);
+    this.origin = Math.max(this.when, earliest - this.position);
+    this.enter('playing');
+    this.look();
+  }
+
+  /** Makes the voices that are due soon. An offline render outruns any timer, and gets them all at once. */
+  private look(): void {
+    const {context, plans, origin} = this;
+    const now = context.currentTime;
+    const horizon = ɵisLive(context) ? now + AHEAD : Infinity;
+    this.cancelLook?.();
+    this.cancelLook = undefined;
+    for (; this.upcoming() < horizon; this.next++) {
+      const when = origin + plans[this.next].when;
+      // After the page has been frozen, what was missed is not played all at once.
+      if (when < now - TOO_LATE) continue;
+      const voice = this.player.play(this.voices!, {...plans[this.next], when}, {patient: true});
+      this.places.set(voice, this.next);
+      if (this.stopsAt < Infinity) this.stopVoice(voice);
+    }
+    if (this.upcoming() === Infinity) return this.finishIfDone();
+    this.cancelLook = ɵatAudioTime(context, Math.max(now + LOOK_EVERY, this.upcoming() - AHEAD), () => this.look());
+  }
+
+  private stopVoice(voice: ɵTapeVoice): void {
+    const starts = this.origin + (this.plans[this.places.get(voice)!]?.when ?? 0);
+    // One that will never be heard need not wait for its time to be over.
+    if (starts >= Math.max(this.stopsAt, ɵsoon(this.context))) voice.release(0, QUICKEST);
+    else voice.stop(this.stopsAt);
+  }
+
+  /** When the next note that has no voice yet is due. */
+  private upcoming(): Seconds {
+    const when = this.origin + (this.plans[this.next]?.when ?? Infinity);
+    return when < this.stopsAt ? when : Infinity;
+  }
+
+  private finishIfDone(): void {
+    if (this.phase !== 'playing' || this.voices!.members.size || this.upcoming() < Infinity) return;
+    const wasCut = this.next < this.plans.length || this.stopsAt <= this.context.currentTime;
+    this.finish(wasCut ? 'stopped' : 'ended');
+  }
+
+  private finish(phase: 'stopped' | 'ended'): void {
+    this.enter(phase);
+    this.onFinish();
+    const level = this.voices?.output;
+    // A voice that was cut is over at once, but is still fading.
+    if (level && ɵisLive(this.context))
+      ɵatAudioTime(this.context, ɵsoon(this.context) + 2 * QUICKEST, () => level.disconnect());
+  }
+
+  private enter(phase: VoiceState): void {
+    this.cancelLook?.();
+    this.cancelLook = undefined;
+    this.state.set((this.phase = phase));
+    this.group.note(this);
+  }
+}

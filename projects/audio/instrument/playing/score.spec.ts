@@ -1,0 +1,71 @@
+import {until} from '../../testing/template.fixture';
+import {expectNote, flat, levels, perform, sineOf} from '../instrument.fixture';
+
+describe('a score', () => {
+  const attributes = 'release="0"';
+  /** Notes of 20 ms, one every 40 ms, each a little louder. */
+  const steps = (count) =>
+    Array.from({length: count}, (_, index) => ({time: index * 0.04, note: 60, duration: 0.02, volume: (index + 1) / 10}));
+
+  it('plays each note at its time, pitch and velocity, in whatever order they are listed', async () => {
+    const notes = [
+      {time: 0.1, note: 'E5', duration: 0.08, velocity: 64},
+      {time: 0, note: 69, duration: 0.08},
+    ];
+    const audio = await perform({A4: sineOf('A4')}, (it) => void it.schedule(0.05, notes), {attributes, seconds: 0.3});
+    expectNote(audio.slice(0.05, 0.13), 69);
+    expectNote(audio.slice(0.15, 0.23), 'E5');
+    const peaks = [[0, 0.049], [0.05, 0.1], [0.137, 0.149], [0.16, 0.2], [0.237, 0.3]].map((span) => audio.slice(...span).peak());
+    expect(peaks.map((peak) => +peak.toFixed(2))).toEqual([0, 0.5, 0, 0.13, 0]);
+  });
+
+  it('gives an offline render every note, beyond maxVoices and beyond its look-ahead', async () => {
+    let score;
+    const notes = Array.from({length: 300}, (_, index) => ({time: index / 100, note: 60, duration: 0.003}));
+    const audio = await perform(flat(), (it) => void (score = it.schedule(0, notes)), {attributes, seconds: 3.1});
+    expect(notes.filter(({time}) => Math.abs(audio.at(time + 0.002) - 1) > 1e-3 || audio.at(time + 0.009))).toEqual([]);
+    await until(() => score.state() === 'ended');
+  });
+
+  it('starts now, whole, when its time has passed', async () => {
+    const audio = await perform(flat(), {0.08: (it) => void it.schedule(0, steps(2))}, {attributes, seconds: 0.2});
+    expect(levels(audio, 0.09, 0.13)).toEqual([0.1, 0.2]);
+  });
+
+  it("is cancelled by the instrument's stop, now or at a time", async () => {
+    const schedule = (it) => void it.schedule(0, steps(5));
+    for (const plan of [{0: schedule, 0.048: (it) => it.stop()}, (it) => (schedule(it), it.stop(0.048))]) {
+      const audio = await perform(flat(), plan, {attributes, seconds: 0.2});
+      expect([...levels(audio, 0.01, 0.045), audio.slice(0.055).peak()]).toEqual([0.1, 0.2, 0]);
+    }
+  });
+
+  it('stops alone, leaving the other notes', async () => {
+    const plan = (it) => (it.play(60), it.schedule(0, steps(3)).stop(0.03));
+    expect(levels(await perform(flat(), plan, {attributes}), 0.01, 0.05, 0.09)).toEqual([1.1, 1, 1]);
+  });
+
+  it('pauses, and goes on where it was', async () => {
+    const plan = {0: (it) => void it.schedule(0, steps(3)), 0.048: (it) => it.pause(), 0.16: (it) => it.resume()};
+    const audio = await perform(flat(), plan, {attributes, seconds: 0.25});
+    expect(audio.slice(0.055, 0.159).peak()).toBe(0);
+    expect(levels(audio, 0.168, 0.185, 0.2, 0.23)).toEqual([0.2, 0, 0.3, 0]);
+  });
+
+  it('fades out across its notes', async () => {
+    const audio = await perform(flat(), (it) => it.schedule(0, steps(5)).fadeOut(0.1), {attributes, seconds: 0.2});
+    expect([...levels(audio, 0.01, 0.05, 0.09), audio.slice(0.1).peak()]).toEqual([0.09, 0.1, 0.03, 0]);
+  });
+
+  it('leaves out wrong notes, and reports them once', async () => {
+    const errors = [];
+    const notes = [...steps(2), {note: 60}, {time: 0, note: 'X'}, null];
+    const plan = (it) => void [it.schedule(0, notes), it.schedule(0, 'C4'), it.schedule(NaN, [])];
+    expect(levels(await perform(flat(), plan, {attributes, errors}), 0.01, 0.05)).toEqual([0.1, 0.2]);
+    expect(errors).toEqual([
+      'waInstrument: [notes[2].time] cannot be undefined. Use a finite number. Left out: 3 of 5.',
+      'waInstrument: [notes] cannot be "C4". Use a list of {time, note}.',
+      'waInstrument: [when] cannot be NaN. Use a finite number.',
+    ]);
+  });
+});

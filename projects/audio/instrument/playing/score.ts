@@ -1,0 +1,48 @@
+import type {Signal} from '@angular/core';
+import type {Seconds, ɵDirectiveHost} from 'ngx-audio-graph';
+import type {Voice, VoiceState} from 'ngx-audio-graph/player';
+import type {Note} from '../notes/notes';
+import {toAmount} from './envelope';
+import {type NoteOptions, type NotePlan, planNote} from './note-options';
+
+export interface ScoreNote extends Omit<NoteOptions, 'when'> {
+  /** Counted from the start of the score. */
+  readonly time: Seconds;
+  readonly note: Note;
+}
+
+/** One playing of a list of notes. */
+export interface Score extends Pick<Voice, 'pause' | 'resume' | 'stop' | 'fade' | 'fadeOut'> {
+  readonly state: Signal<VoiceState>;
+  /** Resolves when its last note has died away. It never rejects. */
+  readonly finished: Promise<void>;
+}
+
+/** The notes in order, with `when` counted from the start. Wrong ones are left out, and reported in one error. */
+export function planScore(notes: readonly ScoreNote[], host: ɵDirectiveHost): NotePlan[] {
+  const plans: NotePlan[] = [];
+  let firstFault: [name: string, value: unknown, cause: unknown] | undefined;
+  let index = 0;
+  const faults = {
+    refuse: (name: string, value: unknown, cause: unknown) =>
+      (firstFault ??= [`notes[${index}].${name}`, value, cause]),
+  };
+  for (; index < notes.length; index++) {
+    const {note, time} = notes[index] ?? {};
+    const plan = planNote(note, notes[index], faults);
+    try {
+      if (plan) plans.push(Object.assign(plan, {when: toAmount(time)}));
+    } catch (cause) {
+      faults.refuse('time', time, cause);
+    }
+  }
+  if (firstFault) {
+    const [name, value, cause] = firstFault;
+    host.refuse(
+      name,
+      value,
+      `${(cause as Error).message} Left out: ${notes.length - plans.length} of ${notes.length}.`,
+    );
+  }
+  return plans.sort((a, b) => a.when - b.when);
+}

@@ -1,0 +1,146 @@
+import {signal} from '@angular/core';
+import {AudioLoadError, type ɵDirectiveHost, ɵholdRender, ɵisInert, ɵoutsideZone, ɵunderName} from 'ngx-audio-graph';
+import type {SoundStatus} from 'ngx-audio-graph/player';
+import {byDistance} from '../notes/notes';
+import {soundfontError} from '../soundfont/parse-soundfont';
+import {BankShelf, type Loan} from './bank-shelf';
+import {nameOfOrigin, type Origin} from './instrument-source';
+import type {Sample} from './sample';
+import type {SampleBank} from './sample-bank';
+
+export interface Wish {
+  /** Says where the notes are. It throws if that cannot be told. */
+  readonly origin: () => Origin;
+  /** Decode only these. */
+  readonly notes?: readonly number[];
+  /** What to add to the message of a failure. */
+  readonly advice?: string;
+}
+
+const MIDDLE_C = 60;
+/** Enough to keep a decoder busy, and few enough to keep the order and to leave the page its turn. */
+const AT_ONCE = 3;
+/** The part of the progress that a file's download stands for. */
+const DOWNLOAD = 0.5;
+
+/** The samples of one instrument, and how far they have loaded. Only the latest wish ever arrives. */
+export class SampleSet {
+  readonly status = signal<SoundStatus>('idle');
+  readonly progress = signal(0);
+  /** The status, to be read without becoming a dependency of the caller's effect. */
+  phase: SoundStatus = 'idle';
+  wish?: Wish;
+  onLoad?: () => void;
+
+  private controller = new AbortController();
+  private loading?: Promise<void>;
+  private bank?: Promise<SampleBank>;
+  private wanted: readonly number[] = [];
+  /** For each wanted note that is ready, the sample that plays it. */
+  private readonly ready = new Map<number, Sample>();
+
+  constructor(
+    private readonly context: BaseAudioContext,
+    private readonly host: ɵDirectiveHost,
+  ) {}
+
+  /** Forgets the samples, and gives up a load. */
+  reset(): void {
+    this.controller.abort();
+    this.controller = new AbortController();
+    this.loading = this.bank = this.host.failure = undefined;
+    this.wanted = [];
+    this.ready.clear();
+    this.progress.set(0);
+    this.enter('idle');
+  }
+
+  /** A failure is reported, and rejects too. After one, it tries again. */
+  load(): Promise<void> {
+    const {wish, context, host} = this;
+    if (!wish || ɵisInert(context) || host.destroyRef.destroyed) return Promise.resolve();
+    if (!this.loading) {
+      this.loading = ɵoutsideZone(() => this.attempt(wish));
+      ɵholdRender(context, this.loading);
+    }
+    return this.loading;
+  }
+
+  /** The sample for a note, if it can be had without waiting. */
+  peek(note: number): Sample | undefined {
+    return this.ready.get(note) ?? this.ready.get(byDistance(this.wanted, note)[0]);
+  }
+
+  /** The sample for a note, ahead of those that are waiting their turn. Nothing if the load fails or is given up. */
+  async fetch(note: number): Promise<Sample | undefined> {
+    const {signal} = this.controller;
+    const bank = await this.bank?.catch(() => undefined);
+    const sample = await bank?.nearest(byDistance(this.wish?.notes ?? bank.notes, note)[0]);
+    return signal.aborted ? undefined : sample;
+  }
+
+  private enter(phase: SoundStatus): void {
+    this.status.set((this.phase = phase));
+  }
+
+  private async attempt(wish: Wish): Promise<void> {
+    const {host} = this;
+    const {signal} = this.controller;
+    host.failure = undefined;
+    this.enter('loading');
+    try {
+      await this.fill(wish, signal);
+    } catch (cause) {
+      if (signal.aborted) return;
+      const error = cause instanceof AudioLoadError ? ɵunderName(host.name, cause) : new Error('', {cause});
+      error.message = [error.message || `${host.name}: ${(cause as Error).message}`, wish.advice].join(' ').trim();
+      this.reset();
+      this.enter('error');
+      host.report((host.failure = error));
+      throw error;
+    }
+    if (signal.aborted) return;
+    this.progress.set(1);
+    this.enter('loaded');
+    this.onLoad?.();
+  }
+
+  private async fill({origin: locate, notes}: Wish, signal: AbortSignal): Promise<void> {
+    const origin = locate();
+    const loan = this.host.injector.get(BankShelf).borrow(origin, this.context, signal);
+    const advance = (part: number): void => void (signal.aborted || this.progress.set(Math.min(0.99, part)));
+    const bank = await this.open(loan, (part) => advance(part * DOWNLOAD));
+    if (signal.aborted) return;
+
+    const wanted = (this.wanted = byDistance(new Set(notes ?? bank.notes), MIDDLE_C));
+    const queue = wanted.values();
+    const before = typeof origin === 'string' ? DOWNLOAD : 0;
+    const work = async (): Promise<void> => {
+      for (const note of queue) {
+        const sample = await bank.nearest(note);
+        if (signal.aborted || !sample) return;
+        this.ready.set(note, sample);
+        advance(before + ((1 - before) * this.ready.size) / wanted.length);
+      }
+    };
+    await Promise.all(Array.from({length: AT_ONCE}, work));
+    if (signal.aborted || this.ready.size) return;
+
+    loan.discard();
+    if (bank.failure instanceof AudioLoadError) throw bank.failure;
+    const problem = 'this browser can decode none of its notes. It is damaged, or needs another format';
+    throw soundfontError(nameOfOrigin(origin), 'undecodable', problem);
+  }
+
+  private async open(loan: Loan, onProgress: (part: number) => void): Promise<SampleBank> {
+    loan.watchers.add(onProgress);
+    try {
+      return await (this.bank = loan.bank);
+    } catch (error) {
+      loan.discard();
+      throw error;
+    } finally {
+      loan.watchers.delete(onProgress);
+    }
+  }
+}
