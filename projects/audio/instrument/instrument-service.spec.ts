@@ -30,7 +30,10 @@ describe('InstrumentService', () => {
 
   it('rejects when the file does not load', async () => {
     let message;
-    const run = () => service().load('gone.js').catch((error) => (message = error.message));
+    const run = () =>
+      service()
+        .load('gone.js')
+        .catch((error) => (message = error.message));
     await render('', {at: [{time: 0, run}], providers: [serving({})], errors: []});
     expect(message).toBe('InstrumentService: Cannot load gone.js: the server answered 404.');
   });

@@ -25,7 +25,8 @@ describe('a live instrument', () => {
     const tape = host.ref('tape');
     await tape.start();
     await until(() => tape.duration());
-    const heard = async () => RenderedAudio.from(await context.decodeAudioData(await (await tape.stop()).arrayBuffer()));
+    const heard = async () =>
+      RenderedAudio.from(await context.decodeAudioData(await (await tape.stop()).arrayBuffer()));
     return {it: host.ref('it'), heard};
   }
   const pass = (seconds, from = context.currentTime) => until(() => context.currentTime > from + seconds);

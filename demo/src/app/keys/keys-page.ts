@@ -63,7 +63,9 @@ export class KeysPage {
   protected retry(): void {
     this.problem.set('');
     // A failure comes back through (error).
-    this.instrument().load().catch(() => undefined);
+    this.instrument()
+      .load()
+      .catch(() => undefined);
   }
 
   protected showProblem({message}: Error): void {

@@ -1,5 +1,5 @@
 import {INSTRUMENT_NAMES, type InstrumentSource} from 'ngx-audio-graph/instrument';
-import {SAMPLES_FOLDER} from '../board/schema';
+import {SAMPLES_FOLDER} from '../board/starter';
 
 /** What the keys can sound like. */
 export interface KeysSound {
@@ -48,15 +48,13 @@ const FAMILIES = [
 
 export const GENERAL_MIDI = FAMILIES.map((family, index) => ({
   family,
-  sounds: INSTRUMENT_NAMES.slice(8 * index, 8 * index + 8).map(
-    (id): KeysSound => ({
-      id,
-      name: id[0].toUpperCase() + id.slice(1).replace(/_+/g, ' '),
-      source: id,
-      volume: SOUNDFONT_VOLUME,
-      octave: family === 'Bass' ? 2 : 4,
-    }),
-  ),
+  sounds: INSTRUMENT_NAMES.slice(8 * index, 8 * index + 8).map((id): KeysSound => ({
+    id,
+    name: id[0].toUpperCase() + id.slice(1).replace(/_+/g, ' '),
+    source: id,
+    volume: SOUNDFONT_VOLUME,
+    octave: family === 'Bass' ? 2 : 4,
+  })),
 }));
 
 export function soundOfFile(file: File): KeysSound {

@@ -1,9 +1,10 @@
-import {Directive, input, type OnDestroy, output, type Signal, signal} from '@angular/core';
+import {Directive, input, type OnDestroy, type OutputRef, type Signal, signal} from '@angular/core';
 import {
   type Seconds,
   ɵGAIN,
   ɵisInert,
   ɵisLive,
+  ɵLazyOutput,
   ɵnodeClass,
   type ɵNumberBinding,
   ɵoutsideZone,
@@ -23,7 +24,7 @@ import {wavFile, type WavFormat} from './wav';
 @Directive({
   selector: '[waRecorder]',
   exportAs: 'Recorder, AudioNode',
-  outputs: ['error'],
+  outputs: ['recorded', 'error'],
   providers: [ɵprovideNode(WebAudioRecorder)],
 })
 export class WebAudioRecorder extends ɵnodeClass<GainNode>(ɵGAIN, {name: 'waRecorder'}) implements OnDestroy {
@@ -32,15 +33,15 @@ export class WebAudioRecorder extends ɵnodeClass<GainNode>(ɵGAIN, {name: 'waRe
   /** 16, or 32 for floats, for the next recording: 16 by default. */
   readonly bitDepth = input<ɵNumberBinding>();
 
-  /** The file, after each `stop()`. */
-  readonly recorded = output<Blob>();
-
+  private readonly files = new ɵLazyOutput<Blob>();
   private readonly active = signal(false);
   private readonly length = signal(0);
   private take?: Take;
   private latest?: Take;
   private file?: Promise<Blob>;
 
+  /** The file, after each `stop()`. */
+  readonly recorded: OutputRef<Blob> = this.files;
   readonly recording: Signal<boolean> = this.active.asReadonly();
   /** The length of the recording that is running, or else of the last. */
   readonly duration: Signal<Seconds> = this.length.asReadonly();
@@ -89,7 +90,7 @@ export class WebAudioRecorder extends ɵnodeClass<GainNode>(ɵGAIN, {name: 'waRe
 
   private async deliver(take: Take): Promise<Blob> {
     const file = await take.finish();
-    if (!this.ɵhost.destroyRef.destroyed) this.recorded.emit(file);
+    if (!this.ɵhost.destroyRef.destroyed) this.files.emit(file);
     return file;
   }
 

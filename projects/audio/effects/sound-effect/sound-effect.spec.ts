@@ -8,7 +8,8 @@ import {renderSoundEffect, WebAudioSoundEffect} from '../public-api';
 describe('waSoundEffect', () => {
   const imports = [WebAudioSoundEffect, WebAudioBus];
   const play = (time = 0, options = {}) => ({time, run: (host) => void host.ref('fx').play(options)});
-  const heard = (attributes, options) => render(`<i #fx="SoundEffect" ${attributes}></i>`, {imports, at: [play()], ...options});
+  const heard = (attributes, options) =>
+    render(`<i #fx="SoundEffect" ${attributes}></i>`, {imports, at: [play()], ...options});
 
   it('plays a preset as it renders', async () => {
     const expected = RenderedAudio.from(await renderSoundEffect('coin'));
@@ -17,7 +18,9 @@ describe('waSoundEffect', () => {
 
   it('makes a tone of its inputs, which also change a preset', async () => {
     for (const source of ['waSoundEffect', 'waSoundEffect="blip"']) {
-      const audio = await heard(`${source} type="sine" frequency="700" attack="0" decay="0.05" wait="0.02" volume="0.5"`);
+      const audio = await heard(
+        `${source} type="sine" frequency="700" attack="0" decay="0.05" wait="0.02" volume="0.5"`,
+      );
       const tone = (time) => 0.25 * Math.sin(2 * Math.PI * 700 * time) * (1 - time / 0.05);
       expectSamples(audio, (time) => (time < 0.02 || time > 0.07 ? 0 : tone(time - 0.02)), 2e-3);
     }

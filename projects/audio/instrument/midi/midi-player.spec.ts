@@ -3,11 +3,18 @@ import {expectNote, flat, levels, perform, sineOf} from '../instrument.fixture';
 import {FakePort} from './midi.fixture';
 
 describe('an instrument played by MIDI', () => {
-  const send = (...bytes) => (instrument) => instrument.handleMidi(bytes);
+  const send =
+    (...bytes) =>
+    (instrument) =>
+      instrument.handleMidi(bytes);
   /** Takes a step every 40 ms, and gives the level just before each next one: one for each note at full velocity. */
   const heard = async (steps, {attributes = '', ...options} = {}) => {
     const timed = Object.fromEntries(steps.map((step, index) => [index * 0.04, step]));
-    const audio = await perform(flat(), timed, {seconds: steps.length * 0.04, attributes: `release="0.01" ${attributes}`, ...options});
+    const audio = await perform(flat(), timed, {
+      seconds: steps.length * 0.04,
+      attributes: `release="0.01" ${attributes}`,
+      ...options,
+    });
     return levels(audio, ...steps.map((_, index) => index * 0.04 + 0.035));
   };
   const [on, off] = [0x90, 0x80].map((status) => (note) => send(status, note, 127));

@@ -7,7 +7,11 @@ describe('MidiReader', () => {
     .map(([kind, channel, ...data]) => ({kind, channel, data: kind === 0xc0 || kind === 0xd0 ? [data[0]] : data}));
 
   it('finds the messages in a stream with running status, clocks and system messages, however it is cut', () => {
-    const item = fc.record({message, short: fc.boolean(), before: fc.constantFrom([], [], [0xf0, 1, 2, 0xf7], [0xf2, 3, 4])});
+    const item = fc.record({
+      message,
+      short: fc.boolean(),
+      before: fc.constantFrom([], [], [0xf0, 1, 2, 0xf7], [0xf2, 3, 4]),
+    });
     const check = (items, clockEvery, cutEvery) => {
       let running;
       const bytes = items
@@ -32,7 +36,8 @@ describe('MidiReader', () => {
     const isData = (byte) => Number.isInteger(byte) && byte >= 0 && byte < 128;
     const check = (bytes) =>
       [...new MidiReader().read(bytes)].every(
-        ({kind, channel, data}) => kind === 0xff || (channel >= 1 && channel <= 16 && data.length && data.every(isData)),
+        ({kind, channel, data}) =>
+          kind === 0xff || (channel >= 1 && channel <= 16 && data.length && data.every(isData)),
       );
     fc.assert(fc.property(numbers, check), {seed: 4, numRuns: 500});
   });

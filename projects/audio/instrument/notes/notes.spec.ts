@@ -6,7 +6,8 @@ describe('notes', () => {
   it('reads names in either case, with sharps or flats, and numbers', () => {
     const known = {C4: 60, a4: 69, 'f#3': 54, Bb2: 46, bb2: 46, b2: 47, BB2: 46, Cs4: 61, 'E♭4': 63, 'F♯4': 66};
     const edges = {Cb4: 59, 'B#3': 60, Dbb4: 60, 'F##4': 67, 'C-1': 0, G9: 127, ' A0 ': 21, '60': 60, '60.5': 60.5};
-    for (const [name, midi] of Object.entries({...known, ...edges})) expect([name, noteToMidi(name)]).toEqual([name, midi]);
+    for (const [name, midi] of Object.entries({...known, ...edges}))
+      expect([name, noteToMidi(name)]).toEqual([name, midi]);
     expect(noteToMidi(60.5)).toBe(60.5);
   });
 
@@ -17,7 +18,14 @@ describe('notes', () => {
   });
 
   it('names the nearest note', () => {
-    expect([0, 60, 61, 60.4, 70, 127.9].map((midi) => midiToNote(midi))).toEqual(['C-1', 'C4', 'Db4', 'C4', 'Bb4', 'G9']);
+    expect([0, 60, 61, 60.4, 70, 127.9].map((midi) => midiToNote(midi))).toEqual([
+      'C-1',
+      'C4',
+      'Db4',
+      'C4',
+      'Bb4',
+      'G9',
+    ]);
     expect(midiToNote(61, {sharps: true})).toBe('C#4');
   });
 

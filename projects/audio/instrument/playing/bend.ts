@@ -1,6 +1,15 @@
 import {ɵautomate} from 'ngx-audio-graph';
 import {QUICKEST} from './envelope';
 
+/**
+ * Firefox clicks when a source leaves a rate of exactly 1, because only then does it start its resampler. There, a
+ * note that may be bent stays a tenth of a cent away. Other engines would lose treble by that, and are told apart by
+ * the one method that Firefox lacks.
+ */
+function offsetFor(detune: AudioParam): number {
+  return 'cancelAndHoldAtTime' in detune ? 0 : 0.1;
+}
+
 /** A pitch wheel, and the sources that follow it. */
 export class Bend {
   private cents = 0;
@@ -10,13 +19,13 @@ export class Bend {
     if (cents === this.cents) return;
     this.cents = cents;
     for (const {context, detune} of this.sources) {
-      ɵautomate(context, detune, {value: cents, duration: QUICKEST, mode: 'linear'});
+      ɵautomate(context, detune, {value: cents + offsetFor(detune), duration: QUICKEST, mode: 'linear'});
     }
   }
 
   /** @returns What lets it go. */
   attach(source: AudioBufferSourceNode): () => void {
-    source.detune.value = this.cents;
+    source.detune.value = this.cents + offsetFor(source.detune);
     this.sources.add(source);
     return () => this.sources.delete(source);
   }

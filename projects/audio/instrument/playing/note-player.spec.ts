@@ -20,13 +20,19 @@ describe('a note', () => {
 
   it('comes from the nearest sample', async () => {
     const map = {C4: bufferOf(RATE, () => 0.25), C5: bufferOf(RATE, () => 0.5)};
-    for (const [note, level] of [[40, 0.25], [65, 0.25], [67, 0.5], [90, 0.5]]) {
+    for (const [note, level] of [
+      [40, 0.25],
+      [65, 0.25],
+      [67, 0.5],
+      [90, 0.5],
+    ]) {
       expect(levels(await perform(map, playing(note)), 0.05)).toEqual([level]);
     }
   });
 
   it('has the square of its velocity as its level, under both volumes', async () => {
-    const level = async (options) => (await perform(flat(), playing(60, options), {attributes: 'volume="0.5"'})).at(0.05);
+    const level = async (options) =>
+      (await perform(flat(), playing(60, options), {attributes: 'volume="0.5"'})).at(0.05);
     expect(await level({velocity: 64})).toBeCloseTo(0.5 * (64 / 127) ** 2, 5);
     expect(await level({volume: 0.4})).toBeCloseTo(0.2, 5);
     expect(await level({velocity: 0})).toBe(0);
@@ -46,7 +52,11 @@ describe('a note', () => {
       ['', {adsr, attack: 1}],
     ];
     for (const [attributes, options] of ways) {
-      expectSamples(await perform(flat(), playing(60, {duration: 0.1, ...options}), {attributes, seconds: 0.2}), envelope, 2e-3);
+      expectSamples(
+        await perform(flat(), playing(60, {duration: 0.1, ...options}), {attributes, seconds: 0.2}),
+        envelope,
+        2e-3,
+      );
     }
   });
 
@@ -60,7 +70,11 @@ describe('a note', () => {
   it('is released by stop, now or later, and in the middle of its attack', async () => {
     const options = {attributes: '[adsr]="[0.02, 0.04, 0.5, 0.05]"', seconds: 0.2};
     expectSamples(await perform(flat(), (it) => it.play(60).stop(0.1), options), envelope, 2e-3);
-    const audio = await perform(flat(), {0: playing(60), 0.04: (it) => it.stop()}, {attributes: 'attack="0.1" release="0.02"'});
+    const audio = await perform(
+      flat(),
+      {0: playing(60), 0.04: (it) => it.stop()},
+      {attributes: 'attack="0.1" release="0.02"'},
+    );
     expect([audio.peak() < 0.45, audio.slice(0.061).peak(), largestStep(audio) < 0.001]).toEqual([true, 0, true]);
   });
 
@@ -130,7 +144,9 @@ describe('a note', () => {
     /** A struck string: an attack, two partials, and a decay. */
     const struck = bufferOf(RATE / 2, (frame) => {
       const phase = (2 * Math.PI * 261.6256 * frame) / RATE;
-      return Math.min(1, frame / 200) * Math.exp((-4 * frame) / RATE) * (0.6 * Math.sin(phase) + 0.2 * Math.sin(2 * phase));
+      return (
+        Math.min(1, frame / 200) * Math.exp((-4 * frame) / RATE) * (0.6 * Math.sin(phase) + 0.2 * Math.sin(2 * phase))
+      );
     });
 
     it('sustains past its sample, level, in tune and without a click', async () => {
@@ -151,7 +167,9 @@ describe('a note', () => {
 
     it('repeats a very short sample whole, and leaves silence silent', async () => {
       expectNote((await perform({A4: sineOf('A4', 0.025)}, playing(69, {loop: true}), {seconds: 0.2})).slice(0.1), 69);
-      expect((await perform({C4: bufferOf(RATE / 4, () => 0)}, playing(60, {loop: true}), {seconds: 0.3})).peak()).toBe(0);
+      expect((await perform({C4: bufferOf(RATE / 4, () => 0)}, playing(60, {loop: true}), {seconds: 0.3})).peak()).toBe(
+        0,
+      );
     });
   });
 });

@@ -5,7 +5,12 @@ describe('a score', () => {
   const attributes = 'release="0"';
   /** Notes of 20 ms, one every 40 ms, each a little louder. */
   const steps = (count) =>
-    Array.from({length: count}, (_, index) => ({time: index * 0.04, note: 60, duration: 0.02, volume: (index + 1) / 10}));
+    Array.from({length: count}, (_, index) => ({
+      time: index * 0.04,
+      note: 60,
+      duration: 0.02,
+      volume: (index + 1) / 10,
+    }));
 
   it('plays each note at its time, pitch and velocity, in whatever order they are listed', async () => {
     const notes = [
@@ -15,7 +20,13 @@ describe('a score', () => {
     const audio = await perform({A4: sineOf('A4')}, (it) => void it.schedule(0.05, notes), {attributes, seconds: 0.3});
     expectNote(audio.slice(0.05, 0.13), 69);
     expectNote(audio.slice(0.15, 0.23), 'E5');
-    const peaks = [[0, 0.049], [0.05, 0.1], [0.137, 0.149], [0.16, 0.2], [0.237, 0.3]].map((span) => audio.slice(...span).peak());
+    const peaks = [
+      [0, 0.049],
+      [0.05, 0.1],
+      [0.137, 0.149],
+      [0.16, 0.2],
+      [0.237, 0.3],
+    ].map((span) => audio.slice(...span).peak());
     expect(peaks.map((peak) => +peak.toFixed(2))).toEqual([0, 0.5, 0, 0.13, 0]);
   });
 

@@ -51,7 +51,11 @@ describe('loading an instrument', () => {
       files: {'https://fonts.test/x/font.js?v=1/2': font, 'https://fonts.test/d.wav': wavOf(99, () => 0)},
     });
     await it.load();
-    expect(requests.slice(1)).toEqual(['https://fonts.test/x/a/c.wav', 'https://fonts.test/d.wav', 'https://other.test/e.wav']);
+    expect(requests.slice(1)).toEqual([
+      'https://fonts.test/x/a/c.wav',
+      'https://fonts.test/d.wav',
+      'https://other.test/e.wav',
+    ]);
   });
 
   it('re-pitches a note that does not decode', async () => {
@@ -66,7 +70,8 @@ describe('loading an instrument', () => {
 
   it('shares one download and one decode, from the middle of the keyboard outwards', async () => {
     const font = soundfontOf(Object.fromEntries(['A0', 'C2', 'A3', 'C4', 'C5', 'C8'].map((note) => [note, note])));
-    const template = '<i #it="Instrument" waInstrument="font.js"></i><i #second="Instrument" waInstrument="font.js"></i>';
+    const template =
+      '<i #it="Instrument" waInstrument="font.js"></i><i #second="Instrument" waInstrument="font.js"></i>';
     const {it, host, requests, decoded} = loading(template, {files: {'font.js': font}});
     await Promise.all([it.load(), host.ref('second').load()]);
     expect([requests, decoded]).toEqual([['font.js'], [60, 57, 72, 36, 21, 108]]);
@@ -87,7 +92,8 @@ describe('loading an instrument', () => {
   });
 
   it('keeps a file only while an instrument is on it', async () => {
-    const template = '@if (side === 1) {<i #it="Instrument" waInstrument="font.js"></i>} @else if (side) {<i waInstrument="font.js"></i>}';
+    const template =
+      '@if (side === 1) {<i #it="Instrument" waInstrument="font.js"></i>} @else if (side) {<i waInstrument="font.js"></i>}';
     const {it, set, requests} = loading(template, {files: {'font.js': FONT}, state: {side: 1}});
     await it.load();
     set({side: 2});
@@ -114,7 +120,9 @@ describe('loading an instrument', () => {
 
   it('plays a note and a score that were asked for before it had loaded', async () => {
     const file = slowFile(FONT);
-    const {it, heard} = loading('<i #it="Instrument" waInstrument="font.js" release="0" fallbackTone></i>', {files: {'font.js': file}});
+    const {it, heard} = loading('<i #it="Instrument" waInstrument="font.js" release="0" fallbackTone></i>', {
+      files: {'font.js': file},
+    });
     const voice = it.play('G4', {duration: 0.04});
     it.play('C5').stop();
     const score = it.schedule(0.05, [{time: 0, note: 'C4'}]);
@@ -130,7 +138,10 @@ describe('loading an instrument', () => {
   it('gives a slow file up for the one chosen after it', async () => {
     const slow = slowFile(FONT);
     const files = {'slow.js': slow, 'other.js': OTHER};
-    const {it, set, errors, heard} = loading('<i #it="Instrument" [waInstrument]="url"></i>', {files, state: {url: 'slow.js'}});
+    const {it, set, errors, heard} = loading('<i #it="Instrument" [waInstrument]="url"></i>', {
+      files,
+      state: {url: 'slow.js'},
+    });
     const first = it.load();
     const early = it.play(72);
     set({url: 'other.js'});
@@ -145,14 +156,20 @@ describe('loading an instrument', () => {
 
   it('does not load again for an equal map', async () => {
     const {C4} = flat();
-    const {it, set} = loading('<i #it="Instrument" [waInstrument]="map" [notes]="notes"></i>', {state: {map: {C4}, notes: [60]}});
+    const {it, set} = loading('<i #it="Instrument" [waInstrument]="map" [notes]="notes"></i>', {
+      state: {map: {C4}, notes: [60]},
+    });
     await it.load();
     set({map: {C4}, notes: ['C4']});
     expect(it.status()).toBe('loaded');
   });
 
   it('names the URL and the cause of a failure, once', async () => {
-    const files = {'page.js': '<!doctype html><p>Not found', 'none.js': soundfontOf({}), 'bad.js': soundfontOf({C4: BROKEN})};
+    const files = {
+      'page.js': '<!doctype html><p>Not found',
+      'none.js': soundfontOf({}),
+      'bad.js': soundfontOf({C4: BROKEN}),
+    };
     const cases = [
       ['page.js', 'Cannot load page.js: it is an HTML page.'],
       ['none.js', 'Cannot load none.js: it has no notes.'],
@@ -189,7 +206,10 @@ describe('loading an instrument', () => {
     for (const instrument of [it, await TestBed.inject(InstrumentService).load('marimba', {volume: 0.5})]) {
       await instrument.load();
       instrument.handleMidi([0x90, 60, 1, 0xe0, 0, 0]);
-      expect([instrument.play(60).state(), instrument.schedule(0, [{time: 0, note: 60}]).state()]).toEqual(['stopped', 'stopped']);
+      expect([instrument.play(60).state(), instrument.schedule(0, [{time: 0, note: 60}]).state()]).toEqual([
+        'stopped',
+        'stopped',
+      ]);
     }
     expect([requests, errors, it.status()]).toEqual([[], [], 'idle']);
   });

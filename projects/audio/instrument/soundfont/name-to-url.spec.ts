@@ -8,7 +8,11 @@ describe('nameToUrl', () => {
   });
 
   it('lists the instruments by program', () => {
-    expect([new Set(INSTRUMENT_NAMES).size, INSTRUMENT_NAMES[40], INSTRUMENT_NAMES[127]]).toEqual([128, 'violin', 'gunshot']);
+    expect([new Set(INSTRUMENT_NAMES).size, INSTRUMENT_NAMES[40], INSTRUMENT_NAMES[127]]).toEqual([
+      128,
+      'violin',
+      'gunshot',
+    ]);
   });
 
   it('suggests what was meant', () => {

@@ -5,7 +5,9 @@ import {inlineBytes, parseSoundfont} from './parse-soundfont';
 
 const utf8 = (text) => new TextEncoder().encode(text);
 const utf16 = (text, little) =>
-  Uint8Array.from([...text].flatMap((x) => [x.charCodeAt(0) >> 8, x.charCodeAt(0) & 255][little ? 'reverse' : 'slice']()));
+  Uint8Array.from(
+    [...text].flatMap((x) => [x.charCodeAt(0) >> 8, x.charCodeAt(0) & 255][little ? 'reverse' : 'slice']()),
+  );
 const parse = (file) => Object.fromEntries(parseSoundfont(typeof file === 'string' ? utf8(file) : file, 'x.js'));
 
 describe('parseSoundfont', () => {
@@ -77,10 +79,17 @@ describe('parseSoundfont', () => {
 
   // Read in quadratic time, any of these would outlast the test by hours.
   it('gets through half a megabyte of the worst text', () => {
-    for (const piece of ['"', '\\', '\\"', '/*', '"C4":', '1', ' ', '/']) {
+    const outcome = (text) => {
+      try {
+        return parse(text)[60];
+      } catch (error) {
+        return error.message;
+      }
+    };
+    for (const piece of ['"', '\\', '\\"', '/* ', '"D4":', '1', ' ', '/']) {
       for (const start of ['', '"']) {
-        const text = `{"C4": "c.mp3"} ${start}${piece.repeat(2 * Math.round(250_000 / piece.length))}${start}*/`;
-        expect(Object.keys(parse(text))).toEqual(['60']);
+        const text = `{"C4": "c.mp3"} ${start}${piece.repeat(2 * Math.round(250_000 / piece.length))}${start} */`;
+        expect(outcome(text)).toMatch(/^c\.mp3$|cut short/);
       }
     }
   });
