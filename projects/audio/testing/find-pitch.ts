@@ -28,10 +28,14 @@ export function findPitch(all: Float32Array, sampleRate: Hertz): Hertz {
     return lag + ((before - after) / (2 * (before - 2 * here + after)) || 0);
   };
 
-  for (let lag = 1, total = 0; lag <= longest; lag++) {
-    const here = difference(lag);
+  for (let lag = 1, total = 0, before = 0, here = difference(1); lag <= longest; lag++) {
+    const after = difference(lag + 1);
     total += here;
-    if (here * lag >= ALIKE * total) continue;
+    // The dip of a high, bright note is so narrow that it can lie between two samples.
+    const least =
+      here < before && here < after ? here - (before - after) ** 2 / (8 * (before - 2 * here + after)) : here;
+    [before, here] = [here, after];
+    if (least * lag >= ALIKE * total) continue;
     // Measuring across more periods divides the error.
     let period = bottom(lag);
     for (let count = 2; count * period < longest - 2; count *= 2) period = bottom(count * period) / count;
