@@ -63,7 +63,8 @@ async function pausesAreNoted(): Promise<void> {
 export async function renderAudio<T>(component: Type<T>, options: RenderOptions<T>): Promise<RenderedAudio> {
   const {seconds, sampleRate = 48000, channels = 2, inputs, at = [], providers = []} = options;
   const length = Math.round(seconds * sampleRate);
-  if (!(length > 0)) throw new RangeError(`renderAudio: seconds must be more than 0, not ${seconds}.`);
+  if (!(length > 0 && length < Infinity))
+    throw new RangeError(`renderAudio: seconds must be a number above 0, not ${seconds}.`);
   const blocks = byBlock(at, sampleRate, length);
   const context = globalThis.OfflineAudioContext && new OfflineAudioContext(channels, length, sampleRate);
   if (!context || ɵisInert(context)) {
@@ -74,6 +75,8 @@ export async function renderAudio<T>(component: Type<T>, options: RenderOptions<
 
   const errors: unknown[] = [];
   TestBed.resetTestingModule().configureTestingModule({
+    // Angular would only log a misspelt input, and the test would hear the old value.
+    errorOnUnknownProperties: true,
     providers: [
       {provide: ErrorHandler, useValue: {handleError: (error: unknown) => errors.push(error)}},
       ...providers,
