@@ -41,6 +41,12 @@ export {listen as ɵlisten, outsideZone as ɵoutsideZone} from './platform/zone'
 export {injectDestination as ɵinjectDestination} from './wiring/audio-destination';
 export {type Adopter as ɵAdopter} from './wiring/parent';
 export {
+  type GraphLink as ɵGraphLink,
+  type GraphNode as ɵGraphNode,
+  readGraph as ɵreadGraph,
+  Tap as ɵTap,
+} from './wiring/read-graph';
+export {
   Cable as ɵCable,
   cablesOf as ɵcablesOf,
   graphOf as ɵgraphOf,

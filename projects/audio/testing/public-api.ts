@@ -1,2 +1,3 @@
+export {describeGraph} from './describe-graph';
 export {renderAudio, type RenderOptions, type RenderStep} from './render-audio';
 export {RenderedAudio} from './rendered-audio';

@@ -1,0 +1,30 @@
+import type {ComponentFixture} from '@angular/core/testing';
+import {AUDIO_NODE, type ɵGraphLink, type ɵGraphNode, ɵreadGraph} from 'ngx-audio-graph';
+
+function describeLink({from, to, param, output, input}: ɵGraphLink): string {
+  const port = ({endpoint}: ɵGraphNode, count: 'numberOfInputs' | 'numberOfOutputs', index: number): string =>
+    index || (endpoint as AudioNode)[count] > 1 ? `[${index}]` : '';
+  const end = param ? `.${param}` : port(to, 'numberOfInputs', input);
+  return `${from.label}${port(from, 'numberOfOutputs', output)} -> ${to.label}${end}`;
+}
+
+function describeContext(context: BaseAudioContext): string {
+  return ɵreadGraph(context)
+    .filter(({directive}) => directive)
+    .flatMap(({label, links}) => (links.length ? links.map(describeLink) : label))
+    .join('\n');
+}
+
+/**
+ * The connections of the contexts that a component's template uses, one to a line, in template order. The text is the
+ * same with and without Web Audio.
+ *
+ * @example
+ * expect(describeGraph(fixture)).toBe('waOscillatorNode -> waGainNode\nwaGainNode -> speakers');
+ */
+export function describeGraph({debugElement}: ComponentFixture<unknown>): string {
+  const contexts = [debugElement, ...debugElement.queryAllNodes(() => true)]
+    .filter(({providerTokens}) => providerTokens.includes(AUDIO_NODE))
+    .flatMap(({injector}) => injector.get(AUDIO_NODE)?.context ?? []);
+  return [...new Set(contexts)].map(describeContext).join('\n\n');
+}
