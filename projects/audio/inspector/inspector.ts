@@ -1,0 +1,118 @@
+import {
+  afterNextRender,
+  ChangeDetectionStrategy,
+  ChangeDetectorRef,
+  Component,
+  DestroyRef,
+  ElementRef,
+  inject,
+  Injector,
+  input,
+} from '@angular/core';
+import {AUDIO_CONTEXT, type ɵBinding} from 'ngx-audio-graph';
+import {Meters} from './meters';
+import {type Picture, takePicture} from './picture';
+import {STYLES} from './styles';
+import {whileOnScreen} from './while-on-screen';
+
+const REFRESH_MS = 100;
+
+/**
+ * Draws the live graph, and marks the usual reasons for silence. It works only while it is on screen.
+ *
+ * @example
+ * <section #synth>…</section>
+ * <wa-inspector [within]="synth" />
+ */
+@Component({
+  selector: 'wa-inspector',
+  template: `
+    @if (picture; as picture) {
+      <div class="scroller" role="group" aria-label="Audio graph" tabindex="0">
+        <div class="canvas" [style.width.px]="picture.width" [style.height.px]="picture.height">
+          <svg aria-hidden="true" [attr.width]="picture.width" [attr.height]="picture.height">
+            @for (wire of picture.wires; track $index) {
+              <g [class]="wire.kind">
+                <path class="line" [attr.d]="wire.path" />
+                <path class="arrow" [attr.d]="wire.arrow" />
+                <text [attr.x]="wire.label.x" [attr.y]="wire.label.y">{{ wire.label.text }}</text>
+              </g>
+            }
+          </svg>
+          <ul>
+            @for (box of picture.boxes; track box.label) {
+              <li
+                class="node"
+                [class.bus]="box.isBus"
+                [class.stranded]="!box.arrives"
+                [class.troubled]="box.marks.length"
+                [style.left.px]="box.x"
+                [style.top.px]="box.y"
+                [style.height.px]="box.height"
+              >
+                <p class="label" [title]="box.label">{{ box.title }}</p>
+                @for (value of box.values; track $index) {
+                  <p class="value" [title]="value.join(' ')">
+                    <span>{{ value[0] }}</span>&ngsp;<span>{{ value[1] }}</span>
+                  </p>
+                }
+                @if (box.level; as level) {
+                  <p class="level">
+                    <span class="meter">
+                      <span class="bar" [class.clips]="level.clips" [style.scale]="level.part + ' 1'"></span>
+                    </span>
+                    {{ level.text }}
+                  </p>
+                }
+                @for (mark of box.marks; track mark) {
+                  <p class="mark">{{ mark }}</p>
+                }
+                @if (box.feeds) {
+                  <p class="unseen">Feeds {{ box.feeds }}</p>
+                }
+              </li>
+            }
+          </ul>
+        </div>
+      </div>
+      <ul class="notes">
+        @for (note of picture.notes; track $index) {
+          <li>{{ note }}</li>
+        }
+      </ul>
+    }
+  `,
+  styles: STYLES,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class WebAudioInspector {
+  /** By default, the context around the inspector. */
+  readonly context = input<ɵBinding<BaseAudioContext>>();
+  /** Draws only the nodes inside this element, and those that they feed directly. */
+  readonly within = input<ɵBinding<Element>>();
+
+  /** @internal Not a signal: under zone.js, each new picture would have the whole app checked. */
+  protected picture?: Picture;
+
+  constructor() {
+    const injector = inject(Injector);
+    const view = inject(ChangeDetectorRef);
+    const destroyRef = inject(DestroyRef);
+    const element = inject<ElementRef<Element>>(ElementRef).nativeElement;
+    const meters = new Meters();
+
+    const draw = (): void => {
+      this.picture = takePicture(this.context() ?? injector.get(AUDIO_CONTEXT), this.within(), meters);
+      view.detectChanges();
+    };
+    const start = (): (() => void) => {
+      const timer = setInterval(draw, REFRESH_MS);
+      return () => {
+        clearInterval(timer);
+        meters.keepOnly([]);
+      };
+    };
+    // This runs outside Angular's zone, and not on a server.
+    afterNextRender(() => destroyRef.onDestroy(whileOnScreen(element, start)));
+  }
+}

@@ -1,0 +1,43 @@
+import type {ɵGraphLink, ɵGraphNode} from 'ngx-audio-graph';
+
+/** The given nodes, and all that `next` leads to from them. */
+export function spread(
+  nodes: Iterable<ɵGraphNode>,
+  next: (node: ɵGraphNode) => readonly ɵGraphNode[],
+): Set<ɵGraphNode> {
+  const found = new Set(nodes);
+  for (const node of found) for (const other of next(node)) found.add(other);
+  return found;
+}
+
+export function targetsOf({links}: ɵGraphNode): ɵGraphNode[] {
+  return links.map(({to}) => to);
+}
+
+/** The links that end at each node. */
+export function linksInto(nodes: readonly ɵGraphNode[]): Map<ɵGraphNode, ɵGraphLink[]> {
+  const into = new Map(nodes.map((node) => [node, [] as ɵGraphLink[]]));
+  for (const {links} of nodes) for (const link of links) into.get(link.to)?.push(link);
+  return into;
+}
+
+/** The links that close a loop, as seen by a signal on its way from the sources. Without them there is no loop. */
+export function findFeedback(nodes: readonly ɵGraphNode[]): Set<ɵGraphLink> {
+  const feedback = new Set<ɵGraphLink>();
+  const seen = new Set<ɵGraphNode>();
+  const onPath = new Set<ɵGraphNode>();
+  const visit = (node: ɵGraphNode): void => {
+    if (seen.has(node)) return;
+    seen.add(node);
+    onPath.add(node);
+    for (const link of node.links) {
+      if (onPath.has(link.to)) feedback.add(link);
+      else visit(link.to);
+    }
+    onPath.delete(node);
+  };
+  const fed = new Set(nodes.flatMap(targetsOf));
+  nodes.filter((node) => !fed.has(node)).forEach(visit);
+  nodes.forEach(visit);
+  return feedback;
+}

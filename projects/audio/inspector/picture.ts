@@ -1,0 +1,125 @@
+// One moment of a graph, as the inspector's template shows it.
+import {type ɵGraphLink, type ɵGraphNode, ɵreadGraph} from 'ngx-audio-graph';
+import {layOut, type Point} from './layout';
+import type {Meters} from './meters';
+import {findFeedback, linksInto, spread, targetsOf} from './paths';
+import {contextProblem, findArriving, problemsOf} from './silence';
+import {type Value, valuesOf} from './values';
+import {notesOn, routeToItself, type Wire, wireOf} from './wires';
+
+/** More could not be read, and each one costs an analyser. */
+const MOST_NODES = 100;
+/** The sizes of the inspector's styles. */
+const LINE_HEIGHT = 16;
+const BOX_PADDING = 16;
+/** The bottom of a meter, in decibels. */
+const FLOOR = -60;
+
+export interface Box extends Point {
+  readonly label: string;
+  readonly title: string;
+  readonly height: number;
+  readonly isBus: boolean;
+  readonly arrives: boolean;
+  readonly values: readonly Value[];
+  readonly marks: readonly string[];
+  readonly level?: {readonly text: string; readonly part: number; readonly clips: boolean};
+  /** Its wires in words, for a screen reader. */
+  readonly feeds: string;
+}
+
+export interface Picture {
+  readonly width: number;
+  readonly height: number;
+  readonly boxes: readonly Box[];
+  readonly wires: readonly Wire[];
+  /** Each problem in full. */
+  readonly notes: readonly string[];
+}
+
+function levelOf(peak: number | undefined): Box['level'] {
+  if (peak === undefined) return undefined;
+  const decibels = 20 * Math.log10(peak);
+  return {
+    text: decibels <= FLOOR ? 'silent' : `${Math.round(decibels)} dB`,
+    part: Math.min(1, Math.max(0, 1 - decibels / FLOOR)),
+    clips: peak > 1.001,
+  };
+}
+
+/** The given nodes, each with those that it feeds, for as long as there is room. */
+function choose(nodes: readonly ɵGraphNode[]): {chosen: Set<ɵGraphNode>; leftOut: number} {
+  const wanted = [...new Set(nodes.flatMap((node) => [node, ...targetsOf(node)]))];
+  return {chosen: new Set(wanted.slice(0, MOST_NODES)), leftOut: Math.max(0, wanted.length - MOST_NODES)};
+}
+
+/** `waAudioBufferSourceNode#2` is `BufferSource#2`. */
+function shorten(label: string): string {
+  return label.startsWith('wa') ? label.replace(/^wa|Audio|Node/g, '') : label;
+}
+
+export function takePicture(context: BaseAudioContext, within: Node | null | undefined, meters: Meters): Picture {
+  // Reasons for silence are found in the whole graph: what modulates a gain may be outside the picture.
+  const all = ɵreadGraph(context);
+  const into = linksInto(all);
+  const feedback = findFeedback(all);
+  const arriving = findArriving(into);
+  const inside = within ? all.filter(({place}) => place && within.contains(place)) : all;
+  const {chosen, leftOut} = choose(inside);
+  const shown = all.filter((node) => chosen.has(node));
+  // What is drawn may be silenced further on.
+  const onTheWay = spread(shown, targetsOf);
+  const problems = new Map(
+    all
+      .filter((node) => onTheWay.has(node))
+      .map((node) => [node, problemsOf(node, {into: into.get(node)!, feedback, arrives: arriving.has(node)})]),
+  );
+  const indexes = new Map(shown.map((node, index) => [node, index]));
+  meters.keepOnly(shown);
+
+  const inWords = (link: ɵGraphLink): string => [link.to.label, ...notesOn(link, feedback.has(link))].join(' ');
+  const boxes = shown.map((node) => {
+    const values = valuesOf(node, into.get(node)!);
+    const marks = problems.get(node)!.map(({title}) => title);
+    const level = levelOf(meters.read(context, node, into.get(node)!));
+    return {
+      label: node.label,
+      title: shorten(node.label),
+      height: BOX_PADDING + LINE_HEIGHT * (1 + values.length + marks.length + (level ? 1 : 0)),
+      isBus: node.directive?.ɵhost.name === 'waBus',
+      arrives: arriving.has(node),
+      values,
+      marks,
+      level,
+      feeds: node.links.map(inWords).join(', '),
+    };
+  });
+
+  const links = shown.flatMap((node) => node.links.filter(({to}) => indexes.has(to)));
+  const between = links.filter(({from, to}) => from !== to);
+  const edges = between.map((link) => {
+    const [from, to] = [indexes.get(link.from)!, indexes.get(link.to)!];
+    return feedback.has(link) ? {upper: to, lower: from} : {upper: from, lower: to};
+  });
+  const {width, height, corners, routes} = layOut(
+    boxes.map((box) => box.height),
+    edges,
+  );
+  const routeOf = (link: ɵGraphLink): readonly Point[] => {
+    if (link.from === link.to) return routeToItself(corners[indexes.get(link.to)!]);
+    const route = routes[between.indexOf(link)];
+    return feedback.has(link) ? [...route].reverse() : route;
+  };
+  return {
+    width,
+    height,
+    boxes: boxes.map((box, index) => ({...box, ...corners[index]})),
+    wires: links.map((link) => wireOf(link, routeOf(link), feedback.has(link))),
+    notes: [
+      contextProblem(context),
+      ...[...problems].flatMap(([{label}, found]) => found.map(({title, advice}) => `${label}: ${title}. ${advice}`)),
+      shown.length ? undefined : 'There is no audio directive here.',
+      leftOut ? `${leftOut} more nodes are not drawn. Choose a part of the page with [within].` : undefined,
+    ].filter((note) => note !== undefined),
+  };
+}

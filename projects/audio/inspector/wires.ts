@@ -1,0 +1,49 @@
+import type {ɵGraphLink, ɵGraphNode} from 'ngx-audio-graph';
+import {BOX_WIDTH, type Point} from './layout';
+
+export interface Wire {
+  readonly kind: 'signal' | 'param' | 'feedback';
+  readonly path: string;
+  readonly arrow: string;
+  readonly label: Point & {readonly text: string};
+}
+
+function portName({endpoint}: ɵGraphNode, count: 'numberOfInputs' | 'numberOfOutputs', name: string): string[] {
+  return (endpoint as AudioNode)[count] > 1 ? [name] : [];
+}
+
+/** What there is to say of a link besides its ends. */
+export function notesOn({from, to, param, output, input}: ɵGraphLink, isFeedback: boolean): string[] {
+  return [
+    ...portName(from, 'numberOfOutputs', `out ${output}`),
+    ...(param ? [param] : portName(to, 'numberOfInputs', `in ${input}`)),
+    ...(isFeedback ? ['feedback'] : []),
+  ];
+}
+
+/** A short way out of the top of a box and back in. */
+export function routeToItself({x, y}: Point): Point[] {
+  const right = x + BOX_WIDTH;
+  return [
+    {x: right - 4, y},
+    {x: right - 10, y: y - 16},
+    {x: right - 18, y},
+  ];
+}
+
+/** @param points In the direction of the signal. */
+export function wireOf(link: ɵGraphLink, points: readonly Point[], isFeedback: boolean): Wire {
+  const curves = points.slice(1).map(({x, y}, index) => {
+    const from = points[index];
+    const halfway = (from.y + y) / 2;
+    return `C${from.x} ${halfway} ${x} ${halfway} ${x} ${y}`;
+  });
+  const end = points[points.length - 1];
+  const isDown = end.y > points[points.length - 2].y;
+  return {
+    kind: isFeedback ? 'feedback' : link.param ? 'param' : 'signal',
+    path: `M${points[0].x} ${points[0].y}${curves.join('')}`,
+    arrow: `M${end.x} ${end.y}l-4 ${isDown ? -7 : 7}h8z`,
+    label: {x: end.x + 6, y: end.y + (isDown ? -5 : 12), text: notesOn(link, isFeedback).join(', ')},
+  };
+}
