@@ -5,6 +5,7 @@ const FORMATS = {
   seconds: (value: number) => `${value.toFixed(2)} s`,
   hertz: (value: number) => `${Math.round(value)} Hz`,
   times: (value: number) => `${value.toFixed(2)}×`,
+  whole: (value: number) => `${Math.round(value)}`,
   pan: (value: number) => (value ? `${Math.round(Math.abs(value) * 100)}% ${value < 0 ? 'left' : 'right'}` : 'Centre'),
 };
 

@@ -6,5 +6,7 @@ import {LevelMeter} from './level-meter';
 export class Master {
   /** Feed it to be heard as the pads are: at the master volume, limited, on the chosen device. */
   readonly input = signal<AudioNode | undefined>(undefined);
+  /** Counts the uses of "Stop all", for a page whose sound is not made of voices. */
+  readonly stops = signal(0);
   readonly meter = new LevelMeter();
 }

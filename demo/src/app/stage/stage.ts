@@ -106,6 +106,7 @@ export class Stage implements PadPlayer {
   endRest(fadeSeconds: number): void {
     if (fadeSeconds) return this.guest()?.fadeOut(fadeSeconds);
     this.guest()?.stop();
+    this.master.stops.update((count) => count + 1);
     this.rack().cutTails();
     this.previewRack()?.cutTails();
   }

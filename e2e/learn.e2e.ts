@@ -1,0 +1,212 @@
+import assert from 'node:assert/strict';
+import {readFileSync} from 'node:fs';
+import {after, afterEach, before, describe, it} from 'node:test';
+import type {Page} from 'puppeteer-core';
+import {accessibilityViolations, type App, click, control, startApp, waitForText} from './support/app';
+import {EAR_RATE, peakOf, toneLevel, toneLevels} from './support/ear';
+import {until} from './support/until';
+
+const LESSONS = 'demo/src/app/learn/lessons';
+
+describe('the Learn page', () => {
+  let app: App;
+  let page: Page;
+
+  const lastHeard = (seconds: number, channel?: 'left' | 'right') =>
+    app.ear.heard(channel).subarray(-seconds * EAR_RATE);
+  const graphShows = (pattern: RegExp) => {
+    let text = '';
+    return until(
+      () => `${pattern} in the inspector:\n${text}`,
+      async () =>
+        pattern.test(
+          (text = await page.$eval('wa-inspector', (graph) => (graph as HTMLElement).innerText.replace(/\s+/g, ' '))),
+        ),
+    );
+  };
+
+  /** Opens a lesson in silence, and checks that it shows the files that it runs. */
+  async function open(title: string, id: string) {
+    await click(page, title, 'link');
+    await page.waitForSelector(`app-${id}-lesson`);
+    for (const file of [`${id}.html`, `${id}.ts`]) {
+      const shown = await page.$eval(`pre[aria-label="${file}"]`, (pre) => pre.textContent);
+      assert.equal(shown, readFileSync(`${LESSONS}/${file}`, 'utf8'));
+    }
+    await app.ear.silence(undefined, 0.1);
+    app.ear.clear();
+  }
+
+  async function slide(name: string, key: 'Home' | 'End' | 'ArrowLeft', times = 1) {
+    const slider = await control(page, name, 'slider');
+    for (let pressed = 0; pressed < times; pressed++) await slider.press(key);
+  }
+
+  before(async () => {
+    app = await startApp('chromium', {autoplay: false});
+    page = await app.open();
+    await slide('Volume', 'End');
+    await click(page, 'Learn', 'link');
+  });
+  afterEach(() => assert.deepEqual(app.errors.splice(0), []));
+  after(() => app.close());
+
+  it('repeats a hit at half the level, and draws the loop', async () => {
+    await open('Echo', 'echo');
+    await graphShows(/Never started.*Feeds waDelayNode feedback/);
+    // A busy machine can leave a gap in one recording.
+    await until('repeats 0.3 s apart, each at half the last', async () => {
+      await app.ear.silence();
+      app.ear.clear();
+      await click(page, 'Hit');
+      await app.ear.hears();
+      await app.ear.record(1.1);
+      const heard = app.ear.heard();
+      const start = heard.findIndex((sample) => Math.abs(sample) > 0.01);
+      const peaks = [0.3, 0.6, 0.9].map((time) =>
+        peakOf(heard.subarray(start + time * EAR_RATE).subarray(0, 0.1 * EAR_RATE)),
+      );
+      return [peaks[1] / peaks[0], peaks[2] / peaks[1]].every((ratio) => Math.abs(ratio - 0.5) < 0.1);
+    });
+  });
+
+  it('plays a note that dies away', async () => {
+    await open('Envelope', 'envelope');
+    await graphShows(/Gain is 0/);
+    await click(page, 'A');
+    await app.ear.hears(220);
+    await app.ear.silence();
+    await click(page, 'G');
+    await app.ear.hears(392);
+  });
+
+  it('moves the level of a tone with an LFO', async () => {
+    await open('Tremolo', 'tremolo');
+    await click(page, 'Play');
+    await app.ear.hears(440);
+    const levels = toneLevels(await app.ear.record(0.8), 440);
+    assert.ok(Math.max(...levels) > 0.25 && Math.min(...levels) < 0.06, `${levels}`);
+    await slide('Depth', 'Home');
+    await until('a steady tone', () => toneLevels(lastHeard(0.4), 440).every((level) => Math.abs(level - 0.15) < 0.01));
+  });
+
+  it('falls silent on "Stop all", and plays again', async () => {
+    await open('Worklet', 'worklet');
+    for (let turn = 0; turn < 2; turn++) {
+      await click(page, 'Play');
+      await app.ear.hears(220);
+      await page.keyboard.press('Escape');
+      await app.ear.silence();
+      app.ear.clear();
+    }
+  });
+
+  it('swaps the channels', async () => {
+    const isOnly = (side: 'left' | 'right', other: 'left' | 'right') =>
+      until(
+        `a tone on the ${side} alone`,
+        () => toneLevel(lastHeard(0.1, side), 440) > 0.18 && !peakOf(lastHeard(0.1, other)),
+      );
+    await open('Channel swap', 'channels');
+    await click(page, 'Play');
+    await isOnly('left', 'right');
+    await click(page, 'Swap');
+    await isOnly('right', 'left');
+    await graphShows(/Feeds waChannel#2 out 0, waChannel#1 out 1/);
+  });
+
+  it('moves a sound from the left to the right', async () => {
+    const isLouder = (side: 'left' | 'right', other: 'left' | 'right') =>
+      until(`more on the ${side}`, () => peakOf(lastHeard(0.2, side)) > 0.01 + 1.5 * peakOf(lastHeard(0.2, other)));
+    await open('3D panning', 'panning');
+    await click(page, 'Play');
+    await isLouder('left', 'right');
+    await slide('Degrees', 'End');
+    await slide('Degrees', 'ArrowLeft', 18);
+    await isLouder('right', 'left');
+  });
+
+  it('adds overtones in a worklet, the more the fewer bits it has', async () => {
+    await open('Worklet', 'worklet');
+    await click(page, 'Play');
+    await app.ear.hears(1100);
+    await slide('Bits', 'End');
+    await app.ear.silence(1100);
+    assert.ok(Math.abs(toneLevel(await app.ear.record(0.2), 220) - 0.2) < 0.01);
+  });
+
+  it('meters and plays the microphone, and lets go of it on leaving', async () => {
+    await open('Microphone', 'microphone');
+    await graphShows(/Feeds waAnalyserNode/);
+    // The hardware is faked at the browser's API: it refuses once, and then gives a tone.
+    await page.evaluate(`{
+      let asked = 0;
+      navigator.mediaDevices.getUserMedia = async () => {
+        if (!asked++) throw new DOMException('Permission denied', 'NotAllowedError');
+        const context = new AudioContext();
+        const [tone, end] = [new OscillatorNode(context, {frequency: 700}), context.createMediaStreamDestination()];
+        tone.connect(new GainNode(context, {gain: 0.3})).connect(end);
+        tone.start();
+        return (globalThis.microphone = end.stream);
+      };
+    }`);
+    await click(page, 'Microphone');
+    await waitForText(page, 'No microphone: Permission denied');
+    await click(page, 'Microphone');
+    await until('the meter', () =>
+      page.$eval('app-microphone-lesson meter', ({value}) => Math.abs(value - 0.3) < 0.02),
+    );
+    assert.equal(peakOf(app.ear.heard()), 0);
+    await click(page, 'Listen');
+    await app.ear.hears(700);
+    await open('Echo', 'echo');
+    assert.equal(await page.evaluate('microphone.active'), false);
+  });
+
+  it('plays each clip of a sprite through its bus', async () => {
+    await open('Sprite', 'sprite');
+    await graphShows(/file loop_perc2.flac volume 1 voices 0.*Feeds waBus/);
+    for (const name of ['First', 'Second', 'Third']) {
+      app.ear.clear();
+      await click(page, name);
+      await app.ear.hears();
+      await app.ear.silence();
+    }
+    await slide('Bus volume', 'Home');
+    await graphShows(/Muted or at volume 0/);
+  });
+
+  it('plays a sequence, and pauses it', async () => {
+    await open('Sequence', 'sequence');
+    await click(page, 'Play');
+    await app.ear.hears();
+    await click(page, 'Pause');
+    await app.ear.silence();
+    const [position, duration] = await page.$eval('app-sequence-lesson progress', ({value, max}) => [value, max]);
+    assert.ok(position > 0 && position < duration && duration > 3.75, `${position} of ${duration}`);
+  });
+
+  it('renders a WAV file of the chosen length', async () => {
+    await open('Render to WAV', 'offline');
+    await graphShows(/frequency 660/);
+    await slide('Length', 'Home');
+    await until('a render of 1 s', () =>
+      page.evaluate(`document.querySelector('app-offline-lesson audio')?.duration === 1`),
+    );
+    await click(page, 'Save the WAV file', 'link');
+    const file = readFileSync(await app.downloaded('bell.wav'));
+    assert.deepEqual([file.toString('latin1', 0, 4), file.length], ['RIFF', 44 + 2 * 44100]);
+    await page.$eval('app-offline-lesson audio', (audio) => audio.play());
+    await app.ear.hears(660);
+  });
+
+  it('passes axe-core in both themes, and fits a phone', async () => {
+    await open('Echo', 'echo');
+    await graphShows(/Never started/);
+    assert.deepEqual(await accessibilityViolations(page), []);
+    await click(page, 'Light theme');
+    await page.setViewport({width: 360, height: 740});
+    assert.deepEqual(await accessibilityViolations(page), []);
+    assert.ok(await page.$eval('main', (main) => main.scrollWidth <= 360));
+  });
+});
