@@ -1,6 +1,6 @@
 // Turns examples into modules whose lines have the numbers that they have on their page.
-import {readFileSync} from 'node:fs';
 import ts from 'typescript';
+import {ENTRY_POINTS} from '../entry-points';
 import type {Example} from './pages';
 
 /** What an example may use without importing it. */
@@ -8,9 +8,6 @@ type Scope = Map<string, {from: string; isDeclarable: boolean}>;
 
 // A later one wins a name.
 const ANGULAR = ['common/http', 'common', 'platform-browser', 'core/testing', 'core/rxjs-interop', 'core'];
-const ENTRY_POINTS = Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).exports)
-  .filter((path) => !path.endsWith('.json'))
-  .map((path) => `ngx-audio-graph${path.slice(1)}`);
 
 function isDeclarable(node: ts.Node) {
   const decorators = (ts.isClassDeclaration(node) && ts.getDecorators(node)) || [];
@@ -19,7 +16,7 @@ function isDeclarable(node: ts.Node) {
 
 export function libraryScope(options: ts.CompilerOptions): Scope {
   const paths = new Map(
-    ['rxjs', ...ANGULAR.map((name) => `@angular/${name}`), ...ENTRY_POINTS].map((name) => [
+    ['rxjs', ...ANGULAR.map((name) => `@angular/${name}`), ...ENTRY_POINTS.keys()].map((name) => [
       name,
       ts.resolveModuleName(name, `${process.cwd()}/index.ts`, options, ts.sys).resolvedModule!.resolvedFileName,
     ]),

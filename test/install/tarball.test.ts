@@ -1,0 +1,75 @@
+import assert from 'node:assert/strict';
+import {cpSync, readdirSync, readFileSync, writeFileSync} from 'node:fs';
+import {join} from 'node:path';
+import {after, before, describe, it} from 'node:test';
+import {publint} from 'publint';
+import {formatMessage} from 'publint/utils';
+import {ENTRY_POINTS} from '../entry-points';
+import {newApp} from './new-app';
+import {hearApp} from './visit';
+
+const ANGULAR = ['build', 'cli', 'common', 'compiler', 'compiler-cli', 'core', 'platform-browser'];
+const PACKAGES = [...ANGULAR.map((name) => `@angular/${name}`), 'rxjs', 'tslib', 'typescript', 'zone.js'];
+const BELONGS =
+  /^(package\.json|README\.md|LICENSE|dist\/polyfill\/index\.(js|d\.ts)|dist\/audio\/(fesm2022|types)\/ngx-audio-graph[\w-]*\.(mjs|mjs\.map|d\.ts))$/;
+
+describe('the tarball, in Angular 21 with zone.js and NgModules', () => {
+  const app = newApp('modules');
+  const installed = join(app.folder, 'node_modules/ngx-audio-graph');
+  const inNode = (script: string) => app.run('node', '--input-type=module', '--eval', script).trim();
+
+  before(() => {
+    const {name, version, devDependencies} = JSON.parse(readFileSync('package.json', 'utf8'));
+    app.run('npm', 'pack', process.cwd());
+    // With the workspace's lock file, a new release of some other package cannot fail this test.
+    const dependencies = Object.fromEntries(PACKAGES.map((name) => [name, devDependencies[name]]));
+    writeFileSync(join(app.folder, 'package.json'), JSON.stringify({name: 'app', private: true, dependencies}));
+    cpSync('package-lock.json', join(app.folder, 'package-lock.json'));
+    app.install(`./${name}-${version}.tgz`);
+  });
+  after(app.remove);
+
+  it('holds only the library, and brings no other package', () => {
+    const files = readdirSync(installed, {recursive: true, encoding: 'utf8'}).filter((path) => /\.|LICENSE/.test(path));
+    assert.deepEqual(
+      files.filter((path) => !BELONGS.test(path)),
+      [],
+    );
+    assert.ok(files.includes('LICENSE'));
+    assert.equal(JSON.parse(readFileSync(join(installed, 'package.json'), 'utf8')).dependencies, undefined);
+  });
+
+  it('is clean by publint', async () => {
+    const {messages, pkg} = await publint({pkgDir: installed, pack: false, level: 'suggestion'});
+    assert.deepEqual(
+      messages.map((message) => formatMessage(message, pkg)),
+      [],
+    );
+  });
+
+  for (const name of [...ENTRY_POINTS.keys()].filter((name) => !name.endsWith('/polyfill'))) {
+    for (const polyfill of [false, true]) {
+      it(`imports ${name} in bare Node ${polyfill ? 'with' : 'without'} the polyfill`, () => {
+        // Outside a build, any Angular library needs the compiler.
+        const printed = inNode(`
+          ${polyfill ? "import 'ngx-audio-graph/polyfill';" : ''}
+          import '@angular/compiler';
+          import * as entry from '${name}';
+          console.log(Object.keys(entry).length > 0, typeof AudioContext);`);
+        assert.equal(printed, `true ${polyfill ? 'function' : 'undefined'}`);
+      });
+    }
+  }
+
+  it('imports the polyfill before Angular', () => {
+    const printed = inNode(
+      `import 'ngx-audio-graph/polyfill'; console.log(new GainNode(new AudioContext()).gain.value)`,
+    );
+    assert.equal(printed, '1');
+  });
+
+  it('builds with strict templates and the types of every entry point, and plays', async () => {
+    assert.doesNotMatch(app.run('ng', 'build'), /WARNING/);
+    await hearApp(app, async (page) => assert.equal(await page.evaluate('typeof Zone'), 'function'));
+  });
+});
