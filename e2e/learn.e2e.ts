@@ -53,7 +53,7 @@ describe('the Learn page', () => {
 
   it('repeats a hit at half the level, and draws the loop', async () => {
     await open('Echo', 'echo');
-    await graphShows(/Never started.*Feeds waDelayNode feedback/);
+    await graphShows(/Never started.*waDelayNode feedback/);
     // A busy machine can leave a gap in one recording.
     await until('repeats 0.3 s apart, each at half the last', async () => {
       await app.ear.silence();
