@@ -20,7 +20,7 @@ const CLEAR_AFTER_MS = 150;
   imports: [WebAudioDestination, WebAudioEcho, WebAudioGain, WebAudioOutput, WebAudioParamPipe, WebAudioReverb],
   template: `
     <!-- A tail cannot be taken out of a node, so each cut brings new ones. -->
-    @for (generation of [cuts()]; track generation) {
+    @for (generation of [{cuts: cuts()}]; track generation.cuts) {
       <ng-container #wet="AudioNode" waGainNode [gain]="(muted() ? 0 : 1) | waAudioParam: 0.02 : 'linear'">
         <ng-container waAudioDestinationNode />
       </ng-container>

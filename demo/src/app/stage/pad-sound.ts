@@ -21,6 +21,9 @@ import {LateVoice} from './late-voice';
 import {originOf} from './ready-pads';
 import type {Sends} from './pad-effects';
 
+/** A hand-written board need not say that a file is long, and decoding it could use up the tab's memory. */
+const LARGEST_UNMEASURED = 16 * 2 ** 20;
+
 /** One of a pad's sounds: to the bus around it, and in part to the echo and the reverb. */
 @Component({
   selector: 'app-pad-sound',
@@ -66,8 +69,9 @@ export class PadSound implements OnChanges {
   /** Of the whole file, or 0 until it has loaded. */
   readonly duration = computed(() => this.player().duration());
   readonly streams = computed(() => {
-    const sound = this.sound();
-    return sound.type !== 'effect' && sound.stream;
+    const [sound, source] = [this.sound(), this.source()];
+    if (sound.type === 'effect') return false;
+    return sound.stream || (!sound.duration && source instanceof Blob && source.size > LARGEST_UNMEASURED);
   });
 
   ngOnChanges(): void {
