@@ -1,7 +1,8 @@
 import {mkdtempSync, readdirSync, readFileSync, rmSync} from 'node:fs';
 import {createRequire} from 'node:module';
 import {tmpdir} from 'node:os';
-import {join} from 'node:path';
+import {basename, join} from 'node:path';
+import {gzipSync} from 'node:zlib';
 import type {Page} from 'puppeteer-core';
 import {type BrowserName, launch, type LaunchOptions} from '../../test/browser/launch';
 import {serve, staticFiles} from '../../test/browser/serve';
@@ -16,7 +17,13 @@ export type App = Awaited<ReturnType<typeof startApp>>;
 /** The built app on a static host, a browser, and an ear on its speakers. */
 export async function startApp(name: BrowserName = 'chromium', options: Omit<LaunchOptions, 'soundServer'> = {}) {
   const soundServer = await startSoundServer();
-  const host = await serve(staticFiles(BUILT_APP));
+  const files = staticFiles(BUILT_APP);
+  // The real worker would download the whole app again for each clean profile. board-keep.e2e.ts runs it.
+  const host = await serve((request, response) =>
+    request.url === '/ngsw-worker.js'
+      ? void response.writeHead(200, {'content-type': 'text/javascript'}).end()
+      : files(request, response),
+  );
   const browser = await launch(name, {...options, soundServer});
   const ear = new Ear(soundServer);
   const folder = mkdtempSync(join(tmpdir(), 'soundboard-'));
@@ -75,12 +82,20 @@ export async function click(page: Page, name: string, role = 'button') {
   await (await control(page, name, role)).click();
 }
 
-export async function waitForText(page: Page, text: string) {
+export async function waitForText(page: Page, text: string, timeoutMs?: number) {
   let shown = '';
   await until(
     () => `“${text}” in:\n${shown}`,
     async () => (shown = await page.evaluate(() => document.body.innerText)).includes(text),
+    timeoutMs,
   );
+}
+
+/** The gzipped size, in bytes, of all the script that a page has fetched so far. */
+export async function scriptLoaded(page: Page) {
+  const urls = await page.evaluate(() => performance.getEntriesByType('resource').map(({name}) => name));
+  const scripts = new Set(urls.filter((url) => url.endsWith('.js')).map((url) => basename(url)));
+  return [...scripts].reduce((sum, name) => sum + gzipSync(readFileSync(join(BUILT_APP, name))).length, 0);
 }
 
 /** What axe-core finds wrong with the page as it stands. */

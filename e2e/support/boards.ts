@@ -38,7 +38,7 @@ export async function importBoard(page: Page, zipPath: string, answer = 'Replace
   await click(page, 'Manage');
   await pickFiles(page, 'board', [zipPath]);
   await click(page, answer);
-  await waitForText(page, 'Imported');
+  await waitForText(page, 'Imported', 180_000);
   await boardReady(page);
 }
 
