@@ -1,0 +1,149 @@
+import {basename} from 'node:path';
+import type {Page} from 'puppeteer-core';
+import {type App, boardReady, control, scriptLoaded, startApp} from '../e2e/support/app';
+import {boardZip, importBoard, saved, toneFile, writeFiles} from '../e2e/support/boards';
+import {until} from '../e2e/support/until';
+import type {Row} from './row';
+
+const PRESSES = 300;
+const OPENINGS = 7;
+const MEMORY_BUDGET_MB = 256;
+
+/** Times each press from before the app's first listener to after its last, and notes whether a source started. */
+const WATCH_PRESSES = `{
+  const {start} = AudioBufferSourceNode.prototype;
+  let began, started;
+  AudioBufferSourceNode.prototype.start = function (...args) { started = true; return start.apply(this, args); };
+  globalThis.presses = [];
+  addEventListener('pointerdown', () => { started = false; began = performance.now(); }, true);
+  addEventListener('pointerdown', () => presses.push({ms: performance.now() - began, started}));
+}`;
+
+/** Notes when the pads on show can play, and keeps a weak hold on everything that is decoded. */
+const WATCH_OPENING = `{
+  globalThis.opened = new Promise((resolve) => {
+    const observer = new MutationObserver(() => {
+      if (!document.querySelector('[aria-label="Pads"][aria-busy="false"]:not(:has(.loading))')) return;
+      observer.disconnect();
+      resolve(performance.now());
+    });
+    observer.observe(document, {subtree: true, attributes: true, childList: true});
+  });
+  const {decodeAudioData} = BaseAudioContext.prototype;
+  globalThis.decoded = [];
+  BaseAudioContext.prototype.decodeAudioData = async function (bytes) {
+    const buffer = await decodeAudioData.call(this, bytes);
+    decoded.push(new WeakRef(buffer));
+    return buffer;
+  };
+}`;
+
+const DECODED_MB = `decoded.map((held) => held.deref()).filter(Boolean)
+  .reduce((sum, buffer) => sum + buffer.length * buffer.numberOfChannels * 4, 0) / 2 ** 20`;
+
+function percentile(values: number[], share: number): number {
+  return values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1];
+}
+
+async function firstLoad(page: Page): Promise<Row> {
+  await page.waitForNetworkIdle();
+  const kB = (await scriptLoaded(page)) / 1000;
+  return {
+    work: 'Soundboard: first load',
+    target: 'under 150 kB of gzipped script',
+    result: `${kB.toFixed(1)} kB`,
+    met: kB < 150,
+  };
+}
+
+async function pressTime(page: Page): Promise<Row> {
+  await page.evaluate(WATCH_PRESSES);
+  const names = ['Kick', 'Snare', 'Closed hat', 'Open hat', 'Snap', 'Bass'];
+  const points = await Promise.all(names.map(async (name) => (await control(page, name)).clickablePoint()));
+  for (let press = 0; press < PRESSES; press++) {
+    const {x, y} = points[press % points.length];
+    await page.mouse.click(x, y, {delay: 20});
+  }
+  const presses = (await page.evaluate('presses')) as {ms: number; started: boolean}[];
+  const inTask = presses.filter(({started}) => started).length;
+  const p95 = percentile(
+    presses.map(({ms}) => ms),
+    0.95,
+  );
+  return {
+    work: 'Soundboard: press to start()',
+    target: 'same task, under 2 ms of script at the 95th percentile',
+    result: `${p95.toFixed(1)} ms; ${inTask} of ${PRESSES} in the same task`,
+    met: p95 < 2 && inTask === PRESSES,
+  };
+}
+
+/** One bank, and a file of its own for each pad: 1,000 of them decode to three times the budget. */
+async function profileWith(app: App, padCount: number): Promise<Page> {
+  const tone = toneFile(400, 4);
+  const paths = Array.from({length: padCount}, (_, index) => `audio/${index}.wav`);
+  const pads = paths.map((file) => ({id: file, label: basename(file), sounds: [{type: 'file', file, duration: 4}]}));
+  const zip = boardZip({banks: [{id: 'all', pads}]}, Object.fromEntries(paths.map((path) => [path, tone])));
+  const page = await app.open();
+  await importBoard(page, writeFiles(app, {[`${padCount}.zip`]: zip})[0]);
+  await saved(page);
+  await page.evaluateOnNewDocument(WATCH_OPENING);
+  await page.goto('about:blank');
+  return page;
+}
+
+async function timeOpening(app: App, page: Page): Promise<number> {
+  await page.goto(app.url);
+  const ms = (await page.evaluate('opened')) as number;
+  await page.goto('about:blank');
+  return ms;
+}
+
+async function decodedAfterScrolling(app: App, page: Page): Promise<number> {
+  await page.goto(app.url);
+  await boardReady(page);
+  await until(
+    'the last pad',
+    () => page.$eval('main', (main) => (main.scrollTo(0, main.scrollHeight), !main.querySelector('app-more-pads'))),
+    120_000,
+  );
+  await boardReady(page);
+  await (await page.createCDPSession()).send('HeapProfiler.collectGarbage');
+  return (await page.evaluate(DECODED_MB)) as number;
+}
+
+async function largeBoard(app: App): Promise<Row[]> {
+  const pages = [await profileWith(app, 100), await profileWith(app, 1000)];
+  const times: number[][] = [[], []];
+  for (let round = 0; round < OPENINGS; round++) {
+    for (const [index, page] of pages.entries()) times[index].push(await timeOpening(app, page));
+  }
+  const [small, large] = times.map((each) => percentile(each, 0.5));
+  const megabytes = await decodedAfterScrolling(app, pages[1]);
+  return [
+    {
+      work: 'Soundboard: opening 1,000 pads',
+      target: 'at most 2× the time of 100 pads',
+      result: `${(large / small).toFixed(2)}× (${large.toFixed(0)} ms against ${small.toFixed(0)} ms)`,
+      met: large <= 2 * small,
+    },
+    {
+      work: 'Soundboard: decoded audio after scrolling through 1,000 pads',
+      target: `within the loader’s ${MEMORY_BUDGET_MB} MB`,
+      result: `${megabytes.toFixed(0)} MB`,
+      met: megabytes <= MEMORY_BUDGET_MB,
+    },
+  ];
+}
+
+export default async function benchmarkBoard(): Promise<Row[]> {
+  const app = await startApp();
+  try {
+    const page = await app.open();
+    const rows = [await firstLoad(page), await pressTime(page)];
+    await page.browserContext().close();
+    return [...rows, ...(await largeBoard(app))];
+  } finally {
+    await app.close();
+  }
+}
