@@ -3,6 +3,7 @@ import {readdirSync} from 'node:fs';
 import {parseArgs} from 'node:util';
 import {bundle} from './bundle';
 import {BROWSERS, launch} from './launch';
+import {mediaRoutes} from './media-routes';
 import {serve} from './serve';
 
 const {values, positionals} = parseArgs({
@@ -15,11 +16,13 @@ const specs = readdirSync('projects', {recursive: true, encoding: 'utf8'})
   .filter((path) => !positionals.length || positionals.some((part) => path.includes(part)))
   .sort();
 const script = await bundle(['test/browser/setup.ts', ...specs]);
+const html = `<!doctype html><meta charset="utf-8"><script>hasSamples = ${!!process.env.AUDIO_SAMPLES}</script>
+<script type="module" src="specs.js"></script>`;
+const media = await mediaRoutes();
 const server = await serve((request, response) => {
   if (request.url === '/specs.js') response.writeHead(200, {'content-type': 'text/javascript'}).end(script);
-  else if (request.url === '/')
-    response.end('<!doctype html><meta charset="utf-8"><script type="module" src="specs.js"></script>');
-  else response.writeHead(request.url === '/favicon.ico' ? 204 : 404).end();
+  else if (request.url === '/') response.end(html);
+  else void media.handle(request, response);
 });
 
 for (const name of BROWSERS.filter((name) => name === (values.browser ?? name))) {
@@ -27,11 +30,9 @@ for (const name of BROWSERS.filter((name) => name === (values.browser ?? name)))
   try {
     const page = await browser.newPage();
     const uncaught = [];
-    page.on('pageerror', (error) => uncaught.push(`Uncaught: ${error}`));
-    page.on(
-      'console',
-      (message) => ['log', 'error'].includes(message.type()) && console.log(`[${name}] ${message.text()}`),
-    );
+    // Firefox counts a request that CORS blocks as an error of the page.
+    page.on('pageerror', (error) => /Cross-Origin Request/.test(`${error}`) || uncaught.push(`Uncaught: ${error}`));
+    page.on('console', (message) => message.type() === 'log' && console.log(`[${name}] ${message.text()}`));
     await page.goto(server.url);
     const {passed, failures} = await page.evaluate((grep) => runSpecs(grep), values.grep);
     failures.push(...uncaught);
@@ -42,4 +43,4 @@ for (const name of BROWSERS.filter((name) => name === (values.browser ?? name)))
     await browser.close();
   }
 }
-await server.close();
+await Promise.all([server.close(), media.close()]);

@@ -86,7 +86,8 @@ export class SequenceTape implements Tape {
     };
     const finish = (): void => {
       this.planners.delete(plan);
-      sounding.forEach(({run}) => run.stop(0));
+      // Not at 0: an alarm rings while the block of its time is still being rendered.
+      if (stopsAt < Infinity) sounding.forEach(({run}) => run.stop(stopsAt));
       cue.onEnd();
     };
     const plan = (): void => {

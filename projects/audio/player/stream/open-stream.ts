@@ -1,53 +1,8 @@
-import {
-  AudioLoadError,
-  type AudioSource,
-  type Seconds,
-  ɵalternativesOf,
-  ɵjoinErrors,
-  ɵloadError,
-  ɵnameOf,
-} from 'ngx-audio-graph';
+import {AudioLoadError, type AudioSource, ɵalternativesOf, ɵjoinErrors, ɵloadError, ɵnameOf} from 'ngx-audio-graph';
 import type {Reel} from '../sound/sound-file';
-import {attach, listenToAll, type Media} from './media-element';
+import {measure} from './measure';
+import type {Media} from './media-element';
 import {StreamTape} from './stream-tape';
-
-/** Longer than any recording. */
-const FAR: Seconds = 1e7;
-/** How long a stream that can seek gets to find its end, in milliseconds. After that it counts as live. */
-const PATIENCE = 5000;
-
-/** Reads the media's length and closes the connection again. Rejects if the browser cannot play it. */
-function measure(media: Media, signal: AbortSignal): Promise<Seconds> {
-  const element = new Audio();
-  element.preload = 'metadata';
-  const detach = attach(element, media);
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  let unlisten: () => void;
-  return new Promise<Seconds>((resolve, reject) => {
-    const look = (): void => void (isFinite(element.duration) && resolve(element.duration));
-    const stops = [
-      listenToAll(signal, {abort: reject}),
-      listenToAll(element, {
-        error: () => reject(element.error),
-        durationchange: look,
-        loadedmetadata() {
-          look();
-          // A browser's recording states no length, and finds it when sent to its end. Radio cannot be sent there.
-          const {seekable} = element;
-          if (typeof media === 'string' && !(seekable.length && seekable.end(0) === Infinity))
-            return resolve(element.duration);
-          element.currentTime = FAR;
-          timer = setTimeout(() => resolve(Infinity), PATIENCE);
-        },
-      }),
-    ];
-    unlisten = () => stops.forEach((stop) => stop());
-  }).finally(() => {
-    clearTimeout(timer);
-    unlisten();
-    detach();
-  });
-}
 
 /** A media element gives one error for every cause, so the server is asked. */
 async function explain(media: Media, name: string, cause: unknown, signal: AbortSignal): Promise<AudioLoadError> {

@@ -12,7 +12,7 @@ export function isLive(context: BaseAudioContext): context is AudioContext {
  */
 export function soon(context: BaseAudioContext): Seconds {
   const running = isLive(context) && context.state === 'running';
-  // Firefox gives no base latency, and its clock stands still for the length of a task.
+  // Firefox gives no base latency. On a busy machine its ramps came up to 32 ms late.
   return context.currentTime + (running ? context.baseLatency || 0.04 : 0);
 }
 

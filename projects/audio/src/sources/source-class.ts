@@ -65,6 +65,7 @@ export function sourceClass<T extends AudioScheduledSourceNode>(spec: NodeSpec):
 
     override start(when: Seconds = 0, ...range: Seconds[]): void {
       checkTimes([when, ...range]);
+      when ||= this.context.currentTime;
       if (isInert(this) || this.ɵhost.destroyRef.destroyed) return;
       for (const [other, stopsAt] of this.ɵruns) if (when < stopsAt) this.ɵstop(other, when);
       const run = this.ɵstarted ? this.ɵnextRun() : this.ɵlatest;
@@ -78,7 +79,7 @@ export function sourceClass<T extends AudioScheduledSourceNode>(spec: NodeSpec):
         this.ɵruns.set(run, -1);
         if (run !== this.ɵlatest) return this.ɵrewire();
         // For those who listen to the node itself.
-        if (run !== (this as object)) this.dispatchEvent(new Event('ended'));
+        if (run !== (this as object)) this.dispatchEvent(new (event.constructor as typeof Event)('ended'));
         this.ended.emit(event);
       });
       Native.prototype.start.call(run, when, ...range);
@@ -86,6 +87,7 @@ export function sourceClass<T extends AudioScheduledSourceNode>(spec: NodeSpec):
 
     override stop(when: Seconds = 0): void {
       checkTimes([when]);
+      when ||= this.context.currentTime;
       for (const [run, stopsAt] of this.ɵruns) if (run === this.ɵlatest || when < stopsAt) this.ɵstop(run, when);
     }
 
