@@ -1,0 +1,52 @@
+import {useLiveContext} from '../../testing/live.fixture';
+import {mount, OUT, RATE, sleep, wavOf} from '../../testing/template.fixture';
+import {MEDIA_STREAM, MEDIA_STREAM_TRACK} from '../public-api';
+
+const tone = (hertz, level) => (audio) => Math.abs(audio.pitch() - hertz) < 3 && Math.abs(audio.peak() - level) < 0.02;
+
+describe('media', () => {
+  const live = useLiveContext();
+  const show = (template, state, providers = []) => mount(template, {state, providers: [...live.providers, ...providers]});
+  function streamOf(frequency) {
+    const [source, sink] = [new OscillatorNode(live.context, {frequency}), new MediaStreamAudioDestinationNode(live.context)];
+    source.connect(sink);
+    source.start();
+    return sink.stream;
+  }
+
+  it('an element plays through the nodes inside it', async () => {
+    const url = URL.createObjectURL(new Blob([wavOf(RATE * 5, (frame) => Math.sin((2 * Math.PI * 500 * frame) / RATE))]));
+    const {fixture} = show(`<audio src="${url}" loop waMediaElementAudioSourceNode><i waGainNode gain="0.25">${OUT}</i></audio>`);
+    await fixture.nativeElement.querySelector('audio').play();
+    await live.hears(tone(500, 0.25));
+  });
+
+  it('a stream destination feeds a stream source, which follows its binding', async () => {
+    const {host, set, errors} = show(
+      `<i waOscillatorNode frequency="300" autoplay><i #sink="AudioNode" waMediaStreamAudioDestinationNode></i></i>
+       <i *waNodeOptions="{mediaStream}" waMediaStreamAudioSourceNode>${OUT}</i>`,
+      {mediaStream: null},
+    );
+    set({mediaStream: host.ref('sink').stream});
+    await live.hears(tone(300, 1));
+    set({mediaStream: streamOf(700)});
+    await live.hears(tone(700, 1));
+    set({mediaStream: null});
+    await live.hears((audio) => audio.peak() === 0);
+    expect(errors).toEqual([]);
+  });
+
+  it('a stream and a track come from their tokens', async () => {
+    show(`<i waMediaStreamAudioSourceNode>${OUT}</i>`, {}, [{provide: MEDIA_STREAM, useValue: streamOf(400)}]);
+    await live.hears(tone(400, 1));
+    const useValue = streamOf(600).getAudioTracks()[0];
+    show(`<i waMediaStreamTrackAudioSourceNode>${OUT}</i>`, {}, [{provide: MEDIA_STREAM_TRACK, useValue}]);
+    await live.hears(tone(600, 1));
+  });
+
+  it('says how to give a stream that is missing', async () => {
+    const {errors} = show('<i waMediaStreamAudioSourceNode></i>');
+    await sleep();
+    expect(errors).toEqual([expect.stringMatching(/waNodeOptions="{mediaStream: …}", or provide .*MEDIA_STREAM/)]);
+  });
+});
