@@ -9,7 +9,7 @@ import {startSoundServer} from '../test/browser/sound-server';
 import {Ear, peakOf, toneLevel} from './support/ear';
 import {until} from './support/until';
 
-const script = await bundle(['e2e/player/page.ts']);
+const script = await bundle(['e2e/library/player-page.ts']);
 const HTML = '<!doctype html><style>button{position:fixed;inset:0;width:100%;height:100%}</style><app-root></app-root>';
 
 for (const name of BROWSERS) {

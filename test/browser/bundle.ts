@@ -32,13 +32,14 @@ const angularJit: Plugin = {
 };
 
 /** Bundles TypeScript modules, in order, into one script for a page that compiles its templates itself. */
-export async function bundle(modules: string[]): Promise<string> {
+export async function bundle(modules: string[], external: string[] = []): Promise<string> {
   const {outputFiles} = await build({
     stdin: {
       contents: modules.map((path) => `import ${JSON.stringify(`./${path}`)};`).join('\n'),
       resolveDir: process.cwd(),
     },
     bundle: true,
+    external,
     write: false,
     format: 'esm',
     target: 'es2022',

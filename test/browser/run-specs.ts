@@ -30,8 +30,11 @@ for (const name of BROWSERS.filter((name) => name === (values.browser ?? name)))
   try {
     const page = await browser.newPage();
     const uncaught = [];
-    // Firefox counts a request that CORS blocks as an error of the page.
-    page.on('pageerror', (error) => /Cross-Origin Request/.test(`${error}`) || uncaught.push(`Uncaught: ${error}`));
+    // Firefox counts a request that CORS blocks, and what a worklet throws, as errors of the page.
+    page.on(
+      'pageerror',
+      (error) => /Cross-Origin Request|on purpose/.test(`${error}`) || uncaught.push(`Uncaught: ${error}`),
+    );
     page.on('console', (message) => message.type() === 'log' && console.log(`[${name}] ${message.text()}`));
     await page.goto(server.url);
     const {passed, failures} = await page.evaluate((grep) => runSpecs(grep), values.grep);

@@ -1,17 +1,16 @@
 import {ɵGESTURES, ɵlisten, ɵoutsideZone} from 'ngx-audio-graph';
+import {type DeviceLink, linkToDevice} from './device-link';
 
 /** Chromium on Linux moves the sound of a lost device to the default one and fires no event, so the list is polled. */
 const POLL_EVERY = 250;
 
-/**
- * Plays what reaches its node on one output device, and nowhere else. It goes through a media element, since a context
- * has one device, and in Firefox cannot choose even that.
- */
+/** Plays what reaches its node on one output device and nowhere else, for as long as that device is there. */
 export class DeviceOutput {
   readonly node: MediaStreamAudioDestinationNode;
   private readonly stops: (() => void)[];
-  /** There only while the device is. */
-  private element?: HTMLAudioElement;
+  private link?: DeviceLink;
+  /** Whether the device was in the last list, and in any. A browser may hide one that it lets the page use. */
+  private isListed?: boolean;
   private wasListed = false;
   private hasFailed = false;
   /** Counts the checks, so that a slow one cannot undo a later one. */
@@ -25,65 +24,57 @@ export class DeviceOutput {
     private readonly onRecover: () => void,
   ) {
     this.node = context.createMediaStreamDestination();
-    // An element may need a gesture of its own, even where the context does not.
-    this.stops = ɵGESTURES.map((type) => ɵlisten(document, type, () => this.play()));
-    if (navigator.mediaDevices) this.stops.push(ɵlisten(navigator.mediaDevices, 'devicechange', () => this.check()));
-    this.check();
+    this.stops = ɵGESTURES.map((type) => ɵlisten(document, type, () => this.link?.wake()));
+    if (navigator.mediaDevices)
+      this.stops.push(ɵlisten(navigator.mediaDevices, 'devicechange', () => this.check(true)));
+    this.check(true);
   }
 
   close(): void {
     this.checks++;
     clearTimeout(this.timer);
     this.stops.forEach((stop) => stop());
-    this.silence();
+    this.link?.close();
     this.node.stream.getTracks().forEach((track) => track.stop());
   }
 
-  private check(): void {
+  /** @param retry Whether to try a device that failed, even if the list says nothing new of it. */
+  private check(retry: boolean): void {
     const check = ++this.checks;
     const isLatest = (): boolean => check === this.checks;
     clearTimeout(this.timer);
-    ɵoutsideZone(async () => {
-      await this.open(isLatest).catch((cause) => isLatest() && this.fail(cause));
-      if (isLatest() && navigator.mediaDevices) this.timer = setTimeout(() => this.check(), POLL_EVERY);
+    void ɵoutsideZone(async () => {
+      await this.open(isLatest, retry).catch((cause) => isLatest() && this.fail(cause));
+      if (isLatest() && navigator.mediaDevices) this.timer = setTimeout(() => this.check(false), POLL_EVERY);
     });
   }
 
-  private async open(isLatest: () => boolean): Promise<void> {
+  private async open(isLatest: () => boolean, retry: boolean): Promise<void> {
     if (!('setSinkId' in HTMLMediaElement.prototype) || !navigator.mediaDevices) {
       throw new Error('This browser cannot choose an output device, or the page is not secure.');
     }
     const devices = await navigator.mediaDevices.enumerateDevices();
+    if (!isLatest()) return;
     const isListed = devices.some(({kind, deviceId}) => kind === 'audiooutput' && deviceId === this.id);
-    // A browser may hide a device that it lets the page use, so only one that was seen can be missed.
+    const hasChanged = isListed !== this.isListed;
+    this.isListed = isListed;
     if (this.wasListed && !isListed) throw new Error('The device has gone. The bus is silent until it is back.');
     this.wasListed = isListed;
-    if (this.element) return;
-    const element = new Audio();
-    await element.setSinkId(this.id);
-    if (!isLatest()) return;
-    // Only now: until the device is set, the element would play on the default one.
-    element.srcObject = this.node.stream;
-    element.onerror = () => element === this.element && this.fail(element.error);
-    this.element = element;
+    if (this.link || !(retry || hasChanged)) return;
+
+    const onError = (): void => void (link === this.link && this.fail(new Error('The device has failed.')));
+    const link = await linkToDevice(this.node, this.id, onError);
+    if (!isLatest()) return link.close();
+    this.link = link;
     this.hasFailed = false;
     this.onRecover();
-    this.play();
-  }
-
-  private play(): void {
-    if (this.element?.paused) this.element.play().catch(() => undefined);
+    link.wake();
   }
 
   private fail(cause: unknown): void {
-    this.silence();
+    this.link?.close();
+    this.link = undefined;
     if (!this.hasFailed) this.onProblem(cause);
     this.hasFailed = true;
-  }
-
-  private silence(): void {
-    this.element?.pause();
-    if (this.element) this.element.srcObject = null;
-    this.element = undefined;
   }
 }

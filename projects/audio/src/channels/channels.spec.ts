@@ -3,7 +3,8 @@ import {block, bufferOf, expectSamples, mount, offline, OUT, render} from '../..
 
 /** Channel n holds n + 1. */
 const numbered = (channels) => bufferOf(4800, (_, channel) => channel + 1, channels);
-const split = (inside) => `<i waAudioBufferSourceNode [buffer]="buffer" autoplay><i waChannelSplitterNode>${inside}</i></i>`;
+const split = (inside) =>
+  `<i waAudioBufferSourceNode [buffer]="buffer" autoplay><i waChannelSplitterNode>${inside}</i></i>`;
 
 describe('channels', () => {
   it('swaps left and right', async () => {
@@ -20,7 +21,10 @@ describe('channels', () => {
   it('says when there are more children than channels, and when a channel has no merger', async () => {
     const errors = [];
     await render(`<i waChannelSplitterNode numberOfOutputs="1">${OUT}${OUT}</i><i waChannel></i>`, {errors});
-    expect(errors).toEqual([expect.stringContaining('Set numberOfOutputs="2"'), expect.stringContaining('has no merger')]);
+    expect(errors.sort().reverse()).toEqual([
+      expect.stringContaining('Set numberOfOutputs="2"'),
+      expect.stringContaining('has no merger'),
+    ]);
   });
 
   const history = fc.array(fc.tuple(fc.boolean(), fc.shuffledSubarray([1, 2, 3])), {minLength: 1, maxLength: 5});
@@ -34,7 +38,7 @@ describe('channels', () => {
 
   it('gives the nth child of a splitter output n under any @if and @for', async () => {
     const child = (id) => `<i waGainNode [gain]="10 ** ${id}">${OUT}</i>`;
-    const template = split(`@if (first) {${child(4)}} @for (id of ids; track id) {${child('id')}}`);
+    const template = split(`@if (first) {${child(4)}} @for (id of ids; track id + 0) {${child('id')}}`);
     const check = async (states) => {
       const {audio, order} = await afterAll(template, states, 1);
       expectSamples(audio, () => order.reduce((sum, id, index) => sum + 10 ** id * (index + 1), 0));
@@ -43,8 +47,9 @@ describe('channels', () => {
   });
 
   it('makes the nth waChannel input n under any @if and @for', async () => {
-    const child = (id) => `<i #c="AudioNode" waChannel></i><i waConstantSourceNode [offset]="${id}" autoplay><i [waOutput]="c"></i></i>`;
-    const template = `<i waChannelMergerNode numberOfInputs="4">@if (first) {${child(4)}} @for (id of ids; track id) {${child('id')}} ${OUT}</i>`;
+    const child = (id) =>
+      `<i #c="AudioNode" waChannel></i><i waConstantSourceNode [offset]="${id}" autoplay><i [waOutput]="c"></i></i>`;
+    const template = `<i waChannelMergerNode numberOfInputs="4">@if (first) {${child(4)}} @for (id of ids; track id + 0) {${child('id')}} ${OUT}</i>`;
     const check = async (states) => {
       const {audio, order} = await afterAll(template, states, 4);
       expectSamples(audio, (_, __, channel) => order[channel] ?? 0);

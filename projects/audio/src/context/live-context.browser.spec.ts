@@ -1,13 +1,23 @@
 import {TestBed} from '@angular/core/testing';
 import {useLiveContext} from '../../testing/live.fixture';
 import {mount, one, OUT, sleep, until} from '../../testing/template.fixture';
-import {AUDIO_CONTEXT, AUDIO_WORKLET_SUPPORT, AudioContextService, provideWebAudio, WEB_AUDIO_SUPPORT} from '../public-api';
+import {
+  AUDIO_CONTEXT,
+  AUDIO_WORKLET_SUPPORT,
+  AudioContextService,
+  provideWebAudio,
+  WEB_AUDIO_SUPPORT,
+} from '../public-api';
 
 describe('the default context', () => {
   it('takes its options from provideWebAudio, and closes with the app', async () => {
     TestBed.configureTestingModule({providers: [provideWebAudio({sampleRate: 22050})]});
     const context = TestBed.inject(AUDIO_CONTEXT);
-    expect([context.sampleRate, TestBed.inject(WEB_AUDIO_SUPPORT), TestBed.inject(AUDIO_WORKLET_SUPPORT)]).toEqual([22050, true, true]);
+    expect([context.sampleRate, TestBed.inject(WEB_AUDIO_SUPPORT), TestBed.inject(AUDIO_WORKLET_SUPPORT)]).toEqual([
+      22050,
+      true,
+      true,
+    ]);
     TestBed.resetTestingModule();
     await until(() => context.state === 'closed');
   });
@@ -36,7 +46,11 @@ describe('waAudioContext', () => {
       '<div #context="AudioContext" waAudioContext sampleRate="32000" latencyHint="playback"><i #node="AudioNode" waGainNode></i></div>',
     );
     const context = host.ref('context');
-    expect([context instanceof AudioContext, context.sampleRate, host.ref('node').context === context]).toEqual([true, 32000, true]);
+    expect([context instanceof AudioContext, context.sampleRate, host.ref('node').context === context]).toEqual([
+      true,
+      32000,
+      true,
+    ]);
     fixture.destroy();
     await until(() => context.state === 'closed');
   });
@@ -70,7 +84,9 @@ describe('in real time', () => {
 
   it('(quiet) waits for a sound, and comes after each one', async () => {
     const times = [];
-    const template = one('<i waGainNode [gain]="gain"><i waAudioDestinationNode quietAfter="0.3" (quiet)="times.push(live.context.currentTime)"></i></i>');
+    const template = one(
+      '<i waGainNode [gain]="gain"><i waAudioDestinationNode quietAfter="0.3" (quiet)="times.push(live.context.currentTime)"></i></i>',
+    );
     const {set} = show(template, {gain: 0, times, live});
     await live.record(0.6);
     expect(times).toEqual([]);
@@ -86,8 +102,13 @@ describe('in real time', () => {
 
   it('an analyser emits what it hears, for as long as it exists', async () => {
     const seen = {};
-    const outputs = ['timeByte', 'timeFloat', 'frequencyByte', 'frequencyFloat'].map((name) => `(${name})="seen.${name} = $event"`);
-    const {fixture} = show(one(`<i waGainNode gain="0.5"><i waAnalyserNode fftSize="64" ${outputs.join(' ')}></i></i>`), {seen});
+    const outputs = ['timeByte', 'timeFloat', 'frequencyByte', 'frequencyFloat'].map(
+      (name) => `(${name})="seen.${name} = $event"`,
+    );
+    const {fixture} = show(
+      one(`<i waGainNode gain="0.5"><i waAnalyserNode fftSize="64" ${outputs.join(' ')}></i></i>`),
+      {seen},
+    );
     await until(() => seen.timeFloat?.[0] === 0.5 && seen.frequencyByte?.[0] === 255);
     expect([seen.timeByte[63], seen.timeByte.length, seen.frequencyFloat.length]).toEqual([192, 64, 32]);
     fixture.destroy();
@@ -97,8 +118,17 @@ describe('in real time', () => {
   });
 
   it('a script processor changes the signal', async () => {
-    const halve = ({inputBuffer, outputBuffer}) => outputBuffer.copyToChannel(inputBuffer.getChannelData(0).map((x) => x / 2), 0);
-    show(one(`<i waScriptProcessorNode bufferSize="4096" numberOfOutputChannels="1" (audioprocess)="halve($event)">${OUT}</i>`), {halve});
+    const halve = ({inputBuffer, outputBuffer}) =>
+      outputBuffer.copyToChannel(
+        inputBuffer.getChannelData(0).map((x) => x / 2),
+        0,
+      );
+    show(
+      one(
+        `<i waScriptProcessorNode bufferSize="4096" numberOfOutputChannels="1" (audioprocess)="halve($event)">${OUT}</i>`,
+      ),
+      {halve},
+    );
     await live.hears((audio) => audio.peak() === 0.5);
   });
 });

@@ -1,5 +1,17 @@
 import {RenderedAudio} from '../../testing/rendered-audio';
-import {expectSamples, mount, offline, one, OUT, plain, serving, sleep, slowFile, until, wavOf} from '../../testing/template.fixture';
+import {
+  expectSamples,
+  mount,
+  offline,
+  one,
+  OUT,
+  plain,
+  serving,
+  sleep,
+  slowFile,
+  until,
+  wavOf,
+} from '../../testing/template.fixture';
 
 function show(inside, {attributes = 'autoplay', around = (text) => text, providers = [], state} = {}) {
   const done = [];
@@ -42,7 +54,17 @@ describe('waOfflineAudioContext', () => {
   });
 
   it('moves its listener by each of the nine params', async () => {
-    const place = {positionX: 1, positionY: 0.5, positionZ: -2, forwardX: 1, forwardY: 0.2, forwardZ: 0.1, upX: 0.3, upY: 0.4, upZ: 1};
+    const place = {
+      positionX: 1,
+      positionY: 0.5,
+      positionZ: -2,
+      forwardX: 1,
+      forwardY: 0.2,
+      forwardZ: 0.1,
+      upX: 0.3,
+      upY: 0.4,
+      upZ: 1,
+    };
     const attributes = Object.keys(place).map((name) => `[${name}]="place.${name}"`);
     const {heard} = show(one(`<i waPannerNode positionX="2" positionY="3">${OUT}</i>`), {
       attributes: `autoplay ${attributes.join(' ')}`,

@@ -16,14 +16,24 @@ describe('AudioBufferService', () => {
     const {service} = loader({'a.wav': wav(), 'https://sounds.test/a.wav': wav(), 'a.ac3': 'noise'});
     const bytes = wav();
     const padded = new Uint8Array([9, ...new Uint8Array(bytes)]).subarray(1);
-    const sources = ['a.wav', new URL('https://sounds.test/a.wav'), ['gone', 'a.ac3', 'a.wav'], new Blob([bytes]), bytes, padded];
+    const sources = [
+      'a.wav',
+      new URL('https://sounds.test/a.wav'),
+      ['gone', 'a.ac3', 'a.wav'],
+      new Blob([bytes]),
+      bytes,
+      padded,
+    ];
     for (const source of [...sources, bufferOf(1, () => 0.5)]) expect(first(await service.fetch(source))).toBe(0.5);
     expect(bytes.byteLength).toBe(444);
   });
 
   it('shares one request and one buffer', async () => {
     const {service, requests} = loader({'a.wav': wav()});
-    const buffers = [...(await Promise.all([service.fetch('a.wav'), service.fetch(['a.wav'])])), await service.fetch('a.wav')];
+    const buffers = [
+      ...(await Promise.all([service.fetch('a.wav'), service.fetch(['a.wav'])])),
+      await service.fetch('a.wav'),
+    ];
     expect([new Set(buffers).size, requests]).toEqual([1, ['a.wav']]);
   });
 
@@ -72,13 +82,18 @@ describe('AudioBufferService', () => {
     };
     const {service} = loader({'a.wav': inParts, 'b.wav': wav()});
     const seen = [];
-    await expect(service.preload(['a.wav', 'b.wav', 'gone'], {onProgress: (part) => seen.push(part)})).rejects.toThrow('gone');
+    await expect(service.preload(['a.wav', 'b.wav', 'gone'], {onProgress: (part) => seen.push(part)})).rejects.toThrow(
+      'gone',
+    );
     expect(seen).toEqual([...seen].sort());
     expect([seen.length > 4, seen.at(-1), service.memoryUsed]).toEqual([true, 1, 800]);
   });
 
   it('keeps to its budget by dropping the least recently used', async () => {
-    const {service, requests} = loader({a: wav(), b: wav(), c: wav(), big: wav(1, 1000)}, provideWebAudio({memoryBudget: 800}));
+    const {service, requests} = loader(
+      {a: wav(), b: wav(), c: wav(), big: wav(1, 1000)},
+      provideWebAudio({memoryBudget: 800}),
+    );
     for (const url of ['a', 'b', 'a', 'c', 'big', 'a', 'c', 'b']) await service.fetch(url);
     expect([requests, service.memoryUsed]).toEqual([['a', 'b', 'c', 'big', 'b'], 800]);
   });

@@ -28,7 +28,10 @@ describe('a param', () => {
   });
 
   it('holds an instant value for its duration, and spreads a curve evenly', async () => {
-    const audio = await gain([{value: 0.5, duration: 0.02, mode: 'instant'}, {value: [0.5, 1, 0], duration: 0.04}]);
+    const audio = await gain([
+      {value: 0.5, duration: 0.02, mode: 'instant'},
+      {value: [0.5, 1, 0], duration: 0.04},
+    ]);
     expectSamples(audio, (time) => 0.5 + part(time, 0.02, 0.02) / 2 - part(time, 0.04, 0.02));
   });
 
@@ -61,7 +64,13 @@ describe('a param', () => {
 
   it('reports each wrong input by name, and goes on', async () => {
     const errors = [];
-    const wrong = [NaN, Infinity, linear(1, -1), {value: 1, duration: 1, mode: 'cubic'}, [0, {value: [NaN], duration: 1}]];
+    const wrong = [
+      NaN,
+      Infinity,
+      linear(1, -1),
+      {value: 1, duration: 1, mode: 'cubic'},
+      [0, {value: [NaN], duration: 1}],
+    ];
     const changes = Object.fromEntries(wrong.map((value, index) => [index + 1, value]));
     expectSamples(await gain(linear(0, 0.1), changes, {errors}), (time) => 1 - 10 * time, 1e-4);
     expect(errors).toEqual(wrong.map(() => expect.stringMatching(/^waGainNode: \[gain\] cannot be .+\. Use /)));
@@ -77,7 +86,10 @@ describe('a param', () => {
 
   it('follows the arithmetic and never jumps, whatever interrupts what', async () => {
     const move = fc.record({
-      value: fc.oneof(fc.constant(0), fc.integer({min: -10, max: 10}).map((tenths) => tenths / 10)),
+      value: fc.oneof(
+        fc.constant(0),
+        fc.integer({min: -10, max: 10}).map((tenths) => tenths / 10),
+      ),
       duration: fc.integer({min: 480, max: 2400}).map((length) => length / RATE),
       mode: fc.constantFrom('linear', 'exponential'),
     });
@@ -101,7 +113,8 @@ describe('a param', () => {
         const expected = (time) => {
           let [value, since, moves] = [1, 0, []];
           for (const [index, next] of Object.entries(changes)) {
-            if (block(index) <= time) [value, since, moves] = [follow(value, moves, block(index) - since), block(index), next];
+            if (block(index) <= time)
+              [value, since, moves] = [follow(value, moves, block(index) - since), block(index), next];
           }
           return follow(value, moves, time - since);
         };

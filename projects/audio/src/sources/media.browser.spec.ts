@@ -6,17 +6,25 @@ const tone = (hertz, level) => (audio) => Math.abs(audio.pitch() - hertz) < 3 &&
 
 describe('media', () => {
   const live = useLiveContext();
-  const show = (template, state, providers = []) => mount(template, {state, providers: [...live.providers, ...providers]});
+  const show = (template, state, providers = []) =>
+    mount(template, {state, providers: [...live.providers, ...providers]});
   function streamOf(frequency) {
-    const [source, sink] = [new OscillatorNode(live.context, {frequency}), new MediaStreamAudioDestinationNode(live.context)];
+    const [source, sink] = [
+      new OscillatorNode(live.context, {frequency}),
+      new MediaStreamAudioDestinationNode(live.context),
+    ];
     source.connect(sink);
     source.start();
     return sink.stream;
   }
 
   it('an element plays through the nodes inside it', async () => {
-    const url = URL.createObjectURL(new Blob([wavOf(RATE * 5, (frame) => Math.sin((2 * Math.PI * 500 * frame) / RATE))]));
-    const {fixture} = show(`<audio src="${url}" loop waMediaElementAudioSourceNode><i waGainNode gain="0.25">${OUT}</i></audio>`);
+    const url = URL.createObjectURL(
+      new Blob([wavOf(RATE * 5, (frame) => Math.sin((2 * Math.PI * 500 * frame) / RATE))]),
+    );
+    const {fixture} = show(
+      `<audio src="${url}" loop waMediaElementAudioSourceNode><i waGainNode gain="0.25">${OUT}</i></audio>`,
+    );
     await fixture.nativeElement.querySelector('audio').play();
     await live.hears(tone(500, 0.25));
   });

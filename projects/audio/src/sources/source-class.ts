@@ -1,4 +1,5 @@
 import {booleanAttribute, type OutputRef, type SimpleChanges, type Type} from '@angular/core';
+import {isLive} from '../context/clock';
 import {LazyOutput} from '../directive/lazy-output';
 import {type NodeDirective, nodeClass} from '../directive/node-class';
 import {copyAutomation} from '../params/automate';
@@ -133,8 +134,9 @@ export function sourceClass<T extends AudioScheduledSourceNode>(spec: NodeSpec):
 
     private ɵrewire(): void {
       // A run that nothing pulls may never say that it has ended.
+      const past = isLive(this.context) ? this.context.currentTime : 0;
       for (const [run, stopsAt] of this.ɵruns) {
-        if (run !== this.ɵlatest && stopsAt < this.context.currentTime) this.ɵruns.delete(run);
+        if (run !== this.ɵlatest && stopsAt < past) this.ɵruns.delete(run);
       }
       if (this.ɵhost.destroyRef.destroyed) return;
       const runs = [...this.ɵruns.keys()];

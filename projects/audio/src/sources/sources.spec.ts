@@ -34,7 +34,8 @@ describe('a source', () => {
     );
     expectSamples(await render(source('waConstantSourceNode autoplay offset="0.3"')), () => 0.3);
     const loop = {buffer: ruler(), loop: true, loopStart: 0.01, loopEnd: 0.03, playbackRate: 1.5, detune: 100};
-    const attributes = 'autoplay [buffer]="buffer" loop loopStart="0.01" loopEnd="0.03" playbackRate="1.5" detune="100"';
+    const attributes =
+      'autoplay [buffer]="buffer" loop loopStart="0.01" loopEnd="0.03" playbackRate="1.5" detune="100"';
     expectSamples(
       await render(source(`waAudioBufferSourceNode ${attributes}`), {state: loop}),
       await byHand((context) => new AudioBufferSourceNode(context, loop)),
@@ -44,9 +45,13 @@ describe('a source', () => {
   it('plays a periodic wave, whatever the order of it and type, and again after a restart', async () => {
     const wave = '[periodicWave]="[0, 0, 0] | waPeriodicWave: [0, 0.5, 0.25] : true"';
     const terms = {real: [0, 0, 0], imag: [0, 0.5, 0.25], disableNormalization: true};
-    const expected = await byHand((context) => new OscillatorNode(context, {periodicWave: new PeriodicWave(context, terms)}));
+    const expected = await byHand(
+      (context) => new OscillatorNode(context, {periodicWave: new PeriodicWave(context, terms)}),
+    );
     expectSamples(await render(source(`waOscillatorNode autoplay ${wave} type="square"`)), expected);
-    const again = await render(source(`waOscillatorNode type="square" ${wave} autoplay`), {at: [on(10, (node) => node.start())]});
+    const again = await render(source(`waOscillatorNode type="square" ${wave} autoplay`), {
+      at: [on(10, (node) => node.start())],
+    });
     expectSamples(again, (_, frame) => expected.samples[frame < 1280 ? frame : frame - 1280], 1e-4);
   });
 
@@ -71,7 +76,10 @@ describe('a source', () => {
   });
 
   it('lets a ramp take over from one that began before a restart', async () => {
-    const at = [on(5, (node) => node.start()), {time: block(15), set: {offset: {value: 1, duration: 0.04, mode: 'linear'}}}];
+    const at = [
+      on(5, (node) => node.start()),
+      {time: block(15), set: {offset: {value: 1, duration: 0.04, mode: 'linear'}}},
+    ];
     const state = {offset: {value: 0, duration: 0.1, mode: 'linear'}};
     const audio = await render(source('waConstantSourceNode autoplay [offset]="offset"'), {state, at});
     expectSamples(audio, (time) => (time < 0.04 ? 1 - time * 10 : Math.min(1, 0.2 + time * 10)), 1e-4);
@@ -81,7 +89,10 @@ describe('a source', () => {
     const state = {buffer: bufferOf(9600, () => 1)};
     const change = {time: block(10), set: {buffer: bufferOf(9600, () => 2)}};
     const at = [on(0, (node) => node.start()), change, on(20, (node) => node.start())];
-    expectSamples(await render(source('waAudioBufferSourceNode [buffer]="buffer"'), {state, at}), (_, n) => 1 + +(n >= 2560));
+    expectSamples(
+      await render(source('waAudioBufferSourceNode [buffer]="buffer"'), {state, at}),
+      (_, n) => 1 + +(n >= 2560),
+    );
     const auto = await render(source('waAudioBufferSourceNode [buffer]="buffer" autoplay'), {state, at: [change]});
     expectSamples(auto, (_, frame) => 1 + +(frame >= 1280));
   });

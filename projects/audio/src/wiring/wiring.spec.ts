@@ -23,7 +23,11 @@ describe('wiring', () => {
         ${OUT}
       </i>`);
     const expected = await plain((context, out) => {
-      const [tone, delay, gain] = [new OscillatorNode(context), new DelayNode(context, {delayTime: 0.01}), new GainNode(context)];
+      const [tone, delay, gain] = [
+        new OscillatorNode(context),
+        new DelayNode(context, {delayTime: 0.01}),
+        new GainNode(context),
+      ];
       gain.gain.setValueAtTime(0, 0).linearRampToValueAtTime(0.5, 0.1);
       tone.connect(delay).connect(gain).connect(delay);
       gain.connect(out);
@@ -78,7 +82,10 @@ describe('wiring', () => {
     await fc.assert(
       fc.asyncProperty(fc.array(shape, {minLength: 1, maxLength: 6}), async (shapes) => {
         const {context, provider, heard} = offline({seconds: block(1)});
-        const {host, set, errors, fixture} = mount(TEMPLATE, {state: {s: shapes[0], targets: []}, providers: [provider]});
+        const {host, set, errors, fixture} = mount(TEMPLATE, {
+          state: {s: shapes[0], targets: []},
+          providers: [provider],
+        });
         for (const s of shapes) {
           set({s});
           // A target that has gone stays bound, as it would in an app that kept the reference.
@@ -86,7 +93,10 @@ describe('wiring', () => {
         }
         const {sources, open} = shapes.at(-1);
         const weight = ({to, direct}) =>
-          open.reduce((sum, on, index) => sum + (on && to.includes(index) ? 16 ** (index + 1) : 0), +(direct || to.includes(3)));
+          open.reduce(
+            (sum, on, index) => sum + (on && to.includes(index) ? 16 ** (index + 1) : 0),
+            +(direct || to.includes(3)),
+          );
         expectSamples(await heard(), () => sources.reduce((sum, one) => sum + 2 ** one.id * weight(one), 0), 0);
 
         const directives = [...graphOf(context)];

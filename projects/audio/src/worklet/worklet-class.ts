@@ -18,6 +18,12 @@ type Worklet = AudioWorkletNode & WorkletDirective;
 
 const NO_NAME = 'Give the name that its processor registers: name="…".';
 
+/** Chromium sends what `onprocessorerror` gets under the name `error`. @returns What stops listening. */
+export function onProcessorError(node: EventTarget, listener: (event: ErrorEvent) => void): () => void {
+  const stops = ['processorerror', 'error'].map((type) => listen(node, type, listener));
+  return () => stops.forEach((stop) => stop());
+}
+
 function create(context: BaseAudioContext, options: Record<string, unknown>, type: object): object | undefined {
   if (!options['name']) throw new Error(NO_NAME);
   try {
@@ -67,7 +73,9 @@ function standBy(directive: Worklet): void {
     }
     inner.onmessage = ({data, ports}) => node.port.postMessage(data, [...ports]);
     node.port.onmessage = ({data, ports}) => inner.postMessage(data, [...ports]);
-    listen<ErrorEvent>(node, 'processorerror', (event) => directive.dispatchEvent(new ErrorEvent(event.type, event)));
+    onProcessorError(node, (event) =>
+      directive.dispatchEvent(new (event.constructor as typeof ErrorEvent)(event.type, event)),
+    );
     host.destroyRef.onDestroy(() => node.port.close());
     for (const key of [
       'numberOfInputs',

@@ -19,7 +19,7 @@ const SCALE = moduleUrl(`registerProcessor('scale', class extends AudioWorkletPr
     this.port.onmessage = ({data}) => (data === 'break' ? (this.broken = true) : this.port.postMessage(data * 2));
   }
   process([[from]], [[to]], {factor}) {
-    if (this.broken) throw new Error('Broken');
+    if (this.broken) throw new Error('Broken on purpose');
     to.forEach((_, n) => (to[n] = (from?.[n] ?? 0) * (factor[n] ?? factor[0]) + this.add));
     return true;
   }
@@ -39,13 +39,16 @@ describe('waAudioWorkletNode', () => {
 
   it('takes processorOptions, modules as an array, and modulation', async () => {
     const template = `${scale('*waNodeOptions="{processorOptions: {add: 10}}"')}`;
-    expectSamples(await render(template, {providers: [{provide: AUDIO_WORKLET_PROCESSORS, useValue: [SCALE]}]}), () => 11);
+    expectSamples(
+      await render(template, {providers: [{provide: AUDIO_WORKLET_PROCESSORS, useValue: [SCALE]}]}),
+      () => 11,
+    );
     const modulated = `${scale('')}${one(`<i [waOutput]="node.parameters.get('factor')"></i>`)}`;
     expectSamples(await render(modulated, {providers}), () => 2);
   });
 
   it('can be extended, with or without a constructor', async () => {
-    @Directive({selector: '[waBare]'})
+    @Directive({selector: '[waBare]', providers: [{provide: AUDIO_NODE, useExisting: Bare}]})
     class Bare extends WebAudioWorklet {
       @audioParam() factor = input();
     }

@@ -10,12 +10,12 @@ import {
 import {applyInputs} from '../directive/apply-inputs';
 import type {Binding, NumberBinding, ParamBinding} from '../directive/bindings';
 import {injectAttribute} from '../directive/fixed-options';
-import {eventOutput, LazyOutput} from '../directive/lazy-output';
+import {LazyOutput} from '../directive/lazy-output';
 import {CHANNEL_INPUTS, provideNode} from '../directive/node-class';
 import {bindParam} from '../params/automate';
 import {listen} from '../platform/zone';
 import {markedInputs} from './audio-param-decorator';
-import {workletClass} from './worklet-class';
+import {onProcessorError, workletClass} from './worklet-class';
 
 /**
  * Runs a processor from one of the modules in `AUDIO_WORKLET_PROCESSORS`.
@@ -43,7 +43,7 @@ export class WebAudioWorklet extends workletClass() implements OnChanges, DoChec
     this.port.start();
     return unlisten;
   });
-  readonly processorerror: OutputRef<ErrorEvent> = eventOutput(this, 'processorerror');
+  readonly processorerror: OutputRef<ErrorEvent> = new LazyOutput<ErrorEvent>((emit) => onProcessorError(this, emit));
 
   // Marked, because the names of a subclass's own members must not clash with these.
   private readonly ɵapplied = new Map<string, unknown>();

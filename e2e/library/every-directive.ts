@@ -1,0 +1,101 @@
+// Renders a template with every directive of the library on the server, and prints what happened.
+import '@angular/compiler';
+import {Component, ErrorHandler, inject, ViewChild} from '@angular/core';
+import {bootstrapApplication} from '@angular/platform-browser';
+import {provideServerRendering, renderApplication} from '@angular/platform-server';
+import * as core from 'ngx-audio-graph';
+import {WebAudioEffectsModule} from 'ngx-audio-graph/effects';
+import {WebAudioInspector} from 'ngx-audio-graph/inspector';
+import {WebAudioInstrumentModule} from 'ngx-audio-graph/instrument';
+import {provideSounds, SoundService, WebAudioPlayerModule} from 'ngx-audio-graph/player';
+
+const OUT = '<i waAudioDestinationNode (quiet)="ignore()"></i>';
+
+@Component({
+  selector: 'app-root',
+  imports: [
+    core.WebAudioModule,
+    WebAudioPlayerModule,
+    WebAudioEffectsModule,
+    WebAudioInstrumentModule,
+    WebAudioInspector,
+  ],
+  template: `
+    <div waAudioContext sinkId="phones" [positionX]="1 | waAudioParam: 1">
+      <i #tone="AudioNode" waOscillatorNode autoplay [periodicWave]="[0, 1] | waPeriodicWave" (ended)="ignore()">
+        <i waBiquadFilterNode type="notch" [frequency]="[1, 2] | waAudioParam: 1">
+          <i #echo="AudioNode" waDelayNode maxDelayTime="2"
+            ><i [waOutput]="echo"></i><i [waOutput]="tone.detune"></i
+          ></i>
+        </i>
+        <i waAnalyserNode fftSize="64" (timeByte)="ignore()"></i>
+        <i waConvolverNode buffer="/hall.wav"
+          ><i waDynamicsCompressorNode><i waGainNode gain="2">${OUT}</i></i></i
+        >
+        <i *waNodeOptions="{feedforward: [1], feedback: [1]}" waIIRFilterNode></i>
+        <i waPannerNode
+          ><i waStereoPannerNode
+            ><i waWaveShaperNode><i waMediaStreamAudioDestinationNode></i></i></i
+        ></i>
+        <i waScriptProcessorNode (audioprocess)="ignore()"></i>
+        <i waAudioWorkletNode name="crusher" [parameters]="{bits: 4}" (message)="ignore()"></i>
+        <i waChannelSplitterNode><i [waOutput]="left"></i>${OUT}</i>
+        <i waEcho delayTime="0.2"
+          ><i waReverb duration="1"><i waRecorder></i></i
+        ></i>
+      </i>
+      <i waChannelMergerNode><i #left="AudioNode" waChannel></i></i>
+    </div>
+    <div waOfflineAudioContext length="100" sampleRate="48000" autoplay (complete)="ignore()">
+      <i waAudioBufferSourceNode buffer="/kick.wav" autoplay>${OUT}</i>
+      <i waConstantSourceNode autoplay></i>
+    </div>
+    <audio waMediaElementAudioSourceNode></audio>
+    <i waMediaStreamAudioSourceNode></i><i waMediaStreamTrackAudioSourceNode></i>
+    <div waBus sinkId="phones" volume="0.5">
+      <p #sound="Sound" waSound="/kick.wav" autoplay>{{ sound.status() }}</p>
+      <i waSound="/radio" stream autoplay></i>
+      <p #song="Sequence" [waSequence]="['/a.wav']" autoplay>{{ song.position() }}</p>
+      <i #jump="SoundEffect" waSoundEffect="jump"></i>
+      <i #piano="Instrument" waInstrument="acoustic_grand_piano"></i>
+    </div>
+    <wa-inspector />
+    <p>{{ audio.state() }} {{ supported }}</p>
+  `,
+})
+class Page {
+  @ViewChild('tone') tone;
+  @ViewChild('jump') jump;
+  @ViewChild('piano') piano;
+  audio = inject(core.AudioContextService);
+  supported = inject(core.WEB_AUDIO_SUPPORT);
+  sounds = inject(SoundService);
+  buffers = inject(core.AudioBufferService);
+
+  ignore() {
+    return undefined;
+  }
+
+  ngAfterViewInit() {
+    this.tone.start();
+    this.jump.play();
+    this.piano.play('C4');
+    this.piano.schedule(0, [{time: 60, note: 'C4', duration: 1}]);
+    this.sounds.play('kick').position();
+    void Promise.all([this.sounds.preload(), this.piano.load(), this.buffers.fetch('/kick.wav')]);
+  }
+}
+
+const [errors, requests] = [[], []];
+globalThis.fetch = async (url) => (requests.push(`${url}`), new Response(''));
+const providers = [
+  provideServerRendering(),
+  provideSounds({kick: '/kick.wav'}),
+  {provide: core.AUDIO_WORKLET_PROCESSORS, useValue: ['/crusher.js']},
+  {provide: ErrorHandler, useValue: {handleError: (error) => errors.push(error.message)}},
+];
+const html = await renderApplication((context) => bootstrapApplication(Page, {providers}, context), {
+  document: '<app-root></app-root>',
+});
+const paragraphs = [...html.matchAll(/<p\b[^>]*>([^<]*)<\/p>/g)].map((match) => match[1]);
+process.on('exit', () => console.log(JSON.stringify({paragraphs, errors, requests})));
