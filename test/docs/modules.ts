@@ -10,8 +10,8 @@ type Scope = Map<string, {from: string; isDeclarable: boolean}>;
 const ANGULAR = ['common/http', 'common', 'platform-browser', 'core/testing', 'core/rxjs-interop', 'core'];
 
 function isDeclarable(node: ts.Node) {
-  const decorators = (ts.isClassDeclaration(node) && ts.getDecorators(node)) || [];
-  return decorators.some((decorator) => /^@(Directive|Component|Pipe)\b/.test(decorator.getText()));
+  if (!ts.isClassDeclaration(node) || ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Abstract) return false;
+  return !!ts.getDecorators(node)?.some((decorator) => /^@(Directive|Component|Pipe)\b/.test(decorator.getText()));
 }
 
 export function libraryScope(options: ts.CompilerOptions): Scope {
