@@ -143,6 +143,15 @@ describe('wa-inspector', () => {
       expect(byBox('.mark')).toEqual({'waGainNode#1': ['Gain is 0'], waBus: ['Muted or at volume 0']});
     });
 
+    it('no gain that faded out during a render', async () => {
+      const context = new OfflineAudioContext(1, RATE / 10, RATE);
+      const fade = `<b waGainNode gain="1" [gain]="0 | waAudioParam: 0.01">${OUT}</b>`;
+      const {byBox} = await inspect(tone(fade), {context});
+      await context.startRendering();
+      await eventually(() => byBox('.value').waGainNode, ['gain 0']);
+      expect(byBox('.mark')).toEqual({});
+    });
+
     it('a failed load with its cause, a file that is still loading, and a missing buffer', async () => {
       const slow = slowFile(wavOf(128, () => 1));
       const {byBox, texts} = await inspect(

@@ -56,7 +56,9 @@ export function problemsOf(node: ɵGraphNode, {into, feedback, arrives}: Surroun
   else if (bufferInput && !buffer) add('No buffer', bufferInput() ? 'Its file is still loading.' : 'Give it [buffer].');
   else if (ɵstarted === false && !ɵisInert(directive)) add('Never started', 'Give it autoplay, or call start().');
 
-  const isShut = spec.name === 'GainNode' && ɵvalueAt(params.get('gain')!, context.currentTime) === 0;
+  // A render that ended in a fade was not silent.
+  const times = ɵisLive(context) ? [context.currentTime] : [0, context.currentTime / 2, context.currentTime];
+  const isShut = spec.name === 'GainNode' && times.every((time) => ɵvalueAt(params.get('gain')!, time) === 0);
   if (isShut && !into.some(({param}) => param === 'gain')) {
     add(ɵvoices ? 'Muted or at volume 0' : 'Gain is 0', 'Nothing gets through it.');
   }
