@@ -1,4 +1,4 @@
-import {computed, DestroyRef, effect, inject, Injectable} from '@angular/core';
+import {computed, DestroyRef, effect, inject, Injectable, signal} from '@angular/core';
 import {MidiService, type MidiStatus} from 'ngx-audio-graph/instrument';
 import {Performer} from '../../board/performer';
 import {Preferences} from '../../settings/preferences';
@@ -28,9 +28,17 @@ export class MidiController implements Controller {
   private readonly performer = inject(Performer);
   private readonly preferences = inject(Preferences);
   private readonly ports = new Map<MIDIInput, Port>();
+  private readonly busy = signal<readonly MIDIInput[]>([]);
 
   readonly devices = computed(() => this.midi.inputs().map((input) => deviceName(input) || 'Unnamed device'));
-  readonly problems = computed(() => [PROBLEMS[this.midi.status()] ?? []].flat());
+  readonly problems = computed(() =>
+    [
+      PROBLEMS[this.midi.status()] ?? [],
+      this.busy().map(
+        (input) => `${deviceName(input)} could not be opened. Quit any app that uses it, then switch MIDI off and on.`,
+      ),
+    ].flat(),
+  );
 
   constructor() {
     void this.midi.connect();
@@ -60,7 +68,10 @@ export class MidiController implements Controller {
       if (data && !lights.isEcho(data, timeStamp)) decoder.take(data);
     };
     input.addEventListener('midimessage', listener);
+    // Windows gives a port to one program at a time.
+    input.open().catch(() => this.ports.has(input) && this.busy.update((inputs) => [...inputs, input]));
     const close = (): void => {
+      this.busy.update((inputs) => inputs.filter((other) => other !== input));
       input.removeEventListener('midimessage', listener);
       source.releaseAll();
       lights.show(new Set());
