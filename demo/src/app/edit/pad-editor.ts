@@ -12,6 +12,8 @@ import {newId} from '../board/ids';
 import {Performer} from '../board/performer';
 import {bankName, padName} from '../board/queries';
 import type {Bank} from '../board/schema';
+import {PreviewButton} from '../outputs/preview-button';
+import {Preferences} from '../settings/preferences';
 import {Icon} from '../shell/icon';
 import {PadStates} from '../stage/pad-states';
 import {Deleter} from './deleter';
@@ -23,7 +25,7 @@ import {PadSounds} from './pad-sounds';
 
 @Component({
   selector: 'app-pad-editor',
-  imports: [Icon, PadBehaviour, PadKeyEditor, PadLook, PadSounds],
+  imports: [Icon, PadBehaviour, PadKeyEditor, PadLook, PadSounds, PreviewButton],
   templateUrl: './pad-editor.html',
   styleUrl: './pad-editor.css',
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -35,6 +37,7 @@ export class PadEditor extends PadSection {
   private readonly padId = computed(() => this.pad().id);
   private opener: Element | null = null;
   protected readonly performer = inject(Performer);
+  protected readonly preferences = inject(Preferences).all;
 
   readonly closed = output();
 

@@ -1,0 +1,4 @@
+/** A way to a device. Nothing can be sent along it while it has no entry. */
+export interface Route {
+  entry(): AudioNode | undefined;
+}
