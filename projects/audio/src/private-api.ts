@@ -11,7 +11,7 @@ export {
   toNumber as ɵtoNumber,
 } from './directive/bindings';
 export {DirectiveHost as ɵDirectiveHost} from './directive/directive-host';
-export {injectAttribute as ɵinjectAttribute} from './directive/fixed-options';
+export {injectAttribute as ɵinjectAttribute, injectNumber as ɵinjectNumber} from './directive/fixed-options';
 export {LazyOutput as ɵLazyOutput} from './directive/lazy-output';
 export {
   type NodeDirective as ɵNodeDirective,

@@ -5,8 +5,8 @@ import {
   type ɵAdopter,
   ɵCable,
   ɵGAIN,
-  ɵinjectAttribute,
   ɵinjectDestination,
+  ɵinjectNumber,
   ɵnodeClass,
   type ɵNodeDirective,
 } from 'ngx-audio-graph';
@@ -37,8 +37,8 @@ export function playerClass(name: string, isBus = false): new () => PlayerDirect
     constructor() {
       super();
       // Angular hands an input only its binding where it has an attribute too.
-      const start = parseFloat(ɵinjectAttribute('volume') ?? '');
-      if (start >= 0 && isFinite(Math.fround(start))) this.ɵfader.setVolume(start, true);
+      const start = ɵinjectNumber('volume') ?? -1;
+      if (start >= 0) this.ɵfader.setVolume(start, true);
       this.ɵhost.destroyRef.onDestroy(() => this.ɵvoices.stop());
     }
 

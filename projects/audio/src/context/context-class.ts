@@ -1,7 +1,6 @@
 import {inject, type OutputRef, type Provider, type SimpleChanges, type Type} from '@angular/core';
 import {DirectiveHost} from '../directive/directive-host';
 import {checkFixed, injectOptions, type Options} from '../directive/fixed-options';
-import {inherit} from '../directive/inherit';
 import {eventOutput} from '../directive/lazy-output';
 import {globalClass, StandInContext} from '../platform/stand-ins';
 import {AUDIO_DESTINATION} from '../wiring/audio-destination';
@@ -50,34 +49,36 @@ export function contextClass<T extends BaseAudioContext>(
   fixed: readonly string[],
   fallback: Options,
 ): new () => T & ContextDirective {
-  const Base = globalClass<Type<object>>(name) ?? StandInContext;
+  const Base = globalClass<Type<object>>(name) ?? (StandInContext as Type<object>);
 
-  function ContextBase(): object {
-    const host = new DirectiveHost(`wa${name}`);
-    const options = injectOptions(fixed);
-    let context: BaseAudioContext;
-    try {
-      context = Reflect.construct(Base, [options], new.target);
-    } catch (cause) {
-      host.failToBuild(options, cause);
-      context = Reflect.construct(Base, [fallback], new.target);
+  return class extends Base {
+    // @ts-expect-error The constructor that makes the context may be a second try.
+    constructor() {
+      const host = new DirectiveHost(`wa${name}`);
+      const options = injectOptions(fixed);
+      let context: BaseAudioContext;
+      try {
+        context = Reflect.construct(Base, [options], new.target) as T;
+      } catch (cause) {
+        host.failToBuild(options, cause);
+        context = Reflect.construct(Base, [fallback], new.target) as T;
+      }
+      const listener = new ListenerParams(context, host);
+
+      const additions: ContextDirective = {
+        error: host.errors,
+        statechange: eventOutput(context, 'statechange'),
+        ɵhost: host,
+        ɵapply(changes) {
+          for (const [key, {currentValue: value, firstChange}] of Object.entries(changes)) {
+            const input = key.replace(/Input$/, '');
+            if (fixed.includes(input)) host.attempt(input, value, () => checkFixed(options, input, value));
+            else listener.set(input, value, firstChange);
+          }
+          listener.flush();
+        },
+      };
+      return Object.assign(context, additions);
     }
-    const listener = new ListenerParams(context, host);
-
-    const additions: ContextDirective = {
-      error: host.errors,
-      statechange: eventOutput(context, 'statechange'),
-      ɵhost: host,
-      ɵapply(changes) {
-        for (const [key, {currentValue: value, firstChange}] of Object.entries(changes)) {
-          const input = key.replace(/Input$/, '');
-          if (fixed.includes(input)) host.attempt(input, value, () => checkFixed(options, input, value));
-          else listener.set(input, value, firstChange);
-        }
-        listener.flush();
-      },
-    };
-    return Object.assign(context, additions);
-  }
-  return inherit(ContextBase, Base);
+  } as never;
 }

@@ -1,6 +1,6 @@
 import {bindParam, timelineOf, valueAt} from '../params/automate';
 import type {DirectiveHost} from '../directive/directive-host';
-import {injectAttribute} from '../directive/fixed-options';
+import {injectNumber} from '../directive/fixed-options';
 import {LISTENER} from '../platform/node-specs';
 import {isInert, StandInParam} from '../platform/stand-ins';
 import type {Seconds} from '../units';
@@ -21,8 +21,8 @@ export class ListenerParams {
     this.stepped = !isInert(context) && !context.listener.positionX;
     for (const [name, value] of Object.entries(LISTENER.params!)) {
       const param = (context.listener?.[name as never] ?? new StandInParam(value)) as AudioParam;
-      const start = parseFloat(injectAttribute(name) ?? '');
-      if (isFinite(Math.fround(start))) param.value = start;
+      const start = injectNumber(name);
+      if (start !== undefined) param.value = start;
       this.params.set(name, param);
     }
     host.destroyRef.onDestroy(() => this.cancelStep?.());

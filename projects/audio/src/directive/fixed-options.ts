@@ -18,6 +18,12 @@ export function injectAttribute(name: string): string | null {
   return inject(new HostAttributeToken(name), {optional: true});
 }
 
+/** An attribute that holds a finite number. Any other is left to its input to report. */
+export function injectNumber(name: string): number | undefined {
+  const text = injectAttribute(name);
+  return text?.trim() && isFinite(Math.fround(+text)) ? +text : undefined;
+}
+
 /** A directive's construction options: its static attributes of these names, under those of `*waNodeOptions`. */
 export function injectOptions(names: readonly string[] = []): Options {
   const options: Options = {};

@@ -5,8 +5,7 @@ import {globalClass, isInert, StandInNode} from '../platform/stand-ins';
 import {AUDIO_NODE, feedFrom, injectParent} from '../wiring/parent';
 import {enrol, release} from '../wiring/wiring';
 import {DirectiveHost} from './directive-host';
-import {injectAttribute, injectOptions, type Options} from './fixed-options';
-import {inherit} from './inherit';
+import {injectNumber, injectOptions, type Options} from './fixed-options';
 
 /** What every node directive adds to its native class. */
 export interface NodeDirective {
@@ -16,6 +15,8 @@ export interface NodeDirective {
   readonly ɵspec: NodeSpec;
   readonly ɵoptions: Options;
 }
+
+type Building = AudioNode & {-readonly [Key in keyof NodeDirective]: NodeDirective[Key]};
 
 export interface NodeRecipe {
   /** The selector, where it is not the native name after `wa`. */
@@ -46,36 +47,43 @@ export function nodeClass<T extends AudioNode>(
   {name = `wa${spec.name}`, complete, create}: NodeRecipe = {},
 ): new (context?: BaseAudioContext, parentNode?: AudioNode | null, options?: Options) => T & NodeDirective {
   const Native = globalClass<Type<object>>(spec.name);
+  const params = Object.keys(spec.params ?? {});
 
-  function NodeBase(context = inject(AUDIO_CONTEXT), parentNode?: AudioNode | null, given?: Options): object {
-    const type = new.target as unknown as Type<object>;
-    const host = new DirectiveHost(name);
-    const options = Object.assign(injectOptions(spec.fixed), given);
-    for (const param in spec.params) {
-      // Angular hands an input only its binding where it has an attribute too.
-      const start = parseFloat(injectAttribute(param) ?? '');
-      if (isFinite(Math.fround(start))) options[param] = start;
-    }
-
-    let made: object | undefined;
-    try {
-      if (Native && !isInert(context) && complete?.(options) !== false) {
-        made = create ? create(context, options, type) : Reflect.construct(Native, [context, options], type);
+  // A derived class, though it returns a node of its own choice: a plain constructor function would first make a
+  // `this` to throw away, and V8 would then give each node a new hidden class.
+  return class extends (Native ?? (StandInNode as Type<object>)) {
+    // @ts-expect-error Which constructor makes the node is decided below.
+    constructor(context = inject(AUDIO_CONTEXT), parentNode?: AudioNode | null, given?: Options) {
+      const type = new.target as Type<object>;
+      const host = new DirectiveHost(name);
+      const options = Object.assign(injectOptions(spec.fixed), given);
+      for (const param of params) {
+        // Angular hands an input only its binding where it has an attribute too.
+        const start = injectNumber(param);
+        if (start !== undefined) options[param] = start;
       }
-    } catch (cause) {
-      host.failToBuild(options, cause);
-    }
-    const node = (made ?? Reflect.construct(StandInNode, [context, spec, options], type)) as AudioNode &
-      Record<string, AudioParam>;
-    Object.assign(node, {error: host.errors, ɵhost: host, ɵspec: spec, ɵoptions: options});
 
-    enrol(context, node);
-    if (!spec.source) feedFrom(parentNode === undefined ? injectParent(true) : parentNode, context, host, node);
-    host.destroyRef.onDestroy(() => {
-      release(node, context);
-      for (const param in spec.params) release(node[param]);
-    });
-    return node;
-  }
-  return inherit(NodeBase, Native ?? StandInNode);
+      let made: object | undefined;
+      try {
+        if (Native && !isInert(context) && complete?.(options) !== false) {
+          made = create ? create(context, options, type) : Reflect.construct(Native, [context, options], type);
+        }
+      } catch (cause) {
+        host.failToBuild(options, cause);
+      }
+      const node = (made ?? Reflect.construct(StandInNode, [context, spec, options], type)) as Building;
+      node.error = host.errors;
+      node.ɵhost = host;
+      node.ɵspec = spec;
+      node.ɵoptions = options;
+
+      enrol(context, node);
+      if (!spec.source) feedFrom(parentNode === undefined ? injectParent(true) : parentNode, context, host, node);
+      host.destroyRef.onDestroy(() => {
+        release(node, context);
+        for (const param of params) release(node[param as never]);
+      });
+      return node;
+    }
+  } as never;
 }
