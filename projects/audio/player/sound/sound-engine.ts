@@ -2,9 +2,10 @@ import {type AudioSource, type Seconds, type ɵDirectiveHost, ɵoutsideZone, ɵs
 import {findClip} from '../sprite/find-clip';
 import {type Clip, parseSprite, type Sprite, type SpriteFormat} from '../sprite/parse-sprite';
 import {checked} from '../voice/checks';
-import type {TapeVoice, VoiceOptions} from '../voice/tape-voice';
+import type {TapeVoice} from '../voice/tape-voice';
 import {isOver, type VoiceGroup} from '../voice/voice-group';
 import {VoiceOwner} from '../voice/voice-owner';
+import type {VoiceOptions} from '../voice/voice-settings';
 import {type Reel, SoundFile} from './sound-file';
 
 /** What `play()` does while the same clip is playing. */
@@ -91,24 +92,32 @@ export class SoundEngine {
       if (heard && retrigger !== 'restart') return heard;
     }
 
-    // Checked now, so that a misspelled name neither waits for the file nor pushes a voice out.
-    let loop = !!this.settings.loop;
-    const isKnown = !clip || this.withClip(clip, file.peek()?.duration ?? Infinity, (found) => (loop ||= found.loop));
-    const voice = voices.create({...options, loop: options.loop ?? loop}, isKnown);
+    const ready = file.peek();
+    if (!file.source) host.fail('has nothing to play', 'Give it a source, or a sprite that lists one.');
+    // Found now, so that a misspelled name neither waits for the file nor pushes a voice out.
+    const found = clip ? this.find(clip, ready?.duration ?? Infinity) : undefined;
+    const loop = options.loop ?? (found?.loop || this.settings.loop);
+    const voice = voices.create(loop ? {...options, loop} : options, !!file.source && (!clip || !!found));
     if (isOver(voice)) return voice;
     voice.label = label;
-    if (!clip) voice.retake(this.bounds);
+    if (!clip && (this.bounds.loopStart || this.bounds.loopEnd)) voice.retake(this.bounds);
 
-    const start = (reel?: Reel): void => {
-      const cut = ({start, end}: Required<Clip>): void =>
-        voice.load(reel!.cut(start, end, !!this.settings.preservesPitch));
-      if (!isOver(voice) && !(reel && this.withClip(clip || {}, reel.duration, cut))) voice.stop();
-    };
-    if (!file.source) host.fail('has nothing to play', 'Give it a source, or a sprite that lists one.');
-    const ready = file.peek();
-    if (ready || !file.source) start(ready);
-    else ɵoutsideZone(() => file.load().then(start, () => start()));
+    if (ready) this.start(voice, ready, found);
+    else void ɵoutsideZone(() => this.startOnceLoaded(voice, clip));
     return voice;
+  }
+
+  private start(voice: TapeVoice, reel: Reel, clip?: Clip): void {
+    voice.load(reel.cut(clip?.start ?? 0, clip?.end ?? reel.duration, !!this.settings.preservesPitch));
+  }
+
+  private async startOnceLoaded(voice: TapeVoice, clip: string | Clip | undefined): Promise<void> {
+    // A failure has been reported already.
+    const reel = await this.file.load().catch(() => undefined);
+    if (isOver(voice)) return;
+    const found = reel && this.find(clip || {}, reel.duration);
+    if (found) this.start(voice, reel, found);
+    else voice.stop();
   }
 
   private spriteFor(duration: Seconds): Sprite | undefined {
@@ -117,8 +126,12 @@ export class SoundEngine {
     return this.parsed?.[1];
   }
 
-  private withClip(clip: string | Clip, duration: Seconds, use: (found: Required<Clip>) => void): boolean {
-    const sprite = (): Sprite | undefined => (typeof clip === 'string' ? this.spriteFor(duration) : undefined);
-    return this.host.attempt('clip', clip, () => use(findClip(clip, sprite(), duration)));
+  private find(clip: string | Clip, duration: Seconds): Required<Clip> | undefined {
+    try {
+      return findClip(clip, typeof clip === 'string' ? this.spriteFor(duration) : undefined, duration);
+    } catch (cause) {
+      this.host.refuse('clip', clip, cause);
+      return undefined;
+    }
   }
 }

@@ -15,7 +15,7 @@ export class BufferTape implements Tape {
     private readonly start: Seconds = 0,
     end: Seconds = buffer.duration,
   ) {
-    this.start = onSample(start, buffer);
+    this.start = start && onSample(start, buffer);
     this.duration = onSample(end, buffer) - this.start;
   }
 

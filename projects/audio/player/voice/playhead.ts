@@ -3,8 +3,8 @@ import type {Cue} from './tape';
 
 /** Where a voice is in its clip, and how far it may go. A place counts on through the rounds of a loop. */
 export class Playhead {
-  /** Of the clip. */
-  duration: Seconds = Infinity;
+  /** Of the clip, once that is known. */
+  duration?: Seconds;
   looping = false;
   loopStart: Seconds = 0;
   /** 0 is the end of the clip. */
@@ -22,19 +22,21 @@ export class Playhead {
   /** As in Web Audio, bounds that leave nothing between them mean the whole. */
   get loop(): Cue['loop'] {
     if (!this.looping) return undefined;
-    const end = Math.min(this.loopEnd || Infinity, this.duration);
-    return this.loopStart < end ? [this.loopStart, end] : [0, this.duration];
+    const {duration = Infinity} = this;
+    const end = Math.min(this.loopEnd || Infinity, duration);
+    return this.loopStart < end ? [this.loopStart, end] : [0, duration];
   }
 
   /** The place at which the voice ends. */
   get end(): Seconds {
-    return this.looping && this.duration ? this.limit : Math.min(this.limit, this.duration);
+    const {duration = Infinity} = this;
+    return this.looping && duration ? this.limit : Math.min(this.limit, duration);
   }
 
   positionOf(place: Seconds): Seconds {
     place = Math.min(place, this.end);
-    const [start, end] = this.loop ?? [0, Infinity];
-    return place < end ? place : start + ((place - start) % (end - start) || 0);
+    const {loop} = this;
+    return loop && place >= loop[1] ? loop[0] + ((place - loop[0]) % (loop[1] - loop[0]) || 0) : place;
   }
 
   /** Goes to a place, and forgets the rounds that led there. */

@@ -2,6 +2,9 @@ import {type AudioParamAutomation, type Seconds, ɵautomate, ɵTimeline} from 'n
 import {DECLICK, followProduct, line} from './levels';
 import type {Run} from './tape';
 
+/** How many gain nodes a sound keeps for its next plays. */
+const MAX_SPARE = 32;
+
 /** A panner adds the far channel to the near one, which would double a centred sound and clip it. */
 function trimFor(pan: number): number {
   return 1 / (1 + Math.sin((Math.abs(pan) * Math.PI) / 2));
@@ -17,33 +20,44 @@ export class Take {
   run!: Run;
   /** From when it fades out, and when it is silent. */
   closesAt: Seconds = Infinity;
-  silentAt: Seconds = Infinity;
-  private readonly opening: ɵTimeline;
-  private readonly trim: ɵTimeline;
-  private readonly closing = new ɵTimeline(1);
+  private silentAt: Seconds = Infinity;
+  private readonly opening?: ɵTimeline;
+  private readonly trim?: ɵTimeline;
+  private closing?: ɵTimeline;
+  private isUntouched = true;
 
-  /** @param smooth Whether it starts in mid-wave, and so needs a ramp. */
+  /**
+   * @param spare Gains at 1 that feed the output. A node costs more than the rest of a play.
+   * @param smooth Whether it starts in mid-wave, and so needs a ramp.
+   */
   constructor(
     output: AudioNode,
+    private readonly spare: GainNode[] | undefined,
     readonly startsAt: Seconds,
     readonly smooth: boolean,
     pan: number,
   ) {
-    const {context} = output;
-    this.gain = context.createGain();
-    this.opening = new ɵTimeline(smooth ? 0 : 1);
+    const reused = pan ? undefined : spare?.pop();
+    this.gain = reused ?? output.context.createGain();
     if (smooth) {
       this.gain.gain.value = 0;
-      this.opening.replace(startsAt, line(1), 0);
+      (this.opening = new ɵTimeline(0)).replace(startsAt, line(1), 0);
     }
-    this.trim = new ɵTimeline(trimFor(pan));
-    // In stereo first: a panner would lower a mono signal by 3 dB even in the centre.
-    if (pan) this.panner = new StereoPannerNode(context, {pan, channelCountMode: 'explicit'});
-    (this.panner ? this.gain.connect(this.panner) : this.gain).connect(output);
+    if (pan) {
+      this.trim = new ɵTimeline(trimFor(pan));
+      // In stereo first: a panner would lower a mono signal by 3 dB even in the centre.
+      this.panner = new StereoPannerNode(output.context, {pan, channelCountMode: 'explicit'});
+      this.panner.connect(output);
+    }
+    if (!reused) this.gain.connect(this.panner ?? output);
   }
 
-  shape(levels: readonly ɵTimeline[], time: Seconds): void {
-    followProduct(this.gain, [...levels, this.trim, this.opening, this.closing], time);
+  /** Makes its gain follow the voice's levels and its own from this time on. */
+  shape(levels: ɵTimeline[], time: Seconds): void {
+    for (const own of [this.trim, this.opening, this.closing]) if (own) levels.push(own);
+    if (!levels.length && this.isUntouched) return;
+    this.isUntouched = false;
+    followProduct(this.gain, levels, time);
   }
 
   setPan(pan: number, time: Seconds): void {
@@ -51,21 +65,25 @@ export class Take {
     const {context} = this.gain;
     const duration = time > this.startsAt ? DECLICK : 0;
     ɵautomate(context, this.panner.pan, line(pan, duration), time);
-    this.trim.replace(time, line(trimFor(pan), duration), context.currentTime);
+    this.trim!.replace(time, line(trimFor(pan), duration), context.currentTime);
   }
 
   /** Plans the end, in place of one that has not begun by `soon`. Call `shape` after it. */
   close(soon: Seconds, time: Seconds, ramp: AudioParamAutomation): void {
     // One that never starts leaves no blip.
     const duration = time > this.startsAt ? ramp.duration : 0;
-    if (this.closesAt > soon) this.closing.replace(soon, [], 0);
-    else if (time + duration >= this.silentAt) return;
-    this.closing.replace(time, [{...ramp, duration}], 0);
-    this.closesAt = this.closesAt > soon ? time : this.closesAt;
+    if (this.closesAt > soon) {
+      this.closing = new ɵTimeline(1);
+      this.closesAt = time;
+    } else if (time + duration >= this.silentAt) {
+      return;
+    }
+    this.closing!.replace(time, [{...ramp, duration}], 0);
     this.run.stop((this.silentAt = time + duration));
   }
 
   free(): void {
+    if (this.isUntouched && this.spare && this.spare.length < MAX_SPARE) return void this.spare.push(this.gain);
     this.gain.disconnect();
     this.panner?.disconnect();
   }

@@ -1,11 +1,10 @@
-import {type Signal, signal} from '@angular/core';
+import {type Signal, signal, type WritableSignal} from '@angular/core';
 import {
   type AudioParamAutomation,
   type AudioParamAutomationMode,
   type Seconds,
   ɵisInert,
   ɵsoon,
-  ɵTimeline,
   ɵtoMoves,
 } from 'ngx-audio-graph';
 import {onSample} from './buffer-tape';
@@ -16,77 +15,54 @@ import {Playhead} from './playhead';
 import {Take} from './take';
 import type {Tape} from './tape';
 import {isLocked, whenUnlocked} from './unlock';
-import type {PlayOptions, Voice, VoiceState} from './voice';
+import type {Voice, VoiceState} from './voice';
 import {isOver, type Member} from './voice-group';
+import {VoiceLevels} from './voice-levels';
 import type {VoiceOwner} from './voice-owner';
-
-export interface VoiceOptions extends PlayOptions {
-  /** Moves of the fade level, from 0 at the start. */
-  readonly envelope?: readonly AudioParamAutomation[];
-  /** The ramp to 0 that `stop()` takes. */
-  readonly release?: AudioParamAutomation;
-  /** Waits for a locked context as a loop does. */
-  readonly patient?: boolean;
-  /** Starts a moment later if need be, so that the time of its start is known to the sample. */
-  readonly exact?: boolean;
-}
-
-const NUMBERS = ['when', 'offset', 'duration', 'volume', 'rate', 'pan', 'fadeIn', 'fadeOut'] as const;
-type Numbers = Record<(typeof NUMBERS)[number], number>;
+import {type VoiceOptions, VoiceSettings} from './voice-settings';
 
 /** The one implementation of `Voice`: it keeps the wishes, and turns them into takes of whatever tape it is given. */
-export class TapeVoice implements Voice, Member {
-  readonly state = signal<VoiceState>('pending');
-  readonly duration = signal<Seconds>(0);
+export class TapeVoice extends VoiceSettings implements Voice, Member {
   phase: VoiceState = 'pending';
   /** What it plays, for an owner that tells its voices apart. */
   label?: unknown;
   tape?: Tape;
 
   private readonly context: BaseAudioContext;
-  private readonly numbers: Numbers = {
-    when: 0,
-    offset: 0,
-    duration: Infinity,
-    volume: 1,
-    rate: 1,
-    pan: 0,
-    fadeIn: 0,
-    fadeOut: 0,
-  };
   private readonly playhead: Playhead;
-  private isMuted = false;
+  private readonly levels = new VoiceLevels();
   private take?: Take;
   /** The rate that the take has. */
   private speed = 1;
-  private level!: ɵTimeline;
-  /** Made at the first start. Until then, fades wait in `early`. */
-  private fader?: ɵTimeline;
-  private readonly early: (readonly AudioParamAutomation[])[] = [];
-  /** How much of the clip's end fades out. */
-  private tail: Seconds = 0;
   private ending?: [time: Seconds, ramp: AudioParamAutomation];
   private stopWaiting?: () => void;
+  // Made when they are first asked for: most voices are fired and forgotten.
+  private stateSignal?: WritableSignal<VoiceState>;
+  private durationSignal?: WritableSignal<Seconds>;
   private moving?: MovingSignal;
   private done?: Promise<void>;
   private onDone?: () => void;
 
-  constructor(
-    private readonly owner: VoiceOwner,
-    private readonly options: VoiceOptions,
-    playable: boolean,
-  ) {
+  constructor(owner: VoiceOwner, options: VoiceOptions, playable: boolean) {
+    super(owner, options);
     const {numbers} = this;
-    this.context = owner.output.context;
-    const valid = NUMBERS.every((name) => options[name] == null || this.accept(name, options[name]));
+    this.context = owner.context;
     this.playhead = new Playhead(numbers.offset, numbers.offset + numbers.duration);
     this.playhead.looping = !!options.loop;
-    if (!valid || !playable || ɵisInert(this.context) || owner.host.destroyRef.destroyed) {
-      this.state.set((this.phase = 'stopped'));
+    if (!this.isValid || !playable || ɵisInert(this.context) || owner.host.destroyRef.destroyed) {
+      this.phase = 'stopped';
     } else {
       owner.note(this);
       this.waitForContext(!!options.patient);
     }
+  }
+
+  get state(): Signal<VoiceState> {
+    return (this.stateSignal ??= signal(this.phase)).asReadonly();
+  }
+
+  get duration(): Signal<Seconds> {
+    return (this.durationSignal ??= signal(this.playhead.duration ?? 0)).asReadonly();
   }
 
   get position(): Signal<Seconds> {
@@ -101,39 +77,6 @@ export class TapeVoice implements Voice, Member {
     return (this.done ??= new Promise((resolve) => (isOver(this) ? resolve() : (this.onDone = resolve))));
   }
 
-  get volume(): number {
-    return this.numbers.volume;
-  }
-
-  set volume(value: number) {
-    if (this.accept('volume', value)) this.update();
-  }
-
-  get rate(): number {
-    return this.numbers.rate;
-  }
-
-  set rate(value: number) {
-    if (this.accept('rate', value)) this.update();
-  }
-
-  get pan(): number {
-    return this.numbers.pan;
-  }
-
-  set pan(value: number) {
-    if (this.accept('pan', value)) this.update();
-  }
-
-  get muted(): boolean {
-    return this.isMuted;
-  }
-
-  set muted(value: boolean) {
-    this.isMuted = value;
-    this.update();
-  }
-
   get loop(): boolean {
     return this.playhead.looping;
   }
@@ -146,7 +89,8 @@ export class TapeVoice implements Voice, Member {
   load(tape: Tape): void {
     if (isOver(this)) return tape.close?.();
     this.tape = tape;
-    this.duration.set((this.playhead.duration = tape.duration));
+    this.playhead.duration = tape.duration;
+    this.durationSignal?.set(tape.duration);
     this.begin();
   }
 
@@ -180,9 +124,8 @@ export class TapeVoice implements Voice, Member {
   fade(value: number, duration: Seconds, mode: AudioParamAutomationMode = 'linear'): void {
     this.owner.host.attempt('fade', [value, duration, mode], () => {
       const moves = ɵtoMoves({value, duration, mode});
-      if (!this.fader) return void this.early.push(moves);
       const time = this.soon();
-      this.fader.replace(Math.max(time, this.take?.startsAt ?? 0), moves, this.context.currentTime);
+      this.levels.moveFade(Math.max(time, this.take?.startsAt ?? 0), moves, this.context.currentTime);
       this.shape(time);
     });
   }
@@ -200,15 +143,14 @@ export class TapeVoice implements Voice, Member {
     });
   }
 
-  /** Follows a change of volume, mute, rate or pan, the voice's own or its owner's. */
   update(): void {
     const {take} = this;
     if (!take) return;
     const time = this.soon();
-    const {speed, pan, gain} = this.mix();
-    this.level.replace(time, line(gain, time > take.startsAt ? DECLICK : 0), this.context.currentTime);
+    const pan = this.wholePan;
+    this.levels.moveVolume(time, line(this.wholeGain, time > take.startsAt ? DECLICK : 0), this.context.currentTime);
     // Rewiring a take that sounds could drop a block of it, and Firefox clicks when a source changes its rate.
-    if ((pan && !take.panner) || speed !== this.speed) return this.retake({});
+    if ((pan && !take.panner) || this.wholeRate !== this.speed) return this.retake({});
     take.setPan(pan, time);
     this.shape(time);
   }
@@ -239,10 +181,6 @@ export class TapeVoice implements Voice, Member {
     return this.numbers.when <= time && time < Math.min(this.ending?.[0] ?? Infinity, this.endsAt(time) - 1e-9);
   }
 
-  private accept(name: keyof Numbers, value: unknown): boolean {
-    return this.owner.host.attempt(name, value, () => (this.numbers[name] = checked(name, value)));
-  }
-
   private soon(): Seconds {
     return onSample(ɵsoon(this.context), this.context);
   }
@@ -256,16 +194,11 @@ export class TapeVoice implements Voice, Member {
     return Math.max(time, this.take.startsAt) + (this.playhead.end - this.placeAt(time)) / this.speed;
   }
 
-  private mix(): {speed: number; pan: number; gain: number} {
-    const {numbers, owner} = this;
-    const pan = Math.max(-1, Math.min(1, numbers.pan + owner.pan));
-    return {speed: numbers.rate * owner.rate, pan, gain: this.isMuted ? 0 : numbers.volume};
-  }
-
   private enter(phase: VoiceState): void {
     this.stopWaiting?.();
     this.stopWaiting = undefined;
-    this.state.set((this.phase = phase));
+    this.phase = phase;
+    this.stateSignal?.set(phase);
     if (isOver(this)) {
       this.playhead.place = phase === 'ended' ? this.playhead.end : this.placeAt(this.context.currentTime);
       this.tape?.close?.();
@@ -288,21 +221,15 @@ export class TapeVoice implements Voice, Member {
   /** Starts or resumes, if nothing is in the way. */
   private begin(): void {
     if (this.phase !== 'pending' || !this.tape || this.stopWaiting) return;
-    const {context, numbers, early} = this;
+    const {context, numbers, levels} = this;
     const {envelope = numbers.fadeIn ? line(1, numbers.fadeIn) : undefined} = this.options;
-    const isFirst = !this.fader;
+    const isFirst = !levels.hasBegun;
     // A plain start has no ramp that could come late, and so need not wait.
-    const isPlain = isFirst && !envelope && !numbers.fadeOut && !early.length && !this.options.exact;
-    const time = Math.max(onSample(numbers.when, context), isPlain ? context.currentTime : this.soon());
+    const isPlain = isFirst && !envelope && !numbers.fadeOut && !levels.hasEarlyFades && !this.options.exact;
+    const time = Math.max(numbers.when && onSample(numbers.when, context), isPlain ? context.currentTime : this.soon());
     if (this.ending && this.ending[0] <= time) return this.enter('stopped');
 
-    const {speed, gain} = this.mix();
-    this.level = new ɵTimeline(gain);
-    if (isFirst) {
-      this.fader = new ɵTimeline(envelope ? 0 : 1);
-      for (const moves of envelope ? [envelope, ...early] : early) this.fader.replace(time, moves, 0);
-      this.tail = numbers.fadeOut * speed;
-    }
+    levels.begin(time, this.wholeGain, envelope, numbers.fadeOut * this.wholeRate);
     this.enter('playing');
     this.startTake(time, !isFirst && this.playhead.place > 0, false);
   }
@@ -312,9 +239,8 @@ export class TapeVoice implements Voice, Member {
     playhead.settle(playhead.place);
     const {place: position, end, loop} = playhead;
     if (position >= end) return this.enter('ended');
-    const {speed, pan} = this.mix();
-    const take = (this.take = new Take(owner.output, time, smooth, pan));
-    this.speed = speed;
+    const speed = (this.speed = this.wholeRate);
+    const take = (this.take = new Take(owner.output, owner.spareGains, time, smooth, this.wholePan));
     // Before the run, whose first samples may be rendered at once.
     this.shape(this.context.currentTime, time + (end - position) / speed);
 
@@ -341,14 +267,6 @@ export class TapeVoice implements Voice, Member {
   }
 
   private shape(time: Seconds, end = this.endsAt(time)): void {
-    if (!this.take) return;
-    const levels = [this.level, this.fader!];
-    if (this.tail && end < Infinity) {
-      const length = Math.min(this.tail, this.playhead.end) / this.speed;
-      const tail = new ɵTimeline(1);
-      tail.replace(end - length, line(0, length), -Infinity);
-      levels.push(tail);
-    }
-    this.take.shape(levels, time);
+    this.take?.shape(this.levels.all(end, this.speed, this.playhead.end), time);
   }
 }

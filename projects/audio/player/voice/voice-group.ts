@@ -22,9 +22,13 @@ export class VoiceGroup<T extends Member = Member> {
 
   /** Call it when a member is new, and whenever its phase changes. */
   note(member: T): void {
-    this.members[isOver(member) ? 'delete' : 'add'](member);
-    this.sounding[member.phase === 'playing' ? 'add' : 'delete'](member);
-    this.playing.set(this.sounding.size > 0);
+    const {members, sounding} = this;
+    const before = sounding.size;
+    if (isOver(member)) members.delete(member);
+    else members.add(member);
+    if (member.phase === 'playing') sounding.add(member);
+    else sounding.delete(member);
+    if (!before !== !sounding.size) this.playing.set(!before);
     this.parent?.note(member);
   }
 

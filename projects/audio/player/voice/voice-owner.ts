@@ -1,8 +1,9 @@
-import type {Seconds, ɵDirectiveHost} from 'ngx-audio-graph';
+import {type Seconds, type ɵDirectiveHost, ɵisLive} from 'ngx-audio-graph';
 import {checked} from './checks';
 import {DECLICK} from './levels';
-import {TapeVoice, type VoiceOptions} from './tape-voice';
+import {TapeVoice} from './tape-voice';
 import {VoiceGroup} from './voice-group';
+import type {VoiceOptions} from './voice-settings';
 
 /** The maker of the voices of one sound, sequence or instrument. */
 export class VoiceOwner extends VoiceGroup<TapeVoice> {
@@ -12,6 +13,9 @@ export class VoiceOwner extends VoiceGroup<TapeVoice> {
   maxVoices = 32;
   /** Told of each change of a voice's phase. */
   onChange?: (voice: TapeVoice) => void;
+  readonly context: BaseAudioContext;
+  /** Offline, a run's end is heard of at no certain time, so nothing is used again. */
+  readonly spareGains?: GainNode[];
 
   constructor(
     readonly output: AudioNode,
@@ -19,6 +23,8 @@ export class VoiceOwner extends VoiceGroup<TapeVoice> {
     parent?: VoiceGroup | null,
   ) {
     super(parent);
+    this.context = output.context;
+    if (ɵisLive(this.context)) this.spareGains = [];
   }
 
   /**
@@ -28,16 +34,16 @@ export class VoiceOwner extends VoiceGroup<TapeVoice> {
   create(options: VoiceOptions, playable = true): TapeVoice {
     const voice = new TapeVoice(this, options, playable);
     if (voice.phase === 'pending' && this.members.size > this.maxVoices) {
-      const rivals = this.soundingAt(options.when).filter((other) => other !== voice);
+      const rivals = this.soundingAt(voice.when).filter((other) => other !== voice);
       const excess = Math.max(0, rivals.length + 1 - this.maxVoices);
-      for (const oldest of rivals.slice(0, excess)) oldest.release(options.when, DECLICK);
+      for (const oldest of rivals.slice(0, excess)) oldest.release(voice.when, DECLICK);
     }
     return voice;
   }
 
   /** Voices that are planned for later, or will be over by then, do not count. */
   soundingAt(when: Seconds = 0): TapeVoice[] {
-    const time = Math.max(when, this.output.context.currentTime);
+    const time = Math.max(when, this.context.currentTime);
     return [...this.members].filter((voice) => voice.soundsAt(time));
   }
 

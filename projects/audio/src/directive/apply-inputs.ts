@@ -7,6 +7,13 @@ import type {NodeDirective} from './node-class';
 
 type Node = AudioNode & NodeDirective;
 
+const names: Record<string, string> = {};
+
+/** `gain` for `gainInput`. Kept, because a property is slow to look up by a string that was just cut. */
+function nameOf(key: string): string {
+  return (names[key] ??= key.endsWith('Input') ? key.slice(0, -'Input'.length) : '');
+}
+
 /** Sets a native property from an input. Null restores the native default. */
 export function setProp(node: Node, name: string, input: unknown): void {
   const props = node as unknown as Record<string, unknown>;
@@ -29,11 +36,10 @@ export function setProp(node: Node, name: string, input: unknown): void {
 export function applyInputs(node: Node, changes: SimpleChanges, except?: readonly string[]): void {
   const {ɵspec: spec, ɵhost: host} = node;
   for (const key in changes) {
-    const name = key.slice(0, -'Input'.length);
+    const name = nameOf(key);
+    if (!name || except?.includes(name)) continue;
     const {currentValue: value, firstChange} = changes[key];
-    if (!key.endsWith('Input') || except?.includes(name)) continue;
-    if (spec.params && name in spec.params)
-      bindParam(host, node.context, name, node[name as never], value, firstChange);
+    if (spec.params?.[name] !== undefined) bindParam(host, node.context, name, node[name as never], value, firstChange);
     else if (spec.fixed?.includes(name)) host.attempt(name, value, () => checkFixed(node.ɵoptions, name, value));
     else setProp(node, name, value);
   }

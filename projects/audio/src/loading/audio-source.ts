@@ -4,6 +4,7 @@ export type SingleSource = string | URL | Blob | ArrayBuffer | ArrayBufferView |
 export type AudioSource = SingleSource | readonly SingleSource[];
 
 export function alternativesOf(source: AudioSource): SingleSource[] {
+  if (typeof source === 'string') return [source];
   return [source].flat().map((one) => (one instanceof URL ? one.href : one));
 }
 

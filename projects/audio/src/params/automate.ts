@@ -64,9 +64,11 @@ export function bindParam(
 ): void {
   if (input == null) return;
   // A first envelope starts with the source that was made beside it.
-  host.attempt(name, input, () =>
-    automate(context, param, input as AudioParamInput, isFirst ? context.currentTime : undefined),
-  );
+  try {
+    automate(context, param, input as AudioParamInput, isFirst ? context.currentTime : undefined);
+  } catch (cause) {
+    host.refuse(name, input, cause);
+  }
 }
 
 /** Gives a new param the value and the future of another. */
