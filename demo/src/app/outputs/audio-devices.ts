@@ -1,12 +1,19 @@
 import {computed, inject, Injectable, signal} from '@angular/core';
 import {type DeviceChoice, Preferences} from '../settings/preferences';
 import {messageOf} from '../shell/notices';
+import {canMoveContext} from './route';
 
 export const ROLES = ['main', 'monitor', 'microphone'] as const;
 export type Role = (typeof ROLES)[number];
 
 /** These follow the system's choice, which turns to the speakers as soon as headphones are pulled out. */
 const ALIASES = ['', 'default', 'communications'];
+
+/**
+ * Chromium keeps a closed stream for five seconds and hands it out again. By then the system may have moved it to the
+ * speakers, so an output that has gone is not used until that stream is gone too.
+ */
+const REST_MS = 7000;
 
 /** The audio devices that are there now, and what is wrong with the chosen ones. */
 @Injectable({providedIn: 'root'})
@@ -15,13 +22,19 @@ export class AudioDevices {
   private readonly listed = signal<readonly MediaDeviceInfo[] | undefined>(undefined, {
     equal: (a, b) => JSON.stringify(a) === JSON.stringify(b),
   });
+  private readonly goneAt = new Map<string, number>();
   private readonly failures = signal<Partial<Record<Role, string>>>({});
 
   /** Whether the browser keeps its outputs from this page, as it does until the microphone has been allowed. */
   readonly concealed = computed(() => !!this.listed() && !this.listFor('main').length);
 
   async refresh(): Promise<void> {
-    this.listed.set((await navigator.mediaDevices?.enumerateDevices().catch(() => [])) ?? []);
+    const found = (await navigator.mediaDevices?.enumerateDevices().catch(() => [])) ?? [];
+    const now = performance.now();
+    for (const {id} of canMoveContext() ? this.listFor('main') : []) {
+      if (!found.some(({deviceId}) => deviceId === id)) this.goneAt.set(id, now);
+    }
+    this.listed.set(found.filter(({deviceId}) => now - (this.goneAt.get(deviceId) ?? -Infinity) > REST_MS));
   }
 
   /** Opens the microphone for a moment, which is what makes a browser list its devices. */
@@ -54,7 +67,7 @@ export class AudioDevices {
     if (chosen && this.listed() && !this.presentId(role)) {
       const cure = this.concealed()
         ? 'Press “List devices” in Settings.'
-        : 'Plug it in, or choose another in Settings.';
+        : 'Plug it in and wait a moment, or choose another in Settings.';
       return `${silent}: “${chosen.label}” is not available. ${cure}`;
     }
     const failure = this.failures()[role];

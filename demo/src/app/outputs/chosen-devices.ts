@@ -1,10 +1,10 @@
 import {ChangeDetectionStrategy, Component, computed, inject, input, viewChild} from '@angular/core';
 import {Preferences} from '../settings/preferences';
 import {BusRoute} from './bus-route';
-import {canMoveContext, ContextRoute} from './context-route';
+import {ContextRoute} from './context-route';
 import {watchDevices} from './device-watch';
 import {MicrophoneMix} from './microphone-mix';
-import type {Route} from './route';
+import {canMoveContext, type Route} from './route';
 
 /** All that is needed only once the user has chosen a device. */
 @Component({

@@ -5,10 +5,6 @@ import type {Route} from './route';
 
 type MovableContext = AudioContext & {setSinkId(id: string): Promise<void>};
 
-export function canMoveContext(): boolean {
-  return 'setSinkId' in AudioContext.prototype;
-}
-
 /**
  * The short way to the main device: the whole context moves there, which spares pads the delay of a bus with a device
  * of its own. It has no entry until the context has arrived.

@@ -2,3 +2,8 @@
 export interface Route {
   entry(): AudioNode | undefined;
 }
+
+/** True in Chromium. */
+export function canMoveContext(): boolean {
+  return 'setSinkId' in AudioContext.prototype;
+}
