@@ -1,0 +1,179 @@
+import assert from 'node:assert/strict';
+import {execFileSync, spawn} from 'node:child_process';
+import {mkdtempSync, rmSync} from 'node:fs';
+import {tmpdir} from 'node:os';
+import {basename, join} from 'node:path';
+import {after, before, describe, it} from 'node:test';
+import type {Browser, Page} from 'puppeteer-core';
+import {type RunningServer, startServer} from '../demo/server/server';
+import {BROWSERS, launch} from '../test/browser/launch';
+import {type SoundServer, startSoundServer} from '../test/browser/sound-server';
+import {call, TOKEN} from './devices/peers';
+import {assertNear, choose, field, hearOnly, press, pressButton, setSlider} from './devices/settings';
+import {waitForText} from './support/app';
+import {toneFile, writeFiles} from './support/boards';
+import {Ear, peakOf} from './support/ear';
+import {until} from './support/until';
+
+const BEEP = 600;
+const VOICE = 1000;
+const SINKS = ['speakers', 'cable', 'headphones'] as const;
+type Sink = (typeof SINKS)[number];
+
+for (const name of BROWSERS) {
+  describe(`outputs in ${name}, on null sinks`, () => {
+    const folder = mkdtempSync(join(tmpdir(), 'outputs-'));
+    const ears = {} as Record<Sink, Ear>;
+    let pulse: SoundServer;
+    let server: RunningServer;
+    let browser: Browser;
+    let page: Page;
+    let full: number;
+
+    const pactl = (...args: string[]) =>
+      execFileSync('pactl', args, {env: {...process.env, ...pulse.env, LC_ALL: 'C'}, encoding: 'utf8'});
+    const preview = () => pressButton(page, 'Preview');
+    const play = () =>
+      until('the board', async () => (await call(server.url, '/api/pads/Beep/tap', {method: 'POST'})).status === 204);
+
+    function streamOn(sink: Sink) {
+      const index = new RegExp(`^(\\d+)\t${sink}\t`, 'm').exec(pactl('list', 'short', 'sinks'))![1];
+      const playing = new RegExp(`Sink: ${index}\n(.*\n){1,4}\tCorked: no`);
+      return until(`the browser to open “${sink}”`, () => playing.test(pactl('list', 'sink-inputs')));
+    }
+
+    function unplug(sink: Sink) {
+      ears[sink].close();
+      pactl(
+        'unload-module',
+        new RegExp(`^(\\d+).*sink_name=${sink} `, 'm').exec(pactl('list', 'short', 'modules'))![1],
+      );
+    }
+
+    function plug(sink: Sink) {
+      pactl(
+        'load-module',
+        'module-null-sink',
+        `sink_name=${sink} rate=48000 norewinds=1 sink_properties=device.description=${sink}`,
+      );
+      ears[sink] = new Ear(pulse, sink);
+    }
+
+    async function hearOnlyOn(sink: Sink, act: () => Promise<unknown>) {
+      await streamOn(sink);
+      for (const other of SINKS) ears[other].clear();
+      const level = await hearOnly(ears[sink], BEEP, [BEEP], act);
+      assert.deepEqual(
+        SINKS.filter((other) => peakOf(ears[other].heard()) > 0.001),
+        [sink],
+      );
+      return level;
+    }
+
+    async function hearNothing(act: () => Promise<unknown>) {
+      ears.speakers.clear();
+      await act();
+      await ears.speakers.record(0.8);
+      assert.equal(peakOf(ears.speakers.heard()), 0);
+    }
+
+    before(async () => {
+      writeFiles({folder}, {'beep.wav': toneFile(BEEP, 0.4)});
+      pulse = await startSoundServer([...SINKS, 'voice']);
+      pactl(
+        'load-module',
+        'module-remap-source',
+        'master=voice.monitor source_properties=device.description=microphone',
+      );
+      for (const sink of SINKS) ears[sink] = new Ear(pulse, sink);
+      server = await startServer({port: 0, token: TOKEN, sounds: folder});
+      browser = await launch(name, {soundServer: pulse});
+      page = await browser.newPage();
+      await page.goto(`${server.url}settings?token=${TOKEN}`);
+    });
+
+    after(async () => {
+      for (const sink of SINKS) ears[sink].close();
+      await Promise.all([browser.close(), server.close()]);
+      pulse.stop();
+      rmSync(folder, {recursive: true});
+    });
+
+    it('plays on the default device, and has no preview without a monitor', async () => {
+      await choose(page, 'Pad to preview', 'Beep');
+      full = await hearOnlyOn('speakers', play);
+      assert.ok(await page.$('xpath///button[@disabled][normalize-space()="Preview"]'));
+    });
+
+    // remote.e2e.ts has Chromium.
+    if (name === 'firefox') {
+      it('is played by a remote in this browser', async () => {
+        const remote = await browser.newPage();
+        await remote.goto(`${server.url}remote?token=${TOKEN}`);
+        await pressButton(remote, basename(folder));
+        await hearOnlyOn('speakers', () => pressButton(remote, 'Beep'));
+        await remote.close();
+        await page.bringToFront();
+      });
+    }
+
+    it('says whether this browser has WebHID', async () => {
+      const status = await page.$eval('[aria-label="Stream Deck"] .badge', (badge) => badge.textContent);
+      assert.equal(status, name === 'firefox' ? 'Not in this browser' : 'Off');
+    });
+
+    it('sends pads to the main output and previews to the monitor, each at its own volume', async () => {
+      if (name === 'firefox') await pressButton(page, 'List devices');
+      await choose(page, 'Main device', 'cable');
+      await choose(page, 'Monitor device', 'headphones');
+      await setSlider(page, 'Main volume', 0.5);
+      assertNear(await hearOnlyOn('cable', play), full / 2);
+      assertNear(await hearOnlyOn('headphones', preview), 0.25);
+      await setSlider(page, 'Monitor volume', 0.25);
+      assertNear(await hearOnlyOn('headphones', preview), 0.25 / 4);
+    });
+
+    it('keeps its choices through a reload', async () => {
+      await page.reload();
+      await choose(page, 'Pad to preview', 'Beep');
+      assertNear(await hearOnlyOn('headphones', preview), 0.25 / 4);
+      assertNear(await hearOnlyOn('cable', play), full / 2);
+    });
+
+    it('mixes the microphone into the main output alone', async (test) => {
+      // Firefox's fake microphone hums by itself. Chromium's hears what is played into the sink "voice".
+      const tone = toneFile(VOICE, 60);
+      const speaker = spawn(
+        'paplay',
+        ['--device=voice', '--latency-msec=50', writeFiles({folder}, {'.voice.wav': tone})[0]],
+        {env: {...process.env, ...pulse.env}},
+      );
+      test.after(() => speaker.kill());
+      if (name === 'chromium') await choose(page, 'Microphone device', 'microphone');
+      for (const sink of SINKS) ears[sink].clear();
+      await press(field(page, 'Mix into the main output'));
+      await ears.cable.hears(VOICE);
+      await play();
+      await ears.cable.hears(BEEP);
+      await press(field(page, 'Mix into the main output'));
+      await ears.cable.silence();
+      for (const sink of ['speakers', 'headphones'] as const) assert.ok(peakOf(ears[sink].heard()) < 0.001);
+    });
+
+    it('falls silent and says so when a device goes, and plays when it is back', async () => {
+      await hearNothing(async () => {
+        unplug('headphones');
+        await page.$eval('xpath///button[normalize-space()="Preview"]', (button) => (button as HTMLElement).click());
+      });
+      await waitForText(page, '“headphones” is not available');
+      unplug('cable');
+      await waitForText(page, '“cable” is not available');
+      await hearNothing(play);
+      plug('cable');
+      plug('headphones');
+      await page.waitForSelector('::-p-text(is not available)', {hidden: true});
+      await hearOnlyOn('cable', play);
+      await hearOnlyOn('headphones', preview);
+    });
+  });
+}

@@ -1,0 +1,209 @@
+import assert from 'node:assert/strict';
+import {rmSync} from 'node:fs';
+import {hostname} from 'node:os';
+import {join} from 'node:path';
+import {after, before, describe, it} from 'node:test';
+import type {Page} from 'puppeteer-core';
+import {encode} from 'uqr';
+import {type RunningServer, startServer} from '../demo/server/server';
+import {serve} from '../test/browser/serve';
+import {call, TOKEN} from './devices/peers';
+import {assertNear, hearOnly, pressButton, setSlider} from './devices/settings';
+import {DRONE, importToneBoard, tone, TONES} from './devices/tone-board';
+import {accessibilityViolations, type App, click, control, startApp, waitForText} from './support/app';
+import {saved, toneFile, writeFiles} from './support/boards';
+import {peakOf} from './support/ear';
+import {until} from './support/until';
+
+describe('the board with its server', () => {
+  let app: App;
+  let server: RunningServer;
+  let host: Page;
+  let remote: Page;
+
+  const start = (port = 0) =>
+    startServer({port, token: TOKEN, lan: true, address: '127.0.0.1', sounds: join(app.folder, 'sounds')});
+  const hear = (hertz: number, act: () => Promise<unknown>) => hearOnly(app.ear, hertz, TONES, act);
+  const post = (path: string) => call(server.url, `/api/${path}`, {method: 'POST'});
+  const remoteIs = (status: string) => remote.waitForSelector(`xpath///*[@role="status"][.="${status}"]`);
+
+  async function holdDrone() {
+    await pressButton(remote, 'Held');
+    await (await control(remote, 'Drone')).hover();
+    app.ear.clear();
+    await remote.mouse.down();
+    await app.ear.hears(DRONE);
+  }
+
+  before(async () => {
+    // Under this computer's name the remote is not a secure context, as on a phone, though it stays on loopback.
+    app = await startApp('chromium', {
+      args: [`--host-resolver-rules=MAP ${hostname()} 127.0.0.1`, '--no-proxy-server'],
+    });
+    writeFiles(app, {
+      'sounds/Act one/01_door-bell.wav': toneFile(tone(1)),
+      'sounds/Act one/theme.wav': toneFile(3000, 700),
+    });
+    server = await start();
+  });
+  after(() => Promise.all([app.close(), server.close()]));
+
+  it('hydrates every page with no warning, and plays with no token', async () => {
+    const profile = await app.browser.createBrowserContext();
+    const page = await profile.newPage();
+    const messages: string[] = [];
+    page.on('console', (message) => messages.push(message.text()));
+    page.on('pageerror', (error) => messages.push(String(error)));
+    await page.setBypassServiceWorker(true);
+    await page.evaluateOnNewDocument(
+      `addEventListener('readystatechange', () => (window.rendered ??= document.querySelector('h1')), true)`,
+    );
+    for (const path of ['remote', 'settings', 'keys', 'learn', '']) {
+      await page.goto(server.url + path);
+      await (path === 'remote' ? waitForText(page, 'Not paired') : saved(page));
+      assert.ok(await page.evaluate(`rendered.isConnected`), `/${path} keeps the server’s elements`);
+    }
+    await page.waitForSelector('[aria-label="Pads"]:not(:has(.loading))');
+    app.ear.clear();
+    await click(page, 'Kick');
+    await app.ear.hears();
+    assert.deepEqual(messages, []);
+    await profile.close();
+  });
+
+  it('pairs by its link, and shows the remote’s link as a QR code', async () => {
+    host = await app.open({url: `${server.url}?token=${TOKEN}`});
+    assert.equal(host.url(), server.url);
+    await importToneBoard(app, host);
+    await pressButton(host, 'Settings');
+    const link = `${server.pairing().origins[0]}/remote?token=${TOKEN}`;
+    await waitForText(host, link);
+    const dark = await host.$eval('app-qr-code svg', (svg) => {
+      const modules = [...Array(svg.viewBox.baseVal.width).keys()];
+      return modules.map((y) => modules.map((x) => svg.querySelector('path')!.isPointInFill({x: x + 0.5, y: y + 0.5})));
+    });
+    assert.deepEqual(dark, encode(link, {ecc: 'M', border: 4}).data);
+    assert.deepEqual(await accessibilityViolations(host), []);
+  });
+
+  it('is played by a remote on plain HTTP', async () => {
+    remote = await (await app.browser.createBrowserContext()).newPage();
+    remote.on('pageerror', (error) => app.errors.push(String(error)));
+    await remote.setViewport({width: 360, height: 640});
+    await remote.goto(`http://${hostname()}:${new URL(server.url).port}/remote?token=${TOKEN}`);
+    await remoteIs('Connected');
+    await waitForText(host, '1 remote connected');
+    assert.equal(await remote.evaluate('isSecureContext'), hostname() === 'localhost');
+    await remote.waitForSelector('button img[src^="data:image/"]');
+    assert.deepEqual(await accessibilityViolations(remote), []);
+    assert.ok(await remote.$eval('html', (root) => root.scrollWidth <= innerWidth && root.scrollHeight <= innerHeight));
+
+    const before = await hear(tone(3), () => click(remote, 'Tone 3'));
+    await setSlider(remote, 'Volume', 1);
+    await host.waitForFunction(() => document.querySelector<HTMLInputElement>('footer input')!.value === '1');
+    await click(remote, 'Next page');
+    assert.ok((await hear(tone(20), () => click(remote, 'Tone 20'))) > 1.2 * before);
+  });
+
+  it('shows on the remote what plays, and lets it hold and stop', async () => {
+    await holdDrone();
+    await remote.waitForSelector('app-remote-pads [aria-pressed="true"]');
+    await remote.mouse.up();
+    await app.ear.silence(DRONE, 0.1);
+    await remote.waitForSelector('app-remote-pads [aria-pressed="false"]');
+
+    app.ear.clear();
+    await post('pads/Drone/press');
+    await app.ear.hears(DRONE);
+    await click(remote, 'Stop all');
+    await app.ear.silence(DRONE, 0.1);
+  });
+
+  it('plays the folder past the service worker, streams a long file, and follows changes', async () => {
+    await host.evaluate('navigator.serviceWorker.ready.then(() => {})');
+    await saved(host);
+    await host.reload();
+    assert.ok(await host.evaluate('!!navigator.serviceWorker.controller'));
+    await waitForText(host, '1 remote connected');
+    const answers: [number, boolean][] = [];
+    host.on('response', (response) => {
+      if (response.url().includes('theme.wav')) answers.push([response.status(), response.fromServiceWorker()]);
+    });
+    await pressButton(remote, 'Act one');
+    await hear(tone(1), () => click(remote, 'Door bell'));
+    await click(remote, 'Theme');
+    await app.ear.hears(3000);
+    assert.deepEqual(answers[0], [206, false]);
+
+    const [added] = writeFiles(app, {'sounds/Act one/alarm.wav': toneFile(tone(2))});
+    await hear(tone(2), () => click(remote, 'Alarm'));
+    rmSync(added);
+    await remote.waitForSelector('::-p-text(Alarm)', {hidden: true});
+    app.ear.clear();
+    await app.ear.hears(3000);
+    await post('stop-all');
+    await app.ear.silence(undefined, 0.1);
+  });
+
+  it('sounds once with two host tabs', async () => {
+    const second = await app.open({url: server.url, beside: host});
+    await pressButton(second, 'Settings');
+    await waitForText(second, '1 remote connected');
+    await waitForText(host, 'Remotes now play in another tab');
+    await host.$eval('footer input', (slider) => {
+      slider.value = '0.5';
+      slider.dispatchEvent(new Event('input'));
+    });
+    assertNear(await hear(tone(4), () => click(remote, 'Tones').then(() => click(remote, 'Tone 4'))), 0.25);
+    await second.close();
+    await host.bringToFront();
+    await until('the first tab to take over', async () => (await call(server.url, '/api/volume')).text.includes('0.5'));
+    await hear(tone(5), () => post('pads/tone-5/tap'));
+  });
+
+  it('gives another site in the same browser nothing', async () => {
+    const site = await serve((_request, response) => response.end('<title>Elsewhere</title>'));
+    const page = await host.browserContext().newPage();
+    await page.goto(site.url);
+    app.ear.clear();
+    const outcomes = await page.evaluate(`Promise.all([
+      fetch('${server.url}api/pads/tone-1/tap?token=${TOKEN}', {method: 'POST', mode: 'no-cors'}).then(() => 'sent', () => 'refused'),
+      new Audio('${server.url}sounds/Act%20one/theme.wav?token=${TOKEN}').play().then(() => 'played', () => 'refused'),
+      new Promise((resolve) => Object.assign(new WebSocket('${server.url}api/remote?token=${TOKEN}'), {
+        onopen: () => resolve('opened'),
+        onerror: () => resolve('refused'),
+      })),
+    ])`);
+    assert.deepEqual(outcomes, ['refused', 'refused', 'refused']);
+    await app.ear.record(0.3);
+    assert.ok(peakOf(app.ear.heard()) < 0.001);
+    await Promise.all([page.close(), site.close()]);
+    assert.deepEqual(app.errors, []);
+  });
+
+  it('survives a restart, lets go of what was held, and replays nothing', async () => {
+    await holdDrone();
+    await server.close();
+    await remoteIs('Offline');
+    await app.ear.silence(DRONE, 0.1);
+    await remote.mouse.up();
+    await pressButton(remote, 'Tones');
+    await hear(tone(7), async () => {
+      await click(remote, 'Tone 6');
+      server = await start(Number(new URL(server.url).port));
+      await remoteIs('Connected');
+      await click(remote, 'Tone 7');
+    });
+  });
+
+  it('shuts the remote out when the token is renewed, and keeps playing the folder', async () => {
+    await pressButton(host, 'Renew token');
+    await remoteIs('Not paired');
+    await remote.reload();
+    await remoteIs('Not paired');
+    await waitForText(host, `Bearer ${server.pairing().token}`);
+    await hear(tone(1), () =>
+      call(server.url, '/api/pads/Door%20bell/tap', {method: 'POST', token: server.pairing().token}),
+    );
+  });
+});
