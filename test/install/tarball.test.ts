@@ -2,8 +2,10 @@ import assert from 'node:assert/strict';
 import {cpSync, readdirSync, readFileSync, writeFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {after, before, describe, it} from 'node:test';
+import {setTimeout as sleep} from 'node:timers/promises';
 import {publint} from 'publint';
 import {formatMessage} from 'publint/utils';
+import {until} from '../../e2e/support/until';
 import {ENTRY_POINTS} from '../entry-points';
 import {newApp} from './new-app';
 import {hearApp} from './visit';
@@ -70,6 +72,14 @@ describe('the tarball, in Angular 21 with zone.js and NgModules', () => {
 
   it('builds with strict templates and the types of every entry point, and plays', async () => {
     assert.doesNotMatch(app.run('ng', 'build'), /WARNING/);
-    await hearApp(app, async (page) => assert.equal(await page.evaluate('typeof Zone'), 'function'));
+    await hearApp(app, async (page) => {
+      assert.equal(await page.evaluate('typeof Zone'), 'function');
+      // The inspector goes on drawing, and the app must not be checked for that.
+      await until('half a second without change detection', async () => {
+        const checks = await page.evaluate('checks');
+        await sleep(500);
+        return checks === (await page.evaluate('checks'));
+      });
+    });
   });
 });

@@ -1,4 +1,4 @@
-import {Component, NgModule, provideZoneChangeDetection} from '@angular/core';
+import {Component, type DoCheck, NgModule, provideZoneChangeDetection} from '@angular/core';
 import {BrowserModule, platformBrowser} from '@angular/platform-browser';
 import {WebAudioModule} from 'ngx-audio-graph';
 import {WebAudioEffectsModule} from 'ngx-audio-graph/effects';
@@ -7,8 +7,13 @@ import {WebAudioPlayerModule} from 'ngx-audio-graph/player';
 
 // eslint-disable-next-line @angular-eslint/prefer-standalone -- This app stands for those that have NgModules.
 @Component({selector: 'app-root', templateUrl: './app.html', standalone: false})
-export class App {
+export class App implements DoCheck {
   ends = 0;
+  private checks = 0;
+
+  ngDoCheck(): void {
+    Object.assign(globalThis, {checks: ++this.checks});
+  }
 }
 
 @NgModule({
