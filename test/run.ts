@@ -1,8 +1,8 @@
-// `npm test`: every suite in turn, then one total.
+// `npm test -- [script…]`: every suite in turn, then any further scripts, then one total.
 import {spawn} from 'node:child_process';
 import {installPrograms} from './browser/programs';
 
-const STEPS = ['test:unit', 'test:browser', 'test:docs', 'build', 'test:e2e'];
+const STEPS = ['test:unit', 'test:browser', 'test:docs', 'test:api', 'build', 'test:e2e', ...process.argv.slice(2)];
 const total = {passed: 0, failed: 0};
 
 /** Reads the closing lines of Jest, of the browser runner and of Node's test runner. */
