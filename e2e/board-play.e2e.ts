@@ -40,6 +40,7 @@ const BOARD = {
         pad('Roll', 'blip', {hold: 'repeat', repeatEvery: 0.2}),
         pad('Turns', '', {sounds: [sound('400'), sound('600')]}),
         pad('Loud', '', {sounds: [sound('loud', {gain: 3})], volume: 2, loop: true}),
+        pad('Blip', 'blip'),
         pad('Long', '', {sounds: [sound('long', {stream: true, duration: 90})], retrigger: 'stop'}),
       ],
     },
@@ -88,7 +89,8 @@ describe('playing the board', () => {
   after(() => app.close());
 
   it('plays a file at its own level, and applies volume, speed and pan', async () => {
-    assertNear(toneLevel(await playThrough('Plain'), 400), 0.25, 0.01);
+    // The first sound, and a short one: a limiter that had not warmed up would hold it down.
+    assertNear(peakOf(await playThrough('Blip')), 0.25, 0.01);
 
     app.ear.clear();
     await click(page, 'Mixed');
@@ -246,6 +248,16 @@ describe('playing the board', () => {
     await click(page, 'Broken');
     await waitForText(page, 'Broken could not be played.');
     await click(page, 'Dismiss');
+  });
+
+  it('plays on behind another page, and stops from there', async () => {
+    await click(page, 'Loop');
+    await click(page, 'Settings', 'link');
+    await page.waitForSelector('app-settings-page');
+    assert.ok(toneLevel(await app.ear.record(0.3), 800) > 0.2);
+    await page.keyboard.press('Escape');
+    await app.ear.silence();
+    await click(page, 'Board', 'link');
   });
 
   it('runs a set list by itself after one go', async () => {

@@ -14,6 +14,7 @@ import {
 import {
   AUDIO_CONTEXT,
   WebAudioAnalyser,
+  WebAudioConstantSource,
   WebAudioDynamicsCompressor,
   WebAudioGain,
   WebAudioOutput,
@@ -33,11 +34,21 @@ const THRESHOLD_DB = -3;
 const RATIO = 20;
 /** A compressor raises all that passes by 0.6 of what it takes off a full-scale signal. This takes that back. */
 const TRIM = 10 ** ((0.6 * THRESHOLD_DB * (1 - 1 / RATIO)) / 20);
+const WARM_UP_SECONDS = 1;
 
 /** The board's audio graph. */
 @Component({
   selector: 'app-stage',
-  imports: [Outputs, PadRack, WebAudioAnalyser, WebAudioBus, WebAudioDynamicsCompressor, WebAudioGain, WebAudioOutput],
+  imports: [
+    Outputs,
+    PadRack,
+    WebAudioAnalyser,
+    WebAudioBus,
+    WebAudioConstantSource,
+    WebAudioDynamicsCompressor,
+    WebAudioGain,
+    WebAudioOutput,
+  ],
   templateUrl: './stage.html',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
@@ -50,6 +61,7 @@ export class Stage implements PadPlayer {
   private readonly rack = viewChild.required<PadRack>('rack');
   private readonly previewRack = viewChild<PadRack>('previewRack');
   private readonly bus = viewChild.required<AudioNode>('master');
+  private readonly warmUp = viewChild.required(WebAudioConstantSource);
   private readonly analyser = viewChild.required(WebAudioAnalyser);
   protected readonly performer = inject(Performer);
 
@@ -74,6 +86,8 @@ export class Stage implements PadPlayer {
 
   constructor() {
     afterNextRender(() => {
+      this.warmUp().start();
+      this.warmUp().stop(this.now() + WARM_UP_SECONDS);
       this.master.input.set(this.bus());
       this.performer.attach(this);
     });
