@@ -1,0 +1,169 @@
+import assert from 'node:assert/strict';
+import {writeFileSync} from 'node:fs';
+import {join} from 'node:path';
+import {after, before, describe, it} from 'node:test';
+import {buildSync} from 'esbuild';
+import type {ElementHandle, Page} from 'puppeteer-core';
+import {sine, wavFile} from '../demo/src/app/import/audio-files.fixture';
+import {findPitch} from '../projects/audio/testing/find-pitch';
+import type {Hardware} from './devices/fake-hardware';
+import {choose, field, setSlider} from './devices/settings';
+import {accessibilityViolations, type App, click, control, startApp, waitForText} from './support/app';
+import {EAR_RATE, peakOf} from './support/ear';
+import {until} from './support/until';
+
+declare const hardware: Hardware;
+
+const [A3, A4, E5, A5] = [220, 440, 659.26, 880];
+
+describe('the Keys page', () => {
+  let app: App;
+  let page: Page;
+  const outside: string[] = [];
+
+  const keysDown = () => page.$$eval('app-piano .down', (keys) => keys.map((key) => key.ariaLabel).join());
+  const awaitKeys = (names: string) => until(`the keys “${names}”`, async () => (await keysDown()) === names);
+  /** A point near the front of a key, clear of the black ones. */
+  async function frontOf(name: string) {
+    const {x, y, width, height} = (await (await control(page, name)).boundingBox())!;
+    return [x + width / 2, y + height - 10] as const;
+  }
+  async function hear(hertz: number | undefined, act: () => Promise<unknown>) {
+    app.ear.clear();
+    await act();
+    await app.ear.hears(hertz);
+  }
+  async function openFile(name: string, text: string) {
+    writeFileSync(join(app.folder, name), text);
+    await ((await page.$('app-keys-page [type="file"]')) as ElementHandle<HTMLInputElement>).uploadFile(
+      join(app.folder, name),
+    );
+  }
+
+  before(async () => {
+    app = await startApp();
+    page = await app.open();
+    page.on(
+      'request',
+      (request) => /^http/.test(request.url()) && !request.url().startsWith(app.url) && outside.push(request.url()),
+    );
+    await page.evaluate(
+      buildSync({entryPoints: ['e2e/devices/fake-hardware.ts'], bundle: true, write: false}).outputFiles[0].text,
+    );
+    await click(page, 'Keys', 'link');
+    await waitForText(page, 'Mallets is ready');
+    await setSlider(page, 'Reverb', 0);
+  });
+  after(() => app.close());
+
+  it('has built-in instruments that are in tune', async () => {
+    for (const [name, hertz] of [
+      ['Glass', A5],
+      ['Bass', 110],
+      ['Mallets', A4],
+    ] as const) {
+      await choose(page, 'Instrument', name);
+      await waitForText(page, `${name} is ready`);
+      await hear(undefined, () => page.keyboard.down('KeyH'));
+      await app.ear.record(0.4);
+      await page.keyboard.up('KeyH');
+      const heard = app.ear.heard();
+      const start = heard.findIndex((sample) => Math.abs(sample) > 0.01) + EAR_RATE / 10;
+      const cents = 1200 * Math.log2(findPitch(heard.subarray(start), EAR_RATE) / hertz);
+      assert.ok(Math.abs(cents) < 15, `${name} is ${cents} cents off`);
+      await app.ear.silence(undefined, 0.05);
+    }
+  });
+
+  it('says what is wrong with a file, and opens a soundfont', async () => {
+    await openFile('page.js', '<!doctype html>');
+    await waitForText(page, 'Cannot load page.js: it is an HTML page.');
+    const note = Buffer.from(wavFile(sine(A4, 1, 0.1))).toString('base64');
+    await openFile('sine.js', `MIDI.Soundfont.sine = {"A4": "data:audio/wav;base64,${note}",}`);
+    await waitForText(page, 'sine.js is ready');
+    // From here on, a note sounds for exactly as long as it is held.
+    await (await field(page, 'Held notes')).click();
+  });
+
+  it('plays by mouse, which slides from key to key and lets go anywhere', async () => {
+    await page.mouse.move(...(await frontOf('A4')));
+    await hear(A4, () => page.mouse.down());
+    await hear(E5, async () => page.mouse.move(...(await frontOf('E5'))));
+    await awaitKeys('E5');
+    await page.mouse.move(5, 5);
+    await page.mouse.up();
+    await app.ear.silence(undefined, 0.05);
+  });
+
+  it('plays a chord by touch', async () => {
+    app.ear.clear();
+    const low = await page.touchscreen.touchStart(...(await frontOf('A4')));
+    const high = await page.touchscreen.touchStart(...(await frontOf('A5')));
+    await Promise.all([app.ear.hears(A4), app.ear.hears(A5), awaitKeys('A4,A5')]);
+    await low.end();
+    await awaitKeys('A5');
+    await high.end();
+    await app.ear.silence(undefined, 0.05);
+  });
+
+  it('plays from computer keys, across an octave change, with the space bar as the pedal', async () => {
+    await hear(A4, () => page.keyboard.down('KeyH'));
+    await page.keyboard.press('KeyZ');
+    await page.keyboard.up('KeyH');
+    await app.ear.silence(undefined, 0.05);
+
+    await page.keyboard.down('Space');
+    await hear(A3, () => page.keyboard.press('KeyH'));
+    await awaitKeys('');
+    assert.ok(peakOf((await app.ear.record(0.5)).subarray(-2400)) > 0.05, 'the pedal holds the note');
+    await page.keyboard.up('Space');
+    await page.keyboard.press('KeyX');
+    await app.ear.silence(undefined, 0.05);
+  });
+
+  it('plays the focused key on Enter', async () => {
+    await (await control(page, 'G sharp 4')).focus();
+    await page.keyboard.press('ArrowRight');
+    await hear(A4, () => page.keyboard.down('Enter'));
+    await page.keyboard.up('Enter');
+    await awaitKeys('');
+  });
+
+  it('plays from a simulated MIDI keyboard, and lets go when that is unplugged', async () => {
+    await click(page, 'Use a MIDI keyboard');
+    await waitForText(page, 'Plug in a keyboard');
+    await page.evaluate(() => hardware.midi.plug('Piano'));
+    await waitForText(page, 'Listening to Piano.');
+    await hear(A5, () => page.evaluate(() => hardware.midi.inputs.get('Piano')!.receive([0x90, 81, 100])));
+    await awaitKeys('A5');
+    await page.evaluate(() => hardware.midi.unplug('Piano'));
+    await app.ear.silence(undefined, 0.05);
+  });
+
+  it('plays a tune, which Stop all ends', async () => {
+    await hear(329.63, () => click(page, 'Play a tune'));
+    await until('a lit key', keysDown);
+    await page.keyboard.press('Escape');
+    await control(page, 'Play a tune');
+    await app.ear.silence(undefined, 0.5);
+  });
+
+  it('fits a phone, and passes axe in both themes', async () => {
+    assert.deepEqual(await accessibilityViolations(page), []);
+    await click(page, 'Light theme');
+    await page.setViewport({width: 360, height: 640});
+    assert.deepEqual(await accessibilityViolations(page), []);
+    assert.ok(await page.$eval('main', (main) => main.scrollWidth <= main.clientWidth), 'nothing sticks out');
+    assert.ok(
+      await (await control(page, 'C5')).isIntersectingViewport({threshold: 0.99}),
+      'the keys need no scrolling',
+    );
+  });
+
+  it('falls silent when it is left, having asked no other host for anything', async () => {
+    await hear(A4, () => page.keyboard.down('KeyH'));
+    await click(page, 'Board', 'link');
+    await app.ear.silence(undefined, 0.05);
+    assert.deepEqual([outside, app.errors], [[], []]);
+  });
+});
