@@ -1,16 +1,26 @@
 import {signal} from '@angular/core';
 import {type AudioParamAutomationMode, type Seconds, ɵatAudioTime, ɵautomate, ɵisLive, ɵsoon} from 'ngx-audio-graph';
-import {type VoiceState, type ɵMember, type ɵTapeVoice, type ɵVoiceGroup, ɵVoiceOwner} from 'ngx-audio-graph/player';
+import {
+  type VoiceState,
+  type ɵMember,
+  type ɵTapeVoice,
+  type ɵVoiceGroup,
+  type ɵVoiceOwner,
+} from 'ngx-audio-graph/player';
 import {QUICKEST, toAmount} from './envelope';
 import type {NotePlan} from './note-options';
 import {type NotePlayer, TOO_LATE} from './note-player';
+import {nextPause} from './render-pauses';
 import type {Score} from './score';
+import {ScoreVoices} from './score-voices';
 
 /** Voices are made this long before they are due, so the page may be busy for nearly as long unheard. */
 const AHEAD: Seconds = 1;
 const LOOK_EVERY: Seconds = 0.2;
 /** The time that making the first voices may take. */
 const HEAD_START: Seconds = 0.03;
+/** An offline render is paused to make voices only for a score of more notes than this. */
+const FEW = 200;
 
 /** Plays a score. To the instrument and its buses it is one voice, which stands for all its notes. */
 export class ScoreRun implements Score, ɵMember {
@@ -57,7 +67,7 @@ export class ScoreRun implements Score, ɵMember {
     const {output, host, pan, maxVoices} = this.shared;
     const level = this.context.createGain();
     level.connect(output);
-    this.voices = Object.assign(new ɵVoiceOwner(level, host), {pan, maxVoices});
+    this.voices = Object.assign(new ScoreVoices(level, host), {pan, maxVoices});
     this.voices.onChange = (voice) => {
       this.player.events.follow(voice);
       if (!this.voices!.members.size) host.later(() => this.finishIfDone());
@@ -124,23 +134,35 @@ export class ScoreRun implements Score, ɵMember {
     this.look();
   }
 
-  /** Makes the voices that are due soon. An offline render outruns any timer, and gets them all at once. */
-  private look(): void {
-    const {context, plans, origin} = this;
+  /** Makes the voices that are due before the next look, and plans that. */
+  private look(mayPause = true): void {
+    const {context} = this;
     const now = context.currentTime;
-    const horizon = ɵisLive(context) ? now + AHEAD : Infinity;
     this.cancelLook?.();
     this.cancelLook = undefined;
+    if (ɵisLive(context)) {
+      this.makeVoices(now + AHEAD);
+      const time = Math.max(now + LOOK_EVERY, this.upcoming() - AHEAD);
+      if (time < Infinity) this.cancelLook = ɵatAudioTime(context, time, () => this.look());
+    } else {
+      const isLong = mayPause && this.plans.length - this.next > FEW && this.upcoming() < Infinity;
+      const pause = isLong ? nextPause(context as OfflineAudioContext, (isPaused) => this.look(isPaused)) : undefined;
+      this.cancelLook = pause?.cancel;
+      this.makeVoices(pause ? pause.time + LOOK_EVERY : Infinity);
+    }
+    this.finishIfDone();
+  }
+
+  private makeVoices(horizon: Seconds): void {
+    const {context, plans, origin} = this;
     for (; this.upcoming() < horizon; this.next++) {
       const when = origin + plans[this.next].when;
       // After the page has been frozen, what was missed is not played all at once.
-      if (when < now - TOO_LATE) continue;
+      if (when < context.currentTime - TOO_LATE) continue;
       const voice = this.player.play(this.voices!, {...plans[this.next], when}, {patient: true});
       this.places.set(voice, this.next);
       if (this.stopsAt < Infinity) this.stopVoice(voice);
     }
-    if (this.upcoming() === Infinity) return this.finishIfDone();
-    this.cancelLook = ɵatAudioTime(context, Math.max(now + LOOK_EVERY, this.upcoming() - AHEAD), () => this.look());
   }
 
   private stopVoice(voice: ɵTapeVoice): void {

@@ -1,4 +1,4 @@
-import {until} from '../../testing/template.fixture';
+import {block, until} from '../../testing/template.fixture';
 import {expectNote, flat, levels, perform, sineOf} from '../instrument.fixture';
 
 describe('a score', () => {
@@ -36,6 +36,26 @@ describe('a score', () => {
     const audio = await perform(flat(), (it) => void (score = it.schedule(0, notes)), {attributes, seconds: 3.1});
     expect(notes.filter(({time}) => Math.abs(audio.at(time + 0.002) - 1) > 1e-3 || audio.at(time + 0.009))).toEqual([]);
     await until(() => score.state() === 'ended');
+  });
+
+  it('renders two long scores at once, even where the app has taken a pause for itself', async () => {
+    const notes = (shift) =>
+      Array.from({length: 400}, (_, index) => ({time: index / 80 + shift, note: 60, duration: 0.001}));
+    const both = [notes(0), notes(1 / 160)];
+    const schedule = (it) => both.forEach((score) => it.schedule(0, score));
+    for (const plan of [{0: schedule}, {0: schedule, [block(2 * 751)]: () => undefined}]) {
+      const audio = await perform(flat(), plan, {attributes, seconds: 5.1});
+      expect(both.flat().filter(({time}) => Math.abs(audio.at(time + 0.0005) - 1) > 1e-3)).toEqual([]);
+    }
+  });
+
+  it('keeps to maxVoices', async () => {
+    const notes = steps(4).map(({duration, ...note}) => note);
+    const audio = await perform(flat(), (it) => void it.schedule(0, notes), {
+      attributes: 'maxVoices="2"',
+      seconds: 0.16,
+    });
+    expect(levels(audio, 0.03, 0.07, 0.11, 0.15)).toEqual([0.1, 0.3, 0.5, 0.7]);
   });
 
   it('starts now, whole, when its time has passed', async () => {

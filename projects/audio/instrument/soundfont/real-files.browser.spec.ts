@@ -1,7 +1,7 @@
 // Tests on soundfonts from other projects, which are there only when AUDIO_SAMPLES names their folder.
 import {largestStep} from '../../testing/template.fixture';
-import {centsOff, perform} from '../instrument.fixture';
-import {INSTRUMENT_NAMES, midiToFrequency, noteToMidi} from '../public-api';
+import {expectNote, perform} from '../instrument.fixture';
+import {INSTRUMENT_NAMES} from '../public-api';
 import {parseSoundfont} from './parse-soundfont';
 
 /** Each file with its number of notes. */
@@ -12,23 +12,6 @@ const FILES = {
   'plain-json/acoustic_grand_piano-mp3.js': 89,
   'single-quoted/piano-oct4-ogg.js': 12,
 };
-
-/** How far the strongest frequency near a note is from it. A piano's overtones are sharp, so its period is too. */
-function fundamentalOff({samples, sampleRate}, note) {
-  const tapered = samples.map((sample, frame) => sample * (1 - Math.cos((2 * Math.PI * frame) / samples.length)));
-  const strength = (cents) => {
-    const twice = 2 * Math.cos((2 * Math.PI * midiToFrequency(noteToMidi(note) + cents / 100)) / sampleRate);
-    let [last, before] = [0, 0];
-    for (const sample of tapered) {
-      const next = sample + twice * last - before;
-      before = last;
-      last = next;
-    }
-    return last ** 2 + before ** 2 - twice * last * before;
-  };
-  const strengths = Array.from({length: 81}, (_, index) => strength(index - 40));
-  return strengths.indexOf(Math.max(...strengths)) - 40;
-}
 
 const FOLDER = '/samples/soundfonts/';
 const read = async (path) => new Uint8Array(await (await fetch(FOLDER + path)).arrayBuffer());
@@ -47,14 +30,11 @@ if ((await fetch(`${FOLDER}names/musyngkite.json`)).ok) {
         const notes = ['C3', 'f#3', 'C4', 60.5, 'Eb4', 'A4', 69.25, 'D5', 'G5'];
         const score = notes.map((note, index) => ({time: index * 0.6, note, duration: 0.5, release: 0}));
         const audio = await perform(FOLDER + path, (it) => void it.schedule(0, score), {seconds: notes.length * 0.6});
-        const report = [];
         for (const {time, note} of score) {
-          const held = audio.slice(time + 0.05, time + 0.45);
-          report.push(
-            `${note}:${fundamentalOff(held, note)}/${centsOff(held, note).toFixed(0)}/${(audio.slice(time, time + 0.02).peak() / audio.slice(time, time + 0.5).peak()).toFixed(2)}`,
-          );
+          const [first, whole] = [0.02, 0.5].map((length) => audio.slice(time, time + length).peak());
+          expect(first).toBeGreaterThan(whole / 3);
+          if (!path.includes('drum')) expectNote(audio.slice(time + 0.05, time + 0.45), note, 10);
         }
-        console.log(path, report.join(' '));
       });
     }
 
@@ -64,14 +44,9 @@ if ((await fetch(`${FOLDER}names/musyngkite.json`)).ok) {
         const options = {attributes: `loop [notes]="['${note}']"`, seconds: 5};
         const audio = await perform(file, (it) => void it.play(note), options);
         const loudness = Array.from({length: 20}, (_, index) => audio.slice(3 + index / 10, 3.1 + index / 10).level());
-        console.log(
-          note,
-          Math.min(...loudness),
-          Math.max(...loudness),
-          audio.slice(0, 0.2).level(),
-          largestStep(audio.slice(3)),
-          largestStep(audio.slice(0, 0.3)),
-        );
+        expect(Math.min(...loudness)).toBeGreaterThan(audio.slice(0, 0.2).level() / 4);
+        expect(Math.max(...loudness) / Math.min(...loudness)).toBeLessThan(1.5);
+        expect(largestStep(audio.slice(3))).toBeLessThan(largestStep(audio.slice(0, 0.3)) / 2);
       }
     });
   });
