@@ -83,6 +83,8 @@ export class KeysPage {
 
   private choose(sound: KeysSound): void {
     if (sound.octave !== this.sound().octave) this.fingers.setOctave(sound.octave);
+    // What still rings would jump to the new sound's volume.
+    this.instrument().fadeOut(0);
     this.problem.set('');
     this.sound.set(sound);
   }

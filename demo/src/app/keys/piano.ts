@@ -21,12 +21,12 @@ const TAP_MS = 300;
         [tabIndex]="$index === tabStop() ? 0 : -1"
         [attr.data-note]="key.note"
         [attr.aria-label]="key.label"
+        [attr.aria-keyshortcuts]="key.code && keyNames.of(key.code)"
         (focus)="tabStop.set($index)"
         (keydown)="onKeyDown($event, key.note)"
         (click)="onClick($event, key.note)"
       >
-        <span aria-hidden="true" class="letter">{{ key.code && keyNames.of(key.code) }}</span>
-        <span aria-hidden="true" class="name">{{ key.note % 12 ? '' : key.label }}</span>
+        <span class="name">{{ key.note % 12 ? '' : key.label }}</span>
       </button>
     }
   `,

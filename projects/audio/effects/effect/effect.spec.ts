@@ -24,6 +24,18 @@ class Boost extends WebAudioEffect {
   }
 }
 
+@Directive({selector: '[appBroken]', providers: [provideEffect(Broken)]})
+class Broken extends WebAudioEffect {
+  constructor() {
+    super({
+      name: 'appBroken',
+      build: () => {
+        throw new Error('No such node.');
+      },
+    });
+  }
+}
+
 describe('WebAudioEffect', () => {
   const imports = [Boost, WebAudioEffectsModule];
   const boost = (attributes, inside = OUT) => `<ng-container appBoost ${attributes}>${inside}</ng-container>`;
@@ -66,6 +78,12 @@ describe('WebAudioEffect', () => {
     expect(heard.length).toBe(2);
     expect(heard[0]).toBe('appBoost: [mix] cannot be "wet". Use a finite number.');
     expect(heard[1]).toMatch(/^appBoost: \[depth] cannot be .*Use a number from 0 to 4\.$/);
+  });
+
+  it('passes the signal on when it cannot be built', async () => {
+    const errors = [];
+    expectSamples(await render(one(`<i appBroken mix="1">${OUT}</i>`), {imports: [Broken], errors}), () => 1);
+    expect(errors).toEqual(['appBroken: could not be built, and passes its signal on unchanged. No such node.']);
   });
 
   it('is inert where there is no Web Audio', async () => {

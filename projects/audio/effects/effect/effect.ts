@@ -77,9 +77,12 @@ export abstract class WebAudioEffect<Parts extends EffectParts = EffectParts>
     super();
     Object.assign(this.ɵhost, {name});
     this.ɵlimits = {...limits, mix: [0, 1]};
-    if (!ɵisInert(this)) {
-      this.parts = build(this.context);
-      this.ɵwire(this.parts, mix);
+    try {
+      if (!ɵisInert(this)) this.ɵwire((this.parts = build(this.context)), mix);
+    } catch (cause) {
+      const {ɵhost: host} = this;
+      host.failure = cause as Error;
+      host.later(() => host.fail('could not be built, and passes its signal on unchanged', cause));
     }
     this.mix = this.param('mix');
   }

@@ -26,6 +26,13 @@ describe('waSoundEffect', () => {
     }
   });
 
+  it('delays a whole jingle by wait, and is silent for null', async () => {
+    const {samples} = await heard('waSoundEffect="coin"', {seconds: 0.2});
+    const late = await heard('waSoundEffect="coin" wait="0.05"', {seconds: 0.2});
+    expectSamples(late, (_, frame) => samples[frame - 2400] ?? 0, 0.02);
+    expect((await heard('[waSoundEffect]="null"')).peak()).toBe(0);
+  });
+
   it('follows a change, and keeps its sound when the change is wrong', async () => {
     const errors = [];
     const at = [{time: 0, set: {tone: {frequency: 900}}}, {time: 0, set: {tone: {pan: 3}}}, play()];

@@ -17,7 +17,7 @@ import {renderSoundEffect} from './render-sound-effect';
 import type {SoundEffect} from './sound-effect-settings';
 import {type SoundEffectSource, type Tone, toTones} from './tones';
 
-/** The inputs that replace a setting of every tone. */
+/** The inputs that change every tone. */
 const OVERRIDES = [
   'frequency',
   'type',
@@ -51,7 +51,7 @@ interface Rendition {
   providers: [ɵprovideNode(WebAudioSoundEffect)],
 })
 export class WebAudioSoundEffect extends ɵplayerClass('waSoundEffect') implements OnChanges {
-  /** A preset's name, a tone or a list of tones. Left empty, it is one tone made of the other inputs. */
+  /** A preset's name, a tone or a list of tones. Left empty, it is one tone made of the other inputs. Null is silent. */
   readonly waSoundEffect = input<ɵBinding<SoundEffectSource | ''>>();
   readonly frequency = input<ɵNumberBinding>();
   readonly type = input<ɵBinding<SoundEffect['type']>>();
@@ -89,6 +89,7 @@ export class WebAudioSoundEffect extends ɵplayerClass('waSoundEffect') implemen
     this.ɵapplyLevel(changes);
     for (const name of ['pan', 'maxVoices'] as const) if (changes[name]) this.voices.tune(name, this[name]());
     if (this.tones && !changes['waSoundEffect'] && !OVERRIDES.some((name) => changes[name])) return;
+    if (this.waSoundEffect() == null) return void (this.tones = this.next = this.ɵhost.failure = undefined);
     try {
       this.choose(
         toTones(this.waSoundEffect() || {}, Object.fromEntries(OVERRIDES.map((name) => [name, this[name]()]))),
@@ -115,7 +116,8 @@ export class WebAudioSoundEffect extends ɵplayerClass('waSoundEffect') implemen
 
   /** The effect as a buffer, before the directive's own volume and pan. */
   render(): Promise<AudioBuffer> {
-    if (!this.tones) return Promise.reject(this.ɵhost.failure ?? new Error('waSoundEffect: it has no inputs yet.'));
+    if (!this.tones)
+      return Promise.reject(this.ɵhost.failure ?? new Error('waSoundEffect: it has no effect to render.'));
     return renderSoundEffect(this.tones, {sampleRate: this.context.sampleRate});
   }
 

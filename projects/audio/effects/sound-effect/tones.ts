@@ -76,7 +76,7 @@ function presetOf(name: string): readonly SoundEffect[] {
   throw new Error(`There is no preset "${name}". Use ${Object.keys(SOUND_EFFECTS).join(', ')}.`);
 }
 
-/** @param overrides Settings that replace those of every tone. */
+/** @param overrides Settings that replace those of every tone, apart from `wait`, which delays them all. */
 export function toTones(source: SoundEffectSource, overrides: object = {}): Tone[] {
   const readers: Record<string, Reader> = {
     type: readType,
@@ -86,6 +86,8 @@ export function toTones(source: SoundEffectSource, overrides: object = {}): Tone
   };
   const tones = typeof source === 'string' ? presetOf(source) : [source].flat();
   if (!tones.length) throw new Error('Give it at least one tone.');
-  const common = read(overrides, readers);
-  return tones.map((tone) => ({...DEFAULTS, ...read(tone, readers), ...common}));
+  const {wait = 0, ...common} = read(overrides, readers) as Partial<Tone>;
+  return tones
+    .map((tone): Tone => ({...DEFAULTS, ...read(tone, readers), ...common}))
+    .map((tone) => ({...tone, wait: tone.wait + wait}));
 }
