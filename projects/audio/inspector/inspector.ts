@@ -40,7 +40,7 @@ const REFRESH_MS = 100;
             }
           </svg>
           <ul>
-            @for (box of picture.boxes; track box.label) {
+            @for (box of picture.boxes; track $index) {
               <li
                 class="node"
                 [class.bus]="box.isBus"
@@ -64,7 +64,7 @@ const REFRESH_MS = 100;
                     {{ level.text }}
                   </p>
                 }
-                @for (mark of box.marks; track mark) {
+                @for (mark of box.marks; track $index) {
                   <p class="mark">{{ mark }}</p>
                 }
                 @if (box.feeds) {
