@@ -38,13 +38,18 @@ export function automate(
   input: AudioParamInput | string,
   time?: Seconds,
 ): void {
-  const now = context.currentTime;
   let timeline = timelines.get(param);
-  if (typeof input !== 'object') {
-    time ??= now;
-    // The cheapest way, and the only one that reads back at once. It has no time of its own.
-    if (!timeline && (!time || (time <= now && isLive(context)))) return void (param.value = toNumber(input));
+  const isNumber = typeof input !== 'object';
+  // The cheapest way, and the only one that reads back at once. It has no time of its own.
+  if (
+    isNumber &&
+    !timeline &&
+    (isLive(context) ? !time || time <= context.currentTime : !(time ?? context.currentTime))
+  ) {
+    return void (param.value = toNumber(input));
   }
+  const now = context.currentTime;
+  if (isNumber) time ??= now;
   const moves = toMoves(input);
   if (!moves.length) return;
   time = Math.max(now, time ?? soon(context));

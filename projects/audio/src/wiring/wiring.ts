@@ -9,7 +9,7 @@ type Receiver = AudioNode | AudioParam;
 interface Port {
   readonly cables: Set<Cable>;
   /** For each receiver, how many cables need each pair of output and input. */
-  readonly wires: Map<Receiver, number[]>;
+  wires?: Map<Receiver, number[]>;
   /** The native objects that take what is sent to the endpoint. */
   receivers: readonly Receiver[];
   /** The native nodes that send for the endpoint. */
@@ -27,7 +27,7 @@ function portOf(endpoint: Endpoint): Port {
   let port = ports.get(endpoint);
   if (!port) {
     const itself = isInert(endpoint) ? [] : [endpoint as AudioNode];
-    ports.set(endpoint, (port = {cables: new Set(), wires: new Map(), receivers: itself, senders: itself}));
+    ports.set(endpoint, (port = {cables: new Set(), receivers: itself, senders: itself}));
   }
   return port;
 }
@@ -45,11 +45,12 @@ function patch(sender: AudioNode, receiver: Receiver, pair: number, on: boolean)
 }
 
 function count({from, output, input}: Cable, receiver: Receiver, change: 1 | -1): void {
-  const {wires, senders} = portOf(from!);
+  const port = portOf(from!);
+  const wires = (port.wires ??= new Map<Receiver, number[]>());
   const counts = wires.get(receiver) ?? [];
   const pair = output * MAX_INPUTS + input;
   const before = counts[pair] ?? 0;
-  if (!before || !(before + change)) for (const sender of senders) patch(sender, receiver, pair, change > 0);
+  if (!before || !(before + change)) for (const sender of port.senders) patch(sender, receiver, pair, change > 0);
   counts[pair] = before + change;
   if (counts.some(Boolean)) wires.set(receiver, counts);
   else wires.delete(receiver);
@@ -68,10 +69,12 @@ export class Cable {
     this.unplug();
     const {from, to, output, input} = Object.assign(this, change);
     if (!from || !to || output < 0 || input < 0) return this;
-    const ends = [portOf(from), portOf(to)];
-    if (ends.some((port) => port.released)) return this;
-    for (const receiver of ends[1].receivers) count(this, receiver, 1);
-    for (const port of ends) port.cables.add(this);
+    const source = portOf(from);
+    const target = portOf(to);
+    if (source.released || target.released) return this;
+    for (const receiver of target.receivers) count(this, receiver, 1);
+    source.cables.add(this);
+    target.cables.add(this);
     this.plugged = true;
     return this;
   }
@@ -91,10 +94,6 @@ export function cablesOf(endpoint: Endpoint): Cable[] {
   return [...(ports.get(endpoint)?.cables ?? [])];
 }
 
-export function sendersOf(endpoint: Endpoint): readonly AudioNode[] {
-  return portOf(endpoint).senders;
-}
-
 /** Says which native objects take an endpoint's signal from now on. Those that stay are not interrupted. */
 export function setReceivers(endpoint: Endpoint, receivers: readonly Receiver[]): void {
   const port = portOf(endpoint);
@@ -112,7 +111,7 @@ export function setSenders(endpoint: Endpoint, senders: readonly AudioNode[]): v
   for (const sender of new Set([...senders, ...port.senders])) {
     const on = senders.includes(sender);
     if (on === port.senders.includes(sender)) continue;
-    port.wires.forEach((counts, receiver) =>
+    port.wires?.forEach((counts, receiver) =>
       counts.forEach((cables, pair) => cables && patch(sender, receiver, pair, on)),
     );
   }
