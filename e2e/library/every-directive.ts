@@ -1,6 +1,6 @@
 // Renders a template with every directive of the library on the server, and prints what happened.
 import '@angular/compiler';
-import {Component, ErrorHandler, inject, ViewChild} from '@angular/core';
+import {type AfterViewInit, Component, ErrorHandler, inject, ViewChild} from '@angular/core';
 import {bootstrapApplication} from '@angular/platform-browser';
 import {provideServerRendering, renderApplication} from '@angular/platform-server';
 import * as core from 'ngx-audio-graph';
@@ -8,8 +8,6 @@ import {WebAudioEffectsModule} from 'ngx-audio-graph/effects';
 import {WebAudioInspector} from 'ngx-audio-graph/inspector';
 import {WebAudioInstrumentModule} from 'ngx-audio-graph/instrument';
 import {provideSounds, SoundService, WebAudioPlayerModule} from 'ngx-audio-graph/player';
-
-const OUT = '<i waAudioDestinationNode (quiet)="ignore()"></i>';
 
 @Component({
   selector: 'app-root',
@@ -30,8 +28,9 @@ const OUT = '<i waAudioDestinationNode (quiet)="ignore()"></i>';
         </i>
         <i waAnalyserNode fftSize="64" (timeByte)="ignore()"></i>
         <i waConvolverNode buffer="/hall.wav"
-          ><i waDynamicsCompressorNode><i waGainNode gain="2">${OUT}</i></i></i
-        >
+          ><i waDynamicsCompressorNode
+            ><i waGainNode gain="2"><i waAudioDestinationNode (quiet)="ignore()"></i></i></i
+        ></i>
         <i *waNodeOptions="{feedforward: [1], feedback: [1]}" waIIRFilterNode></i>
         <i waPannerNode
           ><i waStereoPannerNode
@@ -39,7 +38,7 @@ const OUT = '<i waAudioDestinationNode (quiet)="ignore()"></i>';
         ></i>
         <i waScriptProcessorNode (audioprocess)="ignore()"></i>
         <i waAudioWorkletNode name="crusher" [parameters]="{bits: 4}" (message)="ignore()"></i>
-        <i waChannelSplitterNode><i [waOutput]="left"></i>${OUT}</i>
+        <i waChannelSplitterNode><i [waOutput]="left"></i><i waAudioDestinationNode (quiet)="ignore()"></i></i>
         <i waEcho delayTime="0.2"
           ><i waReverb duration="1"><i waRecorder></i></i
         ></i>
@@ -47,7 +46,7 @@ const OUT = '<i waAudioDestinationNode (quiet)="ignore()"></i>';
       <i waChannelMergerNode><i #left="AudioNode" waChannel></i></i>
     </div>
     <div waOfflineAudioContext length="100" sampleRate="48000" autoplay (complete)="ignore()">
-      <i waAudioBufferSourceNode buffer="/kick.wav" autoplay>${OUT}</i>
+      <i waAudioBufferSourceNode buffer="/kick.wav" autoplay><i waAudioDestinationNode (quiet)="ignore()"></i></i>
       <i waConstantSourceNode autoplay></i>
     </div>
     <audio waMediaElementAudioSourceNode></audio>
@@ -63,7 +62,7 @@ const OUT = '<i waAudioDestinationNode (quiet)="ignore()"></i>';
     <p>{{ audio.state() }} {{ supported }}</p>
   `,
 })
-class Page {
+class Page implements AfterViewInit {
   @ViewChild('tone') tone;
   @ViewChild('jump') jump;
   @ViewChild('piano') piano;

@@ -33,7 +33,7 @@ export async function mediaRoutes() {
     response.writeHead(200, {'content-type': 'audio/mpeg', 'cache-control': 'no-store'});
     // Browsers read well ahead before they play.
     response.write(Buffer.concat(Array(4).fill(SECOND_OF_BUZZ)));
-    const timer = setInterval(() => response.write(SECOND_OF_BUZZ), 1000);
+    const timer = setInterval(() => response.writableEnded || response.write(SECOND_OF_BUZZ), 1000);
     listeners.add(response);
     response.on('close', () => (clearInterval(timer), listeners.delete(response)));
   }
@@ -47,11 +47,13 @@ export async function mediaRoutes() {
   async function handle(request: IncomingMessage, response: ServerResponse) {
     const path = request.url!.split('?')[0];
     if (request.method === 'PUT') files.set(path, await buffer(request));
-    if (files.has(path)) sendFile(request, response, files.get(path)!);
+    if (files.has(path) && request.url!.endsWith('?chunked')) response.writeHead(200).end(files.get(path));
+    else if (files.has(path)) sendFile(request, response, files.get(path)!);
     else if (path === '/radio' && dropped.has(request.url!)) response.destroy();
     else if (path === '/radio') radio(response);
     else if (path === '/radio/listeners') response.end(`${listeners.size}`);
     else if (path === '/radio/drop') drop(response);
+    else if (path === '/radio/close') [...listeners, response].forEach((listener) => listener.end());
     else if (path === '/foreign-url') response.end(`${foreign.url}buzz.mp3`);
     else if (path === '/page.mp3') response.writeHead(200, {'content-type': 'text/html'}).end('<!doctype html>');
     else if (path.startsWith('/samples/') && samples) staticFiles(samples, '/samples/')(request, response);

@@ -8,6 +8,6 @@ export {WebAudioSound} from './sound/sound';
 export {type Retrigger} from './sound/sound-engine';
 export {type SoundStatus} from './sound/sound-file';
 export {type Clip, parseSprite, type Sprite, type SpriteFormat} from './sprite/parse-sprite';
-export {type PlayOptions, type Voice, type VoiceState} from './voice/voice';
+export {type Playback, type PlayOptions, type Voice, type VoiceState} from './voice/voice';
 
 export * from './private-api';

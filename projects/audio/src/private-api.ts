@@ -11,7 +11,7 @@ export {
   toNumber as ɵtoNumber,
 } from './directive/bindings';
 export {DirectiveHost as ɵDirectiveHost} from './directive/directive-host';
-export {injectAttribute as ɵinjectAttribute, injectNumber as ɵinjectNumber} from './directive/fixed-options';
+export {injectNumber as ɵinjectNumber} from './directive/fixed-options';
 export {LazyOutput as ɵLazyOutput} from './directive/lazy-output';
 export {
   type NodeDirective as ɵNodeDirective,
@@ -38,7 +38,7 @@ export {
   StandInParam as ɵStandInParam,
 } from './platform/stand-ins';
 export {listen as ɵlisten, outsideZone as ɵoutsideZone} from './platform/zone';
-export {injectDestination as ɵinjectDestination} from './wiring/audio-destination';
+export {BUS as ɵBUS, injectDestination as ɵinjectDestination} from './wiring/audio-destination';
 export {type Adopter as ɵAdopter} from './wiring/parent';
 export {
   type GraphLink as ɵGraphLink,

@@ -46,6 +46,6 @@ export function useLiveContext() {
     ];
     await live.record(0.02);
   });
-  afterEach(() => live.context.close());
+  afterEach(() => live.context.state === 'closed' || live.context.close());
   return live;
 }

@@ -2,7 +2,7 @@ import {Directive, input, type OnChanges, type Provider, type SimpleChanges, typ
 import {
   ɵbindParam,
   ɵGAIN,
-  ɵinjectAttribute,
+  ɵinjectNumber,
   ɵisInert,
   ɵnodeClass,
   type ɵParamBinding,
@@ -116,9 +116,9 @@ export abstract class WebAudioEffect<Parts extends EffectParts = EffectParts>
     for (const [name, param] of Object.entries({...parts.params, mix})) {
       this.ɵparams.set(name, param);
       // An attribute beside a binding is where its automation starts, and Angular passes on only the binding.
-      const start = parseFloat(ɵinjectAttribute(name) ?? '');
+      const start = ɵinjectNumber(name);
       const [min, max] = this.ɵlimits[name] ?? [-Infinity, Infinity];
-      if (isFinite(Math.fround(start)) && start >= min && start <= max) param.value = start;
+      if (start !== undefined && start >= min && start <= max) param.value = start;
     }
     this.ɵhost.destroyRef.onDestroy(() => {
       for (const param of this.ɵparams.values()) ɵrelease(param);

@@ -39,7 +39,7 @@ describe('waBus', () => {
        <div waBus [output]="element">${SOUND}</div><p #element></p>`,
       {errors},
     );
-    expect(audio.peak()).toBe(0);
+    expectSamples(audio, () => 2);
     expect(errors).toEqual([
       expect.stringContaining('Move it out of the bus'),
       expect.stringContaining('needs a name'),

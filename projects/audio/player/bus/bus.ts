@@ -3,6 +3,7 @@ import {
   AUDIO_DESTINATION,
   type WebAudioDestination,
   type ɵBinding,
+  ɵBUS,
   ɵcablesOf,
   type ɵFlagBinding,
   ɵisInert,
@@ -36,6 +37,7 @@ function reaches(from: object, goal: object): boolean {
   outputs: ['error'],
   providers: [
     {provide: AUDIO_DESTINATION, useExisting: WebAudioBus},
+    {provide: ɵBUS, useExisting: WebAudioBus},
     {provide: BUS_VOICES, useFactory: () => inject(WebAudioBus).ɵvoices},
   ],
 })
@@ -43,7 +45,7 @@ export class WebAudioBus extends playerClass('waBus', true) implements OnChanges
   readonly volume = input<ɵParamBinding>();
   readonly muted = input<ɵFlagBinding>();
   /** A node outside the bus to feed instead of the speakers: an effect or a meter for the whole group. */
-  readonly output = input<ɵBinding<AudioNode>>();
+  readonly output = input<ɵBinding<AudioNode | WebAudioDestination>>();
   /** The id of an output device of its own, which goes before `output`. If that device fails, the bus is silent. */
   readonly sinkId = input<ɵBinding<string>>();
 
@@ -75,7 +77,6 @@ export class WebAudioBus extends playerClass('waBus', true) implements OnChanges
 
   private route(): void {
     const output = this.output();
-    this.ɵoutlet.unplug();
     if (this.device || output == null) return void this.ɵoutlet.move({to: this.device?.node ?? this.speakers});
     this.ɵhost.attempt('output', output, () => {
       if (output.context !== this.context) {

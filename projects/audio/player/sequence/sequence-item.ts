@@ -18,6 +18,11 @@ export function toSequenceClip(item: SequenceItem): SequenceClip {
   return isClip ? (item as SequenceClip) : {source: item as AudioSource};
 }
 
+export function needsSprite(item: SequenceItem): boolean {
+  const {source, clip} = toSequenceClip(item);
+  return !source || typeof clip === 'string';
+}
+
 export function sameItem(first: SequenceItem, second: SequenceItem): boolean {
   const [a, b] = [first, second].map(toSequenceClip);
   const rest = ({clip, at, volume}: SequenceClip): string => JSON.stringify([clip, at, volume]);

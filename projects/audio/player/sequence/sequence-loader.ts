@@ -83,6 +83,7 @@ export class SequenceLoader {
       void (signal.aborted || host.report((host.failure = ɵunderName(host.name, error))));
     this.status.set('loading');
     this.tape.replan(true);
+    this.onGrow();
     this.ready = ɵoutsideZone(() =>
       Promise.all([buffers.fetch(source!, {context, signal}).catch(fail), this.ready]).then(([buffer]) =>
         arrive(buffer),

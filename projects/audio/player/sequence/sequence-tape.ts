@@ -26,8 +26,7 @@ function levelOf({tape, volume, fadeIn, fadeOut}: Part, position: Seconds): numb
 /** Clips laid out in time. It can grow while it plays. */
 export class SequenceTape implements Tape {
   duration: Seconds = 0;
-  /** While more is on its way, a run that comes to the end waits there. */
-  private expectsMore = false;
+  isGrowing = false;
   private readonly parts: Part[] = [];
   /** One for each run that is under way. */
   private readonly planners = new Set<() => void>();
@@ -51,8 +50,8 @@ export class SequenceTape implements Tape {
   }
 
   /** Call it after adding. */
-  replan(expectsMore: boolean): void {
-    this.expectsMore = expectsMore;
+  replan(isGrowing: boolean): void {
+    this.isGrowing = isGrowing;
     this.planners.forEach((plan) => plan());
   }
 
@@ -105,7 +104,7 @@ export class SequenceTape implements Tape {
         if (voice.fadeOut === part.fadeOut) continue;
         curve(part, voice.gain, Math.max(duration - (voice.fadeOut = part.fadeOut), at(now) - part.at), duration);
       }
-      const end = Math.min(stopsAt, this.expectsMore ? Infinity : timeOf(this.duration));
+      const end = Math.min(stopsAt, this.isGrowing ? Infinity : timeOf(this.duration));
       cancelAlarm?.();
       if (end <= horizon && end < Infinity) cancelAlarm = ɵatAudioTime(context, end, finish);
       else if (horizon < Infinity) cancelAlarm = ɵatAudioTime(context, now + LOOK_AHEAD / 2, plan);

@@ -1,4 +1,4 @@
-import {bufferOf, expectSamples, RATE, serving, until, wavOf} from '../../testing/template.fixture';
+import {bufferOf, expectSamples, largestStep, RATE, serving, until, wavOf} from '../../testing/template.fixture';
 import {frames, renderPlayer, RESAMPLED, rise, steady} from '../player.fixture';
 
 /** Pieces of one long ruler: played without a gap, each sample is its own time. */
@@ -88,6 +88,29 @@ describe('waSequence', () => {
     const steps = {1280: (song) => song.append(steady(2880, 0))};
     const audio = await renderSequence([steady(2880)], steps, {inputs: 'autoplay crossfade="0.02"'});
     expectSamples(audio, (_, frame) => Math.cos((rise(frame, 1920, 960) * Math.PI) / 2), 1e-3);
+  });
+
+  it('waits for a sprite that is null at first', async () => {
+    const items = [{source: piece(0, 9600), clip: 'all'}];
+    const inputs = 'autoplay [sprite]="sprite"';
+    const audio = await renderSequence(items, {0: {sprite: {all: [0, 0.2]}}}, {inputs, state: {sprite: null}});
+    expectSamples(audio, (time) => time, 1e-7);
+  });
+
+  it('takes a new crossfade from its next play', async () => {
+    const lengths = [];
+    const steps = {128: {crossfade: 0.01}, 256: (song) => [song.stop(), song.play(), lengths.push(song.duration())]};
+    await renderSequence([steady(), steady()], steps, {
+      inputs: 'autoplay [crossfade]="crossfade"',
+      state: {crossfade: 0},
+    });
+    expect(lengths).toEqual([expect.closeTo(0.39, 6)]);
+  });
+
+  it('is taken up where it is by a play during its fade-out', async () => {
+    const audio = await renderSequence(pieces(), {640: (song) => song.fadeOut(0.05), 1280: (song) => song.play()});
+    expectSamples(audio.slice(frames(1520)), (time) => time + frames(1520), 1e-7);
+    expect(largestStep(audio)).toBeLessThan(1e-4);
   });
 
   it('starts over with a list that is another one', async () => {

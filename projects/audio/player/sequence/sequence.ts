@@ -20,6 +20,7 @@ import {
 import type {SoundStatus} from '../sound/sound-file';
 import type {SpriteFormat} from '../sprite/parse-sprite';
 import {checked} from '../voice/checks';
+import {DECLICK} from '../voice/levels';
 import {movingSignal} from '../voice/moving-signal';
 import {playerClass} from '../voice/player-class';
 import type {TapeVoice} from '../voice/tape-voice';
@@ -27,7 +28,7 @@ import type {Voice} from '../voice/voice';
 import {isOver} from '../voice/voice-group';
 import {VoiceOutputs} from '../voice/voice-outputs';
 import {VoiceOwner} from '../voice/voice-owner';
-import {sameItem, type SequenceItem} from './sequence-item';
+import {needsSprite, sameItem, type SequenceItem} from './sequence-item';
 import {type SequenceLayout, SequenceLoader} from './sequence-loader';
 
 /**
@@ -61,20 +62,25 @@ export class WebAudioSequence extends playerClass('waSequence') implements OnCha
   private readonly loader = new SequenceLoader(
     this.context,
     this.ɵhost,
-    () => this.voice?.placeSoon() ?? 0,
+    () => this.voice?.placeSoon() ?? this.cue,
     () => this.follow(),
   );
   private readonly length = signal<Seconds>(0);
   private readonly moving = movingSignal(
-    () => this.voice?.currentPosition() ?? this.cue,
+    () => (this.voice?.tape ? Math.min(this.voice.currentPosition(), this.voice.tape.duration) : this.cue),
     () => this.voice?.phase === 'playing',
   );
   private layout: SequenceLayout = {crossfade: 0};
   private bound: readonly SequenceItem[] = [];
   private items: SequenceItem[] = [];
   private voice?: TapeVoice;
+  private isLaying = false;
   /** Where the next `play()` starts. */
   private cue: Seconds = 0;
+  /** Whether the tape was laid with other inputs than the present ones. */
+  private isStale = false;
+  /** Set while `autoplay` has played all there is, and would go on if more came. */
+  private hasRunOut = false;
 
   readonly status: Signal<SoundStatus> = this.loader.status.asReadonly();
   /** In the sequence's own time. */
@@ -91,7 +97,11 @@ export class WebAudioSequence extends playerClass('waSequence') implements OnCha
   constructor() {
     super();
     this.voices.onChange = (voice) => {
-      if (isOver(voice) && voice === this.voice) this.voice = undefined;
+      if (isOver(voice) && voice === this.voice) {
+        this.voice = undefined;
+        this.cue = 0;
+        this.hasRunOut = voice.phase === 'ended' && booleanAttribute(this.autoplay());
+      }
       this.moving.refresh();
       this.outputs.tell(voice);
     };
@@ -115,8 +125,9 @@ export class WebAudioSequence extends playerClass('waSequence') implements OnCha
     if (!grows) {
       this.stop();
       this.relay([]);
-    } else if (!this.voice && (changes['crossfade'] || changes['sprite'] || changes['spriteFormat'])) {
-      this.relay(this.items);
+    } else if (changes['crossfade'] || changes['sprite'] || changes['spriteFormat']) {
+      this.isStale = true;
+      if (!this.voice?.tape) this.relay(this.items);
     }
     this.append(...added);
 
@@ -137,48 +148,70 @@ export class WebAudioSequence extends playerClass('waSequence') implements OnCha
 
   /** Adds to the end. An item that has not loaded by its turn starts when it has. */
   append(...items: SequenceItem[]): void {
-    for (const item of items) {
-      this.items.push(item);
-      this.loader.add(item, this.layout);
-    }
+    const goesOn = this.hasRunOut && items.length > 0;
+    if (goesOn) this.cue = this.loader.tape.duration;
+    this.lay(items);
+    if (goesOn) this.play();
   }
 
   /**
-   * Starts once its items have loaded, or resumes. While it plays, this does nothing.
+   * Starts once its items have loaded, or resumes. While it plays, this does nothing but undo a fade-out.
    * @param options.when In the context's time.
    */
   play({when}: {when?: Seconds} = {}): void {
-    if (this.voice) return this.voice.resume();
-    const voice = this.voices.create({when, offset: this.cue, patient: true, exact: true});
+    const last = this.voice;
+    if (last && !last.isEndingAt(this.context.currentTime)) return last.resume();
+    // One that is fading out is taken up where it is.
+    if (last) this.cue = last.placeSoon();
+    else if (this.isStale && !this.cue) this.relay(this.items);
+    const fadeIn = last && DECLICK;
+    const voice = this.voices.create({when, offset: this.cue, fadeIn, patient: true, exact: true});
     if (isOver(voice)) return;
     this.voice = voice;
-    this.cue = 0;
+    this.hasRunOut = false;
+    last?.stop();
     this.follow();
   }
 
   /** Also goes back to the start. */
   override stop(when?: Seconds): void {
     this.cue = 0;
+    this.hasRunOut = false;
     super.stop(when);
     this.moving.refresh();
   }
 
   seek(seconds: Seconds): void {
-    if (this.voice) this.voice.seek(seconds);
-    else this.ɵhost.attempt('seek', seconds, () => (this.cue = checked('seek', seconds)));
+    if (this.ɵhost.attempt('seek', seconds, () => (this.cue = checked('seek', seconds)))) this.voice?.seek(seconds);
     this.moving.refresh();
   }
 
   private relay(items: readonly SequenceItem[]): void {
     this.loader.reset();
     this.length.set(0);
+    this.isStale = false;
     this.items = [];
-    this.append(...items);
+    this.lay(items);
+  }
+
+  private lay(items: readonly SequenceItem[]): void {
+    this.items = [...this.items, ...items];
+    if (this.awaitsSprite()) return;
+    // The voice must not start on the first of several that are ready at once.
+    this.isLaying = true;
+    for (const item of items) this.loader.add(item, this.layout);
+    this.isLaying = false;
+    this.follow();
+  }
+
+  /** A binding that is null, as the async pipe's is at first, is a sprite to come. */
+  private awaitsSprite(): boolean {
+    return this.layout.sprite === null && this.items.some(needsSprite);
   }
 
   private follow(): void {
     const {tape, loading} = this.loader;
     this.length.set(tape.duration);
-    if (!loading || this.voice?.tape) this.voice?.load(tape);
+    if (this.voice?.tape || !(loading || this.isLaying || this.awaitsSprite())) this.voice?.load(tape);
   }
 }

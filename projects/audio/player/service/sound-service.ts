@@ -38,15 +38,16 @@ export class SoundService {
   private readonly engines = new Map<unknown, SoundEngine>();
   private readonly level = signal(1);
   private readonly silenced = signal(false);
-  private readonly preloading = signal<readonly SoundFile[]>([]);
+  private readonly preloading = signal<readonly SoundFile[] | undefined>(undefined);
   private master?: {node: AudioNode; fader: Fader};
 
   /** Whether any of its voices is playing. */
   readonly playing: Signal<boolean> = this.voices.playing.asReadonly();
   /** How far the last `preload()` has come, from 0 to 1. */
   readonly progress: Signal<number> = computed(() => {
-    const parts = this.preloading().map((file) => (file.status() === 'error' ? 1 : file.progress()));
-    return parts.reduce((sum, part) => sum + part, 0) / (parts.length || 1);
+    const parts = this.preloading()?.map((file) => (file.status() === 'error' ? 1 : file.progress()));
+    if (!parts?.length) return parts ? 1 : 0;
+    return parts.reduce((sum, part) => sum + part, 0) / parts.length;
   });
 
   constructor() {
@@ -78,7 +79,7 @@ export class SoundService {
 
   /** Plays a named sound, a clip of a named sprite, or else the source itself. */
   play(sound: AudioSource, {clip, ...options}: SoundServiceOptions = {}): Voice {
-    const sprite = typeof sound === 'string' && !this.definitions.has(sound) ? this.spriteWith(sound) : undefined;
+    const sprite = this.spriteWith(sound);
     const engine = this.engineOf(sprite ?? sound);
     const voice = engine.play(sprite === undefined ? clip : (sound as string), options);
     this.forgetIfIdle(sound);
@@ -87,7 +88,7 @@ export class SoundService {
 
   /** Loads these, or every named sound. If some fail, it rejects with their errors once the others have loaded. */
   async preload(sounds: readonly AudioSource[] = [...this.definitions.keys()]): Promise<void> {
-    const files = sounds.map((sound) => this.engineOf(sound).file);
+    const files = sounds.map((sound) => this.engineOf(this.spriteWith(sound) ?? sound).file);
     this.preloading.set(files);
     const results = await Promise.allSettled(files.map((file) => file.load()));
     sounds.forEach((sound) => this.forgetIfIdle(sound));
@@ -97,7 +98,7 @@ export class SoundService {
 
   /** Stops a sound and frees its audio. */
   unload(sound: AudioSource): void {
-    const {voices, file} = this.engineOf(sound);
+    const {voices, file} = this.engineOf(this.spriteWith(sound) ?? sound);
     voices.stop();
     file.unload();
     this.forgetIfIdle(sound);
@@ -109,7 +110,8 @@ export class SoundService {
   }
 
   /** The name of the first sound whose sprite has this clip. */
-  private spriteWith(clip: string): string | undefined {
+  private spriteWith(clip: AudioSource): string | undefined {
+    if (typeof clip !== 'string' || this.definitions.has(clip)) return undefined;
     for (const [name, {sprite, spriteFormat: format}] of this.definitions) {
       try {
         if (sprite && parseSprite(sprite, {format}).clips.has(clip)) return name;

@@ -11,6 +11,8 @@ import {type Reel, SoundFile} from './sound-file';
 /** What `play()` does while the same clip is playing. */
 export type Retrigger = 'overlap' | 'restart' | 'stop' | 'ignore';
 const RETRIGGERS = ['overlap', 'restart', 'stop', 'ignore'];
+/** Plays that are this close are a chord. */
+const TOGETHER: Seconds = 0.02;
 
 export interface SoundSettings {
   readonly source?: AudioSource | null;
@@ -35,6 +37,10 @@ export class SoundEngine {
   private settings: SoundSettings = {};
   private retrigger: Retrigger = 'overlap';
   private readonly bounds = {loopStart: 0, loopEnd: 0};
+  /** The voices that do not follow the sound's `loop`. */
+  private readonly ownLoops = new WeakSet<TapeVoice>();
+  /** The voices that wait for the file, with the time at which each was to start. */
+  private readonly waiting = new Map<TapeVoice, Seconds>();
   /** The sprite as it reads for audio of this length. */
   private parsed?: [duration: Seconds, sprite: Sprite];
 
@@ -68,7 +74,7 @@ export class SoundEngine {
     }
 
     for (const name of ['rate', 'pan', 'maxVoices'] as const) if (differs(name)) voices.tune(name, next[name]);
-    if (differs('loop')) voices.each((voice) => (voice.loop = !!next.loop));
+    if (differs('loop')) voices.each((voice) => this.ownLoops.has(voice) || (voice.loop = !!next.loop));
     for (const name of ['loopStart', 'loopEnd'] as const) {
       if (!differs(name)) continue;
       host.attempt(name, next[name], () => (this.bounds[name] = checked(name, next[name] ?? 0)));
@@ -83,14 +89,10 @@ export class SoundEngine {
   }
 
   play(clip: string | Clip | undefined, options: VoiceOptions): TapeVoice {
-    const {voices, file, retrigger, host} = this;
+    const {voices, file, host} = this;
     const label = typeof clip === 'object' ? `${clip.start}–${clip.end}` : clip;
-    if (retrigger !== 'overlap') {
-      const same = voices.soundingAt(options.when).filter((voice) => voice.label === label);
-      const heard = same.filter((voice) => voice.phase !== 'paused').pop();
-      if (retrigger !== 'ignore') for (const voice of same) voice.stop(options.when);
-      if (heard && retrigger !== 'restart') return heard;
-    }
+    const heard = this.retriggerAt(options.when, label);
+    if (heard) return heard;
 
     const ready = file.peek();
     if (!file.source) host.fail('has nothing to play', 'Give it a source, or a sprite that lists one.');
@@ -100,6 +102,7 @@ export class SoundEngine {
     const voice = voices.create(loop ? {...options, loop} : options, !!file.source && (!clip || !!found));
     if (isOver(voice)) return voice;
     voice.label = label;
+    if (options.loop != null || found?.loop) this.ownLoops.add(voice);
     if (!clip && (this.bounds.loopStart || this.bounds.loopEnd)) voice.retake(this.bounds);
 
     if (ready) this.start(voice, ready, found);
@@ -107,16 +110,38 @@ export class SoundEngine {
     return voice;
   }
 
+  /** Stops what a new play replaces. @returns The voice that takes the place of that play, if one does. */
+  private retriggerAt(when: Seconds | undefined, label: unknown, self?: TapeVoice): TapeVoice | undefined {
+    const {retrigger} = this;
+    if (retrigger === 'overlap') return undefined;
+    const same = this.voices.soundingAt(when).filter((voice) => voice.label === label && voice !== self);
+    const heard = same.filter((voice) => voice.phase !== 'paused').pop();
+    if (retrigger !== 'ignore') for (const voice of same) voice.stop(when);
+    return retrigger === 'restart' ? undefined : heard;
+  }
+
   private start(voice: TapeVoice, reel: Reel, clip?: Clip): void {
     voice.load(reel.cut(clip?.start ?? 0, clip?.end ?? reel.duration, !!this.settings.preservesPitch));
   }
 
   private async startOnceLoaded(voice: TapeVoice, clip: string | Clip | undefined): Promise<void> {
+    const {waiting, voices} = this;
+    const due = Math.max(voice.when, voices.context.currentTime);
+    waiting.set(voice, due);
     // A failure has been reported already.
     const reel = await this.file.load().catch(() => undefined);
+    waiting.delete(voice);
     if (isOver(voice)) return;
-    const found = reel && this.find(clip || {}, reel.duration);
-    if (found) this.start(voice, reel, found);
+
+    // One-shots that have all missed their time would come as one burst, so only the last does.
+    const now = voices.context.currentTime;
+    const overtakes = ([other, time]: [TapeVoice, Seconds]): boolean =>
+      other.phase === 'pending' && other.label === voice.label && time > due + TOGETHER && time <= now;
+    const isLate = due < now && voice.phase === 'pending' && !voice.loop && [...waiting].some(overtakes);
+    const found = reel && !isLate && this.find(clip || {}, reel.duration);
+    // Which of the planned voices overlap is known only now.
+    const gaveWay = found && voice.when > now && this.retriggerAt(voice.when, voice.label, voice);
+    if (found && !gaveWay) this.start(voice, reel, found);
     else voice.stop();
   }
 

@@ -91,6 +91,38 @@ describe('waSound', () => {
     expectSamples(await renderSound(steady(1000), {0: row}, {inputs: 'maxVoices="1"'}), (_, n) => +(n < 4000), 0);
   });
 
+  it('does not count a paused voice', async () => {
+    let first;
+    const steps = {
+      0: (sound) => (first = sound.play()).pause(),
+      640: (sound) => sound.play().stop(),
+      1280: () => first.resume(),
+    };
+    expectSamples(await renderSound(steady(), steps, {inputs: 'maxVoices="1"'}), (_, frame) => +(frame >= 1280));
+  });
+
+  it('does not bring back a replaced voice with a later stop for all', async () => {
+    const steps = {0: (sound) => [sound.play(), sound.play({when: 0.02}), sound.stop(0.08)]};
+    const audio = await renderSound(steady(), steps, {inputs: 'retrigger="restart"'});
+    expectSamples(audio, (_, frame) => 1 - rise(frame, 960) + +(frame >= 960) - rise(frame, 3840));
+  });
+
+  for (const inputs of ['retrigger="ignore"', 'retrigger="restart"', 'maxVoices="1"']) {
+    it(`plays what was planned while it loaded as it would once loaded, under ${inputs}`, async () => {
+      const steps = {0: (sound) => [0, 500, 2000, 3500].forEach((frame) => sound.play({when: frames(frame)}))};
+      const providers = [serving({'a.wav': wavOf(1000, () => 1)})];
+      const late = await renderSound('a.wav', steps, {inputs: `${inputs} preload="false"`, providers});
+      expectSamples(late, await renderSound('a.wav', steps, {inputs, providers}));
+      expect([late.samples[0], late.samples[2000], late.samples[3500]]).toEqual([1, 1, 1]);
+    });
+  }
+
+  it('leaves a voice’s own loop alone when its input changes', async () => {
+    const steps = {0: (sound) => sound.play({loop: false}), 128: {loop: true}};
+    const audio = await renderSound(steady(1000), steps, {inputs: '[loop]="loop"', state: {loop: false}});
+    expectSamples(audio, (_, frame) => +(frame < 1000));
+  });
+
   it('pauses, resumes, fades and stops all its voices', async () => {
     const audio = await renderSound(steady(), {
       0: (sound) => [sound.play(), sound.play()],

@@ -33,11 +33,11 @@ export async function openStream(
     const fail = (problem: string, cause?: unknown): Error =>
       new AudioLoadError(`${owner}: Cannot play ${name}: ${problem}.`, name, 'network', undefined, {cause});
     try {
-      const duration = await measure(media, signal);
+      const {duration, media: playable} = await measure(media, signal);
       return {
         duration,
         cut: (start, end, preservesPitch) =>
-          new StreamTape(context, {media, start, end, fileEnd: duration, preservesPitch, fail}),
+          new StreamTape(context, {media: playable, start, end, fileEnd: duration, preservesPitch, fail}),
       };
     } catch (cause) {
       errors.push(await explain(media, name, cause, signal));

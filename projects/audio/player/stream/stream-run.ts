@@ -110,7 +110,7 @@ export class StreamRun implements Run {
         this.watchForData();
       },
       progress: () => this.alarms.has('starve') && this.watchForData(),
-      ended: () => (clip.fileEnd === Infinity ? this.end() : this.turn()),
+      ended: () => (clip.fileEnd === Infinity ? this.end(clip.fail(LOST)) : this.turn()),
       error: () => {
         const isDamaged = element.error?.code === MediaError.MEDIA_ERR_DECODE;
         this.end(clip.fail(isDamaged ? 'it is damaged' : LOST, element.error));

@@ -102,7 +102,7 @@ describe('a stream', () => {
     const recording = new Blob(chunks, {type: chunks[0].type});
     const {duration} = await context.decodeAudioData(await recording.arrayBuffer());
 
-    for (const source of [recording, await put('/recording', recording)]) {
+    for (const source of [recording, await put('/recording', recording), '/recording?chunked']) {
       const {sound, errors} = stream(source);
       await sound.load();
       // A busy machine leaves holes in a recording, which count in its length but are not decoded.
@@ -127,14 +127,26 @@ describe('a stream', () => {
     }
   });
 
-  it('reports radio that drops', async () => {
-    const station = `/radio?${Math.random()}`;
-    const {sound, errors} = stream(station);
-    const voice = sound.play();
-    await live.hears(sounding);
-    await text('/radio/drop');
-    await voice.finished;
-    expect([voice.state(), errors]).toEqual(['stopped', [`waSound: Cannot play ${station}: the connection was lost.`]]);
+  for (const fault of ['drop', 'close']) {
+    it(`reports radio after a ${fault} of its connection`, async () => {
+      const station = `/radio?${Math.random()}`;
+      const {sound, errors} = stream(station, 'rate="4"');
+      const voice = sound.play();
+      await live.hears(sounding);
+      await text(`/radio/${fault}`);
+      await voice.finished;
+      expect([voice.state(), errors]).toEqual([
+        'stopped',
+        [`waSound: Cannot play ${station}: the connection was lost.`],
+      ]);
+    });
+  }
+
+  it('knows the length of a file whose server gives neither that nor ranges, and seeks in it', async () => {
+    const {sound} = stream(`${await put('/short.wav', steps(3))}?chunked`);
+    sound.play({offset: 2});
+    await live.hears(tone(800));
+    expect(sound.duration()).toBe(3);
   });
 
   it('names why a file cannot be played', async () => {

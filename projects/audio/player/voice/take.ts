@@ -1,4 +1,4 @@
-import {type AudioParamAutomation, type Seconds, ɵautomate, ɵTimeline} from 'ngx-audio-graph';
+import {type Seconds, ɵautomate, ɵTimeline} from 'ngx-audio-graph';
 import {DECLICK, followProduct, line} from './levels';
 import type {Run} from './tape';
 
@@ -18,8 +18,6 @@ export class Take {
   readonly gain: GainNode;
   readonly panner?: StereoPannerNode;
   run!: Run;
-  /** From when it fades out, and when it is silent. */
-  closesAt: Seconds = Infinity;
   private silentAt: Seconds = Infinity;
   private readonly opening?: ɵTimeline;
   private readonly trim?: ɵTimeline;
@@ -68,18 +66,21 @@ export class Take {
     this.trim!.replace(time, line(trimFor(pan), duration), context.currentTime);
   }
 
-  /** Plans the end, in place of one that has not begun by `soon`. Call `shape` after it. */
-  close(soon: Seconds, time: Seconds, ramp: AudioParamAutomation): void {
+  /** Whether it will have made a sound by then. One that crosses over from another has, in effect. */
+  hasBegunBy(time: Seconds): boolean {
+    return this.smooth || time > this.startsAt;
+  }
+
+  /** Fades out, to make way for a pause or the next take. Call `shape` after it. */
+  close(time: Seconds): void {
     // One that never starts leaves no blip.
-    const duration = time > this.startsAt ? ramp.duration : 0;
-    if (this.closesAt > soon) {
-      this.closing = new ɵTimeline(1);
-      this.closesAt = time;
-    } else if (time + duration >= this.silentAt) {
-      return;
-    }
-    this.closing!.replace(time, [{...ramp, duration}], 0);
-    this.run.stop((this.silentAt = time + duration));
+    const duration = time > this.startsAt ? DECLICK : 0;
+    (this.closing = new ɵTimeline(1)).replace(time, line(0, duration), 0);
+    this.stopAt(time + duration);
+  }
+
+  stopAt(time: Seconds): void {
+    if (time < this.silentAt) this.run.stop((this.silentAt = time));
   }
 
   free(): void {

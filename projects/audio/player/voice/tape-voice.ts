@@ -1,12 +1,5 @@
 import {type Signal, signal, type WritableSignal} from '@angular/core';
-import {
-  type AudioParamAutomation,
-  type AudioParamAutomationMode,
-  type Seconds,
-  ɵisInert,
-  ɵsoon,
-  ɵtoMoves,
-} from 'ngx-audio-graph';
+import {type AudioParamAutomationMode, type Seconds, ɵatAudioTime, ɵisInert, ɵsoon, ɵtoMoves} from 'ngx-audio-graph';
 import {onSample} from './buffer-tape';
 import {checked} from './checks';
 import {DECLICK, line} from './levels';
@@ -34,7 +27,8 @@ export class TapeVoice extends VoiceSettings implements Voice, Member {
   private take?: Take;
   /** The rate that the take has. */
   private speed = 1;
-  private ending?: [time: Seconds, ramp: AudioParamAutomation];
+  /** A voice that has not started by then never does. */
+  private stopsAt: Seconds = Infinity;
   private stopWaiting?: () => void;
   // Made when they are first asked for: most voices are fired and forgotten.
   private stateSignal?: WritableSignal<VoiceState>;
@@ -49,7 +43,7 @@ export class TapeVoice extends VoiceSettings implements Voice, Member {
     this.context = owner.context;
     this.playhead = new Playhead(numbers.offset, numbers.offset + numbers.duration);
     this.playhead.looping = !!options.loop;
-    if (!this.isValid || !playable || ɵisInert(this.context) || owner.host.destroyRef.destroyed) {
+    if (!this.isValid || !playable || ɵisInert(this.context) || owner.isGone) {
       this.phase = 'stopped';
     } else {
       owner.note(this);
@@ -88,9 +82,12 @@ export class TapeVoice extends VoiceSettings implements Voice, Member {
   /** Gives the voice its audio. Call it again when the tape has grown. */
   load(tape: Tape): void {
     if (isOver(this)) return tape.close?.();
+    const isFirst = !this.tape;
     this.tape = tape;
-    this.playhead.duration = tape.duration;
+    this.playhead.duration = tape.isGrowing ? Infinity : tape.duration;
     this.durationSignal?.set(tape.duration);
+    // Only now is it known which of the voices that were planned while the file loaded will overlap.
+    if (isFirst && this.when) this.owner.makeRoomFor(this);
     this.begin();
   }
 
@@ -98,6 +95,7 @@ export class TapeVoice extends VoiceSettings implements Voice, Member {
     if (isOver(this) || this.phase === 'paused') return;
     this.leaveTake(this.soon());
     this.enter('paused');
+    this.stopWhilePaused();
   }
 
   resume(): void {
@@ -118,7 +116,8 @@ export class TapeVoice extends VoiceSettings implements Voice, Member {
   }
 
   fadeOut(seconds: Seconds): void {
-    this.owner.host.attempt('fadeOut', seconds, () => this.release(0, Math.max(DECLICK, checked('fadeOut', seconds))));
+    const end = (): void => this.end(0, Math.max(DECLICK, checked('fadeOut', seconds)), 'linear');
+    if (!isOver(this)) this.owner.host.attempt('fadeOut', seconds, end);
   }
 
   fade(value: number, duration: Seconds, mode: AudioParamAutomationMode = 'linear'): void {
@@ -134,12 +133,12 @@ export class TapeVoice extends VoiceSettings implements Voice, Member {
   release(when: Seconds | undefined, duration: Seconds, mode: AudioParamAutomationMode = 'linear'): void {
     if (isOver(this)) return;
     this.owner.host.attempt('when', when, () => {
-      const soon = this.soon();
-      const isNow = checked('when', when ?? 0) <= this.context.currentTime;
-      this.ending = [Math.max(soon, onSample(when ?? 0, this.context)), {value: 0, duration, mode}];
-      this.take?.close(soon, ...this.ending);
-      this.shape(soon);
-      if (this.take ? isNow && duration <= DECLICK : isNow || this.phase === 'paused') this.enter('stopped');
+      const time = onSample(checked('when', when ?? 0), this.context);
+      const from = Math.max(time, this.soon());
+      this.stopsAt = Math.min(this.stopsAt, from);
+      // A ramp would let it start after all, or be heard by itself when the context runs again.
+      const isUnheard = this.take?.hasBegunBy(from) === false || (!time && isLocked(this.context));
+      this.end(time, isUnheard ? 0 : duration, mode);
     });
   }
 
@@ -164,7 +163,7 @@ export class TapeVoice extends VoiceSettings implements Voice, Member {
     const time = Math.max(soon, (take?.startsAt ?? 0) + (hasBegun && take.smooth ? DECLICK : 0));
     this.leaveTake(soon, time);
     Object.assign(this.playhead, change);
-    if (take) this.startTake(time, hasBegun || take.smooth, !('place' in change));
+    if (take) this.startTake(time, take.hasBegunBy(soon), !('place' in change));
     this.moving?.refresh();
   }
 
@@ -177,8 +176,32 @@ export class TapeVoice extends VoiceSettings implements Voice, Member {
     return this.take ? this.placeAt(this.soon()) : 0;
   }
 
+  /** Whether a stop or a fade-out has begun by then. */
+  isEndingAt(time: Seconds): boolean {
+    return this.levels.endsFrom <= time;
+  }
+
+  /** While its length is not known, a one-shot counts only at its start. */
   soundsAt(time: Seconds): boolean {
-    return this.numbers.when <= time && time < Math.min(this.ending?.[0] ?? Infinity, this.endsAt(time) - 1e-9);
+    if (time < this.when || this.isEndingAt(time)) return false;
+    if (this.tape || this.loop) return time < this.endsAt(time) - 1e-9;
+    return time <= Math.max(this.when, this.soon());
+  }
+
+  private end(when: Seconds, duration: Seconds, mode: AudioParamAutomationMode): void {
+    const {levels, take} = this;
+    const soon = this.soon();
+    levels.end(Math.max(when, this.context.currentTime), Math.max(when, soon), {value: 0, duration, mode});
+    take?.stopAt(levels.silentAt);
+    this.shape(soon);
+    if (when <= this.context.currentTime && (!take || duration <= DECLICK)) this.enter('stopped');
+    else if (this.phase === 'paused') this.stopWhilePaused();
+  }
+
+  private stopWhilePaused(): void {
+    const {silentAt} = this.levels;
+    this.stopWaiting?.();
+    if (silentAt < Infinity) this.stopWaiting = ɵatAudioTime(this.context, silentAt, () => this.enter('stopped'));
   }
 
   private soon(): Seconds {
@@ -200,7 +223,8 @@ export class TapeVoice extends VoiceSettings implements Voice, Member {
     this.phase = phase;
     this.stateSignal?.set(phase);
     if (isOver(this)) {
-      this.playhead.place = phase === 'ended' ? this.playhead.end : this.placeAt(this.context.currentTime);
+      const {end} = this.playhead;
+      this.playhead.place = phase === 'ended' && end < Infinity ? end : this.placeAt(this.context.currentTime);
       this.tape?.close?.();
       this.take = this.tape = undefined;
       this.onDone?.();
@@ -227,7 +251,7 @@ export class TapeVoice extends VoiceSettings implements Voice, Member {
     // A plain start has no ramp that could come late, and so need not wait.
     const isPlain = isFirst && !envelope && !numbers.fadeOut && !levels.hasEarlyFades && !this.options.exact;
     const time = Math.max(numbers.when && onSample(numbers.when, context), isPlain ? context.currentTime : this.soon());
-    if (this.ending && this.ending[0] <= time) return this.enter('stopped');
+    if (Math.min(this.stopsAt, levels.silentAt) <= time) return this.enter('stopped');
 
     levels.begin(time, this.wholeGain, envelope, numbers.fadeOut * this.wholeRate);
     this.enter('playing');
@@ -248,19 +272,18 @@ export class TapeVoice extends VoiceSettings implements Voice, Member {
       take.free();
       if (take !== this.take) return;
       if (error) owner.host.report(error);
-      this.enter(error || take.closesAt < this.endsAt(take.closesAt) ? 'stopped' : 'ended');
+      const {endsFrom} = this.levels;
+      this.enter(error || (endsFrom < Infinity && endsFrom < this.endsAt(endsFrom)) ? 'stopped' : 'ended');
     };
     const onDrift = (): void => this.shape(this.soon());
     const length = end - position;
     take.run = this.tape!.run({output: take.gain, time, position, length, rate: speed, loop, seamless, onEnd, onDrift});
-    if (!this.ending) return;
-    take.close(time, Math.max(time, this.ending[0]), this.ending[1]);
-    this.shape(time);
+    take.stopAt(this.levels.silentAt);
   }
 
   private leaveTake(soon: Seconds, time = soon): void {
     if (!this.take) return;
-    this.take.close(soon, time, line(0)[0]);
+    this.take.close(time);
     this.shape(soon);
     this.playhead.settle(this.placeAt(time));
     this.take = undefined;

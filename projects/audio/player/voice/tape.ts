@@ -27,6 +27,8 @@ export interface Run {
 /** The audio of one voice: a buffer, a stream or a sequence. */
 export interface Tape {
   readonly duration: Seconds;
+  /** While this is set, a voice that comes to the end waits there. */
+  readonly isGrowing?: boolean;
   run(cue: Cue): Run;
   /** Frees what it holds, once its last run is silent. */
   close?(): void;

@@ -6,6 +6,10 @@ type Moves = readonly AudioParamAutomation[];
 /** The levels that a voice carries from take to take. One that stays at 1 is never made. */
 export class VoiceLevels {
   hasBegun = false;
+  /** From when a stop or a fade-out lowers the voice, and when it is silent. */
+  endsFrom: Seconds = Infinity;
+  silentAt: Seconds = Infinity;
+  private endings?: ɵTimeline[];
   /** How much of the clip's end fades out, in the clip's own time. */
   private tail: Seconds = 0;
   private volume?: ɵTimeline;
@@ -36,9 +40,22 @@ export class VoiceLevels {
     else (this.early ??= []).push(moves);
   }
 
+  /**
+   * The earliest silence wins, so that nothing brings back a voice that was to stop.
+   * @param time When the ramp can start: at `asked`, or a moment later.
+   */
+  end(asked: Seconds, time: Seconds, ramp: AudioParamAutomation): void {
+    if (asked >= this.endsFrom && time + ramp.duration >= this.silentAt) return;
+    this.endsFrom = Math.min(this.endsFrom, asked);
+    this.silentAt = Math.min(this.silentAt, time + ramp.duration);
+    const ending = new ɵTimeline(1);
+    ending.replace(time, [ramp], 0);
+    (this.endings ??= []).push(ending);
+  }
+
   /** @param endsAt When the voice comes to its natural end, at this rate, after this much of the clip. */
   all(endsAt: Seconds, rate: number, length: Seconds): ɵTimeline[] {
-    const levels = [];
+    const levels = this.endings?.slice() ?? [];
     if (this.volume) levels.push(this.volume);
     if (this.fade) levels.push(this.fade);
     if (this.tail && endsAt < Infinity) {

@@ -1,9 +1,21 @@
-import {type Seconds, type ɵDirectiveHost, ɵisLive} from 'ngx-audio-graph';
+import {type Seconds, type ɵDirectiveHost, ɵisLive, ɵlisten} from 'ngx-audio-graph';
 import {checked} from './checks';
 import {DECLICK} from './levels';
 import {TapeVoice} from './tape-voice';
 import {VoiceGroup} from './voice-group';
 import type {VoiceOptions} from './voice-settings';
+
+const activeOwners = /* @__PURE__ */ new WeakMap<BaseAudioContext, Set<VoiceOwner>>();
+
+/** The owners that have voices. They are stopped when the context closes, as no source would ever end. */
+function activeOwnersOf(context: BaseAudioContext): Set<VoiceOwner> {
+  if (!activeOwners.has(context)) {
+    const owners = new Set<VoiceOwner>();
+    activeOwners.set(context, owners);
+    ɵlisten(context, 'statechange', () => context.state === 'closed' && owners.forEach((owner) => owner.stop()));
+  }
+  return activeOwners.get(context)!;
+}
 
 /** The maker of the voices of one sound, sequence or instrument. */
 export class VoiceOwner extends VoiceGroup<TapeVoice> {
@@ -16,6 +28,7 @@ export class VoiceOwner extends VoiceGroup<TapeVoice> {
   readonly context: BaseAudioContext;
   /** Offline, a run's end is heard of at no certain time, so nothing is used again. */
   readonly spareGains?: GainNode[];
+  private readonly active?: Set<VoiceOwner>;
 
   constructor(
     readonly output: AudioNode,
@@ -24,7 +37,14 @@ export class VoiceOwner extends VoiceGroup<TapeVoice> {
   ) {
     super(parent);
     this.context = output.context;
-    if (ɵisLive(this.context)) this.spareGains = [];
+    if (!ɵisLive(this.context)) return;
+    this.spareGains = [];
+    this.active = activeOwnersOf(this.context);
+  }
+
+  /** Whether nothing that it plays could be heard any more. */
+  get isGone(): boolean {
+    return this.host.destroyRef.destroyed || (!!this.active && this.context.state === 'closed');
   }
 
   /**
@@ -33,12 +53,15 @@ export class VoiceOwner extends VoiceGroup<TapeVoice> {
    */
   create(options: VoiceOptions, playable = true): TapeVoice {
     const voice = new TapeVoice(this, options, playable);
-    if (voice.phase === 'pending' && this.members.size > this.maxVoices) {
-      const rivals = this.soundingAt(voice.when).filter((other) => other !== voice);
-      const excess = Math.max(0, rivals.length + 1 - this.maxVoices);
-      for (const oldest of rivals.slice(0, excess)) oldest.release(voice.when, DECLICK);
-    }
+    if (voice.phase === 'pending') this.makeRoomFor(voice);
     return voice;
+  }
+
+  makeRoomFor(voice: TapeVoice): void {
+    if (this.members.size <= this.maxVoices) return;
+    const rivals = this.soundingAt(voice.when).filter((other) => other !== voice && other.phase !== 'paused');
+    const excess = Math.max(0, rivals.length + 1 - this.maxVoices);
+    for (const oldest of rivals.slice(0, excess)) oldest.release(voice.when, DECLICK);
   }
 
   /** Voices that are planned for later, or will be over by then, do not count. */
@@ -56,6 +79,8 @@ export class VoiceOwner extends VoiceGroup<TapeVoice> {
 
   override note(voice: TapeVoice): void {
     super.note(voice);
+    if (this.members.size) this.active?.add(this);
+    else this.active?.delete(this);
     this.onChange?.(voice);
   }
 }

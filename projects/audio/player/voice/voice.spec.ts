@@ -28,6 +28,38 @@ describe('a voice', () => {
     expectSamples(audio, (_, frame) => 1 - rise(frame, 1280));
   });
 
+  it('keeps an earlier stop through a later one, and through a longer fade-out', async () => {
+    const stopped = (frame) => 1 - rise(frame, 2400);
+    expectSamples(await renderVoice(steady(), {}, {0: (v) => [v.stop(0.05), v.stop(0.08)]}), (_, n) => stopped(n));
+    const faded = await renderVoice(steady(), {}, {0: (voice) => [voice.stop(0.05), voice.fadeOut(0.1)]});
+    expectSamples(faded, (time, frame) => stopped(frame) * (1 - time * 10), 1e-4);
+  });
+
+  it('goes on fading out through a change of rate, a seek and a pause', async () => {
+    const steps = {
+      0: (voice) => voice.fadeOut(0.1),
+      640: (voice) => (voice.rate = 1.5),
+      1280: (voice) => voice.seek(0.1),
+      2560: (voice) => voice.pause(),
+      3200: (voice) => voice.resume(),
+    };
+    const audio = await renderVoice(steady(RATE), {}, steps);
+    expectSamples(audio, (time, frame) => (1 - time * 10) * (1 - rise(frame, 2560) + rise(frame, 3200)), 0.005);
+  });
+
+  it('starts into a fade-out that is under way', async () => {
+    const audio = await renderVoice(steady(), {when: 0.05}, {0: (voice) => voice.fadeOut(0.1)});
+    expectSamples(audio, (time, frame) => (frame < 2400 ? 0 : 1 - time * 10), 1e-4);
+  });
+
+  it('can resume until the time of a stop that came while it was paused', async () => {
+    const audio = await renderVoice(steady(), {}, {640: (v) => [v.pause(), v.stop(0.05)], 1280: (v) => v.resume()});
+    expectSamples(audio, (_, frame) => 1 - rise(frame, 640) + rise(frame, 1280) - rise(frame, 2400));
+    let voice;
+    await renderVoice(steady(), {}, {640: (v) => [(voice = v).pause(), v.stop(0.05)]});
+    await voice.finished;
+  });
+
   it('is never heard when stopped before its start', async () => {
     expect((await renderVoice(steady(), {when: 0.05}, {1280: (voice) => voice.stop()})).peak()).toBe(0);
     expect((await renderVoice(steady(), {when: 0.05}, {0: (voice) => voice.stop(0.05)})).peak()).toBe(0);

@@ -3,7 +3,7 @@ import {DirectiveHost} from '../directive/directive-host';
 import {checkFixed, injectOptions, type Options} from '../directive/fixed-options';
 import {eventOutput} from '../directive/lazy-output';
 import {globalClass, StandInContext} from '../platform/stand-ins';
-import {AUDIO_DESTINATION} from '../wiring/audio-destination';
+import {AUDIO_DESTINATION, BUS} from '../wiring/audio-destination';
 import {AUDIO_WORKLET_PROCESSORS_READY, loadProvidedProcessors} from '../worklet/processors';
 import {AUDIO_CONTEXT} from './audio-context';
 import {ListenerParams} from './listener';
@@ -34,7 +34,10 @@ export const LISTENER_INPUTS = [
 export function provideContext(type: Type<BaseAudioContext>): Provider[] {
   return [
     {provide: AUDIO_CONTEXT, useExisting: type},
-    {provide: AUDIO_DESTINATION, useFactory: () => inject(type).destination},
+    {
+      provide: AUDIO_DESTINATION,
+      useFactory: () => inject(BUS, {self: true, optional: true}) ?? inject(type).destination,
+    },
     {provide: AUDIO_WORKLET_PROCESSORS_READY, useFactory: loadProvidedProcessors},
   ];
 }

@@ -31,7 +31,8 @@ export function injectOptions(names: readonly string[] = []): Options {
     const text = injectAttribute(name);
     if (text) options[name] = isNaN(Number(text)) ? text : Number(text);
   }
-  Object.assign(options, offered);
+  // To a native constructor, null is 0 and only undefined is nothing.
+  if (offered) for (const [name, value] of Object.entries(offered)) options[name] = value ?? options[name];
   offered = undefined;
   return options;
 }

@@ -1,5 +1,5 @@
 import type {OutputRef, OutputRefSubscription} from '@angular/core';
-import {currentZone, listen} from '../platform/zone';
+import {inCurrentZone, listen} from '../platform/zone';
 
 /** An output that knows whether it is listened to, and runs what feeds it only for that long. */
 export class LazyOutput<T> implements OutputRef<T> {
@@ -14,9 +14,7 @@ export class LazyOutput<T> implements OutputRef<T> {
   }
 
   subscribe(callback: (value: T) => void): OutputRefSubscription {
-    // Under zone.js, Angular checks the view after a listener only if that ran in its zone.
-    const zone = currentZone();
-    const listener = (value: T): void => (zone ? zone.run(() => callback(value)) : callback(value));
+    const listener = inCurrentZone(callback);
     if (!this.observed) this.stop = this.start?.((value) => this.emit(value));
     this.listeners = [...this.listeners, listener];
     return {

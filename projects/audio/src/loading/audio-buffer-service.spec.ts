@@ -1,5 +1,5 @@
 import {TestBed} from '@angular/core/testing';
-import {bufferOf, offline, serving, sleep, slowFile, wavOf} from '../../testing/template.fixture';
+import {bufferOf, collect, offline, serving, sleep, slowFile, wavOf} from '../../testing/template.fixture';
 import {AUDIO_FETCHER, AudioBufferService, AudioLoadError, provideWebAudio} from '../public-api';
 
 const wav = (level = 0.5, length = 100) => wavOf(length, () => level);
@@ -19,7 +19,7 @@ describe('AudioBufferService', () => {
     const sources = [
       'a.wav',
       new URL('https://sounds.test/a.wav'),
-      ['gone', 'a.ac3', 'a.wav'],
+      [null, 'gone', 'a.ac3', 'a.wav'],
       new Blob([bytes]),
       bytes,
       padded,
@@ -64,6 +64,16 @@ describe('AudioBufferService', () => {
       expect(error.message).toMatch(new RegExp(`^Cannot load ${reason}: .*${word}`));
     }
     await expect(service.fetch(['html', 'empty'])).rejects.toThrow(/load html.*\n.*load empty/);
+  });
+
+  it('does not blame the load for a progress callback that throws', async () => {
+    const errors = [];
+    const {service} = loader({'a.wav': wav()}, collect(errors));
+    const onProgress = () => JSON.parse('{');
+    expect((await Promise.all([service.fetch('a.wav', {onProgress}), service.fetch('a.wav')])).map(first)).toEqual([
+      0.5, 0.5,
+    ]);
+    expect(errors[0]).toContain('JSON');
   });
 
   it('does not keep a failure', async () => {

@@ -1,9 +1,9 @@
-import {inject, Injectable, Injector} from '@angular/core';
+import {ErrorHandler, inject, Injectable, Injector} from '@angular/core';
 import {AUDIO_CONTEXT} from '../context/audio-context';
 import {holdRender} from '../context/render-holds';
 import {WEB_AUDIO_OPTIONS} from '../context/web-audio-options';
 import {isInert, StandInBuffer} from '../platform/stand-ins';
-import {outsideZone} from '../platform/zone';
+import {inCurrentZone, outsideZone} from '../platform/zone';
 import {type AudioLoadError, joinErrors, loadError} from './audio-load-error';
 import {alternativesOf, type AudioSource, isAudioBuffer, nameOf, type SingleSource} from './audio-source';
 import {BufferCache} from './buffer-cache';
@@ -40,7 +40,16 @@ export class AudioBufferService {
   /** Rejects with an `AudioLoadError`, or with the signal's reason. A failure is not kept. */
   fetch(source: AudioSource, options: AudioLoadOptions = {}): Promise<AudioBuffer> {
     const context = options.context ?? this.injector.get(AUDIO_CONTEXT);
-    const result = outsideZone(() => this.fetchFirst(source, context, options));
+    const onProgress = inCurrentZone((part: number) => {
+      try {
+        options.onProgress?.(part);
+      } catch (error) {
+        // It is not the load's fault, and others may be waiting for that.
+        this.injector.get(ErrorHandler).handleError(error);
+      }
+    });
+    const own = {signal: options.signal, onProgress: options.onProgress && onProgress};
+    const result = outsideZone(() => this.fetchFirst(source, context, own));
     holdRender(context, result);
     return result;
   }

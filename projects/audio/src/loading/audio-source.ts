@@ -1,11 +1,11 @@
 export type SingleSource = string | URL | Blob | ArrayBuffer | ArrayBufferView | AudioBuffer;
 
 /** A URL, a file, its bytes or decoded audio; or a list of alternatives, which are tried in turn. */
-export type AudioSource = SingleSource | readonly SingleSource[];
+export type AudioSource = SingleSource | readonly (SingleSource | null | undefined)[];
 
 export function alternativesOf(source: AudioSource): SingleSource[] {
   if (typeof source === 'string') return [source];
-  return [source].flat().map((one) => (one instanceof URL ? one.href : one));
+  return [source].flat().flatMap((one) => (one instanceof URL ? one.href : (one ?? [])));
 }
 
 /** Whether two sources hold the same alternatives: a template may make a new list on every check. */

@@ -38,6 +38,13 @@ export class BufferInput {
     return true;
   }
 
+  /** Loads again what has failed. */
+  retry(): void {
+    if (!this.source || !this.host.failure || this.pending) return;
+    this.host.failure = undefined;
+    this.load(this.source);
+  }
+
   private load(source: AudioSource): void {
     const {signal} = (this.pending = new AbortController());
     const finish = (buffer: AudioBuffer | null, error?: AudioLoadError): void => {

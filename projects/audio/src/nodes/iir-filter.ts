@@ -10,9 +10,11 @@ export const FEEDFORWARD_COEFFICIENTS = /* @__PURE__ */ new InjectionToken<reado
 export const FEEDBACK_COEFFICIENTS = /* @__PURE__ */ new InjectionToken<readonly number[]>('FEEDBACK_COEFFICIENTS');
 
 function complete(options: Options): boolean {
+  const areToCome = ['feedforward', 'feedback'].some((name) => name in options && !options[name]);
   options['feedforward'] ??= inject(FEEDFORWARD_COEFFICIENTS, {optional: true});
   options['feedback'] ??= inject(FEEDBACK_COEFFICIENTS, {optional: true});
   if (options['feedforward'] && options['feedback']) return true;
+  if (areToCome) return false;
   throw new Error(
     'Give it *waNodeOptions="{feedforward, feedback}", or provide FEEDFORWARD_COEFFICIENTS and FEEDBACK_COEFFICIENTS.',
   );

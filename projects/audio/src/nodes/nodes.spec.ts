@@ -157,6 +157,12 @@ describe('fixed options', () => {
     expect(host.ref('node')).toBeUndefined();
   });
 
+  it('take null as not given, or not given yet', async () => {
+    const template = `<i waConstantSourceNode autoplay><i *waNodeOptions="{maxDelayTime: null}" waDelayNode>${OUT}</i>
+      <i *waNodeOptions="{feedforward: null, feedback: null}" waIIRFilterNode>${OUT}</i></i>`;
+    expectSamples(await render(template), () => 1);
+  });
+
   it('reach only the first node inside', async () => {
     const template = `<i waConstantSourceNode autoplay><i *waNodeOptions="{gain: 0.5}" waGainNode><i waGainNode>${OUT}</i></i></i>`;
     expectSamples(await render(template), () => 0.5);

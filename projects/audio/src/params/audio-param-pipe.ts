@@ -13,10 +13,11 @@ import type {AudioParamAutomation, AudioParamAutomationMode, AudioParamCurve} fr
 export class WebAudioParamPipe implements PipeTransform {
   transform(
     value: Binding<number | string | AudioParamCurve['value']>,
-    duration: Seconds,
+    seconds: Binding<Seconds>,
     mode: AudioParamAutomationMode = 'exponential',
   ): AudioParamAutomation | AudioParamCurve | null {
     if (value == null) return null;
+    const duration = seconds ?? 0;
     if (typeof value === 'object') return {value, duration};
     return {value: value === '' ? NaN : Number(value), duration, mode};
   }

@@ -4,9 +4,10 @@ interface Zone {
   run<T>(work: () => T): T;
 }
 
-/** The zone that is current, if the app has zone.js. */
-export function currentZone(): Zone | undefined {
-  return globalClass<{current: Zone}>('Zone')?.current;
+/** Makes a callback of the app's run in the zone that is current now: only there does zone.js check the view after it. */
+export function inCurrentZone<T>(callback: (value: T) => void): (value: T) => void {
+  const zone = globalClass<{current: Zone}>('Zone')?.current;
+  return (value) => (zone ? zone.run(() => callback(value)) : callback(value));
 }
 
 /** Runs work where zone.js, if the app has it, does not follow it with change detection or wait for it. */

@@ -62,6 +62,7 @@ export class WebAudioBufferSource extends sourceClass<AudioBufferSourceNode>(BUF
 
   override start(when?: Seconds, offset?: Seconds, duration?: Seconds): void {
     checkTimes([when, offset, duration]);
+    if (!this.next) this.loader.retry();
     if (this.next && !this.loader.loading) return super.start(when, offset, duration);
     // What was playing ends now as asked, not when the file comes.
     super.stop(when);
@@ -70,7 +71,7 @@ export class WebAudioBufferSource extends sourceClass<AudioBufferSourceNode>(BUF
 
   override stop(when: Seconds = 0): void {
     super.stop(when);
-    if (this.wish) this.wish.stop = when;
+    if (this.wish) this.wish.stop = Math.min(when, this.wish.stop ?? Infinity);
   }
 
   override ɵprepare(run: AudioBufferSourceNode): void {

@@ -126,12 +126,24 @@ describe('a source', () => {
     });
 
     it('does not play after a stop', async () => {
-      expectSamples(await heardAfter((node) => [node.start(), node.stop()]), () => 0);
+      expectSamples(await heardAfter((node) => [node.start(), node.stop(), node.stop(0.05)]), () => 0);
     });
 
     it('plays only the latest file', async () => {
       expectSamples(await heardAfter((node, set) => [node.start(), set({url: 'quick.wav'})]), () => 0.5);
     });
+  });
+
+  it('tries a file that failed again at the next start', async () => {
+    const [files, errors] = [{}, []];
+    const at = [on(0, (node) => ((files['a.wav'] = wavOf(9600, () => 1)), node.start()))];
+    const audio = await render(source('waAudioBufferSourceNode buffer="a.wav"'), {
+      at,
+      errors,
+      providers: [serving(files)],
+    });
+    expectSamples(audio, () => 1);
+    expect(errors).toHaveLength(1);
   });
 
   it('names itself and the URL when its file fails, while the rest plays', async () => {

@@ -23,8 +23,7 @@ export class WebAudioOutput implements OnChanges, OnDestroy {
 
   ngOnChanges(): void {
     const to = this.waOutput();
-    this.cable.move({to: null});
-    if (to == null) return;
+    if (to == null) return void this.cable.move({to});
     this.host.attempt('waOutput', to, () => {
       if (typeof to !== 'object' || !('context' in to || 'setValueAtTime' in to)) {
         throw new Error('Give it a node, a param or a destination. A reference needs a name: #echo="AudioNode".');
