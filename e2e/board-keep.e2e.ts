@@ -96,6 +96,7 @@ describe('keeping a board', () => {
     await waitForText(first, 'Added 3 pads.');
     await click(first, 'Manage');
     await retype(first, 'Board name', '../</title><b>Gig');
+    await click(first, 'Hide Effects', 'checkbox');
     await click(first, 'Close');
     await reload(first);
     await hear(first, 'Horn', 400);
@@ -116,6 +117,7 @@ describe('keeping a board', () => {
     assert.deepEqual(unzipSync(await download(second, 'Export', 'title-b-Gig.zip')), contents);
 
     const site = unzipSync(await download(second, 'Publish', 'title-b-Gig-site.zip'));
+    assert.ok(contents['audio/misc_crow.flac'] && !site['audio/misc_crow.flac'], 'a hidden bank is not published');
     writeFiles({folder: join(app.folder, 'site')}, site);
     const host = await serve(staticFiles(join(app.folder, 'site'), '/some/where/'));
     test.after(() => host.close());

@@ -1,5 +1,6 @@
 import {inject, Injectable} from '@angular/core';
 import {BoardStore} from '../board/board-store';
+import {removeBank} from '../board/edits';
 import {LIMITS, TOO_MANY_PADS} from '../board/limits';
 import {Performer} from '../board/performer';
 import {padsOf} from '../board/queries';
@@ -39,7 +40,8 @@ export class BoardTransfer {
   /** Hidden banks stay behind: a published site is public, and has no way to show them. */
   publish(): Promise<void> {
     const board = this.store.board();
-    const shown = {...board, banks: board.banks.filter(({hidden}) => !hidden), bindings: []};
+    const hidden = board.banks.filter((bank) => bank.hidden);
+    const shown = hidden.reduce<Board>((rest, {id}) => removeBank(id)(rest), {...board, bindings: []});
     return this.downloadZip('Publishing', shown, '-site', (files) => siteFiles(files, board.name || 'Soundboard'));
   }
 
