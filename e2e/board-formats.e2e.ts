@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import {readdirSync} from 'node:fs';
 import {join} from 'node:path';
 import {after, before, describe, it} from 'node:test';
-import {aiffFile, sine, wavFile} from '../demo/src/app/import/audio-files.fixture';
+import {aiffFile, cafFile, sine, wavFile} from '../demo/src/app/import/audio-files.fixture';
 import {BROWSERS} from '../test/browser/launch';
 import {type App, boardReady, click, startApp, waitForText} from './support/app';
 import {addFiles, padNames, reload, toneFile, writeFiles} from './support/boards';
@@ -29,19 +29,28 @@ for (const browser of BROWSERS) {
         'broadcast.wav': wavFile(sine(1000, 0.3), {container: 'RF64'}),
         'misnamed.mp3': toneFile(1200),
         'long.wav': toneFile(1400, 61),
+        'core.caf': cafFile(sine(1600, 0.3)),
         'windows.wav': wavFile(sine(400, 0.3), {tag: 0x161}),
         'notes.txt': 'Not a sound',
         'empty.wav': '',
         '.DS_Store': 'clutter',
       });
       await addFiles(page, paths);
-      await waitForText(page, 'Added 6 pads. 3 files could not be added.');
+      await waitForText(page, 'Added 7 pads. 3 files could not be added.');
       await waitForText(page, 'windows.wav: It is encoded as WAV (Windows Media Audio)');
       await waitForText(page, 'notes.txt: It is not audio');
       await waitForText(page, 'empty.wav: The file is empty');
 
       await reload(page);
-      const tones = {Plain: 400, Apple: 600, 'Big endian': 800, Broadcast: 1000, Misnamed: 1200, Long: 1400};
+      const tones = {
+        Plain: 400,
+        Apple: 600,
+        'Big endian': 800,
+        Broadcast: 1000,
+        Misnamed: 1200,
+        Core: 1600,
+        Long: 1400,
+      };
       for (const [name, hertz] of Object.entries(tones)) {
         await click(page, name);
         await app.ear.hears(hertz);

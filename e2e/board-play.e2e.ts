@@ -122,6 +122,8 @@ describe('playing the board', () => {
       );
       await page.keyboard.press('Escape');
       await app.ear.silence();
+      // A tail that was only dying away would still be well above this.
+      assert.ok(peakOf(await app.ear.record(0.3)) < 1e-4, name);
     }
   });
 

@@ -54,3 +54,15 @@ export function aiffFile(samples: Float32Array) {
   const chunks = [chunk(false, 'COMM', common), chunk(false, 'SSND', [Buffer.alloc(8), pcm(false, samples)])];
   return new Uint8Array(chunk(false, 'FORM', [Buffer.from('AIFF'), ...chunks]));
 }
+
+export function cafFile(samples: Float32Array) {
+  const wide = (id: string, parts: Buffer[]) => [
+    Buffer.from(id),
+    numbers(false, 4, [0, Buffer.concat(parts).length]),
+    ...parts,
+  ];
+  const rate = Buffer.from(Float64Array.of(RATE).buffer).swap64();
+  const description = wide('desc', [rate, Buffer.from('lpcm'), numbers(false, 4, [0, 2, 1, 1, 16])]);
+  const data = wide('data', [Buffer.alloc(4), pcm(false, samples)]);
+  return new Uint8Array(Buffer.concat([Buffer.from('caff'), numbers(false, 2, [1, 0]), ...description, ...data]));
+}

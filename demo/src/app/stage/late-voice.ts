@@ -11,8 +11,10 @@ export class LateVoice implements PadVoice {
 
   constructor(found: Promise<unknown>, start: () => PadVoice | undefined) {
     void found.then(() => {
-      this.voice.set(this.cancelled() ? undefined : start());
-      void (this.voice()?.finished.then(this.resolve) ?? this.stop());
+      const voice = this.cancelled() ? undefined : start();
+      this.voice.set(voice);
+      if (voice) void voice.finished.then(this.resolve);
+      else this.stop();
     });
   }
 
