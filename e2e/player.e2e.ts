@@ -69,7 +69,7 @@ for (const name of BROWSERS) {
       assert.ok(toneLevel(await speakers.record(0.2), 400) < 0.02);
     });
 
-    it('plays a bus on its device alone, and is silent and says so when that goes', async () => {
+    it('plays a bus on its device alone, says so when that goes, and is silent until it is back', async () => {
       await open();
       const phones = new Ear(pulse, 'phones');
       await tab.evaluate(async () => {
@@ -88,6 +88,18 @@ for (const name of BROWSERS) {
       await until('the report', () => tab.evaluate(() => errors.length > 0));
       await speakers.silence();
       assert.match((await tab.evaluate(() => errors)).join('|'), /^waBus: \[sinkId\][^|]*The device has gone[^|]*$/);
+
+      pactl(
+        'load-module',
+        'module-null-sink',
+        'sink_name=phones',
+        'norewinds=1',
+        'sink_properties=device.description=phones',
+      );
+      speakers.clear();
+      const returned = new Ear(pulse, 'phones');
+      await returned.hears(600).finally(() => returned.close());
+      assert.equal(peakOf(speakers.heard()), 0);
 
       await tab.evaluate(() => page.sinkId.set('no such device'));
       await until('the second report', () => tab.evaluate(() => errors.length > 1));

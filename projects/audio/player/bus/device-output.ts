@@ -3,6 +3,8 @@ import {type DeviceLink, linkToDevice} from './device-link';
 
 /** Chromium on Linux moves the sound of a lost device to the default one and fires no event, so the list is polled. */
 const POLL_EVERY = 250;
+/** Chromium keeps a closed stream for about 5 s, and would use again one that has been moved to the default device. */
+const REST = 7000;
 
 /** Plays what reaches its node on one output device and nowhere else, for as long as that device is there. */
 export class DeviceOutput {
@@ -13,6 +15,7 @@ export class DeviceOutput {
   private isListed?: boolean;
   private wasListed = false;
   private hasFailed = false;
+  private restsUntil = 0;
   /** Counts the checks, so that a slow one cannot undo a later one. */
   private checks = 0;
   private timer?: ReturnType<typeof setTimeout>;
@@ -55,7 +58,9 @@ export class DeviceOutput {
     }
     const devices = await navigator.mediaDevices.enumerateDevices();
     if (!isLatest()) return;
-    const isListed = devices.some(({kind, deviceId}) => kind === 'audiooutput' && deviceId === this.id);
+    const isThere = devices.some(({kind, deviceId}) => kind === 'audiooutput' && deviceId === this.id);
+    if (this.isListed && !isThere && 'setSinkId' in AudioContext.prototype) this.restsUntil = performance.now() + REST;
+    const isListed = isThere && performance.now() >= this.restsUntil;
     const hasChanged = isListed !== this.isListed;
     this.isListed = isListed;
     if (this.wasListed && !isListed) throw new Error('The device has gone. The bus is silent until it is back.');
