@@ -39,6 +39,14 @@ function templateApi({members}: ts.ClassDeclaration): string[] {
   ];
 }
 
+/** The compiler writes an inferred union in the order that it met the types, which an unrelated edit can change. */
+function withSortedUnions(node: ts.Node, file: ts.SourceFile): ts.Node {
+  const visited = ts.visitEachChild(node, (child) => withSortedUnions(child, file), undefined);
+  if (!ts.isUnionTypeNode(visited)) return visited;
+  const textOf = (type: ts.Node) => printer.printNode(ts.EmitHint.Unspecified, type, file);
+  return ts.factory.createUnionTypeNode([...visited.types].sort((a, b) => (textOf(a) < textOf(b) ? -1 : 1)));
+}
+
 function print(statement: ts.Statement) {
   let shown: ts.Node = statement;
   if (ts.isClassDeclaration(statement)) {
@@ -55,7 +63,8 @@ function print(statement: ts.Statement) {
       members.filter(isPublic),
     );
   }
-  const code = printer.printNode(ts.EmitHint.Unspecified, shown, statement.getSourceFile());
+  const file = statement.getSourceFile();
+  const code = printer.printNode(ts.EmitHint.Unspecified, withSortedUnions(shown, file), file);
   return (
     [...(ts.isClassDeclaration(statement) ? templateApi(statement) : []), code.replace(/^declare /, '')]
       .join('\n')
