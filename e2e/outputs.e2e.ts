@@ -63,6 +63,10 @@ for (const name of BROWSERS) {
       await streamOn(sink);
       for (const other of SINKS) ears[other].clear();
       const level = await hearOnly(ears[sink], BEEP, [BEEP], act);
+      // On a busy machine that silence may be a dropout, and the rest of the beep would be heard in the next step.
+      await page.waitForFunction(() => !document.body.textContent.includes('Stop preview'));
+      await until('the beep’s end', async () => !(await call(server.url, '/api/pads')).text.includes('"playing":true'));
+      await ears[sink].silence(undefined, 0.25);
       assert.deepEqual(
         SINKS.filter((other) => peakOf(ears[other].heard()) > 0.001),
         [sink],
