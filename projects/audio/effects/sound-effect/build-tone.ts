@@ -51,8 +51,9 @@ export function buildTone(context: BaseAudioContext, tone: Tone): AudioNode {
   const offsets = dissonance ? [0, -dissonance, dissonance] : [0];
   const envelope = new GainNode(context, {gain: 0});
   for (const offset of offsets) partial(context, tone, frequency + offset).connect(envelope);
-  // A panner takes 3 dB from a sound in the middle.
-  const peak = (tone.volume * Math.SQRT2) / offsets.length;
+  // A panner takes up to 3 dB from the louder side, the most in the middle.
+  const louderSide = Math.cos(((1 - Math.abs(tone.pan)) * Math.PI) / 4);
+  const peak = tone.volume / louderSide / offsets.length;
   const rise = {value: peak, duration: attack, mode: 'linear'} as const;
   ɵautomate(context, envelope.gain, [rise, {value: 0, duration: decay, mode: 'linear'}], wait);
 

@@ -37,7 +37,7 @@ describe('renderSoundEffect', () => {
   it('pans', async () => {
     const audio = await heard({pan: 1});
     expect(audio.channel(0).peak()).toBeLessThan(1e-6);
-    expect(audio.channel(1).peak()).toBeCloseTo(Math.SQRT1_2, 1);
+    expect(audio.channel(1).peak()).toBeCloseTo(0.5, 1);
   });
 
   it('bends up and down', async () => {

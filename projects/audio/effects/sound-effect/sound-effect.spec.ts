@@ -26,6 +26,25 @@ describe('waSoundEffect', () => {
     }
   });
 
+  it('leaves the type of a button to the button', async () => {
+    const template = '<button type="button" #fx="SoundEffect" waSoundEffect="coin"></button>';
+    expectSamples(await render(template, {imports, at: [play()]}), await heard('waSoundEffect="coin"'));
+  });
+
+  it('peaks at the volume of its tone wherever that is panned', async () => {
+    for (const pan of [-1, 0, 0.5]) {
+      const {channels} = RenderedAudio.from(await renderSoundEffect({pan, frequency: 4000, decay: 0.1, volume: 1}));
+      expect(Math.max(...channels.flatMap((samples) => [...samples]))).toBeCloseTo(1, 2);
+    }
+  });
+
+  it('reports a wrong sound once, however often its volume changes', async () => {
+    const errors = [];
+    const at = [{time: 0, set: {volume: 0.5}}];
+    await heard('waSoundEffect="nope" [volume]="volume"', {state: {volume: 1}, at, errors});
+    expect(errors.length).toBe(1);
+  });
+
   it('delays a whole jingle by wait, and is silent for null', async () => {
     const {samples} = await heard('waSoundEffect="coin"', {seconds: 0.2});
     const late = await heard('waSoundEffect="coin" wait="0.05"', {seconds: 0.2});

@@ -32,6 +32,9 @@ const OVERRIDES = [
   'maxDuration',
 ] as const;
 
+/** The types of the elements that are pressed to make a sound. Angular hands their attribute to the input as well. */
+const ELEMENT_TYPES = ['button', 'submit', 'reset', 'checkbox', 'radio'] as const;
+
 interface Rendition {
   readonly done: Promise<AudioBuffer | undefined>;
   buffer?: AudioBuffer;
@@ -54,7 +57,13 @@ export class WebAudioSoundEffect extends ɵplayerClass('waSoundEffect') implemen
   /** A preset's name, a tone or a list of tones. Left empty, it is one tone made of the other inputs. Null is silent. */
   readonly waSoundEffect = input<ɵBinding<SoundEffectSource | ''>>();
   readonly frequency = input<ɵNumberBinding>();
-  readonly type = input<ɵBinding<SoundEffect['type']>>();
+  /** The wave. A type that belongs to the element, as in `<button type="button">`, is left to it. */
+  readonly type = input<ɵBinding<SoundEffect['type']>, ɵBinding<SoundEffect['type'] | (typeof ELEMENT_TYPES)[number]>>(
+    undefined,
+    {
+      transform: (type) => (ELEMENT_TYPES.some((own) => own === type) ? undefined : (type as SoundEffect['type'])),
+    },
+  );
   readonly attack = input<ɵNumberBinding>();
   readonly decay = input<ɵNumberBinding>();
   readonly wait = input<ɵNumberBinding>();
@@ -88,7 +97,7 @@ export class WebAudioSoundEffect extends ɵplayerClass('waSoundEffect') implemen
   ngOnChanges(changes: SimpleChanges): void {
     this.ɵapplyLevel(changes);
     for (const name of ['pan', 'maxVoices'] as const) if (changes[name]) this.voices.tune(name, this[name]());
-    if (this.tones && !changes['waSoundEffect'] && !OVERRIDES.some((name) => changes[name])) return;
+    if (!changes['waSoundEffect'] && !OVERRIDES.some((name) => changes[name])) return;
     if (this.waSoundEffect() == null) return void (this.tones = this.next = this.ɵhost.failure = undefined);
     try {
       this.choose(
