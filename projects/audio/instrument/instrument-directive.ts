@@ -109,7 +109,7 @@ export class WebAudioInstrument extends ɵplayerClass('waInstrument') implements
     return this.engine.schedule(when, notes);
   }
 
-  handleMidi(bytes: ArrayLike<number>): void {
+  handleMidi(bytes: ArrayLike<number> | null): void {
     this.engine.midi.handle(bytes);
   }
 }

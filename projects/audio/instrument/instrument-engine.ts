@@ -142,7 +142,7 @@ export class InstrumentEngine {
 
   /** Starts the load that a note needs. @returns Whether there is anything to play. */
   private prepare(): boolean {
-    if (this.isDestroyed || ɵisInert(this.output)) return false;
+    if (this.isDestroyed || this.voices.isGone || ɵisInert(this.output)) return false;
     this.loadIfIdle();
     if (this.samples.wish || this.player.usesTone) return true;
     this.host.fail('has nothing to play', 'Give it a name, a soundfont file or a map of notes.');

@@ -55,6 +55,6 @@ export interface Instrument extends Pick<Voice, 'pause' | 'resume' | 'fade' | 'f
   schedule(when: Seconds, notes: readonly ScoreNote[]): Score;
   /** Lets every note go, and cancels what is scheduled. */
   stop(when?: Seconds): void;
-  /** Plays one or more MIDI messages. */
-  handleMidi(bytes: ArrayLike<number>): void;
+  /** Plays one or more MIDI messages. Null, which the `data` of a MIDI event may be, is none. */
+  handleMidi(bytes: ArrayLike<number> | null): void;
 }

@@ -11,7 +11,7 @@ describe('a live instrument', () => {
     context = new AudioContext({sampleRate: RATE});
     await context.resume();
   });
-  afterEach(() => context.close());
+  afterEach(() => context.state === 'closed' || context.close());
 
   async function live(source, attributes = '', files = {}) {
     const {host} = mount(
@@ -74,6 +74,34 @@ describe('a live instrument', () => {
     const told = new Promise((resolve) => it.started.subscribe(() => resolve(context.currentTime)));
     it.schedule(when, [{time: 0, note: 60}]);
     expect(await told).toBeGreaterThan(when - 0.1);
+  });
+
+  it('is done with a score once it has faded out, however long the release', async () => {
+    const {it} = await live(flat(), 'loop release="600"');
+    await it.load();
+    const score = it.schedule(0, [{time: 0, note: 60}]);
+    score.fadeOut(0.2);
+    await until(() => !it.playing());
+    expect(score.state()).toBe('stopped');
+  });
+
+  it('stops a score when the context closes, and starts none after', async () => {
+    const {it} = await live(flat());
+    await it.load();
+    const schedule = () => it.schedule(0, [{time: 600, note: 60}]);
+    const score = schedule();
+    await context.close();
+    await until(() => score.state() === 'stopped');
+    expect(schedule().state()).toBe('stopped');
+  });
+
+  it('lets a stand-in that is bent upwards finish its release', async () => {
+    const {it, heard} = await live('font.js', 'fallbackTone bendRange="24"', {'font.js': slowFile('')});
+    it.handleMidi([0xe0, 127, 127, 0x90, 48, 127]);
+    await until(() => !it.playing());
+    const {samples} = await heard();
+    const last = samples.findLastIndex((sample) => sample);
+    expect(Math.max(...samples.slice(last - 200, last))).toBeLessThan(0.03);
   });
 
   it('stands a sine in while it loads', async () => {

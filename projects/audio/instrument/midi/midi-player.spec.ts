@@ -69,6 +69,10 @@ describe('an instrument played by MIDI', () => {
     expect(await heard(steps, options)).toEqual([1, 2, 1, 2, 1, 0, 0]);
   });
 
+  it('takes the null that an event may have for its data', async () => {
+    expect(await heard([on(60), (instrument) => instrument.handleMidi(null)])).toEqual([1, 1]);
+  });
+
   it('tells which keys are down', async () => {
     const seen = [];
     await perform(flat(), (instrument) => {

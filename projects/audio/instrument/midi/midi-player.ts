@@ -27,8 +27,8 @@ export class MidiPlayer {
     private readonly onRefusal: (input: MIDIInput, cause: unknown) => void,
   ) {}
 
-  handle(bytes: ArrayLike<number>, source = this.direct): void {
-    for (const message of source.reader.read(bytes)) {
+  handle(bytes: ArrayLike<number> | null, source = this.direct): void {
+    for (const message of source.reader.read(bytes ?? [])) {
       if (message.kind === SYSTEM_RESET) this.letGo(source);
       else if (message.channel === (this.channel ?? message.channel)) {
         if (!source.channels.has(message.channel)) source.channels.set(message.channel, new MidiChannel(this.strike));
@@ -61,7 +61,7 @@ export class MidiPlayer {
   private listenTo(input: MIDIInput): void {
     const source = newSource();
     const stops = [
-      ɵlisten<MIDIMessageEvent>(input, 'midimessage', ({data}) => this.handle(data ?? [], source)),
+      ɵlisten<MIDIMessageEvent>(input, 'midimessage', ({data}) => this.handle(data, source)),
       ɵlisten(input, 'statechange', () => input.state === 'disconnected' && this.letGo(source)),
     ];
     source.stopListening = () => stops.forEach((stop) => stop());

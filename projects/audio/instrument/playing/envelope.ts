@@ -36,11 +36,25 @@ export function fromAdsr(adsr: unknown): Stages {
   return {attack, decay, sustain, release};
 }
 
-/** The moves up to the sustain. A level that never moves has none, which lets a note start at once. */
-export function openingOf({attack, decay, sustain}: Stages): AudioParamAutomation[] | undefined {
-  if (!attack && sustain === 1) return undefined;
-  return [
-    {value: 1, duration: attack, mode: 'linear'},
-    {value: sustain, duration: attack ? Math.max(decay, QUICKEST) : decay, mode: 'linear'},
-  ];
+/** Whether the level moves before the release. A note whose level does not can start at once. */
+export function hasOpening({attack, sustain}: Stages): boolean {
+  return attack > 0 || sustain !== 1;
+}
+
+/** The level at a position in the note, and the moves from there to the sustain. */
+export function openingFrom(
+  {attack, decay, sustain}: Stages,
+  position: Seconds,
+  rate: number,
+): {level: number; moves: AudioParamAutomation[]} {
+  const line = (value: number, length: Seconds): AudioParamAutomation => ({
+    value,
+    duration: length / rate,
+    mode: 'linear',
+  });
+  const fall = attack ? Math.max(decay, QUICKEST) : decay;
+  if (position < attack) return {level: position / attack, moves: [line(1, attack - position), line(sustain, fall)]};
+  const left = attack + fall - position;
+  if (left <= 0) return {level: sustain, moves: []};
+  return {level: sustain + ((1 - sustain) * left) / fall, moves: [line(sustain, left)]};
 }

@@ -60,6 +60,13 @@ describe('a note', () => {
     }
   });
 
+  it('keeps its envelope under a fade, and through a pause', async () => {
+    const faded = {0: playing(60, {decay: 0.01, sustain: 0.4}), 0.04: (it) => it.fade(0.5, 0.01)};
+    expect(levels(await perform(flat(), faded), 0.03, 0.06)).toEqual([0.4, 0.2]);
+    const paused = {0: playing(60, {attack: 0.1}), 0.04: (it) => it.pause(), 0.08: (it) => it.resume()};
+    expect(levels(await perform(flat(), paused, {seconds: 0.15}), 0.03, 0.1, 0.145)).toEqual([0.3, 0.6, 1]);
+  });
+
   it('is held for its duration at any pitch', async () => {
     for (const note of [48, 79]) {
       const audio = await perform(flat(), playing(note, {duration: 0.04, release: 0.02}));

@@ -3,7 +3,7 @@ import type {ɵTapeVoice, ɵVoiceOwner} from 'ngx-audio-graph/player';
 import type {SampleSet} from '../samples/sample-set';
 import {standInTone} from '../samples/stand-in-tone';
 import type {Bend} from './bend';
-import {DEFAULT_STAGES, openingOf, QUICKEST} from './envelope';
+import {DEFAULT_STAGES, hasOpening, QUICKEST} from './envelope';
 import {NoteEvents} from './note-events';
 import type {NotePlan} from './note-options';
 import {NoteTape, type Stroke} from './note-tape';
@@ -50,7 +50,7 @@ export class NotePlayer {
         pan,
         patient,
         volume: plan.volume * (velocity / 127) ** 2,
-        envelope: openingOf(stages),
+        exact: hasOpening(stages),
         release: {value: 0, duration: release, mode: 'linear'},
         // As part of the voice's own time, a duration survives a pause and a late start.
         fadeOut: held === undefined ? 0 : release,
@@ -60,7 +60,7 @@ export class NotePlayer {
     if (voice.phase !== 'pending') return voice;
 
     this.events.watch(voice, plan);
-    const stroke = {note, loop, bend, length: held === undefined ? undefined : held + release};
+    const stroke = {note, loop, bend, stages, length: held === undefined ? undefined : held + release};
     if (sample) voice.load(new NoteTape(sample, stroke));
     else
       ɵholdRender(

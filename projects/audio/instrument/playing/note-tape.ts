@@ -1,12 +1,14 @@
-import {type Seconds, ɵlisten, ɵstopAt} from 'ngx-audio-graph';
+import {type Seconds, ɵautomate, ɵlisten, ɵstopAt} from 'ngx-audio-graph';
 import type {ɵCue, ɵRun, ɵTape} from 'ngx-audio-graph/player';
 import type {Sample} from '../samples/sample';
 import {withSustainLoop} from '../samples/sustain-loop';
 import type {Bend} from './bend';
+import {hasOpening, openingFrom, type Stages} from './envelope';
 
 export interface Stroke {
   readonly note: number;
   readonly loop: boolean;
+  readonly stages: Stages;
   /** How long it sounds, release included. Without one, as long as its sample. */
   readonly length?: Seconds;
   readonly bend?: Bend;
@@ -37,18 +39,35 @@ export class NoteTape implements ɵTape {
       [source.loopStart, source.loopEnd] = loop;
       if (offset > loop[0]) offset = loop[0] + ((offset - loop[0]) % (loop[1] - loop[0]));
     }
+    const envelope = this.envelopeFor(output, time, position, rate);
     const detach = stroke.bend?.attach(source);
     const unlisten = ɵlisten(source, 'ended', () => {
       unlisten();
       detach?.();
       source.disconnect();
+      envelope?.disconnect();
       onEnd();
     });
-    source.connect(output);
+    source.connect(envelope ?? output);
     // A sample with no set length is left to run out, since a bend makes it longer or shorter.
     if (stroke.length === undefined || length === Infinity) source.start(time, offset);
-    else source.start(time, offset, length * ratio);
+    else if (!stroke.bend) source.start(time, offset, length * ratio);
+    else {
+      // A length is counted in the sample's time, which a bend upwards would use up before the release is over.
+      source.start(time, offset);
+      source.stop(time + length / rate);
+    }
 
     return {at: (later) => position + Math.max(0, later - time) * rate, stop: (when) => ɵstopAt(source, when)};
+  }
+
+  /** A node of its own, so that a fade multiplies the envelope, and a pause holds it. */
+  private envelopeFor(output: AudioNode, time: Seconds, position: Seconds, rate: number): GainNode | undefined {
+    if (!hasOpening(this.stroke.stages)) return undefined;
+    const {level, moves} = openingFrom(this.stroke.stages, position, rate);
+    const envelope = new GainNode(output.context, {gain: level});
+    if (moves.length) ɵautomate(output.context, envelope.gain, moves, time);
+    envelope.connect(output);
+    return envelope;
   }
 }

@@ -1,5 +1,14 @@
 import {signal} from '@angular/core';
-import {type AudioParamAutomationMode, type Seconds, ɵatAudioTime, ɵautomate, ɵisLive, ɵsoon} from 'ngx-audio-graph';
+import {
+  type AudioParamAutomationMode,
+  type Seconds,
+  ɵatAudioTime,
+  ɵisInert,
+  ɵisLive,
+  ɵlisten,
+  ɵoutsideZone,
+  ɵsoon,
+} from 'ngx-audio-graph';
 import {
   type VoiceState,
   type ɵMember,
@@ -12,6 +21,7 @@ import type {NotePlan} from './note-options';
 import {type NotePlayer, TOO_LATE} from './note-player';
 import {nextPause} from './render-pauses';
 import type {Score} from './score';
+import {ScoreLevel} from './score-level';
 import {ScoreVoices} from './score-voices';
 
 /** Voices are made this long before they are due, so the page may be busy for nearly as long unheard. */
@@ -40,7 +50,9 @@ export class ScoreRun implements Score, ɵMember {
   /** Where in the score to go on from. */
   private position: Seconds = 0;
   private stopsAt: Seconds = Infinity;
+  private level?: ScoreLevel;
   private cancelLook?: () => void;
+  private stopListening?: () => void;
   /** Those that were given before there was a node to fade. */
   private readonly earlyFades: Parameters<Score['fade']>[] = [];
 
@@ -55,6 +67,10 @@ export class ScoreRun implements Score, ɵMember {
     this.context = shared.output.context;
     this.finished = new Promise((resolve) => (this.onFinish = resolve));
     group.note(this);
+    // A closed context runs no timer.
+    if (ɵisLive(this.context) && !ɵisInert(this.context)) {
+      this.stopListening = ɵlisten(this.context, 'statechange', () => shared.isGone && this.stop());
+    }
   }
 
   private get isOver(): boolean {
@@ -65,12 +81,12 @@ export class ScoreRun implements Score, ɵMember {
   begin(): void {
     if (this.isOver) return;
     const {output, host, pan, maxVoices} = this.shared;
-    const level = this.context.createGain();
-    level.connect(output);
-    this.voices = Object.assign(new ScoreVoices(level, host), {pan, maxVoices});
+    this.level = new ScoreLevel(output);
+    this.voices = Object.assign(new ScoreVoices(this.level.input, host), {pan, maxVoices});
     this.voices.onChange = (voice) => {
       this.player.events.follow(voice);
-      if (!this.voices!.members.size) host.later(() => this.finishIfDone());
+      // Not `host.later`: a score must finish when its instrument has gone, too.
+      if (!this.voices!.members.size) ɵoutsideZone(() => queueMicrotask(() => this.finishIfDone()));
     };
     for (const fade of this.earlyFades) this.fade(...fade);
     if (this.phase === 'pending') this.run();
@@ -78,6 +94,7 @@ export class ScoreRun implements Score, ɵMember {
 
   pause(): void {
     if (this.isOver || this.phase === 'paused') return;
+    if (this.stopsAt <= this.context.currentTime) return this.fadeOut(0);
     const wasPlaying = this.phase === 'playing';
     this.enter('paused');
     if (!wasPlaying) return;
@@ -105,24 +122,27 @@ export class ScoreRun implements Score, ɵMember {
       const time = toAmount(when ?? 0);
       this.stopsAt = Math.min(this.stopsAt, time);
       this.voices?.each((voice) => this.stopVoice(voice));
-      if (time <= this.context.currentTime && this.phase !== 'playing') this.finish('stopped');
-      else if (this.phase === 'playing') this.look();
+      if (this.phase === 'playing') this.look();
+      else if (this.stopsAt <= this.context.currentTime) this.finish('stopped');
+      else this.awaitStop();
     });
   }
 
   fade(value: number, duration: Seconds, mode: AudioParamAutomationMode = 'linear'): void {
-    const level = this.voices?.output as GainNode | undefined;
+    const {level} = this;
     if (!level) return void this.earlyFades.push([value, duration, mode]);
-    this.shared.host.attempt('fade', [value, duration, mode], () =>
-      ɵautomate(this.context, level.gain, {value, duration, mode}),
-    );
+    this.shared.host.attempt('fade', [value, duration, mode], () => level.fade({value, duration, mode}));
   }
 
   fadeOut(seconds: Seconds): void {
     this.shared.host.attempt('fadeOut', seconds, () => {
-      const duration = Math.max(QUICKEST, toAmount(seconds));
-      this.fade(0, duration);
-      this.stop(this.phase === 'playing' ? ɵsoon(this.context) + duration : 0);
+      if (toAmount(seconds) > QUICKEST && this.phase === 'playing') {
+        this.level!.fadeOut(toAmount(seconds));
+        this.stop(this.level!.silentAt);
+      } else {
+        this.voices?.each((voice) => voice.release(0, QUICKEST));
+        this.stop();
+      }
     });
   }
 
@@ -168,8 +188,16 @@ export class ScoreRun implements Score, ɵMember {
   private stopVoice(voice: ɵTapeVoice): void {
     const starts = this.origin + (this.plans[this.places.get(voice)!]?.when ?? 0);
     // One that will never be heard need not wait for its time to be over.
-    if (starts >= Math.max(this.stopsAt, ɵsoon(this.context))) voice.release(0, QUICKEST);
-    else voice.stop(this.stopsAt);
+    if (starts >= Math.max(this.stopsAt, ɵsoon(this.context))) return voice.release(0, QUICKEST);
+    // Nor does one whose release would go on after the fade-out.
+    if (this.level!.silentAt < Infinity) voice.release(this.level!.silentAt, QUICKEST);
+    voice.stop(this.stopsAt);
+  }
+
+  /** While it does not play, no note's end would tell it that the time of its stop has come. */
+  private awaitStop(): void {
+    this.cancelLook?.();
+    this.cancelLook = ɵatAudioTime(this.context, this.stopsAt, () => this.stop());
   }
 
   /** When the next note that has no voice yet is due. */
@@ -180,17 +208,19 @@ export class ScoreRun implements Score, ɵMember {
 
   private finishIfDone(): void {
     if (this.phase !== 'playing' || this.voices!.members.size || this.upcoming() < Infinity) return;
-    const wasCut = this.next < this.plans.length || this.stopsAt <= this.context.currentTime;
+    const wasCut = this.stopsAt <= Math.max(this.context.currentTime, this.origin + (this.plans.at(-1)?.when ?? 0));
     this.finish(wasCut ? 'stopped' : 'ended');
   }
 
   private finish(phase: 'stopped' | 'ended'): void {
     this.enter(phase);
     this.onFinish();
-    const level = this.voices?.output;
+    this.stopListening?.();
+    const {context, level} = this;
     // A voice that was cut is over at once, but is still fading.
-    if (level && ɵisLive(this.context))
-      ɵatAudioTime(this.context, ɵsoon(this.context) + 2 * QUICKEST, () => level.disconnect());
+    if (level && ɵisLive(context) && context.state !== 'closed') {
+      ɵatAudioTime(context, ɵsoon(context) + 2 * QUICKEST, () => level.disconnect());
+    }
   }
 
   private enter(phase: VoiceState): void {
@@ -198,5 +228,6 @@ export class ScoreRun implements Score, ɵMember {
     this.cancelLook = undefined;
     this.state.set((this.phase = phase));
     this.group.note(this);
+    if ((phase === 'paused' || phase === 'pending') && this.stopsAt < Infinity) this.awaitStop();
   }
 }

@@ -1,5 +1,6 @@
+import {WebAudioBus} from 'ngx-audio-graph/player';
 import {block, until} from '../../testing/template.fixture';
-import {expectNote, flat, levels, perform, sineOf} from '../instrument.fixture';
+import {expectNote, flat, imports, levels, perform, sineOf} from '../instrument.fixture';
 
 describe('a score', () => {
   const attributes = 'release="0"';
@@ -86,6 +87,43 @@ describe('a score', () => {
   it('fades out across its notes', async () => {
     const audio = await perform(flat(), (it) => it.schedule(0, steps(5)).fadeOut(0.1), {attributes, seconds: 0.2});
     expect([...levels(audio, 0.01, 0.05, 0.09), audio.slice(0.1).peak()]).toEqual([0.09, 0.1, 0.03, 0]);
+  });
+
+  it('is not brought back, or held up, by a fade after its fade-out', async () => {
+    const start = (it) => it.schedule(0, [{time: 0, note: 60}]).fadeOut(0.08);
+    for (const later of [(it) => it.fade(1, 0.01), (it) => it.fadeOut(5)]) {
+      const audio = await perform(flat(), {0: start, 0.04: later}, {attributes: 'release="5"', seconds: 0.15});
+      expect([...levels(audio, 0.06), audio.slice(0.081).peak()]).toEqual([0.25, 0]);
+    }
+  });
+
+  it('is over when its stop comes while it is paused', async () => {
+    for (const when of [undefined, 0.06]) {
+      let score;
+      const plan = {0: (it) => void (score = it.schedule(0, steps(9))), 0.008: (it) => (it.stop(when), it.pause())};
+      await perform(flat(), plan);
+      await until(() => score.state() === 'stopped', 3);
+    }
+  });
+
+  it('says that it was stopped if that cost it a note', async () => {
+    let score;
+    const plan = (it) => (score = it.schedule(0, [...steps(1), {time: 9, note: 60}])).stop(5);
+    await perform(flat(), plan, {attributes});
+    await score.finished;
+    expect(score.state()).toBe('stopped');
+  });
+
+  it('is over, and leaves its bus, when its instrument goes', async () => {
+    let score, bus;
+    const plan = {
+      0: (it, host) => void ([score, bus] = [it.schedule(0, steps(9)), host.ref('bus')]),
+      0.048: (_, host) => void (host.shown = false),
+      0.08: () => expect([score.state(), bus.playing()]).toEqual(['stopped', false]),
+    };
+    const around = (it) => `<i #bus="Bus" waBus>@if (shown) {${it}}</i>`;
+    const audio = await perform(flat(), plan, {around, state: {shown: true}, imports: [...imports, WebAudioBus]});
+    expect(audio.slice(0.054).peak()).toBe(0);
   });
 
   it('leaves out wrong notes, and reports them once', async () => {

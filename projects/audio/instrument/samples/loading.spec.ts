@@ -45,6 +45,16 @@ describe('loading an instrument', () => {
     expectNote(await perform('mine', playing(60), {providers: [serving(files), own]}), 'G4');
   });
 
+  it('makes load() wait for the source that replaces the one it began with', async () => {
+    const files = {'a.js': FONT, 'b.js': slowFile(OTHER)};
+    const {it, set} = loading('<i #it="Instrument" [waInstrument]="url"></i>', {files, state: {url: 'a.js'}});
+    const status = it.load().then(() => it.status());
+    set({url: 'b.js'});
+    await sleep(20);
+    files['b.js'].send();
+    expect(await status).toBe('loaded');
+  });
+
   it("fetches a note's ordinary URL from beside the file", async () => {
     const font = soundfontOf({C4: 'a/c.wav', D4: '/d.wav', E4: 'https://other.test/e.wav'});
     const {it, requests} = loading('<i #it="Instrument" waInstrument="https://fonts.test/x/font.js?v=1/2"></i>', {

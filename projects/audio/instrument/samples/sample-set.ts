@@ -55,7 +55,7 @@ export class SampleSet {
     this.enter('idle');
   }
 
-  /** A failure is reported, and rejects too. After one, it tries again. */
+  /** A failure is reported, and rejects too. After one, it tries again. A load that is replaced waits for the next. */
   load(): Promise<void> {
     const {wish, context, host} = this;
     if (!wish || ɵisInert(context) || host.destroyRef.destroyed) return Promise.resolve();
@@ -91,7 +91,7 @@ export class SampleSet {
     try {
       await this.fill(wish, signal);
     } catch (cause) {
-      if (signal.aborted) return;
+      if (signal.aborted) return this.loading;
       const error = cause instanceof AudioLoadError ? ɵunderName(host.name, cause) : new Error('', {cause});
       error.message = [error.message || `${host.name}: ${(cause as Error).message}`, wish.advice].join(' ').trim();
       this.reset();
@@ -99,7 +99,7 @@ export class SampleSet {
       host.report((host.failure = error));
       throw error;
     }
-    if (signal.aborted) return;
+    if (signal.aborted) return this.loading;
     this.progress.set(1);
     this.enter('loaded');
     this.onLoad?.();
