@@ -104,7 +104,11 @@ async function decodedAfterScrolling(app: App, page: Page): Promise<number> {
   await boardReady(page);
   await until(
     'the last pad',
-    () => page.$eval('main', (main) => (main.scrollTo(0, main.scrollHeight), !main.querySelector('app-more-pads'))),
+    () =>
+      page.$eval(
+        'main',
+        (main) => (main.scrollTo(0, main.scrollHeight), main.querySelectorAll('[data-pad-id]').length === 1000),
+      ),
     120_000,
   );
   await boardReady(page);
