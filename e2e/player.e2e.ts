@@ -78,6 +78,7 @@ for (const name of BROWSERS) {
         microphone?.getTracks().forEach((track) => track.stop());
         const devices = await navigator.mediaDevices.enumerateDevices();
         page.sinkId.set(devices.find(({kind, label}) => kind === 'audiooutput' && label === 'phones').deviceId);
+        app.tick();
       });
       await tab.mouse.click(50, 50);
       await tab.evaluate(() => void page.loop.play());

@@ -36,7 +36,7 @@ const app = await bootstrapApplication(Page, {
 });
 await app.whenStable();
 const page = app.components[0].instance;
-Object.assign(globalThis, {page, errors});
+Object.assign(globalThis, {app, page, errors});
 // Here, because a script that the test runs in the page may count as a gesture.
 if (location.search === '?early') {
   page.loop.play();

@@ -1,6 +1,5 @@
 // Shared with the other entry points. Names that start with ɵ are no part of the public API.
 export {BufferTape as ɵBufferTape} from './voice/buffer-tape';
-export {checked as ɵchecked} from './voice/checks';
 export {Fader as ɵFader} from './voice/fader';
 export {playerClass as ɵplayerClass, type PlayerDirective as ɵPlayerDirective} from './voice/player-class';
 export {type Cue as ɵCue, type Run as ɵRun, type Tape as ɵTape} from './voice/tape';

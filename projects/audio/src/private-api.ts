@@ -2,7 +2,6 @@
 export {atAudioTime as ɵatAudioTime, isLive as ɵisLive, soon as ɵsoon} from './context/clock';
 export {GESTURES as ɵGESTURES, isSuspendedByApp as ɵisSuspendedByApp} from './context/keep-running';
 export {holdRender as ɵholdRender, whenReadyToRender as ɵwhenReadyToRender} from './context/render-holds';
-export {applyInputs as ɵapplyInputs} from './directive/apply-inputs';
 export {
   type Binding as ɵBinding,
   type FlagBinding as ɵFlagBinding,
@@ -25,12 +24,11 @@ export {
   nameOf as ɵnameOf,
   sameSource as ɵsameSource,
 } from './loading/audio-source';
-export {download as ɵdownload, rejectNonAudio as ɵrejectNonAudio} from './loading/download';
-export {SharedLoad as ɵSharedLoad} from './loading/shared-load';
+export {download as ɵdownload} from './loading/download';
 export {toMoves as ɵtoMoves} from './params/audio-param-input';
 export {automate as ɵautomate, bindParam as ɵbindParam, valueAt as ɵvalueAt} from './params/automate';
 export {Timeline as ɵTimeline} from './params/timeline';
-export {GAIN as ɵGAIN, type NodeSpec as ɵNodeSpec} from './platform/node-specs';
+export {GAIN as ɵGAIN} from './platform/node-specs';
 export {isNative as ɵisNative} from './platform/support';
 export {
   isInert as ɵisInert,
@@ -46,12 +44,5 @@ export {
   readGraph as ɵreadGraph,
   Tap as ɵTap,
 } from './wiring/read-graph';
-export {
-  Cable as ɵCable,
-  cablesOf as ɵcablesOf,
-  graphOf as ɵgraphOf,
-  release as ɵrelease,
-  setReceivers as ɵsetReceivers,
-  setSenders as ɵsetSenders,
-} from './wiring/wiring';
+export {Cable as ɵCable, cablesOf as ɵcablesOf, release as ɵrelease, setSenders as ɵsetSenders} from './wiring/wiring';
 export {stopAt as ɵstopAt} from './sources/stop-at';

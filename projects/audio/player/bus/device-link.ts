@@ -16,7 +16,8 @@ async function throughContext(
   id: string,
   onError: () => void,
 ): Promise<DeviceLink> {
-  const context = new AudioContext({sampleRate: from.context.sampleRate}) as MovableContext;
+  const options = {sampleRate: from.context.sampleRate, sinkId: {type: 'none'}};
+  const context = new AudioContext(options) as MovableContext;
   const close = (): void => void context.close().catch(ignore);
   await context.setSinkId(id).catch((cause) => (close(), Promise.reject(cause)));
   context.addEventListener('error', onError);

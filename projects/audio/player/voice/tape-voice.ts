@@ -246,14 +246,13 @@ export class TapeVoice extends VoiceSettings implements Voice, Member {
   private begin(): void {
     if (this.phase !== 'pending' || !this.tape || this.stopWaiting) return;
     const {context, numbers, levels} = this;
-    const {envelope = numbers.fadeIn ? line(1, numbers.fadeIn) : undefined} = this.options;
     const isFirst = !levels.hasBegun;
     // A plain start has no ramp that could come late, and so need not wait.
-    const isPlain = isFirst && !envelope && !numbers.fadeOut && !levels.hasEarlyFades && !this.options.exact;
+    const isPlain = isFirst && !numbers.fadeIn && !numbers.fadeOut && !levels.hasEarlyFades && !this.options.exact;
     const time = Math.max(numbers.when && onSample(numbers.when, context), isPlain ? context.currentTime : this.soon());
     if (Math.min(this.stopsAt, levels.silentAt) <= time) return this.enter('stopped');
 
-    levels.begin(time, this.wholeGain, envelope, numbers.fadeOut * this.wholeRate);
+    levels.begin(time, this.wholeGain, numbers.fadeIn, numbers.fadeOut * this.wholeRate);
     this.enter('playing');
     this.startTake(time, !isFirst && this.playhead.place > 0, false);
   }

@@ -22,12 +22,12 @@ export class VoiceLevels {
   }
 
   /** For the first start, and for each resume, which takes only the volume. */
-  begin(time: Seconds, volume: number, envelope: Moves | undefined, tail: Seconds): void {
+  begin(time: Seconds, volume: number, fadeIn: Seconds, tail: Seconds): void {
     this.volume = volume === 1 ? undefined : new ɵTimeline(volume);
     if (this.hasBegun) return;
     this.hasBegun = true;
     this.tail = tail;
-    if (envelope) (this.fade = new ɵTimeline(0)).replace(time, envelope, 0);
+    if (fadeIn) (this.fade = new ɵTimeline(0)).replace(time, line(1, fadeIn), 0);
     this.early?.forEach((moves) => this.moveFade(time, moves, 0));
   }
 

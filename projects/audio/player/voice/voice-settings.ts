@@ -4,8 +4,6 @@ import type {PlayOptions} from './voice';
 import type {VoiceOwner} from './voice-owner';
 
 export interface VoiceOptions extends PlayOptions {
-  /** Moves of the fade level, from 0 at the start. */
-  readonly envelope?: readonly AudioParamAutomation[];
   /** The ramp to 0 that `stop()` takes. */
   readonly release?: AudioParamAutomation;
   /** Waits for a locked context as a loop does. */

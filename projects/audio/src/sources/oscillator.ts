@@ -20,7 +20,8 @@ import {sourceClass} from './source-class';
   providers: [provideNode(WebAudioOscillator)],
 })
 export class WebAudioOscillator extends sourceClass<OscillatorNode>(OSCILLATOR) implements OnChanges {
-  readonly typeInput = input<Binding<OscillatorType>>(undefined, {alias: 'type'});
+  /** On a button, Angular hands this input the element's own type too. That is passed over. */
+  readonly typeInput = input<Binding<OscillatorType | 'button' | 'submit'>>(undefined, {alias: 'type'});
   /** While there is one, it is played instead of `type`. */
   readonly periodicWaveInput = input<Binding<PeriodicWave>>(undefined, {alias: 'periodicWave'});
   readonly frequencyInput = input<ParamBinding>(undefined, {alias: 'frequency'});
@@ -35,7 +36,7 @@ export class WebAudioOscillator extends sourceClass<OscillatorNode>(OSCILLATOR) 
     if (changes['typeInput'] || changes['periodicWaveInput']) {
       const wave = this.periodicWaveInput();
       if (wave) this.ɵhost.attempt('periodicWave', wave, () => this.setPeriodicWave(wave));
-      else if (this.typeInput() !== 'custom') setProp(this, 'type', this.typeInput());
+      else if (!/^(custom|button|submit)$/.test(`${this.typeInput()}`)) setProp(this, 'type', this.typeInput());
     }
     this.ɵautoplay(changes);
   }

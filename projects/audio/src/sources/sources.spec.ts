@@ -55,6 +55,11 @@ describe('a source', () => {
     expectSamples(again, (_, frame) => expected.samples[frame < 1280 ? frame : frame - 1280], 1e-4);
   });
 
+  it('leaves a button its own type', async () => {
+    const audio = await render(`<button type="button" waOscillatorNode autoplay>${OUT}</button>`);
+    expectSamples(audio, await byHand((context) => new OscillatorNode(context)));
+  });
+
   it('is silent until it is started, and follows autoplay both ways', async () => {
     const at = [10, 20, 30].map((index) => ({time: block(index), set: {playing: index !== 20}}));
     const audio = await render(source('waConstantSourceNode [autoplay]="playing"'), {state: {playing: false}, at});
