@@ -6,7 +6,7 @@ import {buildSync} from 'esbuild';
 import {strFromU8, unzipSync} from 'fflate';
 import type {Page} from 'puppeteer-core';
 import type {Hardware, HidModel} from './devices/fake-hardware';
-import {assertNear, choose, field, hearOnly, press, pressButton} from './devices/settings';
+import {assertNear, byXPath, choose, field, hearOnly, press, pressButton} from './devices/settings';
 import {DRONE, importToneBoard, tone, TONES} from './devices/tone-board';
 import {accessibilityViolations, type App, BUILT_APP, click, startApp, waitForText} from './support/app';
 import {saved} from './support/boards';
@@ -223,7 +223,7 @@ describe('controllers, simulated at the browser’s API', () => {
         ['Stream Deck Pedal', 0x86, 1, 3, 2],
       ] as const) {
         await plug({productId});
-        await page.waitForSelector(`xpath///li[.="${name}"]`);
+        await byXPath(page, `//li[.="${name}"]`);
         await hear(tone(pad), () => tap(key, offset));
         assert.equal(await statusOf('Stream Deck'), 'Ready');
         assert.equal(await page.evaluate(() => hardware.hid.device!.reports > 0), !name.endsWith('Pedal'));
@@ -234,7 +234,7 @@ describe('controllers, simulated at the browser’s API', () => {
 
     it('sets the volume with a dial, and changes bank with a key that is bound', async () => {
       await plug({productId: 0x84});
-      await page.waitForSelector('xpath///li[.="Stream Deck +"]');
+      await byXPath(page, '//li[.="Stream Deck +"]');
       const turn = (steps: number) => report([3, 5, 0, 1, steps & 255, 0, 0, 0]);
       await turn(50);
       await turn(-25);

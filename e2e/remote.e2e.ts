@@ -8,7 +8,7 @@ import {encode} from 'uqr';
 import {type RunningServer, startServer} from '../demo/server/server';
 import {serve} from '../test/browser/serve';
 import {call, TOKEN} from './devices/peers';
-import {assertNear, hearOnly, pressButton, setSlider} from './devices/settings';
+import {assertNear, byXPath, hearOnly, pressButton, setSlider} from './devices/settings';
 import {DRONE, importToneBoard, tone, TONES} from './devices/tone-board';
 import {accessibilityViolations, type App, click, control, startApp, waitForText} from './support/app';
 import {saved, toneFile, writeFiles} from './support/boards';
@@ -25,7 +25,7 @@ describe('the board with its server', () => {
     startServer({port, token: TOKEN, lan: true, address: '127.0.0.1', sounds: join(app.folder, 'sounds')});
   const hear = (hertz: number, act: () => Promise<unknown>) => hearOnly(app.ear, hertz, TONES, act);
   const post = (path: string) => call(server.url, `/api/${path}`, {method: 'POST'});
-  const remoteIs = (status: string) => remote.waitForSelector(`xpath///*[@role="status"][.="${status}"]`);
+  const remoteIs = (status: string) => byXPath(remote, `//*[@role="status"][.="${status}"]`);
 
   async function holdDrone() {
     await pressButton(remote, 'Held');

@@ -3,10 +3,15 @@ import type {ElementHandle, Page} from 'puppeteer-core';
 import {type Ear, EAR_RATE, peakOf, toneLevel} from '../support/ear';
 import {until} from '../support/until';
 
+/** Polls, because Puppeteer's own wait does not notice a change of text alone. */
+export function byXPath(page: Page, path: string) {
+  return until(path, () => page.$(`xpath/${path}`), 30_000);
+}
+
 /** A `<select>` or `<input>`, by the start of the label around it. */
 export async function field(page: Page, label: string) {
-  const selector = `xpath///label[starts-with(normalize-space(), "${label}")]/*[self::select or self::input]`;
-  return (await page.waitForSelector(selector)) as ElementHandle<HTMLSelectElement | HTMLInputElement>;
+  const path = `//label[starts-with(normalize-space(), "${label}")]/*[self::select or self::input]`;
+  return (await byXPath(page, path)) as ElementHandle<HTMLSelectElement | HTMLInputElement>;
 }
 
 export async function choose(page: Page, label: string, text: string) {
@@ -32,7 +37,7 @@ export async function press(target: ElementHandle | Promise<ElementHandle | null
 }
 
 export function pressButton(page: Page, text: string) {
-  return press(page.waitForSelector(`xpath///*[self::button or self::a][not(@disabled)][normalize-space()="${text}"]`));
+  return press(byXPath(page, `//*[self::button or self::a][not(@disabled)][normalize-space()="${text}"]`));
 }
 
 /** Does something, and checks that of `tones` exactly one sounds. Returns its level. */
