@@ -4,25 +4,37 @@ import {gzipSync} from 'node:zlib';
 import {buildApp} from './builds';
 import type {Row} from './row';
 
-const known = new Map<string, number>();
+interface Size {
+  /** What the page loads at its start, and what it loads only if it comes to need it. */
+  first: number;
+  lazy: number;
+}
 
-function gzippedKb(app: string): number {
+const known = new Map<string, Size>();
+
+function gzippedKb(app: string): Size {
   if (!known.has(app)) {
     const folder = buildApp(`size/${app}`);
-    const scripts = readdirSync(folder).filter((name) => name.endsWith('.js'));
-    known.set(app, scripts.reduce((sum, name) => sum + gzipSync(readFileSync(join(folder, name))).length, 0) / 1000);
+    // The page names its script, and preloads all that this imports.
+    const page = readFileSync(join(folder, 'index.html'), 'utf8');
+    const size = {first: 0, lazy: 0};
+    for (const name of readdirSync(folder).filter((name) => name.endsWith('.js'))) {
+      size[page.includes(name) ? 'first' : 'lazy'] += gzipSync(readFileSync(join(folder, name))).length / 1000;
+    }
+    known.set(app, size);
   }
   return known.get(app)!;
 }
 
 function sizeRow(work: string, limitKb: number, app: string, peers: Record<string, string>): Row[] {
-  const added = (name: string): number => gzippedKb(name) - gzippedKb('blank');
+  const added = (name: string): number => gzippedKb(name).first - gzippedKb('blank').first;
+  const {lazy} = gzippedKb(app);
   const others = Object.entries(peers).map(([peer, name]) => `${peer} ${added(name).toFixed(1)} kB`);
   return [
     {
       work: `gzipped script that ${work} to a blank app`,
       target: `≤ ${limitKb} kB`,
-      result: `${added(app).toFixed(2)} kB (${others.join(', ')})`,
+      result: `${added(app).toFixed(2)} kB${lazy ? `, and ${lazy.toFixed(1)} kB on demand` : ''} (${others.join(', ')})`,
       met: added(app) <= limitKb,
     },
   ];
