@@ -7,7 +7,7 @@ import {Notices} from './notices';
   selector: 'app-notice-list',
   imports: [Icon],
   template: `
-    @for (notice of notices.shown(); track notice) {
+    @for (notice of notices.shown(); track notice.text) {
       <div class="notice" [attr.role]="notice.kind ? 'alert' : null">
         @if (notice.kind) {
           <app-icon name="warning" class="error" />

@@ -16,9 +16,11 @@ export function outsideZone<T>(work: () => T): T {
   return zone ? zone.root.run(work) : work();
 }
 
+/** So that a page which stops an event's propagation does not hide it. Node's `removeEventListener` ignores `true`. */
+const CAPTURE = {capture: true};
+
 /** Adds an event listener that causes no change detection, and returns what removes it. */
 export function listen<E extends Event>(target: EventTarget, type: string, listener: (event: E) => void): () => void {
-  // Capturing, so that a page which stops an event's propagation does not hide it.
-  outsideZone(() => target.addEventListener(type, listener as EventListener, true));
-  return () => target.removeEventListener(type, listener as EventListener, true);
+  outsideZone(() => target.addEventListener(type, listener as EventListener, CAPTURE));
+  return () => target.removeEventListener(type, listener as EventListener, CAPTURE);
 }
