@@ -2,9 +2,9 @@ import {type ApplicationConfig, ErrorHandler, isDevMode, provideBrowserGlobalErr
 import {provideRouter} from '@angular/router';
 import {provideServiceWorker} from '@angular/service-worker';
 import {APP_ROUTES, PUBLISHED_ROUTES} from './app.routes';
+import {isPublished} from './common/browser/published';
+import {NotifyingErrorHandler} from './common/messages/notifying-error-handler';
 import {provideHosting} from './hosting/provide-hosting';
-import {NotifyingErrorHandler} from './shell/notifying-error-handler';
-import {isPublished} from './site/published';
 
 export const appConfig: ApplicationConfig = {
   providers: [

@@ -2,8 +2,8 @@ import {DIALOG_DATA, DialogRef} from '@angular/cdk/dialog';
 import {ChangeDetectionStrategy, Component, inject} from '@angular/core';
 import {padsOf} from '../board/queries';
 import type {Board} from '../board/schema';
-import {DialogFrame} from '../dialogs/dialog-frame';
-import {counted} from '../shell/words';
+import {counted} from '../common/messages/words';
+import {DialogFrame} from '../common/ui/dialog-frame';
 
 export type ImportChoice = 'add' | 'replace';
 

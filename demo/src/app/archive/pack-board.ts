@@ -1,5 +1,5 @@
 import type {Board} from '../board/schema';
-import {messageOf} from '../shell/notices';
+import {messageOf} from '../common/messages/notices';
 import type {BoardFiles} from '../storage/board-files';
 import {isSafePath, newPath} from '../storage/file-paths';
 import {BOARD_JSON, writeBoardJson} from './board-json';

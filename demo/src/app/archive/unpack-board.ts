@@ -1,6 +1,6 @@
 import {formatBytes, LIMITS} from '../board/limits';
 import type {Board} from '../board/schema';
-import {messageOf} from '../shell/notices';
+import {messageOf} from '../common/messages/notices';
 import type {BoardFiles} from '../storage/board-files';
 import {isSafePath, newPath} from '../storage/file-paths';
 import {BOARD_JSON, readBoardJson} from './board-json';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import {unzipSync, zipSync} from 'fflate';
 import {LIMITS} from '../board/limits';
-import {fileNameFrom} from './download';
+import {fileNameFrom} from '../common/browser/download';
 import {isClutter} from './entry';
 import {LimitError, readZip} from './read-zip';
 import {writeZip} from './write-zip';

@@ -10,9 +10,9 @@ import {
   signal,
   type Type,
 } from '@angular/core';
-import {FrontTab} from '../hosting/front-tab';
-import {Preferences} from '../settings/preferences';
-import {messageOf, Notices} from '../shell/notices';
+import {FrontTab} from '../common/browser/front-tab';
+import {Preferences} from '../common/browser/preferences';
+import {messageOf, Notices} from '../common/messages/notices';
 import {type Controller, CONTROLLER_KINDS, type ControllerKind} from './controller';
 
 interface Adapter {

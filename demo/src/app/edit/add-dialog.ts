@@ -2,13 +2,13 @@ import {DialogRef} from '@angular/cdk/dialog';
 import {ChangeDetectionStrategy, Component, inject} from '@angular/core';
 import {formatBytes, LIMITS} from '../board/limits';
 import type {EffectSound} from '../board/schema';
-import {DialogFrame} from '../dialogs/dialog-frame';
-import {Dialogs} from '../dialogs/dialogs';
+import {readLocal, writeLocal} from '../common/browser/local-values';
+import {DialogFrame} from '../common/ui/dialog-frame';
+import {Dialogs} from '../common/ui/dialogs';
+import {Icon} from '../common/ui/icon';
 import {Importer} from '../import/importer';
 import {PadImporter} from '../import/pad-importer';
 import {LEVELLING} from '../import/sound-importer';
-import {Icon} from '../shell/icon';
-import {readLocal, writeLocal} from '../storage/local-values';
 import {EffectDialog} from './effect-dialog';
 import {FilePicker} from './file-picker';
 import {RecordDialog} from './record-dialog';
@@ -17,7 +17,7 @@ import {RecordDialog} from './record-dialog';
   selector: 'app-add-dialog',
   imports: [DialogFrame, FilePicker, Icon],
   templateUrl: './add-dialog.html',
-  styleUrl: '../dialogs/choices.css',
+  styleUrl: '../common/ui/choices.css',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class AddDialog {

@@ -1,8 +1,8 @@
 import {ChangeDetectionStrategy, Component, computed, inject, input} from '@angular/core';
 import {WebAudioBus, WebAudioSound} from 'ngx-audio-graph/player';
 import {waveformOf, waveformPath} from '../board/waveform';
-import {Icon} from '../shell/icon';
-import {formatTime} from '../shell/words';
+import {formatTime} from '../common/messages/words';
+import {Icon} from '../common/ui/icon';
 import {Master} from '../stage/master';
 
 /** Shows and plays a sound that is not on the board yet. */

@@ -1,7 +1,7 @@
 import {inject, Injectable} from '@angular/core';
 import {BoardStore} from '../board/board-store';
 import type {Edit} from '../board/edits';
-import {Notices} from '../shell/notices';
+import {Notices} from '../common/messages/notices';
 
 /** Deletes without asking, and offers the way back. */
 @Injectable({providedIn: 'root'})

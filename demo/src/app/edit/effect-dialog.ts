@@ -3,12 +3,12 @@ import {ChangeDetectionStrategy, Component, computed, effect, inject, signal} fr
 import {renderSoundEffect, SOUND_EFFECTS, type SoundEffect} from 'ngx-audio-graph/effects';
 import {effectSound} from '../board/create';
 import type {EffectSound} from '../board/schema';
-import {DialogFrame} from '../dialogs/dialog-frame';
+import {messageOf} from '../common/messages/notices';
+import {DialogFrame} from '../common/ui/dialog-frame';
+import {Icon} from '../common/ui/icon';
+import {Slider} from '../common/ui/slider';
 import {labelFrom} from '../import/labels';
-import {Icon} from '../shell/icon';
-import {messageOf} from '../shell/notices';
 import {Audition} from './audition';
-import {Slider} from './slider';
 import {TONE_SLIDERS} from './tone-sliders';
 
 /** A slider that is being dragged is heard when it rests, not at each step. */

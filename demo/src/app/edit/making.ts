@@ -3,7 +3,7 @@ import {BoardStore} from '../board/board-store';
 import {createSetList} from '../board/create';
 import {addSetList} from '../board/edits';
 import {Performer} from '../board/performer';
-import {Dialogs} from '../dialogs/dialogs';
+import {Dialogs} from '../common/ui/dialogs';
 import {Importer} from '../import/importer';
 import {AddDialog} from './add-dialog';
 import {ManageDialog} from './manage-dialog';

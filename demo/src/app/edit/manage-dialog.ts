@@ -8,10 +8,10 @@ import {addBank, moveBank, removeBank, updateBank} from '../board/edits';
 import {Performer} from '../board/performer';
 import {bankName} from '../board/queries';
 import type {Bank} from '../board/schema';
-import {DialogFrame} from '../dialogs/dialog-frame';
+import {DialogFrame} from '../common/ui/dialog-frame';
+import {Icon} from '../common/ui/icon';
 import {Importer} from '../import/importer';
 import {UndoButtons} from '../play/undo-buttons';
-import {Icon} from '../shell/icon';
 import {FilePicker} from './file-picker';
 import {OrderButtons} from './order-buttons';
 
@@ -19,7 +19,7 @@ import {OrderButtons} from './order-buttons';
   selector: 'app-manage-dialog',
   imports: [CdkDrag, CdkDragHandle, CdkDropList, DialogFrame, FilePicker, Icon, OrderButtons, UndoButtons],
   templateUrl: './manage-dialog.html',
-  styleUrls: ['./rows.css', '../dialogs/choices.css'],
+  styleUrls: ['./rows.css', '../common/ui/choices.css'],
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class ManageDialog {

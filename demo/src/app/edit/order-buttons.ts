@@ -1,6 +1,6 @@
 import {LiveAnnouncer} from '@angular/cdk/a11y';
 import {afterNextRender, ChangeDetectionStrategy, Component, inject, Injector, input, output} from '@angular/core';
-import {Icon} from '../shell/icon';
+import {Icon} from '../common/ui/icon';
 
 /** Moves a row of a list without dragging. */
 @Component({

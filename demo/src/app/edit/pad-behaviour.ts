@@ -1,7 +1,7 @@
 import {ChangeDetectionStrategy, Component, computed} from '@angular/core';
 import type {Pad} from '../board/schema';
+import {Slider} from '../common/ui/slider';
 import {PadSection} from './pad-section';
-import {Slider} from './slider';
 
 @Component({
   selector: 'app-pad-behaviour',

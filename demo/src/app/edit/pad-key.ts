@@ -1,7 +1,7 @@
 import {ChangeDetectionStrategy, Component, computed, inject, linkedSignal} from '@angular/core';
 import {ACTION_KEYS, isBindable, keyLayout} from '../board/key-layout';
 import {padName} from '../board/queries';
-import {KeyNames} from '../play/key-names';
+import {KeyNames} from '../common/ui/key-names';
 import {PadSection} from './pad-section';
 
 @Component({

@@ -1,7 +1,7 @@
 import {ChangeDetectionStrategy, Component, inject} from '@angular/core';
 import {PAD_COLORS} from '../board/colors';
 import {updatePad} from '../board/edits';
-import {Notices} from '../shell/notices';
+import {Notices} from '../common/messages/notices';
 import {BoardFiles} from '../storage/board-files';
 import {newPath} from '../storage/file-paths';
 import {storageProblem} from '../storage/storage-problem';

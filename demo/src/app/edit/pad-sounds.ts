@@ -2,17 +2,17 @@ import {ChangeDetectionStrategy, Component, inject} from '@angular/core';
 import {updatePad} from '../board/edits';
 import {padName} from '../board/queries';
 import type {EffectSound, Sound} from '../board/schema';
-import {Dialogs} from '../dialogs/dialogs';
+import {Activity, isCancellation} from '../common/messages/activity';
+import {messageOf, Notices} from '../common/messages/notices';
+import {counted} from '../common/messages/words';
+import {Dialogs} from '../common/ui/dialogs';
+import {Icon} from '../common/ui/icon';
+import {Slider} from '../common/ui/slider';
 import {SoundImporter} from '../import/sound-importer';
-import {Activity, isCancellation} from '../shell/activity';
-import {Icon} from '../shell/icon';
-import {messageOf, Notices} from '../shell/notices';
-import {counted} from '../shell/words';
 import {PadStates} from '../stage/pad-states';
 import {EffectDialog} from './effect-dialog';
 import {FilePicker} from './file-picker';
 import {PadSection} from './pad-section';
-import {Slider} from './slider';
 
 /** The least that trimming leaves of a sound. */
 const SHORTEST_SECONDS = 0.01;

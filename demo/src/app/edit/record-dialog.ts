@@ -13,14 +13,14 @@ import {
 } from '@angular/core';
 import {AudioBufferService, WebAudioAnalyser, WebAudioMediaStreamSource, WebAudioNodeOptions} from 'ngx-audio-graph';
 import {WebAudioRecorder} from 'ngx-audio-graph/effects';
-import {DialogFrame} from '../dialogs/dialog-frame';
+import {Preferences} from '../common/browser/preferences';
+import {messageOf} from '../common/messages/notices';
+import {formatTime} from '../common/messages/words';
+import {DialogFrame} from '../common/ui/dialog-frame';
+import {Icon} from '../common/ui/icon';
+import {Meter} from '../common/ui/meter';
 import {PadImporter} from '../import/pad-importer';
 import {SoundImporter} from '../import/sound-importer';
-import {Preferences} from '../settings/preferences';
-import {Icon} from '../shell/icon';
-import {Meter} from '../shell/meter';
-import {messageOf} from '../shell/notices';
-import {formatTime} from '../shell/words';
 import {LevelMeter} from '../stage/level-meter';
 import {Audition} from './audition';
 

@@ -5,9 +5,9 @@ import {BoardStore} from '../board/board-store';
 import {moved, removeSetList, updateSetList} from '../board/edits';
 import {padName, searchPads} from '../board/queries';
 import type {SetList} from '../board/schema';
-import {DialogFrame} from '../dialogs/dialog-frame';
+import {DialogFrame} from '../common/ui/dialog-frame';
+import {Icon} from '../common/ui/icon';
 import {UndoButtons} from '../play/undo-buttons';
-import {Icon} from '../shell/icon';
 import {Deleter} from './deleter';
 import {OrderButtons} from './order-buttons';
 

@@ -1,5 +1,5 @@
 import type {SoundEffect} from 'ngx-audio-graph/effects';
-import type {SliderUnit} from './slider';
+import type {SliderUnit} from '../common/ui/slider';
 
 interface ToneSlider {
   label: string;

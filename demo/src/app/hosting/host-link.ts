@@ -2,12 +2,12 @@ import {isPlatformBrowser} from '@angular/common';
 import {computed, effect, inject, Injectable, PLATFORM_ID, signal, untracked} from '@angular/core';
 import {BoardStore} from '../board/board-store';
 import {Performer} from '../board/performer';
-import {Preferences} from '../settings/preferences';
-import {Notices} from '../shell/notices';
+import {onUse} from '../common/browser/on-use';
+import {Preferences} from '../common/browser/preferences';
+import {Notices} from '../common/messages/notices';
 import {Connection, type ConnectionStatus} from './connection';
 import {folderBanks} from './folder-banks';
 import {injectHostView} from './host-view';
-import {onUse} from './on-use';
 import {
   type Command,
   type FolderBank,

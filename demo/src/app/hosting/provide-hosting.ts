@@ -12,8 +12,8 @@ import {
 } from '@angular/core';
 import {provideClientHydration, withNoHttpTransferCache} from '@angular/platform-browser';
 import {BoardStore} from '../board/board-store';
+import {Preferences} from '../common/browser/preferences';
 import {CONTROLLER_KINDS} from '../controllers/controller';
-import {Preferences} from '../settings/preferences';
 
 /** Hydrates the server's page, and loads the link to the server and the controllers once they are wanted. */
 export function provideHosting(): EnvironmentProviders {

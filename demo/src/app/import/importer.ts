@@ -3,7 +3,7 @@ import {BoardTransfer} from '../archive/board-transfer';
 import {type Entry, folderOf, isClutter, stemOf} from '../archive/entry';
 import {readZip} from '../archive/read-zip';
 import {findBoardJson} from '../archive/unpack-board';
-import {messageOf, Notices} from '../shell/notices';
+import {messageOf, Notices} from '../common/messages/notices';
 import {PadImporter} from './pad-importer';
 import {droppedEntries, pickedEntries} from './picked-files';
 

@@ -2,7 +2,7 @@ import {ChangeDetectionStrategy, Component, computed, inject, signal, viewChild}
 import {WebAudioDestination, WebAudioParamPipe} from 'ngx-audio-graph';
 import {WebAudioReverb} from 'ngx-audio-graph/effects';
 import {MidiService, type NoteEvent, type Score, WebAudioInstrument} from 'ngx-audio-graph/instrument';
-import {KeyNames} from '../play/key-names';
+import {KeyNames} from '../common/ui/key-names';
 import {Fingers, HIGHEST_OCTAVE, LOWEST_OCTAVE} from './fingers';
 import {MidiStatus} from './midi-status';
 import {Piano} from './piano';

@@ -1,6 +1,6 @@
 import {ChangeDetectionStrategy, Component, computed, ElementRef, inject, input, signal} from '@angular/core';
 import {midiToNote} from 'ngx-audio-graph/instrument';
-import {KeyNames} from '../play/key-names';
+import {KeyNames} from '../common/ui/key-names';
 import {Fingers} from './fingers';
 import {NOTE_CODES, TypingKeys} from './typing-keys';
 

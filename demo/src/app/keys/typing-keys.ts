@@ -1,5 +1,5 @@
 import {Directive, inject} from '@angular/core';
-import {isTaken, isTyping} from '../shell/key-events';
+import {isTaken, isTyping} from '../common/ui/key-events';
 import {Fingers} from './fingers';
 
 /** The computer's keys from C upwards, by their place: the home row is the white keys. */

@@ -1,6 +1,6 @@
 import {computed, inject, Injectable, signal} from '@angular/core';
-import {type DeviceChoice, Preferences} from '../settings/preferences';
-import {messageOf} from '../shell/notices';
+import {type DeviceChoice, Preferences} from '../common/browser/preferences';
+import {messageOf} from '../common/messages/notices';
 import {canMoveContext} from './route';
 
 export const ROLES = ['main', 'monitor', 'microphone'] as const;

@@ -1,5 +1,5 @@
 import {ChangeDetectionStrategy, Component, computed, inject, input, viewChild} from '@angular/core';
-import {Preferences} from '../settings/preferences';
+import {Preferences} from '../common/browser/preferences';
 import {BusRoute} from './bus-route';
 import {ContextRoute} from './context-route';
 import {watchDevices} from './device-watch';

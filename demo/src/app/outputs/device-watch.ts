@@ -1,6 +1,6 @@
 import {computed, effect, inject, untracked} from '@angular/core';
 import {Performer} from '../board/performer';
-import {type Notice, Notices} from '../shell/notices';
+import {type Notice, Notices} from '../common/messages/notices';
 import {AudioDevices, ROLES} from './audio-devices';
 
 /**

@@ -1,8 +1,8 @@
 import {ChangeDetectionStrategy, Component, computed, effect, inject, input, signal, untracked} from '@angular/core';
 import {WebAudioGain, WebAudioMediaStreamSource, WebAudioNodeOptions, WebAudioOutput} from 'ngx-audio-graph';
-import {FrontTab} from '../hosting/front-tab';
-import {Preferences} from '../settings/preferences';
-import {messageOf} from '../shell/notices';
+import {FrontTab} from '../common/browser/front-tab';
+import {Preferences} from '../common/browser/preferences';
+import {messageOf} from '../common/messages/notices';
 import {AudioDevices} from './audio-devices';
 
 /** The call at the other end of the cable does its own processing, and twice over it pumps. */

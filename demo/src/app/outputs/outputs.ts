@@ -1,6 +1,6 @@
 import {ChangeDetectionStrategy, Component, computed, inject, viewChild} from '@angular/core';
 import {WebAudioDestination, WebAudioGain, WebAudioOutput} from 'ngx-audio-graph';
-import {Preferences} from '../settings/preferences';
+import {Preferences} from '../common/browser/preferences';
 import {ChosenDevices} from './chosen-devices';
 
 interface Routes {

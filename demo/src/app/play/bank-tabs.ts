@@ -2,8 +2,8 @@ import {afterRenderEffect, ChangeDetectionStrategy, Component, ElementRef, injec
 import {Performer} from '../board/performer';
 import {bankName} from '../board/queries';
 import type {Bank} from '../board/schema';
-import {Icon} from '../shell/icon';
-import {KeyNames} from './key-names';
+import {Icon} from '../common/ui/icon';
+import {KeyNames} from '../common/ui/key-names';
 
 @Component({
   selector: 'app-bank-tabs',

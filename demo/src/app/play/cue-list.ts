@@ -3,8 +3,8 @@ import {BoardStore} from '../board/board-store';
 import {Performer} from '../board/performer';
 import {padName} from '../board/queries';
 import type {SetList} from '../board/schema';
-import {Icon} from '../shell/icon';
-import {KeyNames} from './key-names';
+import {Icon} from '../common/ui/icon';
+import {KeyNames} from '../common/ui/key-names';
 
 /** The chosen set list, and the controls that run it. */
 @Component({

@@ -1,8 +1,8 @@
 import {ChangeDetectionStrategy, Component, computed, inject} from '@angular/core';
 import {Performer} from '../board/performer';
 import {padName} from '../board/queries';
-import {Icon} from '../shell/icon';
-import {formatTime} from '../shell/words';
+import {formatTime} from '../common/messages/words';
+import {Icon} from '../common/ui/icon';
 
 @Component({
   selector: 'app-now-playing',

@@ -1,7 +1,7 @@
 import {computed, DestroyRef, Directive, inject} from '@angular/core';
 import {ACTION_KEYS, keyLayout} from '../board/key-layout';
 import {Performer} from '../board/performer';
-import {isTaken, isTyping} from '../shell/key-events';
+import {isTaken, isTyping} from '../common/ui/key-events';
 
 const HOLDER = 'key:';
 

@@ -1,6 +1,6 @@
 import {ChangeDetectionStrategy, Component, inject, input, output} from '@angular/core';
 import {Performer} from '../board/performer';
-import {Icon} from '../shell/icon';
+import {Icon} from '../common/ui/icon';
 import {CueList} from './cue-list';
 
 @Component({

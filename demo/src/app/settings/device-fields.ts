@@ -1,6 +1,6 @@
 import {ChangeDetectionStrategy, Component, computed, inject, input} from '@angular/core';
+import {Preferences} from '../common/browser/preferences';
 import {AudioDevices, type Role} from '../outputs/audio-devices';
-import {Preferences} from './preferences';
 
 /** The device and the volume of one output, or of the microphone. */
 @Component({

@@ -1,10 +1,10 @@
 import {afterNextRender, ChangeDetectionStrategy, Component, computed, inject, signal} from '@angular/core';
+import {Preferences} from '../common/browser/preferences';
+import {messageOf} from '../common/messages/notices';
 import {AudioDevices} from '../outputs/audio-devices';
 import {PreviewButton} from '../outputs/preview-button';
-import {messageOf} from '../shell/notices';
 import {DeviceFields} from './device-fields';
 import {PadPicker} from './pad-picker';
-import {Preferences} from './preferences';
 
 /** Firefox's own picker, which needs no microphone. */
 type WithPicker = MediaDevices & {selectAudioOutput?(): Promise<MediaDeviceInfo>};

@@ -1,6 +1,6 @@
 import {ChangeDetectionStrategy, Component, computed, inject, signal} from '@angular/core';
+import {counted} from '../common/messages/words';
 import {HostLink} from '../hosting/host-link';
-import {counted} from '../shell/words';
 import {QrCode} from './qr-code';
 
 @Component({

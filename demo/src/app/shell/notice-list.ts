@@ -1,7 +1,7 @@
 import {ChangeDetectionStrategy, Component, inject} from '@angular/core';
-import {Activity} from './activity';
-import {Icon} from './icon';
-import {Notices} from './notices';
+import {Activity} from '../common/messages/activity';
+import {Notices} from '../common/messages/notices';
+import {Icon} from '../common/ui/icon';
 
 @Component({
   selector: 'app-notice-list',

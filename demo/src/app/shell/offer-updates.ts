@@ -1,7 +1,7 @@
 import {inject} from '@angular/core';
 import {takeUntilDestroyed} from '@angular/core/rxjs-interop';
 import {SwUpdate} from '@angular/service-worker';
-import {Notices} from './notices';
+import {Notices} from '../common/messages/notices';
 
 /** Never reloads by itself, since a show may be running. Needs an injection context. */
 export function offerUpdates(): void {

@@ -1,7 +1,7 @@
 import {effect, inject} from '@angular/core';
 import {BoardStore} from '../board/board-store';
 import {Performer} from '../board/performer';
-import {readLocal, writeLocal} from '../storage/local-values';
+import {readLocal, writeLocal} from '../common/browser/local-values';
 
 /** Brings back the volume and the bank of the last visit, and keeps them for the next. Needs an injection context. */
 export function rememberControls(): void {

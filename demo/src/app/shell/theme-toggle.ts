@@ -1,6 +1,6 @@
 import {afterNextRender, ChangeDetectionStrategy, Component, DOCUMENT, inject, signal} from '@angular/core';
-import {writeLocal} from '../storage/local-values';
-import {Icon} from './icon';
+import {writeLocal} from '../common/browser/local-values';
+import {Icon} from '../common/ui/icon';
 
 /** index.html applies the saved theme, before the first paint. */
 @Component({

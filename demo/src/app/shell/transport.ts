@@ -1,8 +1,8 @@
 import {ChangeDetectionStrategy, Component, computed, inject} from '@angular/core';
 import {Performer} from '../board/performer';
+import {Icon} from '../common/ui/icon';
+import {Meter} from '../common/ui/meter';
 import {Master} from '../stage/master';
-import {Icon} from './icon';
-import {Meter} from './meter';
 
 /** The controls that must be within reach on every page. */
 @Component({

@@ -1,6 +1,6 @@
 import {BOARD_JSON, readBoardJson} from '../archive/board-json';
 import type {Board} from '../board/schema';
-import {SITE_WORKER} from './published';
+import {SITE_WORKER} from '../common/browser/published';
 
 /** Fetches a published site's board, and has the site cached for offline use. */
 export async function openSite(): Promise<Board> {

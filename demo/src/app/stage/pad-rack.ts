@@ -13,7 +13,7 @@ import {BoardStore} from '../board/board-store';
 import type {PadVoice, Strike} from '../board/pad-player';
 import {padName} from '../board/queries';
 import type {Pad} from '../board/schema';
-import {Notices} from '../shell/notices';
+import {Notices} from '../common/messages/notices';
 import {PadChannel} from './pad-channel';
 import {PadEffects, type Sends} from './pad-effects';
 import type {PadSound} from './pad-sound';

@@ -15,11 +15,11 @@ import {AUDIO_CONTEXT, type AudioSource, WebAudioDestination, WebAudioGain, WebA
 import {WebAudioSound} from 'ngx-audio-graph/player';
 import type {PadVoice, Strike} from '../board/pad-player';
 import type {Pad, Sound} from '../board/schema';
-import {messageOf} from '../shell/notices';
+import {messageOf} from '../common/messages/notices';
 import {BoardFiles} from '../storage/board-files';
 import {LateVoice} from './late-voice';
-import {originOf} from './ready-pads';
 import type {Sends} from './pad-effects';
+import {originOf} from './ready-pads';
 
 /** A hand-written board need not say that a file is long, and decoding it could use up the tab's memory. */
 const LARGEST_UNMEASURED = 16 * 2 ** 20;

@@ -1,6 +1,6 @@
 import {inject, Injectable} from '@angular/core';
 import {SAMPLES_FOLDER} from '../board/starter';
-import {PUBLISHED} from '../site/published';
+import {PUBLISHED} from '../common/browser/published';
 import type {BoardDatabase} from './board-database';
 
 export type FileShelf = Pick<BoardDatabase, 'getFile' | 'hasFile' | 'addFile' | 'deleteFile'>;

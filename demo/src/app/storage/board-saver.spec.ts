@@ -6,7 +6,7 @@ import {openDB} from 'idb';
 import {BoardStore} from '../board/board-store';
 import {boardOf, outline, pad} from '../board/boards.fixture';
 import {addPads, updatePad} from '../board/edits';
-import {Notices} from '../shell/notices';
+import {Notices} from '../common/messages/notices';
 import {BoardDatabase, DATABASE_NAME} from './board-database';
 import {BoardFiles} from './board-files';
 import {BoardSaver} from './board-saver';

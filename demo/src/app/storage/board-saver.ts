@@ -1,7 +1,7 @@
 import {computed, DestroyRef, effect, inject, Injectable, signal, untracked} from '@angular/core';
 import {BoardStore} from '../board/board-store';
 import {NewerBoardError} from '../board/newer-board';
-import {messageOf, Notices} from '../shell/notices';
+import {messageOf, Notices} from '../common/messages/notices';
 import {BoardDatabase} from './board-database';
 import {BoardFiles} from './board-files';
 import {takeInterruptedImport} from './import-mark';

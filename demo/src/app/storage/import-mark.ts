@@ -1,4 +1,4 @@
-import {readLocal, writeLocal} from './local-values';
+import {readLocal, writeLocal} from '../common/browser/local-values';
 
 const NAME = 'importing';
 const LOCK = 'soundboard-importing';

@@ -1,4 +1,4 @@
-import {messageOf} from '../shell/notices';
+import {messageOf} from '../common/messages/notices';
 
 /** Why a write failed, and what to do about it. */
 export function storageProblem(error: unknown): string {

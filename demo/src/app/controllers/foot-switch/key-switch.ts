@@ -1,5 +1,5 @@
 import {DestroyRef, inject} from '@angular/core';
-import {isTyping} from '../../shell/key-events';
+import {isTyping} from '../../common/ui/key-events';
 import type {Controls} from '../controls';
 import {Debouncer} from '../debouncer';
 

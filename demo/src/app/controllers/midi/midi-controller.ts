@@ -1,7 +1,7 @@
 import {computed, DestroyRef, effect, inject, Injectable, signal} from '@angular/core';
 import {MidiService, type MidiStatus} from 'ngx-audio-graph/instrument';
 import {Performer} from '../../board/performer';
-import {Preferences} from '../../settings/preferences';
+import {Preferences} from '../../common/browser/preferences';
 import type {Controller} from '../controller';
 import {Controls} from '../controls';
 import {MidiDecoder} from './midi-decoder';

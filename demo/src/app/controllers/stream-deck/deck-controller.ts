@@ -1,6 +1,6 @@
 import {computed, inject, Injectable, Injector, runInInjectionContext, signal} from '@angular/core';
 import {openDevice} from '@elgato-stream-deck/webhid';
-import {messageOf} from '../../shell/notices';
+import {messageOf} from '../../common/messages/notices';
 import type {Controller} from '../controller';
 import {DECK_FILTERS, HidDevices, isDeck, udevAdvice} from '../hid-devices';
 import {Deck} from './deck';

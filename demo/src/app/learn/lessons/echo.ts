@@ -7,7 +7,7 @@ import {
   WebAudioOutput,
   WebAudioParamPipe,
 } from 'ngx-audio-graph';
-import {Slider} from '../../edit/slider';
+import {Slider} from '../../common/ui/slider';
 
 @Component({
   selector: 'app-echo-lesson',

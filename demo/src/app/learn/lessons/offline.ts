@@ -14,7 +14,7 @@ import {
   WebAudioParamPipe,
 } from 'ngx-audio-graph';
 import {encodeWav} from 'ngx-audio-graph/effects';
-import {Slider} from '../../edit/slider';
+import {Slider} from '../../common/ui/slider';
 
 @Component({
   selector: 'app-offline-lesson',

@@ -10,7 +10,7 @@ import {
   WebAudioPanner,
   WebAudioParamPipe,
 } from 'ngx-audio-graph';
-import {Slider} from '../../edit/slider';
+import {Slider} from '../../common/ui/slider';
 
 @Component({
   selector: 'app-panning-lesson',

@@ -2,7 +2,7 @@ import {ChangeDetectionStrategy, Component, signal} from '@angular/core';
 import {WebAudioDestination} from 'ngx-audio-graph';
 import {WebAudioReverb} from 'ngx-audio-graph/effects';
 import {WebAudioSequence} from 'ngx-audio-graph/player';
-import {Slider} from '../../edit/slider';
+import {Slider} from '../../common/ui/slider';
 
 const [KICK, SNARE, HAT] = ['heavy_kick', 'snare_soft', 'cymbal_closed'];
 const BAR = [KICK, HAT, SNARE, HAT, KICK, KICK, SNARE, HAT];

@@ -1,6 +1,6 @@
 import {ChangeDetectionStrategy, Component, signal} from '@angular/core';
 import {WebAudioBus, WebAudioSound} from 'ngx-audio-graph/player';
-import {Slider} from '../../edit/slider';
+import {Slider} from '../../common/ui/slider';
 
 @Component({
   selector: 'app-sprite-lesson',

@@ -5,7 +5,7 @@ import {
   WebAudioOscillator,
   WebAudioOutput,
 } from 'ngx-audio-graph';
-import {Slider} from '../../edit/slider';
+import {Slider} from '../../common/ui/slider';
 
 @Component({
   selector: 'app-tremolo-lesson',

@@ -6,7 +6,7 @@ import {
   WebAudioOscillator,
   WebAudioWorklet,
 } from 'ngx-audio-graph';
-import {Slider} from '../../edit/slider';
+import {Slider} from '../../common/ui/slider';
 
 @Component({
   selector: 'app-worklet-lesson',

@@ -1,6 +1,6 @@
 import {DialogRef} from '@angular/cdk/dialog';
 import {ChangeDetectionStrategy, Component, inject, input} from '@angular/core';
-import {Icon} from '../shell/icon';
+import {Icon} from './icon';
 
 export const DIALOG_TITLE_ID = 'dialog-title';
 

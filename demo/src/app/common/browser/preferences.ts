@@ -1,7 +1,7 @@
 import {isPlatformBrowser} from '@angular/common';
 import {DestroyRef, inject, Injectable, PLATFORM_ID, type Signal, signal} from '@angular/core';
 import * as v from 'valibot';
-import {readLocal, writeLocal} from '../storage/local-values';
+import {readLocal, writeLocal} from './local-values';
 
 const volume = v.fallback(v.pipe(v.number(), v.minValue(0), v.maxValue(1)), 1);
 const off = v.fallback(v.boolean(), false);
