@@ -5,13 +5,13 @@ import {boardOf, pad} from '../board/boards.fixture';
 import {fileSound} from '../board/create';
 import {filesOf, padsOf} from '../board/queries';
 import type {Board} from '../board/schema';
+import {readZip} from '../zip/read-zip';
+import {writeZip} from '../zip/write-zip';
 import {readBoardJson} from './board-json';
 import {EVERY_SETTING} from './every-setting.fixture';
 import {mergeBoard} from './merge-board';
 import {packBoard} from './pack-board';
-import {readZip} from './read-zip';
 import {openArchive, unpackBoard} from './unpack-board';
-import {writeZip} from './write-zip';
 
 function shelfOf(contents: Record<string, string> = {}) {
   const files = new Map(Object.entries(contents).map(([path, text]) => [path, new Blob([text])]));

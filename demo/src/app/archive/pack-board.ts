@@ -2,10 +2,10 @@ import type {Board} from '../board/schema';
 import {messageOf} from '../common/messages/notices';
 import type {BoardFiles} from '../storage/board-files';
 import {isSafePath, newPath} from '../storage/file-paths';
+import {baseName} from '../zip/entry';
+import type {ZipFiles} from '../zip/write-zip';
 import {BOARD_JSON, writeBoardJson} from './board-json';
 import {fileUses, renameFiles} from './board-paths';
-import {baseName} from './entry';
-import type {ZipFiles} from './write-zip';
 
 export interface Packed {
   files: ZipFiles;

@@ -3,10 +3,10 @@ import type {Board} from '../board/schema';
 import {messageOf} from '../common/messages/notices';
 import type {BoardFiles} from '../storage/board-files';
 import {isSafePath, newPath} from '../storage/file-paths';
+import {baseName, type Entry, folderOf, isClutter} from '../zip/entry';
+import {LimitError} from '../zip/read-zip';
 import {BOARD_JSON, readBoardJson} from './board-json';
 import {fileUses, renameFiles} from './board-paths';
-import {baseName, type Entry, folderOf, isClutter} from './entry';
-import {LimitError} from './read-zip';
 
 /** Far above any board within the limit of pads, and small enough to parse without freezing the page. */
 const LARGEST_BOARD_JSON = 64 * 1024 * 1024;

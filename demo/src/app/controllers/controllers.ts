@@ -13,7 +13,7 @@ import {
 import {FrontTab} from '../common/browser/front-tab';
 import {Preferences} from '../common/browser/preferences';
 import {messageOf, Notices} from '../common/messages/notices';
-import {type Controller, CONTROLLER_KINDS, type ControllerKind} from './controller';
+import {type Controller, CONTROLLER_KINDS, type ControllerKind} from './shared/controller';
 
 interface Adapter {
   /** The member of `navigator` without which it cannot work. */

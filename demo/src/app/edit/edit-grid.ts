@@ -15,7 +15,7 @@ import {movePad, removePad} from '../board/edits';
 import type {PadKey} from '../board/key-layout';
 import {padName} from '../board/queries';
 import type {Bank, Pad} from '../board/schema';
-import {PadFace} from '../play/pad-face';
+import {PadFace} from '../pages/shared/pad-face';
 import {Deleter} from './deleter';
 
 /** The pads of the board page while it is being edited: a press selects, and a drag or Alt and an arrow moves. */
@@ -51,7 +51,7 @@ import {Deleter} from './deleter';
       }
     </div>
   `,
-  styleUrl: '../play/pad-grid.css',
+  styleUrl: '../pages/shared/pad-grid.css',
   styles: `
     .grid button {
       cursor: grab;

@@ -1,7 +1,6 @@
 import {DialogRef} from '@angular/cdk/dialog';
 import {CdkDrag, CdkDragHandle, CdkDropList} from '@angular/cdk/drag-drop';
 import {ChangeDetectionStrategy, Component, inject} from '@angular/core';
-import {BoardTransfer} from '../archive/board-transfer';
 import {BoardStore} from '../board/board-store';
 import {createBank} from '../board/create';
 import {addBank, moveBank, removeBank, updateBank} from '../board/edits';
@@ -11,7 +10,8 @@ import type {Bank} from '../board/schema';
 import {DialogFrame} from '../common/ui/dialog-frame';
 import {Icon} from '../common/ui/icon';
 import {Importer} from '../import/importer';
-import {UndoButtons} from '../play/undo-buttons';
+import {UndoButtons} from '../pages/shared/undo-buttons';
+import {BoardTransfer} from '../transfer/board-transfer';
 import {FilePicker} from './file-picker';
 import {OrderButtons} from './order-buttons';
 

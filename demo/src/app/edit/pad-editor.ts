@@ -14,7 +14,7 @@ import {bankName, padName} from '../board/queries';
 import type {Bank} from '../board/schema';
 import {Preferences} from '../common/browser/preferences';
 import {Icon} from '../common/ui/icon';
-import {PreviewButton} from '../outputs/preview-button';
+import {PreviewButton} from '../pages/shared/preview-button';
 import {PadStates} from '../stage/pad-states';
 import {Deleter} from './deleter';
 import {PadBehaviour} from './pad-behaviour';

@@ -7,7 +7,7 @@ import {padName, searchPads} from '../board/queries';
 import type {SetList} from '../board/schema';
 import {DialogFrame} from '../common/ui/dialog-frame';
 import {Icon} from '../common/ui/icon';
-import {UndoButtons} from '../play/undo-buttons';
+import {UndoButtons} from '../pages/shared/undo-buttons';
 import {Deleter} from './deleter';
 import {OrderButtons} from './order-buttons';
 

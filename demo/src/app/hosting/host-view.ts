@@ -2,7 +2,7 @@ import {computed, inject, type Signal} from '@angular/core';
 import {AudioContextService} from 'ngx-audio-graph';
 import {Performer} from '../board/performer';
 import {bankName, padName} from '../board/queries';
-import {PadPictures} from './pad-pictures';
+import {PadPictures} from '../storage/pad-pictures';
 import type {BankView, HostState} from './protocol';
 
 /** What remotes are told about this board. A part that has not changed keeps its identity. */

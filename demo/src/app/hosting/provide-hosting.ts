@@ -13,7 +13,7 @@ import {
 import {provideClientHydration, withNoHttpTransferCache} from '@angular/platform-browser';
 import {BoardStore} from '../board/board-store';
 import {Preferences} from '../common/browser/preferences';
-import {CONTROLLER_KINDS} from '../controllers/controller';
+import {CONTROLLER_KINDS} from '../controllers/shared/controller';
 
 /** Hydrates the server's page, and loads the link to the server and the controllers once they are wanted. */
 export function provideHosting(): EnvironmentProviders {

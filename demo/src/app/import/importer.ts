@@ -1,9 +1,9 @@
 import {inject, Injectable} from '@angular/core';
-import {BoardTransfer} from '../archive/board-transfer';
-import {type Entry, folderOf, isClutter, stemOf} from '../archive/entry';
-import {readZip} from '../archive/read-zip';
 import {findBoardJson} from '../archive/unpack-board';
 import {messageOf, Notices} from '../common/messages/notices';
+import {BoardTransfer} from '../transfer/board-transfer';
+import {type Entry, folderOf, isClutter, stemOf} from '../zip/entry';
+import {readZip} from '../zip/read-zip';
 import {PadImporter} from './pad-importer';
 import {droppedEntries, pickedEntries} from './picked-files';
 

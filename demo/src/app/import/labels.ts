@@ -1,4 +1,4 @@
-import {stemOf} from '../archive/entry';
+import {stemOf} from '../zip/entry';
 
 /** "03_air-horn.wav" becomes "Air horn". */
 export function labelFrom(path: string): string {

@@ -1,6 +1,4 @@
 import {inject, Injectable} from '@angular/core';
-import {baseName, type Entry, folderOf, stemOf} from '../archive/entry';
-import {LimitError} from '../archive/read-zip';
 import {BoardStore} from '../board/board-store';
 import {colorAt} from '../board/colors';
 import {columnsFor, createBank, createPad} from '../board/create';
@@ -15,6 +13,8 @@ import {messageOf, Notices} from '../common/messages/notices';
 import {counted} from '../common/messages/words';
 import {BoardSaver} from '../storage/board-saver';
 import {markedImport} from '../storage/import-mark';
+import {baseName, type Entry, folderOf, stemOf} from '../zip/entry';
+import {LimitError} from '../zip/read-zip';
 import {labelFrom} from './labels';
 import {SoundImporter} from './sound-importer';
 import {planSprite, type SpritePlan, spritePads} from './sprite-plan';

@@ -1,4 +1,4 @@
-import {type Entry, isClutter} from '../archive/entry';
+import {type Entry, isClutter} from '../zip/entry';
 
 function entryOf(file: File, path: string): Entry {
   return {path, size: file.size, read: async () => file};

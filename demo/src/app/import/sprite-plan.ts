@@ -1,9 +1,9 @@
 import {parseSprite} from 'ngx-audio-graph/player';
-import {baseName, type Entry, folderOf, stemOf} from '../archive/entry';
 import {readJson} from '../archive/text';
 import {colorAt} from '../board/colors';
 import {createPad} from '../board/create';
 import type {FileSound, Pad} from '../board/schema';
+import {baseName, type Entry, folderOf, stemOf} from '../zip/entry';
 import {labelFrom} from './labels';
 import {MEASURE_UP_TO_SECONDS} from './sound-importer';
 

@@ -20,15 +20,15 @@ import {isTyping} from '../common/ui/key-events';
 import {EditGrid} from '../edit/edit-grid';
 import type {Making} from '../edit/making';
 import {PadEditor} from '../edit/pad-editor';
+import {PadGrid} from '../pages/shared/pad-grid';
+import {UndoButtons} from '../pages/shared/undo-buttons';
 import {BankTabs} from './bank-tabs';
 import {FileDrop} from './file-drop';
 import {MorePads} from './more-pads';
 import {NowPlaying} from './now-playing';
-import {PadGrid} from './pad-grid';
 import {PadKeyboard} from './pad-keyboard';
 import {PadPointers} from './pad-pointers';
 import {SetListPanel} from './set-list-panel';
-import {UndoButtons} from './undo-buttons';
 
 @Component({
   selector: 'app-board-page',

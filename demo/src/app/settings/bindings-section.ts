@@ -1,8 +1,8 @@
 import {ChangeDetectionStrategy, Component, computed, DestroyRef, inject} from '@angular/core';
 import {BoardStore} from '../board/board-store';
 import {Controllers} from '../controllers/controllers';
-import {Controls} from '../controllers/controls';
-import {actionName, controlName} from '../controllers/names';
+import {Controls} from '../controllers/shared/controls';
+import {actionName, controlName} from '../controllers/shared/names';
 import {PadPicker} from './pad-picker';
 
 @Component({

@@ -1,8 +1,8 @@
 import {ChangeDetectionStrategy, Component, computed, inject} from '@angular/core';
 import {FrontTab} from '../common/browser/front-tab';
 import {Preferences} from '../common/browser/preferences';
-import {CONTROLLER_KINDS, type ControllerKind} from '../controllers/controller';
 import {Controllers} from '../controllers/controllers';
+import {CONTROLLER_KINDS, type ControllerKind} from '../controllers/shared/controller';
 
 interface Wording {
   name: string;

@@ -2,7 +2,7 @@ import {afterNextRender, ChangeDetectionStrategy, Component, computed, inject, s
 import {Preferences} from '../common/browser/preferences';
 import {messageOf} from '../common/messages/notices';
 import {AudioDevices} from '../outputs/audio-devices';
-import {PreviewButton} from '../outputs/preview-button';
+import {PreviewButton} from '../pages/shared/preview-button';
 import {DeviceFields} from './device-fields';
 import {PadPicker} from './pad-picker';
 

@@ -2,7 +2,7 @@ import {ChangeDetectionStrategy, Component, computed, inject, input, signal} fro
 import {BoardStore} from '../board/board-store';
 import {bankName, padName} from '../board/queries';
 import type {Action} from '../board/schema';
-import {ACTION_NAMES} from '../controllers/names';
+import {ACTION_NAMES} from '../controllers/shared/names';
 
 interface Choice {
   key: string;

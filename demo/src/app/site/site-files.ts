@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import type {ZipFiles} from '../archive/write-zip';
 import {newId} from '../board/ids';
 import {PUBLISHED_META, SITE_WORKER} from '../common/browser/published';
+import type {ZipFiles} from '../zip/write-zip';
 
 async function fetchOwn(path: string): Promise<Response> {
   const response = await fetch(path);

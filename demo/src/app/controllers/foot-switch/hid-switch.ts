@@ -1,6 +1,6 @@
-import type {Controls} from '../controls';
-import {Debouncer} from '../debouncer';
-import {type HidKind, isDeck, type OpenDevice, udevAdvice} from '../hid-devices';
+import type {Controls} from '../shared/controls';
+import {Debouncer} from '../shared/debouncer';
+import {type HidKind, isDeck, type OpenDevice, udevAdvice} from '../shared/hid-devices';
 
 const nameOf = (device: HIDDevice): string => device.productName || 'Foot switch';
 

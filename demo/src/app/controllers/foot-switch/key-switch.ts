@@ -1,7 +1,7 @@
 import {DestroyRef, inject} from '@angular/core';
 import {isTyping} from '../../common/ui/key-events';
-import type {Controls} from '../controls';
-import {Debouncer} from '../debouncer';
+import type {Controls} from '../shared/controls';
+import {Debouncer} from '../shared/debouncer';
 
 const DEVICE = 'keyboard:Keyboard';
 /** Without these there would be no way to leave or cancel learning from the keyboard. */

@@ -1,7 +1,7 @@
 import {computed, inject, Injectable} from '@angular/core';
-import type {Controller} from '../controller';
-import {Controls} from '../controls';
-import {HidDevices} from '../hid-devices';
+import type {Controller} from '../shared/controller';
+import {Controls} from '../shared/controls';
+import {HidDevices} from '../shared/hid-devices';
 import {hidSwitches} from './hid-switch';
 import {listenToKeySwitches} from './key-switch';
 

@@ -1,6 +1,6 @@
 import {DestroyRef, inject, Injectable, signal} from '@angular/core';
-import type {Controller} from '../controller';
-import {Controls} from '../controls';
+import type {Controller} from '../shared/controller';
+import {Controls} from '../shared/controls';
 import {gamepadName, GamepadReader} from './gamepad-reader';
 
 const POLL_MS = 8;

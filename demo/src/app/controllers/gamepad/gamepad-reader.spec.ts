@@ -1,4 +1,4 @@
-import {recordingSource} from '../source.fixture';
+import {recordingSource} from '../shared/source.fixture';
 import {gamepadName, GamepadReader} from './gamepad-reader';
 
 function sweep(...values: number[]) {

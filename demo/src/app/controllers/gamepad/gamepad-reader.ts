@@ -1,5 +1,5 @@
-import type {ControlSource} from '../controls';
-import {Debouncer} from '../debouncer';
+import type {ControlSource} from '../shared/controls';
+import {Debouncer} from '../shared/debouncer';
 
 /** An axis presses when it is this far from rest, and lets go nearer in, so that a stick on the edge does not flutter. */
 const PRESS_AT = 0.6;

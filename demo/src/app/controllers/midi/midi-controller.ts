@@ -2,8 +2,8 @@ import {computed, DestroyRef, effect, inject, Injectable, signal} from '@angular
 import {MidiService, type MidiStatus} from 'ngx-audio-graph/instrument';
 import {Performer} from '../../board/performer';
 import {Preferences} from '../../common/browser/preferences';
-import type {Controller} from '../controller';
-import {Controls} from '../controls';
+import type {Controller} from '../shared/controller';
+import {Controls} from '../shared/controls';
 import {MidiDecoder} from './midi-decoder';
 import {deviceName, MidiLights} from './midi-lights';
 

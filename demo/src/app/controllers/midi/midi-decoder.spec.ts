@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import {recordingSource} from '../source.fixture';
+import {recordingSource} from '../shared/source.fixture';
 import {MidiDecoder} from './midi-decoder';
 
 function decode(messages: number[][], usesVelocity = true) {

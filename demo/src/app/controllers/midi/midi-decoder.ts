@@ -1,4 +1,4 @@
-import type {ControlSource} from '../controls';
+import type {ControlSource} from '../shared/controls';
 
 export const NOTE_ON = 0x90;
 const NOTE_OFF = 0x80;

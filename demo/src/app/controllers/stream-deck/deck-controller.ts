@@ -1,8 +1,8 @@
 import {computed, inject, Injectable, Injector, runInInjectionContext, signal} from '@angular/core';
 import {openDevice} from '@elgato-stream-deck/webhid';
 import {messageOf} from '../../common/messages/notices';
-import type {Controller} from '../controller';
-import {DECK_FILTERS, HidDevices, isDeck, udevAdvice} from '../hid-devices';
+import type {Controller} from '../shared/controller';
+import {DECK_FILTERS, HidDevices, isDeck, udevAdvice} from '../shared/hid-devices';
 import {Deck} from './deck';
 import {encodeJPEG} from './key-face';
 

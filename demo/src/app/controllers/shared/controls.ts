@@ -1,7 +1,7 @@
 import {computed, inject, Injectable, signal} from '@angular/core';
-import {BoardStore} from '../board/board-store';
-import {Performer} from '../board/performer';
-import type {Action, Binding} from '../board/schema';
+import {BoardStore} from '../../board/board-store';
+import {Performer} from '../../board/performer';
+import type {Action, Binding} from '../../board/schema';
 
 export type ControlName = Pick<Binding, 'device' | 'control'>;
 

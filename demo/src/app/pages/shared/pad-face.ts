@@ -8,14 +8,14 @@ import {
   inject,
   input,
 } from '@angular/core';
-import type {PadKey} from '../board/key-layout';
-import {Performer} from '../board/performer';
-import {padName} from '../board/queries';
-import type {Pad} from '../board/schema';
-import {waveformPath} from '../board/waveform';
-import {Icon} from '../common/ui/icon';
-import {KeyNames} from '../common/ui/key-names';
-import {PadStates} from '../stage/pad-states';
+import type {PadKey} from '../../board/key-layout';
+import {Performer} from '../../board/performer';
+import {padName} from '../../board/queries';
+import type {Pad} from '../../board/schema';
+import {waveformPath} from '../../board/waveform';
+import {Icon} from '../../common/ui/icon';
+import {KeyNames} from '../../common/ui/key-names';
+import {PadStates} from '../../stage/pad-states';
 import {PadImage} from './pad-image';
 
 /** How a pad looks. What pressing it does is up to the grid around it. */

@@ -1,5 +1,5 @@
 import {computed, DestroyRef, inject, signal} from '@angular/core';
-import {messageOf} from '../common/messages/notices';
+import {messageOf} from '../../common/messages/notices';
 
 export const ELGATO = 0x0fd9;
 const CORSAIR = 0x1b1c;

@@ -1,6 +1,6 @@
 import {ChangeDetectionStrategy, Component, computed, inject, input} from '@angular/core';
-import {Performer} from '../board/performer';
-import {AudioDevices} from './audio-devices';
+import {Performer} from '../../board/performer';
+import {AudioDevices} from '../../outputs/audio-devices';
 
 /** Plays a pad on the monitor output alone. */
 @Component({

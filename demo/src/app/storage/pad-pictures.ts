@@ -1,5 +1,5 @@
 import {inject, Injectable, signal} from '@angular/core';
-import {BoardFiles} from '../storage/board-files';
+import {BoardFiles} from './board-files';
 
 export interface Picture {
   canvas: HTMLCanvasElement;

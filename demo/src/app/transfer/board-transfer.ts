@@ -1,4 +1,7 @@
 import {inject, Injectable} from '@angular/core';
+import {mergeBoard} from '../archive/merge-board';
+import {packBoard} from '../archive/pack-board';
+import {type BoardArchive, openArchive, unpackBoard} from '../archive/unpack-board';
 import {BoardStore} from '../board/board-store';
 import {removeBank} from '../board/edits';
 import {LIMITS, TOO_MANY_PADS} from '../board/limits';
@@ -15,12 +18,9 @@ import {BoardFiles} from '../storage/board-files';
 import {BoardSaver} from '../storage/board-saver';
 import {markedImport} from '../storage/import-mark';
 import {storageProblem} from '../storage/storage-problem';
-import type {Entry} from './entry';
+import type {Entry} from '../zip/entry';
+import {writeZip, type ZipFiles} from '../zip/write-zip';
 import {type ImportChoice, ImportDialog} from './import-dialog';
-import {mergeBoard} from './merge-board';
-import {packBoard} from './pack-board';
-import {type BoardArchive, openArchive, unpackBoard} from './unpack-board';
-import {writeZip, type ZipFiles} from './write-zip';
 
 /** Export, publish and import as the user meets them: with progress, a question, and a word on how it went. */
 @Injectable({providedIn: 'root'})

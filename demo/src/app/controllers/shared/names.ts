@@ -1,5 +1,5 @@
-import {padName} from '../board/queries';
-import type {Action, Pad} from '../board/schema';
+import {padName} from '../../board/queries';
+import type {Action, Pad} from '../../board/schema';
 import type {ControlName} from './controls';
 
 export const ACTION_NAMES: Record<Exclude<Action['type'], 'pad'>, string> = {
