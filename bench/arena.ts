@@ -1,5 +1,5 @@
 import type {Browser, CDPSession} from 'puppeteer-core';
-import {sine, wavFile} from '../demo/src/app/import/audio-files.fixture';
+import {sine, wavFile} from '../demo/src/app/files/import/audio-files.fixture';
 import {launch} from '../test/browser/launch';
 import {serve, staticFiles} from '../test/browser/serve';
 import type {Contender} from './apps/trials/main';

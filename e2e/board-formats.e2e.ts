@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import {readdirSync} from 'node:fs';
 import {join} from 'node:path';
 import {after, before, describe, it} from 'node:test';
-import {aiffFile, cafFile, sine, wavFile} from '../demo/src/app/import/audio-files.fixture';
+import {aiffFile, cafFile, sine, wavFile} from '../demo/src/app/files/import/audio-files.fixture';
 import {BROWSERS} from '../test/browser/launch';
 import {type App, boardReady, click, startApp, waitForText} from './support/app';
 import {addFiles, padNames, reload, toneFile, writeFiles} from './support/boards';

@@ -5,7 +5,7 @@ import {join} from 'node:path';
 import {after, before, beforeEach, describe, it} from 'node:test';
 import {unzipSync} from 'fflate';
 import type {Page} from 'puppeteer-core';
-import {wavFile} from '../demo/src/app/import/audio-files.fixture';
+import {wavFile} from '../demo/src/app/files/import/audio-files.fixture';
 import {serve, staticFiles} from '../test/browser/serve';
 import {
   accessibilityViolations,

@@ -4,7 +4,7 @@ import {join} from 'node:path';
 import {after, afterEach, before, beforeEach, describe, it} from 'node:test';
 import {zipSync} from 'fflate';
 import type {Page} from 'puppeteer-core';
-import {sine, wavFile} from '../demo/src/app/import/audio-files.fixture';
+import {sine, wavFile} from '../demo/src/app/files/import/audio-files.fixture';
 import {type App, boardReady, click, control, startApp, waitForText} from './support/app';
 import {addFiles, drop, padNames, pickFiles, reload, retype, slide, toneFile, writeFiles} from './support/boards';
 import {toneLevel} from './support/ear';

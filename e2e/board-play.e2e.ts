@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import {after, afterEach, before, beforeEach, describe, it} from 'node:test';
 import type {Page} from 'puppeteer-core';
-import {sine, wavFile} from '../demo/src/app/import/audio-files.fixture';
+import {sine, wavFile} from '../demo/src/app/files/import/audio-files.fixture';
 import {type App, boardReady, click, control, scriptLoaded, startApp, waitForText} from './support/app';
 import {boardZip, importBoard, padNames, slide, toneFile, writeFiles} from './support/boards';
 import {EAR_RATE, peakOf, toneLevel, toneLevels} from './support/ear';

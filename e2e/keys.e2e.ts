@@ -4,7 +4,7 @@ import {join} from 'node:path';
 import {after, before, describe, it} from 'node:test';
 import {buildSync} from 'esbuild';
 import type {ElementHandle, Page} from 'puppeteer-core';
-import {sine, wavFile} from '../demo/src/app/import/audio-files.fixture';
+import {sine, wavFile} from '../demo/src/app/files/import/audio-files.fixture';
 import {findPitch} from '../projects/audio/testing/find-pitch';
 import type {Hardware} from './devices/fake-hardware';
 import {choose, field, setSlider} from './devices/settings';

@@ -6,7 +6,7 @@ import {accessibilityViolations, type App, click, control, startApp, waitForText
 import {EAR_RATE, peakOf, toneLevel, toneLevels} from './support/ear';
 import {until} from './support/until';
 
-const LESSONS = 'demo/src/app/learn/lessons';
+const LESSONS = 'demo/src/app/pages/learn/lessons';
 
 describe('the Learn page', () => {
   let app: App;

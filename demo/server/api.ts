@@ -1,5 +1,5 @@
 import type {IncomingMessage} from 'node:http';
-import type {Command, HostState} from '../src/app/hosting/protocol';
+import type {Command, HostState} from '../src/app/live/hosting/protocol';
 import {checkMethod, decodePath} from './guards';
 import type {Hub} from './hub';
 import {MAX_MESSAGE_BYTES, tooLarge} from './limits';

@@ -1,4 +1,4 @@
-import {type Command, type HostState, isStale, type ToHost, type ToRemote} from '../src/app/hosting/protocol';
+import {type Command, type HostState, isStale, type ToHost, type ToRemote} from '../src/app/live/hosting/protocol';
 import {Refusal} from './refusal';
 
 export interface Peer {

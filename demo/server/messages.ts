@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import {type Command, type FromHost, PLAIN_COMMANDS} from '../src/app/hosting/protocol';
+import {type Command, type FromHost, PLAIN_COMMANDS} from '../src/app/live/hosting/protocol';
 import {Refusal} from './refusal';
 
 const text = v.string();

@@ -3,7 +3,7 @@ import {createServer, type IncomingMessage, type Server, type ServerResponse, ST
 import type {AddressInfo} from 'node:net';
 import type {Duplex} from 'node:stream';
 import type {WebSocket} from 'ws';
-import type {Pairing} from '../src/app/hosting/protocol';
+import type {Pairing} from '../src/app/live/hosting/protocol';
 import {lanAddresses} from './addresses';
 import {Api} from './api';
 import {checkedUrl, checkMethod, checkSameSite, decodePath} from './guards';

@@ -9,7 +9,7 @@ import {
   TICK_MS,
   type ToHost,
   TOKEN_REVOKED,
-} from '../src/app/hosting/protocol';
+} from '../src/app/live/hosting/protocol';
 import {type Hub, tell} from './hub';
 import {MAX_HOST_MESSAGE_BYTES, MAX_MESSAGE_BYTES, RateLimit, tooLarge, tooMany} from './limits';
 import {parseCommand, parseHostMessage, parseObject} from './messages';

@@ -1,7 +1,7 @@
 import {type FSWatcher, watch} from 'chokidar';
 import {readdir, realpath, stat} from 'node:fs/promises';
 import {basename, isAbsolute, join, relative, sep} from 'node:path';
-import type {FolderBank, FolderSound} from '../src/app/hosting/protocol';
+import type {FolderBank, FolderSound} from '../src/app/live/hosting/protocol';
 import {Refusal} from './refusal';
 
 const AUDIO = /\.(aac|aif|aifc|aiff|caf|flac|m4a|m4b|mka|mp3|mp4|oga|ogg|opus|wav|wave|weba|webm)$/i;

@@ -1,7 +1,7 @@
 import {once} from 'node:events';
 import {type IncomingHttpHeaders, request} from 'node:http';
 import {WebSocket} from 'ws';
-import type {HostState, Tick, ToHost, ToRemote} from '../../demo/src/app/hosting/protocol';
+import type {HostState, Tick, ToHost, ToRemote} from '../../demo/src/app/live/hosting/protocol';
 import {until} from '../support/until';
 
 export const TOKEN = 'test-token';

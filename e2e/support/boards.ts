@@ -2,7 +2,7 @@ import {mkdirSync, writeFileSync} from 'node:fs';
 import {dirname, join} from 'node:path';
 import {strToU8, zipSync} from 'fflate';
 import type {ElementHandle, Page} from 'puppeteer-core';
-import {sine, wavFile} from '../../demo/src/app/import/audio-files.fixture';
+import {sine, wavFile} from '../../demo/src/app/files/import/audio-files.fixture';
 import {type App, boardReady, click, control, waitForText} from './app';
 
 export function toneFile(hertz: number, seconds = 0.3, level = 0.25) {

@@ -2,7 +2,7 @@ import {spawnSync} from 'node:child_process';
 import {cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync} from 'node:fs';
 import {tmpdir} from 'node:os';
 import {delimiter, join} from 'node:path';
-import {sine, wavFile} from '../../demo/src/app/import/audio-files.fixture';
+import {sine, wavFile} from '../../demo/src/app/files/import/audio-files.fixture';
 import {ENTRY_POINTS} from '../entry-points';
 
 export type NewApp = ReturnType<typeof newApp>;

@@ -4,7 +4,7 @@ import {provideServiceWorker} from '@angular/service-worker';
 import {APP_ROUTES, PUBLISHED_ROUTES} from './app.routes';
 import {isPublished} from './common/browser/published';
 import {NotifyingErrorHandler} from './common/messages/notifying-error-handler';
-import {provideHosting} from './hosting/provide-hosting';
+import {provideHosting} from './live/hosting/provide-hosting';
 
 export const appConfig: ApplicationConfig = {
   providers: [

@@ -1,12 +1,12 @@
 import type {Routes} from '@angular/router';
-import {BoardPage} from './play/board-page';
-import {Shell} from './shell/shell';
+import {BoardPage} from './pages/play/board-page';
+import {Shell} from './pages/shell/shell';
 
 export const APP_ROUTES: Routes = [
   {
     path: 'remote',
     title: 'Soundboard remote',
-    loadComponent: async () => (await import('./remote/remote-page')).RemotePage,
+    loadComponent: async () => (await import('./pages/remote/remote-page')).RemotePage,
   },
   {
     path: '',
@@ -16,17 +16,17 @@ export const APP_ROUTES: Routes = [
       {
         path: 'keys',
         title: 'Keys · Soundboard',
-        loadComponent: async () => (await import('./keys/keys-page')).KeysPage,
+        loadComponent: async () => (await import('./pages/keys/keys-page')).KeysPage,
       },
       {
         path: 'learn',
         title: 'Learn · Soundboard',
-        loadComponent: async () => (await import('./learn/learn-page')).LearnPage,
+        loadComponent: async () => (await import('./pages/learn/learn-page')).LearnPage,
       },
       {
         path: 'settings',
         title: 'Settings · Soundboard',
-        loadComponent: async () => (await import('./settings/settings-page')).SettingsPage,
+        loadComponent: async () => (await import('./pages/settings/settings-page')).SettingsPage,
       },
     ],
   },

@@ -8,14 +8,14 @@ import {
   inject,
   input,
 } from '@angular/core';
-import type {PadKey} from '../../board/key-layout';
-import {Performer} from '../../board/performer';
-import {padName} from '../../board/queries';
-import type {Pad} from '../../board/schema';
-import {waveformPath} from '../../board/waveform';
 import {Icon} from '../../common/ui/icon';
 import {KeyNames} from '../../common/ui/key-names';
-import {PadStates} from '../../stage/pad-states';
+import {PadStates} from '../../live/stage/pad-states';
+import type {PadKey} from '../../model/board/key-layout';
+import {Performer} from '../../model/board/performer';
+import {padName} from '../../model/board/queries';
+import type {Pad} from '../../model/board/schema';
+import {waveformPath} from '../../model/board/waveform';
 import {PadImage} from './pad-image';
 
 /** How a pad looks. What pressing it does is up to the grid around it. */

@@ -1,6 +1,6 @@
 import {ChangeDetectionStrategy, Component, input} from '@angular/core';
-import type {PadKey} from '../../board/key-layout';
-import type {Pad} from '../../board/schema';
+import type {PadKey} from '../../model/board/key-layout';
+import type {Pad} from '../../model/board/schema';
 import {PadFace} from './pad-face';
 
 @Component({

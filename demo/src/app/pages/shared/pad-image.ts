@@ -1,5 +1,5 @@
 import {Directive, effect, inject, input, signal} from '@angular/core';
-import {BoardFiles} from '../../storage/board-files';
+import {BoardFiles} from '../../model/storage/board-files';
 
 /** Shows one of the board's stored images. If it is missing, the pad does without. */
 @Directive({

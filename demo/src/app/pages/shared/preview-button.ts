@@ -1,6 +1,6 @@
 import {ChangeDetectionStrategy, Component, computed, inject, input} from '@angular/core';
-import {Performer} from '../../board/performer';
-import {AudioDevices} from '../../outputs/audio-devices';
+import {AudioDevices} from '../../live/outputs/audio-devices';
+import {Performer} from '../../model/board/performer';
 
 /** Plays a pad on the monitor output alone. */
 @Component({

@@ -1,6 +1,6 @@
 import {ChangeDetectionStrategy, Component, inject} from '@angular/core';
-import {BoardStore} from '../../board/board-store';
 import {Icon} from '../../common/ui/icon';
+import {BoardStore} from '../../model/board/board-store';
 
 @Component({
   selector: 'app-undo-buttons',

@@ -1,0 +1,56 @@
+import {inject, Injectable} from '@angular/core';
+import {messageOf, Notices} from '../../common/messages/notices';
+import {findBoardJson} from '../archive/unpack-board';
+import {BoardTransfer} from '../transfer/board-transfer';
+import {type Entry, folderOf, isClutter, stemOf} from '../zip/entry';
+import {readZip} from '../zip/read-zip';
+import {PadImporter} from './pad-importer';
+import {droppedEntries, pickedEntries} from './picked-files';
+
+function withoutClutter(entries: readonly Entry[]): Entry[] {
+  return entries.filter(({path}) => !isClutter(path));
+}
+
+/** Takes whatever the user brings, and tells boards from sounds. */
+@Injectable({providedIn: 'root'})
+export class Importer {
+  private readonly pads = inject(PadImporter);
+  private readonly transfer = inject(BoardTransfer);
+  private readonly notices = inject(Notices);
+
+  picked(files: Iterable<File>): Promise<void> {
+    return this.import(pickedEntries(files));
+  }
+
+  async dropped(items: readonly (FileSystemEntry | File)[]): Promise<void> {
+    return this.import(await droppedEntries(items));
+  }
+
+  private async import(all: readonly Entry[]): Promise<void> {
+    const entries = withoutClutter(all);
+    if (!entries.length) return this.notices.show({text: 'There were no sounds in that.'});
+
+    const boardJson = findBoardJson(entries);
+    const unpacked = boardJson ? entries.filter(({path}) => path.startsWith(folderOf(boardJson.path))) : [];
+    const zips = entries.filter(({path}) => /^[^/]*\.zip$/i.test(path));
+    const taken = new Set([...unpacked, ...zips]);
+    const sounds = entries.filter((entry) => !taken.has(entry));
+
+    if (boardJson) await this.transfer.import(boardJson.path, unpacked);
+    for (const zip of zips) await this.importZip(zip);
+    if (sounds.length) await this.pads.import(sounds);
+  }
+
+  /** A zip with no board in it is a folder of sounds. */
+  private async importZip({path: name, read}: Entry): Promise<void> {
+    let entries: Entry[];
+    try {
+      entries = withoutClutter(await readZip(await read()));
+      if (!entries.length) throw new Error('There are no sounds in it.');
+    } catch (error) {
+      return this.notices.error(`“${name}” was not imported. Your board is as it was.`, [messageOf(error)]);
+    }
+    if (findBoardJson(entries)) return this.transfer.import(name, entries);
+    return this.pads.import(entries.map((entry) => ({...entry, path: `${stemOf(name)}/${entry.path}`})));
+  }
+}

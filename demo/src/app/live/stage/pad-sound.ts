@@ -1,0 +1,118 @@
+import {
+  ChangeDetectionStrategy,
+  ChangeDetectorRef,
+  Component,
+  computed,
+  DestroyRef,
+  inject,
+  input,
+  linkedSignal,
+  type OnChanges,
+  signal,
+  viewChild,
+} from '@angular/core';
+import {AUDIO_CONTEXT, type AudioSource, WebAudioDestination, WebAudioGain, WebAudioOutput} from 'ngx-audio-graph';
+import {WebAudioSound} from 'ngx-audio-graph/player';
+import {messageOf} from '../../common/messages/notices';
+import type {PadVoice, Strike} from '../../model/board/pad-player';
+import type {Pad, Sound} from '../../model/board/schema';
+import {BoardFiles} from '../../model/storage/board-files';
+import {LateVoice} from './late-voice';
+import type {Sends} from './pad-effects';
+import {originOf} from './ready-pads';
+
+/** A hand-written board need not say that a file is long, and decoding it could use up the tab's memory. */
+const LARGEST_UNMEASURED = 16 * 2 ** 20;
+
+/** One of a pad's sounds: to the bus around it, and in part to the echo and the reverb. */
+@Component({
+  selector: 'app-pad-sound',
+  imports: [WebAudioDestination, WebAudioGain, WebAudioOutput, WebAudioSound],
+  template: `
+    <ng-container
+      [waSound]="source()"
+      [stream]="streams()"
+      [preload]="!streams()"
+      [volume]="pad().volume * sound().gain"
+      [pan]="pad().pan"
+      [rate]="pad().speed"
+      (error)="fail($event)"
+      (started)="problem.set(undefined)"
+    >
+      <ng-container waAudioDestinationNode />
+      @if (pad().echo) {
+        <ng-container waGainNode [gain]="pad().echo"><ng-container [waOutput]="sends()?.echo()" /></ng-container>
+      }
+      @if (pad().reverb) {
+        <ng-container waGainNode [gain]="pad().reverb"><ng-container [waOutput]="sends()?.reverb()" /></ng-container>
+      }
+    </ng-container>
+  `,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class PadSound implements OnChanges {
+  private readonly context = inject(AUDIO_CONTEXT);
+  private readonly files = inject(BoardFiles);
+  private readonly view = inject(ChangeDetectorRef);
+  private readonly life = inject(DestroyRef);
+  private readonly player = viewChild.required(WebAudioSound);
+  private origin?: string;
+  private finding = Promise.resolve();
+
+  readonly pad = input.required<Pad>();
+  readonly sound = input.required<Sound>();
+  readonly sends = input.required<Sends | undefined>();
+
+  readonly source = signal<AudioSource | undefined>(undefined);
+  readonly problem = linkedSignal<unknown, string | undefined>({source: this.source, computation: () => undefined});
+  readonly loading = computed(() => (this.source() ? this.player().status() === 'loading' : !this.problem()));
+  /** Of the whole file, or 0 until it has loaded. */
+  readonly duration = computed(() => this.player().duration());
+  readonly streams = computed(() => {
+    const [sound, source] = [this.sound(), this.source()];
+    if (sound.type === 'effect') return false;
+    return sound.stream || (!sound.duration && source instanceof Blob && source.size > LARGEST_UNMEASURED);
+  });
+
+  ngOnChanges(): void {
+    if (this.origin !== originOf(this.sound())) this.finding = this.find(this.sound());
+  }
+
+  play(strike: Strike): PadVoice | undefined {
+    if (this.source()) return this.start(strike);
+    if (this.problem()) this.finding = this.find(this.sound());
+    const isDue = (): boolean => (strike.when ?? Infinity) >= this.context.currentTime;
+    return new LateVoice(this.finding, () =>
+      this.source() && !this.life.destroyed && isDue() ? this.start(strike) : undefined,
+    );
+  }
+
+  protected fail(error: unknown): void {
+    this.problem.set(messageOf(error).replace(/^waSound\W+/, ''));
+  }
+
+  private start({sound: {start, end}, level, loop, when}: Strike): PadVoice {
+    const {fadeIn, fadeOut} = this.pad();
+    return this.player().play({start, end: end ?? undefined}, {volume: level, loop, when, fadeIn, fadeOut});
+  }
+
+  private async find(sound: Sound): Promise<void> {
+    const origin = (this.origin = originOf(sound));
+    const isLatest = (): boolean => origin === this.origin && !this.life.destroyed;
+    this.source.set(undefined);
+    try {
+      const source = await this.sourceOf(sound);
+      if (!isLatest()) return;
+      this.source.set(source);
+      // A press may be waiting, and a hidden tab would not render for up to a second.
+      this.view.detectChanges();
+    } catch (error) {
+      if (isLatest()) this.fail(error);
+    }
+  }
+
+  private async sourceOf(sound: Sound): Promise<AudioSource> {
+    if (sound.type === 'effect') return (await import('./render-tones')).renderTones(sound, this.context.sampleRate);
+    return sound.type === 'file' ? this.files.source(sound.file) : sound.url;
+  }
+}

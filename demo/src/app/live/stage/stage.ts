@@ -1,0 +1,127 @@
+import {
+  afterNextRender,
+  afterRenderEffect,
+  ChangeDetectionStrategy,
+  ChangeDetectorRef,
+  Component,
+  computed,
+  DestroyRef,
+  inject,
+  input,
+  untracked,
+  viewChild,
+} from '@angular/core';
+import {
+  AUDIO_CONTEXT,
+  WebAudioAnalyser,
+  WebAudioConstantSource,
+  WebAudioDynamicsCompressor,
+  WebAudioGain,
+  WebAudioOutput,
+} from 'ngx-audio-graph';
+import {WebAudioBus} from 'ngx-audio-graph/player';
+import {BoardStore} from '../../model/board/board-store';
+import {PADS_AT_A_TIME} from '../../model/board/limits';
+import type {PadPlayer, PadVoice, Strike} from '../../model/board/pad-player';
+import {Performer} from '../../model/board/performer';
+import type {Pad} from '../../model/board/schema';
+import {Outputs} from '../outputs/outputs';
+import {Master} from './master';
+import {PadRack} from './pad-rack';
+import {PadStates} from './pad-states';
+
+const THRESHOLD_DB = -3;
+const RATIO = 20;
+/** A compressor raises all that passes by 0.6 of what it takes off a full-scale signal. This takes that back. */
+const TRIM = 10 ** ((0.6 * THRESHOLD_DB * (1 - 1 / RATIO)) / 20);
+const WARM_UP_SECONDS = 1;
+
+/** The board's audio graph. */
+@Component({
+  selector: 'app-stage',
+  imports: [
+    Outputs,
+    PadRack,
+    WebAudioAnalyser,
+    WebAudioBus,
+    WebAudioConstantSource,
+    WebAudioDynamicsCompressor,
+    WebAudioGain,
+    WebAudioOutput,
+  ],
+  templateUrl: './stage.html',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class Stage implements PadPlayer {
+  private readonly context = inject(AUDIO_CONTEXT);
+  private readonly store = inject(BoardStore);
+  private readonly states = inject(PadStates);
+  private readonly master = inject(Master);
+  private readonly view = inject(ChangeDetectorRef);
+  private readonly rack = viewChild.required<PadRack>('rack');
+  private readonly previewRack = viewChild<PadRack>('previewRack');
+  private readonly bus = viewChild.required<AudioNode>('master');
+  private readonly warmUp = viewChild.required(WebAudioConstantSource);
+  private readonly analyser = viewChild.required(WebAudioAnalyser);
+  protected readonly performer = inject(Performer);
+
+  /** The bus of a page that makes sound of its own. It is metered and stopped with the pads. */
+  readonly guest = input<WebAudioBus>();
+
+  protected readonly limit = {threshold: THRESHOLD_DB, ratio: RATIO, trim: TRIM};
+  protected readonly wanted = computed(() => {
+    if (this.store.status() !== 'ready') return [];
+    return [
+      this.performer.setList.nextPadId() ?? [],
+      this.store.board().bindings.flatMap(({action}) => (action.type === 'pad' ? action.padId : [])),
+      (this.performer.activeBank()?.pads ?? []).slice(0, PADS_AT_A_TIME).map(({id}) => id),
+      [...this.states.onScreen()],
+    ].flat();
+  });
+
+  /** The meter reads the analyser on each frame, so it does that only while there is something to show. */
+  private readonly metering = computed(
+    () => this.performer.playing().length > 0 || this.master.meter.audible() || !!this.guest()?.playing(),
+  );
+
+  constructor() {
+    afterNextRender(() => {
+      this.warmUp().start();
+      this.warmUp().stop(this.now() + WARM_UP_SECONDS);
+      this.master.input.set(this.bus());
+      this.performer.attach(this);
+    });
+    inject(DestroyRef).onDestroy(() => this.performer.attach(undefined));
+    afterRenderEffect(() => {
+      const channels = this.rack().channels();
+      this.states.follow(new Map(channels.map(({pad, state}) => [untracked(pad).id, state])));
+    });
+    afterRenderEffect((onCleanup) => {
+      if (!this.metering()) return;
+      const frames = this.analyser().timeFloat.subscribe((samples) => this.master.meter.measure(samples));
+      onCleanup(() => frames.unsubscribe());
+    });
+  }
+
+  now(): number {
+    return this.context.currentTime;
+  }
+
+  play(pad: Pad, strike: Strike): PadVoice | undefined {
+    // A hidden tab, played from a controller or a phone, may be a second behind with its rendering.
+    if (document.hidden) this.view.detectChanges();
+    return this.rack().play(pad, strike);
+  }
+
+  preview(pad: Pad, strike: Strike): PadVoice | undefined {
+    return this.previewRack()?.play(pad, strike);
+  }
+
+  endRest(fadeSeconds: number): void {
+    if (fadeSeconds) return this.guest()?.fadeOut(fadeSeconds);
+    this.guest()?.stop();
+    this.master.stops.update((count) => count + 1);
+    this.rack().cutTails();
+    this.previewRack()?.cutTails();
+  }
+}

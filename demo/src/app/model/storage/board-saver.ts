@@ -1,0 +1,117 @@
+import {computed, DestroyRef, effect, inject, Injectable, signal, untracked} from '@angular/core';
+import {messageOf, Notices} from '../../common/messages/notices';
+import {BoardStore} from '../board/board-store';
+import {NewerBoardError} from '../board/newer-board';
+import {BoardDatabase} from './board-database';
+import {BoardFiles} from './board-files';
+import {takeInterruptedImport} from './import-mark';
+import {storageProblem} from './storage-problem';
+import {joinTabs} from './tabs';
+
+export type SaveState = 'saved' | 'saving' | 'unsaved';
+
+/** Keeps the store and IndexedDB in step, across tabs, and says so when it cannot. */
+@Injectable({providedIn: 'root'})
+export class BoardSaver {
+  private readonly store = inject(BoardStore);
+  private readonly files = inject(BoardFiles);
+  private readonly notices = inject(Notices);
+  private readonly failing = signal(false);
+  private database?: BoardDatabase;
+  private otherTabs?: BroadcastChannel;
+  private opening?: Promise<void>;
+  private queue = Promise.resolve();
+  private askedToPersist = false;
+
+  readonly state = computed<SaveState>(() => {
+    if (!this.store.unsaved().length) return 'saved';
+    return this.failing() ? 'unsaved' : 'saving';
+  });
+
+  constructor() {
+    effect(() => {
+      if (this.store.unsaved().length && this.store.status() === 'ready') untracked(() => void this.save());
+    });
+    inject(DestroyRef).onDestroy(() => this.otherTabs?.close());
+  }
+
+  open(): Promise<void> {
+    return (this.opening ??= this.connect());
+  }
+
+  /** Resolves once storage has been brought up to date, or that has failed and been reported. */
+  save(): Promise<void> {
+    return (this.queue = this.queue.then(() => this.sync()).catch((error: unknown) => this.report(error)));
+  }
+
+  private async connect(): Promise<void> {
+    try {
+      const database = await BoardDatabase.open(() => this.report(new NewerBoardError()));
+      this.database = database;
+      this.files.keepIn(database);
+      this.otherTabs = new BroadcastChannel('soundboard');
+      this.otherTabs.onmessage = () => void this.save();
+      await (this.queue = this.sync());
+    } catch (error) {
+      this.queue = Promise.resolve();
+      if (error instanceof NewerBoardError) return this.report(error);
+      this.database = undefined;
+      this.failing.set(true);
+      this.store.load(this.store.board());
+      this.notices.error('The browser’s storage cannot be opened. Changes last until this tab closes: export them.', [
+        storageProblem(error),
+      ]);
+      return;
+    }
+    await this.tidyUp(this.database).catch((error: unknown) =>
+      this.notices.error('Unused files could not be cleared away.', [messageOf(error)]),
+    );
+  }
+
+  private async tidyUp(database: BoardDatabase): Promise<void> {
+    const interrupted = await takeInterruptedImport();
+    if (interrupted) {
+      this.notices.error(
+        `The import of ${interrupted} was interrupted. What is on the board is whole; import again what is missing.`,
+      );
+    }
+    // Another tab may need a file that no pad uses: for its undo, or in the middle of an import.
+    await joinTabs(() => database.deleteUnusedFiles(this.store.board()));
+  }
+
+  private async sync(): Promise<void> {
+    if (!this.database) return;
+    const edits = this.store.unsaved();
+    const wasOpen = this.store.status() === 'ready';
+    const {board, damage, wrote} = await this.database.sync(this.store.board(), edits);
+    this.failing.set(false);
+    if (edits.length) this.store.markSaved(edits.length);
+    if (board) this.store.load(board);
+    if (board && wasOpen) this.notices.show({text: 'The board was changed in another tab. This one has caught up.'});
+    if (damage.length) this.notices.error('Part of the saved board was damaged. Everything else is intact.', damage);
+    if (wrote) {
+      this.otherTabs?.postMessage('saved');
+      this.askToPersist();
+    }
+  }
+
+  private report(error: unknown): void {
+    this.failing.set(true);
+    if (error instanceof NewerBoardError) {
+      this.database = undefined;
+      return this.store.fail(error.message);
+    }
+    this.notices.show({
+      kind: 'error',
+      text: 'Your latest changes are not saved. What was saved before is intact.',
+      details: [storageProblem(error)],
+      action: {label: 'Try again', run: () => void this.save()},
+    });
+  }
+
+  /** Asked only once there is something to keep, because Firefox puts the question to the user. */
+  private askToPersist(): void {
+    if (!this.askedToPersist) void (navigator as Partial<Navigator>).storage?.persist().catch(() => false);
+    this.askedToPersist = true;
+  }
+}

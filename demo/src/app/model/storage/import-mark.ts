@@ -1,0 +1,24 @@
+import {readLocal, writeLocal} from '../../common/browser/local-values';
+
+const NAME = 'importing';
+const LOCK = 'soundboard-importing';
+
+/** Leaves a mark for as long as `work` runs, so that the next visit can tell if it was cut short. */
+export async function markedImport(what: string, work: () => Promise<void>): Promise<void> {
+  const {locks} = navigator as Partial<Navigator>;
+  writeLocal(NAME, what);
+  try {
+    await (locks ? locks.request(LOCK, {mode: 'shared'}, work) : work());
+  } finally {
+    writeLocal(NAME, undefined);
+  }
+}
+
+/** What was being imported when a tab last closed, if anything. It answers once. */
+export async function takeInterruptedImport(): Promise<string | undefined> {
+  const what = readLocal(NAME);
+  const {locks} = navigator as Partial<Navigator>;
+  if (!what || (await locks?.query())?.held?.some(({name}) => name === LOCK)) return undefined;
+  writeLocal(NAME, undefined);
+  return what;
+}

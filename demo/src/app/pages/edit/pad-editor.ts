@@ -1,0 +1,78 @@
+import {
+  afterRenderEffect,
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  ElementRef,
+  inject,
+  output,
+} from '@angular/core';
+import {Preferences} from '../../common/browser/preferences';
+import {Icon} from '../../common/ui/icon';
+import {PadStates} from '../../live/stage/pad-states';
+import {addPads, movePad, removePad} from '../../model/board/edits';
+import {newId} from '../../model/board/ids';
+import {Performer} from '../../model/board/performer';
+import {bankName, padName} from '../../model/board/queries';
+import type {Bank} from '../../model/board/schema';
+import {PreviewButton} from '../shared/preview-button';
+import {Deleter} from './deleter';
+import {PadBehaviour} from './pad-behaviour';
+import {PadKeyEditor} from './pad-key';
+import {PadLook} from './pad-look';
+import {PadSection} from './pad-section';
+import {PadSounds} from './pad-sounds';
+
+@Component({
+  selector: 'app-pad-editor',
+  imports: [Icon, PadBehaviour, PadKeyEditor, PadLook, PadSounds, PreviewButton],
+  templateUrl: './pad-editor.html',
+  styleUrl: './pad-editor.css',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  host: {role: 'region', 'aria-label': 'Pad editor', tabindex: '-1'},
+})
+export class PadEditor extends PadSection {
+  private readonly deleter = inject(Deleter);
+  private readonly states = inject(PadStates);
+  private readonly padId = computed(() => this.pad().id);
+  private opener: Element | null = null;
+  protected readonly performer = inject(Performer);
+  protected readonly preferences = inject(Preferences).all;
+
+  readonly closed = output();
+
+  protected readonly bankName = bankName;
+  protected readonly name = computed(() => padName(this.pad()));
+  protected readonly bank = computed(() => this.store.ownBankOf(this.padId()));
+  protected readonly problem = computed(() => this.states.of(this.padId())?.problem);
+  protected readonly playing = computed(() => this.performer.playingPadIds().has(this.padId()));
+
+  constructor() {
+    super();
+    const host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+    // The editor comes after every pad in the tab order, so a keyboard user is taken to it.
+    afterRenderEffect(() => {
+      this.padId();
+      this.opener = document.activeElement;
+      if (this.opener?.matches(':focus-visible')) host.focus({preventScroll: true});
+    });
+  }
+
+  protected close(): void {
+    if (this.opener instanceof HTMLElement) this.opener.focus();
+    this.closed.emit();
+  }
+
+  protected moveTo(bankId: string): void {
+    this.store.change(`Move ${this.name()}`, movePad(this.padId(), bankId));
+  }
+
+  protected duplicate(bank: Bank): void {
+    const copy = {...this.pad(), id: newId(), label: `${this.name()} copy`, key: null};
+    this.store.change(`Duplicate ${this.name()}`, addPads(bank, [copy]));
+  }
+
+  protected remove(): void {
+    this.deleter.delete(this.name(), removePad(this.padId()));
+  }
+}

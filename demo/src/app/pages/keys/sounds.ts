@@ -1,0 +1,62 @@
+import {INSTRUMENT_NAMES, type InstrumentSource} from 'ngx-audio-graph/instrument';
+import {SAMPLES_FOLDER} from '../../model/board/starter';
+
+/** What the keys can sound like. */
+export interface KeysSound {
+  readonly id: string;
+  readonly name: string;
+  readonly source: InstrumentSource;
+  /** Brings it to the level of the others. */
+  readonly volume: number;
+  /** The octave that it is at home in. */
+  readonly octave: number;
+}
+
+/** Soundfonts are rendered with a lot of headroom. */
+const SOUNDFONT_VOLUME = 3;
+
+/** @param pitch What the recording sounds at, as a MIDI number. */
+function builtIn(name: string, sample: string, pitch: number, volume: number, octave: number): KeysSound {
+  return {id: sample, name, source: {[pitch]: `${SAMPLES_FOLDER}${sample}.flac`}, volume, octave};
+}
+
+export const BUILT_IN: readonly KeysSound[] = [
+  builtIn('Mallets', 'tabla_tun1', 63.18, 0.6, 4),
+  builtIn('Glass', 'ambi_glass_rub', 77.87, 0.7, 5),
+  builtIn('Bass', 'bass_woodsy_c', 35.95, 0.7, 2),
+];
+
+/** General MIDI's families, of eight programs each. */
+const FAMILIES = [
+  'Piano',
+  'Tuned percussion',
+  'Organ',
+  'Guitar',
+  'Bass',
+  'Strings',
+  'Ensemble',
+  'Brass',
+  'Reed',
+  'Pipe',
+  'Synth lead',
+  'Synth pad',
+  'Synth effects',
+  'World',
+  'Percussion',
+  'Sound effects',
+];
+
+export const GENERAL_MIDI = FAMILIES.map((family, index) => ({
+  family,
+  sounds: INSTRUMENT_NAMES.slice(8 * index, 8 * index + 8).map((id): KeysSound => ({
+    id,
+    name: id[0].toUpperCase() + id.slice(1).replace(/_+/g, ' '),
+    source: id,
+    volume: SOUNDFONT_VOLUME,
+    octave: family === 'Bass' ? 2 : 4,
+  })),
+}));
+
+export function soundOfFile(file: File): KeysSound {
+  return {id: 'file', name: file.name, source: file, volume: SOUNDFONT_VOLUME, octave: 4};
+}
