@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import angular from 'angular-eslint';
 import {defineConfig} from 'eslint/config';
 import typescript from 'typescript-eslint';
+import {layers} from './eslint.layers.js';
 
 const TESTS = ['**/*.spec.ts', '**/*.fixture.ts', 'test/**/*.ts', 'e2e/**/*.ts'];
 
@@ -44,6 +45,7 @@ export default defineConfig(
       ],
     },
   },
+  layers,
   {
     files: TESTS,
     rules: {
