@@ -1,5 +1,5 @@
-import * as specs from '../projects/audio/src/platform/node-specs';
-import {StandInBuffer, StandInContext, StandInNode, StandInParam} from '../projects/audio/src/platform/stand-ins';
+import * as specs from '../projects/audio/internal/platform/node-specs';
+import {StandInBuffer, StandInContext, StandInNode, StandInParam} from '../projects/audio/internal/platform/stand-ins';
 
 type Options = Record<string, unknown>;
 type NodeClass = new (context: object, options?: Options) => StandInNode;

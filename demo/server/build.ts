@@ -3,15 +3,7 @@ import {readdirSync, statSync} from 'node:fs';
 import {join} from 'node:path';
 import {SITE, WORKSPACE} from './paths';
 
-const SOURCES = [
-  'demo/src',
-  'demo/public',
-  'demo/build.env',
-  'demo/ngsw-config.json',
-  'projects',
-  'angular.json',
-  'package-lock.json',
-];
+const SOURCES = ['demo/src', 'demo/public', 'demo/ngsw-config.json', 'projects', 'angular.json', 'package-lock.json'];
 
 /** Builds the app unless the last build is newer than all its sources. */
 export function buildIfStale(): void {

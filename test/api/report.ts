@@ -1,7 +1,7 @@
 // The public API as text, read from the built types: what users can rely on, and so what must not change by accident.
 import {readFileSync} from 'node:fs';
 import ts from 'typescript';
-import {ENTRY_POINTS} from '../entry-points';
+import {ENTRY_POINTS, INTERNAL_TYPES} from '../entry-points';
 
 export const REPORT = 'projects/audio/api-report.txt';
 
@@ -14,7 +14,7 @@ function nameOf(statement: ts.Statement) {
 
 function isPublic(member: ts.ClassElement | ts.TypeElement) {
   const isPrivate = ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Private;
-  return !member.name || !(isPrivate || /^(ɵ|ng[A-Z])/.test(member.name.getText()));
+  return !member.name || !(isPrivate || /^(ɵ|#|ng[A-Z])/.test(member.name.getText()));
 }
 
 /** What a template sees of a class, from the types that Angular's compiler adds to it. */
@@ -47,7 +47,16 @@ function withSortedUnions(node: ts.Node, file: ts.SourceFile): ts.Node {
   return ts.factory.createUnionTypeNode([...visited.types].sort((a, b) => (textOf(a) < textOf(b) ? -1 : 1)));
 }
 
-function print(statement: ts.Statement) {
+/** A directive's base is made by a function. Its members are listed with the class, so that they can move between them. */
+function membersOfBase({name}: ts.ClassDeclaration, statements: readonly ts.Statement[]) {
+  const base = statements.find((statement) => nameOf(statement) === `${name!.text}_base`)?.getText() ?? '';
+  return statements
+    .filter(ts.isInterfaceDeclaration)
+    .filter(({name}) => base.match(/\w+/g)?.includes(name.text))
+    .flatMap(({members}) => members.filter(isPublic).map((member) => `    ${member.getText()}\n`));
+}
+
+function print(statement: ts.Statement, statements: readonly ts.Statement[]) {
   let shown: ts.Node = statement;
   if (ts.isClassDeclaration(statement)) {
     const {modifiers, name, typeParameters, heritageClauses = [], members} = statement;
@@ -64,30 +73,42 @@ function print(statement: ts.Statement) {
     );
   }
   const file = statement.getSourceFile();
-  const code = printer.printNode(ts.EmitHint.Unspecified, withSortedUnions(shown, file), file);
+  let code = printer.printNode(ts.EmitHint.Unspecified, withSortedUnions(shown, file), file);
+  if (ts.isClassDeclaration(statement)) code = `${code.slice(0, -1)}${membersOfBase(statement, statements).join('')}}`;
   return (
     [...(ts.isClassDeclaration(statement) ? templateApi(statement) : []), code.replace(/^declare /, '')]
       .join('\n')
       // The bundler's names for imports change with the order of files.
       .replace(/\b(i\d+|_angular_\w+|ngx_audio_graph\w*|rxjs)\./g, '')
-      .replace(/(?<!\w)[_ɵ](?=[A-Z])|\$\d+\b/g, '')
+      .replace(/(?<!\w)_(?=[A-Z])|\$\d+\b/g, '')
   );
 }
 
-function reportOn(path: string) {
-  const {statements} = ts.createSourceFile(path, readFileSync(path, 'utf8'), ts.ScriptTarget.Latest, true);
+function statementsOf(path: string) {
+  return ts.createSourceFile(path, readFileSync(path, 'utf8'), ts.ScriptTarget.Latest, true).statements;
+}
+
+/** @param reported The names that earlier entry points export. This one's are added. */
+function reportOn(path: string, reported: Set<string>) {
+  const own = statementsOf(path);
+  const ownNames = new Set(own.map(nameOf));
+  // Much that is public is declared in the internal entry point.
+  const shared = statementsOf(INTERNAL_TYPES).filter(
+    (one) => !ownNames.has(nameOf(one)) && !reported.has(nameOf(one)!),
+  );
+  const statements = [...own, ...shared];
   const texts = new Map<string, string>();
   for (const statement of statements) {
     const name = nameOf(statement);
     // Overloads share a name.
-    if (name) texts.set(name, `${texts.get(name) ?? ''}${print(statement)}\n`);
+    if (name) texts.set(name, `${texts.get(name) ?? ''}${print(statement, statements)}\n`);
   }
-  const exported = statements
+  const exported = own
     .filter(ts.isExportDeclaration)
     .flatMap(({exportClause}) => (exportClause as ts.NamedExports).elements)
-    .filter(({name}) => !name.text.startsWith('ɵ'))
     .map((specifier) => (specifier.propertyName ?? specifier.name).text);
 
+  exported.forEach((name) => reported.add(name));
   const needed = new Set(exported);
   for (const name of needed) {
     if (!texts.has(name)) texts.set(name, `${name} (from another entry point)\n`);
@@ -103,6 +124,7 @@ function reportOn(path: string) {
 }
 
 export function apiReport() {
-  const parts = [...ENTRY_POINTS].flatMap(([name, types]) => [`=== ${name}\n`, ...reportOn(types)]);
+  const reported = new Set<string>();
+  const parts = [...ENTRY_POINTS].flatMap(([name, types]) => [`=== ${name}\n`, ...reportOn(types, reported)]);
   return ['The public API. `npm run api` writes this file, and `npm run test:api` checks it.\n', ...parts].join('\n');
 }

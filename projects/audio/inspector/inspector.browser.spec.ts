@@ -1,5 +1,6 @@
 import {TestBed} from '@angular/core/testing';
-import {AudioContextService, ɵcablesOf} from 'ngx-audio-graph';
+import {AudioContextService} from 'ngx-audio-graph';
+import {cablesOf} from 'ngx-audio-graph/internal';
 import {describeGraph} from 'ngx-audio-graph/testing';
 import {OUT} from '../testing/template.fixture';
 import {eventually, inspect} from './inspector.fixture';
@@ -39,7 +40,7 @@ describe('wa-inspector on a live context', () => {
 
   it('takes its meters away while it is out of sight', async () => {
     const {element, host} = await inspect(TONE, {state: {gain: 0.1}});
-    const cables = () => ɵcablesOf(host.ref('tone')).length;
+    const cables = () => cablesOf(host.ref('tone')).length;
     await eventually(cables, 2);
     element.style.display = 'none';
     await eventually(cables, 1);
@@ -54,7 +55,7 @@ describe('wa-inspector on a live context', () => {
         state: {gain: 0.1, second: true},
       },
     );
-    const cables = () => ɵcablesOf(host.ref('tone')).length;
+    const cables = () => cablesOf(host.ref('tone')).length;
     await eventually(cables, 3);
     expect(element.querySelectorAll('.node').length).toBe(3);
     set({second: false});

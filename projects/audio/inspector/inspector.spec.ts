@@ -1,4 +1,4 @@
-import {StandInContext} from '../src/platform/stand-ins';
+import {StandInContext} from 'ngx-audio-graph/internal';
 import {OUT, RATE, serving, slowFile, wavOf} from '../testing/template.fixture';
 import {eventually, inspect as inspectOn} from './inspector.fixture';
 

@@ -9,7 +9,7 @@ import {
   Injector,
   input,
 } from '@angular/core';
-import {AUDIO_CONTEXT, type ɵBinding} from 'ngx-audio-graph';
+import {AUDIO_CONTEXT, type Binding} from 'ngx-audio-graph';
 import {Meters} from './meters';
 import {type Picture, takePicture} from './picture';
 import {STYLES} from './styles';
@@ -87,9 +87,9 @@ const REFRESH_MS = 100;
 })
 export class WebAudioInspector {
   /** By default, the context around the inspector. */
-  readonly context = input<ɵBinding<BaseAudioContext>>();
+  readonly context = input<Binding<BaseAudioContext>>();
   /** Draws only the nodes inside this element, and those that they feed directly. */
-  readonly within = input<ɵBinding<Element>>();
+  readonly within = input<Binding<Element>>();
 
   /** @internal Not a signal: under zone.js, each new picture would have the whole app checked. */
   protected picture?: Picture;

@@ -1,10 +1,10 @@
 import type {Signal} from '@angular/core';
-import type {ɵGraphNode} from 'ngx-audio-graph';
+import type {GraphNode, Player} from 'ngx-audio-graph/internal';
 
 /** What some directives have. They are known by their members, so that the inspector needs no other entry point. */
 interface Members {
   /** A scheduled source. */
-  ɵstarted: boolean;
+  ɵruns: {hasStarted: boolean};
   /** A buffer source or a convolver. */
   buffer: AudioBuffer | null;
   bufferInput: Signal<unknown>;
@@ -13,11 +13,11 @@ interface Members {
   /** A recorder. */
   recording: Signal<boolean>;
   /** A sound, a sequence, an instrument or a bus. Its `gain` is its volume, with mute. */
-  ɵvoices: {members: ReadonlySet<unknown>};
+  ɵplayer: Player;
   status: Signal<string>;
   waSound: Signal<unknown>;
 }
 
-export function membersOf({directive}: ɵGraphNode): Partial<Members> & Record<string, unknown> {
+export function membersOf({directive}: GraphNode): Partial<Members> & Record<string, unknown> {
   return (directive ?? {}) as never;
 }

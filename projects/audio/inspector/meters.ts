@@ -1,4 +1,4 @@
-import {ɵcablesOf, type ɵGraphLink, type ɵGraphNode, ɵisInert, ɵisLive, ɵrelease, ɵTap} from 'ngx-audio-graph';
+import {cablesOf, type GraphLink, type GraphNode, isInert, isLive, release, Tap} from 'ngx-audio-graph/internal';
 
 /** 170 ms at 48 kHz: longer than the time between two readings, so that no click is missed. */
 const WINDOW = 8192;
@@ -6,7 +6,7 @@ const WINDOW = 8192;
 type Outlet = readonly [endpoint: object, output: number];
 
 /** Where a node's signal can be had. The speakers have no output, so it is what they are sent. */
-function outletsOf(node: ɵGraphNode, into: readonly ɵGraphLink[]): Outlet[] {
+function outletsOf(node: GraphNode, into: readonly GraphLink[]): Outlet[] {
   if (!node.directive?.numberOfOutputs) return into.map(({from, output}) => [from.endpoint, output]);
   return [...new Set([0, ...node.links.map(({output}) => output)])].map((output) => [node.endpoint, output]);
 }
@@ -17,18 +17,18 @@ export class Meters {
   private readonly samples = new Float32Array(WINDOW);
 
   /** The peak of a node's signal just now, mixed to mono. It is missing where nothing plays in real time. */
-  read(context: BaseAudioContext, node: ɵGraphNode, into: readonly ɵGraphLink[]): number | undefined {
-    if (ɵisInert(context) || !ɵisLive(context)) return undefined;
+  read(context: BaseAudioContext, node: GraphNode, into: readonly GraphLink[]): number | undefined {
+    if (isInert(context) || !isLive(context)) return undefined;
     if (context.state !== 'running') return 0;
     const analyser = this.analysers.get(node.endpoint) ?? new AnalyserNode(context, {fftSize: WINDOW});
     this.analysers.set(node.endpoint, analyser);
 
     // Asked of the record each time: a source's `disconnect()` pulls out taps too.
-    const spare = new Set(ɵcablesOf(analyser));
+    const spare = new Set(cablesOf(analyser));
     for (const [from, output] of outletsOf(node, into)) {
       const tap = [...spare].find((tap) => tap.from === from && tap.output === output);
       if (tap) spare.delete(tap);
-      else new ɵTap().move({from, output, to: analyser});
+      else new Tap().move({from, output, to: analyser});
     }
     for (const tap of spare) tap.unplug();
 
@@ -39,11 +39,11 @@ export class Meters {
   }
 
   /** Removes the meters of all other nodes. */
-  keepOnly(nodes: readonly ɵGraphNode[]): void {
+  keepOnly(nodes: readonly GraphNode[]): void {
     const kept = new Set(nodes.map(({endpoint}) => endpoint));
     for (const [endpoint, analyser] of this.analysers) {
       if (kept.has(endpoint)) continue;
-      ɵrelease(analyser);
+      release(analyser);
       this.analysers.delete(endpoint);
     }
   }

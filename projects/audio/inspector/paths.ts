@@ -1,32 +1,29 @@
-import type {ɵGraphLink, ɵGraphNode} from 'ngx-audio-graph';
+import type {GraphLink, GraphNode} from 'ngx-audio-graph/internal';
 
 /** The given nodes, and all that `next` leads to from them. */
-export function spread(
-  nodes: Iterable<ɵGraphNode>,
-  next: (node: ɵGraphNode) => readonly ɵGraphNode[],
-): Set<ɵGraphNode> {
+export function spread(nodes: Iterable<GraphNode>, next: (node: GraphNode) => readonly GraphNode[]): Set<GraphNode> {
   const found = new Set(nodes);
   for (const node of found) for (const other of next(node)) found.add(other);
   return found;
 }
 
-export function targetsOf({links}: ɵGraphNode): ɵGraphNode[] {
+export function targetsOf({links}: GraphNode): GraphNode[] {
   return links.map(({to}) => to);
 }
 
 /** The links that end at each node. */
-export function linksInto(nodes: readonly ɵGraphNode[]): Map<ɵGraphNode, ɵGraphLink[]> {
-  const into = new Map(nodes.map((node) => [node, [] as ɵGraphLink[]]));
+export function linksInto(nodes: readonly GraphNode[]): Map<GraphNode, GraphLink[]> {
+  const into = new Map(nodes.map((node) => [node, [] as GraphLink[]]));
   for (const {links} of nodes) for (const link of links) into.get(link.to)?.push(link);
   return into;
 }
 
 /** The links that close a loop, as seen by a signal on its way from the sources. Without them there is no loop. */
-export function findFeedback(nodes: readonly ɵGraphNode[]): Set<ɵGraphLink> {
-  const feedback = new Set<ɵGraphLink>();
-  const seen = new Set<ɵGraphNode>();
-  const onPath = new Set<ɵGraphNode>();
-  const visit = (node: ɵGraphNode): void => {
+export function findFeedback(nodes: readonly GraphNode[]): Set<GraphLink> {
+  const feedback = new Set<GraphLink>();
+  const seen = new Set<GraphNode>();
+  const onPath = new Set<GraphNode>();
+  const visit = (node: GraphNode): void => {
     if (seen.has(node)) return;
     seen.add(node);
     onPath.add(node);

@@ -1,5 +1,5 @@
 // One moment of a graph, as the inspector's template shows it.
-import {type ɵGraphLink, type ɵGraphNode, ɵreadGraph} from 'ngx-audio-graph';
+import {type GraphLink, type GraphNode, readGraph} from 'ngx-audio-graph/internal';
 import {layOut, type Point} from './layout';
 import type {Meters} from './meters';
 import {findFeedback, linksInto, spread, targetsOf} from './paths';
@@ -48,7 +48,7 @@ function levelOf(peak: number | undefined): Box['level'] {
 }
 
 /** The given nodes, each with those that it feeds, for as long as there is room. */
-function choose(nodes: readonly ɵGraphNode[]): {chosen: Set<ɵGraphNode>; leftOut: number} {
+function choose(nodes: readonly GraphNode[]): {chosen: Set<GraphNode>; leftOut: number} {
   const wanted = [...new Set(nodes.flatMap((node) => [node, ...targetsOf(node)]))];
   return {chosen: new Set(wanted.slice(0, MOST_NODES)), leftOut: Math.max(0, wanted.length - MOST_NODES)};
 }
@@ -60,7 +60,7 @@ function shorten(label: string): string {
 
 export function takePicture(context: BaseAudioContext, within: Node | null | undefined, meters: Meters): Picture {
   // Reasons for silence are found in the whole graph: what modulates a gain may be outside the picture.
-  const all = ɵreadGraph(context);
+  const all = readGraph(context);
   const into = linksInto(all);
   const feedback = findFeedback(all);
   const arriving = findArriving(into);
@@ -77,7 +77,7 @@ export function takePicture(context: BaseAudioContext, within: Node | null | und
   const indexes = new Map(shown.map((node, index) => [node, index]));
   meters.keepOnly(shown);
 
-  const inWords = (link: ɵGraphLink): string => [link.to.label, ...notesOn(link, feedback.has(link))].join(' ');
+  const inWords = (link: GraphLink): string => [link.to.label, ...notesOn(link, feedback.has(link))].join(' ');
   const boxes = shown.map((node) => {
     const values = valuesOf(node, into.get(node)!);
     const marks = problems.get(node)!.map(({title}) => title);
@@ -105,7 +105,7 @@ export function takePicture(context: BaseAudioContext, within: Node | null | und
     boxes.map((box) => box.height),
     edges,
   );
-  const routeOf = (link: ɵGraphLink): readonly Point[] => {
+  const routeOf = (link: GraphLink): readonly Point[] => {
     if (link.from === link.to) return routeToItself(corners[indexes.get(link.to)!]);
     const route = routes[between.indexOf(link)];
     return feedback.has(link) ? [...route].reverse() : route;

@@ -1,5 +1,5 @@
 import {isSignal} from '@angular/core';
-import {type ɵGraphLink, type ɵGraphNode, ɵvalueAt} from 'ngx-audio-graph';
+import {type GraphLink, type GraphNode, valueAt} from 'ngx-audio-graph/internal';
 import {membersOf} from './members';
 
 export type Value = readonly [name: string, text: string];
@@ -17,26 +17,30 @@ function fileName(source: unknown): Value[] {
     : [];
 }
 
-function paramValues(node: ɵGraphNode, into: readonly ɵGraphLink[]): Value[] {
-  const {context, ɵspec: spec} = node.directive!;
+function paramValues(node: GraphNode, into: readonly GraphLink[]): Value[] {
+  const {context, ɵhost: host} = node.directive!;
+  const {spec} = host;
   const members = membersOf(node);
   return [...node.params].flatMap(([name, param], index): Value[] => {
-    const text = format(ɵvalueAt(param, context.currentTime));
-    if (members.ɵvoices && name === 'gain') return [['volume', text]];
+    const text = format(valueAt(param, context.currentTime));
+    if (members.ɵplayer && name === 'gain') return [['volume', text]];
     const usual = spec.params?.[name];
     // The gain of an effect, a recorder or a channel is no input of theirs.
-    const isMain = index === 0 && `${name}Input` in members;
+    const isMain = index === 0 && (name !== 'gain' || host.name === 'waGainNode');
     const isShown = isMain || text !== format(usual) || into.some((link) => link.param === name);
     return isShown ? [[name, text]] : [];
   });
 }
 
-function propValues(node: ɵGraphNode): Value[] {
-  const {ɵspec: spec, ɵoptions: options} = node.directive!;
+/** Properties that a node reports, and that no input sets. */
+const READINGS = ['frequencyBinCount', 'reduction'];
+
+function propValues(node: GraphNode): Value[] {
+  const {spec, options} = node.directive!.ɵhost;
   const members = membersOf(node);
   const changed = Object.entries(spec.props ?? {}).filter(([name, usual]) => {
     const value = members[name];
-    const isSetting = `${name}Input` in members && typeof value !== 'object';
+    const isSetting = !READINGS.includes(name) && typeof value !== 'object';
     return isSetting && (name === 'type' || value !== [usual].flat()[0]);
   });
   const processor = options['name'] ? [['name', format(options['name'])] as const] : [];
@@ -44,11 +48,11 @@ function propValues(node: ɵGraphNode): Value[] {
 }
 
 /** What a node's box lists: its main param, and whatever is modulated or differs from its default. */
-export function valuesOf(node: ɵGraphNode, into: readonly ɵGraphLink[]): Value[] {
+export function valuesOf(node: GraphNode, into: readonly GraphLink[]): Value[] {
   if (!node.directive) return [];
-  const {bufferInput, waSound, status, ɵvoices} = membersOf(node);
+  const {bufferInput, waSound, status, ɵplayer: player} = membersOf(node);
   const values = [...fileName((bufferInput ?? waSound)?.()), ...propValues(node), ...paramValues(node, into)];
-  if (ɵvoices && isSignal(status) && status() !== 'loaded') values.push(['status', status()]);
-  if (ɵvoices) values.push(['voices', format(ɵvoices.members.size)]);
+  if (player && isSignal(status) && status() !== 'loaded') values.push(['status', status()]);
+  if (player) values.push(['voices', format(player.voices.members.size)]);
   return values;
 }

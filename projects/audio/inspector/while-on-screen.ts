@@ -1,4 +1,4 @@
-import {ɵlisten} from 'ngx-audio-graph';
+import {listen} from 'ngx-audio-graph/internal';
 
 /**
  * Calls `start` whenever an element comes into sight, and what that returns when it is scrolled away or its tab is hidden.
@@ -22,7 +22,7 @@ export function whileOnScreen(element: Element, start: () => () => void): () => 
       : undefined;
   if (observer) observer.observe(element);
   else update(true);
-  const unlisten = ɵlisten(page, 'visibilitychange', () => update());
+  const unlisten = listen(page, 'visibilitychange', () => update());
   return () => {
     observer?.disconnect();
     unlisten();

@@ -1,4 +1,4 @@
-import type {ɵGraphLink, ɵGraphNode} from 'ngx-audio-graph';
+import type {GraphLink, GraphNode} from 'ngx-audio-graph/internal';
 import {BOX_WIDTH, type Point} from './layout';
 
 export interface Wire {
@@ -8,12 +8,12 @@ export interface Wire {
   readonly label: Point & {readonly text: string};
 }
 
-function portName({endpoint}: ɵGraphNode, count: 'numberOfInputs' | 'numberOfOutputs', name: string): string[] {
+function portName({endpoint}: GraphNode, count: 'numberOfInputs' | 'numberOfOutputs', name: string): string[] {
   return (endpoint as AudioNode)[count] > 1 ? [name] : [];
 }
 
 /** What there is to say of a link besides its ends. */
-export function notesOn({from, to, param, output, input}: ɵGraphLink, isFeedback: boolean): string[] {
+export function notesOn({from, to, param, output, input}: GraphLink, isFeedback: boolean): string[] {
   return [
     ...portName(from, 'numberOfOutputs', `out ${output}`),
     ...(param ? [param] : portName(to, 'numberOfInputs', `in ${input}`)),
@@ -32,7 +32,7 @@ export function routeToItself({x, y}: Point): Point[] {
 }
 
 /** @param points In the direction of the signal. */
-export function wireOf(link: ɵGraphLink, points: readonly Point[], isFeedback: boolean): Wire {
+export function wireOf(link: GraphLink, points: readonly Point[], isFeedback: boolean): Wire {
   const curves = points.slice(1).map(({x, y}, index) => {
     const from = points[index];
     const halfway = (from.y + y) / 2;

@@ -7,16 +7,9 @@ import {
   type Signal,
   type SimpleChanges,
 } from '@angular/core';
-import {
-  type Seconds,
-  type ɵBinding,
-  type ɵFlagBinding,
-  ɵLazyOutput,
-  type ɵNumberBinding,
-  type ɵParamBinding,
-  ɵprovideNode,
-} from 'ngx-audio-graph';
-import {type SoundStatus, type Voice, ɵplayerClass} from 'ngx-audio-graph/player';
+import type {Binding, FlagBinding, NumberBinding, ParamBinding, Seconds} from 'ngx-audio-graph';
+import {LazyOutput, playerClass, provideNode} from 'ngx-audio-graph/internal';
+import type {SoundStatus, Voice} from 'ngx-audio-graph/player';
 import type {Instrument} from './instrument';
 import {InstrumentEngine, type Settings} from './instrument-engine';
 import type {Note} from './notes/notes';
@@ -37,40 +30,40 @@ import type {SoundfontFormat, SoundfontName} from './soundfont/name-to-url';
   selector: '[waInstrument]',
   exportAs: 'Instrument',
   outputs: ['loaded', 'started', 'ended', 'error'],
-  providers: [ɵprovideNode(WebAudioInstrument)],
+  providers: [provideNode(WebAudioInstrument)],
 })
-export class WebAudioInstrument extends ɵplayerClass('waInstrument') implements Instrument, OnChanges, OnDestroy {
+export class WebAudioInstrument extends playerClass('waInstrument') implements Instrument, OnChanges, OnDestroy {
   /** A General MIDI name, a soundfont file or its URL, or a map of note to source. Notes that sound play on. */
-  readonly source = input<ɵBinding<InstrumentSource>>(undefined, {alias: 'waInstrument'});
+  readonly source = input<Binding<InstrumentSource>>(undefined, {alias: 'waInstrument'});
   /** Which set a name is taken from: 'MusyngKite' by default. */
-  readonly soundfont = input<ɵBinding<SoundfontName>>();
-  readonly format = input<ɵBinding<SoundfontFormat>>();
+  readonly soundfont = input<Binding<SoundfontName>>();
+  readonly format = input<Binding<SoundfontFormat>>();
   /** Decodes only these. Other notes are re-pitched from them. */
-  readonly notes = input<ɵBinding<readonly Note[]>>();
+  readonly notes = input<Binding<readonly Note[]>>();
   /** On by default. Off, the first note or `load()` loads. */
-  readonly preload = input<ɵFlagBinding>();
+  readonly preload = input<FlagBinding>();
   /** Plays a sine in place of a note that has not loaded. */
-  readonly fallbackTone = input<ɵFlagBinding>();
-  readonly volume = input<ɵParamBinding>();
-  readonly muted = input<ɵFlagBinding>();
-  readonly pan = input<ɵNumberBinding>();
-  readonly attack = input<ɵNumberBinding>();
-  readonly decay = input<ɵNumberBinding>();
-  readonly sustain = input<ɵNumberBinding>();
-  readonly release = input<ɵNumberBinding>();
+  readonly fallbackTone = input<FlagBinding>();
+  readonly volume = input<ParamBinding>();
+  readonly muted = input<FlagBinding>();
+  readonly pan = input<NumberBinding>();
+  readonly attack = input<NumberBinding>();
+  readonly decay = input<NumberBinding>();
+  readonly sustain = input<NumberBinding>();
+  readonly release = input<NumberBinding>();
   /** `[attack, decay, sustain, release]`, which overrides those four. */
-  readonly adsr = input<ɵBinding<readonly number[]>>();
+  readonly adsr = input<Binding<readonly number[]>>();
   /** Sustains a held note past the end of its sample. */
-  readonly loop = input<ɵFlagBinding>();
+  readonly loop = input<FlagBinding>();
   /** 64 by default. The oldest gives way. */
-  readonly maxVoices = input<ɵNumberBinding>();
-  readonly midiInput = input<ɵBinding<MIDIInput | readonly MIDIInput[]>>();
+  readonly maxVoices = input<NumberBinding>();
+  readonly midiInput = input<Binding<MIDIInput | readonly MIDIInput[]>>();
   /** From 1 to 16. All by default. */
-  readonly midiChannel = input<ɵNumberBinding>();
+  readonly midiChannel = input<NumberBinding>();
   /** How many semitones the pitch wheel bends each way: 2 by default. */
-  readonly bendRange = input<ɵNumberBinding>();
+  readonly bendRange = input<NumberBinding>();
 
-  private readonly engine = new InstrumentEngine(this, this.ɵhost, this.ɵvoices);
+  private readonly engine = new InstrumentEngine(this, this.ɵhost, this.ɵplayer.voices);
   private settings: Settings = {};
 
   readonly status: Signal<SoundStatus> = this.engine.samples.status.asReadonly();
@@ -83,14 +76,14 @@ export class WebAudioInstrument extends ɵplayerClass('waInstrument') implements
 
   constructor() {
     super();
-    const loaded = (this.loaded = new ɵLazyOutput<void>());
+    const loaded = (this.loaded = new LazyOutput<void>(this.ɵhost.destroyRef));
     this.engine.samples.onLoad = () => loaded.emit();
   }
 
-  ngOnChanges(changes: SimpleChanges): void {
-    this.ɵapplyLevel(changes);
+  override ngOnChanges(changes: SimpleChanges): void {
     const changed = Object.entries(changes).map(([name, {currentValue}]) => [name, currentValue]);
-    this.engine.configure((this.settings = {...this.settings, ...Object.fromEntries(changed)}));
+    this.settings = {...this.settings, ...Object.fromEntries(changed)};
+    this.ɵplayer.applyInputs(changes, () => this.engine.configure(this.settings));
   }
 
   ngOnDestroy(): void {
@@ -98,7 +91,7 @@ export class WebAudioInstrument extends ɵplayerClass('waInstrument') implements
   }
 
   load(): Promise<void> {
-    return this.engine.samples.load();
+    return this.engine.load();
   }
 
   play(note: Note, options?: NoteOptions): Voice {

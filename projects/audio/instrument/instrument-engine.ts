@@ -1,6 +1,15 @@
 import {booleanAttribute} from '@angular/core';
-import {type Seconds, type ɵDirectiveHost, ɵholdRender, ɵisInert, ɵoutsideZone} from 'ngx-audio-graph';
-import {type Voice, type ɵVoiceGroup, ɵVoiceOwner} from 'ngx-audio-graph/player';
+import type {Seconds} from 'ngx-audio-graph';
+import {
+  type DirectiveHost,
+  holdRender,
+  isInert,
+  outsideZone,
+  type VoiceGroup,
+  VoiceOwner,
+  type VoiceTuning,
+} from 'ngx-audio-graph/internal';
+import type {Voice} from 'ngx-audio-graph/player';
 import type {InstrumentOptions} from './instrument';
 import {MidiPlayer} from './midi/midi-player';
 import {type Note, noteToMidi} from './notes/notes';
@@ -9,7 +18,7 @@ import {DEFAULT_STAGES, fromAdsr, STAGES, type Stages, toAmount} from './playing
 import {type NoteOptions, planNote} from './playing/note-options';
 import {NotePlayer} from './playing/note-player';
 import {planScore, type Score, type ScoreNote} from './playing/score';
-import {ScoreRun} from './playing/score-run';
+import {ScorePlayback} from './playing/score-playback';
 import {type InstrumentSource, isName, isNoteMap, type Origin, sameOrigin} from './samples/instrument-source';
 import {SampleSet} from './samples/sample-set';
 import {
@@ -51,7 +60,7 @@ export class InstrumentEngine {
   readonly samples: SampleSet;
   readonly player: NotePlayer;
   readonly midi: MidiPlayer;
-  private readonly voices: ɵVoiceOwner;
+  private readonly voices: VoiceOwner;
   private settings: Settings = {};
   private notes?: readonly number[];
   private readonly stages = {...DEFAULT_STAGES};
@@ -60,8 +69,8 @@ export class InstrumentEngine {
 
   constructor(
     private readonly output: AudioNode,
-    private readonly host: ɵDirectiveHost,
-    private readonly group: ɵVoiceGroup,
+    private readonly host: DirectiveHost,
+    private readonly group: VoiceGroup,
   ) {
     this.samples = new SampleSet(output.context, host);
     this.player = new NotePlayer(output.context, host, this.samples);
@@ -69,9 +78,9 @@ export class InstrumentEngine {
       (note, velocity, bend) => this.play(note, {velocity}, bend),
       (input, cause) => host.fail(`cannot open the MIDI input "${input.name}", which another program may hold`, cause),
     );
-    this.voices = new ɵVoiceOwner(output, host, group);
-    this.voices.maxVoices = 64;
-    this.voices.onChange = (voice) => this.player.events.follow(voice);
+    this.voices = new VoiceOwner(output, host, group);
+    this.voices.limits.maxVoices = 64;
+    this.voices.watch((voice) => this.player.events.follow(voice));
   }
 
   /** Applies what differs from the last call, apart from `volume` and `muted`. */
@@ -88,7 +97,7 @@ export class InstrumentEngine {
     player.stages = this.adsr ?? this.stages;
     player.loop = booleanAttribute(next.loop);
     player.standIn = booleanAttribute(next.fallbackTone);
-    for (const name of ['pan', 'maxVoices'] as const) if (differs(name)) this.tune(name, next[name]);
+    if (differs('pan') || differs('maxVoices')) this.tune({pan: next.pan, maxVoices: next.maxVoices});
     apply('bendRange', (value) => (midi.bendRange = toAmount(value ?? 2, 48)));
     apply('midiChannel', (value) => midi.setChannel(toChannel(value)));
     apply('midiInput', (value) => midi.setInputs(toInputs(value)));
@@ -100,40 +109,49 @@ export class InstrumentEngine {
   }
 
   play(note: Note, options: NoteOptions = {}, bend?: Bend): Voice {
+    const {player, voices} = this;
     const plan = planNote(note, options, this.host);
-    return plan && this.prepare() ? this.player.play(this.voices, plan, {bend}) : this.voices.create({}, false);
+    if (!plan) return voices.create({}).discard();
+    const voice = player.create(voices, plan);
+    this.host.afterInputs(() => (this.prepare() ? player.start(voices, voice, plan, bend) : voice.discard()));
+    return voice;
+  }
+
+  load(): Promise<void> {
+    return new Promise((resolve) => this.host.afterInputs(() => resolve(this.samples.load())));
   }
 
   schedule(when: Seconds, notes: readonly ScoreNote[]): Score {
     const {host, player, samples} = this;
-    const playable =
+    const isValid =
       host.attempt('when', when, () => (when = toAmount(when ?? 0))) &&
       host.attempt('notes', notes, () => {
         if (!Array.isArray(notes)) throw new Error('Use a list of {time, note}.');
-      }) &&
-      this.prepare();
-    const score = new ScoreRun(playable ? planScore(notes, host) : [], when, player, this.voices, this.group);
-    if (!playable) score.stop();
-    else if (samples.phase === 'loaded' || player.usesTone) score.begin();
-    else
-      ɵholdRender(
-        this.output.context,
-        ɵoutsideZone(() => this.beginOnceLoaded(score)),
-      );
+      });
+    const score = new ScorePlayback(isValid ? planScore(notes, host) : [], when, player, this.voices, this.group);
+    host.afterInputs(() => {
+      if (!isValid || !this.prepare()) score.stop();
+      else if (samples.phase === 'loaded' || player.usesTone) score.begin();
+      else
+        holdRender(
+          this.output.context,
+          outsideZone(() => this.beginOnceLoaded(score)),
+        );
+    });
     return score;
   }
 
   destroy(): void {
     this.midi.setInputs([]);
     this.player.events.close();
-    this.group.each((member) => member.fadeOut(0));
+    this.group.fadeOut(0);
     this.samples.wish = undefined;
     this.samples.reset();
     this.settings = {};
     this.isDestroyed = true;
   }
 
-  private async beginOnceLoaded(score: ScoreRun): Promise<void> {
+  private async beginOnceLoaded(score: ScorePlayback): Promise<void> {
     // Another instrument may be chosen on the way. A failure has been reported already.
     while (this.samples.phase === 'loading') await this.samples.load().catch(() => undefined);
     if (this.samples.phase === 'loaded') score.begin();
@@ -142,7 +160,7 @@ export class InstrumentEngine {
 
   /** Starts the load that a note needs. @returns Whether there is anything to play. */
   private prepare(): boolean {
-    if (this.isDestroyed || this.voices.isGone || ɵisInert(this.output)) return false;
+    if (this.isDestroyed || this.voices.isGone || isInert(this.output)) return false;
     this.loadIfIdle();
     if (this.samples.wish || this.player.usesTone) return true;
     this.host.fail('has nothing to play', 'Give it a name, a soundfont file or a map of notes.');
@@ -151,14 +169,14 @@ export class InstrumentEngine {
 
   private loadIfIdle(): void {
     // A failure has been reported already.
-    if (this.samples.phase === 'idle') ɵoutsideZone(() => this.samples.load().catch(() => undefined));
+    if (this.samples.phase === 'idle') outsideZone(() => this.samples.load().catch(() => undefined));
   }
 
-  private tune(name: 'pan' | 'maxVoices', value: unknown): void {
-    const before = this.voices[name];
-    this.voices.tune(name, value);
-    if (this.voices[name] === before) return;
-    this.group.each((member) => member instanceof ScoreRun && member.voices?.tune(name, value));
+  private tune(tuning: VoiceTuning): void {
+    const {voices} = this;
+    voices.tune(tuning);
+    const applied = {pan: voices.pan, maxVoices: voices.limits.maxVoices};
+    this.group.each((member) => member instanceof ScorePlayback && member.voices?.tune(applied));
   }
 
   private choose(): void {

@@ -1,9 +1,16 @@
-import {inject, Injectable, runInInjectionContext} from '@angular/core';
-import {AUDIO_CONTEXT, ɵatAudioTime, ɵDirectiveHost, ɵinjectDestination, ɵisInert, ɵsoon} from 'ngx-audio-graph';
-import {ɵBUS_VOICES, ɵFader, ɵVoiceGroup} from 'ngx-audio-graph/player';
+import {DestroyRef, inject, Injectable, Injector, runInInjectionContext} from '@angular/core';
+import {AUDIO_CONTEXT} from 'ngx-audio-graph';
+import {
+  BUS_VOICES,
+  DirectiveHost,
+  disconnectOnceSilent,
+  Fader,
+  injectDestination,
+  isInert,
+  VoiceGroup,
+} from 'ngx-audio-graph/internal';
 import type {Instrument, InstrumentOptions} from './instrument';
 import {InstrumentEngine, type Settings} from './instrument-engine';
-import {QUICKEST} from './playing/envelope';
 import type {InstrumentSource} from './samples/instrument-source';
 
 export interface InstrumentServiceOptions extends InstrumentOptions {
@@ -28,8 +35,9 @@ export interface InstrumentHandle extends Instrument {
  */
 @Injectable({providedIn: 'root'})
 export class InstrumentService {
-  private readonly host = new ɵDirectiveHost('InstrumentService');
-  private readonly bus = inject(ɵBUS_VOICES, {optional: true});
+  private readonly injector = inject(Injector);
+  private readonly destroyRef = inject(DestroyRef);
+  private readonly bus = inject(BUS_VOICES, {optional: true});
 
   /** An instrument that is ready to play. */
   async load(source: InstrumentSource, options?: InstrumentServiceOptions): Promise<InstrumentHandle> {
@@ -45,13 +53,15 @@ export class InstrumentService {
 
   /** An instrument at once, which loads in the background. */
   create(source: InstrumentSource, {output, ...options}: InstrumentServiceOptions = {}): InstrumentHandle {
-    const {host} = this;
-    output ??= runInInjectionContext(host.injector, () => ɵinjectDestination(inject(AUDIO_CONTEXT)));
+    // An injector of its own gives the instrument a lifetime of its own.
+    const injector = Injector.create({providers: [], parent: this.injector});
+    const host = runInInjectionContext(injector, () => new DirectiveHost('InstrumentService'));
+    output ??= runInInjectionContext(injector, () => injectDestination(inject(AUDIO_CONTEXT)));
     const {context} = output;
-    const level = ɵisInert(output) ? undefined : context.createGain();
+    const level = isInert(output) ? undefined : context.createGain();
     level?.connect(output);
-    const fader = level && new ɵFader(level);
-    const group = new ɵVoiceGroup(this.bus);
+    const fader = level && new Fader(level);
+    const group = new VoiceGroup(this.bus);
     const engine = new InstrumentEngine(level ?? output, host, group);
 
     let settings: Settings = {source};
@@ -63,8 +73,12 @@ export class InstrumentService {
       engine.configure((settings = {...settings, ...change}));
     };
     set(options);
-    const forget = host.destroyRef.onDestroy(() => {
+    const destroy = (): void => {
       engine.destroy();
+      injector.destroy();
+    };
+    const forget = this.destroyRef.onDestroy(() => {
+      destroy();
       level?.disconnect();
     });
 
@@ -75,22 +89,21 @@ export class InstrumentService {
       keysDown: engine.midi.keysDown.asReadonly(),
       started: engine.player.events.started,
       ended: engine.player.events.ended,
-      load: () => engine.samples.load(),
+      load: () => engine.load(),
       play: (note, noteOptions) => engine.play(note, noteOptions),
       schedule: (when, notes) => engine.schedule(when, notes),
       handleMidi: (bytes) => engine.midi.handle(bytes),
       stop: (when) => group.stop(when),
-      pause: () => group.each((voice) => voice.pause()),
-      resume: () => group.each((voice) => voice.resume()),
-      fade: (...fade) => group.each((voice) => voice.fade(...fade)),
-      fadeOut: (seconds) => group.each((voice) => voice.fadeOut(seconds)),
+      pause: () => group.pause(),
+      resume: () => group.resume(),
+      fade: (...fade) => group.fade(...fade),
+      fadeOut: (seconds) => group.fadeOut(seconds),
       set,
       destroy: () => {
         if (host.destroyRef.destroyed) return;
         forget();
-        engine.destroy();
-        // Its notes are still fading.
-        if (level) ɵatAudioTime(context, ɵsoon(context) + 2 * QUICKEST, () => level.disconnect());
+        destroy();
+        if (level) disconnectOnceSilent(level);
       },
     };
   }

@@ -1,45 +1,59 @@
-// No value is re-exported by name here: esbuild would then put all that any lazy page of the demo uses in its first load.
-export * from './channels/channel';
-export * from './channels/channel-merger';
-export * from './channels/channel-splitter';
-export * from './context/audio-context';
-export * from './context/audio-context-service';
-export * from './context/live-context';
-export * from './context/offline-context';
-export * from './directive/node-options';
-export * from './loading/audio-buffer-service';
-export {type AudioSource} from './loading/audio-source';
-export * from './nodes/analyser';
-export * from './nodes/biquad-filter';
-export * from './nodes/convolver';
-export * from './nodes/delay';
-export * from './nodes/dynamics-compressor';
-export * from './nodes/gain';
-export * from './nodes/iir-filter';
-export * from './nodes/media-stream-destination';
-export * from './nodes/panner';
-export * from './nodes/script-processor';
-export * from './nodes/stereo-panner';
-export * from './nodes/wave-shaper';
 export {
+  AUDIO_CONTEXT,
+  AUDIO_DESTINATION,
+  AUDIO_FETCHER,
+  AUDIO_NODE,
+  AUDIO_WORKLET_SUPPORT,
+  AudioBufferService,
+  type AudioFetcher,
+  AudioLoadError,
+  type AudioLoadFailure,
+  type AudioLoadOptions,
   type AudioParamAutomation,
   type AudioParamAutomationMode,
   type AudioParamCurve,
   type AudioParamInput,
-} from './params/audio-param-input';
-export * from './params/audio-param-pipe';
-export * from './sources/buffer-source';
-export * from './sources/constant-source';
-export * from './sources/media-element-source';
-export * from './sources/media-stream-source';
-export * from './sources/media-stream-track-source';
-export * from './sources/oscillator';
-export * from './sources/periodic-wave-pipe';
-export * from './units';
-export * from './web-audio-module';
-export * from './wiring/destination';
-export * from './wiring/output';
-export * from './worklet/worklet';
-
-export * from './named-api';
-export * from './private-api';
+  type AudioSource,
+  type Binding,
+  type FlagBinding,
+  type Hertz,
+  type NumberBinding,
+  type ParamBinding,
+  provideWebAudio,
+  type Seconds,
+  WEB_AUDIO_SUPPORT,
+  type WebAudioOptions,
+} from 'ngx-audio-graph/internal';
+export {WebAudioChannel} from './channels/channel';
+export {WebAudioChannelMerger} from './channels/channel-merger';
+export {WebAudioChannelSplitter} from './channels/channel-splitter';
+export {AudioContextService} from './context/audio-context-service';
+export {WebAudioContext} from './context/live-context';
+export {WebAudioOfflineContext} from './context/offline-context';
+export {WebAudioAnalyser} from './nodes/analyser';
+export {WebAudioBiquadFilter} from './nodes/biquad-filter';
+export {WebAudioConvolver} from './nodes/convolver';
+export {WebAudioDelay} from './nodes/delay';
+export {WebAudioDynamicsCompressor} from './nodes/dynamics-compressor';
+export {WebAudioGain} from './nodes/gain';
+export {FEEDBACK_COEFFICIENTS, FEEDFORWARD_COEFFICIENTS, WebAudioIIRFilter} from './nodes/iir-filter';
+export {WebAudioMediaStreamDestination} from './nodes/media-stream-destination';
+export {WebAudioPanner} from './nodes/panner';
+export {WebAudioScriptProcessor} from './nodes/script-processor';
+export {WebAudioStereoPanner} from './nodes/stereo-panner';
+export {WebAudioWaveShaper} from './nodes/wave-shaper';
+export {WebAudioNodeOptions} from './options/node-options';
+export {WebAudioParamPipe} from './params/audio-param-pipe';
+export {WebAudioDestination} from './routing/destination';
+export {WebAudioOutput} from './routing/output';
+export {WebAudioBufferSource} from './sources/buffer-source';
+export {WebAudioConstantSource} from './sources/constant-source';
+export {WebAudioMediaSource} from './sources/media-element-source';
+export {MEDIA_STREAM, WebAudioMediaStreamSource} from './sources/media-stream-source';
+export {MEDIA_STREAM_TRACK, WebAudioMediaStreamTrackSource} from './sources/media-stream-track-source';
+export {WebAudioOscillator} from './sources/oscillator';
+export {WebAudioPeriodicWavePipe} from './sources/periodic-wave-pipe';
+export {WebAudioModule} from './web-audio-module';
+export {audioParam} from './worklet/audio-param-decorator';
+export {AUDIO_WORKLET_PROCESSORS, AUDIO_WORKLET_PROCESSORS_READY} from './worklet/processors';
+export {WebAudioWorklet} from './worklet/worklet';

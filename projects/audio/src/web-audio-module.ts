@@ -1,10 +1,9 @@
 import {NgModule} from '@angular/core';
+import {WebAudioChannel} from './channels/channel';
 import {WebAudioChannelMerger} from './channels/channel-merger';
 import {WebAudioChannelSplitter} from './channels/channel-splitter';
-import {WebAudioChannel} from './channels/channel';
 import {WebAudioContext} from './context/live-context';
 import {WebAudioOfflineContext} from './context/offline-context';
-import {WebAudioNodeOptions} from './directive/node-options';
 import {WebAudioAnalyser} from './nodes/analyser';
 import {WebAudioBiquadFilter} from './nodes/biquad-filter';
 import {WebAudioConvolver} from './nodes/convolver';
@@ -17,7 +16,10 @@ import {WebAudioPanner} from './nodes/panner';
 import {WebAudioScriptProcessor} from './nodes/script-processor';
 import {WebAudioStereoPanner} from './nodes/stereo-panner';
 import {WebAudioWaveShaper} from './nodes/wave-shaper';
+import {WebAudioNodeOptions} from './options/node-options';
 import {WebAudioParamPipe} from './params/audio-param-pipe';
+import {WebAudioDestination} from './routing/destination';
+import {WebAudioOutput} from './routing/output';
 import {WebAudioBufferSource} from './sources/buffer-source';
 import {WebAudioConstantSource} from './sources/constant-source';
 import {WebAudioMediaSource} from './sources/media-element-source';
@@ -25,8 +27,6 @@ import {WebAudioMediaStreamSource} from './sources/media-stream-source';
 import {WebAudioMediaStreamTrackSource} from './sources/media-stream-track-source';
 import {WebAudioOscillator} from './sources/oscillator';
 import {WebAudioPeriodicWavePipe} from './sources/periodic-wave-pipe';
-import {WebAudioDestination} from './wiring/destination';
-import {WebAudioOutput} from './wiring/output';
 import {WebAudioWorklet} from './worklet/worklet';
 
 const PARTS = [

@@ -4,7 +4,7 @@ import {AUDIO_CONTEXT, WebAudioGain, WebAudioModule} from 'ngx-audio-graph';
 import {WebAudioEffectsModule} from 'ngx-audio-graph/effects';
 import {WebAudioPlayerModule} from 'ngx-audio-graph/player';
 import {describeGraph} from 'ngx-audio-graph/testing';
-import {StandInContext} from '../src/platform/stand-ins';
+import {StandInContext} from 'ngx-audio-graph/internal';
 import {mount, OUT, RATE} from './template.fixture';
 
 const CONTEXTS = {

@@ -1,15 +1,16 @@
 import type {ComponentFixture} from '@angular/core/testing';
-import {AUDIO_NODE, type ɵGraphLink, type ɵGraphNode, ɵreadGraph} from 'ngx-audio-graph';
+import {AUDIO_NODE} from 'ngx-audio-graph';
+import {type GraphLink, type GraphNode, readGraph} from 'ngx-audio-graph/internal';
 
-function describeLink({from, to, param, output, input}: ɵGraphLink): string {
-  const port = ({endpoint}: ɵGraphNode, count: 'numberOfInputs' | 'numberOfOutputs', index: number): string =>
+function describeLink({from, to, param, output, input}: GraphLink): string {
+  const port = ({endpoint}: GraphNode, count: 'numberOfInputs' | 'numberOfOutputs', index: number): string =>
     index || (endpoint as AudioNode)[count] > 1 ? `[${index}]` : '';
   const end = param ? `.${param}` : port(to, 'numberOfInputs', input);
   return `${from.label}${port(from, 'numberOfOutputs', output)} -> ${to.label}${end}`;
 }
 
 function describeContext(context: BaseAudioContext): string {
-  return ɵreadGraph(context)
+  return readGraph(context)
     .filter(({directive}) => directive)
     .flatMap(({label, links}) => (links.length ? links.map(describeLink) : label))
     .join('\n');

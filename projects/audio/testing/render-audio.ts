@@ -1,6 +1,7 @@
 import {type ComponentRef, type EnvironmentProviders, ErrorHandler, type Provider, type Type} from '@angular/core';
 import {TestBed} from '@angular/core/testing';
-import {AUDIO_CONTEXT, type Hertz, type Seconds, ɵisInert, ɵwhenReadyToRender} from 'ngx-audio-graph';
+import {AUDIO_CONTEXT, type Hertz, type Seconds} from 'ngx-audio-graph';
+import {isInert, whenReadyToRender} from 'ngx-audio-graph/internal';
 import {RenderedAudio} from './rendered-audio';
 
 /** Something that happens during a render. */
@@ -67,7 +68,7 @@ export async function renderAudio<T>(component: Type<T>, options: RenderOptions<
     throw new RangeError(`renderAudio: seconds must be a number above 0, not ${seconds}.`);
   const blocks = byBlock(at, sampleRate, length);
   const context = globalThis.OfflineAudioContext && new OfflineAudioContext(channels, length, sampleRate);
-  if (!context || ɵisInert(context)) {
+  if (!context || isInert(context)) {
     throw new Error(
       'renderAudio needs Web Audio: run the test in a browser, or put the classes of node-web-audio-api on the global object.',
     );
@@ -95,10 +96,10 @@ export async function renderAudio<T>(component: Type<T>, options: RenderOptions<
   const perform = async (steps: readonly Omit<RenderStep<T>, 'time'>[]): Promise<void> => {
     for (const step of steps) {
       setInputs(fixture.componentRef, step.inputs);
-      await ɵwhenReadyToRender(context, update);
+      await whenReadyToRender(context, update);
       if (!step.run) continue;
       await step.run(fixture.componentInstance, context);
-      await ɵwhenReadyToRender(context, update);
+      await whenReadyToRender(context, update);
     }
   };
 

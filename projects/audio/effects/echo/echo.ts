@@ -1,5 +1,5 @@
 import {Directive, input} from '@angular/core';
-import type {ɵParamBinding} from 'ngx-audio-graph';
+import type {ParamBinding} from 'ngx-audio-graph';
 import {provideEffect, WebAudioEffect} from '../effect/effect';
 import {ECHO_DEFAULTS, ECHO_LIMITS, echoParts} from './echo-parts';
 
@@ -12,11 +12,11 @@ import {ECHO_DEFAULTS, ECHO_LIMITS, echoParts} from './echo-parts';
 @Directive({selector: '[waEcho]', exportAs: 'AudioNode', providers: [provideEffect(WebAudioEcho)]})
 export class WebAudioEcho extends WebAudioEffect {
   /** The seconds between repeats, up to 5: 0.3 by default. */
-  readonly delayTimeInput = input<ɵParamBinding>(undefined, {alias: 'delayTime'});
+  readonly delayTimeInput = input<ParamBinding>(undefined, {alias: 'delayTime'});
   /** The level of each repeat as a part of the one before: 0.4 by default. */
-  readonly feedbackInput = input<ɵParamBinding>(undefined, {alias: 'feedback'});
+  readonly feedbackInput = input<ParamBinding>(undefined, {alias: 'feedback'});
   /** The cutoff, in hertz, of a low-pass filter that dulls each repeat. It is wide open by default. */
-  readonly filterInput = input<ɵParamBinding>(undefined, {alias: 'filter'});
+  readonly filterInput = input<ParamBinding>(undefined, {alias: 'filter'});
 
   readonly delayTime: AudioParam = this.param('delayTime');
   readonly feedback: AudioParam = this.param('feedback');

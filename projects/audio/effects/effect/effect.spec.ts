@@ -1,6 +1,6 @@
 import {Directive, input} from '@angular/core';
 import {AUDIO_CONTEXT} from 'ngx-audio-graph';
-import {StandInContext} from '../../src/platform/stand-ins';
+import {StandInContext} from 'ngx-audio-graph/internal';
 import {block, expectSamples, mount, one, OUT, render} from '../../testing/template.fixture';
 import {provideEffect, WebAudioEffect, WebAudioEffectsModule} from '../public-api';
 

@@ -1,18 +1,18 @@
 import {Directive, input, type OnChanges, type Provider, type SimpleChanges, type Type} from '@angular/core';
+import type {ParamBinding} from 'ngx-audio-graph';
 import {
-  ɵbindParam,
-  ɵGAIN,
-  ɵinjectNumber,
-  ɵisInert,
-  ɵnodeClass,
-  type ɵParamBinding,
-  ɵprovideNode,
-  ɵrelease,
-  ɵsetSenders,
-  ɵStandInParam,
-  ɵtoMoves,
-} from 'ngx-audio-graph';
-import {type Limits, within} from '../limits';
+  bindParam,
+  GAIN,
+  injectNumber,
+  isInert,
+  nodeClass,
+  plugSender,
+  provideNode,
+  releaseParam,
+  StandInParam,
+  toMoves,
+} from 'ngx-audio-graph/internal';
+import {type Limits, within} from '../common/limits';
 import {blend} from './mixer';
 
 /** The nodes of an effect, connected among themselves. */
@@ -38,7 +38,7 @@ export interface EffectRecipe<Parts extends EffectParts = EffectParts> {
 
 /** Makes an effect the parent of the nodes nested in it. */
 export function provideEffect(type: Type<AudioNode>): Provider {
-  return ɵprovideNode(type);
+  return provideNode(type);
 }
 
 /**
@@ -59,26 +59,27 @@ export function provideEffect(type: Type<AudioNode>): Provider {
  */
 @Directive({outputs: ['error']})
 export abstract class WebAudioEffect<Parts extends EffectParts = EffectParts>
-  extends ɵnodeClass<GainNode>(ɵGAIN)
+  extends nodeClass<GainNode>(GAIN)
   implements OnChanges
 {
   /** From 0, the parent's signal alone, to 1, the effect alone. */
-  readonly mixInput = input<ɵParamBinding>(undefined, {alias: 'mix'});
+  readonly mixInput = input<ParamBinding>(undefined, {alias: 'mix'});
   readonly mix: AudioParam;
 
   /** What `build` returned. There is nothing where there is no Web Audio. */
   protected readonly parts?: Parts;
 
-  private readonly ɵparams = new Map<string, AudioParam>();
-  private readonly ɵlimits: Readonly<Record<string, Limits | undefined>>;
+  // With #, so that they cannot clash with a subclass's own members.
+  readonly #params = new Map<string, AudioParam>();
+  readonly #limits: Readonly<Record<string, Limits | undefined>>;
 
   // eslint-disable-next-line @angular-eslint/prefer-inject -- a subclass passes the recipe
   constructor({name, build, mix = 1, limits}: EffectRecipe<Parts>) {
     super();
-    Object.assign(this.ɵhost, {name});
-    this.ɵlimits = {...limits, mix: [0, 1]};
+    Object.assign(this.ɵhost, {name, params: this.#params});
+    this.#limits = {...limits, mix: [0, 1]};
     try {
-      if (!ɵisInert(this)) this.ɵwire((this.parts = build(this.context)), mix);
+      if (!isInert(this)) this.#wire((this.parts = build(this.context)), mix);
     } catch (cause) {
       const {ɵhost: host} = this;
       host.failure = cause as Error;
@@ -87,41 +88,42 @@ export abstract class WebAudioEffect<Parts extends EffectParts = EffectParts>
     this.mix = this.param('mix');
   }
 
-  ngOnChanges(changes: SimpleChanges): void {
+  override ngOnChanges(changes: SimpleChanges): void {
     for (const [key, {currentValue, firstChange}] of Object.entries(changes)) {
-      this.ɵbind(key.replace(/Input$/, ''), currentValue, firstChange);
+      this.#bind(key.replace(/Input$/, ''), currentValue, firstChange);
     }
   }
 
   /** One of the parts' params, to offer to `waOutput`. It is inert where there is no Web Audio. */
   protected param(name: string): AudioParam {
-    return this.ɵparams.get(name) ?? (new ɵStandInParam(0) as unknown as AudioParam);
+    return this.#params.get(name) ?? (new StandInParam(0) as unknown as AudioParam);
   }
 
-  private ɵbind(name: string, value: unknown, isFirst: boolean): void {
-    const param = this.ɵparams.get(name);
+  #bind(name: string, value: unknown, isFirst: boolean): void {
+    const param = this.#params.get(name);
     if (!param || value == null) return;
-    const limits = this.ɵlimits[name];
+    const limits = this.#limits[name];
     this.ɵhost.attempt(name, value, () => {
-      if (limits) for (const move of ɵtoMoves(value)) within(move.value, limits);
-      ɵbindParam(this.ɵhost, this.context, name, param, value, isFirst);
+      if (limits) for (const move of toMoves(value)) within(move.value, limits);
+      bindParam(this.context, param, value, isFirst);
     });
   }
 
-  private ɵwire(parts: Parts, amount: number): void {
+  #wire(parts: Parts, amount: number): void {
     const {output, mix} = blend(this, parts, amount);
-    ɵsetSenders(this, [output]);
+    plugSender(this, this, false);
+    plugSender(this, output, true);
     Object.assign(this, {connect: output.connect.bind(output), disconnect: output.disconnect.bind(output)});
 
     for (const [name, param] of Object.entries({...parts.params, mix})) {
-      this.ɵparams.set(name, param);
+      this.#params.set(name, param);
       // An attribute beside a binding is where its automation starts, and Angular passes on only the binding.
-      const start = ɵinjectNumber(name);
-      const [min, max] = this.ɵlimits[name] ?? [-Infinity, Infinity];
+      const start = injectNumber(name);
+      const [min, max] = this.#limits[name] ?? [-Infinity, Infinity];
       if (start !== undefined && start >= min && start <= max) param.value = start;
     }
     this.ɵhost.destroyRef.onDestroy(() => {
-      for (const param of this.ɵparams.values()) ɵrelease(param);
+      for (const param of this.#params.values()) releaseParam(param);
       parts.destroy?.();
     });
   }

@@ -1,16 +1,7 @@
 import {Directive, input, type OnDestroy, type OutputRef, type Signal, signal} from '@angular/core';
-import {
-  type Seconds,
-  ɵGAIN,
-  ɵisInert,
-  ɵisLive,
-  ɵLazyOutput,
-  ɵnodeClass,
-  type ɵNumberBinding,
-  ɵoutsideZone,
-  ɵprovideNode,
-} from 'ngx-audio-graph';
-import {Take} from './take';
+import type {NumberBinding, Seconds} from 'ngx-audio-graph';
+import {GAIN, isInert, isLive, LazyOutput, nodeClass, outsideZone, provideNode} from 'ngx-audio-graph/internal';
+import {Recording} from './recording';
 import {prepareTap} from './tap';
 import {wavFile, type WavFormat} from './wav';
 
@@ -25,19 +16,19 @@ import {wavFile, type WavFormat} from './wav';
   selector: '[waRecorder]',
   exportAs: 'Recorder, AudioNode',
   outputs: ['recorded', 'error'],
-  providers: [ɵprovideNode(WebAudioRecorder)],
+  providers: [provideNode(WebAudioRecorder)],
 })
-export class WebAudioRecorder extends ɵnodeClass<GainNode>(ɵGAIN, {name: 'waRecorder'}) implements OnDestroy {
+export class WebAudioRecorder extends nodeClass<GainNode>(GAIN, {name: 'waRecorder'}) implements OnDestroy {
   /** 1 or 2, for the next recording: 2 by default. */
-  readonly channels = input<ɵNumberBinding>();
+  readonly channels = input<NumberBinding>();
   /** 16, or 32 for floats, for the next recording: 16 by default. */
-  readonly bitDepth = input<ɵNumberBinding>();
+  readonly bitDepth = input<NumberBinding>();
 
-  private readonly files = new ɵLazyOutput<Blob>();
+  private readonly files = new LazyOutput<Blob>(this.ɵhost.destroyRef);
   private readonly active = signal(false);
   private readonly length = signal(0);
-  private take?: Take;
-  private latest?: Take;
+  private current?: Recording;
+  private latest?: Recording;
   private file?: Promise<Blob>;
 
   /** The file, after each `stop()`. */
@@ -49,48 +40,48 @@ export class WebAudioRecorder extends ɵnodeClass<GainNode>(ɵGAIN, {name: 'waRe
   constructor() {
     super();
     // Now, so that `start()` misses nothing.
-    if (!ɵisInert(this) && ɵisLive(this.context)) void prepareTap(this.context);
+    if (!isInert(this) && isLive(this.context)) void prepareTap(this.context);
   }
 
   /** Begins a new recording, unless one is running. Resolves when it has begun. */
   async start(): Promise<void> {
-    if (ɵisInert(this) || this.ɵhost.destroyRef.destroyed) return;
-    if (!ɵisLive(this.context)) {
+    if (isInert(this) || this.ɵhost.destroyRef.destroyed) return;
+    if (!isLive(this.context)) {
       throw new Error('waRecorder: an offline context cannot be recorded. Give its render to encodeWav().');
     }
-    if (!this.take) {
-      const onProgress = (duration: Seconds): unknown => this.latest === take && this.length.set(duration);
-      const take: Take = ɵoutsideZone(() => new Take(this, this.format(), onProgress));
-      this.take = this.latest = take;
+    if (!this.current) {
+      const onProgress = (duration: Seconds): unknown => this.latest === current && this.length.set(duration);
+      const current: Recording = outsideZone(() => new Recording(this, this.format(), onProgress));
+      this.current = this.latest = current;
       this.length.set(0);
       this.active.set(true);
-      take.started.catch(() => this.take === take && this.detach());
+      current.started.catch(() => this.current === current && this.detach());
     }
-    await this.take.started;
+    await this.current.started;
   }
 
   /** Ends the recording and gives its file. With none running it gives the last file, or an empty one. */
   stop(): Promise<Blob> {
-    const take = this.detach();
-    if (take) this.file = this.deliver(take);
+    const current = this.detach();
+    if (current) this.file = this.deliver(current);
     return this.file ?? Promise.resolve(wavFile(new Blob(), this.format()));
   }
 
   ngOnDestroy(): void {
     // The file is kept for a component that calls `stop()` as it is destroyed itself.
-    if (this.take) this.stop().catch(() => undefined);
+    if (this.current) this.stop().catch(() => undefined);
   }
 
-  private detach(): Take | undefined {
-    const {take} = this;
-    this.take = undefined;
+  private detach(): Recording | undefined {
+    const {current} = this;
+    this.current = undefined;
     this.active.set(false);
-    return take;
+    return current;
   }
 
-  private async deliver(take: Take): Promise<Blob> {
-    const file = await take.finish();
-    if (!this.ɵhost.destroyRef.destroyed) this.files.emit(file);
+  private async deliver(current: Recording): Promise<Blob> {
+    const file = await current.finish();
+    this.files.emit(file);
     return file;
   }
 

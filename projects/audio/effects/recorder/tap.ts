@@ -1,6 +1,6 @@
 // Gets a live signal's samples to the page. MediaRecorder is no help: its files are lossy, differ from browser to
 // browser, and often do not say how long they are.
-import {ɵlisten, ɵoutsideZone} from 'ngx-audio-graph';
+import {listen, outsideZone} from 'ngx-audio-graph/internal';
 
 export interface Tap {
   readonly node: AudioNode;
@@ -45,7 +45,7 @@ const openers = /* @__PURE__ */ new WeakMap<BaseAudioContext, Promise<OpenTap>>(
 
 function patiently(wait: (done: () => void) => void): Promise<void> {
   return new Promise((resolve) => {
-    const timer = ɵoutsideZone(() => setTimeout(resolve, PATIENCE_MS));
+    const timer = outsideZone(() => setTimeout(resolve, PATIENCE_MS));
     wait(() => resolve(clearTimeout(timer)));
   });
 }
@@ -59,7 +59,7 @@ function workletTap(context: BaseAudioContext): OpenTap {
       processorOptions: {channels},
     });
     let onLast: () => void;
-    const unlisten = ɵlisten<MessageEvent>(node.port, 'message', ({data}) => (data ? onSamples(data) : onLast()));
+    const unlisten = listen<MessageEvent>(node.port, 'message', ({data}) => (data ? onSamples(data) : onLast()));
     node.port.start();
     return {
       node,
@@ -78,7 +78,7 @@ function scriptTap(context: BaseAudioContext): OpenTap {
   return (channels, onSamples) => {
     const node = context.createScriptProcessor(CHUNK, channels, 1);
     let onChunk: (() => void) | undefined;
-    const unlisten = ɵlisten<AudioProcessingEvent>(node, 'audioprocess', ({inputBuffer}) => {
+    const unlisten = listen<AudioProcessingEvent>(node, 'audioprocess', ({inputBuffer}) => {
       onSamples(Array.from({length: channels}, (_, channel) => inputBuffer.getChannelData(channel)));
       onChunk?.();
     });
@@ -110,6 +110,6 @@ async function choose(context: BaseAudioContext): Promise<OpenTap> {
 /** Makes a context ready to be recorded, once. */
 export function prepareTap(context: BaseAudioContext): Promise<OpenTap> {
   let opener = openers.get(context);
-  if (!opener) openers.set(context, (opener = ɵoutsideZone(() => choose(context))));
+  if (!opener) openers.set(context, (opener = outsideZone(() => choose(context))));
   return opener;
 }

@@ -1,5 +1,5 @@
 import type {Hertz, Seconds} from 'ngx-audio-graph';
-import {noise} from '../noise';
+import {noise} from '../common/noise';
 
 export interface Room {
   readonly duration: Seconds;

@@ -1,5 +1,5 @@
 import type {Seconds} from 'ngx-audio-graph';
-import type {Limits} from '../limits';
+import type {Limits} from '../common/limits';
 
 export interface ReverbSettings {
   /** How long the room rings, up to 30 s: 2 by default. */

@@ -1,7 +1,7 @@
 import {booleanAttribute, Directive, input, type OnChanges, type OnInit, type SimpleChanges} from '@angular/core';
-import type {ɵFlagBinding, ɵNumberBinding} from 'ngx-audio-graph';
+import type {FlagBinding, NumberBinding} from 'ngx-audio-graph';
+import {within} from '../common/limits';
 import {provideEffect, WebAudioEffect} from '../effect/effect';
-import {within} from '../limits';
 import {impulseOf} from './impulse';
 import {REVERB_DEFAULTS, REVERB_LIMITS, type ReverbParts, reverbParts} from './reverb-parts';
 
@@ -14,11 +14,11 @@ import {REVERB_DEFAULTS, REVERB_LIMITS, type ReverbParts, reverbParts} from './r
 @Directive({selector: '[waReverb]', exportAs: 'AudioNode', providers: [provideEffect(WebAudioReverb)]})
 export class WebAudioReverb extends WebAudioEffect<ReverbParts> implements OnChanges, OnInit {
   /** How many seconds the room rings, up to 30: 2 by default. */
-  readonly duration = input<ɵNumberBinding>();
+  readonly duration = input<NumberBinding>();
   /** How steeply it fades: 0 not at all, 1 in a straight line. 3 by default. */
-  readonly decay = input<ɵNumberBinding>();
+  readonly decay = input<NumberBinding>();
   /** Swells instead of fading. */
-  readonly reverse = input<boolean, ɵFlagBinding>(false, {transform: booleanAttribute});
+  readonly reverse = input<boolean, FlagBinding>(false, {transform: booleanAttribute});
 
   private readonly room = {...REVERB_DEFAULTS};
   private impulse?: AudioBuffer;

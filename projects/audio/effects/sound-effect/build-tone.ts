@@ -1,13 +1,11 @@
-import {type Hertz, type Seconds, ɵautomate} from 'ngx-audio-graph';
+import type {Hertz, Seconds} from 'ngx-audio-graph';
+import {automate, DECLICK} from 'ngx-audio-graph/internal';
+import {noise} from '../common/noise';
 import {ECHO_DEFAULTS, echoParts, echoTail} from '../echo/echo-parts';
 import {blend} from '../effect/mixer';
-import {noise} from '../noise';
 import {impulseOf} from '../reverb/impulse';
 import {REVERB_DEFAULTS, reverbParts} from '../reverb/reverb-parts';
 import type {Tone} from './tones';
-
-/** A cut takes this long, so that it does not click. */
-const CUT: Seconds = 0.005;
 
 function naturalLength({attack, decay, echo, reverb}: Tone): Seconds {
   return attack + decay + (echo ? echoTail(echo) : 0) + (reverb ? (reverb.duration ?? REVERB_DEFAULTS.duration) : 0);
@@ -37,7 +35,7 @@ function partial(context: BaseAudioContext, {type, wait, attack, decay, pitchBen
   if (source !== tuned) source.connect(tuned);
   const duration = attack + decay;
   if (pitchBend) {
-    ɵautomate(context, tuned.frequency, {value: playable(from + pitchBend), duration, mode: 'exponential'}, wait);
+    automate(context, tuned.frequency, {value: playable(from + pitchBend), duration, mode: 'exponential'}, wait);
   }
   source.start(wait);
   source.stop(wait + duration);
@@ -55,7 +53,7 @@ export function buildTone(context: BaseAudioContext, tone: Tone): AudioNode {
   const louderSide = Math.cos(((1 - Math.abs(tone.pan)) * Math.PI) / 4);
   const peak = tone.volume / louderSide / offsets.length;
   const rise = {value: peak, duration: attack, mode: 'linear'} as const;
-  ɵautomate(context, envelope.gain, [rise, {value: 0, duration: decay, mode: 'linear'}], wait);
+  automate(context, envelope.gain, [rise, {value: 0, duration: decay, mode: 'linear'}], wait);
 
   let last: AudioNode = envelope.connect(new StereoPannerNode(context, {pan: tone.pan}));
   if (echo) last = blend(last, echoParts(context, echo), echo.mix ?? ECHO_DEFAULTS.mix).output;
@@ -68,7 +66,7 @@ export function buildTone(context: BaseAudioContext, tone: Tone): AudioNode {
   if (naturalLength(tone) <= maxDuration) return last;
 
   const gate = new GainNode(context);
-  const duration = Math.min(CUT, maxDuration);
-  ɵautomate(context, gate.gain, {value: 0, duration, mode: 'linear'}, wait + maxDuration - duration);
+  const duration = Math.min(DECLICK, maxDuration);
+  automate(context, gate.gain, {value: 0, duration, mode: 'linear'}, wait + maxDuration - duration);
   return last.connect(gate);
 }

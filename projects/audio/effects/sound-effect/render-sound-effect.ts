@@ -1,4 +1,5 @@
-import {type Hertz, ɵisNative, ɵStandInBuffer} from 'ngx-audio-graph';
+import type {Hertz} from 'ngx-audio-graph';
+import {isNative, StandInBuffer} from 'ngx-audio-graph/internal';
 import {buildTone, endOf} from './build-tone';
 import {type SoundEffectSource, toTones} from './tones';
 
@@ -19,7 +20,7 @@ export async function renderSoundEffect(
   {sampleRate = 48000}: RenderSoundEffectOptions = {},
 ): Promise<AudioBuffer> {
   const tones = toTones(effect);
-  if (!ɵisNative('OfflineAudioContext')) return new ɵStandInBuffer({length: 0, sampleRate}) as unknown as AudioBuffer;
+  if (!isNative('OfflineAudioContext')) return new StandInBuffer({length: 0, sampleRate}) as unknown as AudioBuffer;
   const duration = tones.reduce((latest, tone) => Math.max(latest, endOf(tone)), 0);
   const context = new OfflineAudioContext(2, Math.max(1, Math.round(duration * sampleRate)), sampleRate);
   for (const tone of tones) buildTone(context, tone).connect(context.destination);

@@ -1,7 +1,7 @@
 import {AUDIO_CONTEXT} from 'ngx-audio-graph';
 import {WebAudioBus} from 'ngx-audio-graph/player';
 import {RenderedAudio} from 'ngx-audio-graph/testing';
-import {StandInContext} from '../../src/platform/stand-ins';
+import {StandInContext} from 'ngx-audio-graph/internal';
 import {expectSamples, mount, OUT, render, until} from '../../testing/template.fixture';
 import {renderSoundEffect, WebAudioSoundEffect} from '../public-api';
 

@@ -1,19 +1,19 @@
 import {Directive, input, type OnChanges, type OutputRef, type SimpleChanges} from '@angular/core';
+import type {Binding, FlagBinding, NumberBinding, ParamBinding} from 'ngx-audio-graph';
 import {
-  type ɵBinding,
-  type ɵFlagBinding,
-  ɵholdRender,
-  ɵisInert,
-  ɵLazyOutput,
-  type ɵNumberBinding,
-  ɵoutsideZone,
-  type ɵParamBinding,
-  ɵprovideNode,
-} from 'ngx-audio-graph';
-import {type PlayOptions, type Voice, ɵBufferTape, ɵplayerClass, ɵVoiceOwner} from 'ngx-audio-graph/player';
+  BufferAudio,
+  isInert,
+  isOver,
+  playerClass,
+  provideNode,
+  voiceOutput,
+  VoiceOwner,
+} from 'ngx-audio-graph/internal';
+import type {PlayOptions, Voice} from 'ngx-audio-graph/player';
 import type {EchoSettings} from '../echo/echo-parts';
 import type {ReverbSettings} from '../reverb/reverb-parts';
 import {renderSoundEffect} from './render-sound-effect';
+import {Renditions} from './renditions';
 import type {SoundEffect} from './sound-effect-settings';
 import {type SoundEffectSource, type Tone, toTones} from './tones';
 
@@ -35,11 +35,6 @@ const OVERRIDES = [
 /** The types of the elements that are pressed to make a sound. Angular hands their attribute to the input as well. */
 const ELEMENT_TYPES = ['button', 'submit', 'reset', 'checkbox', 'radio'] as const;
 
-interface Rendition {
-  readonly done: Promise<AudioBuffer | undefined>;
-  buffer?: AudioBuffer;
-}
-
 /**
  * A game sound with no file. It feeds the nodes nested in it, or else the speakers.
  *
@@ -51,97 +46,79 @@ interface Rendition {
   selector: '[waSoundEffect]',
   exportAs: 'SoundEffect',
   outputs: ['ended', 'error'],
-  providers: [ɵprovideNode(WebAudioSoundEffect)],
+  providers: [provideNode(WebAudioSoundEffect)],
 })
-export class WebAudioSoundEffect extends ɵplayerClass('waSoundEffect') implements OnChanges {
+export class WebAudioSoundEffect extends playerClass('waSoundEffect') implements OnChanges {
   /** A preset's name, a tone or a list of tones. Left empty, it is one tone made of the other inputs. Null is silent. */
-  readonly waSoundEffect = input<ɵBinding<SoundEffectSource | ''>>();
-  readonly frequency = input<ɵNumberBinding>();
+  readonly waSoundEffect = input<Binding<SoundEffectSource | ''>>();
+  readonly frequency = input<NumberBinding>();
   /** The wave. A type that belongs to the element, as in `<button type="button">`, is left to it. */
-  readonly type = input<ɵBinding<SoundEffect['type']>, ɵBinding<SoundEffect['type'] | (typeof ELEMENT_TYPES)[number]>>(
+  readonly type = input<Binding<SoundEffect['type']>, Binding<SoundEffect['type'] | (typeof ELEMENT_TYPES)[number]>>(
     undefined,
     {
       transform: (type) => (ELEMENT_TYPES.some((own) => own === type) ? undefined : (type as SoundEffect['type'])),
     },
   );
-  readonly attack = input<ɵNumberBinding>();
-  readonly decay = input<ɵNumberBinding>();
-  readonly wait = input<ɵNumberBinding>();
-  readonly pitchBend = input<ɵNumberBinding>();
-  readonly randomRange = input<ɵNumberBinding>();
-  readonly dissonance = input<ɵNumberBinding>();
-  readonly echo = input<ɵBinding<EchoSettings>>();
-  readonly reverb = input<ɵBinding<ReverbSettings>>();
-  readonly maxDuration = input<ɵNumberBinding>();
+  readonly attack = input<NumberBinding>();
+  readonly decay = input<NumberBinding>();
+  readonly wait = input<NumberBinding>();
+  readonly pitchBend = input<NumberBinding>();
+  readonly randomRange = input<NumberBinding>();
+  readonly dissonance = input<NumberBinding>();
+  readonly echo = input<Binding<EchoSettings>>();
+  readonly reverb = input<Binding<ReverbSettings>>();
+  readonly maxDuration = input<NumberBinding>();
   /** Multiplies the volume of every tone. */
-  readonly volume = input<ɵParamBinding>();
-  readonly muted = input<ɵFlagBinding>();
-  readonly pan = input<ɵNumberBinding>();
+  readonly volume = input<ParamBinding>();
+  readonly muted = input<FlagBinding>();
+  readonly pan = input<NumberBinding>();
   /** 32 by default. The oldest gives way. */
-  readonly maxVoices = input<ɵNumberBinding>();
+  readonly maxVoices = input<NumberBinding>();
+
+  private readonly voices = new VoiceOwner(this, this.ɵhost, this.ɵplayer.voices);
+  private readonly renditions = new Renditions(this.context, this.ɵhost);
+  private tones?: readonly Tone[];
 
   /** Emits when a voice has played to its end. */
-  readonly ended: OutputRef<Voice>;
+  readonly ended: OutputRef<Voice> = voiceOutput(this.ɵhost, this.voices, 'ended');
 
-  private readonly voices = new ɵVoiceOwner(this, this.ɵhost, this.ɵvoices);
-  private tones?: readonly Tone[];
-  /** Rendered ahead, so that `play()` is heard at once and is a voice like any other. */
-  private next?: Rendition;
-
-  constructor() {
-    super();
-    const ended = (this.ended = new ɵLazyOutput<Voice>());
-    this.voices.onChange = (voice) => voice.phase === 'ended' && this.ɵhost.later(() => ended.emit(voice));
-  }
-
-  ngOnChanges(changes: SimpleChanges): void {
-    this.ɵapplyLevel(changes);
-    for (const name of ['pan', 'maxVoices'] as const) if (changes[name]) this.voices.tune(name, this[name]());
-    if (!changes['waSoundEffect'] && !OVERRIDES.some((name) => changes[name])) return;
-    if (this.waSoundEffect() == null) return void (this.tones = this.next = this.ɵhost.failure = undefined);
-    try {
-      this.choose(
-        toTones(this.waSoundEffect() || {}, Object.fromEntries(OVERRIDES.map((name) => [name, this[name]()]))),
-      );
-    } catch (cause) {
-      this.ɵhost.fail('cannot make this sound', (this.ɵhost.failure = cause as Error));
-    }
+  override ngOnChanges(changes: SimpleChanges): void {
+    this.ɵplayer.applyInputs(changes, () => {
+      this.voices.tune({pan: this.pan(), maxVoices: this.maxVoices()});
+      if (changes['waSoundEffect'] || OVERRIDES.some((name) => changes[name])) this.chooseTones();
+    });
   }
 
   play(options: PlayOptions = {}): Voice {
-    const {next} = this;
-    const voice = this.voices.create(options, !!next);
-    if (!next || voice.phase !== 'pending') return voice;
-    const start = (buffer?: AudioBuffer): void => (buffer ? voice.load(new ɵBufferTape(buffer)) : voice.stop());
-    if (next.buffer) start(next.buffer);
-    else
-      ɵholdRender(
-        this.context,
-        ɵoutsideZone(() => next.done.then(start)),
-      );
-    if (this.tones!.some((tone) => tone.randomRange)) this.renderAhead();
+    const voice = this.voices.create(options);
+    this.ɵhost.afterInputs(() => {
+      if (!this.tones || isOver(voice)) return void voice.discard();
+      this.voices.admit(voice);
+      this.renditions.take((buffer) => (buffer ? voice.load(new BufferAudio(buffer)) : voice.stop()));
+    });
     return voice;
   }
 
   /** The effect as a buffer, before the directive's own volume and pan. */
-  render(): Promise<AudioBuffer> {
-    if (!this.tones)
-      return Promise.reject(this.ɵhost.failure ?? new Error('waSoundEffect: it has no effect to render.'));
+  async render(): Promise<AudioBuffer> {
+    if (!this.ɵhost.hasInputs) await new Promise<void>((resolve) => this.ɵhost.afterInputs(resolve));
+    if (!this.tones) throw this.ɵhost.failure ?? new Error('waSoundEffect: it has no effect to render.');
     return renderSoundEffect(this.tones, {sampleRate: this.context.sampleRate});
   }
 
-  private choose(tones: readonly Tone[]): void {
-    this.ɵhost.failure = undefined;
-    // A template may make a new object on every check.
-    if (JSON.stringify(tones) === JSON.stringify(this.tones)) return;
-    this.tones = tones;
-    if (!ɵisInert(this)) this.renderAhead();
-  }
-
-  private renderAhead(): void {
-    const keep = (buffer: AudioBuffer): AudioBuffer => (next.buffer = buffer);
-    const fail = (cause: unknown): undefined => void this.ɵhost.fail('cannot make this sound', cause);
-    const next: Rendition = (this.next = {done: ɵoutsideZone(() => this.render().then(keep, fail))});
-    ɵholdRender(this.context, next.done);
+  private chooseTones(): void {
+    const {ɵhost: host} = this;
+    const effect = this.waSoundEffect();
+    const overrides = Object.fromEntries(OVERRIDES.map((name) => [name, this[name]()]));
+    try {
+      const tones = effect == null ? undefined : toTones(effect || {}, overrides);
+      host.failure = undefined;
+      // A template may make a new object on every check.
+      if (JSON.stringify(tones) === JSON.stringify(this.tones)) return;
+      this.tones = tones;
+      if (!isInert(this)) this.renditions.prepare(tones);
+    } catch (cause) {
+      host.fail('cannot make this sound', (host.failure = cause as Error));
+    }
   }
 }

@@ -1,7 +1,7 @@
 // Turns what a user wrote, or what was read from a file, into tones that are complete and sound.
 import {booleanAttribute} from '@angular/core';
+import {type Limits, within} from '../common/limits';
 import {ECHO_LIMITS} from '../echo/echo-parts';
-import {type Limits, within} from '../limits';
 import {REVERB_LIMITS} from '../reverb/reverb-parts';
 import {SOUND_EFFECTS, type SoundEffectName} from './presets';
 import type {SoundEffect} from './sound-effect-settings';

@@ -1,5 +1,5 @@
 import {signal} from '@angular/core';
-import {ɵlisten} from 'ngx-audio-graph';
+import {listen} from 'ngx-audio-graph/internal';
 import {MidiChannel, type Strike} from './midi-channel';
 import {MidiReader, SYSTEM_RESET} from './midi-reader';
 
@@ -61,8 +61,8 @@ export class MidiPlayer {
   private listenTo(input: MIDIInput): void {
     const source = newSource();
     const stops = [
-      ɵlisten<MIDIMessageEvent>(input, 'midimessage', ({data}) => this.handle(data, source)),
-      ɵlisten(input, 'statechange', () => input.state === 'disconnected' && this.letGo(source)),
+      listen<MIDIMessageEvent>(input, 'midimessage', ({data}) => this.handle(data, source)),
+      listen(input, 'statechange', () => input.state === 'disconnected' && this.letGo(source)),
     ];
     source.stopListening = () => stops.forEach((stop) => stop());
     this.ports.set(input, source);

@@ -1,6 +1,6 @@
 import {isPlatformServer} from '@angular/common';
 import {DestroyRef, inject, Injectable, PLATFORM_ID, type Signal, signal} from '@angular/core';
-import {ɵlisten} from 'ngx-audio-graph';
+import {listen} from 'ngx-audio-graph/internal';
 
 export type MidiStatus = 'idle' | 'unsupported' | 'asking' | 'denied' | 'ready';
 
@@ -70,6 +70,6 @@ export class MidiService {
       this.outputList.set(pluggedIn(access.outputs));
     };
     list();
-    this.destroyRef.onDestroy(ɵlisten(access, 'statechange', list));
+    this.destroyRef.onDestroy(listen(access, 'statechange', list));
   }
 }

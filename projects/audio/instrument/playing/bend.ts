@@ -1,5 +1,4 @@
-import {ɵautomate} from 'ngx-audio-graph';
-import {QUICKEST} from './envelope';
+import {automate, DECLICK} from 'ngx-audio-graph/internal';
 
 /**
  * Firefox clicks when a source leaves a rate of exactly 1, because only then does it start its resampler. There, a
@@ -19,7 +18,7 @@ export class Bend {
     if (cents === this.cents) return;
     this.cents = cents;
     for (const {context, detune} of this.sources) {
-      ɵautomate(context, detune, {value: cents + offsetFor(detune), duration: QUICKEST, mode: 'linear'});
+      automate(context, detune, {value: cents + offsetFor(detune), duration: DECLICK, mode: 'linear'});
     }
   }
 

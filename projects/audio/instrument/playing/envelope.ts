@@ -1,4 +1,5 @@
-import {type AudioParamAutomation, type Seconds, ɵtoNumber} from 'ngx-audio-graph';
+import type {AudioParamAutomation, Seconds} from 'ngx-audio-graph';
+import {DECLICK, toNumber} from 'ngx-audio-graph/internal';
 
 /** How the level of a note moves. Each part is a straight line. */
 export interface Envelope {
@@ -19,12 +20,9 @@ export type Stages = Record<(typeof STAGES)[number], number>;
 
 export const DEFAULT_STAGES: Stages = {attack: 0, decay: 0.1, sustain: 1, release: 0.3};
 
-/** The shortest fall that does not click. */
-export const QUICKEST: Seconds = 0.005;
-
 /** A number of 0 or more, from a number or an attribute. Throws the cure. */
 export function toAmount(value: unknown, most = Infinity): number {
-  const number = ɵtoNumber(value);
+  const number = toNumber(value);
   if (number < 0 || number > most) throw new Error(most < Infinity ? `Use 0 to ${most}.` : 'Use 0 or more.');
   return number;
 }
@@ -52,7 +50,7 @@ export function openingFrom(
     duration: length / rate,
     mode: 'linear',
   });
-  const fall = attack ? Math.max(decay, QUICKEST) : decay;
+  const fall = attack ? Math.max(decay, DECLICK) : decay;
   if (position < attack) return {level: position / attack, moves: [line(1, attack - position), line(sustain, fall)]};
   const left = attack + fall - position;
   if (left <= 0) return {level: sustain, moves: []};

@@ -1,5 +1,5 @@
-import {type Seconds, ɵatAudioTime, type ɵDirectiveHost, ɵLazyOutput} from 'ngx-audio-graph';
-import type {Voice, ɵTapeVoice} from 'ngx-audio-graph/player';
+import {atAudioTime, type DirectiveHost, isOver, LazyOutput, type PlayerVoice, whenDue} from 'ngx-audio-graph/internal';
+import type {Voice} from 'ngx-audio-graph/player';
 import type {NotePlan} from './note-options';
 
 export interface NoteEvent {
@@ -11,57 +11,66 @@ export interface NoteEvent {
 
 interface Watch {
   readonly event: NoteEvent;
-  readonly when: Seconds;
-  /** Set once the voice has been handed to the audio thread. */
-  scheduled?: boolean;
-  started?: boolean;
+  /** Set while the voice is on its way to be heard. */
+  isScheduled?: boolean;
+  hasStarted?: boolean;
   cancel?: () => void;
 }
 
 /** Tells when notes are heard to start and end. A note that never sounds has neither event. */
 export class NoteEvents {
-  readonly started = new ɵLazyOutput<NoteEvent>();
-  readonly ended = new ɵLazyOutput<NoteEvent>();
-  private readonly watches = new Map<ɵTapeVoice, Watch>();
+  readonly started: LazyOutput<NoteEvent>;
+  readonly ended: LazyOutput<NoteEvent>;
+  private readonly watches = new Map<PlayerVoice, Watch>();
 
   constructor(
     private readonly context: BaseAudioContext,
-    private readonly host: ɵDirectiveHost,
-  ) {}
+    private readonly host: DirectiveHost,
+  ) {
+    this.started = new LazyOutput(host.destroyRef);
+    this.ended = new LazyOutput(host.destroyRef);
+  }
 
-  watch(voice: ɵTapeVoice, {note, velocity, when}: NotePlan): void {
-    if (this.started.observed || this.ended.observed) this.watches.set(voice, {event: {note, velocity, voice}, when});
+  watch(voice: PlayerVoice, {note, velocity}: NotePlan): void {
+    if (this.started.observed || this.ended.observed) this.watches.set(voice, {event: {note, velocity, voice}});
   }
 
   /** Call it whenever a voice's phase changes. */
-  follow(voice: ɵTapeVoice): void {
+  follow(voice: PlayerVoice): void {
     const watch = this.watches.get(voice);
     if (!watch) return;
     const {context} = this;
+    const {when} = voice;
+    const announce = (): void => this.announce(voice, watch);
     watch.cancel?.();
     watch.cancel = undefined;
-    if (voice.phase === 'playing') {
-      watch.scheduled = true;
-      if (watch.when <= context.currentTime) this.announce(voice, watch);
-      else watch.cancel = ɵatAudioTime(context, watch.when, () => this.announce(voice, watch));
-    } else if (voice.phase === 'stopped' || voice.phase === 'ended') {
+    // The end of a short note may be heard of before its start.
+    if (watch.isScheduled && when <= context.currentTime) announce();
+    watch.isScheduled = voice.phase === 'playing';
+
+    if (isOver(voice)) {
       this.watches.delete(voice);
-      // The end of a short note may be heard of before its start.
-      if (watch.scheduled && watch.when <= context.currentTime) this.announce(voice, watch);
-      if (watch.started) this.host.later(() => this.ended.emit(watch.event));
+      if (watch.hasStarted) this.host.later(() => this.ended.emit(watch.event));
+    } else if (watch.isScheduled) {
+      if (when <= context.currentTime) return announce();
+      let cancelAlarm: (() => void) | undefined;
+      const cancelPlan = whenDue(context, when, () => (cancelAlarm = atAudioTime(context, when, announce)));
+      watch.cancel = () => {
+        cancelPlan();
+        cancelAlarm?.();
+      };
     }
   }
 
   close(): void {
     this.watches.forEach((watch) => watch.cancel?.());
     this.watches.clear();
-    this.started.close();
-    this.ended.close();
   }
 
-  private announce(voice: ɵTapeVoice, watch: Watch): void {
-    if (watch.started || !voice.soundsAt(watch.when)) return;
-    watch.started = true;
+  private announce(voice: PlayerVoice, watch: Watch): void {
+    const isCancelled = Math.min(voice.cutAt, voice.sound.levels.endsFrom) <= voice.when;
+    if (watch.hasStarted || isCancelled) return;
+    watch.hasStarted = true;
     this.host.later(() => this.started.emit(watch.event));
   }
 }

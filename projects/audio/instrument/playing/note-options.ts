@@ -1,5 +1,6 @@
 import {booleanAttribute} from '@angular/core';
-import {type Seconds, type ɵDirectiveHost, ɵtoNumber} from 'ngx-audio-graph';
+import type {Seconds} from 'ngx-audio-graph';
+import {type DirectiveHost, toNumber} from 'ngx-audio-graph/internal';
 import {type Note, noteToMidi} from '../notes/notes';
 import {type Envelope, fromAdsr, STAGES, type Stages, toAmount} from './envelope';
 
@@ -31,7 +32,7 @@ export interface NotePlan extends Partial<Stages> {
 const AMOUNTS = ['when', 'duration', 'volume', ...STAGES] as const;
 
 /** Reports the first thing that is wrong, and then gives nothing. */
-export function planNote(note: Note, options: NoteOptions, host: Pick<ɵDirectiveHost, 'refuse'>): NotePlan | undefined {
+export function planNote(note: Note, options: NoteOptions, host: Pick<DirectiveHost, 'refuse'>): NotePlan | undefined {
   let name: keyof NoteOptions | 'note' = 'note';
   try {
     const plan: NotePlan = {note: noteToMidi(note), when: 0, velocity: 127, volume: 1, pan: 0};
@@ -40,7 +41,7 @@ export function planNote(note: Note, options: NoteOptions, host: Pick<ɵDirectiv
       if (value != null && !(name === 'duration' && value === Infinity)) plan[name] = toAmount(value);
     }
     if (options[(name = 'velocity')] != null) plan.velocity = toAmount(options.velocity, 127);
-    if (options[(name = 'pan')] != null) plan.pan = ɵtoNumber(options.pan);
+    if (options[(name = 'pan')] != null) plan.pan = toNumber(options.pan);
     if (options[(name = 'adsr')] != null) Object.assign(plan, fromAdsr(options.adsr));
     if (options.loop != null) plan.loop = booleanAttribute(options.loop);
     return plan;

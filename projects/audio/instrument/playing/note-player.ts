@@ -1,17 +1,35 @@
-import {type Seconds, type ɵDirectiveHost, ɵholdRender, ɵisLive, ɵoutsideZone} from 'ngx-audio-graph';
-import type {ɵTapeVoice, ɵVoiceOwner} from 'ngx-audio-graph/player';
+import type {Seconds} from 'ngx-audio-graph';
+import {
+  DECLICK,
+  type DirectiveHost,
+  holdRender,
+  isLive,
+  isOver,
+  outsideZone,
+  type PlayerVoice,
+  TimeQueue,
+  type VoiceOwner,
+} from 'ngx-audio-graph/internal';
 import type {SampleSet} from '../samples/sample-set';
 import {standInTone} from '../samples/stand-in-tone';
 import type {Bend} from './bend';
-import {DEFAULT_STAGES, hasOpening, QUICKEST} from './envelope';
+import {DEFAULT_STAGES, hasOpening} from './envelope';
+import {NoteAudio, type NoteSettings} from './note-audio';
 import {NoteEvents} from './note-events';
 import type {NotePlan} from './note-options';
-import {NoteTape, type Stroke} from './note-tape';
 
 /** A note that is this late no longer belongs with those that are due now. */
 export const TOO_LATE: Seconds = 0.25;
 /** How long the stand-in tone is held where a sample would run out. */
 const TONE_HELD: Seconds = 1;
+
+/** A note's wait for its sample. */
+interface Wait {
+  /** When the note was due. */
+  readonly time: Seconds;
+  /** Missing once the wait is over. */
+  voice?: PlayerVoice;
+}
 
 /** Turns notes into voices. */
 export class NotePlayer {
@@ -20,12 +38,11 @@ export class NotePlayer {
   /** Whether a sine stands in for samples that are not there. */
   standIn = false;
   readonly events: NoteEvents;
-  /** The voices that wait for a sample, with the time at which each was due. */
-  private readonly waiting = new Map<ɵTapeVoice, Seconds>();
+  private readonly waiting = new TimeQueue<Wait>();
 
   constructor(
     private readonly context: BaseAudioContext,
-    host: ɵDirectiveHost,
+    host: DirectiveHost,
     private readonly samples: SampleSet,
   ) {
     this.events = new NoteEvents(context, host);
@@ -33,51 +50,56 @@ export class NotePlayer {
 
   /** An offline render can afford to wait for the real thing. */
   get usesTone(): boolean {
-    return this.standIn && ɵisLive(this.context);
+    return this.standIn && isLive(this.context);
   }
 
   /** @param patient Whether to wait for a locked context. */
-  play(owner: ɵVoiceOwner, plan: NotePlan, {bend, patient}: {bend?: Bend; patient?: boolean} = {}): ɵTapeVoice {
-    const {note, when, velocity, pan, loop = this.loop} = plan;
+  create(owner: VoiceOwner, {when, velocity, volume, pan}: NotePlan, patient?: boolean): PlayerVoice {
+    return owner.create({when, pan, patient, volume: volume * (velocity / 127) ** 2});
+  }
+
+  /** Gives a voice from `create` its sound, as the instrument is set now. */
+  start(owner: VoiceOwner, voice: PlayerVoice, plan: NotePlan, bend?: Bend): PlayerVoice {
+    const {note, velocity, loop = this.loop} = plan;
     const own = this.samples.peek(note);
     const sample = own ?? (this.usesTone ? standInTone() : undefined);
-    const stages = {...this.stages, ...plan};
-    const release = Math.max(stages.release, QUICKEST);
-    const held = plan.duration ?? (sample && !own && !loop ? TONE_HELD : undefined);
-    const voice = owner.create(
-      {
-        when,
-        pan,
-        patient,
-        volume: plan.volume * (velocity / 127) ** 2,
-        exact: hasOpening(stages),
-        release: {value: 0, duration: release, mode: 'linear'},
-        // As part of the voice's own time, a duration survives a pause and a late start.
-        fadeOut: held === undefined ? 0 : release,
-      },
-      velocity > 0 && (!!sample || this.samples.phase === 'loading'),
-    );
-    if (voice.phase !== 'pending') return voice;
+    if (isOver(voice) || !velocity || !(sample || this.samples.phase === 'loading')) return voice.discard();
 
+    const stages = {...this.stages, ...plan};
+    const release = (voice.releaseTime = Math.max(stages.release, DECLICK));
+    const held = plan.duration ?? (sample && !own && !loop ? TONE_HELD : undefined);
+    voice.isExact = hasOpening(stages);
+    // As part of the voice's own time, a duration survives a pause and a late start.
+    if (held !== undefined) voice.numbers.fadeOut = release;
+    owner.admit(voice);
     this.events.watch(voice, plan);
-    const stroke = {note, loop, bend, stages, length: held === undefined ? undefined : held + release};
-    if (sample) voice.load(new NoteTape(sample, stroke));
+
+    const settings = {note, loop, bend, stages, length: held === undefined ? undefined : held + release};
+    if (sample) voice.load(new NoteAudio(sample, settings));
     else
-      ɵholdRender(
+      holdRender(
         this.context,
-        ɵoutsideZone(() => this.waitForSample(voice, when, stroke)),
+        outsideZone(() => this.waitForSample(voice, settings)),
       );
     return voice;
   }
 
-  private async waitForSample(voice: ɵTapeVoice, when: Seconds, stroke: Stroke): Promise<void> {
-    const now = this.context.currentTime;
+  private async waitForSample(voice: PlayerVoice, settings: NoteSettings): Promise<void> {
+    const {context, waiting} = this;
+    const now = context.currentTime;
     // All that is played during a download must not sound at once after it: only the last chord does.
-    if (ɵisLive(this.context)) this.waiting.forEach((due, other) => due < now - TOO_LATE && other.stop());
-    this.waiting.set(voice, Math.max(when, now));
-    const sample = await this.samples.fetch(stroke.note);
-    this.waiting.delete(voice);
-    if (sample) voice.load(new NoteTape(sample, stroke));
+    if (isLive(context)) {
+      for (; waiting.first && waiting.first.time < now - TOO_LATE; waiting.removeFirst()) {
+        const other = waiting.first.voice;
+        if (other && other.when < now - TOO_LATE) other.stop();
+      }
+    }
+    const wait: Wait = {time: Math.max(voice.when, now), voice};
+    waiting.add(wait);
+    const sample = await this.samples.fetch(settings.note);
+    wait.voice = undefined;
+    while (waiting.first && !waiting.first.voice) waiting.removeFirst();
+    if (sample) voice.load(new NoteAudio(sample, settings));
     else voice.stop();
   }
 }

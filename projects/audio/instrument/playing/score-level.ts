@@ -1,33 +1,31 @@
-import {type AudioParamAutomation, type Seconds, ɵautomate, ɵsoon} from 'ngx-audio-graph';
+import type {AudioParamAutomation, Seconds} from 'ngx-audio-graph';
+import {automate, soon} from 'ngx-audio-graph/internal';
 
 /** The level of a whole score. Its fade and its fade-out multiply, so that no fade brings back what was to end. */
 export class ScoreLevel {
   readonly input: GainNode;
   /** When its fade-out is complete. */
   silentAt: Seconds = Infinity;
-  private readonly ending: GainNode;
+  /** It carries the fade-out. */
+  readonly output: GainNode;
 
-  constructor(output: AudioNode) {
-    this.input = output.context.createGain();
-    this.ending = output.context.createGain();
-    this.input.connect(this.ending).connect(output);
+  constructor(to: AudioNode) {
+    this.input = to.context.createGain();
+    this.output = to.context.createGain();
+    this.input.connect(this.output).connect(to);
   }
 
   /** Throws the cure. */
   fade(move: AudioParamAutomation): void {
-    ɵautomate(this.input.context, this.input.gain, move);
+    automate(this.input.context, this.input.gain, move);
   }
 
   /** The earliest silence wins. */
   fadeOut(duration: Seconds): void {
-    const {context, gain} = this.ending;
-    const time = ɵsoon(context);
+    const {context, gain} = this.output;
+    const time = soon(context);
     if (time + duration >= this.silentAt) return;
     this.silentAt = time + duration;
-    ɵautomate(context, gain, {value: 0, duration, mode: 'linear'}, time);
-  }
-
-  disconnect(): void {
-    this.ending.disconnect();
+    automate(context, gain, {value: 0, duration, mode: 'linear'}, time);
   }
 }

@@ -1,5 +1,6 @@
 import type {Signal} from '@angular/core';
-import type {Seconds, ɵDirectiveHost} from 'ngx-audio-graph';
+import type {Seconds} from 'ngx-audio-graph';
+import type {DirectiveHost} from 'ngx-audio-graph/internal';
 import type {Voice, VoiceState} from 'ngx-audio-graph/player';
 import type {Note} from '../notes/notes';
 import {toAmount} from './envelope';
@@ -19,7 +20,7 @@ export interface Score extends Pick<Voice, 'pause' | 'resume' | 'stop' | 'fade' 
 }
 
 /** The notes in order, with `when` counted from the start. Wrong ones are left out, and reported in one error. */
-export function planScore(notes: readonly ScoreNote[], host: ɵDirectiveHost): NotePlan[] {
+export function planScore(notes: readonly ScoreNote[], host: DirectiveHost): NotePlan[] {
   const plans: NotePlan[] = [];
   let firstFault: [name: string, value: unknown, cause: unknown] | undefined;
   let index = 0;

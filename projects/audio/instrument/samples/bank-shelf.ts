@@ -1,5 +1,6 @@
 import {inject, Injectable} from '@angular/core';
-import {AUDIO_FETCHER, AudioBufferService, ɵdownload, ɵloadError} from 'ngx-audio-graph';
+import {AUDIO_FETCHER, AudioBufferService} from 'ngx-audio-graph';
+import {download, loadError} from 'ngx-audio-graph/internal';
 import {noteToMidi} from '../notes/notes';
 import {parseSoundfont, soundfontError} from '../soundfont/parse-soundfont';
 import {isNoteMap, nameOfOrigin, type NoteMap, type Origin, sameOrigin} from './instrument-source';
@@ -82,9 +83,9 @@ export class BankShelf {
     if (isNoteMap(origin)) return readMap(origin);
     const name = nameOfOrigin(origin);
     const bytes = await (typeof origin === 'string'
-      ? ɵdownload(this.fetcher, origin, signal, onProgress)
+      ? download(this.fetcher, origin, signal, onProgress)
       : 'arrayBuffer' in origin
-        ? origin.arrayBuffer().catch((cause) => Promise.reject(ɵloadError(name, 'undecodable', cause)))
+        ? origin.arrayBuffer().catch((cause) => Promise.reject(loadError(name, 'undecodable', cause)))
         : origin);
     const sources = parseSoundfont(new Uint8Array(bytes), name);
     if (typeof origin === 'string') sources.forEach((url, note) => sources.set(note, resolve(url, origin)));

@@ -1,4 +1,5 @@
-import {type AudioSource, ɵnameOf, ɵsameSource} from 'ngx-audio-graph';
+import type {AudioSource} from 'ngx-audio-graph';
+import {nameOf, sameSource} from 'ngx-audio-graph/internal';
 import type {OtherName} from '../soundfont/name-to-url';
 import type {InstrumentName} from '../soundfont/names';
 
@@ -21,12 +22,12 @@ export function isNoteMap(source: unknown): source is NoteMap {
 
 /** What an error calls it. */
 export function nameOfOrigin(origin: Origin): string {
-  return isNoteMap(origin) ? 'the map of notes' : ɵnameOf(origin);
+  return isNoteMap(origin) ? 'the map of notes' : nameOf(origin);
 }
 
 /** A template may make a new map on every check. */
 export function sameOrigin(a: unknown, b: unknown): boolean {
   if (!isNoteMap(a) || !isNoteMap(b)) return a instanceof URL && b instanceof URL ? a.href === b.href : a === b;
   const keys = Object.keys(a);
-  return keys.length === Object.keys(b).length && keys.every((key) => ɵsameSource(a[key], b[key]));
+  return keys.length === Object.keys(b).length && keys.every((key) => sameSource(a[key], b[key]));
 }

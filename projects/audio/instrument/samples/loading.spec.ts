@@ -1,7 +1,7 @@
 import {TestBed} from '@angular/core/testing';
 import {AUDIO_CONTEXT} from 'ngx-audio-graph';
 import {RenderedAudio} from 'ngx-audio-graph/testing';
-import {StandInContext} from '../../src/platform/stand-ins';
+import {StandInContext} from 'ngx-audio-graph/internal';
 import {mount, RATE, serving, sleep, slowFile, until, wavOf} from '../../testing/template.fixture';
 import {dataUrl, expectNote, flat, imports, levels, perform, soundfontOf} from '../instrument.fixture';
 import {InstrumentService, nameToUrl, provideNameToUrl} from '../public-api';

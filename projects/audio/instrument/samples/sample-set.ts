@@ -1,5 +1,6 @@
 import {signal} from '@angular/core';
-import {AudioLoadError, type ɵDirectiveHost, ɵholdRender, ɵisInert, ɵoutsideZone, ɵunderName} from 'ngx-audio-graph';
+import {AudioLoadError} from 'ngx-audio-graph';
+import {type DirectiveHost, holdRender, isInert, outsideZone, underName} from 'ngx-audio-graph/internal';
 import type {SoundStatus} from 'ngx-audio-graph/player';
 import {byDistance} from '../notes/notes';
 import {soundfontError} from '../soundfont/parse-soundfont';
@@ -41,7 +42,7 @@ export class SampleSet {
 
   constructor(
     private readonly context: BaseAudioContext,
-    private readonly host: ɵDirectiveHost,
+    private readonly host: DirectiveHost,
   ) {}
 
   /** Forgets the samples, and gives up a load. */
@@ -58,10 +59,10 @@ export class SampleSet {
   /** A failure is reported, and rejects too. After one, it tries again. A load that is replaced waits for the next. */
   load(): Promise<void> {
     const {wish, context, host} = this;
-    if (!wish || ɵisInert(context) || host.destroyRef.destroyed) return Promise.resolve();
+    if (!wish || isInert(context) || host.destroyRef.destroyed) return Promise.resolve();
     if (!this.loading) {
-      this.loading = ɵoutsideZone(() => this.attempt(wish));
-      ɵholdRender(context, this.loading);
+      this.loading = outsideZone(() => this.attempt(wish));
+      holdRender(context, this.loading);
     }
     return this.loading;
   }
@@ -92,7 +93,7 @@ export class SampleSet {
       await this.fill(wish, signal);
     } catch (cause) {
       if (signal.aborted) return this.loading;
-      const error = cause instanceof AudioLoadError ? ɵunderName(host.name, cause) : new Error('', {cause});
+      const error = cause instanceof AudioLoadError ? underName(host.name, cause) : new Error('', {cause});
       error.message = [error.message || `${host.name}: ${(cause as Error).message}`, wish.advice].join(' ').trim();
       this.reset();
       this.enter('error');

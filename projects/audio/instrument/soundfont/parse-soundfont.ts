@@ -1,4 +1,5 @@
-import {AudioLoadError, type AudioLoadFailure, ɵloadError} from 'ngx-audio-graph';
+import {AudioLoadError, type AudioLoadFailure} from 'ngx-audio-graph';
+import {loadError} from 'ngx-audio-graph/internal';
 import {parseNote} from '../notes/notes';
 import {type Token, tokensOf} from './tokens';
 
@@ -17,12 +18,12 @@ export function soundfontError(name: string, reason: AudioLoadFailure, problem: 
  * Throws an `AudioLoadError` under `name`.
  */
 export function parseSoundfont(bytes: Uint8Array, name: string): Map<number, string> {
-  if (!bytes.length) throw ɵloadError(name, 'empty');
+  if (!bytes.length) throw loadError(name, 'empty');
   if (/^RIFF[^]{4}sfbk/.test(String.fromCharCode(...bytes.subarray(0, 12)))) {
     throw soundfontError(name, 'undecodable', 'it is an SF2 file. Use a soundfont in the MIDI.js format');
   }
   const text = new TextDecoder(encodingOf(bytes)).decode(bytes);
-  if (text.trimStart().startsWith('<')) throw ɵloadError(name, 'html');
+  if (text.trimStart().startsWith('<')) throw loadError(name, 'html');
 
   const notes = new Map<number, string>();
   let key: Token | undefined;

@@ -1,4 +1,4 @@
-import {ɵGESTURES, ɵlisten, ɵoutsideZone} from 'ngx-audio-graph';
+import {GESTURES, listen, outsideZone} from 'ngx-audio-graph/internal';
 import {type DeviceLink, linkToDevice} from './device-link';
 
 /** Chromium on Linux moves the sound of a lost device to the default one and fires no event, so the list is polled. */
@@ -27,9 +27,8 @@ export class DeviceOutput {
     private readonly onRecover: () => void,
   ) {
     this.node = context.createMediaStreamDestination();
-    this.stops = ɵGESTURES.map((type) => ɵlisten(document, type, () => this.link?.wake()));
-    if (navigator.mediaDevices)
-      this.stops.push(ɵlisten(navigator.mediaDevices, 'devicechange', () => this.check(true)));
+    this.stops = GESTURES.map((type) => listen(document, type, () => this.link?.wake()));
+    if (navigator.mediaDevices) this.stops.push(listen(navigator.mediaDevices, 'devicechange', () => this.check(true)));
     this.check(true);
   }
 
@@ -46,7 +45,7 @@ export class DeviceOutput {
     const check = ++this.checks;
     const isLatest = (): boolean => check === this.checks;
     clearTimeout(this.timer);
-    void ɵoutsideZone(async () => {
+    void outsideZone(async () => {
       await this.open(isLatest, retry).catch((cause) => isLatest() && this.fail(cause));
       if (isLatest() && navigator.mediaDevices) this.timer = setTimeout(() => this.check(false), POLL_EVERY);
     });

@@ -1,4 +1,5 @@
-import {type AudioSource, type Seconds, ɵsameSource} from 'ngx-audio-graph';
+import type {AudioSource, Seconds} from 'ngx-audio-graph';
+import {sameSource} from 'ngx-audio-graph/internal';
 import type {Clip} from '../sprite/parse-sprite';
 
 export interface SequenceClip {
@@ -24,7 +25,8 @@ export function needsSprite(item: SequenceItem): boolean {
 }
 
 export function sameItem(first: SequenceItem, second: SequenceItem): boolean {
+  if (first === second) return true;
   const [a, b] = [first, second].map(toSequenceClip);
   const rest = ({clip, at, volume}: SequenceClip): string => JSON.stringify([clip, at, volume]);
-  return ɵsameSource(a.source, b.source) && rest(a) === rest(b);
+  return sameSource(a.source, b.source) && rest(a) === rest(b);
 }

@@ -1,21 +1,19 @@
 import {signal} from '@angular/core';
+import {AudioBufferService, type AudioLoadError, type AudioSource, type Seconds} from 'ngx-audio-graph';
 import {
-  AudioBufferService,
-  type AudioLoadError,
-  type Seconds,
-  type ɵDirectiveHost,
-  ɵholdRender,
-  ɵisInert,
-  ɵoutsideZone,
-  ɵunderName,
-} from 'ngx-audio-graph';
+  BufferAudio,
+  checked,
+  type DirectiveHost,
+  holdRender,
+  isInert,
+  outsideZone,
+  underName,
+} from 'ngx-audio-graph/internal';
 import type {SoundStatus} from '../sound/sound-file';
 import {findClip} from '../sprite/find-clip';
 import {parseSprite, type Sprite, type SpriteFormat} from '../sprite/parse-sprite';
-import {BufferTape} from '../voice/buffer-tape';
-import {checked} from '../voice/checks';
+import {SequenceAudio} from './sequence-audio';
 import {type SequenceClip, type SequenceItem, toSequenceClip} from './sequence-item';
-import {SequenceTape} from './sequence-tape';
 
 export interface SequenceLayout {
   readonly sprite?: object | null;
@@ -23,19 +21,21 @@ export interface SequenceLayout {
   readonly crossfade: Seconds;
 }
 
-/** Loads items side by side and lays them on a tape in order. One that fails is reported and left out. */
+/** Loads items side by side and lays them out in order. One that fails is reported and left out. */
 export class SequenceLoader {
   readonly status = signal<SoundStatus>('idle');
-  tape = new SequenceTape();
-  /** Settles when every item so far is on the tape. */
+  audio = new SequenceAudio();
+  /** Settles when every item so far has been laid out. */
   ready: Promise<void> = Promise.resolve();
   private awaited = 0;
+  /** The loads under way. Thousands of items may have one source. */
+  private loads = new Map<AudioSource | object, Promise<AudioBuffer | undefined>>();
   private controller = new AbortController();
 
   /** @param reached The place that playing will soon have reached. */
   constructor(
     private readonly context: BaseAudioContext,
-    private readonly host: ɵDirectiveHost,
+    private readonly host: DirectiveHost,
     private readonly reached: () => Seconds,
     private readonly onGrow: () => void,
   ) {}
@@ -47,7 +47,8 @@ export class SequenceLoader {
   reset(): void {
     this.controller.abort();
     this.controller = new AbortController();
-    this.tape = new SequenceTape();
+    this.audio = new SequenceAudio();
+    this.loads = new Map();
     this.awaited = 0;
     this.host.failure = undefined;
     this.status.set('idle');
@@ -56,7 +57,7 @@ export class SequenceLoader {
   add(item: SequenceItem, layout: SequenceLayout): void {
     const {context, host} = this;
     const {signal} = this.controller;
-    if (ɵisInert(context) || host.destroyRef.destroyed) return;
+    if (isInert(context) || host.destroyRef.destroyed) return;
     const entry = toSequenceClip(item);
     const sprite = (duration?: Seconds): Sprite | undefined =>
       layout.sprite ? parseSprite(layout.sprite, {format: layout.spriteFormat, duration}) : undefined;
@@ -73,23 +74,27 @@ export class SequenceLoader {
     const arrive = (buffer?: AudioBuffer): void => {
       if (signal.aborted) return;
       if (buffer) host.attempt('waSequence', item, () => this.place(entry, buffer, sprite, layout.crossfade));
-      if (!--this.awaited) this.status.set(host.failure ? 'error' : 'loaded');
-      this.tape.replan(this.loading);
+      if (!--this.awaited) {
+        this.loads.clear();
+        this.status.set(host.failure ? 'error' : 'loaded');
+      }
+      this.audio.replan(this.loading);
       this.onGrow();
     };
     if (known) return arrive(known);
 
     const fail = (error: AudioLoadError): undefined =>
-      void (signal.aborted || host.report((host.failure = ɵunderName(host.name, error))));
+      void (signal.aborted || host.report((host.failure = underName(host.name, error))));
+    const key = entry.source ?? layout.sprite!;
     this.status.set('loading');
-    this.tape.replan(true);
+    this.audio.replan(true);
     this.onGrow();
-    this.ready = ɵoutsideZone(() =>
-      Promise.all([buffers.fetch(source!, {context, signal}).catch(fail), this.ready]).then(([buffer]) =>
-        arrive(buffer),
-      ),
-    );
-    ɵholdRender(context, this.ready);
+    this.ready = outsideZone(() => {
+      const load = this.loads.get(key) ?? buffers.fetch(source!, {context, signal}).catch(fail);
+      this.loads.set(key, load);
+      return Promise.all([load, this.ready]).then(([buffer]) => arrive(buffer));
+    });
+    holdRender(context, this.ready);
   }
 
   private place(
@@ -104,6 +109,6 @@ export class SequenceLoader {
       buffer.duration,
     );
     const place = at === undefined ? at : checked('at', at);
-    this.tape.add(new BufferTape(buffer, start, end), checked('volume', volume), place, crossfade, this.reached());
+    this.audio.add(new BufferAudio(buffer, start, end), checked('volume', volume), place, crossfade, this.reached());
   }
 }

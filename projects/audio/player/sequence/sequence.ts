@@ -1,33 +1,20 @@
+import {Directive, input, type OnChanges, type OnDestroy, type Signal, signal, type SimpleChanges} from '@angular/core';
+import type {Binding, FlagBinding, NumberBinding, ParamBinding, Seconds} from 'ngx-audio-graph';
 import {
-  booleanAttribute,
-  Directive,
-  input,
-  type OnChanges,
-  type OnDestroy,
-  type OutputRef,
-  type Signal,
-  signal,
-  type SimpleChanges,
-} from '@angular/core';
-import {
-  type Seconds,
-  type ɵBinding,
-  type ɵFlagBinding,
-  type ɵNumberBinding,
-  type ɵParamBinding,
-  ɵprovideNode,
-} from 'ngx-audio-graph';
+  Autoplay,
+  checked,
+  DECLICK,
+  isOver,
+  movingSignal,
+  type PlayerVoice,
+  provideNode,
+  soon,
+  VOICE_OUTPUTS,
+  VoiceOwner,
+  voicesClass,
+} from 'ngx-audio-graph/internal';
 import type {SoundStatus} from '../sound/sound-file';
 import type {SpriteFormat} from '../sprite/parse-sprite';
-import {checked} from '../voice/checks';
-import {DECLICK} from '../voice/levels';
-import {movingSignal} from '../voice/moving-signal';
-import {playerClass} from '../voice/player-class';
-import type {TapeVoice} from '../voice/tape-voice';
-import type {Voice} from '../voice/voice';
-import {isOver} from '../voice/voice-group';
-import {VoiceOutputs} from '../voice/voice-outputs';
-import {VoiceOwner} from '../voice/voice-owner';
 import {needsSprite, sameItem, type SequenceItem} from './sequence-item';
 import {type SequenceLayout, SequenceLoader} from './sequence-loader';
 
@@ -40,44 +27,45 @@ import {type SequenceLayout, SequenceLoader} from './sequence-loader';
 @Directive({
   selector: '[waSequence]',
   exportAs: 'Sequence',
-  outputs: ['started', 'paused', 'stopped', 'ended', 'error'],
-  providers: [ɵprovideNode(WebAudioSequence)],
+  outputs: [...VOICE_OUTPUTS, 'error'],
+  providers: [provideNode(WebAudioSequence)],
 })
-export class WebAudioSequence extends playerClass('waSequence') implements OnChanges, OnDestroy {
+export class WebAudioSequence extends voicesClass('waSequence') implements OnChanges, OnDestroy {
   /** A list that only adds to the last one plays on. Any other stops it. */
-  readonly waSequence = input<ɵBinding<readonly SequenceItem[] | ''>>();
-  readonly volume = input<ɵParamBinding>();
-  readonly muted = input<ɵFlagBinding>();
-  readonly rate = input<ɵNumberBinding>();
+  readonly waSequence = input<Binding<readonly SequenceItem[] | ''>>();
+  readonly volume = input<ParamBinding>();
+  readonly muted = input<FlagBinding>();
+  readonly rate = input<NumberBinding>();
   /** How long each clip overlaps the one before it. While the sequence plays, a change holds for new items only. */
-  readonly crossfade = input<ɵNumberBinding>();
+  readonly crossfade = input<NumberBinding>();
   /** Where the names of clips are looked up. */
-  readonly sprite = input<ɵBinding<object>>();
-  readonly spriteFormat = input<ɵBinding<SpriteFormat>>();
+  readonly sprite = input<Binding<object>>();
+  readonly spriteFormat = input<Binding<SpriteFormat>>();
   /** Plays while this is true. */
-  readonly autoplay = input<ɵFlagBinding>();
+  readonly autoplay = input<FlagBinding>();
 
-  private readonly voices = new VoiceOwner(this, this.ɵhost, this.ɵvoices);
-  private readonly outputs = new VoiceOutputs(this.ɵhost);
+  private readonly voices = new VoiceOwner(this, this.ɵhost, this.ɵplayer.voices);
+  private readonly autoplayer = new Autoplay({play: () => this.items.length && this.play(), stop: () => this.stop()});
   private readonly loader = new SequenceLoader(
     this.context,
     this.ɵhost,
-    () => this.voice?.placeSoon() ?? this.cue,
+    () => this.placeSoon(),
     () => this.follow(),
   );
   private readonly length = signal<Seconds>(0);
   private readonly moving = movingSignal(
-    () => (this.voice?.tape ? Math.min(this.voice.currentPosition(), this.voice.tape.duration) : this.cue),
+    this.context,
+    () => this.currentPosition(),
     () => this.voice?.phase === 'playing',
   );
   private layout: SequenceLayout = {crossfade: 0};
   private bound: readonly SequenceItem[] = [];
   private items: SequenceItem[] = [];
-  private voice?: TapeVoice;
+  private voice?: PlayerVoice;
   private isLaying = false;
   /** Where the next `play()` starts. */
-  private cue: Seconds = 0;
-  /** Whether the tape was laid with other inputs than the present ones. */
+  private startPosition: Seconds = 0;
+  /** Whether the items were laid out with other inputs than the present ones. */
   private isStale = false;
   /** Set while `autoplay` has played all there is, and would go on if more came. */
   private hasRunOut = false;
@@ -88,28 +76,88 @@ export class WebAudioSequence extends playerClass('waSequence') implements OnCha
   /** Of all that has loaded. */
   readonly duration: Signal<Seconds> = this.length.asReadonly();
 
-  /** Emits when it starts, and when it resumes. */
-  readonly started: OutputRef<Voice> = this.outputs.playing;
-  readonly paused: OutputRef<Voice> = this.outputs.paused;
-  readonly stopped: OutputRef<Voice> = this.outputs.stopped;
-  readonly ended: OutputRef<Voice> = this.outputs.ended;
-
   constructor() {
     super();
-    this.voices.onChange = (voice) => {
+    this.voices.watch((voice) => {
       if (isOver(voice) && voice === this.voice) {
         this.voice = undefined;
-        this.cue = 0;
-        this.hasRunOut = voice.phase === 'ended' && booleanAttribute(this.autoplay());
+        this.startPosition = 0;
+        this.hasRunOut = voice.phase === 'ended' && this.autoplayer.isOn;
       }
       this.moving.refresh();
-      this.outputs.tell(voice);
-    };
+    });
   }
 
-  ngOnChanges(changes: SimpleChanges): void {
-    this.ɵapplyLevel(changes);
-    if (changes['rate']) this.voices.tune('rate', this.rate());
+  override ngOnChanges(changes: SimpleChanges): void {
+    let isNew = false;
+    this.ɵplayer.applyInputs(changes, () => {
+      this.voices.tune({rate: this.rate()});
+      isNew = this.applyItems(changes);
+    });
+    this.autoplayer.follow(this.autoplay(), isNew);
+  }
+
+  ngOnDestroy(): void {
+    this.loader.reset();
+  }
+
+  /** Resolves when every item so far has loaded or been reported. */
+  load(): Promise<void> {
+    return new Promise((resolve) => this.ɵhost.afterInputs(() => resolve(this.loader.ready)));
+  }
+
+  /** Adds to the end. An item that has not loaded by its turn starts when it has. */
+  append(...items: SequenceItem[]): void {
+    this.ɵhost.afterInputs(() => this.add(items));
+  }
+
+  /**
+   * Starts once its items have loaded, or resumes. While it plays, this does nothing but undo a fade-out.
+   * @param options.when In the context's time.
+   */
+  play({when}: {when?: Seconds} = {}): void {
+    const last = this.voice?.catchUp() ? undefined : this.voice;
+    if (last && last.sound.levels.endsFrom > this.context.currentTime) return last.resume();
+    // One that is fading out is taken up where it is.
+    if (last) this.startPosition = this.placeSoon();
+    else if (this.isStale && !this.startPosition) this.relay(this.items);
+    const voice = this.voices.create({when, offset: this.startPosition, fadeIn: last && DECLICK, patient: true});
+    if (isOver(voice)) return;
+    voice.isExact = true;
+    this.voice = voice;
+    this.hasRunOut = false;
+    last?.stop();
+    this.ɵhost.afterInputs(() => this.follow());
+  }
+
+  /** Also goes back to the start. */
+  override stop(when?: Seconds): void {
+    this.startPosition = 0;
+    this.hasRunOut = false;
+    super.stop(when);
+    this.moving.refresh();
+  }
+
+  seek(seconds: Seconds): void {
+    if (this.ɵhost.attempt('seek', seconds, () => (this.startPosition = checked('seek', seconds))))
+      this.voice?.seek(seconds);
+    this.moving.refresh();
+  }
+
+  private currentPosition(): Seconds {
+    const sound = this.voice?.sound;
+    return sound?.audio ? Math.min(sound.placeAt(this.context.currentTime), sound.audio.duration) : this.startPosition;
+  }
+
+  /** The first place at which the sound can still be changed. */
+  private placeSoon(): Seconds {
+    if (!this.voice) return this.startPosition;
+    const {sound} = this.voice;
+    return sound.levels.startsAt < Infinity ? sound.placeAt(soon(this.context)) : 0;
+  }
+
+  /** @returns Whether the list is a new one. */
+  private applyItems(changes: SimpleChanges): boolean {
     let {crossfade} = this.layout;
     const wish = this.crossfade() ?? 0;
     if (changes['crossfade']) this.ɵhost.attempt('crossfade', wish, () => (crossfade = checked('crossfade', wish)));
@@ -127,63 +175,17 @@ export class WebAudioSequence extends playerClass('waSequence') implements OnCha
       this.relay([]);
     } else if (changes['crossfade'] || changes['sprite'] || changes['spriteFormat']) {
       this.isStale = true;
-      if (!this.voice?.tape) this.relay(this.items);
+      if (!this.voice?.sound.audio) this.relay(this.items);
     }
-    this.append(...added);
-
-    const autoplay = booleanAttribute(this.autoplay());
-    const toggled = !!changes['autoplay'] && booleanAttribute(changes['autoplay'].previousValue) !== autoplay;
-    if (!autoplay && toggled) this.stop();
-    if (autoplay && (toggled || isNew) && this.items.length) this.play();
+    this.add(added);
+    return isNew;
   }
 
-  ngOnDestroy(): void {
-    this.loader.reset();
-  }
-
-  /** Resolves when every item so far has loaded or been reported. */
-  load(): Promise<void> {
-    return this.loader.ready;
-  }
-
-  /** Adds to the end. An item that has not loaded by its turn starts when it has. */
-  append(...items: SequenceItem[]): void {
+  private add(items: readonly SequenceItem[]): void {
     const goesOn = this.hasRunOut && items.length > 0;
-    if (goesOn) this.cue = this.loader.tape.duration;
+    if (goesOn) this.startPosition = this.loader.audio.duration;
     this.lay(items);
     if (goesOn) this.play();
-  }
-
-  /**
-   * Starts once its items have loaded, or resumes. While it plays, this does nothing but undo a fade-out.
-   * @param options.when In the context's time.
-   */
-  play({when}: {when?: Seconds} = {}): void {
-    const last = this.voice;
-    if (last && !last.isEndingAt(this.context.currentTime)) return last.resume();
-    // One that is fading out is taken up where it is.
-    if (last) this.cue = last.placeSoon();
-    else if (this.isStale && !this.cue) this.relay(this.items);
-    const fadeIn = last && DECLICK;
-    const voice = this.voices.create({when, offset: this.cue, fadeIn, patient: true, exact: true});
-    if (isOver(voice)) return;
-    this.voice = voice;
-    this.hasRunOut = false;
-    last?.stop();
-    this.follow();
-  }
-
-  /** Also goes back to the start. */
-  override stop(when?: Seconds): void {
-    this.cue = 0;
-    this.hasRunOut = false;
-    super.stop(when);
-    this.moving.refresh();
-  }
-
-  seek(seconds: Seconds): void {
-    if (this.ɵhost.attempt('seek', seconds, () => (this.cue = checked('seek', seconds)))) this.voice?.seek(seconds);
-    this.moving.refresh();
   }
 
   private relay(items: readonly SequenceItem[]): void {
@@ -195,7 +197,7 @@ export class WebAudioSequence extends playerClass('waSequence') implements OnCha
   }
 
   private lay(items: readonly SequenceItem[]): void {
-    this.items = [...this.items, ...items];
+    for (const item of items) this.items.push(item);
     if (this.awaitsSprite()) return;
     // The voice must not start on the first of several that are ready at once.
     this.isLaying = true;
@@ -210,8 +212,9 @@ export class WebAudioSequence extends playerClass('waSequence') implements OnCha
   }
 
   private follow(): void {
-    const {tape, loading} = this.loader;
-    this.length.set(tape.duration);
-    if (this.voice?.tape || !(loading || this.isLaying || this.awaitsSprite())) this.voice?.load(tape);
+    const {audio, loading} = this.loader;
+    this.length.set(audio.duration);
+    const isWaiting = loading || this.isLaying || !this.ɵhost.hasInputs || this.awaitsSprite();
+    if (this.voice?.sound.audio || !isWaiting) this.voice?.load(audio);
   }
 }

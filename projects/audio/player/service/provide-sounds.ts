@@ -1,6 +1,6 @@
 import {type EnvironmentProviders, inject, Injectable, provideEnvironmentInitializer} from '@angular/core';
 import type {AudioSource, Seconds} from 'ngx-audio-graph';
-import type {Retrigger} from '../sound/sound-engine';
+import type {Retrigger} from 'ngx-audio-graph/internal';
 import type {SpriteFormat} from '../sprite/parse-sprite';
 
 /** A named sound. Each field means what the input of `waSound` does. */

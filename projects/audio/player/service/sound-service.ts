@@ -1,21 +1,22 @@
 import {computed, inject, Injectable, runInInjectionContext, type Signal, signal, untracked} from '@angular/core';
+import {AUDIO_CONTEXT, type AudioSource, type Seconds} from 'ngx-audio-graph';
 import {
-  AUDIO_CONTEXT,
-  type AudioSource,
-  type Seconds,
-  ɵalternativesOf,
-  ɵDirectiveHost,
-  ɵinjectDestination,
-  ɵisInert,
-  ɵjoinErrors,
-} from 'ngx-audio-graph';
+  alternativesOf,
+  BUS_VOICES,
+  checked,
+  DirectiveHost,
+  Fader,
+  injectDestination,
+  isInert,
+  isOver,
+  joinErrors,
+  type PlayOptions,
+  type Voice,
+  VoiceGroup,
+} from 'ngx-audio-graph/internal';
 import {SoundEngine} from '../sound/sound-engine';
 import type {SoundFile} from '../sound/sound-file';
 import {type Clip, parseSprite} from '../sprite/parse-sprite';
-import {checked} from '../voice/checks';
-import {Fader} from '../voice/fader';
-import type {PlayOptions, Voice} from '../voice/voice';
-import {BUS_VOICES, VoiceGroup} from '../voice/voice-group';
 import {NamedSounds, type SoundDefinition} from './provide-sounds';
 
 export interface SoundServiceOptions extends PlayOptions {
@@ -31,7 +32,7 @@ export interface SoundServiceOptions extends PlayOptions {
  */
 @Injectable({providedIn: 'root'})
 export class SoundService {
-  private readonly host = new ɵDirectiveHost('SoundService');
+  private readonly host = new DirectiveHost('SoundService');
   private readonly definitions = inject(NamedSounds).definitions;
   private readonly voices = new VoiceGroup(inject(BUS_VOICES, {optional: true}));
   /** By definition. One for a bare source is kept by its first alternative, and only while it is in use. */
@@ -93,14 +94,12 @@ export class SoundService {
     const results = await Promise.allSettled(files.map((file) => file.load()));
     sounds.forEach((sound) => this.forgetIfIdle(sound));
     const errors = results.flatMap((result) => (result.status === 'rejected' ? [result.reason] : []));
-    if (errors.length) throw ɵjoinErrors(errors);
+    if (errors.length) throw joinErrors(errors);
   }
 
   /** Stops a sound and frees its audio. */
   unload(sound: AudioSource): void {
-    const {voices, file} = this.engineOf(this.spriteWith(sound) ?? sound);
-    voices.stop();
-    file.unload();
+    this.engineOf(this.spriteWith(sound) ?? sound).unload();
     this.forgetIfIdle(sound);
   }
 
@@ -128,13 +127,13 @@ export class SoundService {
 
   private engineOf(sound: AudioSource): SoundEngine {
     const definition = this.definitionOf(sound);
-    const key = definition ?? ɵalternativesOf(sound)[0];
+    const key = definition ?? alternativesOf(sound)[0];
     let engine = this.engines.get(key);
     if (engine) return engine;
 
     let output = this.output();
     const {volume} = definition ?? {};
-    if (volume !== undefined && !ɵisInert(output)) {
+    if (volume !== undefined && !isInert(output)) {
       const gain = output.context.createGain();
       this.host.attempt('volume', volume, () => new Fader(gain).setVolume(volume, true));
       gain.connect(output);
@@ -142,20 +141,20 @@ export class SoundService {
     }
     this.engines.set(key, (engine = new SoundEngine(output, this.host, this.voices)));
     engine.configure(definition ?? {source: sound});
-    if (!definition) engine.voices.onChange = () => this.forgetIfIdle(sound);
+    if (!definition) engine.voices.watch((voice) => isOver(voice) && this.forgetIfIdle(sound));
     return engine;
   }
 
   private forgetIfIdle(sound: AudioSource): void {
-    const key = ɵalternativesOf(sound)[0];
+    const key = alternativesOf(sound)[0];
     if (!this.engines.get(key)?.voices.members.size) this.engines.delete(key);
   }
 
   /** Made on first use, and the context with it. */
   private output(): AudioNode {
     if (this.master) return this.master.node;
-    const speakers = runInInjectionContext(this.host.injector, () => ɵinjectDestination(inject(AUDIO_CONTEXT)));
-    if (ɵisInert(speakers)) return speakers;
+    const speakers = runInInjectionContext(this.host.injector, () => injectDestination(inject(AUDIO_CONTEXT)));
+    if (isInert(speakers)) return speakers;
     const node = speakers.context.createGain();
     const fader = new Fader(node);
     fader.setVolume(untracked(this.level), true);

@@ -1,18 +1,41 @@
-import {type AudioSource, type Seconds, type ɵDirectiveHost, ɵoutsideZone, ɵsameSource} from 'ngx-audio-graph';
+import type {AudioSource, Seconds} from 'ngx-audio-graph';
+import {
+  checked,
+  type DirectiveHost,
+  isOver,
+  type LoadedAudio,
+  outsideZone,
+  type PlayerVoice,
+  type Retrigger,
+  sameSource,
+  type VoiceGroup,
+  type VoiceOptions,
+  VoiceOwner,
+} from 'ngx-audio-graph/internal';
 import {findClip} from '../sprite/find-clip';
 import {type Clip, parseSprite, type Sprite, type SpriteFormat} from '../sprite/parse-sprite';
-import {checked} from '../voice/checks';
-import type {TapeVoice} from '../voice/tape-voice';
-import {isOver, type VoiceGroup} from '../voice/voice-group';
-import {VoiceOwner} from '../voice/voice-owner';
-import type {VoiceOptions} from '../voice/voice-settings';
-import {type Reel, SoundFile} from './sound-file';
+import {SoundFile} from './sound-file';
 
-/** What `play()` does while the same clip is playing. */
-export type Retrigger = 'overlap' | 'restart' | 'stop' | 'ignore';
 const RETRIGGERS = ['overlap', 'restart', 'stop', 'ignore'];
 /** Plays that are this close are a chord. */
 const TOGETHER: Seconds = 0.02;
+
+interface Waiting {
+  readonly voice: PlayerVoice;
+  readonly clip?: string | Clip;
+  readonly playedAt: Seconds;
+}
+
+/** One-shots that have all missed their time would come as one burst, so only the last of each clip does. */
+function overtaken(waiting: readonly Waiting[], now: Seconds): PlayerVoice[] {
+  const dueOf = ({voice, playedAt}: Waiting): Seconds => Math.max(voice.when, playedAt);
+  const missed = waiting.filter((one) => one.voice.phase === 'pending' && dueOf(one) <= now);
+  const latest = new Map<unknown, Seconds>();
+  for (const one of missed) latest.set(one.voice.label, Math.max(dueOf(one), latest.get(one.voice.label) ?? 0));
+  return missed
+    .filter((one) => !one.voice.loop && dueOf(one) + TOGETHER < latest.get(one.voice.label)!)
+    .map(({voice}) => voice);
+}
 
 export interface SoundSettings {
   readonly source?: AudioSource | null;
@@ -35,18 +58,17 @@ export class SoundEngine {
   readonly voices: VoiceOwner;
   readonly file: SoundFile;
   private settings: SoundSettings = {};
-  private retrigger: Retrigger = 'overlap';
   private readonly bounds = {loopStart: 0, loopEnd: 0};
   /** The voices that do not follow the sound's `loop`. */
-  private readonly ownLoops = new WeakSet<TapeVoice>();
-  /** The voices that wait for the file, with the time at which each was to start. */
-  private readonly waiting = new Map<TapeVoice, Seconds>();
+  private readonly ownLoops = new WeakSet<PlayerVoice>();
+  /** The voices that wait for the file to load. */
+  private waiting?: Waiting[];
   /** The sprite as it reads for audio of this length. */
   private parsed?: [duration: Seconds, sprite: Sprite];
 
   constructor(
     output: AudioNode,
-    private readonly host: ɵDirectiveHost,
+    private readonly host: DirectiveHost,
     group: VoiceGroup,
   ) {
     this.voices = new VoiceOwner(output, host, group);
@@ -65,84 +87,90 @@ export class SoundEngine {
     }
     const listed = this.parsed?.[1].sources;
     const source = next.source || (listed?.length ? listed : null);
-    const isNew = !ɵsameSource(source, file.source) || !!next.stream !== file.stream;
+    const isNew = !sameSource(source, file.source) || !!next.stream !== file.stream;
     if (isNew) {
-      voices.stop();
+      // Those that came before the first inputs were meant for this source.
+      if (file.source !== undefined) voices.stop();
+      this.waiting = undefined;
       file.reset();
       file.source = source;
       file.stream = !!next.stream;
     }
 
-    for (const name of ['rate', 'pan', 'maxVoices'] as const) if (differs(name)) voices.tune(name, next[name]);
+    voices.tune(next);
     if (differs('loop')) voices.each((voice) => this.ownLoops.has(voice) || (voice.loop = !!next.loop));
     for (const name of ['loopStart', 'loopEnd'] as const) {
       if (!differs(name)) continue;
       host.attempt(name, next[name], () => (this.bounds[name] = checked(name, next[name] ?? 0)));
-      voices.each((voice) => voice.label || voice.retake(this.bounds));
+      voices.each((voice) => voice.label || voice.movePlayhead(this.bounds));
     }
     if (differs('retrigger')) {
       const retrigger = next.retrigger ?? 'overlap';
-      if (RETRIGGERS.includes(retrigger)) this.retrigger = retrigger;
+      if (RETRIGGERS.includes(retrigger)) voices.limits.retrigger = retrigger;
       else host.refuse('retrigger', retrigger, `Use ${RETRIGGERS.join(', ')}.`);
+      voices.limits.review();
     }
     return isNew;
   }
 
-  play(clip: string | Clip | undefined, options: VoiceOptions): TapeVoice {
-    const {voices, file, host} = this;
-    const label = typeof clip === 'object' ? `${clip.start}–${clip.end}` : clip;
-    const heard = this.retriggerAt(options.when, label);
-    if (heard) return heard;
-
-    const ready = file.peek();
-    if (!file.source) host.fail('has nothing to play', 'Give it a source, or a sprite that lists one.');
-    // Found now, so that a misspelled name neither waits for the file nor pushes a voice out.
-    const found = clip ? this.find(clip, ready?.duration ?? Infinity) : undefined;
-    const loop = options.loop ?? (found?.loop || this.settings.loop);
-    const voice = voices.create(loop ? {...options, loop} : options, !!file.source && (!clip || !!found));
-    if (isOver(voice)) return voice;
-    voice.label = label;
-    if (options.loop != null || found?.loop) this.ownLoops.add(voice);
-    if (!clip && (this.bounds.loopStart || this.bounds.loopEnd)) voice.retake(this.bounds);
-
-    if (ready) this.start(voice, ready, found);
-    else void ɵoutsideZone(() => this.startOnceLoaded(voice, clip));
+  /** @returns The new voice, or the one that `retrigger` lets play instead. */
+  play(clip: string | Clip | undefined, options: VoiceOptions): PlayerVoice {
+    let voice = this.voices.create(options);
+    if (options.loop != null) this.ownLoops.add(voice);
+    this.host.afterInputs(() => (voice = this.launch(voice, clip)));
     return voice;
   }
 
-  /** Stops what a new play replaces. @returns The voice that takes the place of that play, if one does. */
-  private retriggerAt(when: Seconds | undefined, label: unknown, self?: TapeVoice): TapeVoice | undefined {
-    const {retrigger} = this;
-    if (retrigger === 'overlap') return undefined;
-    const same = this.voices.soundingAt(when).filter((voice) => voice.label === label && voice !== self);
-    const heard = same.filter((voice) => voice.phase !== 'paused').pop();
-    if (retrigger !== 'ignore') for (const voice of same) voice.stop(when);
-    return retrigger === 'restart' ? undefined : heard;
+  /** Stops the voices and frees the audio. */
+  unload(): void {
+    this.voices.stop();
+    this.waiting = undefined;
+    this.file.unload();
   }
 
-  private start(voice: TapeVoice, reel: Reel, clip?: Clip): void {
-    voice.load(reel.cut(clip?.start ?? 0, clip?.end ?? reel.duration, !!this.settings.preservesPitch));
+  /** Resolves at once where there is nothing to load. */
+  async load(): Promise<void> {
+    await new Promise((resolve) => this.host.afterInputs(() => resolve(this.file.load())));
   }
 
-  private async startOnceLoaded(voice: TapeVoice, clip: string | Clip | undefined): Promise<void> {
-    const {waiting, voices} = this;
-    const due = Math.max(voice.when, voices.context.currentTime);
-    waiting.set(voice, due);
+  private launch(voice: PlayerVoice, clip: string | Clip | undefined): PlayerVoice {
+    const {file, ownLoops, bounds} = this;
+    const ready = file.peek();
+    if (!file.source) this.host.fail('has nothing to play', 'Give it a source, or a sprite that lists one.');
+    // Found now, so that a misspelled name neither waits for the file nor pushes a voice out.
+    const found = clip ? this.find(clip, ready?.duration ?? Infinity) : undefined;
+    if (isOver(voice) || !file.source || (clip && !found)) return voice.discard();
+
+    voice.label = typeof clip === 'object' ? `${clip.start}–${clip.end}` : clip;
+    if (!ownLoops.has(voice)) voice.loop = !!(found?.loop || this.settings.loop);
+    if (found?.loop) ownLoops.add(voice);
+    if (!clip && (bounds.loopStart || bounds.loopEnd)) voice.movePlayhead(bounds);
+    const heard = this.voices.admit(voice);
+    if (heard !== voice) return heard;
+
+    if (ready) this.start(voice, ready, found);
+    else this.waitForFile({voice, clip, playedAt: this.voices.context.currentTime});
+    return voice;
+  }
+
+  private start(voice: PlayerVoice, audio: LoadedAudio, clip?: Clip): void {
+    voice.load(audio.clip(clip?.start ?? 0, clip?.end ?? audio.duration, !!this.settings.preservesPitch));
+  }
+
+  private waitForFile(one: Waiting): void {
+    if (this.waiting) return void this.waiting.push(one);
+    const waiting = (this.waiting = [one]);
+    const arrive = (audio?: LoadedAudio): void => {
+      if (this.waiting === waiting) this.waiting = undefined;
+      for (const voice of overtaken(waiting, this.voices.context.currentTime)) voice.stop();
+      for (const {voice, clip} of waiting) {
+        const found = audio && !isOver(voice) && this.find(clip || {}, audio.duration);
+        if (found) this.start(voice, audio, found);
+        else voice.stop();
+      }
+    };
     // A failure has been reported already.
-    const reel = await this.file.load().catch(() => undefined);
-    waiting.delete(voice);
-    if (isOver(voice)) return;
-
-    // One-shots that have all missed their time would come as one burst, so only the last does.
-    const now = voices.context.currentTime;
-    const overtakes = ([other, time]: [TapeVoice, Seconds]): boolean =>
-      other.phase === 'pending' && other.label === voice.label && time > due + TOGETHER && time <= now;
-    const isLate = due < now && voice.phase === 'pending' && !voice.loop && [...waiting].some(overtakes);
-    const found = reel && !isLate && this.find(clip || {}, reel.duration);
-    // Which of the planned voices overlap is known only now.
-    const gaveWay = found && voice.when > now && this.retriggerAt(voice.when, voice.label, voice);
-    if (found && !gaveWay) this.start(voice, reel, found);
-    else voice.stop();
+    outsideZone(() => this.file.load().then(arrive, () => arrive()));
   }
 
   private spriteFor(duration: Seconds): Sprite | undefined {

@@ -1,31 +1,22 @@
 import {signal} from '@angular/core';
+import {AudioBufferService, type AudioLoadError, type AudioSource, type Seconds} from 'ngx-audio-graph';
 import {
-  AudioBufferService,
-  type AudioLoadError,
-  type AudioSource,
-  type Seconds,
-  ɵalternativesOf,
-  type ɵDirectiveHost,
-  ɵholdRender,
-  ɵisAudioBuffer,
-  ɵisInert,
-  ɵisLive,
-  ɵoutsideZone,
-  ɵunderName,
-} from 'ngx-audio-graph';
-import {BufferTape} from '../voice/buffer-tape';
-import type {Tape} from '../voice/tape';
+  alternativesOf,
+  BufferAudio,
+  type DirectiveHost,
+  holdRender,
+  isAudioBuffer,
+  isInert,
+  isLive,
+  type LoadedAudio,
+  outsideZone,
+  underName,
+} from 'ngx-audio-graph/internal';
 
 export type SoundStatus = 'idle' | 'loading' | 'loaded' | 'error';
 
-/** Audio that is ready to play. */
-export interface Reel {
-  readonly duration: Seconds;
-  cut(start: Seconds, end: Seconds, preservesPitch: boolean): Tape;
-}
-
-function reelOf(buffer: AudioBuffer): Reel {
-  return {duration: buffer.duration, cut: (start, end) => new BufferTape(buffer, start, end)};
+function loadedFrom(buffer: AudioBuffer): LoadedAudio {
+  return {duration: buffer.duration, clip: (start, end) => new BufferAudio(buffer, start, end)};
 }
 
 /** The audio of one sound, and how far it has loaded. Only the latest source ever arrives. */
@@ -38,35 +29,34 @@ export class SoundFile {
   onLoad?: () => void;
 
   private readonly buffers: AudioBufferService;
-  private loading?: Promise<Reel>;
+  private loading?: Promise<LoadedAudio>;
   private controller?: AbortController;
   private isLoaded = false;
-  private streamed?: Reel;
+  private streamed?: LoadedAudio;
   /** Weak, so that the loader's memory budget holds however many sounds there are. */
   private decoded?: WeakRef<AudioBuffer>;
 
   constructor(
     private readonly context: BaseAudioContext,
-    private readonly host: ɵDirectiveHost,
+    private readonly host: DirectiveHost,
   ) {
     this.buffers = host.injector.get(AudioBufferService);
   }
 
   /** The audio, if it can be had without waiting. */
-  peek(): Reel | undefined {
+  peek(): LoadedAudio | undefined {
     if (!this.source || this.streams()) return this.streamed;
     const buffer = this.buffers.ɵpeek(this.source, this.context) ?? this.decoded?.deref();
-    return buffer && this.arrive(reelOf(buffer));
+    return buffer && this.arrive(loadedFrom(buffer));
   }
 
   /** A failure is reported, and rejects too. Resolves with nothing where there is nothing to load, or after `reset`. */
-  load(): Promise<Reel | undefined> {
+  load(): Promise<LoadedAudio | undefined> {
     const ready = this.peek();
-    if (ready || !this.source || ɵisInert(this.context) || this.host.destroyRef.destroyed)
-      return Promise.resolve(ready);
-    this.loading ??= ɵoutsideZone(() => this.fetch(this.source!));
+    if (ready || !this.source || isInert(this.context) || this.host.destroyRef.destroyed) return Promise.resolve(ready);
+    this.loading ??= outsideZone(() => this.fetch(this.source!));
     const {signal} = this.controller!;
-    return ɵoutsideZone(() => this.loading!.catch((error) => (signal.aborted ? undefined : Promise.reject(error))));
+    return outsideZone(() => this.loading!.catch((error) => (signal.aborted ? undefined : Promise.reject(error))));
   }
 
   /** Forgets the audio, and gives up a load. */
@@ -87,10 +77,10 @@ export class SoundFile {
 
   /** An offline context cannot take a media element, and decodes instead. */
   private streams(): boolean {
-    return this.stream && ɵisLive(this.context) && !ɵalternativesOf(this.source!).some(ɵisAudioBuffer);
+    return this.stream && isLive(this.context) && !alternativesOf(this.source!).some(isAudioBuffer);
   }
 
-  private async fetch(source: AudioSource): Promise<Reel> {
+  private async fetch(source: AudioSource): Promise<LoadedAudio> {
     const {context, host} = this;
     const {signal} = (this.controller = new AbortController());
     host.failure = undefined;
@@ -101,32 +91,32 @@ export class SoundFile {
       ? // Most apps never stream, and so never download this part.
         import('../stream/open-stream').then(({openStream}) => openStream(source, context, host.name, signal))
       : this.buffers.fetch(source, {context, signal, onProgress});
-    ɵholdRender(context, work);
+    holdRender(context, work);
     try {
       const audio = await work;
       signal.throwIfAborted();
       this.loading = undefined;
-      if (!ɵisAudioBuffer(audio)) return this.arrive((this.streamed = audio));
+      if (!isAudioBuffer(audio)) return this.arrive((this.streamed = audio));
       this.decoded = new WeakRef(audio);
-      return this.arrive(reelOf(audio));
+      return this.arrive(loadedFrom(audio));
     } catch (cause) {
       signal.throwIfAborted();
       this.loading = undefined;
       this.status.set('error');
-      const error = ɵunderName(host.name, cause as AudioLoadError);
+      const error = underName(host.name, cause as AudioLoadError);
       host.report((host.failure = error));
       throw error;
     }
   }
 
-  private arrive(reel: Reel): Reel {
-    if (this.isLoaded) return reel;
+  private arrive(audio: LoadedAudio): LoadedAudio {
+    if (this.isLoaded) return audio;
     this.isLoaded = true;
     this.host.failure = undefined;
     this.status.set('loaded');
     this.progress.set(1);
-    this.duration.set(reel.duration);
+    this.duration.set(audio.duration);
     this.onLoad?.();
-    return reel;
+    return audio;
   }
 }

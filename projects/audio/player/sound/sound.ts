@@ -8,22 +8,20 @@ import {
   type Signal,
   type SimpleChanges,
 } from '@angular/core';
+import type {AudioSource, Binding, FlagBinding, NumberBinding, ParamBinding, Seconds} from 'ngx-audio-graph';
 import {
-  type AudioSource,
-  type Seconds,
-  type ɵBinding,
-  type ɵFlagBinding,
-  ɵLazyOutput,
-  type ɵNumberBinding,
-  ɵoutsideZone,
-  type ɵParamBinding,
-  ɵprovideNode,
-} from 'ngx-audio-graph';
+  Autoplay,
+  LazyOutput,
+  outsideZone,
+  type PlayOptions,
+  provideNode,
+  type Retrigger,
+  type Voice,
+  VOICE_OUTPUTS,
+  voicesClass,
+} from 'ngx-audio-graph/internal';
 import type {Clip, SpriteFormat} from '../sprite/parse-sprite';
-import {playerClass} from '../voice/player-class';
-import type {PlayOptions, Voice} from '../voice/voice';
-import {VoiceOutputs} from '../voice/voice-outputs';
-import {type Retrigger, SoundEngine} from './sound-engine';
+import {SoundEngine, type SoundSettings} from './sound-engine';
 import type {SoundStatus} from './sound-file';
 
 /**
@@ -35,37 +33,40 @@ import type {SoundStatus} from './sound-file';
 @Directive({
   selector: '[waSound]',
   exportAs: 'Sound',
-  outputs: ['loaded', 'started', 'paused', 'stopped', 'ended', 'error'],
-  providers: [ɵprovideNode(WebAudioSound)],
+  outputs: ['loaded', ...VOICE_OUTPUTS, 'error'],
+  providers: [provideNode(WebAudioSound)],
 })
-export class WebAudioSound extends playerClass('waSound') implements OnChanges, OnDestroy {
+export class WebAudioSound extends voicesClass('waSound') implements OnChanges, OnDestroy {
   /** Left empty, it is the files that `sprite` lists. A change stops the voices. */
-  readonly waSound = input<ɵBinding<AudioSource>>();
-  readonly volume = input<ɵParamBinding>();
-  readonly muted = input<ɵFlagBinding>();
-  readonly pan = input<ɵNumberBinding>();
-  readonly rate = input<ɵNumberBinding>();
-  readonly loop = input<ɵFlagBinding>();
+  readonly waSound = input<Binding<AudioSource>>();
+  readonly volume = input<ParamBinding>();
+  readonly muted = input<FlagBinding>();
+  readonly pan = input<NumberBinding>();
+  readonly rate = input<NumberBinding>();
+  readonly loop = input<FlagBinding>();
   /** The bounds of a loop of the whole file. A clip loops within its own. */
-  readonly loopStart = input<ɵNumberBinding>();
-  readonly loopEnd = input<ɵNumberBinding>();
+  readonly loopStart = input<NumberBinding>();
+  readonly loopEnd = input<NumberBinding>();
   /** A sprite definition in any dialect, whole or just its map. */
-  readonly sprite = input<ɵBinding<object>>();
-  readonly spriteFormat = input<ɵBinding<SpriteFormat>>();
+  readonly sprite = input<Binding<object>>();
+  readonly spriteFormat = input<Binding<SpriteFormat>>();
   /** Plays through a media element instead of from decoded memory: for long files and live radio. */
-  readonly stream = input<ɵFlagBinding>();
+  readonly stream = input<FlagBinding>();
   /** Keeps a stream's pitch when its rate changes. */
-  readonly preservesPitch = input<ɵFlagBinding>();
+  readonly preservesPitch = input<FlagBinding>();
   /** On by default. Off, the first `play()` or `load()` loads. */
-  readonly preload = input<ɵFlagBinding>();
+  readonly preload = input<FlagBinding>();
   /** Plays while this is true. */
-  readonly autoplay = input<ɵFlagBinding>();
+  readonly autoplay = input<FlagBinding>();
   /** 32 by default. The oldest gives way. */
-  readonly maxVoices = input<ɵNumberBinding>();
-  readonly retrigger = input<ɵBinding<Retrigger>>();
+  readonly maxVoices = input<NumberBinding>();
+  readonly retrigger = input<Binding<Retrigger>>();
 
-  private readonly engine = new SoundEngine(this, this.ɵhost, this.ɵvoices);
-  private readonly outputs = new VoiceOutputs(this.ɵhost);
+  private readonly engine = new SoundEngine(this, this.ɵhost, this.ɵplayer.voices);
+  private readonly autoplayer = new Autoplay({
+    play: () => this.engine.file.source && this.engine.play(undefined, {patient: this.engine.file.stream}),
+    stop: () => this.stop(),
+  });
 
   readonly status: Signal<SoundStatus> = this.engine.file.status.asReadonly();
   /** How far it has loaded, from 0 to 1. */
@@ -74,28 +75,53 @@ export class WebAudioSound extends playerClass('waSound') implements OnChanges, 
   readonly duration: Signal<Seconds> = this.engine.file.duration.asReadonly();
 
   readonly loaded: OutputRef<void>;
-  /** Emits when a voice starts, and when it resumes. */
-  readonly started: OutputRef<Voice> = this.outputs.playing;
-  readonly paused: OutputRef<Voice> = this.outputs.paused;
-  readonly stopped: OutputRef<Voice> = this.outputs.stopped;
-  /** Emits when a voice has played to its end. */
-  readonly ended: OutputRef<Voice> = this.outputs.ended;
 
   constructor() {
     super();
-    const loaded = (this.loaded = new ɵLazyOutput<void>());
+    const loaded = (this.loaded = new LazyOutput<void>(this.ɵhost.destroyRef));
     this.engine.file.onLoad = () => this.ɵhost.later(() => loaded.emit());
-    this.engine.voices.onChange = (voice) => this.outputs.tell(voice);
   }
 
-  ngOnChanges(changes: SimpleChanges): void {
-    const stream = booleanAttribute(this.stream());
-    this.ɵapplyLevel(changes);
-    const isNew = this.engine.configure({
+  override ngOnChanges(changes: SimpleChanges): void {
+    const {engine} = this;
+    let isNew = false;
+    this.ɵplayer.applyInputs(changes, () => (isNew = engine.configure(this.settings())));
+    // A failure has been reported already.
+    if ((isNew || changes['preload']) && booleanAttribute(this.preload() ?? true)) {
+      outsideZone(() => engine.file.load().catch(() => undefined));
+    }
+    this.autoplayer.follow(this.autoplay(), isNew);
+  }
+
+  ngOnDestroy(): void {
+    this.engine.file.reset();
+  }
+
+  /** Rejects with an `AudioLoadError`. */
+  load(): Promise<void> {
+    return this.engine.load();
+  }
+
+  /** Stops the voices and frees the audio. The next `play()` loads it again. */
+  unload(): void {
+    this.engine.unload();
+  }
+
+  /** Plays the whole file. If that has not loaded, the voice waits for it. */
+  play(options?: PlayOptions): Voice;
+  /** Plays a clip of the sprite by its name, or a stretch of the file. */
+  play(clip: Binding<string | Clip>, options?: PlayOptions): Voice;
+  play(first?: Binding<string | Clip | PlayOptions>, options?: PlayOptions): Voice {
+    const isClip = !!first && (typeof first === 'string' || !!options || 'start' in first || 'end' in first);
+    return this.engine.play(isClip ? first : undefined, options ?? (isClip ? {} : ((first ?? {}) as PlayOptions)));
+  }
+
+  private settings(): SoundSettings {
+    return {
       source: this.waSound(),
       sprite: this.sprite(),
       spriteFormat: this.spriteFormat(),
-      stream,
+      stream: booleanAttribute(this.stream()),
       preservesPitch: booleanAttribute(this.preservesPitch()),
       loop: booleanAttribute(this.loop()),
       loopStart: this.loopStart(),
@@ -104,40 +130,6 @@ export class WebAudioSound extends playerClass('waSound') implements OnChanges, 
       pan: this.pan(),
       maxVoices: this.maxVoices(),
       retrigger: this.retrigger(),
-    });
-    const {file} = this.engine;
-    // A failure has been reported already.
-    if ((isNew || changes['preload']) && booleanAttribute(this.preload() ?? true)) {
-      ɵoutsideZone(() => file.load().catch(() => undefined));
-    }
-
-    const autoplay = booleanAttribute(this.autoplay());
-    const toggled = !!changes['autoplay'] && booleanAttribute(changes['autoplay'].previousValue) !== autoplay;
-    if (!autoplay && toggled) this.stop();
-    if (autoplay && (toggled || isNew) && file.source) this.engine.play(undefined, {patient: stream});
-  }
-
-  ngOnDestroy(): void {
-    this.engine.file.reset();
-  }
-
-  /** Rejects with an `AudioLoadError`. */
-  async load(): Promise<void> {
-    await this.engine.file.load();
-  }
-
-  /** Stops the voices and frees the audio. The next `play()` loads it again. */
-  unload(): void {
-    this.stop();
-    this.engine.file.unload();
-  }
-
-  /** Plays the whole file. If that has not loaded, the voice waits for it. */
-  play(options?: PlayOptions): Voice;
-  /** Plays a clip of the sprite by its name, or a stretch of the file. */
-  play(clip: ɵBinding<string | Clip>, options?: PlayOptions): Voice;
-  play(first?: ɵBinding<string | Clip | PlayOptions>, options?: PlayOptions): Voice {
-    const isClip = !!first && (typeof first === 'string' || !!options || 'start' in first || 'end' in first);
-    return this.engine.play(isClip ? first : undefined, options ?? (isClip ? {} : ((first ?? {}) as PlayOptions)));
+    };
   }
 }

@@ -1,5 +1,5 @@
 import type {Seconds} from 'ngx-audio-graph';
-import {checked} from '../voice/checks';
+import {checked} from 'ngx-audio-graph/internal';
 import type {Clip, Sprite} from './parse-sprite';
 
 /** The stretch that a name or a range means in a file of this length. Throws the cure. */

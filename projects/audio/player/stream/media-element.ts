@@ -1,4 +1,4 @@
-import {ɵlisten} from 'ngx-audio-graph';
+import {listen} from 'ngx-audio-graph/internal';
 
 /** What an element can play: a URL, or data behind an object URL. */
 export type Media = string | Blob;
@@ -18,7 +18,7 @@ export function attach(element: HTMLAudioElement, media: Media): () => void {
 }
 
 export function listenToAll(target: EventTarget, listeners: Record<string, () => void>): () => void {
-  const stops = Object.entries(listeners).map(([type, listener]) => ɵlisten(target, type, listener));
+  const stops = Object.entries(listeners).map(([type, listener]) => listen(target, type, listener));
   return () => stops.forEach((stop) => stop());
 }
 

@@ -1,20 +1,20 @@
-import {AudioLoadError, type AudioSource, ɵalternativesOf, ɵjoinErrors, ɵloadError, ɵnameOf} from 'ngx-audio-graph';
-import type {Reel} from '../sound/sound-file';
+import {AudioLoadError, type AudioSource} from 'ngx-audio-graph';
+import {alternativesOf, joinErrors, type LoadedAudio, loadError, nameOf} from 'ngx-audio-graph/internal';
 import {measure} from './measure';
 import type {Media} from './media-element';
-import {StreamTape} from './stream-tape';
+import {StreamAudio} from './stream-audio';
 
 /** A media element gives one error for every cause, so the server is asked. */
 async function explain(media: Media, name: string, cause: unknown, signal: AbortSignal): Promise<AudioLoadError> {
-  if (typeof media !== 'string') return ɵloadError(name, media.size ? 'undecodable' : 'empty', cause);
+  if (typeof media !== 'string') return loadError(name, media.size ? 'undecodable' : 'empty', cause);
   try {
     const {ok, status, headers, body} = await fetch(media, {signal});
     void body?.cancel();
-    if (!ok) return ɵloadError(name, 'status', cause, status);
-    if (headers.get('content-length') === '0') return ɵloadError(name, 'empty', cause);
-    return ɵloadError(name, headers.get('content-type')?.startsWith('text/html') ? 'html' : 'undecodable', cause);
+    if (!ok) return loadError(name, 'status', cause, status);
+    if (headers.get('content-length') === '0') return loadError(name, 'empty', cause);
+    return loadError(name, headers.get('content-type')?.startsWith('text/html') ? 'html' : 'undecodable', cause);
   } catch (failure) {
-    return ɵloadError(name, 'network', failure);
+    return loadError(name, 'network', failure);
   }
 }
 
@@ -24,11 +24,11 @@ export async function openStream(
   context: BaseAudioContext,
   owner: string,
   signal: AbortSignal,
-): Promise<Reel> {
+): Promise<LoadedAudio> {
   const errors: AudioLoadError[] = [];
-  for (const one of ɵalternativesOf(source)) {
+  for (const one of alternativesOf(source)) {
     signal.throwIfAborted();
-    const name = ɵnameOf(one);
+    const name = nameOf(one);
     const media = typeof one === 'string' || one instanceof Blob ? one : new Blob([one as BlobPart]);
     const fail = (problem: string, cause?: unknown): Error =>
       new AudioLoadError(`${owner}: Cannot play ${name}: ${problem}.`, name, 'network', undefined, {cause});
@@ -36,12 +36,12 @@ export async function openStream(
       const {duration, media: playable} = await measure(media, signal);
       return {
         duration,
-        cut: (start, end, preservesPitch) =>
-          new StreamTape(context, {media: playable, start, end, fileEnd: duration, preservesPitch, fail}),
+        clip: (start, end, preservesPitch) =>
+          new StreamAudio(context, {media: playable, start, end, fileEnd: duration, preservesPitch, fail}),
       };
     } catch (cause) {
       errors.push(await explain(media, name, cause, signal));
     }
   }
-  throw ɵjoinErrors(errors);
+  throw joinErrors(errors);
 }

@@ -1,8 +1,5 @@
-import {type AfterViewChecked, Directive, input, type OnChanges, type SimpleChanges} from '@angular/core';
-import {applyInputs} from '../directive/apply-inputs';
-import type {NumberBinding} from '../directive/bindings';
-import {CHANNEL_INPUTS, nodeClass, provideNode} from '../directive/node-class';
-import {CHANNEL_MERGER} from '../platform/node-specs';
+import {type AfterViewChecked, Directive} from '@angular/core';
+import {CHANNEL_INPUTS, CHANNEL_MERGER, nodeClass, type NumberBinding, provideNode} from 'ngx-audio-graph/internal';
 import {Slots} from './slots';
 
 /**
@@ -18,21 +15,14 @@ import {Slots} from './slots';
 @Directive({
   selector: '[waChannelMergerNode]',
   exportAs: 'AudioNode',
-  inputs: CHANNEL_INPUTS,
+  inputs: ['numberOfInputsInput: numberOfInputs', ...CHANNEL_INPUTS],
   outputs: ['error'],
   providers: [provideNode(WebAudioChannelMerger)],
 })
-export class WebAudioChannelMerger
-  extends nodeClass<ChannelMergerNode>(CHANNEL_MERGER)
-  implements OnChanges, AfterViewChecked
-{
-  readonly numberOfInputsInput = input<NumberBinding>(undefined, {alias: 'numberOfInputs'});
+export class WebAudioChannelMerger extends nodeClass<ChannelMergerNode>(CHANNEL_MERGER) implements AfterViewChecked {
+  declare numberOfInputsInput: NumberBinding;
 
   readonly ɵslots = new Slots(this.ɵhost, 'input', this.numberOfInputs);
-
-  ngOnChanges(changes: SimpleChanges): void {
-    applyInputs(this, changes);
-  }
 
   ngAfterViewChecked(): void {
     this.ɵslots.assign();

@@ -1,10 +1,5 @@
-import {type AfterViewChecked, Directive, input, type OnChanges, type SimpleChanges} from '@angular/core';
-import {applyInputs} from '../directive/apply-inputs';
-import type {NumberBinding} from '../directive/bindings';
-import {CHANNEL_INPUTS, nodeClass, provideNode} from '../directive/node-class';
-import {CHANNEL_SPLITTER} from '../platform/node-specs';
-import type {Adopter} from '../wiring/parent';
-import type {Cable} from '../wiring/wiring';
+import {type AfterViewChecked, Directive} from '@angular/core';
+import {CHANNEL_INPUTS, CHANNEL_SPLITTER, nodeClass, type NumberBinding, provideNode} from 'ngx-audio-graph/internal';
 import {Slots} from './slots';
 
 /**
@@ -19,27 +14,24 @@ import {Slots} from './slots';
 @Directive({
   selector: '[waChannelSplitterNode]',
   exportAs: 'AudioNode',
-  inputs: CHANNEL_INPUTS,
+  inputs: ['numberOfOutputsInput: numberOfOutputs', ...CHANNEL_INPUTS],
   outputs: ['error'],
   providers: [provideNode(WebAudioChannelSplitter)],
 })
 export class WebAudioChannelSplitter
   extends nodeClass<ChannelSplitterNode>(CHANNEL_SPLITTER)
-  implements Adopter, OnChanges, AfterViewChecked
+  implements AfterViewChecked
 {
-  readonly numberOfOutputsInput = input<NumberBinding>(undefined, {alias: 'numberOfOutputs'});
+  declare numberOfOutputsInput: NumberBinding;
 
   private readonly slots = new Slots(this.ɵhost, 'output', this.numberOfOutputs);
 
-  ngOnChanges(changes: SimpleChanges): void {
-    applyInputs(this, changes);
+  constructor() {
+    super();
+    this.ɵhost.adopt = (cable) => this.slots.add(cable);
   }
 
   ngAfterViewChecked(): void {
     this.slots.assign();
-  }
-
-  ɵadopt(cable: Cable): void {
-    this.slots.add(cable);
   }
 }

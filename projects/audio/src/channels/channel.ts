@@ -1,8 +1,5 @@
-import {Directive, inject, type OnChanges, type SimpleChanges} from '@angular/core';
-import {applyInputs} from '../directive/apply-inputs';
-import {CHANNEL_INPUTS, nodeClass, provideNode} from '../directive/node-class';
-import {GAIN} from '../platform/node-specs';
-import {Cable} from '../wiring/wiring';
+import {Directive, inject} from '@angular/core';
+import {Cable, CHANNEL_INPUTS, GAIN, nodeClass, provideNode} from 'ngx-audio-graph/internal';
 import {WebAudioChannelMerger} from './channel-merger';
 
 /**
@@ -18,10 +15,7 @@ import {WebAudioChannelMerger} from './channel-merger';
   outputs: ['error'],
   providers: [provideNode(WebAudioChannel)],
 })
-export class WebAudioChannel
-  extends nodeClass<GainNode>({...GAIN, source: true}, {name: 'waChannel'})
-  implements OnChanges
-{
+export class WebAudioChannel extends nodeClass<GainNode>({...GAIN, source: true}, {name: 'waChannel'}) {
   constructor() {
     super();
     const merger = inject(WebAudioChannelMerger, {optional: true});
@@ -32,9 +26,5 @@ export class WebAudioChannel
     } else {
       this.ɵhost.later(() => this.ɵhost.fail('has no merger', 'Put it inside a waChannelMergerNode.'));
     }
-  }
-
-  ngOnChanges(changes: SimpleChanges): void {
-    applyInputs(this, changes);
   }
 }

@@ -1,16 +1,5 @@
 import {afterEveryRender, DestroyRef, ElementRef, inject} from '@angular/core';
-import type {DirectiveHost} from '../directive/directive-host';
-import type {Cable} from '../wiring/wiring';
-
-const FOLLOWING = 4;
-const DISCONNECTED = 1;
-
-/** Content that is not in the document has no place there, and keeps the order that it was made in. */
-export function inDocumentOrder(a: Node, b: Node): number {
-  const position = a.compareDocumentPosition(b);
-  if (!position || position & DISCONNECTED) return 0;
-  return position & FOLLOWING ? -1 : 1;
-}
+import {type Cable, type DirectiveHost, inDocumentOrder} from 'ngx-audio-graph/internal';
 
 /**
  * Numbers the children of a splitter or a merger by their place in the document. A content query would miss those

@@ -1,6 +1,5 @@
 import {computed, DestroyRef, inject, Injectable, Injector, type Signal, signal, untracked} from '@angular/core';
-import {listen} from '../platform/zone';
-import {AUDIO_CONTEXT} from './audio-context';
+import {AUDIO_CONTEXT, listen} from 'ngx-audio-graph/internal';
 
 /**
  * The state of the default context, or of the `waAudioContext` around the injector. The context is made when one of

@@ -1,11 +1,17 @@
 import {inject, type OutputRef, type Provider, type SimpleChanges, type Type} from '@angular/core';
-import {DirectiveHost} from '../directive/directive-host';
-import {checkFixed, injectOptions, type Options} from '../directive/fixed-options';
-import {eventOutput} from '../directive/lazy-output';
-import {globalClass, StandInContext} from '../platform/stand-ins';
-import {AUDIO_DESTINATION, BUS} from '../wiring/audio-destination';
+import {
+  AUDIO_CONTEXT,
+  AUDIO_DESTINATION,
+  BUS,
+  checkFixed,
+  DirectiveHost,
+  eventOutput,
+  globalClass,
+  injectOptions,
+  type Options,
+  StandInContext,
+} from 'ngx-audio-graph/internal';
 import {AUDIO_WORKLET_PROCESSORS_READY, loadProvidedProcessors} from '../worklet/processors';
-import {AUDIO_CONTEXT} from './audio-context';
 import {ListenerParams} from './listener';
 
 /** What both context directives add to their native class. */

@@ -1,10 +1,16 @@
-import {bindParam, timelineOf, valueAt} from '../params/automate';
-import type {DirectiveHost} from '../directive/directive-host';
-import {injectNumber} from '../directive/fixed-options';
-import {LISTENER} from '../platform/node-specs';
-import {isInert, StandInParam} from '../platform/stand-ins';
-import type {Seconds} from '../units';
-import {atAudioTime, isLive} from './clock';
+import {
+  atAudioTime,
+  bindParam,
+  type DirectiveHost,
+  injectNumber,
+  isInert,
+  isLive,
+  LISTENER,
+  type Seconds,
+  StandInParam,
+  timelineOf,
+  valueAt,
+} from 'ngx-audio-graph/internal';
 
 const STEP: Seconds = 0.01;
 
@@ -31,7 +37,7 @@ export class ListenerParams {
   /** Passes over a name that is not the listener's. */
   set(name: string, input: unknown, isFirst: boolean): void {
     const param = this.params.get(name);
-    if (param) bindParam(this.host, this.context, name, param, input, isFirst);
+    if (param) this.host.attempt(name, input, () => bindParam(this.context, param, input, isFirst));
   }
 
   /** Call after a batch of `set`: Firefox refuses an orientation that is only half changed. */

@@ -1,11 +1,14 @@
 import {Directive, input, type OnChanges, type OutputRef, type SimpleChanges} from '@angular/core';
-import type {Binding, NumberBinding} from '../directive/bindings';
-import {eventOutput} from '../directive/lazy-output';
-import {isInert} from '../platform/stand-ins';
-import {outsideZone} from '../platform/zone';
+import {
+  type Binding,
+  eventOutput,
+  isInert,
+  keepRunning,
+  type NumberBinding,
+  outsideZone,
+} from 'ngx-audio-graph/internal';
 import {AudioContextService} from './audio-context-service';
 import {contextClass, LISTENER_INPUTS, provideContext} from './context-class';
-import {keepRunning} from './keep-running';
 
 /**
  * A context of its own for everything inside it, closed when the directive is destroyed.

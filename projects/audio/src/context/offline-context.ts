@@ -7,12 +7,16 @@ import {
   type OutputRef,
   type SimpleChanges,
 } from '@angular/core';
-import type {FlagBinding, NumberBinding} from '../directive/bindings';
-import {LazyOutput} from '../directive/lazy-output';
-import {isInert, StandInBuffer} from '../platform/stand-ins';
-import {outsideZone} from '../platform/zone';
+import {
+  type FlagBinding,
+  isInert,
+  LazyOutput,
+  type NumberBinding,
+  outsideZone,
+  StandInBuffer,
+  whenReadyToRender,
+} from 'ngx-audio-graph/internal';
 import {contextClass, LISTENER_INPUTS, provideContext} from './context-class';
-import {whenReadyToRender} from './render-holds';
 
 const FIXED = ['length', 'sampleRate', 'numberOfChannels'];
 
@@ -39,7 +43,7 @@ export class WebAudioOfflineContext
   /** Renders without a call of `startRendering()`. */
   readonly autoplay = input<boolean, FlagBinding>(false, {transform: booleanAttribute});
 
-  private readonly completion = new LazyOutput<AudioBuffer>();
+  private readonly completion = new LazyOutput<AudioBuffer>(this.ɵhost.destroyRef);
   readonly complete: OutputRef<AudioBuffer> = this.completion;
 
   private rendering?: Promise<AudioBuffer>;
@@ -70,7 +74,7 @@ export class WebAudioOfflineContext
     if (destroyRef.destroyed) throw new DOMException('The context was destroyed before it rendered.', 'AbortError');
 
     const buffer = await super.startRendering();
-    if (!destroyRef.destroyed) this.completion.emit(buffer);
+    this.completion.emit(buffer);
     return buffer;
   }
 }

@@ -1,11 +1,15 @@
 import {Directive, input, type OnChanges, type OutputRef, type SimpleChanges} from '@angular/core';
-import {applyInputs, setProp} from '../directive/apply-inputs';
-import type {NumberBinding} from '../directive/bindings';
-import {LazyOutput} from '../directive/lazy-output';
-import {CHANNEL_INPUTS, nodeClass, provideNode} from '../directive/node-class';
-import {ANALYSER} from '../platform/node-specs';
-import {isInert} from '../platform/stand-ins';
-import {outsideZone} from '../platform/zone';
+import {
+  ANALYSER,
+  CHANNEL_INPUTS,
+  isInert,
+  LazyOutput,
+  nodeClass,
+  type NumberBinding,
+  outsideZone,
+  provideNode,
+  setProp,
+} from 'ngx-audio-graph/internal';
 
 /**
  * Measures its parent's signal. Each output that is listened to emits a new array on every animation frame.
@@ -16,15 +20,15 @@ import {outsideZone} from '../platform/zone';
 @Directive({
   selector: '[waAnalyserNode]',
   exportAs: 'AudioNode',
-  inputs: CHANNEL_INPUTS,
+  inputs: ['fftSizeInput: fftSize', 'smoothingTimeConstantInput: smoothingTimeConstant', ...CHANNEL_INPUTS],
   outputs: ['frequencyByte', 'frequencyFloat', 'timeByte', 'timeFloat', 'error'],
   providers: [provideNode(WebAudioAnalyser)],
 })
 export class WebAudioAnalyser extends nodeClass<AnalyserNode>(ANALYSER) implements OnChanges {
-  readonly fftSizeInput = input<NumberBinding>(undefined, {alias: 'fftSize'});
+  declare fftSizeInput: NumberBinding;
   readonly minDecibelsInput = input<NumberBinding>(undefined, {alias: 'minDecibels'});
   readonly maxDecibelsInput = input<NumberBinding>(undefined, {alias: 'maxDecibels'});
-  readonly smoothingTimeConstantInput = input<NumberBinding>(undefined, {alias: 'smoothingTimeConstant'});
+  declare smoothingTimeConstantInput: NumberBinding;
 
   readonly frequencyByte = this.eachFrame(
     () => new Uint8Array(this.frequencyBinCount),
@@ -43,8 +47,7 @@ export class WebAudioAnalyser extends nodeClass<AnalyserNode>(ANALYSER) implemen
     (data) => this.getFloatTimeDomainData(data),
   );
 
-  ngOnChanges(changes: SimpleChanges): void {
-    applyInputs(this, changes, ['minDecibels', 'maxDecibels']);
+  override ngOnChanges(changes: SimpleChanges): void {
     if (!changes['minDecibelsInput'] && !changes['maxDecibelsInput']) return;
     // The two must never cross, so a range that moves up moves its top first.
     const ends = ['minDecibels', 'maxDecibels'] as const;
@@ -53,7 +56,7 @@ export class WebAudioAnalyser extends nodeClass<AnalyserNode>(ANALYSER) implemen
   }
 
   private eachFrame<T>(allocate: () => T, fill: (data: T) => void): OutputRef<T> {
-    const output = new LazyOutput<T>((emit) => {
+    return new LazyOutput<T>(this.ɵhost.destroyRef, (emit) => {
       if (isInert(this) || !globalThis.requestAnimationFrame) return () => undefined;
       const draw = (): void => {
         frame = requestAnimationFrame(draw);
@@ -64,7 +67,5 @@ export class WebAudioAnalyser extends nodeClass<AnalyserNode>(ANALYSER) implemen
       let frame = outsideZone(() => requestAnimationFrame(draw));
       return () => cancelAnimationFrame(frame);
     });
-    this.ɵhost.destroyRef.onDestroy(() => output.close());
-    return output;
   }
 }

@@ -1,8 +1,12 @@
-import {Directive, input, type OnChanges, type SimpleChanges} from '@angular/core';
-import {applyInputs} from '../directive/apply-inputs';
-import type {Binding, ParamBinding} from '../directive/bindings';
-import {CHANNEL_INPUTS, nodeClass, provideNode} from '../directive/node-class';
-import {BIQUAD_FILTER} from '../platform/node-specs';
+import {Directive} from '@angular/core';
+import {
+  type Binding,
+  BIQUAD_FILTER,
+  CHANNEL_INPUTS,
+  nodeClass,
+  type ParamBinding,
+  provideNode,
+} from 'ngx-audio-graph/internal';
 
 /**
  * A tone control.
@@ -13,18 +17,21 @@ import {BIQUAD_FILTER} from '../platform/node-specs';
 @Directive({
   selector: '[waBiquadFilterNode]',
   exportAs: 'AudioNode',
-  inputs: CHANNEL_INPUTS,
+  inputs: [
+    'typeInput: type',
+    'frequencyInput: frequency',
+    'detuneInput: detune',
+    'QInput: Q',
+    'gainInput: gain',
+    ...CHANNEL_INPUTS,
+  ],
   outputs: ['error'],
   providers: [provideNode(WebAudioBiquadFilter)],
 })
-export class WebAudioBiquadFilter extends nodeClass<BiquadFilterNode>(BIQUAD_FILTER) implements OnChanges {
-  readonly typeInput = input<Binding<BiquadFilterType>>(undefined, {alias: 'type'});
-  readonly frequencyInput = input<ParamBinding>(undefined, {alias: 'frequency'});
-  readonly detuneInput = input<ParamBinding>(undefined, {alias: 'detune'});
-  readonly QInput = input<ParamBinding>(undefined, {alias: 'Q'});
-  readonly gainInput = input<ParamBinding>(undefined, {alias: 'gain'});
-
-  ngOnChanges(changes: SimpleChanges): void {
-    applyInputs(this, changes);
-  }
+export class WebAudioBiquadFilter extends nodeClass<BiquadFilterNode>(BIQUAD_FILTER) {
+  declare typeInput: Binding<BiquadFilterType>;
+  declare frequencyInput: ParamBinding;
+  declare detuneInput: ParamBinding;
+  declare QInput: ParamBinding;
+  declare gainInput: ParamBinding;
 }

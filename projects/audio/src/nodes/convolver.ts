@@ -1,10 +1,15 @@
 import {Directive, input, type OnChanges, type SimpleChanges} from '@angular/core';
-import {applyInputs, setProp} from '../directive/apply-inputs';
-import type {Binding, FlagBinding} from '../directive/bindings';
-import {CHANNEL_INPUTS, nodeClass, provideNode} from '../directive/node-class';
-import type {AudioSource} from '../loading/audio-source';
-import {BufferInput} from '../loading/buffer-input';
-import {CONVOLVER} from '../platform/node-specs';
+import {
+  type AudioSource,
+  type Binding,
+  BufferInput,
+  CHANNEL_INPUTS,
+  CONVOLVER,
+  type FlagBinding,
+  nodeClass,
+  provideNode,
+  setProp,
+} from 'ngx-audio-graph/internal';
 
 /**
  * Plays its parent's signal in the room that an impulse response describes.
@@ -25,10 +30,12 @@ export class WebAudioConvolver extends nodeClass<ConvolverNode>(CONVOLVER) imple
 
   private readonly impulse = new BufferInput(this.context, this.ɵhost, (buffer) => setProp(this, 'buffer', buffer));
 
-  ngOnChanges(changes: SimpleChanges): void {
-    applyInputs(this, changes, ['buffer']);
-    // The browser reads `normalize` only when it is given a buffer.
-    if (changes['normalizeInput'] && this.buffer) setProp(this, 'buffer', this.buffer);
+  override ngOnChanges(changes: SimpleChanges): void {
+    if (changes['normalizeInput']) {
+      setProp(this, 'normalize', this.normalizeInput());
+      // The browser reads `normalize` only when it is given a buffer.
+      if (this.buffer) setProp(this, 'buffer', this.buffer);
+    }
     this.impulse.set(this.bufferInput());
   }
 }

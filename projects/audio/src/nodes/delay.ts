@@ -1,8 +1,12 @@
-import {Directive, input, type OnChanges, type SimpleChanges} from '@angular/core';
-import {applyInputs} from '../directive/apply-inputs';
-import type {NumberBinding, ParamBinding} from '../directive/bindings';
-import {CHANNEL_INPUTS, nodeClass, provideNode} from '../directive/node-class';
-import {DELAY} from '../platform/node-specs';
+import {Directive} from '@angular/core';
+import {
+  CHANNEL_INPUTS,
+  DELAY,
+  nodeClass,
+  type NumberBinding,
+  type ParamBinding,
+  provideNode,
+} from 'ngx-audio-graph/internal';
 
 /**
  * Delays its parent's signal by at most `maxDelayTime`, which is 1 s by default. A feedback loop needs one.
@@ -13,15 +17,11 @@ import {DELAY} from '../platform/node-specs';
 @Directive({
   selector: '[waDelayNode]',
   exportAs: 'AudioNode',
-  inputs: CHANNEL_INPUTS,
+  inputs: ['delayTimeInput: delayTime', 'maxDelayTimeInput: maxDelayTime', ...CHANNEL_INPUTS],
   outputs: ['error'],
   providers: [provideNode(WebAudioDelay)],
 })
-export class WebAudioDelay extends nodeClass<DelayNode>(DELAY) implements OnChanges {
-  readonly delayTimeInput = input<ParamBinding>(undefined, {alias: 'delayTime'});
-  readonly maxDelayTimeInput = input<NumberBinding>(undefined, {alias: 'maxDelayTime'});
-
-  ngOnChanges(changes: SimpleChanges): void {
-    applyInputs(this, changes);
-  }
+export class WebAudioDelay extends nodeClass<DelayNode>(DELAY) {
+  declare delayTimeInput: ParamBinding;
+  declare maxDelayTimeInput: NumberBinding;
 }

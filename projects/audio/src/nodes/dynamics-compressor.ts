@@ -1,8 +1,5 @@
-import {Directive, input, type OnChanges, type SimpleChanges} from '@angular/core';
-import {applyInputs} from '../directive/apply-inputs';
-import type {ParamBinding} from '../directive/bindings';
-import {CHANNEL_INPUTS, nodeClass, provideNode} from '../directive/node-class';
-import {DYNAMICS_COMPRESSOR} from '../platform/node-specs';
+import {Directive} from '@angular/core';
+import {CHANNEL_INPUTS, DYNAMICS_COMPRESSOR, nodeClass, type ParamBinding, provideNode} from 'ngx-audio-graph/internal';
 
 /**
  * Turns down what is loud.
@@ -13,21 +10,21 @@ import {DYNAMICS_COMPRESSOR} from '../platform/node-specs';
 @Directive({
   selector: '[waDynamicsCompressorNode]',
   exportAs: 'AudioNode',
-  inputs: CHANNEL_INPUTS,
+  inputs: [
+    'thresholdInput: threshold',
+    'kneeInput: knee',
+    'ratioInput: ratio',
+    'attackInput: attack',
+    'releaseInput: release',
+    ...CHANNEL_INPUTS,
+  ],
   outputs: ['error'],
   providers: [provideNode(WebAudioDynamicsCompressor)],
 })
-export class WebAudioDynamicsCompressor
-  extends nodeClass<DynamicsCompressorNode>(DYNAMICS_COMPRESSOR)
-  implements OnChanges
-{
-  readonly thresholdInput = input<ParamBinding>(undefined, {alias: 'threshold'});
-  readonly kneeInput = input<ParamBinding>(undefined, {alias: 'knee'});
-  readonly ratioInput = input<ParamBinding>(undefined, {alias: 'ratio'});
-  readonly attackInput = input<ParamBinding>(undefined, {alias: 'attack'});
-  readonly releaseInput = input<ParamBinding>(undefined, {alias: 'release'});
-
-  ngOnChanges(changes: SimpleChanges): void {
-    applyInputs(this, changes);
-  }
+export class WebAudioDynamicsCompressor extends nodeClass<DynamicsCompressorNode>(DYNAMICS_COMPRESSOR) {
+  declare thresholdInput: ParamBinding;
+  declare kneeInput: ParamBinding;
+  declare ratioInput: ParamBinding;
+  declare attackInput: ParamBinding;
+  declare releaseInput: ParamBinding;
 }

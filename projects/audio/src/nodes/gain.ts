@@ -1,8 +1,5 @@
-import {Directive, input, type OnChanges, type SimpleChanges} from '@angular/core';
-import {applyInputs} from '../directive/apply-inputs';
-import type {ParamBinding} from '../directive/bindings';
-import {CHANNEL_INPUTS, nodeClass, provideNode} from '../directive/node-class';
-import {GAIN} from '../platform/node-specs';
+import {Directive} from '@angular/core';
+import {CHANNEL_INPUTS, GAIN, nodeClass, type ParamBinding, provideNode} from 'ngx-audio-graph/internal';
 
 /**
  * Scales its parent's signal.
@@ -13,14 +10,10 @@ import {GAIN} from '../platform/node-specs';
 @Directive({
   selector: '[waGainNode]',
   exportAs: 'AudioNode',
-  inputs: CHANNEL_INPUTS,
+  inputs: ['gainInput: gain', ...CHANNEL_INPUTS],
   outputs: ['error'],
   providers: [provideNode(WebAudioGain)],
 })
-export class WebAudioGain extends nodeClass<GainNode>(GAIN) implements OnChanges {
-  readonly gainInput = input<ParamBinding>(undefined, {alias: 'gain'});
-
-  ngOnChanges(changes: SimpleChanges): void {
-    applyInputs(this, changes);
-  }
+export class WebAudioGain extends nodeClass<GainNode>(GAIN) {
+  declare gainInput: ParamBinding;
 }

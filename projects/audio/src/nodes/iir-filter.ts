@@ -1,8 +1,5 @@
-import {Directive, inject, InjectionToken, type OnChanges, type SimpleChanges} from '@angular/core';
-import {applyInputs} from '../directive/apply-inputs';
-import type {Options} from '../directive/fixed-options';
-import {CHANNEL_INPUTS, nodeClass, provideNode} from '../directive/node-class';
-import {IIR_FILTER} from '../platform/node-specs';
+import {Directive, inject, InjectionToken} from '@angular/core';
+import {CHANNEL_INPUTS, IIR_FILTER, nodeClass, type Options, provideNode} from 'ngx-audio-graph/internal';
 
 export const FEEDFORWARD_COEFFICIENTS = /* @__PURE__ */ new InjectionToken<readonly number[]>(
   'FEEDFORWARD_COEFFICIENTS',
@@ -33,8 +30,4 @@ function complete(options: Options): boolean {
   outputs: ['error'],
   providers: [provideNode(WebAudioIIRFilter)],
 })
-export class WebAudioIIRFilter extends nodeClass<IIRFilterNode>(IIR_FILTER, {complete}) implements OnChanges {
-  ngOnChanges(changes: SimpleChanges): void {
-    applyInputs(this, changes);
-  }
-}
+export class WebAudioIIRFilter extends nodeClass<IIRFilterNode>(IIR_FILTER, {complete}) {}

@@ -1,7 +1,5 @@
-import {Directive, type OnChanges, type SimpleChanges} from '@angular/core';
-import {applyInputs} from '../directive/apply-inputs';
-import {CHANNEL_INPUTS, nodeClass, provideNode} from '../directive/node-class';
-import {MEDIA_STREAM_DESTINATION} from '../platform/node-specs';
+import {Directive} from '@angular/core';
+import {CHANNEL_INPUTS, MEDIA_STREAM_DESTINATION, nodeClass, provideNode} from 'ngx-audio-graph/internal';
 
 /**
  * Turns its parent's signal into a `stream`, for a call or a recording.
@@ -17,11 +15,6 @@ import {MEDIA_STREAM_DESTINATION} from '../platform/node-specs';
   outputs: ['error'],
   providers: [provideNode(WebAudioMediaStreamDestination)],
 })
-export class WebAudioMediaStreamDestination
-  extends nodeClass<MediaStreamAudioDestinationNode>(MEDIA_STREAM_DESTINATION)
-  implements OnChanges
-{
-  ngOnChanges(changes: SimpleChanges): void {
-    applyInputs(this, changes);
-  }
-}
+export class WebAudioMediaStreamDestination extends nodeClass<MediaStreamAudioDestinationNode>(
+  MEDIA_STREAM_DESTINATION,
+) {}

@@ -1,7 +1,7 @@
 // One contract for every processor: it is its native node, and sounds the same as that node made by hand.
 import {block, bufferOf, expectSamples, mount, OUT, plain, render} from '../../testing/template.fixture';
 import {AUDIO_CONTEXT, AUDIO_NODE, FEEDBACK_COEFFICIENTS, FEEDFORWARD_COEFFICIENTS} from '../public-api';
-import {defaultOf} from '../platform/stand-ins';
+import {defaultOf} from 'ngx-audio-graph/internal';
 
 const impulse = () => bufferOf(300, (frame) => Math.sin(frame) / (frame + 1));
 const NODES = {
@@ -50,10 +50,11 @@ for (const [name, settingsOf] of Object.entries(NODES)) {
       const native = new globalThis[name](node.context);
       expect(node instanceof globalThis[name]).toBe(true);
       expect(fixture.debugElement.children[0].injector.get(AUDIO_NODE) === node).toBe(true);
-      for (const [key, value] of Object.entries(node.ɵspec.params ?? {})) {
+      for (const [key, value] of Object.entries(node.ɵhost.spec.params ?? {})) {
         expect([key, node[key].value, native[key].value]).toEqual([key, native[key].value, Math.fround(value)]);
       }
-      for (const key in node.ɵspec.props) expect([key, defaultOf(node.ɵspec, key)]).toEqual([key, native[key]]);
+      for (const key in node.ɵhost.spec.props)
+        expect([key, defaultOf(node.ɵhost.spec, key)]).toEqual([key, native[key]]);
     });
 
     it('sounds like plain Web Audio, whatever the order of its inputs', async () => {

@@ -1,8 +1,13 @@
-import {Directive, input, type OnChanges, type SimpleChanges} from '@angular/core';
-import {applyInputs} from '../directive/apply-inputs';
-import type {Binding, NumberBinding, ParamBinding} from '../directive/bindings';
-import {CHANNEL_INPUTS, nodeClass, provideNode} from '../directive/node-class';
-import {PANNER} from '../platform/node-specs';
+import {Directive} from '@angular/core';
+import {
+  type Binding,
+  CHANNEL_INPUTS,
+  nodeClass,
+  type NumberBinding,
+  PANNER,
+  type ParamBinding,
+  provideNode,
+} from 'ngx-audio-graph/internal';
 
 /**
  * Places its parent's signal in space, as heard by the context's listener.
@@ -13,27 +18,39 @@ import {PANNER} from '../platform/node-specs';
 @Directive({
   selector: '[waPannerNode]',
   exportAs: 'AudioNode',
-  inputs: CHANNEL_INPUTS,
+  inputs: [
+    'positionXInput: positionX',
+    'positionYInput: positionY',
+    'positionZInput: positionZ',
+    'orientationXInput: orientationX',
+    'orientationYInput: orientationY',
+    'orientationZInput: orientationZ',
+    'panningModelInput: panningModel',
+    'distanceModelInput: distanceModel',
+    'refDistanceInput: refDistance',
+    'maxDistanceInput: maxDistance',
+    'rolloffFactorInput: rolloffFactor',
+    'coneInnerAngleInput: coneInnerAngle',
+    'coneOuterAngleInput: coneOuterAngle',
+    'coneOuterGainInput: coneOuterGain',
+    ...CHANNEL_INPUTS,
+  ],
   outputs: ['error'],
   providers: [provideNode(WebAudioPanner)],
 })
-export class WebAudioPanner extends nodeClass<PannerNode>(PANNER) implements OnChanges {
-  readonly positionXInput = input<ParamBinding>(undefined, {alias: 'positionX'});
-  readonly positionYInput = input<ParamBinding>(undefined, {alias: 'positionY'});
-  readonly positionZInput = input<ParamBinding>(undefined, {alias: 'positionZ'});
-  readonly orientationXInput = input<ParamBinding>(undefined, {alias: 'orientationX'});
-  readonly orientationYInput = input<ParamBinding>(undefined, {alias: 'orientationY'});
-  readonly orientationZInput = input<ParamBinding>(undefined, {alias: 'orientationZ'});
-  readonly panningModelInput = input<Binding<PanningModelType>>(undefined, {alias: 'panningModel'});
-  readonly distanceModelInput = input<Binding<DistanceModelType>>(undefined, {alias: 'distanceModel'});
-  readonly refDistanceInput = input<NumberBinding>(undefined, {alias: 'refDistance'});
-  readonly maxDistanceInput = input<NumberBinding>(undefined, {alias: 'maxDistance'});
-  readonly rolloffFactorInput = input<NumberBinding>(undefined, {alias: 'rolloffFactor'});
-  readonly coneInnerAngleInput = input<NumberBinding>(undefined, {alias: 'coneInnerAngle'});
-  readonly coneOuterAngleInput = input<NumberBinding>(undefined, {alias: 'coneOuterAngle'});
-  readonly coneOuterGainInput = input<NumberBinding>(undefined, {alias: 'coneOuterGain'});
-
-  ngOnChanges(changes: SimpleChanges): void {
-    applyInputs(this, changes);
-  }
+export class WebAudioPanner extends nodeClass<PannerNode>(PANNER) {
+  declare positionXInput: ParamBinding;
+  declare positionYInput: ParamBinding;
+  declare positionZInput: ParamBinding;
+  declare orientationXInput: ParamBinding;
+  declare orientationYInput: ParamBinding;
+  declare orientationZInput: ParamBinding;
+  declare panningModelInput: Binding<PanningModelType>;
+  declare distanceModelInput: Binding<DistanceModelType>;
+  declare refDistanceInput: NumberBinding;
+  declare maxDistanceInput: NumberBinding;
+  declare rolloffFactorInput: NumberBinding;
+  declare coneInnerAngleInput: NumberBinding;
+  declare coneOuterAngleInput: NumberBinding;
+  declare coneOuterGainInput: NumberBinding;
 }

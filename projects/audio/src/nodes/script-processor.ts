@@ -1,10 +1,13 @@
-import {Directive, input, type OnChanges, type OutputRef, type SimpleChanges, type Type} from '@angular/core';
-import {applyInputs} from '../directive/apply-inputs';
-import type {NumberBinding} from '../directive/bindings';
-import type {Options} from '../directive/fixed-options';
-import {eventOutput} from '../directive/lazy-output';
-import {CHANNEL_INPUTS, nodeClass, provideNode} from '../directive/node-class';
-import {SCRIPT_PROCESSOR} from '../platform/node-specs';
+import {Directive, type OutputRef, type Type} from '@angular/core';
+import {
+  CHANNEL_INPUTS,
+  eventOutput,
+  nodeClass,
+  type NumberBinding,
+  type Options,
+  provideNode,
+  SCRIPT_PROCESSOR,
+} from 'ngx-audio-graph/internal';
 
 /** This node has no constructor. */
 function create(context: BaseAudioContext, options: Options, type: Type<object>): object {
@@ -24,21 +27,19 @@ function create(context: BaseAudioContext, options: Options, type: Type<object>)
 @Directive({
   selector: '[waScriptProcessorNode]',
   exportAs: 'AudioNode',
-  inputs: CHANNEL_INPUTS,
+  inputs: [
+    'bufferSizeInput: bufferSize',
+    'numberOfInputChannelsInput: numberOfInputChannels',
+    'numberOfOutputChannelsInput: numberOfOutputChannels',
+    ...CHANNEL_INPUTS,
+  ],
   outputs: ['audioprocess', 'error'],
   providers: [provideNode(WebAudioScriptProcessor)],
 })
-export class WebAudioScriptProcessor
-  extends nodeClass<ScriptProcessorNode>(SCRIPT_PROCESSOR, {create})
-  implements OnChanges
-{
-  readonly bufferSizeInput = input<NumberBinding>(undefined, {alias: 'bufferSize'});
-  readonly numberOfInputChannelsInput = input<NumberBinding>(undefined, {alias: 'numberOfInputChannels'});
-  readonly numberOfOutputChannelsInput = input<NumberBinding>(undefined, {alias: 'numberOfOutputChannels'});
+export class WebAudioScriptProcessor extends nodeClass<ScriptProcessorNode>(SCRIPT_PROCESSOR, {create}) {
+  declare bufferSizeInput: NumberBinding;
+  declare numberOfInputChannelsInput: NumberBinding;
+  declare numberOfOutputChannelsInput: NumberBinding;
 
   readonly audioprocess: OutputRef<AudioProcessingEvent> = eventOutput(this, 'audioprocess');
-
-  ngOnChanges(changes: SimpleChanges): void {
-    applyInputs(this, changes);
-  }
 }

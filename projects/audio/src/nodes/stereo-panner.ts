@@ -1,8 +1,5 @@
-import {Directive, input, type OnChanges, type SimpleChanges} from '@angular/core';
-import {applyInputs} from '../directive/apply-inputs';
-import type {ParamBinding} from '../directive/bindings';
-import {CHANNEL_INPUTS, nodeClass, provideNode} from '../directive/node-class';
-import {STEREO_PANNER} from '../platform/node-specs';
+import {Directive} from '@angular/core';
+import {CHANNEL_INPUTS, nodeClass, type ParamBinding, provideNode, STEREO_PANNER} from 'ngx-audio-graph/internal';
 
 /**
  * Places its parent's signal between left (-1) and right (1).
@@ -13,14 +10,10 @@ import {STEREO_PANNER} from '../platform/node-specs';
 @Directive({
   selector: '[waStereoPannerNode]',
   exportAs: 'AudioNode',
-  inputs: CHANNEL_INPUTS,
+  inputs: ['panInput: pan', ...CHANNEL_INPUTS],
   outputs: ['error'],
   providers: [provideNode(WebAudioStereoPanner)],
 })
-export class WebAudioStereoPanner extends nodeClass<StereoPannerNode>(STEREO_PANNER) implements OnChanges {
-  readonly panInput = input<ParamBinding>(undefined, {alias: 'pan'});
-
-  ngOnChanges(changes: SimpleChanges): void {
-    applyInputs(this, changes);
-  }
+export class WebAudioStereoPanner extends nodeClass<StereoPannerNode>(STEREO_PANNER) {
+  declare panInput: ParamBinding;
 }

@@ -1,8 +1,5 @@
 import {Directive, input, type OnChanges, type SimpleChanges} from '@angular/core';
-import {applyInputs, setProp} from '../directive/apply-inputs';
-import type {Binding} from '../directive/bindings';
-import {CHANNEL_INPUTS, nodeClass, provideNode} from '../directive/node-class';
-import {WAVE_SHAPER} from '../platform/node-specs';
+import {type Binding, CHANNEL_INPUTS, nodeClass, provideNode, setProp, WAVE_SHAPER} from 'ngx-audio-graph/internal';
 
 /**
  * Maps each sample through a curve.
@@ -13,16 +10,15 @@ import {WAVE_SHAPER} from '../platform/node-specs';
 @Directive({
   selector: '[waWaveShaperNode]',
   exportAs: 'AudioNode',
-  inputs: CHANNEL_INPUTS,
+  inputs: ['oversampleInput: oversample', ...CHANNEL_INPUTS],
   outputs: ['error'],
   providers: [provideNode(WebAudioWaveShaper)],
 })
 export class WebAudioWaveShaper extends nodeClass<WaveShaperNode>(WAVE_SHAPER) implements OnChanges {
   readonly curveInput = input<Binding<Float32Array | readonly number[]>>(undefined, {alias: 'curve'});
-  readonly oversampleInput = input<Binding<OverSampleType>>(undefined, {alias: 'oversample'});
+  declare oversampleInput: Binding<OverSampleType>;
 
-  ngOnChanges(changes: SimpleChanges): void {
-    applyInputs(this, changes, ['curve']);
+  override ngOnChanges(changes: SimpleChanges): void {
     const curve = this.curveInput();
     if (changes['curveInput'] && (curve || this.curve))
       setProp(this, 'curve', Array.isArray(curve) ? Float32Array.from(curve) : curve);

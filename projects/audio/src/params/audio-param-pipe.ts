@@ -1,7 +1,11 @@
 import {Pipe, type PipeTransform} from '@angular/core';
-import type {Binding} from '../directive/bindings';
-import type {Seconds} from '../units';
-import type {AudioParamAutomation, AudioParamAutomationMode, AudioParamCurve} from './audio-param-input';
+import type {
+  AudioParamAutomation,
+  AudioParamAutomationMode,
+  AudioParamCurve,
+  Binding,
+  Seconds,
+} from 'ngx-audio-graph/internal';
 
 /**
  * Makes a param glide to each new value. An array becomes a curve.

@@ -1,12 +1,17 @@
-import {booleanAttribute, Directive, input, type OnChanges, type SimpleChanges} from '@angular/core';
-import {applyInputs} from '../directive/apply-inputs';
-import type {Binding, FlagBinding, NumberBinding, ParamBinding} from '../directive/bindings';
-import {CHANNEL_INPUTS, provideNode} from '../directive/node-class';
-import type {AudioSource} from '../loading/audio-source';
-import {BufferInput} from '../loading/buffer-input';
-import {BUFFER_SOURCE} from '../platform/node-specs';
-import type {Seconds} from '../units';
-import {checkTimes, sourceClass} from './source-class';
+import {Directive, input, type OnChanges} from '@angular/core';
+import {
+  type AudioSource,
+  type Binding,
+  BUFFER_SOURCE,
+  BufferInput,
+  CHANNEL_INPUTS,
+  type FlagBinding,
+  type NumberBinding,
+  type ParamBinding,
+  provideNode,
+} from 'ngx-audio-graph/internal';
+import {sourceClass} from './source-class';
+import type {Prepare} from './source-runs';
 
 /**
  * Plays a file. `start()` works any number of times, and waits for a file that is still loading.
@@ -19,24 +24,29 @@ import {checkTimes, sourceClass} from './source-class';
 @Directive({
   selector: '[waAudioBufferSourceNode]',
   exportAs: 'AudioNode',
-  inputs: CHANNEL_INPUTS,
+  inputs: [
+    'loopInput: loop',
+    'loopStartInput: loopStart',
+    'loopEndInput: loopEnd',
+    'playbackRateInput: playbackRate',
+    'detuneInput: detune',
+    ...CHANNEL_INPUTS,
+  ],
   outputs: ['ended', 'error'],
   providers: [provideNode(WebAudioBufferSource)],
 })
 export class WebAudioBufferSource extends sourceClass<AudioBufferSourceNode>(BUFFER_SOURCE) implements OnChanges {
   /** A change applies from the next start, or at once under `autoplay`. */
   readonly bufferInput = input<Binding<AudioSource>>(undefined, {alias: 'buffer'});
-  readonly loopInput = input<FlagBinding>(undefined, {alias: 'loop'});
-  readonly loopStartInput = input<NumberBinding>(undefined, {alias: 'loopStart'});
-  readonly loopEndInput = input<NumberBinding>(undefined, {alias: 'loopEnd'});
-  readonly playbackRateInput = input<ParamBinding>(undefined, {alias: 'playbackRate'});
-  readonly detuneInput = input<ParamBinding>(undefined, {alias: 'detune'});
+  declare loopInput: FlagBinding;
+  declare loopStartInput: NumberBinding;
+  declare loopEndInput: NumberBinding;
+  declare playbackRateInput: ParamBinding;
+  declare detuneInput: ParamBinding;
   /** Plays while this is true. */
   readonly autoplayInput = input<FlagBinding>(undefined, {alias: 'autoplay'});
 
-  private next = this.ɵoptions['buffer'] as AudioBuffer | null | undefined;
-  /** A start that waits for its buffer. */
-  private wish?: {start: [Seconds?, Seconds?, Seconds?]; stop?: Seconds};
+  private next = this.ɵhost.options['buffer'] as AudioBuffer | null | undefined;
   private readonly loader = new BufferInput(this.context, this.ɵhost, (buffer) => (this.buffer = buffer));
 
   /** What the next start plays. */
@@ -46,36 +56,25 @@ export class WebAudioBufferSource extends sourceClass<AudioBufferSourceNode>(BUF
 
   override set buffer(buffer: AudioBuffer | null) {
     this.next = buffer;
-    const {wish} = this;
-    this.wish = undefined;
-    if (!wish || !buffer || (wish.stop ?? Infinity) <= this.context.currentTime) return;
-    this.start(...wish.start);
-    if (wish.stop) this.stop(wish.stop);
+    if (!this.loader.loading) this.ɵruns.supply(this.withBuffer());
   }
 
-  ngOnChanges(changes: SimpleChanges): void {
-    applyInputs(this, changes, ['buffer', 'autoplay']);
+  override ngOnChanges(): void {
     const isNew = this.loader.set(this.bufferInput());
-    if (isNew && booleanAttribute(this.autoplayInput())) this.start();
-    else this.ɵautoplay(changes);
+    this.ɵautoplay.follow(this.autoplayInput(), isNew);
   }
 
-  override start(when?: Seconds, offset?: Seconds, duration?: Seconds): void {
-    checkTimes([when, offset, duration]);
+  override ɵprepare(): Prepare | undefined {
     if (!this.next) this.loader.retry();
-    if (this.next && !this.loader.loading) return super.start(when, offset, duration);
-    // What was playing ends now as asked, not when the file comes.
-    super.stop(when);
-    this.wish = {start: [when, offset, duration]};
+    return this.loader.loading ? undefined : this.withBuffer();
   }
 
-  override stop(when: Seconds = 0): void {
-    super.stop(when);
-    if (this.wish) this.wish.stop = Math.min(when, this.wish.stop ?? Infinity);
-  }
-
-  override ɵprepare(run: AudioBufferSourceNode): void {
-    const native = AudioBufferSourceNode.prototype;
-    if (!Reflect.get(native, 'buffer', run)) Reflect.set(native, 'buffer', this.next, run);
+  private withBuffer(): Prepare | undefined {
+    const {next} = this;
+    if (!next) return undefined;
+    return (node) => {
+      const native = AudioBufferSourceNode.prototype;
+      if (!Reflect.get(native, 'buffer', node)) Reflect.set(native, 'buffer', next, node);
+    };
   }
 }

@@ -1,8 +1,11 @@
-import {Directive, input, type OnChanges, type SimpleChanges} from '@angular/core';
-import {applyInputs} from '../directive/apply-inputs';
-import type {FlagBinding, ParamBinding} from '../directive/bindings';
-import {CHANNEL_INPUTS, provideNode} from '../directive/node-class';
-import {CONSTANT_SOURCE} from '../platform/node-specs';
+import {Directive, input, type OnChanges} from '@angular/core';
+import {
+  CHANNEL_INPUTS,
+  CONSTANT_SOURCE,
+  type FlagBinding,
+  type ParamBinding,
+  provideNode,
+} from 'ngx-audio-graph/internal';
 import {sourceClass} from './source-class';
 
 /**
@@ -14,17 +17,16 @@ import {sourceClass} from './source-class';
 @Directive({
   selector: '[waConstantSourceNode]',
   exportAs: 'AudioNode',
-  inputs: CHANNEL_INPUTS,
+  inputs: ['offsetInput: offset', ...CHANNEL_INPUTS],
   outputs: ['ended', 'error'],
   providers: [provideNode(WebAudioConstantSource)],
 })
 export class WebAudioConstantSource extends sourceClass<ConstantSourceNode>(CONSTANT_SOURCE) implements OnChanges {
-  readonly offsetInput = input<ParamBinding>(undefined, {alias: 'offset'});
+  declare offsetInput: ParamBinding;
   /** Plays while this is true. */
   readonly autoplayInput = input<FlagBinding>(undefined, {alias: 'autoplay'});
 
-  ngOnChanges(changes: SimpleChanges): void {
-    applyInputs(this, changes, ['autoplay']);
-    this.ɵautoplay(changes);
+  override ngOnChanges(): void {
+    this.ɵautoplay.follow(this.autoplayInput());
   }
 }

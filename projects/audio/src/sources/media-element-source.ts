@@ -1,8 +1,5 @@
-import {Directive, ElementRef, inject, type OnChanges, type SimpleChanges} from '@angular/core';
-import {applyInputs} from '../directive/apply-inputs';
-import type {Options} from '../directive/fixed-options';
-import {CHANNEL_INPUTS, nodeClass, provideNode} from '../directive/node-class';
-import {MEDIA_ELEMENT_SOURCE} from '../platform/node-specs';
+import {Directive, ElementRef, inject} from '@angular/core';
+import {CHANNEL_INPUTS, MEDIA_ELEMENT_SOURCE, nodeClass, type Options, provideNode} from 'ngx-audio-graph/internal';
 
 function complete(options: Options): boolean {
   options['mediaElement'] = inject(ElementRef).nativeElement;
@@ -22,11 +19,4 @@ function complete(options: Options): boolean {
   outputs: ['error'],
   providers: [provideNode(WebAudioMediaSource)],
 })
-export class WebAudioMediaSource
-  extends nodeClass<MediaElementAudioSourceNode>(MEDIA_ELEMENT_SOURCE, {complete})
-  implements OnChanges
-{
-  ngOnChanges(changes: SimpleChanges): void {
-    applyInputs(this, changes);
-  }
-}
+export class WebAudioMediaSource extends nodeClass<MediaElementAudioSourceNode>(MEDIA_ELEMENT_SOURCE, {complete}) {}

@@ -1,8 +1,5 @@
-import {Directive, InjectionToken, type OnChanges, type SimpleChanges} from '@angular/core';
-import {applyInputs} from '../directive/apply-inputs';
-import {fromOptionOrToken} from '../directive/fixed-options';
-import {CHANNEL_INPUTS, nodeClass, provideNode} from '../directive/node-class';
-import {MEDIA_STREAM_SOURCE} from '../platform/node-specs';
+import {Directive, InjectionToken} from '@angular/core';
+import {CHANNEL_INPUTS, fromOptionOrToken, MEDIA_STREAM_SOURCE, nodeClass, provideNode} from 'ngx-audio-graph/internal';
 
 export const MEDIA_STREAM = /* @__PURE__ */ new InjectionToken<MediaStream>('MEDIA_STREAM');
 
@@ -19,13 +16,6 @@ export const MEDIA_STREAM = /* @__PURE__ */ new InjectionToken<MediaStream>('MED
   outputs: ['error'],
   providers: [provideNode(WebAudioMediaStreamSource)],
 })
-export class WebAudioMediaStreamSource
-  extends nodeClass<MediaStreamAudioSourceNode>(MEDIA_STREAM_SOURCE, {
-    complete: (options) => fromOptionOrToken(options, 'mediaStream', MEDIA_STREAM),
-  })
-  implements OnChanges
-{
-  ngOnChanges(changes: SimpleChanges): void {
-    applyInputs(this, changes);
-  }
-}
+export class WebAudioMediaStreamSource extends nodeClass<MediaStreamAudioSourceNode>(MEDIA_STREAM_SOURCE, {
+  complete: (options) => fromOptionOrToken(options, 'mediaStream', MEDIA_STREAM),
+}) {}

@@ -1,9 +1,15 @@
-import {Directive, InjectionToken, type OnChanges, type SimpleChanges} from '@angular/core';
-import {applyInputs} from '../directive/apply-inputs';
-import {fromOptionOrToken, type Options} from '../directive/fixed-options';
-import {CHANNEL_INPUTS, type NodeDirective, nodeClass, provideNode} from '../directive/node-class';
-import {MEDIA_STREAM_SOURCE, MEDIA_STREAM_TRACK_SOURCE} from '../platform/node-specs';
-import {isNative} from '../platform/support';
+import {Directive, InjectionToken} from '@angular/core';
+import {
+  CHANNEL_INPUTS,
+  fromOptionOrToken,
+  isNative,
+  MEDIA_STREAM_SOURCE,
+  MEDIA_STREAM_TRACK_SOURCE,
+  nodeClass,
+  type NodeDirective,
+  type Options,
+  provideNode,
+} from 'ngx-audio-graph/internal';
 
 export const MEDIA_STREAM_TRACK = /* @__PURE__ */ new InjectionToken<MediaStreamTrack>('MEDIA_STREAM_TRACK');
 
@@ -31,8 +37,4 @@ function trackSourceClass(): new () => AudioNode & NodeDirective {
   outputs: ['error'],
   providers: [provideNode(WebAudioMediaStreamTrackSource)],
 })
-export class WebAudioMediaStreamTrackSource extends trackSourceClass() implements OnChanges {
-  ngOnChanges(changes: SimpleChanges): void {
-    applyInputs(this, changes);
-  }
-}
+export class WebAudioMediaStreamTrackSource extends trackSourceClass() {}

@@ -1,10 +1,16 @@
 import {Directive, input, type OnChanges, type SimpleChanges} from '@angular/core';
-import {applyInputs, setProp} from '../directive/apply-inputs';
-import type {Binding, FlagBinding, ParamBinding} from '../directive/bindings';
-import {CHANNEL_INPUTS, provideNode} from '../directive/node-class';
-import {OSCILLATOR} from '../platform/node-specs';
-import {isInert} from '../platform/stand-ins';
+import {
+  type Binding,
+  CHANNEL_INPUTS,
+  type FlagBinding,
+  isInert,
+  OSCILLATOR,
+  type ParamBinding,
+  provideNode,
+  setProp,
+} from 'ngx-audio-graph/internal';
 import {sourceClass} from './source-class';
+import type {Prepare} from './source-runs';
 
 /**
  * A tone. `start()` works any number of times.
@@ -15,7 +21,7 @@ import {sourceClass} from './source-class';
 @Directive({
   selector: '[waOscillatorNode]',
   exportAs: 'AudioNode',
-  inputs: CHANNEL_INPUTS,
+  inputs: ['frequencyInput: frequency', 'detuneInput: detune', ...CHANNEL_INPUTS],
   outputs: ['ended', 'error'],
   providers: [provideNode(WebAudioOscillator)],
 })
@@ -24,30 +30,29 @@ export class WebAudioOscillator extends sourceClass<OscillatorNode>(OSCILLATOR) 
   readonly typeInput = input<Binding<OscillatorType | 'button' | 'submit'>>(undefined, {alias: 'type'});
   /** While there is one, it is played instead of `type`. */
   readonly periodicWaveInput = input<Binding<PeriodicWave>>(undefined, {alias: 'periodicWave'});
-  readonly frequencyInput = input<ParamBinding>(undefined, {alias: 'frequency'});
-  readonly detuneInput = input<ParamBinding>(undefined, {alias: 'detune'});
+  declare frequencyInput: ParamBinding;
+  declare detuneInput: ParamBinding;
   /** Plays while this is true. */
   readonly autoplayInput = input<FlagBinding>(undefined, {alias: 'autoplay'});
 
   private wave?: PeriodicWave;
 
-  ngOnChanges(changes: SimpleChanges): void {
-    applyInputs(this, changes, ['type', 'periodicWave', 'autoplay']);
+  override ngOnChanges(changes: SimpleChanges): void {
     if (changes['typeInput'] || changes['periodicWaveInput']) {
       const wave = this.periodicWaveInput();
       if (wave) this.ɵhost.attempt('periodicWave', wave, () => this.setPeriodicWave(wave));
       else if (!/^(custom|button|submit)$/.test(`${this.typeInput()}`)) setProp(this, 'type', this.typeInput());
     }
-    this.ɵautoplay(changes);
+    this.ɵautoplay.follow(this.autoplayInput());
   }
 
   override setPeriodicWave(wave: PeriodicWave): void {
     if (isInert(this)) return;
-    for (const run of [this, ...this.ɵruns.keys()]) super.setPeriodicWave.call(run, wave);
+    for (const node of [this, ...this.ɵruns.copies]) super.setPeriodicWave.call(node, wave);
     this.wave = wave;
   }
 
-  override ɵprepare(run: OscillatorNode): void {
-    if (this.wave && this.type === 'custom') super.setPeriodicWave.call(run, this.wave);
+  override ɵprepare(): Prepare {
+    return (node) => this.wave && this.type === 'custom' && super.setPeriodicWave.call(node, this.wave);
   }
 }

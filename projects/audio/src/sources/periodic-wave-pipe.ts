@@ -1,8 +1,5 @@
 import {inject, Pipe, type PipeTransform} from '@angular/core';
-import {AUDIO_CONTEXT} from '../context/audio-context';
-import type {Binding} from '../directive/bindings';
-import {DirectiveHost} from '../directive/directive-host';
-import {isInert} from '../platform/stand-ins';
+import {AUDIO_CONTEXT, type Binding, DirectiveHost, isInert} from 'ngx-audio-graph/internal';
 
 type Terms = Binding<readonly number[] | Float32Array>;
 

@@ -1,8 +1,5 @@
 import {ErrorHandler, inject, InjectionToken} from '@angular/core';
-import {AUDIO_CONTEXT} from '../context/audio-context';
-import {holdRender} from '../context/render-holds';
-import {isInert} from '../platform/stand-ins';
-import {outsideZone} from '../platform/zone';
+import {AUDIO_CONTEXT, holdRender, isInert, outsideZone} from 'ngx-audio-graph/internal';
 
 type Urls = string | readonly Urls[];
 

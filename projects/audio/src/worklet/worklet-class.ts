@@ -1,10 +1,17 @@
 import {inject, signal} from '@angular/core';
-import {AUDIO_CONTEXT} from '../context/audio-context';
-import {type NodeDirective, nodeClass} from '../directive/node-class';
-import {WORKLET} from '../platform/node-specs';
-import {define, isInert} from '../platform/stand-ins';
-import {listen, outsideZone} from '../platform/zone';
-import {release, setReceivers, setSenders} from '../wiring/wiring';
+import {
+  AUDIO_CONTEXT,
+  define,
+  isInert,
+  listen,
+  nodeClass,
+  type NodeDirective,
+  outsideZone,
+  plugReceiver,
+  plugSender,
+  releaseParam,
+  WORKLET,
+} from 'ngx-audio-graph/internal';
 import {loadProcessors} from './processors';
 
 export interface WorkletDirective extends NodeDirective {
@@ -36,7 +43,8 @@ function create(context: BaseAudioContext, options: Record<string, unknown>, typ
 
 /** Makes an inert directive speak for the real node once the modules have loaded. */
 function standBy(directive: Worklet): void {
-  const {context, ɵhost: host, ɵoptions: options} = directive;
+  const {context, ɵhost: host} = directive;
+  const {options} = host;
   const parameters = signal<AudioParamMap>(new Map());
   Object.defineProperty(directive, 'parameters', {get: parameters});
   if (isInert(context) || host.failure) {
@@ -62,8 +70,8 @@ function standBy(directive: Worklet): void {
         channelCountMode,
         channelInterpretation,
       });
-      setSenders(directive, node.numberOfOutputs ? [node] : []);
-      setReceivers(directive, node.numberOfInputs ? [node] : []);
+      plugSender(directive, node, node.numberOfOutputs > 0);
+      plugReceiver(directive, node, node.numberOfInputs > 0);
     } catch (cause) {
       host.failure = (loadError ?? cause) as Error;
       return host.fail(
@@ -109,7 +117,7 @@ export function workletClass(): new (
       define(this, {ɵready: !isInert(this)});
       if (!this.ɵready) standBy(this);
       this.ɵhost.destroyRef.onDestroy(() => {
-        this.parameters.forEach((param) => release(param));
+        this.parameters.forEach((param) => releaseParam(param));
         this.port.close();
       });
     }

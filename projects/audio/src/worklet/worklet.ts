@@ -1,19 +1,15 @@
+import {Directive, type DoCheck, input, isSignal, type OutputRef} from '@angular/core';
 import {
-  Directive,
-  type DoCheck,
-  input,
-  isSignal,
-  type OnChanges,
-  type OutputRef,
-  type SimpleChanges,
-} from '@angular/core';
-import {applyInputs} from '../directive/apply-inputs';
-import type {Binding, NumberBinding, ParamBinding} from '../directive/bindings';
-import {injectAttribute} from '../directive/fixed-options';
-import {LazyOutput} from '../directive/lazy-output';
-import {CHANNEL_INPUTS, provideNode} from '../directive/node-class';
-import {bindParam} from '../params/automate';
-import {listen} from '../platform/zone';
+  type Binding,
+  bindParam,
+  CHANNEL_INPUTS,
+  injectAttribute,
+  LazyOutput,
+  listen,
+  type NumberBinding,
+  type ParamBinding,
+  provideNode,
+} from 'ngx-audio-graph/internal';
 import {markedInputs} from './audio-param-decorator';
 import {onProcessorError, workletClass} from './worklet-class';
 
@@ -26,63 +22,66 @@ import {onProcessorError, workletClass} from './worklet-class';
 @Directive({
   selector: '[waAudioWorkletNode]',
   exportAs: 'AudioNode',
-  inputs: CHANNEL_INPUTS,
+  inputs: [
+    'nameInput: name',
+    'numberOfInputsInput: numberOfInputs',
+    'numberOfOutputsInput: numberOfOutputs',
+    ...CHANNEL_INPUTS,
+  ],
   outputs: ['message', 'processorerror', 'error'],
   providers: [provideNode(WebAudioWorklet)],
 })
-export class WebAudioWorklet extends workletClass() implements OnChanges, DoCheck {
-  readonly nameInput = input<Binding<string>>(undefined, {alias: 'name'});
-  readonly numberOfInputsInput = input<NumberBinding>(undefined, {alias: 'numberOfInputs'});
-  readonly numberOfOutputsInput = input<NumberBinding>(undefined, {alias: 'numberOfOutputs'});
+export class WebAudioWorklet extends workletClass() implements DoCheck {
+  declare nameInput: Binding<string>;
+  declare numberOfInputsInput: NumberBinding;
+  declare numberOfOutputsInput: NumberBinding;
   /** An input for each of the processor's params. Only those that change are applied. */
   readonly parametersInput = input<Binding<Readonly<Record<string, ParamBinding>>>>(undefined, {alias: 'parameters'});
 
   /** What the processor posts. */
-  readonly message: OutputRef<MessageEvent> = new LazyOutput<MessageEvent>((emit) => {
+  readonly message: OutputRef<MessageEvent> = new LazyOutput<MessageEvent>(this.ɵhost.destroyRef, (emit) => {
     const unlisten = listen(this.port, 'message', emit);
     this.port.start();
     return unlisten;
   });
-  readonly processorerror: OutputRef<ErrorEvent> = new LazyOutput<ErrorEvent>((emit) => onProcessorError(this, emit));
+  readonly processorerror: OutputRef<ErrorEvent> = new LazyOutput<ErrorEvent>(this.ɵhost.destroyRef, (emit) =>
+    onProcessorError(this, emit),
+  );
 
-  // Marked, because the names of a subclass's own members must not clash with these.
-  private readonly ɵapplied = new Map<string, unknown>();
-  private readonly ɵmarked = [...markedInputs(this)].map(([property, name]) => ({
+  // With #, so that they cannot clash with a subclass's own members.
+  readonly #applied = new Map<string, unknown>();
+  readonly #marked = [...markedInputs(this)].map(([property, name]) => ({
     property,
     name,
     start: injectAttribute(property) ?? injectAttribute(name),
   }));
-  override ɵonReady = (): void => this.ɵapplyParams();
-
-  ngOnChanges(changes: SimpleChanges): void {
-    const own = Object.entries(changes).filter(([key]) => /^(name|numberOf|channel).*Input$/.test(key));
-    applyInputs(this, Object.fromEntries(own));
-  }
+  override ɵonReady = (): void => this.#applyParams();
 
   ngDoCheck(): void {
-    this.ɵapplyParams();
+    this.#applyParams();
   }
 
-  private ɵapplyParams(): void {
+  #applyParams(): void {
     if (!this.ɵready) return;
     const wanted = new Map<string, [value: unknown, start?: string | null]>();
-    for (const {property, name, start} of this.ɵmarked) {
+    for (const {property, name, start} of this.#marked) {
       const value: unknown = this[property as never];
       wanted.set(name, [isSignal(value) ? value() : value, start]);
     }
     for (const [name, value] of Object.entries(this.parametersInput() ?? {})) wanted.set(name, [value]);
 
     wanted.forEach(([value, start], name) => {
-      const isFirst = !this.ɵapplied.has(name);
-      if (!isFirst && Object.is(this.ɵapplied.get(name), value)) return;
-      this.ɵapplied.set(name, value);
+      const isFirst = !this.#applied.has(name);
+      if (!isFirst && Object.is(this.#applied.get(name), value)) return;
+      this.#applied.set(name, value);
       const param = this.parameters.get(name);
       if (!param) {
         const known = [...this.parameters.keys()].join(', ') || 'none';
         return this.ɵhost.fail(`its processor has no param "${name}"`, `It has: ${known}.`);
       }
-      if (isFirst && start !== value) bindParam(this.ɵhost, this.context, name, param, start, true);
-      bindParam(this.ɵhost, this.context, name, param, value, isFirst);
+      for (const input of isFirst && start !== value ? [start, value] : [value]) {
+        this.ɵhost.attempt(name, input, () => bindParam(this.context, param, input, isFirst));
+      }
     });
   }
 }

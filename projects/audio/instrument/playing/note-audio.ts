@@ -1,0 +1,83 @@
+import type {Seconds} from 'ngx-audio-graph';
+import {
+  automate,
+  listen,
+  positionAt,
+  type SegmentPlan,
+  type SegmentSource,
+  stopAt,
+  type VoiceAudio,
+} from 'ngx-audio-graph/internal';
+import type {Sample} from '../samples/sample';
+import {withSustainLoop} from '../samples/sustain-loop';
+import type {Bend} from './bend';
+import {hasOpening, openingFrom, type Stages} from './envelope';
+
+export interface NoteSettings {
+  readonly note: number;
+  readonly loop: boolean;
+  readonly stages: Stages;
+  /** How long it sounds, release included. Without one, as long as its sample. */
+  readonly length?: Seconds;
+  readonly bend?: Bend;
+}
+
+/** A sample at the pitch of a note. Its time is the note's own, whatever the re-pitching. */
+export class NoteAudio implements VoiceAudio {
+  readonly duration: Seconds;
+  private readonly ratio: number;
+
+  constructor(
+    private readonly sample: Sample,
+    private readonly settings: NoteSettings,
+  ) {
+    this.ratio = 2 ** ((settings.note - sample.note) / 12);
+    this.duration =
+      settings.length ?? (settings.loop ? Infinity : (sample.buffer.duration - sample.start) / this.ratio);
+  }
+
+  play(plan: SegmentPlan): SegmentSource {
+    const {output, time, position, length, rate, loop: repeats, onEnd} = plan;
+    const {ratio, settings} = this;
+    const {buffer, start, loop} = settings.loop || repeats ? withSustainLoop(this.sample) : this.sample;
+    const source = output.context.createBufferSource();
+    source.buffer = buffer;
+    source.playbackRate.value = ratio * rate;
+    let offset = start + position * ratio;
+    if (loop) {
+      source.loop = true;
+      [source.loopStart, source.loopEnd] = loop;
+      if (offset > loop[0]) offset = loop[0] + ((offset - loop[0]) % (loop[1] - loop[0]));
+    }
+    const envelope = this.envelopeFor(output, time, position, rate);
+    const detach = settings.bend?.attach(source);
+    const unlisten = listen(source, 'ended', () => {
+      unlisten();
+      detach?.();
+      source.disconnect();
+      envelope?.disconnect();
+      onEnd();
+    });
+    source.connect(envelope ?? output);
+    // A sample with no set length is left to run out, since a bend makes it longer or shorter.
+    if (settings.length === undefined || length === Infinity) source.start(time, offset);
+    else if (!settings.bend) source.start(time, offset, length * ratio);
+    else {
+      // A length is counted in the sample's time, which a bend upwards would use up before the release is over.
+      source.start(time, offset);
+      source.stop(time + length / rate);
+    }
+
+    return {at: (later) => positionAt(plan, later), stop: (when) => stopAt(source, when)};
+  }
+
+  /** A node of its own, so that a fade multiplies the envelope, and a pause holds it. */
+  private envelopeFor(output: AudioNode, time: Seconds, position: Seconds, rate: number): GainNode | undefined {
+    if (!hasOpening(this.settings.stages)) return undefined;
+    const {level, moves} = openingFrom(this.settings.stages, position, rate);
+    const envelope = new GainNode(output.context, {gain: level});
+    if (moves.length) automate(output.context, envelope.gain, moves, time);
+    envelope.connect(output);
+    return envelope;
+  }
+}

@@ -1,0 +1,143 @@
+import type {Seconds} from '../platform/units';
+import {outsideZone} from '../platform/zone';
+import {isLive} from './clock';
+import {TimeQueue} from './time-queue';
+import {liveWaker, offlineWaker, type Waker} from './wakers';
+
+/**
+ * Makes the nodes for all that is due before the horizon.
+ * @returns When the next thing is due: at or after the horizon, and Infinity for nothing.
+ */
+export type MakeDue = (horizon: Seconds) => Seconds;
+
+interface Booking {
+  readonly time: Seconds;
+  /** Missing once the booking has been given up. */
+  plan?: Plan;
+}
+
+const schedulers = /* @__PURE__ */ new WeakMap<BaseAudioContext, Scheduler>();
+
+/** Gives each plan of a context its turn, shortly before it is due. With no plan booked, it does nothing. */
+class Scheduler {
+  private readonly bookings = new TimeQueue<Booking>();
+  private readonly deferred = new Set<() => void>();
+  private readonly waker: Waker;
+  /** Nothing later is heard: an offline render has an end. */
+  private readonly end: Seconds = Infinity;
+  private isMakingAll = false;
+  private isTurnAsked = false;
+
+  constructor(context: BaseAudioContext) {
+    const turn = (): void => this.turn();
+    if (isLive(context)) {
+      this.waker = liveWaker(context, turn);
+      return;
+    }
+    const render = context as OfflineAudioContext;
+    const {startRendering} = render;
+    this.waker = offlineWaker(render, turn);
+    this.end = (render.length + 1) / render.sampleRate;
+    // The app may start the render in the task in which it planned.
+    render.startRendering = () => (turn(), startRendering.call(render));
+  }
+
+  get horizon(): Seconds {
+    return this.isMakingAll ? this.end : this.waker.horizon();
+  }
+
+  book(booking: Booking): void {
+    this.bookings.add(booking);
+    this.askForTurn();
+  }
+
+  defer(work: () => void): void {
+    this.deferred.add(work);
+    this.askForTurn();
+  }
+
+  /** One turn serves all the changes of a task. */
+  askForTurn(): void {
+    if (this.isTurnAsked) return;
+    this.isTurnAsked = true;
+    outsideZone(() => queueMicrotask(() => this.isTurnAsked && this.turn()));
+  }
+
+  private turn(): void {
+    this.isTurnAsked = true;
+    try {
+      this.serve();
+      if (this.waker.wakeFor(this.nextDue())) return;
+      this.isMakingAll = true;
+      this.serve();
+    } finally {
+      this.isMakingAll = this.isTurnAsked = false;
+    }
+  }
+
+  private serve(): void {
+    const {bookings, deferred, horizon} = this;
+    do {
+      while (this.nextDue() < horizon) bookings.first!.plan!.update();
+      for (const work of deferred) if (deferred.delete(work)) work();
+    } while (this.nextDue() < horizon);
+  }
+
+  private nextDue(): Seconds {
+    const {bookings} = this;
+    while (bookings.first && !bookings.first.plan) bookings.removeFirst();
+    const time = bookings.first?.time ?? Infinity;
+    return time < this.end ? time : Infinity;
+  }
+}
+
+function schedulerOf(context: BaseAudioContext): Scheduler {
+  let scheduler = schedulers.get(context);
+  if (!scheduler) schedulers.set(context, (scheduler = new Scheduler(context)));
+  return scheduler;
+}
+
+/** Something that keeps what is wished for later as data, and makes its nodes shortly before they are due. */
+export class Plan {
+  private readonly scheduler: Scheduler;
+  private booking?: Booking;
+
+  constructor(
+    context: BaseAudioContext,
+    private readonly makeDue: MakeDue,
+  ) {
+    this.scheduler = schedulerOf(context);
+  }
+
+  /** Call it whenever the data has changed. What is due is made at once, and the rest in its time. */
+  update(): void {
+    const {scheduler} = this;
+    this.cancel();
+    const time = this.makeDue(scheduler.horizon);
+    // Making may have led to another update.
+    this.cancel();
+    if (time < Infinity) scheduler.book((this.booking = {time, plan: this}));
+  }
+
+  /** Makes nothing more until the next `update`. */
+  cancel(): void {
+    if (!this.booking) return;
+    this.booking = this.booking.plan = undefined;
+    this.scheduler.askForTurn();
+  }
+}
+
+/** Runs work once the plans have made what is due: at the end of this task, or before an offline render starts. */
+export function afterPlanning(context: BaseAudioContext, work: () => void): void {
+  schedulerOf(context).defer(work);
+}
+
+/**
+ * A plan for one thing: `make` runs shortly before its time, which may be at once.
+ * @returns What cancels it.
+ */
+export function whenDue(context: BaseAudioContext, time: Seconds, make: () => void): () => void {
+  const plan = new Plan(context, (horizon) => (time < horizon ? (make(), Infinity) : time));
+  plan.update();
+  return () => plan.cancel();
+}

@@ -1,0 +1,80 @@
+// The inputs that go straight to a native param or property. They are plain setters, because a signal input with
+// `ngOnChanges` costs about as much again as setting the param does.
+import {booleanAttribute} from '@angular/core';
+import type {AudioParamInput} from '../automation/audio-param-input';
+import {automate} from '../automation/automate';
+import type {NodeSpec} from '../platform/node-specs';
+import {toNumber} from '../platform/numbers';
+import {defaultOf} from '../platform/stand-ins';
+import {checkFixed} from './fixed-options';
+import type {NodeDirective} from './node-host';
+
+type Directive = AudioNode & NodeDirective;
+
+const CHANNEL_PROPS = ['channelCount', 'channelCountMode', 'channelInterpretation'];
+
+/** The inputs that every node has. */
+export const CHANNEL_INPUTS = [
+  'channelCountInput: channelCount',
+  'channelCountModeInput: channelCountMode',
+  'channelInterpretationInput: channelInterpretation',
+];
+
+/** Applies an input to a param. Null changes nothing. Throws the cure. */
+export function bindParam(context: BaseAudioContext, param: AudioParam, input: unknown, isFirst: boolean): void {
+  // A first envelope starts with the source that was made beside it.
+  if (input != null) automate(context, param, input as AudioParamInput, isFirst ? context.currentTime : undefined);
+}
+
+/** Applies an input to a native property. Null restores the native default. Throws the cure. */
+function bindProp(node: Directive, name: string, input: unknown): void {
+  const {spec, options} = node.ɵhost;
+  const props = node as unknown as Record<string, unknown>;
+  const value = input ?? options[name] ?? defaultOf(spec, name);
+  if (value === undefined) return;
+  const kind = typeof props[name];
+  props[name] = kind === 'number' ? toNumber(value) : kind === 'boolean' ? booleanAttribute(value) : value;
+  // Browsers pass over a word that they do not know.
+  if (kind === 'string' && props[name] !== value) {
+    throw new Error(`Use ${(spec.props?.[name] as string[] | undefined)?.join(', ') ?? 'a standard value'}.`);
+  }
+}
+
+/** Sets a native property, for a directive that applies the input itself. A wrong value is reported. */
+export function setProp(node: Directive, name: string, input: unknown): void {
+  node.ɵhost.attempt(name, input, () => bindProp(node, name, input));
+}
+
+function applyInput(node: Directive, name: string, value: unknown): void {
+  const host = node.ɵhost;
+  const {spec, inputs} = host;
+  const isNew = !(name in inputs);
+  // An attribute beside a binding only says where the binding starts from.
+  const isFirst = isNew || typeof inputs[name] === 'string';
+  inputs[name] = value;
+  try {
+    if (spec.params && name in spec.params) bindParam(node.context, node[name as never], value, isFirst);
+    else if (spec.fixed?.includes(name)) checkFixed(host.options, name, value);
+    else bindProp(node, name, value);
+  } catch (cause) {
+    // Angular sets attributes before it adds the template's `(error)` listener.
+    if (isNew && typeof value === 'string') host.later(() => host.refuse(name, value, cause));
+    else host.refuse(name, value, cause);
+  }
+}
+
+/**
+ * Gives a class the setter `gainInput` for the param `gain`, and so on for all that its spec lists. A directive offers
+ * one by listing `'gainInput: gain'` in its `inputs`, and gives templates its type with `declare gainInput`. To apply an
+ * input itself, it has a signal input of that name instead.
+ */
+export function defineNativeInputs(prototype: object, {params, props, fixed = []}: NodeSpec): void {
+  for (const name of [...Object.keys({...params, ...props}), ...fixed, ...CHANNEL_PROPS]) {
+    Object.defineProperty(prototype, `${name}Input`, {
+      configurable: true,
+      set(this: Directive, value: unknown) {
+        applyInput(this, name, value);
+      },
+    });
+  }
+}

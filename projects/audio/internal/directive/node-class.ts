@@ -1,0 +1,80 @@
+import {inject, type Provider, type Type} from '@angular/core';
+import {stopAutomating} from '../automation/automate';
+import {AUDIO_CONTEXT} from '../context/audio-context';
+import type {NodeSpec} from '../platform/node-specs';
+import {globalClass, isInert, StandInNode} from '../platform/stand-ins';
+import {enrol, release} from '../wiring/wiring';
+import {injectOptions, type Options} from './fixed-options';
+import {defineNativeInputs} from './native-inputs';
+import {type NodeDirective, NodeHost} from './node-host';
+import {AUDIO_NODE, feedFrom, injectParent} from './parent';
+
+export interface NodeRecipe {
+  /** The selector, where it is not the native name after `wa`. */
+  readonly name?: string;
+  /** Adds the options that come by injection. While it returns false, the directive is inert. */
+  readonly complete?: (options: Options) => boolean;
+  /** Makes the node where `new Native(context, options)` does not. Without a result, the directive is inert. */
+  readonly create?: (context: BaseAudioContext, options: Options, type: Type<object>) => object | undefined;
+}
+
+type Building = AudioNode & {-readonly [Key in keyof NodeDirective]: NodeDirective[Key]};
+
+/** Lets go of a param whose directive has gone. */
+export function releaseParam(param: AudioParam): void {
+  release(param);
+  stopAutomating(param);
+}
+
+export function provideNode(type: Type<unknown>): Provider {
+  return {provide: AUDIO_NODE, useExisting: type};
+}
+
+/**
+ * The base of a node directive: the native class, or a stand-in, that joins the template's graph when it is
+ * constructed and leaves it when it is destroyed.
+ */
+export function nodeClass<T extends AudioNode>(
+  spec: NodeSpec,
+  {name = `wa${spec.name}`, complete, create}: NodeRecipe = {},
+): new (context?: BaseAudioContext, parentNode?: AudioNode | null, options?: Options) => T & NodeDirective {
+  const Native = globalClass<Type<object>>(spec.name);
+
+  // A derived class, though it returns a node of its own choice: a plain constructor function would first make a
+  // `this` to throw away, and V8 would then give each node a new hidden class.
+  class Base extends (Native ?? (StandInNode as Type<object>)) {
+    // @ts-expect-error Which constructor makes the node is decided below.
+    constructor(context = inject(AUDIO_CONTEXT), parentNode?: AudioNode | null, given?: Options) {
+      const type = new.target as Type<object>;
+      const options = Object.assign(injectOptions(spec.fixed), given);
+      const host = new NodeHost(name, spec, options);
+
+      let made: object | undefined;
+      try {
+        if (Native && !isInert(context) && complete?.(options) !== false) {
+          made = create ? create(context, options, type) : Reflect.construct(Native, [context, options], type);
+        }
+      } catch (cause) {
+        host.failToBuild(options, cause);
+      }
+      const node = (made ?? Reflect.construct(StandInNode, [context, spec, options], type)) as Building;
+      node.error = host.errors;
+      node.ɵhost = host;
+
+      enrol(context, node);
+      if (!spec.source) feedFrom(parentNode === undefined ? injectParent(true) : parentNode, context, host, node);
+      host.destroyRef.onDestroy(() => {
+        release(node, context);
+        for (const param in spec.params) releaseParam(node[param as never]);
+      });
+      return node as never;
+    }
+
+    /** Only instances have it: Angular would record every change of a class that has the hook on its prototype. */
+    get ngOnChanges(): (() => void) | undefined {
+      return 'ɵhost' in this ? () => undefined : undefined;
+    }
+  }
+  defineNativeInputs(Base.prototype, spec);
+  return Base as never;
+}

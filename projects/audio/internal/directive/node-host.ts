@@ -1,0 +1,33 @@
+import type {OutputRef, SimpleChanges} from '@angular/core';
+import type {NodeSpec} from '../platform/node-specs';
+import type {Cable} from '../wiring/wiring';
+import {DirectiveHost} from './directive-host';
+import type {Options} from './fixed-options';
+
+/** All that the library keeps for a node directive, apart from the members that users see. */
+export class NodeHost extends DirectiveHost {
+  /** The last value of each native input. */
+  readonly inputs: Record<string, unknown> = {};
+  /** The params of a directive that is made of several nodes. */
+  params?: ReadonlyMap<string, AudioParam>;
+  /** For a node with a say in how a child is connected. Called in the child's injection context, before it is. */
+  adopt?: (cable: Cable) => void;
+
+  /** @param options What the native constructor is given. */
+  constructor(
+    name: string,
+    readonly spec: NodeSpec,
+    readonly options: Options,
+  ) {
+    super(name);
+  }
+}
+
+/** What every node directive adds to its native class. */
+export interface NodeDirective {
+  /** Its errors. While nothing listens, they go to Angular's `ErrorHandler`. */
+  readonly error: OutputRef<Error>;
+  readonly ɵhost: NodeHost;
+  /** Does nothing unless the directive has inputs that depend on one another. A subclass may always call it. */
+  ngOnChanges(changes: SimpleChanges): void;
+}

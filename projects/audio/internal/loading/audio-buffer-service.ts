@@ -1,0 +1,148 @@
+import {ErrorHandler, inject, Injectable, Injector} from '@angular/core';
+import {holdRender} from '../clock/render-holds';
+import {AUDIO_CONTEXT} from '../context/audio-context';
+import {WEB_AUDIO_OPTIONS} from '../context/web-audio-options';
+import {isInert, StandInBuffer} from '../platform/stand-ins';
+import {inCurrentZone, outsideZone} from '../platform/zone';
+import {type AudioLoadError, joinErrors, loadError} from './audio-load-error';
+import {alternativesOf, type AudioSource, isAudioBuffer, nameOf, type SingleSource} from './audio-source';
+import {BufferCache} from './buffer-cache';
+import {AUDIO_FETCHER, bytesOf, download, rejectNonAudio} from './download';
+import {SharedLoad} from './shared-load';
+
+export interface AudioLoadOptions {
+  /** Gives up this call. The request goes on while another caller waits for it. */
+  readonly signal?: AbortSignal;
+  /** Called with a number from 0 to 1. */
+  readonly onProgress?: (progress: number) => void;
+  /** Decode at this context's sample rate instead of the default context's. */
+  readonly context?: BaseAudioContext;
+}
+
+/**
+ * Downloads, decodes and keeps sounds. Where there is no Web Audio it fetches nothing and gives an empty buffer.
+ *
+ * @example
+ * const buffer = await inject(AudioBufferService).fetch(['kick.ogg', 'kick.mp3']);
+ */
+@Injectable({providedIn: 'root'})
+export class AudioBufferService {
+  private readonly injector = inject(Injector);
+  private readonly fetcher = inject(AUDIO_FETCHER);
+  private readonly cache = new BufferCache(inject(WEB_AUDIO_OPTIONS).memoryBudget ?? 256 * 2 ** 20);
+  private readonly loads = new Map<string, SharedLoad<AudioBuffer>>();
+
+  /** How many bytes of decoded audio are kept. */
+  get memoryUsed(): number {
+    return this.cache.bytes;
+  }
+
+  /** Rejects with an `AudioLoadError`, or with the signal's reason. A failure is not kept. */
+  fetch(source: AudioSource, options: AudioLoadOptions = {}): Promise<AudioBuffer> {
+    const context = options.context ?? this.injector.get(AUDIO_CONTEXT);
+    const onProgress = inCurrentZone((part: number) => {
+      try {
+        options.onProgress?.(part);
+      } catch (error) {
+        // It is not the load's fault, and others may be waiting for that.
+        this.injector.get(ErrorHandler).handleError(error);
+      }
+    });
+    const own = {signal: options.signal, onProgress: options.onProgress && onProgress};
+    const result = outsideZone(() => this.fetchFirst(source, context, own));
+    holdRender(context, result);
+    return result;
+  }
+
+  /** Loads many. If some fail, it rejects with their errors in one once the others have loaded. */
+  async preload(sources: readonly AudioSource[], options: AudioLoadOptions = {}): Promise<AudioBuffer[]> {
+    const parts = sources.map(() => 0);
+    let sum = 0;
+    const advance = (index: number, part: number): void => {
+      if (part <= parts[index]) return;
+      sum += part - parts[index];
+      parts[index] = part;
+      options.onProgress?.(Math.min(0.99, sum / sources.length));
+    };
+    const loads = sources.map((source, index) =>
+      this.fetch(source, {...options, onProgress: (part) => advance(index, part)}).finally(() => advance(index, 1)),
+    );
+    const results = await Promise.allSettled(loads);
+    options.signal?.throwIfAborted();
+    options.onProgress?.(1);
+    const errors = results.flatMap((result) => (result.status === 'rejected' ? [result.reason] : []));
+    if (errors.length) throw joinErrors(errors);
+    return Promise.all(loads);
+  }
+
+  /** Forgets one source, or all. Whoever holds its buffer can go on using it. */
+  unload(source?: AudioSource): void {
+    const ids = source && alternativesOf(source).map((one) => this.cache.idOf(one));
+    const matches = (key: string): boolean => !ids || ids.includes(key.slice(key.indexOf(' ') + 1));
+    this.cache.remove(matches);
+    for (const key of this.loads.keys()) if (matches(key)) this.loads.delete(key);
+  }
+
+  /** The buffer, if it can be had without waiting. */
+  ɵpeek(source: AudioSource, context: BaseAudioContext): AudioBuffer | undefined {
+    for (const [index, one] of alternativesOf(source).entries()) {
+      const buffer = isAudioBuffer(one) ? !index && one : this.cache.get(this.keyOf(one, context));
+      if (buffer) return buffer;
+    }
+    return undefined;
+  }
+
+  private keyOf(source: SingleSource, context: BaseAudioContext): string {
+    return `${context.sampleRate} ${this.cache.idOf(source)}`;
+  }
+
+  private async fetchFirst(
+    source: AudioSource,
+    context: BaseAudioContext,
+    options: AudioLoadOptions,
+  ): Promise<AudioBuffer> {
+    options.signal?.throwIfAborted();
+    if (isInert(context))
+      return new StandInBuffer({length: 0, sampleRate: context.sampleRate}) as unknown as AudioBuffer;
+    let buffer = this.ɵpeek(source, context);
+    const errors: AudioLoadError[] = [];
+    for (const one of alternativesOf(source)) {
+      try {
+        buffer ??= this.ɵpeek(one, context) ?? (await this.loadOf(one, context).join(options));
+      } catch (error) {
+        options.signal?.throwIfAborted();
+        errors.push(error as AudioLoadError);
+      }
+    }
+    if (!buffer) throw joinErrors(errors);
+    options.onProgress?.(1);
+    return buffer;
+  }
+
+  private loadOf(source: SingleSource, context: BaseAudioContext): SharedLoad<AudioBuffer> {
+    const key = this.keyOf(source, context);
+    const running = this.loads.get(key);
+    if (running && !running.abandoned) return running;
+
+    const load = new SharedLoad(async (signal, onProgress): Promise<AudioBuffer> => {
+      const name = nameOf(source);
+      let buffer: AudioBuffer | undefined;
+      try {
+        const bytes = await (typeof source === 'string'
+          ? // The last part of the way is the decoding.
+            download(this.fetcher, source, signal, (part) => onProgress(part * 0.95))
+          : bytesOf(source as Blob).catch((cause) => Promise.reject(loadError(name, 'undecodable', cause))));
+        rejectNonAudio(name, bytes);
+        const decoded = await context
+          .decodeAudioData(bytes)
+          .catch((cause) => Promise.reject(loadError(name, 'undecodable', cause)));
+        return (buffer = decoded);
+      } finally {
+        // One that was unloaded on the way is not kept.
+        if (this.loads.get(key) === load && this.loads.delete(key) && buffer) this.cache.add(key, buffer);
+      }
+    });
+    this.loads.set(key, load);
+    return load;
+  }
+}

@@ -1,0 +1,30 @@
+import {type AudioParamInput, toMoves} from '../automation/audio-param-input';
+import {Timeline} from '../automation/timeline';
+import {soon} from '../clock/clock';
+import {checked} from '../voice/checks';
+import {followProduct, line} from '../voice/levels';
+
+/** The volume and the mute of a gain node. */
+export class Fader {
+  private readonly volume = new Timeline(1);
+  private readonly audible = new Timeline(1);
+
+  constructor(private readonly node: GainNode) {}
+
+  /** Throws the cure. @param isFirst Nothing has sounded yet, so a number need not glide. */
+  setVolume(input: AudioParamInput | string, isFirst: boolean): void {
+    this.move(this.volume, typeof input === 'object' ? input : checked('volume', input), isFirst);
+  }
+
+  setMuted(muted: boolean, isFirst: boolean): void {
+    this.move(this.audible, muted ? 0 : 1, isFirst);
+  }
+
+  private move(level: Timeline, input: AudioParamInput, isFirst: boolean): void {
+    const {context} = this.node;
+    const now = context.currentTime;
+    const time = isFirst ? now : soon(context);
+    level.replace(time, typeof input === 'number' && !isFirst ? line(input) : toMoves(input)).forget(now);
+    followProduct(this.node, [this.volume, this.audible], time);
+  }
+}

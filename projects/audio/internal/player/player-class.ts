@@ -1,0 +1,43 @@
+import type {Signal} from '@angular/core';
+import type {AudioParamAutomationMode} from '../automation/audio-param-input';
+import {nodeClass} from '../directive/node-class';
+import type {NodeDirective} from '../directive/node-host';
+import {GAIN} from '../platform/node-specs';
+import type {Seconds} from '../platform/units';
+import type {Playback} from '../voice/voice';
+import {Player} from './player';
+
+/** What a sound, a sequence, an instrument and a bus have in common: a gain node that speaks for a group of voices. */
+export interface PlayerDirective extends GainNode, NodeDirective, Playback {
+  /** Whether any of its voices is playing. */
+  readonly playing: Signal<boolean>;
+  readonly ɵplayer: Player;
+}
+
+/** Angular finds a signal input only in a class with a decorator, so each directive declares its own. */
+export function playerClass(name: string, isBus = false): new () => PlayerDirective {
+  return class extends nodeClass<GainNode>({...GAIN, source: true}, {name}) implements PlayerDirective {
+    readonly ɵplayer = new Player(this, isBus);
+    readonly playing = this.ɵplayer.voices.playing.asReadonly();
+
+    pause(): void {
+      this.ɵplayer.voices.pause();
+    }
+
+    resume(): void {
+      this.ɵplayer.voices.resume();
+    }
+
+    stop(when?: Seconds): void {
+      this.ɵplayer.voices.stop(when);
+    }
+
+    fade(to: number, seconds: Seconds, mode?: AudioParamAutomationMode): void {
+      this.ɵplayer.voices.fade(to, seconds, mode);
+    }
+
+    fadeOut(seconds: Seconds): void {
+      this.ɵplayer.voices.fadeOut(seconds);
+    }
+  } as never;
+}

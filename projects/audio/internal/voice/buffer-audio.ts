@@ -1,0 +1,43 @@
+import {onSample} from '../clock/clock';
+import {stopAt} from '../clock/stop-at';
+import type {Seconds} from '../platform/units';
+import {positionAt, type SegmentPlan, type SegmentSource, type VoiceAudio} from './voice-audio';
+
+/** A stretch of decoded audio. */
+export class BufferAudio implements VoiceAudio {
+  readonly duration: Seconds;
+
+  constructor(
+    private readonly buffer: AudioBuffer,
+    private readonly start: Seconds = 0,
+    end: Seconds = buffer.duration,
+  ) {
+    this.start = start && onSample(start, buffer);
+    this.duration = onSample(end, buffer) - this.start;
+  }
+
+  play(plan: SegmentPlan): SegmentSource {
+    const {output, time, position, length, rate, loop, onEnd} = plan;
+    const {context} = output;
+    const inBuffer = (place: Seconds): Seconds => onSample(this.start + place, this.buffer);
+    const source = context.createBufferSource();
+    source.buffer = this.buffer;
+    if (rate !== 1) source.playbackRate.value = rate;
+    if (loop) {
+      source.loop = true;
+      [source.loopStart, source.loopEnd] = loop.map(inBuffer);
+    }
+    // Cheaper than a listener, and zone.js leaves it alone.
+    source.onended = () => {
+      source.disconnect();
+      onEnd();
+    };
+    source.connect(output);
+    const reachesEnd = loop ? length === Infinity : inBuffer(position + length) >= this.buffer.duration;
+    if (reachesEnd) source.start(time, inBuffer(position));
+    // A hair less: node-web-audio-api adds up its time, and would play one sample more.
+    else source.start(time, inBuffer(position), Math.max(0, onSample(length, this.buffer) - 1e-9));
+
+    return {at: (later) => positionAt(plan, later), stop: (when) => stopAt(source, when)};
+  }
+}

@@ -1,0 +1,94 @@
+import {automate} from '../automation/automate';
+import {Timeline} from '../automation/timeline';
+import {DECLICK} from '../clock/clock';
+import type {Seconds} from '../platform/units';
+import {followProduct, line} from './levels';
+import type {SegmentSource} from './voice-audio';
+
+/** How many gain nodes a sound keeps for its next plays. */
+const MAX_SPARE = 32;
+
+/** A panner adds the far channel to the near one, which would double a centred sound and clip it. */
+function trimFor(pan: number): number {
+  return 1 / (1 + Math.sin((Math.abs(pan) * Math.PI) / 2));
+}
+
+/**
+ * An unbroken stretch of a voice, with its own gain and pan. A pause or a seek fades it out and leaves it behind, so that the next
+ * segment can overlap it.
+ */
+export class Segment {
+  readonly gain: GainNode;
+  readonly panner?: StereoPannerNode;
+  source!: SegmentSource;
+  private silentAt: Seconds = Infinity;
+  private readonly opening?: Timeline;
+  private readonly trim?: Timeline;
+  private closing?: Timeline;
+  private isUntouched = true;
+
+  /**
+   * @param spare Gains at 1 that feed the output. A node costs more than the rest of a play.
+   * @param smooth Whether it starts in mid-wave, and so needs a ramp.
+   */
+  constructor(
+    output: AudioNode,
+    private readonly spare: GainNode[] | undefined,
+    readonly startsAt: Seconds,
+    readonly smooth: boolean,
+    pan: number,
+  ) {
+    const reused = pan ? undefined : spare?.pop();
+    this.gain = reused ?? output.context.createGain();
+    if (smooth) {
+      this.gain.gain.value = 0;
+      this.opening = new Timeline(0).replace(startsAt, line(1));
+    }
+    if (pan) {
+      this.trim = new Timeline(trimFor(pan));
+      // In stereo first: a panner would lower a mono signal by 3 dB even in the centre.
+      this.panner = new StereoPannerNode(output.context, {pan, channelCountMode: 'explicit'});
+      this.panner.connect(output);
+    }
+    if (!reused) this.gain.connect(this.panner ?? output);
+  }
+
+  /** Makes its gain follow the voice's levels and its own from this time on. */
+  shape(levels: Timeline[], time: Seconds): void {
+    for (const own of [this.trim, this.opening, this.closing]) if (own) levels.push(own);
+    if (!levels.length && this.isUntouched) return;
+    this.isUntouched = false;
+    followProduct(this.gain, levels, time);
+  }
+
+  setPan(pan: number, time: Seconds): void {
+    if (!this.panner) return;
+    const {context} = this.gain;
+    const duration = time > this.startsAt ? DECLICK : 0;
+    automate(context, this.panner.pan, line(pan, duration), time);
+    this.trim!.replace(time, line(trimFor(pan), duration)).forget(context.currentTime);
+  }
+
+  /** Whether it will have made a sound by then. One that crosses over from another has, in effect. */
+  hasBegunBy(time: Seconds): boolean {
+    return this.smooth || time > this.startsAt;
+  }
+
+  /** Fades out, to make way for a pause or the next segment. Call `shape` after it. */
+  close(time: Seconds): void {
+    // One that never starts leaves no blip.
+    const duration = time > this.startsAt ? DECLICK : 0;
+    this.closing = new Timeline(1).replace(time, line(0, duration));
+    this.stopAt(time + duration);
+  }
+
+  stopAt(time: Seconds): void {
+    if (time < this.silentAt) this.source.stop((this.silentAt = time));
+  }
+
+  free(): void {
+    if (this.isUntouched && this.spare && this.spare.length < MAX_SPARE) return void this.spare.push(this.gain);
+    this.gain.disconnect();
+    this.panner?.disconnect();
+  }
+}

@@ -1,0 +1,73 @@
+import {InjectionToken, signal} from '@angular/core';
+import type {AudioParamAutomationMode} from '../automation/audio-param-input';
+import {atOneMoment} from '../clock/clock';
+import type {Seconds} from '../platform/units';
+import type {Playback, VoiceState} from './voice';
+
+/** A voice, or something that stands for voices still to come. */
+export interface Member extends Playback {
+  /** Its state, to be read without becoming a dependency of the caller's effect. */
+  readonly phase: VoiceState;
+  /** Set where it was never to play: nobody is told of its end. */
+  readonly isDiscarded?: boolean;
+}
+
+export function isOver({phase}: Member): boolean {
+  return phase === 'stopped' || phase === 'ended';
+}
+
+/** The voices of a sound or a bus, oldest first. Each is in the groups of all the buses around it too. */
+export class VoiceGroup<T extends Member = Member> implements Playback {
+  readonly members = new Set<T>();
+  readonly playing = signal(false);
+  private readonly sounding = new Set<T>();
+  private readonly watchers = new Set<(member: T) => void>();
+
+  constructor(private readonly parent?: VoiceGroup | null) {}
+
+  /** Call it when a member is new, and whenever its phase changes. */
+  note(member: T): void {
+    const {members, sounding} = this;
+    const before = sounding.size;
+    if (isOver(member)) members.delete(member);
+    else members.add(member);
+    if (member.phase === 'playing') sounding.add(member);
+    else sounding.delete(member);
+    if (!before !== !sounding.size) this.playing.set(!before);
+    this.parent?.note(member);
+    if (!member.isDiscarded) for (const watcher of this.watchers) watcher(member);
+  }
+
+  /** Tells of each change of a member's phase. @returns What stops that. */
+  watch(watcher: (member: T) => void): () => void {
+    this.watchers.add(watcher);
+    return () => this.watchers.delete(watcher);
+  }
+
+  each(action: (member: T) => void): void {
+    atOneMoment(() => [...this.members].forEach(action));
+  }
+
+  pause(): void {
+    this.each((member) => member.pause());
+  }
+
+  resume(): void {
+    this.each((member) => member.resume());
+  }
+
+  stop(when?: Seconds): void {
+    this.each((member) => member.stop(when));
+  }
+
+  fade(to: number, seconds: Seconds, mode?: AudioParamAutomationMode): void {
+    this.each((member) => member.fade(to, seconds, mode));
+  }
+
+  fadeOut(seconds: Seconds): void {
+    this.each((member) => member.fadeOut(seconds));
+  }
+}
+
+/** The group of the nearest bus. */
+export const BUS_VOICES = /* @__PURE__ */ new InjectionToken<VoiceGroup>('BUS_VOICES');

@@ -1,0 +1,64 @@
+import type {Signal} from '@angular/core';
+import type {AudioParamAutomationMode} from '../automation/audio-param-input';
+import type {Seconds} from '../platform/units';
+
+/** 'pending' waits for its file or for a locked context. 'stopped' and 'ended' are final. */
+export type VoiceState = 'pending' | 'playing' | 'paused' | 'stopped' | 'ended';
+
+/** What `play()` does while the same clip is playing. */
+export type Retrigger = 'overlap' | 'restart' | 'stop' | 'ignore';
+
+export interface PlayOptions {
+  /** When to start, in the context's time. Now by default. */
+  readonly when?: Seconds;
+  /** Where in the clip to start. */
+  readonly offset?: Seconds;
+  /** How much of the clip to play, counting each round of a loop. */
+  readonly duration?: Seconds;
+  readonly volume?: number;
+  readonly rate?: number;
+  readonly pan?: number;
+  readonly loop?: boolean;
+  readonly fadeIn?: Seconds;
+  /** How long before its natural end the voice starts to fade. */
+  readonly fadeOut?: Seconds;
+}
+
+/** What one voice and a whole group of them can both be told. */
+export interface Playback {
+  pause(): void;
+  resume(): void;
+  /** @param when In the context's time. Now by default. */
+  stop(when?: Seconds): void;
+  /** Moves a level of its own, which starts at 1 and multiplies the volume. Linear by default. */
+  fade(to: number, seconds: Seconds, mode?: AudioParamAutomationMode): void;
+  /** Fades to silence and then stops. */
+  fadeOut(seconds: Seconds): void;
+}
+
+/**
+ * One playing of a sound.
+ *
+ * @example
+ * const voice = music.play({loop: true, fadeIn: 2});
+ * voice.rate = 1.5;
+ * voice.fadeOut(3);
+ */
+export interface Voice extends Playback {
+  readonly state: Signal<VoiceState>;
+  /** In the clip's own time. It changes with each frame for as long as something reads it. */
+  readonly position: Signal<Seconds>;
+  /** Of the clip: 0 until it has loaded, and Infinity for live radio. */
+  readonly duration: Signal<Seconds>;
+  /** Resolves when the voice has stopped or ended. It never rejects. */
+  readonly finished: Promise<void>;
+  /** Multiplies the sound's volume. */
+  volume: number;
+  /** Multiplies the sound's rate. */
+  rate: number;
+  /** From -1 (left) to 1 (right), added to the sound's pan. */
+  pan: number;
+  muted: boolean;
+  loop: boolean;
+  seek(seconds: Seconds): void;
+}

@@ -1,0 +1,114 @@
+// A source's param belongs to its first native node. What is done to it is recorded, so that later runs can do the same.
+import {between, type Point, renderedUntil, type Seconds, Timeline, toMoves} from 'ngx-audio-graph/internal';
+
+const records = /* @__PURE__ */ new WeakMap<AudioParam, ParamRecord>();
+
+/** The native automation of one param, as a timeline. */
+export class ParamRecord {
+  readonly timeline: Timeline;
+  /** Told from when on the timeline has changed. It is set once the param's own node has a successor. */
+  onChange?: (from: Seconds) => void;
+
+  constructor(
+    private readonly context: BaseAudioContext,
+    value: number,
+  ) {
+    this.timeline = new Timeline(value);
+  }
+
+  add(point: Point): void {
+    const {timeline} = this;
+    const {points} = timeline;
+    const now = this.context.currentTime;
+    const time = Math.max(point.time, now);
+    timeline.forget(renderedUntil(this.context));
+    const isRamp = point.mode !== 'instant';
+    // A ramp with no event before it starts when it is asked for.
+    if (isRamp && points[timeline.indexAfter(time) - 1].time < 0) this.add({...points[0], time: now});
+    const index = timeline.indexAfter(time);
+    points.splice(index, 0, {...point, time});
+    // An approach starts from wherever the points before it have brought the value.
+    for (let next = point.approach ? index : index + 1; points[next]?.approach; next++) {
+      points[next] = {...points[next], value: between(points[next - 1], undefined, points[next].time)};
+    }
+    this.onChange?.(isRamp || points[index + 1] ? points[index - 1].time : time);
+  }
+
+  addCurve(values: ArrayLike<number>, start: Seconds, duration: Seconds): void {
+    const {points} = this.timeline;
+    const time = Math.max(start, this.context.currentTime);
+    const curve = new Timeline(0).replace(time, toMoves({value: values, duration})).points.slice(1);
+    for (const point of [...curve, ...points.splice(this.timeline.indexAfter(time))]) points.push(point);
+    this.onChange?.(time);
+  }
+
+  /** @param hold Whether what is under way at that time keeps the value that it has reached. */
+  cancel(time: Seconds, hold: boolean): void {
+    const {timeline} = this;
+    if (hold) timeline.replace(time, []);
+    else timeline.points.splice(timeline.indexAfter(time, true));
+    this.onChange?.(Math.min(time, timeline.end.time));
+  }
+
+  valueNow(): number {
+    return this.timeline.valueAt(this.context.currentTime);
+  }
+}
+
+type Note = (record: ParamRecord, ...args: never[]) => void;
+
+const NOTES: Record<string, Note> = {
+  setValueAtTime: (record, value: number, time: Seconds) => record.add({time, value, mode: 'instant'}),
+  linearRampToValueAtTime: (record, value: number, time: Seconds) => record.add({time, value, mode: 'linear'}),
+  exponentialRampToValueAtTime: (record, value: number, time: Seconds) =>
+    record.add({time, value, mode: 'exponential'}),
+  setTargetAtTime: (record, target: number, time: Seconds, timeConstant: Seconds) =>
+    record.add({time, value: 0, mode: 'instant', approach: [target, timeConstant]}),
+  setValueCurveAtTime: (record, values: number[], time: Seconds, duration: Seconds) =>
+    record.addCurve(values, time, duration),
+  cancelScheduledValues: (record, time: Seconds) => record.cancel(time, false),
+  cancelAndHoldAtTime: (record, time: Seconds) => record.cancel(time, true),
+};
+
+/** One for each context, which a param cannot be asked for. */
+const prototypes = /* @__PURE__ */ new WeakMap<BaseAudioContext, object>();
+
+/** Made when it is first needed: most params only ever get a plain value. */
+export function recordOf(context: BaseAudioContext, param: AudioParam): ParamRecord {
+  let record = records.get(param);
+  if (!record) records.set(param, (record = new ParamRecord(context, param.value)));
+  return record;
+}
+
+function recordingPrototype(context: BaseAudioContext): object {
+  const native = AudioParam.prototype;
+  const prototype = Object.create(native, {
+    value: {
+      get(this: AudioParam): number {
+        const record = records.get(this);
+        return record?.onChange ? record.valueNow() : Reflect.get(native, 'value', this);
+      },
+      set(this: AudioParam, value: number) {
+        Reflect.set(native, 'value', value, this);
+        records.get(this)?.add({time: 0, value, mode: 'instant'});
+      },
+    },
+  });
+  for (const name in NOTES) {
+    if (!(name in native)) continue;
+    prototype[name] = function (this: AudioParam, ...args: never[]): AudioParam {
+      const record = recordOf(context, this);
+      // The native call comes first, and throws for what is wrong.
+      Reflect.apply(native[name as never], this, args);
+      NOTES[name](record, ...args);
+      return this;
+    };
+  }
+  return prototype;
+}
+
+/** Records all that is done to a param from now on. */
+export function startRecording(context: BaseAudioContext, param: AudioParam): void {
+  if (!prototypes.has(context)) prototypes.set(context, recordingPrototype(context));
+  Object.setPrototypeOf(param, prototypes.get(context)!);
+}
