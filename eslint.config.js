@@ -41,7 +41,11 @@ export default defineConfig(
     rules: {
       'no-restricted-imports': [
         'error',
-        {patterns: [{group: ['**/projects/**'], message: 'Import the library by its package name.'}]},
+        {
+          patterns: [
+            {group: ['**/projects/**', 'ngx-audio-graph/internal'], message: 'Import the library by its public names.'},
+          ],
+        },
       ],
     },
   },

@@ -6,6 +6,25 @@ import boundaries from 'eslint-plugin-boundaries';
  * own project or an earlier one. An entry does not cover its subfolders, and '.' is the project's own folder.
  */
 const PROJECTS = {
+  'projects/audio/internal': [
+    'platform',
+    'clock',
+    'automation',
+    'wiring',
+    'context',
+    'loading',
+    'directive',
+    'voice',
+    'player',
+    '.',
+  ],
+  'projects/audio/src': ['options', 'params', 'routing', 'nodes', 'channels', 'sources', 'worklet', 'context', '.'],
+  'projects/audio/player': ['sprite', 'stream', 'sound', 'sequence', 'bus', 'service', '.'],
+  'projects/audio/effects': ['common', 'effect', 'echo', 'reverb', 'recorder', 'sound-effect', '.'],
+  'projects/audio/instrument': ['notes', 'soundfont', 'samples', 'playing', 'midi', '.'],
+  'projects/audio/testing': ['.'],
+  'projects/audio/inspector': ['.'],
+  polyfill: ['.'],
   'demo/src': [
     'app/common/browser',
     'app/common/messages',

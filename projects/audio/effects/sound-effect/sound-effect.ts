@@ -80,7 +80,12 @@ export class WebAudioSoundEffect extends playerClass('waSoundEffect') implements
   private tones?: readonly Tone[];
 
   /** Emits when a voice has played to its end. */
-  readonly ended: OutputRef<Voice> = voiceOutput(this.ɵhost, this.voices, 'ended');
+  readonly ended: OutputRef<Voice>;
+
+  constructor() {
+    super();
+    this.ended = voiceOutput(this.ɵhost, this.voices, 'ended');
+  }
 
   override ngOnChanges(changes: SimpleChanges): void {
     this.ɵplayer.applyInputs(changes, () => {

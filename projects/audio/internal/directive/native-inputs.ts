@@ -13,12 +13,12 @@ type Directive = AudioNode & NodeDirective;
 
 const CHANNEL_PROPS = ['channelCount', 'channelCountMode', 'channelInterpretation'];
 
-/** The inputs that every node has. */
+/** The inputs that every node has. As a tuple, so that the compiler can read it from another entry point's types. */
 export const CHANNEL_INPUTS = [
   'channelCountInput: channelCount',
   'channelCountModeInput: channelCountMode',
   'channelInterpretationInput: channelInterpretation',
-];
+] as const;
 
 /** Applies an input to a param. Null changes nothing. Throws the cure. */
 export function bindParam(context: BaseAudioContext, param: AudioParam, input: unknown, isFirst: boolean): void {

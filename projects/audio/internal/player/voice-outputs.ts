@@ -16,7 +16,7 @@ export interface VoiceEvents {
 }
 
 /** For the metadata of a directive that has them all. */
-export const VOICE_OUTPUTS = ['started', 'paused', 'stopped', 'ended'];
+export const VOICE_OUTPUTS = ['started', 'paused', 'stopped', 'ended'] as const;
 
 /** An output that emits each voice of a group that enters this phase. The group must hold no scores. */
 export function voiceOutput(

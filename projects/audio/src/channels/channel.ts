@@ -11,7 +11,7 @@ import {WebAudioChannelMerger} from './channel-merger';
 @Directive({
   selector: '[waChannel]',
   exportAs: 'AudioNode',
-  inputs: CHANNEL_INPUTS,
+  inputs: [...CHANNEL_INPUTS],
   outputs: ['error'],
   providers: [provideNode(WebAudioChannel)],
 })

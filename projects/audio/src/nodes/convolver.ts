@@ -20,7 +20,7 @@ import {
 @Directive({
   selector: '[waConvolverNode]',
   exportAs: 'AudioNode',
-  inputs: CHANNEL_INPUTS,
+  inputs: [...CHANNEL_INPUTS],
   outputs: ['error'],
   providers: [provideNode(WebAudioConvolver)],
 })

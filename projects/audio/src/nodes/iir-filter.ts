@@ -26,7 +26,7 @@ function complete(options: Options): boolean {
 @Directive({
   selector: '[waIIRFilterNode]',
   exportAs: 'AudioNode',
-  inputs: CHANNEL_INPUTS,
+  inputs: [...CHANNEL_INPUTS],
   outputs: ['error'],
   providers: [provideNode(WebAudioIIRFilter)],
 })

@@ -11,7 +11,7 @@ import {CHANNEL_INPUTS, MEDIA_STREAM_DESTINATION, nodeClass, provideNode} from '
 @Directive({
   selector: '[waMediaStreamAudioDestinationNode]',
   exportAs: 'AudioNode',
-  inputs: CHANNEL_INPUTS,
+  inputs: [...CHANNEL_INPUTS],
   outputs: ['error'],
   providers: [provideNode(WebAudioMediaStreamDestination)],
 })

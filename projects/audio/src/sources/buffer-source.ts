@@ -9,6 +9,7 @@ import {
   type NumberBinding,
   type ParamBinding,
   provideNode,
+  type Seconds,
 } from 'ngx-audio-graph/internal';
 import {sourceClass} from './source-class';
 import type {Prepare} from './source-runs';
@@ -64,8 +65,12 @@ export class WebAudioBufferSource extends sourceClass<AudioBufferSourceNode>(BUF
     this.ɵautoplay.follow(this.autoplayInput(), isNew);
   }
 
-  override ɵprepare(): Prepare | undefined {
+  override start(when?: Seconds, offset?: Seconds, duration?: Seconds): void {
     if (!this.next) this.loader.retry();
+    super.start(when, offset, duration);
+  }
+
+  override ɵprepare(): Prepare | undefined {
     return this.loader.loading ? undefined : this.withBuffer();
   }
 

@@ -15,7 +15,7 @@ function complete(options: Options): boolean {
 @Directive({
   selector: 'audio[waMediaElementAudioSourceNode], video[waMediaElementAudioSourceNode]',
   exportAs: 'AudioNode',
-  inputs: CHANNEL_INPUTS,
+  inputs: [...CHANNEL_INPUTS],
   outputs: ['error'],
   providers: [provideNode(WebAudioMediaSource)],
 })

@@ -12,7 +12,7 @@ export const MEDIA_STREAM = /* @__PURE__ */ new InjectionToken<MediaStream>('MED
 @Directive({
   selector: '[waMediaStreamAudioSourceNode]',
   exportAs: 'AudioNode',
-  inputs: CHANNEL_INPUTS,
+  inputs: [...CHANNEL_INPUTS],
   outputs: ['error'],
   providers: [provideNode(WebAudioMediaStreamSource)],
 })

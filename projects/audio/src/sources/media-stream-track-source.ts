@@ -33,7 +33,7 @@ function trackSourceClass(): new () => AudioNode & NodeDirective {
 @Directive({
   selector: '[waMediaStreamTrackAudioSourceNode]',
   exportAs: 'AudioNode',
-  inputs: CHANNEL_INPUTS,
+  inputs: [...CHANNEL_INPUTS],
   outputs: ['error'],
   providers: [provideNode(WebAudioMediaStreamTrackSource)],
 })

@@ -17,6 +17,8 @@ import {type Prepare, SourceRuns} from './source-runs';
 export interface SourceDirective extends NodeDirective {
   /** Emits when the source falls silent. A run that a new `start()` replaces does not count. */
   readonly ended: OutputRef<Event>;
+  /** Also cancels the starts that are planned for that time or later. */
+  stop(when?: Seconds): void;
   readonly ɵruns: SourceRuns;
   readonly ɵautoplay: Autoplay;
   /** What a run that is asked for now gets. With nothing, it waits for `ɵruns.supply`. */
