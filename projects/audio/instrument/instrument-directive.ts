@@ -103,6 +103,6 @@ export class WebAudioInstrument extends playerClass('waInstrument') implements I
   }
 
   handleMidi(bytes: ArrayLike<number> | null): void {
-    this.engine.midi.handle(bytes);
+    this.ɵhost.afterInputs(() => this.engine.midi.handle(bytes));
   }
 }

@@ -20,6 +20,11 @@ export function playerClass(name: string, isBus = false): new () => PlayerDirect
     readonly ɵplayer = new Player(this, isBus);
     readonly playing = this.ɵplayer.voices.playing.asReadonly();
 
+    /** A host directive may have no input at all, and then gets no `ngOnChanges`. */
+    ngOnInit(): void {
+      this.ɵhost.receiveInputs();
+    }
+
     pause(): void {
       this.ɵplayer.voices.pause();
     }
