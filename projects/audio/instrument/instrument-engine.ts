@@ -1,4 +1,4 @@
-import {booleanAttribute} from '@angular/core';
+import {booleanAttribute, untracked} from '@angular/core';
 import type {Seconds} from 'ngx-audio-graph';
 import {
   type DirectiveHost,
@@ -181,7 +181,7 @@ export class InstrumentEngine {
 
   private choose(): void {
     const {source, soundfont, format} = this.settings;
-    const toUrl = this.host.injector.get(NAME_TO_URL);
+    const toUrl = untracked(() => this.host.injector.get(NAME_TO_URL));
     const origin = (): Origin => {
       if (isName(source)) {
         return toUrl(source, (soundfont as string) ?? DEFAULT_SOUNDFONT, (format as SoundfontFormat) ?? DEFAULT_FORMAT);

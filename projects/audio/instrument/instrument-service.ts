@@ -1,4 +1,4 @@
-import {DestroyRef, inject, Injectable, Injector, runInInjectionContext} from '@angular/core';
+import {DestroyRef, inject, Injectable, Injector, runInInjectionContext, untracked} from '@angular/core';
 import {AUDIO_CONTEXT} from 'ngx-audio-graph';
 import {
   BUS_VOICES,
@@ -56,7 +56,7 @@ export class InstrumentService {
     // An injector of its own gives the instrument a lifetime of its own.
     const injector = Injector.create({providers: [], parent: this.injector});
     const host = runInInjectionContext(injector, () => new DirectiveHost('InstrumentService'));
-    output ??= runInInjectionContext(injector, () => injectDestination(inject(AUDIO_CONTEXT)));
+    output ??= untracked(() => runInInjectionContext(injector, () => injectDestination(inject(AUDIO_CONTEXT))));
     const {context} = output;
     const level = isInert(output) ? undefined : context.createGain();
     level?.connect(output);

@@ -1,3 +1,4 @@
+import {untracked} from '@angular/core';
 import type {ComponentFixture} from '@angular/core/testing';
 import {AUDIO_NODE} from 'ngx-audio-graph';
 import {type GraphLink, type GraphNode, readGraph} from 'ngx-audio-graph/internal';
@@ -27,5 +28,6 @@ export function describeGraph({debugElement}: ComponentFixture<unknown>): string
   const contexts = [debugElement, ...debugElement.queryAllNodes(() => true)]
     .filter(({providerTokens}) => providerTokens.includes(AUDIO_NODE))
     .flatMap(({injector}) => injector.get(AUDIO_NODE)?.context ?? []);
-  return [...new Set(contexts)].map(describeContext).join('\n\n');
+  // A worklet's `parameters` is a signal.
+  return untracked(() => [...new Set(contexts)].map(describeContext).join('\n\n'));
 }

@@ -1,4 +1,4 @@
-import {signal} from '@angular/core';
+import {signal, untracked} from '@angular/core';
 import {AudioLoadError} from 'ngx-audio-graph';
 import {type DirectiveHost, holdRender, isInert, outsideZone, underName} from 'ngx-audio-graph/internal';
 import type {SoundStatus} from 'ngx-audio-graph/player';
@@ -10,7 +10,7 @@ import type {Sample} from './sample';
 import type {SampleBank} from './sample-bank';
 
 export interface Wish {
-  /** Says where the notes are. It throws if that cannot be told. */
+  /** Says where the notes are, perhaps by asking the app. It throws if that cannot be told. */
   readonly origin: () => Origin;
   /** Decode only these. */
   readonly notes?: readonly number[];
@@ -107,7 +107,7 @@ export class SampleSet {
   }
 
   private async fill({origin: locate, notes}: Wish, signal: AbortSignal): Promise<void> {
-    const origin = locate();
+    const origin = untracked(locate);
     const loan = this.host.injector.get(BankShelf).borrow(origin, this.context, signal);
     const advance = (part: number): void => void (signal.aborted || this.progress.set(Math.min(0.99, part)));
     const bank = await this.open(loan, (part) => advance(part * DOWNLOAD));

@@ -1,4 +1,4 @@
-import {DestroyRef, ErrorHandler, inject, Injector} from '@angular/core';
+import {DestroyRef, ErrorHandler, inject, Injector, untracked} from '@angular/core';
 import {outsideZone} from '../platform/zone';
 import {LazyOutput} from './lazy-output';
 
@@ -54,7 +54,7 @@ export class DirectiveHost {
   report(error: Error): void {
     // A listener may change what the view shows, which it must not do while that view is checked.
     if (this.errors.observed) this.later(() => this.errors.emit(error));
-    else if (!this.destroyRef.destroyed) this.injector.get(ErrorHandler).handleError(error);
+    else if (!this.destroyRef.destroyed) untracked(() => this.injector.get(ErrorHandler).handleError(error));
   }
 
   /** Reports a fault under the directive's name. `cause` is the cure in words, or what was thrown. */

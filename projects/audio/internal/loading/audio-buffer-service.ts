@@ -1,4 +1,4 @@
-import {ErrorHandler, inject, Injectable, Injector} from '@angular/core';
+import {ErrorHandler, inject, Injectable, Injector, untracked} from '@angular/core';
 import {holdRender} from '../clock/render-holds';
 import {AUDIO_CONTEXT} from '../context/audio-context';
 import {WEB_AUDIO_OPTIONS} from '../context/web-audio-options';
@@ -39,7 +39,7 @@ export class AudioBufferService {
 
   /** Rejects with an `AudioLoadError`, or with the signal's reason. A failure is not kept. */
   fetch(source: AudioSource, options: AudioLoadOptions = {}): Promise<AudioBuffer> {
-    const context = options.context ?? this.injector.get(AUDIO_CONTEXT);
+    const context = options.context ?? untracked(() => this.injector.get(AUDIO_CONTEXT));
     const onProgress = inCurrentZone((part: number) => {
       try {
         options.onProgress?.(part);

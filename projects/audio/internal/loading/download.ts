@@ -1,4 +1,4 @@
-import {InjectionToken} from '@angular/core';
+import {InjectionToken, untracked} from '@angular/core';
 import {loadError} from './audio-load-error';
 import {nameOf} from './audio-source';
 
@@ -41,7 +41,8 @@ export async function download(
   onProgress: (part: number) => void,
 ): Promise<ArrayBuffer> {
   try {
-    const answer = await fetcher(url, {signal});
+    // It may read a signal, such as a token, while the caller is an effect.
+    const answer = await untracked(() => fetcher(url, {signal}));
     if (!('ok' in answer)) return await bytesOf(answer);
     if (answer.ok) return await readBody(answer, onProgress);
     throw answer;

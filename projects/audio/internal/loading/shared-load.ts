@@ -1,3 +1,5 @@
+import {untracked} from '@angular/core';
+
 interface Caller {
   readonly signal?: AbortSignal;
   readonly onProgress?: (progress: number) => void;
@@ -25,7 +27,8 @@ export class SharedLoad<T> {
     return new Promise((resolve, reject) => {
       const leave = (): void => {
         this.callers.delete(caller);
-        if (!this.callers.size) this.controller.abort();
+        // The app's fetcher may be listening.
+        if (!this.callers.size) untracked(() => this.controller.abort());
         reject(signal?.reason);
       };
       signal?.addEventListener('abort', leave);

@@ -1,13 +1,17 @@
+import {untracked} from '@angular/core';
 import {globalClass} from './stand-ins';
 
 interface Zone {
   run<T>(work: () => T): T;
 }
 
-/** Makes a callback of the app's run in the zone that is current now: only there does zone.js check the view after it. */
+/**
+ * Makes a callback of the app's run in the zone that is current now: only there does zone.js check the view after it.
+ * What it reads is no dependency of an effect that happens to cause the call.
+ */
 export function inCurrentZone<T>(callback: (value: T) => void): (value: T) => void {
   const zone = globalClass<{current: Zone}>('Zone')?.current;
-  return (value) => (zone ? zone.run(() => callback(value)) : callback(value));
+  return (value) => untracked(() => (zone ? zone.run(() => callback(value)) : callback(value)));
 }
 
 /** Runs work where zone.js, if the app has it, does not follow it with change detection or wait for it. */

@@ -131,7 +131,7 @@ export class SoundService {
     let engine = this.engines.get(key);
     if (engine) return engine;
 
-    let output = this.output();
+    let output = untracked(() => this.output());
     const {volume} = definition ?? {};
     if (volume !== undefined && !isInert(output)) {
       const gain = output.context.createGain();
@@ -157,8 +157,8 @@ export class SoundService {
     if (isInert(speakers)) return speakers;
     const node = speakers.context.createGain();
     const fader = new Fader(node);
-    fader.setVolume(untracked(this.level), true);
-    fader.setMuted(untracked(this.silenced), true);
+    fader.setVolume(this.level(), true);
+    fader.setMuted(this.silenced(), true);
     node.connect(speakers);
     this.master = {node, fader};
     return node;

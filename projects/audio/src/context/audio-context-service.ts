@@ -17,7 +17,7 @@ export class AudioContextService {
 
   readonly state: Signal<AudioContextState> = computed(() => {
     this.changes();
-    return untracked(() => this.context().state);
+    return this.context().state;
   });
 
   /** Gestures do not undo this: only `resume()` does. */
@@ -40,7 +40,7 @@ export class AudioContextService {
 
   private context(): AudioContext {
     if (!this.known) {
-      this.known = this.injector.get(AUDIO_CONTEXT) as AudioContext;
+      this.known = untracked(() => this.injector.get(AUDIO_CONTEXT) as AudioContext);
       this.destroyRef.onDestroy(listen(this.known, 'statechange', this.refresh));
     }
     return this.known;
