@@ -11,7 +11,7 @@ import type {NodeDirective} from './node-host';
 
 type Directive = AudioNode & NodeDirective;
 
-const CHANNEL_PROPS = ['channelCount', 'channelCountMode', 'channelInterpretation'];
+export const CHANNEL_PROPS = ['channelCount', 'channelCountMode', 'channelInterpretation'];
 
 /** The inputs that every node has. As a tuple, so that the compiler can read it from another entry point's types. */
 export const CHANNEL_INPUTS = [

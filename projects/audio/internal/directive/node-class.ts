@@ -7,7 +7,8 @@ import {enrol, release} from '../wiring/wiring';
 import {injectOptions, type Options} from './fixed-options';
 import {defineNativeInputs} from './native-inputs';
 import {type NodeDirective, NodeHost} from './node-host';
-import {AUDIO_NODE, feedFrom, injectParent} from './parent';
+import {checkNodeOptions} from './option-names';
+import {AS_GRAPH_CHILD, AUDIO_NODE, feedFrom, injectParent} from './parent';
 
 export interface NodeRecipe {
   /** The selector, where it is not the native name after `wa`. */
@@ -27,7 +28,7 @@ export function releaseParam(param: AudioParam): void {
 }
 
 export function provideNode(type: Type<unknown>): Provider {
-  return {provide: AUDIO_NODE, useExisting: type};
+  return [{provide: AUDIO_NODE, useExisting: type}, AS_GRAPH_CHILD];
 }
 
 /**
@@ -48,6 +49,7 @@ export function nodeClass<T extends AudioNode>(
       const type = new.target as Type<object>;
       const options = Object.assign(injectOptions(spec.fixed), given);
       const host = new NodeHost(name, spec, options);
+      if (ngDevMode) checkNodeOptions(host);
 
       let made: object | undefined;
       try {

@@ -1,5 +1,12 @@
-import {type AfterViewChecked, Directive} from '@angular/core';
-import {CHANNEL_INPUTS, CHANNEL_MERGER, nodeClass, type NumberBinding, provideNode} from 'ngx-audio-graph/internal';
+import {type AfterViewChecked, contentChildren, Directive, ElementRef} from '@angular/core';
+import {
+  CHANNEL_INPUTS,
+  CHANNEL_MERGER,
+  GRAPH_CHILD,
+  nodeClass,
+  type NumberBinding,
+  provideNode,
+} from 'ngx-audio-graph/internal';
 import {Slots} from './slots';
 
 /**
@@ -22,7 +29,8 @@ import {Slots} from './slots';
 export class WebAudioChannelMerger extends nodeClass<ChannelMergerNode>(CHANNEL_MERGER) implements AfterViewChecked {
   declare numberOfInputsInput: NumberBinding;
 
-  readonly ɵslots = new Slots(this.ɵhost, 'input', this.numberOfInputs);
+  private readonly declared = contentChildren(GRAPH_CHILD, {descendants: true, read: ElementRef});
+  readonly ɵslots = new Slots(this.ɵhost, 'input', this.numberOfInputs, this.declared);
 
   ngAfterViewChecked(): void {
     this.ɵslots.assign();

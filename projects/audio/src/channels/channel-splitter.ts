@@ -1,5 +1,12 @@
-import {type AfterViewChecked, Directive} from '@angular/core';
-import {CHANNEL_INPUTS, CHANNEL_SPLITTER, nodeClass, type NumberBinding, provideNode} from 'ngx-audio-graph/internal';
+import {type AfterViewChecked, contentChildren, Directive, ElementRef} from '@angular/core';
+import {
+  CHANNEL_INPUTS,
+  CHANNEL_SPLITTER,
+  GRAPH_CHILD,
+  nodeClass,
+  type NumberBinding,
+  provideNode,
+} from 'ngx-audio-graph/internal';
 import {Slots} from './slots';
 
 /**
@@ -24,7 +31,8 @@ export class WebAudioChannelSplitter
 {
   declare numberOfOutputsInput: NumberBinding;
 
-  private readonly slots = new Slots(this.ɵhost, 'output', this.numberOfOutputs);
+  private readonly declared = contentChildren(GRAPH_CHILD, {descendants: true, read: ElementRef});
+  private readonly slots = new Slots(this.ɵhost, 'output', this.numberOfOutputs, this.declared);
 
   constructor() {
     super();

@@ -1,4 +1,6 @@
+import {Component, signal} from '@angular/core';
 import fc from 'fast-check';
+import {WebAudioModule} from 'ngx-audio-graph';
 import {block, bufferOf, expectSamples, mount, offline, OUT, render} from '../../testing/template.fixture';
 
 /** Channel n holds n + 1. */
@@ -55,5 +57,67 @@ describe('channels', () => {
       expectSamples(audio, (_, __, channel) => order[channel] ?? 0);
     };
     await fc.assert(fc.asyncProperty(history, check), {seed: 5, numRuns: 25});
+  });
+});
+
+describe('channels whose children are projected into a panel', () => {
+  const isOpen = signal(true);
+  const componentOf = (selector, template) =>
+    Component({selector, template, imports: [WebAudioModule]})(
+      class {
+        isOpen = isOpen;
+      },
+    );
+  const child = (id) => `<i waGainNode [gain]="10 ** ${id}">${OUT}</i>`;
+  const imports = [
+    componentOf('app-panel', '@if (isOpen()) {<ng-content />}'),
+    componentOf('app-reversed', '@if (isOpen()) {<ng-content select="b" /><ng-content />}'),
+    componentOf('app-strip', child(1)),
+  ];
+  /** Each state is whether the panel is open, and then the fields to set. */
+  const heardAfter = (template, states, channels = 1) => {
+    const {provider, heard} = offline({seconds: block(1), channels});
+    isOpen.set(states[0][0]);
+    const {set} = mount(template, {imports, state: {buffer: numbered(5), ...states[0][1]}, providers: [provider]});
+    for (const [open, fields] of states.slice(1)) {
+      isOpen.set(open);
+      set(fields);
+    }
+    return heard();
+  };
+  const sumOf = (order) => () => order.reduce((sum, id, index) => sum + 10 ** id * (index + 1), 0);
+
+  const fields = fc.record({first: fc.boolean(), ids: fc.shuffledSubarray([1, 2])});
+  const history = fc.array(fc.tuple(fc.boolean(), fields), {minLength: 1, maxLength: 4});
+  const panelOf = (child) =>
+    `<app-panel>@if (first) {${child(3)}} @for (id of ids; track id + 0) {${child('id')}} ${child(4)}</app-panel>${child(0)}`;
+  const orderAfter = (states) => [...(states.at(-1)[1].first ? [3] : []), ...states.at(-1)[1].ids, 4, 0];
+
+  it('stay with a splitter, whenever the panel is hidden and whatever @if and @for do then', async () => {
+    const check = async (states) =>
+      expectSamples(await heardAfter(split(panelOf(child)), states), sumOf(orderAfter(states)));
+    await fc.assert(fc.asyncProperty(history, check), {seed: 5, numRuns: 30});
+  });
+
+  it('stay with a merger likewise', async () => {
+    const channel = (id) =>
+      `@if (true) {<i #c="AudioNode" waChannel></i><i waConstantSourceNode [offset]="${id} + 1" autoplay><i [waOutput]="c"></i></i>}`;
+    const template = `<i waChannelMergerNode numberOfInputs="5">${panelOf(channel)}${OUT}</i>`;
+    const check = async (states) =>
+      expectSamples(await heardAfter(template, states, 5), (_, __, index) => (orderAfter(states)[index] ?? -1) + 1);
+    await fc.assert(fc.asyncProperty(history, check), {seed: 5, numRuns: 30});
+  });
+
+  it('stay for outputs and destinations in a panel that starts hidden', async () => {
+    const inside = `<app-panel>@if (true) {${OUT}} @if (true) {<i [waOutput]="loud"></i>} ${child(2)}</app-panel>`;
+    const template = `${split(inside)}<i #loud="AudioNode" waGainNode gain="10">${OUT}</i>`;
+    expectSamples(await heardAfter(template, [[false]]), sumOf([0, 1, 2]));
+  });
+
+  it('stay as the document last had them, inside components and in a panel that reorders', async () => {
+    const states = [[true], [false]];
+    expectSamples(await heardAfter(split(`<app-panel><app-strip />${child(0)}</app-panel>`), states), sumOf([1, 0]));
+    const reversed = split(`<app-reversed>${child(0)}<b>${child(1)}</b></app-reversed>`);
+    expectSamples(await heardAfter(reversed, states), sumOf([1, 0]));
   });
 });

@@ -1,18 +1,18 @@
-import {afterEveryRender, DestroyRef, ElementRef, inject} from '@angular/core';
-import {type Cable, type DirectiveHost, inDocumentOrder} from 'ngx-audio-graph/internal';
+import {afterEveryRender, DestroyRef, ElementRef, inject, type Signal} from '@angular/core';
+import type {Cable, DirectiveHost} from 'ngx-audio-graph/internal';
+import {ChildOrder} from './child-order';
 
-/**
- * Numbers the children of a splitter or a merger by their place in the document. A content query would miss those
- * inside other components, and the order of creation is wrong under `@if` and `@for`.
- */
+/** Gives the nth child of a splitter or a merger its output or input n. */
 export class Slots {
-  private readonly children = new Map<Cable, Node>();
+  private readonly children = new ChildOrder<Cable>();
   private wasOverfull = false;
 
+  /** @param declared The owner's content query for `GRAPH_CHILD`. */
   constructor(
     private readonly host: DirectiveHost,
     private readonly side: 'input' | 'output',
     private readonly count: number,
+    private readonly declared: Signal<readonly ElementRef<Node>[]>,
   ) {
     // A child component can be checked without the view that holds the owner.
     afterEveryRender({read: () => this.assign()});
@@ -21,14 +21,14 @@ export class Slots {
   /** Call it in the child's injection context. The cable carries nothing until it has its number. */
   add(cable: Cable): void {
     cable[this.side] = -1;
-    this.children.set(cable, inject(ElementRef).nativeElement);
-    inject(DestroyRef).onDestroy(() => this.children.delete(cable));
+    this.children.add(cable, inject(ElementRef).nativeElement);
+    inject(DestroyRef).onDestroy(() => this.children.remove(cable));
   }
 
   assign(): void {
     const {side, count} = this;
-    const ordered = [...this.children].sort(([, a], [, b]) => inDocumentOrder(a, b));
-    ordered.forEach(([cable], place) => {
+    const ordered = this.children.update(this.declared());
+    ordered.forEach((cable, place) => {
       const index = place < count ? place : -1;
       if (cable[side] !== index) this.host.attempt(side, index, () => cable.move({[side]: index}));
     });

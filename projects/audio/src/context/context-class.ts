@@ -3,6 +3,7 @@ import {
   AUDIO_CONTEXT,
   AUDIO_DESTINATION,
   BUS,
+  checkContextOptions,
   checkFixed,
   DirectiveHost,
   eventOutput,
@@ -65,6 +66,7 @@ export function contextClass<T extends BaseAudioContext>(
     constructor() {
       const host = new DirectiveHost(`wa${name}`);
       const options = injectOptions(fixed);
+      if (ngDevMode) checkContextOptions(host, options, fixed);
       let context: BaseAudioContext;
       try {
         context = Reflect.construct(Base, [options], new.target) as T;

@@ -1,5 +1,6 @@
 import {Directive, inject, input, type OnChanges, type OnDestroy, type OutputRef} from '@angular/core';
 import {
+  AS_GRAPH_CHILD,
   AUDIO_CONTEXT,
   DirectiveHost,
   enrol,
@@ -22,7 +23,12 @@ import {watchForQuiet} from './quiet';
  * @example
  * <ng-container waOscillatorNode autoplay><ng-container waAudioDestinationNode /></ng-container>
  */
-@Directive({selector: '[waAudioDestinationNode]', exportAs: 'AudioNode', outputs: ['quiet', 'error']})
+@Directive({
+  selector: '[waAudioDestinationNode]',
+  exportAs: 'AudioNode',
+  outputs: ['quiet', 'error'],
+  providers: [AS_GRAPH_CHILD],
+})
 export class WebAudioDestination implements OnChanges, OnDestroy {
   /** How long the branch must be nearly silent for `(quiet)`, in seconds: 5 by default. */
   readonly quietAfter = input<NumberBinding>();

@@ -1,5 +1,12 @@
 import {Directive, inject, input, type OnChanges, type OnDestroy, type OutputRef} from '@angular/core';
-import {AUDIO_CONTEXT, type Binding, DirectiveHost, feedFrom, injectParent} from 'ngx-audio-graph/internal';
+import {
+  AS_GRAPH_CHILD,
+  AUDIO_CONTEXT,
+  type Binding,
+  DirectiveHost,
+  feedFrom,
+  injectParent,
+} from 'ngx-audio-graph/internal';
 import type {WebAudioDestination} from './destination';
 
 /**
@@ -8,7 +15,7 @@ import type {WebAudioDestination} from './destination';
  * @example
  * <ng-container waOscillatorNode frequency="5" autoplay><ng-container [waOutput]="tremolo.gain" /></ng-container>
  */
-@Directive({selector: '[waOutput]', outputs: ['error']})
+@Directive({selector: '[waOutput]', outputs: ['error'], providers: [AS_GRAPH_CHILD]})
 export class WebAudioOutput implements OnChanges, OnDestroy {
   readonly waOutput = input.required<Binding<AudioNode | AudioParam | WebAudioDestination>>();
 
