@@ -1,5 +1,8 @@
+import {signal} from '@angular/core';
+import {TestBed} from '@angular/core/testing';
 import {AUDIO_CONTEXT} from 'ngx-audio-graph';
 import {RenderedAudio} from 'ngx-audio-graph/testing';
+import {EARLY, earlyUser, runsOfEffect} from '../../testing/angular.fixture';
 import {expectSamples, mount, one, OUT, render, until} from '../../testing/template.fixture';
 import {WebAudioRecorder} from '../public-api';
 
@@ -12,11 +15,11 @@ describe('waRecorder', () => {
   });
   afterEach(() => context.state === 'closed' || context.close());
 
-  const studio = (attributes = '', source = 'waOscillatorNode frequency="500" autoplay') => {
+  const studio = (attributes = '', source = 'waOscillatorNode frequency="500" autoplay', state = {}) => {
     const files = [];
     const mounted = mount(
       `<i ${source}><i #tape="Recorder" waRecorder ${attributes} (recorded)="files.push($event)"></i></i>`,
-      {imports, state: {files}, providers: [{provide: AUDIO_CONTEXT, useValue: context}]},
+      {imports, state: {files, ...state}, providers: [{provide: AUDIO_CONTEXT, useValue: context}]},
     );
     return {...mounted, files, tape: mounted.host.ref('tape')};
   };
@@ -89,6 +92,63 @@ describe('waRecorder', () => {
     const {tape, errors} = studio('channels="6"');
     expect((await decode(await record(tape, 0.05))).channels.length).toBe(2);
     expect(errors).toEqual(['waRecorder: [channels] cannot be "6". Use 2 or 1.']);
+  });
+
+  it('stops when the browser can store no more, says so, keeps the take, and can record again', async () => {
+    const {tape, files, errors} = studio();
+    const {arrayBuffer} = Blob.prototype;
+    await tape.start();
+    await until(() => tape.duration() > 0.3);
+    try {
+      Blob.prototype.arrayBuffer = () => Promise.reject(new DOMException('', 'NotReadableError'));
+      await until(() => files.length);
+    } finally {
+      Blob.prototype.arrayBuffer = arrayBuffer;
+    }
+    expect(errors).toEqual([
+      expect.stringMatching(/^waRecorder: stopped after \d+ s and kept the take, because the b/),
+    ]);
+    expect([tape.recording(), (await tape.stop()) === files[0]]).toEqual([false, true]);
+    const audio = await decode(files[0]);
+    expect(audio.duration).toBe(tape.duration());
+    expect(audio.slice(0.1, 0.2).pitch()).toBeCloseTo(500, 0);
+    expect((await decode(await record(tape))).duration).toBeGreaterThan(0.29);
+    expect([files.length, errors.length]).toEqual([2, 1]);
+  });
+
+  for (const place of EARLY) {
+    const early = (attributes, use) => {
+      TestBed.configureTestingModule({providers: [{provide: AUDIO_CONTEXT, useValue: context}]});
+      const template = `<i #it="Recorder" waRecorder ${attributes}></i>`;
+      const fixture = TestBed.createComponent(earlyUser(place, template, use, {imports}));
+      fixture.detectChanges();
+      return fixture.componentInstance.it;
+    };
+
+    for (const [attributes, channels] of [
+      ['', 2],
+      ['channels="1"', 1],
+      ['[channels]="1"', 1],
+    ]) {
+      it(`starts in ${place}, before its inputs: <i waRecorder ${attributes}>`, async () => {
+        const tape = early(attributes, (tape) => tape.start());
+        await until(() => tape.duration());
+        expect((await decode(await tape.stop())).channels.length).toBe(channels);
+      });
+    }
+
+    it(`starts and stops in ${place}, in that order`, () => {
+      expect(early('[channels]="1"', (tape) => [tape.start(), tape.stop()]).recording()).toBe(false);
+    });
+  }
+
+  it('lets no effect track its inputs or its state', async () => {
+    const channels = signal(1);
+    const {tape} = studio('[channels]="channels()"', undefined, {channels});
+    for (const method of ['stop', 'start']) {
+      const change = () => [channels.update((count) => 3 - count), tape.stop()];
+      expect(await runsOfEffect(() => tape[method](), change)).toBe(1);
+    }
   });
 
   it('passes its signal on, and points an offline render to encodeWav', async () => {

@@ -1,7 +1,17 @@
-import {Directive, input, type OnDestroy, type OutputRef, type Signal, signal} from '@angular/core';
+import {
+  Directive,
+  input,
+  type OnDestroy,
+  type OnInit,
+  type OutputRef,
+  type Signal,
+  signal,
+  untracked,
+} from '@angular/core';
 import type {NumberBinding, Seconds} from 'ngx-audio-graph';
 import {GAIN, isInert, isLive, LazyOutput, nodeClass, outsideZone, provideNode} from 'ngx-audio-graph/internal';
 import {Recording} from './recording';
+import type {TakeListener} from './take';
 import {prepareTap} from './tap';
 import {wavFile, type WavFormat} from './wav';
 
@@ -18,7 +28,7 @@ import {wavFile, type WavFormat} from './wav';
   outputs: ['recorded', 'error'],
   providers: [provideNode(WebAudioRecorder)],
 })
-export class WebAudioRecorder extends nodeClass<GainNode>(GAIN, {name: 'waRecorder'}) implements OnDestroy {
+export class WebAudioRecorder extends nodeClass<GainNode>(GAIN, {name: 'waRecorder'}) implements OnInit, OnDestroy {
   /** 1 or 2, for the next recording: 2 by default. */
   readonly channels = input<NumberBinding>();
   /** 16, or 32 for floats, for the next recording: 16 by default. */
@@ -31,7 +41,7 @@ export class WebAudioRecorder extends nodeClass<GainNode>(GAIN, {name: 'waRecord
   private latest?: Recording;
   private file?: Promise<Blob>;
 
-  /** The file, after each `stop()`. */
+  /** The file, after each `stop()` and when a recording has stopped by itself. */
   readonly recorded: OutputRef<Blob> = this.files;
   readonly recording: Signal<boolean> = this.active.asReadonly();
   /** The length of the recording that is running, or else of the last. */
@@ -39,37 +49,64 @@ export class WebAudioRecorder extends nodeClass<GainNode>(GAIN, {name: 'waRecord
 
   constructor() {
     super();
+    this.ɵhost.expectInputs();
     // Now, so that `start()` misses nothing.
     if (!isInert(this) && isLive(this.context)) void prepareTap(this.context);
   }
 
-  /** Begins a new recording, unless one is running. Resolves when it has begun. */
-  async start(): Promise<void> {
-    if (isInert(this) || this.ɵhost.destroyRef.destroyed) return;
-    if (!isLive(this.context)) {
-      throw new Error('waRecorder: an offline context cannot be recorded. Give its render to encodeWav().');
-    }
-    if (!this.current) {
-      const onProgress = (duration: Seconds): unknown => this.latest === current && this.length.set(duration);
-      const current: Recording = outsideZone(() => new Recording(this, this.format(), onProgress));
-      this.current = this.latest = current;
-      this.length.set(0);
-      this.active.set(true);
-      current.started.catch(() => this.current === current && this.detach());
-    }
-    await this.current.started;
+  /**
+   * Begins a new recording, unless one is running. Resolves when it has begun. At 400 MB, or when the browser can
+   * store no more, it stops by itself and reports that.
+   */
+  start(): Promise<void> {
+    return new Promise((resolve) => this.ɵhost.afterInputs(() => resolve(this.begin())));
   }
 
   /** Ends the recording and gives its file. With none running it gives the last file, or an empty one. */
   stop(): Promise<Blob> {
-    const current = this.detach();
-    if (current) this.file = this.deliver(current);
-    return this.file ?? Promise.resolve(wavFile(new Blob(), this.format()));
+    return new Promise((resolve) => this.ɵhost.afterInputs(() => resolve(this.end())));
+  }
+
+  ngOnInit(): void {
+    this.ɵhost.receiveInputs();
   }
 
   ngOnDestroy(): void {
+    this.ɵhost.receiveInputs();
     // The file is kept for a component that calls `stop()` as it is destroyed itself.
-    if (this.current) this.stop().catch(() => undefined);
+    if (this.current) this.end().catch(() => undefined);
+  }
+
+  private async begin(): Promise<void> {
+    if (isInert(this) || this.ɵhost.destroyRef.destroyed) return;
+    if (!isLive(this.context)) {
+      throw new Error('waRecorder: an offline context cannot be recorded. Give its render to encodeWav().');
+    }
+    await (this.current ?? this.record()).started;
+  }
+
+  private record(): Recording {
+    const listener: TakeListener = {
+      onProgress: (duration) => this.latest === recording && this.length.set(duration),
+      onFull: (problem, cure) => {
+        if (this.current === recording) void this.end();
+        this.ɵhost.fail(problem, cure);
+      },
+    };
+    const recording: Recording = outsideZone(() => new Recording(this, this.format(), listener));
+    this.current = this.latest = recording;
+    // The last take would use up room that this one may need.
+    this.file = undefined;
+    this.length.set(0);
+    this.active.set(true);
+    recording.started.catch(() => this.current === recording && this.detach());
+    return recording;
+  }
+
+  private end(): Promise<Blob> {
+    const current = this.detach();
+    if (current) this.file = this.deliver(current);
+    return this.file ?? Promise.resolve(wavFile(new Blob(), this.format()));
   }
 
   private detach(): Recording | undefined {
@@ -87,8 +124,9 @@ export class WebAudioRecorder extends nodeClass<GainNode>(GAIN, {name: 'waRecord
 
   private format(): WavFormat {
     const choice = <T extends number>(name: 'channels' | 'bitDepth', usual: T, other: T): T => {
-      const value = Number(this[name]() ?? usual);
-      if (value !== usual && value !== other) this.ɵhost.refuse(name, this[name](), `Use ${usual} or ${other}.`);
+      const given = untracked(this[name]);
+      const value = Number(given ?? usual);
+      if (value !== usual && value !== other) this.ɵhost.refuse(name, given, `Use ${usual} or ${other}.`);
       return value === other ? other : usual;
     };
     return {

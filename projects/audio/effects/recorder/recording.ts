@@ -1,7 +1,7 @@
-import type {Seconds} from 'ngx-audio-graph';
 import {Cable} from 'ngx-audio-graph/internal';
+import {Take, type TakeListener} from './take';
 import {prepareTap, type Tap} from './tap';
-import {interleave, wavFile, type WavFormat} from './wav';
+import type {WavFormat} from './wav';
 
 /** One recording, from its start to its file. */
 export class Recording {
@@ -10,20 +10,12 @@ export class Recording {
 
   private readonly cable = new Cable();
   private readonly tap: Promise<Tap>;
-  /** Blobs, because a browser may move those to disk. */
-  private readonly chunks: Blob[] = [];
-  private frames = 0;
+  private readonly take: Take;
 
-  constructor(
-    source: AudioNode,
-    private readonly format: WavFormat,
-    onProgress: (duration: Seconds) => void,
-  ) {
+  constructor(source: AudioNode, format: WavFormat, listener: TakeListener) {
+    this.take = new Take(format, listener);
     this.started = this.tap = prepareTap(source.context).then((open) => {
-      const tap = open(format.channels, (samples) => {
-        this.chunks.push(new Blob([interleave(samples, format.bitDepth)]));
-        onProgress((this.frames += samples[0].length) / format.sampleRate);
-      });
+      const tap = open(format.channels, (samples) => this.take.add(samples));
       this.cable.move({from: source, to: tap.node});
       return tap;
     });
@@ -32,6 +24,6 @@ export class Recording {
   async finish(): Promise<Blob> {
     await (await this.tap).close();
     this.cable.unplug();
-    return wavFile(new Blob(this.chunks), this.format);
+    return this.take.file();
   }
 }
