@@ -1,9 +1,21 @@
-import {booleanAttribute, Directive, input, type OnChanges, type OnInit, type SimpleChanges} from '@angular/core';
+import {
+  booleanAttribute,
+  Directive,
+  input,
+  type OnChanges,
+  type OnDestroy,
+  type OnInit,
+  type SimpleChanges,
+} from '@angular/core';
 import type {FlagBinding, NumberBinding} from 'ngx-audio-graph';
+import {isLive, outsideZone} from 'ngx-audio-graph/internal';
 import {within} from '../common/limits';
 import {provideEffect, WebAudioEffect} from '../effect/effect';
 import {impulseOf} from './impulse';
 import {REVERB_DEFAULTS, REVERB_LIMITS, type ReverbParts, reverbParts} from './reverb-parts';
+
+/** In milliseconds. Changes that are closer together than this are a slider on its way. */
+const SLIDING = 150;
 
 /**
  * Plays its parent's signal in a generated room. For a recorded room, use `waConvolverNode`.
@@ -12,7 +24,7 @@ import {REVERB_DEFAULTS, REVERB_LIMITS, type ReverbParts, reverbParts} from './r
  * <ng-container waReverb duration="3" mix="0.25"><ng-container waAudioDestinationNode /></ng-container>
  */
 @Directive({selector: '[waReverb]', exportAs: 'AudioNode', providers: [provideEffect(WebAudioReverb)]})
-export class WebAudioReverb extends WebAudioEffect<ReverbParts> implements OnChanges, OnInit {
+export class WebAudioReverb extends WebAudioEffect<ReverbParts> implements OnChanges, OnInit, OnDestroy {
   /** How many seconds the room rings, up to 30: 2 by default. */
   readonly duration = input<NumberBinding>();
   /** How steeply it fades: 0 not at all, 1 in a straight line. 3 by default. */
@@ -22,6 +34,7 @@ export class WebAudioReverb extends WebAudioEffect<ReverbParts> implements OnCha
 
   private readonly room = {...REVERB_DEFAULTS};
   private impulse?: AudioBuffer;
+  private settling?: ReturnType<typeof setTimeout>;
 
   constructor() {
     super({name: 'waReverb', build: reverbParts, mix: REVERB_DEFAULTS.mix});
@@ -35,11 +48,28 @@ export class WebAudioReverb extends WebAudioEffect<ReverbParts> implements OnCha
       this.ɵhost.attempt(name, value, () => (this.room[name] = within(value, REVERB_LIMITS[name])));
     }
     this.room.reverse = this.reverse();
-    if (changes['duration'] || changes['decay'] || changes['reverse']) this.enterRoom();
+    if (changes['duration'] || changes['decay'] || changes['reverse']) this.changeRoom();
   }
 
   ngOnInit(): void {
     this.enterRoom();
+  }
+
+  ngOnDestroy(): void {
+    clearTimeout(this.settling);
+  }
+
+  /** A long room stalls the page for half a second, so a slider gets only its first room and its last. */
+  private changeRoom(): void {
+    const maySlide = this.impulse && isLive(this.context);
+    if (!this.settling) this.enterRoom();
+    if (!maySlide) return;
+    const settle = (): void => {
+      this.settling = undefined;
+      this.enterRoom();
+    };
+    clearTimeout(this.settling);
+    this.settling = outsideZone(() => setTimeout(settle, SLIDING));
   }
 
   private enterRoom(): void {

@@ -2,8 +2,11 @@ import {type DirectiveHost, holdRender, outsideZone} from 'ngx-audio-graph/inter
 import {renderSoundEffect} from './render-sound-effect';
 import type {Tone} from './tones';
 
-/** How many different renders of a random effect may be under way. Further plays share the last. */
+/** How many renders plays may have under way. Further plays share one. */
 const MOST_AT_ONCE = 8;
+
+/** Gets nothing where there is nothing to play. */
+type Use = (buffer?: AudioBuffer) => void;
 
 /** One render of an effect. */
 interface Rendition {
@@ -20,6 +23,8 @@ interface Rendition {
 export class Renditions {
   private next?: Rendition;
   private underWay = 0;
+  /** The plays that found too many renders under way. They get the effect as it is when one has ended. */
+  private readonly waiting: Use[] = [];
 
   constructor(
     private readonly context: BaseAudioContext,
@@ -32,15 +37,17 @@ export class Renditions {
     this.renderIfIdle();
   }
 
-  /** Gives the audio for one play, at once if it is ready. Call it only after `prepare` had tones. */
-  take(use: (buffer?: AudioBuffer) => void): void {
-    const next = this.next!;
-    if (next.buffer) use(next.buffer);
-    else
-      holdRender(
-        this.context,
-        outsideZone(() => this.render(next).then(use)),
-      );
+  /** Gives the audio for one play, at once if it is ready. */
+  take(use: Use): void {
+    const {next} = this;
+    if (!next || this.host.destroyRef.destroyed) return use();
+    if (!next.done && this.underWay >= MOST_AT_ONCE) return void this.waiting.push(use);
+    if (next.buffer) {
+      use(next.buffer);
+    } else {
+      const used = outsideZone(() => this.render(next).then(use));
+      holdRender(this.context, used);
+    }
     const isRandom = next.tones.some((tone) => tone.randomRange);
     if (isRandom && this.underWay < MOST_AT_ONCE) this.prepare(next.tones);
   }
@@ -62,6 +69,7 @@ export class Renditions {
       this.host.fail('cannot make this sound', cause);
     }
     this.underWay--;
+    for (const use of this.waiting.splice(0)) this.take(use);
     this.renderIfIdle();
     return rendition.buffer;
   }
