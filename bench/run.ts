@@ -8,7 +8,7 @@ import {findProgram} from '../test/browser/programs';
 import {buildDemo} from './builds';
 import type {Row} from './row';
 import {soundSize, toneSize} from './sizes';
-import {heap, idle, mount, play, render, scale, update} from './speed';
+import {heap, idle, mount, plan, play, render, scale, sequence, update} from './speed';
 
 async function ofDemo(module: string): Promise<Row[]> {
   buildDemo();
@@ -21,6 +21,8 @@ const CASES: Record<string, (rounds: number) => Row[] | Promise<Row[]>> = {
   scale,
   update,
   play,
+  plan,
+  sequence,
   'tone-size': toneSize,
   'sound-size': soundSize,
   idle,

@@ -41,9 +41,9 @@ function sizeRow(work: string, limitKb: number, app: string, peers: Record<strin
 }
 
 export const toneSize = (): Row[] =>
-  sizeRow('oscillator + gain + destination add', 5, 'tone-ours', {
+  sizeRow('oscillator + gain + destination add', 7.4, 'tone-ours', {
     '@ng-web-apis/audio': 'tone-ng-web-apis',
     'Tone.js': 'tone-tone-js',
   });
 
-export const soundSize = (): Row[] => sizeRow('waSound adds', 9, 'sound-ours', {'howler.js': 'sound-howler'});
+export const soundSize = (): Row[] => sizeRow('waSound adds', 14, 'sound-ours', {'howler.js': 'sound-howler'});

@@ -40,7 +40,7 @@ export async function render(rounds: number): Promise<Row[]> {
 
 export async function mount(rounds: number): Promise<Row[]> {
   const work = 'mount and remove 1,000 voices';
-  return [await race({work, trial: 'mount', count: 1000, rivals: [PEER, PLAIN, TONE], limit: 0.8}, rounds)];
+  return [await race({work, trial: 'mount', count: 1000, rivals: [PEER, PLAIN, TONE], limit: 0.75}, rounds)];
 }
 
 export async function scale(rounds: number): Promise<Row[]> {
@@ -64,7 +64,7 @@ export async function scale(rounds: number): Promise<Row[]> {
 
 export async function update(rounds: number): Promise<Row[]> {
   const work = `update 500 bound gains ${UPDATES} times`;
-  return [await race({work, trial: 'update', count: 500, rivals: [PEER, PLAIN, TONE], limit: 1}, rounds)];
+  return [await race({work, trial: 'update', count: 500, rivals: [PEER, PLAIN, TONE], limit: 0.95}, rounds)];
 }
 
 export async function play(rounds: number): Promise<Row[]> {
@@ -72,6 +72,43 @@ export async function play(rounds: number): Promise<Row[]> {
   return [
     await race({...plays, work: `1,000 plays of a loaded sound, ${BURST} at a time`, trial: 'bursts'}, rounds),
     await race({...plays, work: '1,000 plays of a loaded sound, all at once', trial: 'chord'}, rounds),
+  ];
+}
+
+export async function plan(rounds: number): Promise<Row[]> {
+  const rows: Row[] = [];
+  for (const [trial, what] of [
+    ['planPlays', 'plays'],
+    ['planStarts', 'starts of an oscillator'],
+  ]) {
+    const [few, many, tone] = await compete(
+      [
+        {contender: OURS, trial, count: 1000, runs: 3},
+        {contender: OURS, trial, count: 10_000, runs: 3},
+        {contender: TONE, trial, count: 10_000, runs: 3},
+      ],
+      rounds,
+    );
+    rows.push({
+      work: `plan 10,000 ${what} ahead`,
+      target: `≤ 12× the time of 1,000, and ≤ 1× ${TONE}`,
+      result: `${(many / few).toFixed(1)}× and ${(many / tone).toFixed(2)}×: ${many.toFixed(1)} ms (${TONE} ${tone.toFixed(1)} ms)`,
+      met: many <= 12 * few && many <= tone,
+    });
+  }
+  return rows;
+}
+
+export async function sequence(rounds: number): Promise<Row[]> {
+  const entries = [1000, 10_000].map((count) => ({contender: OURS, trial: 'renderSequence', count, runs: 2}) as const);
+  const [few, many] = await compete(entries, rounds);
+  return [
+    {
+      work: 'render a sequence of 10,000 items offline',
+      target: '≤ 12× the time of 1,000',
+      result: `${(many / few).toFixed(1)}×: ${many.toFixed(0)} ms`,
+      met: many <= 12 * few,
+    },
   ];
 }
 

@@ -25,5 +25,7 @@ globalThis.runSpecs = (grep) =>
     mocha
       .run(() => resolve(result))
       .on('pass', () => result.passed++)
-      .on('fail', (test, error) => result.failures.push(`${test.fullTitle()}\n    ${error.message}`));
+      .on('fail', (test, error) =>
+        result.failures.push(`${test.fullTitle()}\n    ${error.message} ${error.cause?.message ?? ''}`),
+      );
   });

@@ -71,6 +71,14 @@ export async function timePlays(count: number, burst: number, play: () => unknow
   return ms;
 }
 
+/** Times the planning of `count` things, 50 ms apart from now on, with the work that is put off to the end of the task. */
+export async function timePlanning(count: number, now: number, plan: (when: number) => unknown): Promise<number> {
+  const start = performance.now();
+  for (let index = 1; index <= count; index++) plan(now + index / 20);
+  await Promise.resolve();
+  return performance.now() - start;
+}
+
 /** The trials of a contender that plays files. `withSound` loads one, and frees it after use. */
 export function playTrials(
   withSound: (voices: number, use: (play: () => unknown) => Promise<number>) => Promise<number>,

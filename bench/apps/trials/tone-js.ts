@@ -2,6 +2,7 @@ import {
   BiquadFilter,
   Context,
   Gain,
+  getTransport,
   OfflineContext,
   Oscillator,
   setContext,
@@ -19,6 +20,7 @@ import {
   SOUND_URL,
   suspendedContext,
   time,
+  timePlanning,
   timeRender,
   timeUpdates,
   type Trials,
@@ -42,7 +44,19 @@ async function withContext(native: AudioContext, use: () => number | Promise<num
   return result;
 }
 
+/** Its transport is its quickest way to plan: the callbacks that would make the nodes are only stored. */
+async function plan(count: number): Promise<number> {
+  return withContext(await runningContext(), () => {
+    const oscillator = new Oscillator().toDestination();
+    const transport = getTransport();
+    return timePlanning(count, 0, (when) => transport.schedule((time) => oscillator.start(time), when));
+  });
+}
+
 export const trials: Trials = {
+  planPlays: plan,
+  planStarts: plan,
+
   render(count) {
     const context = new OfflineContext(2, RENDER_SECONDS, RATE);
     setContext(context);

@@ -214,6 +214,7 @@ export class PlayerVoice extends VoiceSettings<VoiceHome> implements Voice, Cont
   catchUp(): boolean {
     const {sound} = this;
     const now = this.context.currentTime;
+    if (this.phase === 'paused' && sound.levels.silentAt <= now) this.enter('stopped');
     if (sound.segment && Math.min(sound.levels.silentAt, sound.endsAt(now)) <= now + 1e-9) {
       // A bent note outlasts its arithmetic.
       sound.segment.close(soon(this.context));
@@ -258,7 +259,7 @@ export class PlayerVoice extends VoiceSettings<VoiceHome> implements Voice, Cont
     levels.end(Math.max(when, now), Math.max(when, earliest), duration);
     this.followEnd();
     const isPlaying = this.phase === 'playing';
-    const neverStarts = isPlaying && this.when >= Math.max(earliest, Math.min(this.stopsAt, levels.silentAt));
+    const neverStarts = isPlaying && this.when >= Math.max(earliest, Math.min(this.stopsAt, levels.endedAt));
     if (neverStarts || (when <= now && (!isPlaying || duration <= DECLICK))) this.enter('stopped');
     this.owner.limits.review();
   }

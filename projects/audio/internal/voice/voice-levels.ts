@@ -16,9 +16,10 @@ export class VoiceLevels {
   startsAt: Seconds = Infinity;
   /** From when a stop or a fade-out lowers the voice. */
   endsFrom: Seconds = Infinity;
+  /** When that has made it silent. */
+  endedAt: Seconds = Infinity;
   /** When it gives way to another voice. Unlike a stop, this can be taken back until then. */
   cutAt: Seconds = Infinity;
-  private endedAt: Seconds = Infinity;
   private endings?: Timeline[];
   /** How much of the clip's end fades out, in the clip's own time. */
   private tail: Seconds = 0;

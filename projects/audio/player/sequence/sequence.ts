@@ -139,6 +139,7 @@ export class WebAudioSequence extends voicesClass('waSequence') implements OnCha
   }
 
   seek(seconds: Seconds): void {
+    this.voice?.catchUp();
     if (this.ɵhost.attempt('seek', seconds, () => (this.startPosition = checked('seek', seconds))))
       this.voice?.seek(seconds);
     this.moving.refresh();

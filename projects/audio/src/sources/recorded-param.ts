@@ -19,12 +19,13 @@ export class ParamRecord {
   add(point: Point): void {
     const {timeline} = this;
     const {points} = timeline;
-    const now = this.context.currentTime;
+    const now = renderedUntil(this.context);
     const time = Math.max(point.time, now);
-    timeline.forget(renderedUntil(this.context));
+    timeline.forget(now);
     const isRamp = point.mode !== 'instant';
     // A ramp with no event before it starts when it is asked for.
-    if (isRamp && points[timeline.indexAfter(time) - 1].time < 0) this.add({...points[0], time: now});
+    if (isRamp && points[timeline.indexAfter(time) - 1].time < 0)
+      this.add({...points[0], time: this.context.currentTime});
     const index = timeline.indexAfter(time);
     points.splice(index, 0, {...point, time});
     // An approach starts from wherever the points before it have brought the value.
@@ -36,7 +37,7 @@ export class ParamRecord {
 
   addCurve(values: ArrayLike<number>, start: Seconds, duration: Seconds): void {
     const {points} = this.timeline;
-    const time = Math.max(start, this.context.currentTime);
+    const time = Math.max(start, renderedUntil(this.context));
     const curve = new Timeline(0).replace(time, toMoves({value: values, duration})).points.slice(1);
     for (const point of [...curve, ...points.splice(this.timeline.indexAfter(time))]) points.push(point);
     this.onChange?.(time);
@@ -90,7 +91,7 @@ function recordingPrototype(context: BaseAudioContext): object {
       },
       set(this: AudioParam, value: number) {
         Reflect.set(native, 'value', value, this);
-        records.get(this)?.add({time: 0, value, mode: 'instant'});
+        records.get(this)?.add({time: context.currentTime, value, mode: 'instant'});
       },
     },
   });

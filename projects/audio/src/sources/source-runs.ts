@@ -60,11 +60,11 @@ export class SourceRuns {
 
   /** Ends or cancels all that would sound from then on. Without `prepare`, the run waits for `supply`. */
   start(when: Seconds, range: readonly Seconds[], prepare?: Prepare): void {
-    const {runs} = this;
     when = Math.max(when, this.directive.context.currentTime);
-    while (runs.length && runs.at(-1)!.when >= when) this.cancelLast();
-    this.stopRun(runs.at(-1), Math.min(when, runs.at(-1)?.stopsAt ?? 0));
-    runs.push({when, range, stopsAt: Infinity, prepare});
+    this.cancelFrom(when);
+    const last = this.runs.at(-1);
+    if (last && last.stopsAt > when) this.stopRun(last, when);
+    this.runs.push({when, range, stopsAt: Infinity, prepare});
     this.hasStarted = true;
     this.update();
   }
@@ -73,10 +73,11 @@ export class SourceRuns {
     const {runs} = this;
     if (!runs.length) return;
     when = Math.max(when, this.directive.context.currentTime);
-    // One run that will never sound is kept, to emit `ended` as a native source would.
-    while (runs.length > 1 && runs.at(-2)!.when >= when) this.cancelLast();
-    this.stopRun(runs.at(-2), Math.min(when, runs.at(-2)?.stopsAt ?? 0));
-    this.stopRun(runs.at(-1), when);
+    const cancelled = this.cancelFrom(when);
+    const last = runs.at(-1);
+    // As with a native source, a later stop replaces an earlier one, and a run that never sounds still ends.
+    if (last && (!cancelled || last.stopsAt > when)) this.stopRun(last, when);
+    if (cancelled) runs.push({...cancelled, stopsAt: when});
     this.update();
   }
 
@@ -90,7 +91,7 @@ export class SourceRuns {
 
   close(): void {
     this.plan?.cancel();
-    while (this.runs.length) this.cancelLast();
+    this.cancelFrom(0);
   }
 
   private update(): void {
@@ -142,16 +143,14 @@ export class SourceRuns {
       .map((name) => [name, self[name]])
       .filter(([, value]) => value !== 'custom');
     const node = new Native(context, Object.fromEntries(settings));
+    run.node = node;
     run.writers = {};
     for (const name in params) {
       const record = recordOf(context, self[name]);
       record.onChange ??= (from) => this.rewrite(name, record.timeline, from);
-      const start = Math.max(run.when, context.currentTime);
-      // Some engines read a param at the start of the block in which the source starts.
-      node[name].value = record.timeline.valueAt(start);
-      const writer = (run.writers[name] = new ParamWriter(context, node[name], record.timeline));
-      writer.until = run.stopsAt;
-      writer.write(start);
+      run.writers[name] = new ParamWriter(context, node[name], record.timeline);
+      run.writers[name].until = run.stopsAt;
+      this.write(run, name, 0);
       plugReceiver(self[name], node[name], true);
     }
     plugSender(self, node, true);
@@ -162,16 +161,25 @@ export class SourceRuns {
   private rewrite(name: string, timeline: Timeline, from: Seconds): void {
     const {runs} = this;
     for (let index = this.made - 1; runs[index]?.stopsAt >= from; index--) {
-      runs[index].writers?.[name].write(Math.max(from, runs[index].when));
+      this.write(runs[index], name, from);
     }
     // Events would pile up on the directive's own node, which hears none after its end.
     const isPastFirst = timeline.points[timeline.indexAfter(from, true) - 1].time > this.first!.stopsAt;
     if (isPastFirst) AudioParam.prototype.cancelScheduledValues.call(this.directive[name as never], from);
   }
 
+  private write({node, writers, when}: Run, name: string, from: Seconds): void {
+    const writer = writers?.[name];
+    if (!writer) return;
+    const hasBegun = when < renderedUntil(this.directive.context);
+    // An engine may read the param at the start of the block in which the source starts.
+    if (from <= when && !hasBegun) node![name].cancelScheduledValues(0).value = writer.timeline.valueAt(when);
+    writer.write(Math.max(from, when));
+  }
+
   /** A run that has stopped stays so. */
-  private stopRun(run: Run | undefined, when: Seconds): void {
-    if (!run || run.stopsAt === when || run.stopsAt <= this.directive.context.currentTime) return;
+  private stopRun(run: Run, when: Seconds): void {
+    if (run.stopsAt <= this.directive.context.currentTime) return;
     const before = run.stopsAt;
     run.stopsAt = when;
     if (run.node) stopAt(run.node, when);
@@ -181,12 +189,22 @@ export class SourceRuns {
     }
   }
 
-  private cancelLast(): void {
-    const run = this.runs.pop()!;
-    this.made = Math.min(this.made, this.runs.length);
-    this.stopRun(run, this.directive.context.currentTime);
-    // A copy is unplugged as well, since node-web-audio-api takes only a source's first stop.
+  /** Cancels the runs that start at this time or later. @returns The earliest of them. */
+  private cancelFrom(time: Seconds): Run | undefined {
+    let run;
+    while (this.runs.length && this.runs.at(-1)!.when >= time) run = this.cancelLast();
+    return run;
+  }
+
+  private cancelLast(): Run {
+    const {directive, runs} = this;
+    const run = runs.pop()!;
+    this.made = Math.min(this.made, runs.length);
+    this.stopRun(run, directive.context.currentTime);
+    // It is unplugged as well, since node-web-audio-api takes only a source's first stop.
+    if (run === this.first) plugSender(directive, directive, false);
     this.free(run);
+    return run;
   }
 
   private free(run: Run): void {
