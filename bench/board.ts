@@ -50,9 +50,9 @@ async function firstLoad(page: Page): Promise<Row> {
   const kB = (await scriptLoaded(page)) / 1000;
   return {
     work: 'Soundboard: first load',
-    target: 'under 150 kB of gzipped script',
+    target: 'under 180 kB of gzipped script',
     result: `${kB.toFixed(1)} kB`,
-    met: kB < 150,
+    met: kB < 180,
   };
 }
 

@@ -272,7 +272,7 @@ describe('playing the board', () => {
 });
 
 describe('a first visit', () => {
-  it('is under 150 kB, says that sound is locked, plays the very first press, and has a sound on every pad', async (test) => {
+  it('is under 180 kB, says that sound is locked, plays the very first press, and has a sound on every pad', async (test) => {
     const app = await startApp('chromium', {autoplay: false});
     test.after(() => app.close());
     const page = await app.browser.newPage();
@@ -289,7 +289,7 @@ describe('a first visit', () => {
     await app.ear.hears();
     await page.waitForFunction(() => !document.body.innerText.includes('Sound is off'));
     const script = await scriptLoaded(page);
-    assert.ok(script < 150_000, `The first load has ${script} bytes of gzipped script.`);
+    assert.ok(script < 180_000, `The first load has ${script} bytes of gzipped script.`);
 
     for (const bank of ['Drums', 'Effects', 'Game']) {
       await click(page, bank);

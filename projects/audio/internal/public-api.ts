@@ -34,7 +34,7 @@ export {
 } from './directive/fixed-options';
 export {eventOutput, LazyOutput} from './directive/lazy-output';
 export {bindParam, CHANNEL_INPUTS, setProp} from './directive/native-inputs';
-export {nodeClass, provideNode, releaseParam} from './directive/node-class';
+export {bareNodeClass, nodeClass, provideNode, releaseParam} from './directive/node-class';
 export {type NodeDirective} from './directive/node-host';
 export {checkContextOptions} from './directive/option-names';
 export {AS_GRAPH_CHILD, AUDIO_NODE, feedFrom, GRAPH_CHILD, injectParent} from './directive/parent';

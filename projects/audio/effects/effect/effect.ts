@@ -1,11 +1,11 @@
 import {Directive, input, type OnChanges, type Provider, type SimpleChanges, type Type} from '@angular/core';
 import type {ParamBinding} from 'ngx-audio-graph';
 import {
+  bareNodeClass,
   bindParam,
   GAIN,
   injectNumber,
   isInert,
-  nodeClass,
   plugSender,
   provideNode,
   releaseParam,
@@ -59,7 +59,7 @@ export function provideEffect(type: Type<AudioNode>): Provider {
  */
 @Directive({outputs: ['error']})
 export abstract class WebAudioEffect<Parts extends EffectParts = EffectParts>
-  extends nodeClass<GainNode>(GAIN)
+  extends bareNodeClass<GainNode>(GAIN)
   implements OnChanges
 {
   /** From 0, the parent's signal alone, to 1, the effect alone. */

@@ -9,7 +9,7 @@ import {
   untracked,
 } from '@angular/core';
 import type {NumberBinding, Seconds} from 'ngx-audio-graph';
-import {GAIN, isInert, isLive, LazyOutput, nodeClass, outsideZone, provideNode} from 'ngx-audio-graph/internal';
+import {bareNodeClass, GAIN, isInert, isLive, LazyOutput, outsideZone, provideNode} from 'ngx-audio-graph/internal';
 import {Recording} from './recording';
 import type {TakeListener} from './take';
 import {prepareTap} from './tap';
@@ -28,7 +28,7 @@ import {wavFile, type WavFormat} from './wav';
   outputs: ['recorded', 'error'],
   providers: [provideNode(WebAudioRecorder)],
 })
-export class WebAudioRecorder extends nodeClass<GainNode>(GAIN, {name: 'waRecorder'}) implements OnInit, OnDestroy {
+export class WebAudioRecorder extends bareNodeClass<GainNode>(GAIN, {name: 'waRecorder'}) implements OnInit, OnDestroy {
   /** 1 or 2, for the next recording: 2 by default. */
   readonly channels = input<NumberBinding>();
   /** 16, or 32 for floats, for the next recording: 16 by default. */

@@ -12,8 +12,8 @@ export type MakeDue = (horizon: Seconds) => Seconds;
 
 interface Booking {
   readonly time: Seconds;
-  /** Missing once the booking has been given up. */
-  plan?: Plan;
+  /** Missing once it has been cancelled. */
+  serve?: () => void;
 }
 
 const schedulers = /* @__PURE__ */ new WeakMap<BaseAudioContext, Scheduler>();
@@ -46,9 +46,17 @@ class Scheduler {
     return this.isMakingAll ? this.end : this.waker.horizon();
   }
 
-  book(booking: Booking): void {
+  book(time: Seconds, serve: () => void): Booking {
+    const booking = {time, serve};
     this.bookings.add(booking);
     this.askForTurn();
+    return booking;
+  }
+
+  /** The booking stays in the queue until it comes first. */
+  cancel(booking: Booking): void {
+    if (booking.serve) this.askForTurn();
+    booking.serve = undefined;
   }
 
   defer(work: () => void): void {
@@ -57,7 +65,7 @@ class Scheduler {
   }
 
   /** One turn serves all the changes of a task. */
-  askForTurn(): void {
+  private askForTurn(): void {
     if (this.isTurnAsked) return;
     this.isTurnAsked = true;
     outsideZone(() => queueMicrotask(() => this.isTurnAsked && this.turn()));
@@ -78,14 +86,19 @@ class Scheduler {
   private serve(): void {
     const {bookings, deferred, horizon} = this;
     do {
-      while (this.nextDue() < horizon) bookings.first!.plan!.update();
+      while (this.nextDue() < horizon) {
+        const booking = bookings.first!;
+        const serve = booking.serve!;
+        booking.serve = undefined;
+        serve();
+      }
       for (const work of deferred) if (deferred.delete(work)) work();
     } while (this.nextDue() < horizon);
   }
 
   private nextDue(): Seconds {
     const {bookings} = this;
-    while (bookings.first && !bookings.first.plan) bookings.removeFirst();
+    while (bookings.first && !bookings.first.serve) bookings.removeFirst();
     const time = bookings.first?.time ?? Infinity;
     return time < this.end ? time : Infinity;
   }
@@ -116,14 +129,13 @@ export class Plan {
     const time = this.makeDue(scheduler.horizon);
     // Making may have led to another update.
     this.cancel();
-    if (time < Infinity) scheduler.book((this.booking = {time, plan: this}));
+    if (time < Infinity) this.booking = scheduler.book(time, () => this.update());
   }
 
   /** Makes nothing more until the next `update`. */
   cancel(): void {
-    if (!this.booking) return;
-    this.booking = this.booking.plan = undefined;
-    this.scheduler.askForTurn();
+    if (this.booking) this.scheduler.cancel(this.booking);
+    this.booking = undefined;
   }
 }
 
@@ -137,7 +149,11 @@ export function afterPlanning(context: BaseAudioContext, work: () => void): void
  * @returns What cancels it.
  */
 export function whenDue(context: BaseAudioContext, time: Seconds, make: () => void): () => void {
-  const plan = new Plan(context, (horizon) => (time < horizon ? (make(), Infinity) : time));
-  plan.update();
-  return () => plan.cancel();
+  const scheduler = schedulerOf(context);
+  if (time < scheduler.horizon) {
+    make();
+    return () => undefined;
+  }
+  const booking = scheduler.book(time, make);
+  return () => scheduler.cancel(booking);
 }

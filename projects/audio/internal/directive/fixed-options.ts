@@ -40,7 +40,11 @@ export function injectOptions(names: readonly string[] = []): Options {
 /** A fixed option is an input too, so that a binding which would be ignored is explained instead. */
 export function checkFixed(options: Options, name: string, value: unknown): void {
   if (value != null && value !== options[name] && Number(value) !== options[name]) {
-    throw new Error(`It is fixed at construction: use a static attribute, or *waNodeOptions="{${name}: …}".`);
+    throw new Error(
+      ngDevMode
+        ? `It is fixed at construction: use a static attribute, or *waNodeOptions="{${name}: …}".`
+        : 'It is fixed.',
+    );
   }
 }
 

@@ -31,14 +31,27 @@ export function provideNode(type: Type<unknown>): Provider {
   return [{provide: AUDIO_NODE, useExisting: type}, AS_GRAPH_CHILD];
 }
 
+export type NodeClass<T> = new (
+  context?: BaseAudioContext,
+  parentNode?: AudioNode | null,
+  options?: Options,
+) => T & NodeDirective;
+
+/** The base of a directive that is one native node, with an input for each of its params and properties. */
+export function nodeClass<T extends AudioNode>(spec: NodeSpec, recipe?: NodeRecipe): NodeClass<T> {
+  const Base = bareNodeClass<T>(spec, recipe);
+  defineNativeInputs(Base.prototype, spec);
+  return Base;
+}
+
 /**
- * The base of a node directive: the native class, or a stand-in, that joins the template's graph when it is
- * constructed and leaves it when it is destroyed.
+ * The native class, or a stand-in, that joins the template's graph when it is constructed and leaves it when it is
+ * destroyed. It has no inputs.
  */
-export function nodeClass<T extends AudioNode>(
+export function bareNodeClass<T extends AudioNode>(
   spec: NodeSpec,
   {name = `wa${spec.name}`, complete, create}: NodeRecipe = {},
-): new (context?: BaseAudioContext, parentNode?: AudioNode | null, options?: Options) => T & NodeDirective {
+): NodeClass<T> {
   const Native = globalClass<Type<object>>(spec.name);
 
   // A derived class, though it returns a node of its own choice: a plain constructor function would first make a
@@ -77,6 +90,5 @@ export function nodeClass<T extends AudioNode>(
       return 'ɵhost' in this ? () => undefined : undefined;
     }
   }
-  defineNativeInputs(Base.prototype, spec);
   return Base as never;
 }

@@ -17,16 +17,22 @@ export class AudioLoadError extends Error {
   }
 }
 
-const EXPLANATIONS = {
+const CAUSES = {
   status: 'the server answered',
-  network: 'the request failed. Check the network, and that another origin allows CORS',
-  html: 'it is an HTML page. Check the path: servers often answer an unknown one with index.html',
+  network: 'the request failed',
+  html: 'it is an HTML page',
   empty: 'it is empty',
-  undecodable: 'this browser cannot decode it. It is damaged, or needs an alternative in another format',
+  undecodable: 'this browser cannot decode it',
+};
+
+const ADVICE: Partial<Record<AudioLoadFailure, string>> = {
+  network: ' Check the network, and that another origin allows CORS.',
+  html: ' Check the path: servers often answer an unknown one with index.html.',
+  undecodable: ' It is damaged, or needs an alternative in another format.',
 };
 
 export function loadError(url: string, reason: AudioLoadFailure, cause?: unknown, status?: number): AudioLoadError {
-  const message = `Cannot load ${url}: ${EXPLANATIONS[reason]}${status ? ` ${status}` : ''}.`;
+  const message = `Cannot load ${url}: ${CAUSES[reason]}${status ? ` ${status}` : ''}.${(ngDevMode && ADVICE[reason]) || ''}`;
   return new AudioLoadError(message, url, reason, status, {cause});
 }
 

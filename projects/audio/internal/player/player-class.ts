@@ -1,6 +1,6 @@
 import type {Signal} from '@angular/core';
 import type {AudioParamAutomationMode} from '../automation/audio-param-input';
-import {nodeClass} from '../directive/node-class';
+import {bareNodeClass} from '../directive/node-class';
 import type {NodeDirective} from '../directive/node-host';
 import {GAIN} from '../platform/node-specs';
 import type {Seconds} from '../platform/units';
@@ -16,7 +16,7 @@ export interface PlayerDirective extends GainNode, NodeDirective, Playback {
 
 /** Angular finds a signal input only in a class with a decorator, so each directive declares its own. */
 export function playerClass(name: string, isBus = false): new () => PlayerDirective {
-  return class extends nodeClass<GainNode>({...GAIN, source: true}, {name}) implements PlayerDirective {
+  return class extends bareNodeClass<GainNode>({...GAIN, source: true}, {name}) implements PlayerDirective {
     readonly ɵplayer = new Player(this, isBus);
     readonly playing = this.ɵplayer.voices.playing.asReadonly();
 

@@ -14,12 +14,11 @@ export interface SharedSettings {
   readonly pan: number;
 }
 
-const DEFAULTS = {when: 0, offset: 0, duration: Infinity, volume: 1, rate: 1, pan: 0, fadeIn: 0, fadeOut: 0};
-type Name = keyof typeof DEFAULTS;
+type Name = Exclude<keyof PlayOptions, 'loop'>;
 
 /** The numbers of a voice. A wrong one is reported, and changes nothing. */
 export abstract class VoiceSettings<Owner extends SharedSettings> {
-  readonly numbers = {...DEFAULTS};
+  readonly numbers = {when: 0, offset: 0, duration: Infinity, volume: 1, rate: 1, pan: 0, fadeIn: 0, fadeOut: 0};
   protected readonly isValid: boolean = true;
   private isMuted = false;
 
@@ -29,7 +28,7 @@ export abstract class VoiceSettings<Owner extends SharedSettings> {
   ) {
     for (const key in options) {
       const value = options[key as Name];
-      if (key in DEFAULTS && value != null && !this.accept(key as Name, value)) this.isValid = false;
+      if (key in this.numbers && value != null && !this.accept(key as Name, value)) this.isValid = false;
     }
   }
 
