@@ -11,6 +11,7 @@ export class BufferCache {
   private readonly buffers = new Map<string, AudioBuffer>();
   private readonly ids = new WeakMap<object, number>();
   private lastId = 0;
+  private newest?: AudioBuffer;
 
   constructor(private readonly budget: number) {}
 
@@ -23,19 +24,21 @@ export class BufferCache {
 
   get(key: string): AudioBuffer | undefined {
     const buffer = this.buffers.get(key);
-    if (buffer && this.buffers.delete(key)) this.buffers.set(key, buffer);
+    // Moving an entry costs more than the rest of a planned play.
+    if (buffer && buffer !== this.newest && this.buffers.delete(key)) this.buffers.set(key, (this.newest = buffer));
     return buffer;
   }
 
   add(key: string, buffer: AudioBuffer): void {
     // One that cannot fit must not push the others out.
     if (sizeOf(buffer) > this.budget) return;
-    this.buffers.set(key, buffer);
+    this.buffers.set(key, (this.newest = buffer));
     this.bytes += sizeOf(buffer);
     if (this.bytes > this.budget) this.remove(() => this.bytes > this.budget);
   }
 
   remove(matches: (key: string) => boolean): void {
+    this.newest = undefined;
     for (const [key, buffer] of this.buffers) {
       if (matches(key) && this.buffers.delete(key)) this.bytes -= sizeOf(buffer);
     }

@@ -18,22 +18,22 @@ export function isOver({phase}: Member): boolean {
 
 /** The voices of a sound or a bus, oldest first. Each is in the groups of all the buses around it too. */
 export class VoiceGroup<T extends Member = Member> implements Playback {
-  readonly members = new Set<T>();
+  /** Each with whether it is playing. */
+  readonly members = new Map<T, boolean>();
   readonly playing = signal(false);
-  private readonly sounding = new Set<T>();
+  private playingCount = 0;
   private readonly watchers = new Set<(member: T) => void>();
 
   constructor(private readonly parent?: VoiceGroup | null) {}
 
   /** Call it when a member is new, and whenever its phase changes. */
   note(member: T): void {
-    const {members, sounding} = this;
-    const before = sounding.size;
+    const {members, playingCount: before} = this;
+    const isPlaying = member.phase === 'playing';
+    this.playingCount += Number(isPlaying) - Number(members.get(member) ?? false);
     if (isOver(member)) members.delete(member);
-    else members.add(member);
-    if (member.phase === 'playing') sounding.add(member);
-    else sounding.delete(member);
-    if (!before !== !sounding.size) this.playing.set(!before);
+    else members.set(member, isPlaying);
+    if (!before !== !this.playingCount) this.playing.set(!before);
     this.parent?.note(member);
     if (!member.isDiscarded) for (const watcher of this.watchers) watcher(member);
   }
@@ -45,7 +45,7 @@ export class VoiceGroup<T extends Member = Member> implements Playback {
   }
 
   each(action: (member: T) => void): void {
-    atOneMoment(() => [...this.members].forEach(action));
+    atOneMoment(() => [...this.members.keys()].forEach(action));
   }
 
   pause(): void {

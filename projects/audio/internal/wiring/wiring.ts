@@ -11,9 +11,9 @@ interface Port {
   /** For each receiver, how many cables need each pair of output and input. */
   wires?: Map<Receiver, number[]>;
   /** The native objects that take what is sent to the endpoint. */
-  readonly receivers: Set<Receiver>;
+  receivers: Iterable<Receiver>;
   /** The native nodes that send for the endpoint. */
-  readonly senders: Set<AudioNode>;
+  senders: Iterable<AudioNode>;
   released?: true;
 }
 
@@ -26,8 +26,9 @@ const graphs = /* @__PURE__ */ new WeakMap<BaseAudioContext, Set<Endpoint>>();
 function portOf(endpoint: Endpoint): Port {
   let port = ports.get(endpoint);
   if (!port) {
-    const itself = isInert(endpoint) || receiverOf(endpoint) !== endpoint ? [] : [endpoint as AudioNode];
-    ports.set(endpoint, (port = {cables: new Set(), receivers: new Set(itself), senders: new Set(itself)}));
+    const native = receiverOf(endpoint);
+    const itself = isInert(native) ? [] : [native as AudioNode];
+    ports.set(endpoint, (port = {cables: new Set(), receivers: itself, senders: itself}));
   }
   return port;
 }
@@ -99,19 +100,28 @@ export function receiverOf(endpoint: Endpoint): Endpoint {
   return (endpoint as {ɵtarget?: AudioNode}).ɵtarget ?? endpoint;
 }
 
+/** Most endpoints only ever stand for themselves, and a list is cheaper to make. */
+function asSet<T>(items: Iterable<T>): Set<T> {
+  return items instanceof Set ? items : new Set(items);
+}
+
 /** Adds or removes a native object that takes what is sent to an endpoint. */
 export function plugReceiver(endpoint: Endpoint, receiver: Receiver, on: boolean): void {
-  const {receivers, cables} = portOf(endpoint);
+  const port = portOf(endpoint);
+  const receivers = (port.receivers = asSet(port.receivers));
   if (receivers.has(receiver) === on) return;
-  for (const cable of cables) if (cable.to === endpoint) count(cable, receiver, on ? 1 : -1);
+  for (const cable of port.cables) if (cable.to === endpoint) count(cable, receiver, on ? 1 : -1);
   receivers[on ? 'add' : 'delete'](receiver);
 }
 
 /** Adds or removes a native node that sends for an endpoint. */
 export function plugSender(endpoint: Endpoint, sender: AudioNode, on: boolean): void {
-  const {senders, wires} = portOf(endpoint);
+  const port = portOf(endpoint);
+  const senders = (port.senders = asSet(port.senders));
   if (senders.has(sender) === on) return;
-  wires?.forEach((counts, receiver) => counts.forEach((cables, pair) => cables && patch(sender, receiver, pair, on)));
+  port.wires?.forEach((counts, receiver) =>
+    counts.forEach((cables, pair) => cables && patch(sender, receiver, pair, on)),
+  );
   senders[on ? 'add' : 'delete'](sender);
 }
 

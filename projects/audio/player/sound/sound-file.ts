@@ -11,12 +11,23 @@ import {
   type LoadedAudio,
   outsideZone,
   underName,
+  type VoiceAudio,
 } from 'ngx-audio-graph/internal';
 
 export type SoundStatus = 'idle' | 'loading' | 'loaded' | 'error';
 
+/** Kept with their buffers, so that the plays of a whole file share one `BufferAudio`. */
+const decodedFiles = /* @__PURE__ */ new WeakMap<AudioBuffer, LoadedAudio>();
+
 function loadedFrom(buffer: AudioBuffer): LoadedAudio {
-  return {duration: buffer.duration, clip: (start, end) => new BufferAudio(buffer, start, end)};
+  if (!decodedFiles.has(buffer)) {
+    const {duration} = buffer;
+    const whole = new BufferAudio(buffer);
+    const clip = (start: Seconds, end: Seconds): VoiceAudio =>
+      !start && end === duration ? whole : new BufferAudio(buffer, start, end);
+    decodedFiles.set(buffer, {duration, clip});
+  }
+  return decodedFiles.get(buffer)!;
 }
 
 /** The audio of one sound, and how far it has loaded. Only the latest source ever arrives. */

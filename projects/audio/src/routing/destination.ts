@@ -53,7 +53,6 @@ export class WebAudioDestination implements OnChanges, OnDestroy {
 
   constructor() {
     enrol(this.context, this);
-    plugReceiver(this, this.ɵtarget, true);
     feedFrom(injectParent(false), this.context, this.host, this);
   }
 

@@ -90,8 +90,13 @@ export class SourceRuns {
   }
 
   close(): void {
+    const now = this.directive.context.currentTime;
     this.plan?.cancel();
-    this.cancelFrom(0);
+    for (const run of this.runs.splice(0)) {
+      if (run.node) stopAt(run.node, now);
+      this.free(run);
+    }
+    this.made = 0;
   }
 
   private update(): void {
@@ -104,7 +109,7 @@ export class SourceRuns {
     // A node that nothing pulls may never say that it has ended. One that has missed its turn is never made.
     let over = 0;
     while (over < runs.length - 1 && runs[over].stopsAt < past) this.free(runs[over++]);
-    runs.splice(0, over);
+    if (over) runs.splice(0, over);
     this.made = Math.max(0, this.made - over);
 
     for (; runs[this.made]?.prepare; this.made++) {
