@@ -14,7 +14,7 @@ function nameOf(statement: ts.Statement) {
 
 function isPublic(member: ts.ClassElement | ts.TypeElement) {
   const isPrivate = ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Private;
-  return !member.name || !(isPrivate || /^(ɵ|#|ng[A-Z])/.test(member.name.getText()));
+  return !member.name || !(isPrivate || /^(ɵ|#|ng(?!AcceptInputType)[A-Z])/.test(member.name.getText()));
 }
 
 /** What a template sees of a class, from the types that Angular's compiler adds to it. */

@@ -1,5 +1,13 @@
 // The two Angular libraries take the same templates.
-import {ApplicationRef, createComponent, type ProviderToken, signal, type Type} from '@angular/core';
+import {
+  ApplicationRef,
+  createComponent,
+  Directive,
+  type ProviderToken,
+  signal,
+  type Type,
+  viewChild,
+} from '@angular/core';
 import {createApplication} from '@angular/platform-browser';
 import {
   CUTOFF,
@@ -29,7 +37,7 @@ export const VOICES = `
 export const GAINS = `
   <ng-container #sum="AudioNode" waGainNode><ng-container waAudioDestinationNode /></ng-container>
   @for (item of items(); track item) {
-    <ng-container waGainNode [gain]="level()"><ng-container [waOutput]="sum" /></ng-container>
+    <ng-container #gain="AudioNode" waGainNode [gain]="level()"><ng-container [waOutput]="sum" /></ng-container>
   }`;
 
 export const GLIDE = `
@@ -37,7 +45,9 @@ export const GLIDE = `
     <ng-container waGainNode [gain]="level() | waAudioParam: 0.05"><ng-container waAudioDestinationNode /></ng-container>
   </ng-container>`;
 
+@Directive()
 export class Patch {
+  readonly gain = viewChild<GainNode>('gain');
   readonly cutoff = CUTOFF;
   readonly items = signal<number[]>([]);
   readonly level = signal(VOICE_GAIN);
@@ -89,9 +99,13 @@ export function templateTrials(
         }),
       ),
     update: async (count) =>
-      withApp(Gains, token, await runningContext(), (patch, app) => {
+      withApp(Gains, token, await runningContext(), async (patch, app) => {
         show(patch, app, count);
-        return timeUpdates((value) => setLevel(patch, app, value));
+        const ms = timeUpdates((value) => setLevel(patch, app, value / 2));
+        await sleep(100);
+        const {value} = patch.gain()!.gain;
+        if (value !== 0.5) throw new Error(`The gain is ${value}, not 0.5.`);
+        return ms;
       }),
     idle: async (count) =>
       withApp(Voices, token, await runningContext(), (patch, app) => {

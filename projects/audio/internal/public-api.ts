@@ -11,7 +11,7 @@ export {ParamWriter, renderedUntil} from './automation/param-writer';
 export {between, type Point, Timeline} from './automation/timeline';
 export {atAudioTime, atOneMoment, DECLICK, disconnectOnceSilent, isLive, soon} from './clock/clock';
 export {holdRender, whenReadyToRender} from './clock/render-holds';
-export {Plan, whenDue} from './clock/scheduler';
+export {Plan, planAlarm} from './clock/scheduler';
 export {stopAt} from './clock/stop-at';
 export {TimeQueue} from './clock/time-queue';
 export {AUDIO_CONTEXT} from './context/audio-context';

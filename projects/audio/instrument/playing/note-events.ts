@@ -1,4 +1,4 @@
-import {atAudioTime, type DirectiveHost, isOver, LazyOutput, type PlayerVoice, whenDue} from 'ngx-audio-graph/internal';
+import {type DirectiveHost, isOver, LazyOutput, planAlarm, type PlayerVoice} from 'ngx-audio-graph/internal';
 import type {Voice} from 'ngx-audio-graph/player';
 import type {NotePlan} from './note-options';
 
@@ -53,12 +53,7 @@ export class NoteEvents {
       if (watch.hasStarted) this.host.later(() => this.ended.emit(watch.event));
     } else if (watch.isScheduled) {
       if (when <= context.currentTime) return announce();
-      let cancelAlarm: (() => void) | undefined;
-      const cancelPlan = whenDue(context, when, () => (cancelAlarm = atAudioTime(context, when, announce)));
-      watch.cancel = () => {
-        cancelPlan();
-        cancelAlarm?.();
-      };
+      watch.cancel = planAlarm(context, when, announce);
     }
   }
 
@@ -68,8 +63,10 @@ export class NoteEvents {
   }
 
   private announce(voice: PlayerVoice, watch: Watch): void {
-    const isCancelled = Math.min(voice.cutAt, voice.sound.levels.endsFrom) <= voice.when;
-    if (watch.hasStarted || isCancelled) return;
+    const {cutAt, endsFrom, startsAt} = voice.sound.levels;
+    const isCancelled = Math.min(cutAt, endsFrom) <= voice.when;
+    const wasMissed = isOver(voice) && startsAt === Infinity;
+    if (watch.hasStarted || isCancelled || wasMissed) return;
     watch.hasStarted = true;
     this.host.later(() => this.started.emit(watch.event));
   }

@@ -1,7 +1,6 @@
 import {signal} from '@angular/core';
 import type {AudioParamAutomationMode, Seconds} from 'ngx-audio-graph';
 import {
-  atAudioTime,
   atOneMoment,
   DECLICK,
   disconnectOnceSilent,
@@ -9,6 +8,7 @@ import {
   listenTogether,
   type Member,
   outsideZone,
+  planAlarm,
   type PlayerVoice,
   type VoiceGroup,
   VoiceOwner,
@@ -139,7 +139,7 @@ export class ScorePlayback implements Score, Member {
     const {stopsAt} = this.notes;
     const isWaiting = (this.phase === 'paused' || this.phase === 'pending') && stopsAt < Infinity;
     this.cancelStopAlarm?.();
-    this.cancelStopAlarm = isWaiting ? atAudioTime(this.context, stopsAt, () => this.stop()) : undefined;
+    this.cancelStopAlarm = isWaiting ? planAlarm(this.context, stopsAt, () => this.stop()) : undefined;
   }
 
   private finishIfDone(): void {

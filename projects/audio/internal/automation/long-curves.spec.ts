@@ -1,5 +1,7 @@
+import {AUDIO_CONTEXT} from 'ngx-audio-graph';
+import {StandInContext} from 'ngx-audio-graph/internal';
 import {WebAudioSound} from 'ngx-audio-graph/player';
-import {block, bufferOf, expectSamples, one, OUT, RATE, render} from '../../testing/template.fixture';
+import {block, bufferOf, expectSamples, mount, one, OUT, RATE, render, sleep} from '../../testing/template.fixture';
 
 describe('a long curve', () => {
   const wave = (part) => 0.5 + Math.sin(part * 300) / 2;
@@ -13,6 +15,13 @@ describe('a long curve', () => {
     '[offset] of a source that starts again': `<i #again="AudioNode" waConstantSourceNode autoplay [offset]="value">${OUT}</i>`,
   };
   const restart = {time: block(300), run: (host) => host.ref('again')?.start()};
+
+  it('does no harm where there is no Web Audio', async () => {
+    const providers = [{provide: AUDIO_CONTEXT, useValue: new StandInContext()}];
+    const {errors} = mount(TEMPLATES['[gain]'], {state: {value: curveOf(500, 5)}, providers});
+    await sleep();
+    expect(errors).toEqual([]);
+  });
 
   for (const [name, template] of Object.entries(TEMPLATES)) {
     const heard = (value, at = []) =>

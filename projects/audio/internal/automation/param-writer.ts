@@ -2,6 +2,7 @@
 // evenly spaced points as a native curve, which is one event.
 import {isLive, soon} from '../clock/clock';
 import {Plan} from '../clock/scheduler';
+import {isInert} from '../platform/stand-ins';
 import type {Seconds} from '../platform/units';
 import {between, type Point, type Timeline} from './timeline';
 
@@ -90,11 +91,12 @@ export class ParamWriter {
     this.close();
     this.plan = undefined;
     const count = timeline.indexAfter(this.until) - index;
-    if (count <= FEW) return void this.writePoints(index, this.until, false);
+    if (count <= FEW || isInert(this.param)) return void this.writePoints(index, this.until, false);
 
     let first: number | undefined = index;
     this.plan = new Plan(this.context, (horizon) => {
-      const next = first ?? timeline.indexAfter(this.writtenUntil);
+      // After a freeze, what has passed is left out.
+      const next = first ?? timeline.indexAfter(Math.max(this.writtenUntil, renderedUntil(this.context)));
       first = undefined;
       const isDone = this.writePoints(next, Math.min(horizon, this.until), true);
       return isDone || this.writtenUntil > this.until ? Infinity : Math.max(horizon, this.writtenUntil);
@@ -105,23 +107,36 @@ export class ParamWriter {
   /** Writes the points up to a time, and the ramp that leads past it. @returns Whether that was all of them. */
   private writePoints(index: number, until: Seconds, asCurves: boolean): boolean {
     const {points} = this.timeline;
-    const longest = isLive(this.context) ? LONGEST_LIVE_CURVE : Infinity;
     for (; index < points.length; index++) {
       const {time} = points[index];
       if (this.writtenUntil > until && time > this.writtenUntil) return false;
-      writePoint(this.param, points[index]);
-      const last = asCurves ? endOfEvenRow(points, index, time + longest) : index;
-      if (last > index + 2) {
-        const values = Float32Array.from(points.slice(index, last + 1), ({value}) => value);
-        const end = points[last].time;
-        // A hair short, because an event may not lie within a curve, and the next may be at its very end.
-        this.param.setValueCurveAtTime(values, time, end - time - 1e-9);
-        this.curves.push([time, end]);
-        index = last;
+      try {
+        writePoint(this.param, points[index]);
+        if (asCurves) index = this.writeCurve(index);
+      } catch (error) {
+        // A browser puts off a curve whose start it has just passed, and refuses the events that then lie within it.
+        if ((error as Error).name !== 'NotSupportedError' || !this.curves.length) throw error;
       }
       this.writtenUntil = points[index].time;
     }
     return true;
+  }
+
+  /** Writes the points from this one on as a curve, if they are evenly spaced. @returns The last one written. */
+  private writeCurve(first: number): number {
+    const {context} = this;
+    const {points} = this.timeline;
+    const {time} = points[first];
+    const live = isLive(context);
+    if (live && time < soon(context) + LONGEST_LIVE_CURVE) return first;
+    const last = endOfEvenRow(points, first, live ? time + LONGEST_LIVE_CURVE : Infinity);
+    if (last <= first + 2) return first;
+    const values = Float32Array.from(points.slice(first, last + 1), ({value}) => value);
+    const end = points[last].time;
+    // A hair short, because an event may not lie within a curve, and the next may be at its very end.
+    this.param.setValueCurveAtTime(values, time, end - time - 1e-9);
+    this.curves.push([time, end]);
+    return last;
   }
 
   private curveAt(time: Seconds): [start: Seconds, end: Seconds] | undefined {

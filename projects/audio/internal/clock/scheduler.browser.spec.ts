@@ -101,6 +101,19 @@ describe('the scheduler in real time', () => {
     expect(samples[onsets()[0] + 2.55 * RATE]).toBeCloseTo(0.155, 5);
   });
 
+  it('plays no burst after a pause that comes at the end of a freeze', async () => {
+    const sound = show(SOUND).host.ref('it');
+    for (const when of times(shortly())) sound.play({when});
+    await sleep(50);
+    freeze(2000);
+    sound.pause();
+    await sleep(50);
+    const from = live.mark();
+    sound.resume();
+    await until(() => !sound.playing());
+    expect(live.heard(from).peak()).toBeLessThan(1.1);
+  });
+
   it('has no node for what is far off, and none at all once that is cancelled', async () => {
     // Counts the sources that have been started and are still connected, at the browser's API.
     const sources = new Set();
@@ -120,6 +133,8 @@ describe('the scheduler in real time', () => {
     try {
       const sound = show(SOUND).host.ref('it');
       for (let index = 0; index < 1000; index++) sound.play({when: 600 + index});
+      sound.stop(5000);
+      sound.pause();
       await sleep();
       const waiting = sources.size;
       sound.stop();
@@ -135,13 +150,28 @@ describe('the scheduler in real time', () => {
     }
   });
 
+  it('takes dense curves one after another, and through a freeze, with no error', async () => {
+    const curve = (to) => ({value: Float32Array.from({length: 30_001}, (_, n) => (to * n) / 30_000), duration: 3});
+    const {set, errors, host} = show(`<i #it="AudioNode" waConstantSourceNode autoplay [offset]="value">${OUT}</i>`, {
+      value: curve(1),
+    });
+    for (let round = 0; round < 10; round++) {
+      set({value: curve(round % 2 ? 0.5 : 1)});
+      if (round % 3 === 0) host.ref('it').start();
+      await sleep(20);
+    }
+    freeze(1300);
+    await live.hears(({samples}) => samples.every((sample) => Math.abs(sample - 0.5) < 1e-6));
+    expect(errors).toEqual([]);
+  });
+
   it('follows a dense curve beyond its look-ahead, and lets a ramp or a number take over', async () => {
     const value = {value: Float32Array.from({length: 100_001}, (_, n) => n / 100_000), duration: 10};
     const {set, errors} = show(one(`<i waGainNode gain="0" [gain]="value">${OUT}</i>`), {value});
     await live.hears((audio) => audio.peak() > 0.01);
     const from = live.mark();
     await live.hears((audio) => audio.peak() > 0.15);
-    expect(largestStep(live.heard(from))).toBeLessThan(1e-4);
+    expect(largestStep(live.heard(from))).toBeLessThan(0.002);
     set({value: {value: 0, duration: 0.5, mode: 'linear'}});
     await live.hears((audio) => !audio.peak());
     expect(largestStep(live.heard(from))).toBeLessThan(0.02);

@@ -1,6 +1,6 @@
 import type {Seconds} from '../platform/units';
 import {outsideZone} from '../platform/zone';
-import {isLive} from './clock';
+import {atAudioTime, isLive} from './clock';
 import {TimeQueue} from './time-queue';
 import {liveWaker, offlineWaker, type Waker} from './wakers';
 
@@ -17,6 +17,17 @@ interface Booking {
 }
 
 const schedulers = /* @__PURE__ */ new WeakMap<BaseAudioContext, Scheduler>();
+
+/** What one plan throws is still reported, and does not cost the others their turn. */
+function isolated(work: () => void): void {
+  try {
+    work();
+  } catch (error) {
+    queueMicrotask(() => {
+      throw error;
+    });
+  }
+}
 
 /** Gives each plan of a context its turn, shortly before it is due. With no plan booked, it does nothing. */
 class Scheduler {
@@ -35,11 +46,8 @@ class Scheduler {
       return;
     }
     const render = context as OfflineAudioContext;
-    const {startRendering} = render;
     this.waker = offlineWaker(render, turn);
     this.end = (render.length + 1) / render.sampleRate;
-    // The app may start the render in the task in which it planned.
-    render.startRendering = () => (turn(), startRendering.call(render));
   }
 
   get horizon(): Seconds {
@@ -73,14 +81,12 @@ class Scheduler {
 
   private turn(): void {
     this.isTurnAsked = true;
-    try {
-      this.serve();
-      if (this.waker.wakeFor(this.nextDue())) return;
+    this.serve();
+    if (!this.waker.wakeFor(this.nextDue())) {
       this.isMakingAll = true;
       this.serve();
-    } finally {
-      this.isMakingAll = this.isTurnAsked = false;
     }
+    this.isMakingAll = this.isTurnAsked = false;
   }
 
   private serve(): void {
@@ -90,9 +96,9 @@ class Scheduler {
         const booking = bookings.first!;
         const serve = booking.serve!;
         booking.serve = undefined;
-        serve();
+        isolated(serve);
       }
-      for (const work of deferred) if (deferred.delete(work)) work();
+      for (const work of deferred) if (deferred.delete(work)) isolated(work);
     } while (this.nextDue() < horizon);
   }
 
@@ -156,4 +162,17 @@ export function whenDue(context: BaseAudioContext, time: Seconds, make: () => vo
   }
   const booking = scheduler.book(time, make);
   return () => scheduler.cancel(booking);
+}
+
+/**
+ * As `atAudioTime`, for a time that may be far off: the alarm's node is made shortly before it.
+ * @returns What cancels it.
+ */
+export function planAlarm(context: BaseAudioContext, time: Seconds, callback: () => void): () => void {
+  let cancelAlarm: (() => void) | undefined;
+  const cancelPlan = whenDue(context, time, () => (cancelAlarm = atAudioTime(context, time, callback)));
+  return () => {
+    cancelPlan();
+    cancelAlarm?.();
+  };
 }

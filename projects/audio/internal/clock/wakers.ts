@@ -40,42 +40,51 @@ export function liveWaker(context: BaseAudioContext, wake: () => void): Waker {
 }
 
 const BLOCK = 128;
-/** About two seconds of blocks. It is a prime, so that it is unlikely to be a moment at which the app pauses too. */
-const FRAMES_BETWEEN_PAUSES = 751 * BLOCK;
+/** About two seconds. */
+const BLOCKS_BETWEEN_PAUSES = 751;
 
 /**
  * A render outruns any alarm. Engines work on every node in every block, so making all nodes at its start would cost
  * their number times its length. It is paused instead, where the engine allows.
  */
 export function offlineWaker(context: OfflineAudioContext, wake: () => void): Waker {
-  const between = FRAMES_BETWEEN_PAUSES / context.sampleRate;
-  const asked = new Set<number>();
-  // Firefox cannot pause, and node-web-audio-api only at times that it was told well before it started.
-  let canPause = `${context.suspend}`.includes('[native code]');
+  const {startRendering, suspend, resume, sampleRate} = context;
+  const between = (BLOCKS_BETWEEN_PAUSES * BLOCK) / sampleRate;
   const nextPause = (): number => Math.floor(context.currentTime / between + 1e-6) + 1;
+  // Firefox cannot pause, and node-web-audio-api only at times that it was told well before it started.
+  let canPause = `${suspend}`.includes('[native code]');
+  /** By block. A context pauses only once at a block, so the app and the scheduler share a pause that both want. */
+  const pauses = new Map<number, {readonly reached: Promise<void>; readonly isApps: boolean}>();
 
-  const onPause = (): void => {
-    try {
+  // The app may let the render go on in the very task in which it has planned.
+  context.startRendering = () => (wake(), startRendering.call(context));
+  if ('resume' in context) context.resume = () => (wake(), resume.call(context));
+  if (canPause) {
+    context.suspend = (time) => {
+      const block = Math.ceil(Math.floor(time * sampleRate) / BLOCK);
+      const known = pauses.get(block);
+      const reached = known && !known.isApps ? known.reached : suspend.call(context, time);
+      pauses.set(block, {reached, isApps: true});
+      return reached;
+    };
+  }
+
+  const pauseAt = (block: number): void => {
+    // The middle of the block before, because the time is rounded up.
+    const reached = suspend.call(context, ((block - 0.5) * BLOCK) / sampleRate);
+    const onRefusal = (): void => {
+      canPause = false;
       wake();
-    } finally {
-      void context.resume();
-    }
-  };
-  const onRefusal = (): void => {
-    canPause = false;
-    wake();
+    };
+    pauses.set(block, {reached, isApps: false});
+    reached.then(() => void (pauses.get(block)!.isApps || context.resume()), onRefusal);
   };
   return {
     horizon: () => nextPause() * between + REST,
     wakeFor(time) {
       if (time === Infinity) return true;
-      const pause = Math.max(nextPause(), Math.floor((time - REST) / between));
-      if (canPause && !asked.has(pause)) {
-        asked.add(pause);
-        // The middle of the block before, because the time is rounded up.
-        const at = pause * between - BLOCK / 2 / context.sampleRate;
-        outsideZone(() => context.suspend(at).then(onPause, onRefusal));
-      }
+      const block = Math.max(nextPause(), Math.floor((time - REST) / between)) * BLOCKS_BETWEEN_PAUSES;
+      if (canPause && !pauses.has(block)) outsideZone(() => pauseAt(block));
       return canPause;
     },
   };

@@ -57,16 +57,17 @@ function applyInput(node: Directive, name: string, value: unknown): void {
     else if (spec.fixed?.includes(name)) checkFixed(host.options, name, value);
     else bindProp(node, name, value);
   } catch (cause) {
-    // Angular sets attributes before it adds the template's `(error)` listener.
-    if (isNew && typeof value === 'string') host.later(() => host.refuse(name, value, cause));
+    // Angular sets an attribute before it adds the `(error)` listener, and before a binding that replaces it.
+    if (isNew && typeof value === 'string') host.later(() => inputs[name] === value && host.refuse(name, value, cause));
     else host.refuse(name, value, cause);
   }
 }
 
 /**
  * Gives a class the setter `gainInput` for the param `gain`, and so on for all that its spec lists. A directive offers
- * one by listing `'gainInput: gain'` in its `inputs`, and gives templates its type with `declare gainInput`. To apply an
- * input itself, it has a signal input of that name instead.
+ * one by listing `'gainInput: gain'` in its `inputs`, and gives templates its type with
+ * `static ngAcceptInputType_gainInput`. A field of that name would hide the setter, even under `declare`, which the
+ * Angular compiler drops. So to apply an input itself, a directive has a signal input of that name.
  */
 export function defineNativeInputs(prototype: object, {params, props, fixed = []}: NodeSpec): void {
   for (const name of [...Object.keys({...params, ...props}), ...fixed, ...CHANNEL_PROPS]) {

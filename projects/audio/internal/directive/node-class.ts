@@ -85,7 +85,10 @@ export function bareNodeClass<T extends AudioNode>(
       return node as never;
     }
 
-    /** Only instances have it: Angular would record every change of a class that has the hook on its prototype. */
+    /**
+     * For a subclass that calls `super.ngOnChanges()`. Angular looks the hook up on the prototype, and finds none
+     * there: with one it would record every change, which costs more than applying it.
+     */
     get ngOnChanges(): (() => void) | undefined {
       return 'ɵhost' in this ? () => undefined : undefined;
     }

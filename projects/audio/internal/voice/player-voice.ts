@@ -1,7 +1,7 @@
 import type {Signal} from '@angular/core';
 import {type AudioParamAutomationMode, toMoves} from '../automation/audio-param-input';
-import {atAudioTime, DECLICK, onSample, soon} from '../clock/clock';
-import {whenDue} from '../clock/scheduler';
+import {DECLICK, isLive, onSample, soon} from '../clock/clock';
+import {planAlarm, whenDue} from '../clock/scheduler';
 import {isLocked, whenUnlocked} from '../context/unlock';
 import {isInert} from '../platform/stand-ins';
 import type {Seconds} from '../platform/units';
@@ -23,8 +23,14 @@ export interface VoiceHome extends SharedSettings, VoiceOutlet {
   note(voice: PlayerVoice): void;
 }
 
+/** How far the page's reading of the clock can be behind the end of a source. */
+const CLOCK_LAG: Seconds = 0.05;
+
+let voicesMade = 0;
+
 /** The one implementation of `Voice`. It keeps the wishes, and decides when its sound starts and stops. */
 export class PlayerVoice extends VoiceSettings<VoiceHome> implements Voice, Contender, SoundOwner {
+  readonly serial = voicesMade++;
   phase: VoiceState = 'pending';
   when: Seconds;
   label?: unknown;
@@ -195,7 +201,7 @@ export class PlayerVoice extends VoiceSettings<VoiceHome> implements Voice, Cont
   soundsAt(time: Seconds): boolean {
     const {sound} = this;
     if (time < this.when || time >= sound.levels.endsFrom) return false;
-    if (sound.audio || this.loop) return time < sound.endsAt(time) - 1e-9;
+    if (sound.audio || this.loop) return time < sound.endsAt() - 1e-9;
     return time <= Math.max(this.when, soon(this.context));
   }
 
@@ -203,19 +209,24 @@ export class PlayerVoice extends VoiceSettings<VoiceHome> implements Voice, Cont
     if (error) this.owner.host.report(error);
     const {sound} = this;
     const endsFrom = Math.min(sound.levels.endsFrom, sound.levels.cutAt);
-    const wasStopped = sound.segment && endsFrom < Infinity && endsFrom < sound.endsAt(endsFrom);
+    const wasStopped = sound.segment && endsFrom < Math.min(sound.endsAt(), this.context.currentTime + CLOCK_LAG);
     this.enter(error || wasStopped ? 'stopped' : 'ended');
   }
 
   /**
-   * The end of a source is heard of a moment late. A wish that comes in between must not bring the voice back.
+   * The page hears of the end of a source a moment late, and after a freeze of a start too. A wish that comes in
+   * between must find the voice where the clock has it.
    * @returns Whether it is over.
    */
   catchUp(): boolean {
     const {sound} = this;
     const now = this.context.currentTime;
+    if (this.phase === 'playing' && !sound.segment && this.when < now) {
+      this.stopWaiting?.();
+      this.start(this.when, true);
+    }
     if (this.phase === 'paused' && sound.levels.silentAt <= now) this.enter('stopped');
-    if (sound.segment && Math.min(sound.levels.silentAt, sound.endsAt(now)) <= now + 1e-9) {
+    if (sound.segment && Math.min(sound.levels.silentAt, sound.endsAt()) <= now + 1e-9) {
       // A bent note outlasts its arithmetic.
       sound.segment.close(soon(this.context));
       sound.followLevels();
@@ -243,11 +254,12 @@ export class PlayerVoice extends VoiceSettings<VoiceHome> implements Voice, Cont
   private start(time: Seconds, isLate = false): void {
     const {sound, numbers, wholeRate} = this;
     const {levels, playhead} = sound;
-    if (this.owner.limits.admit(this)) return this.enter('stopped');
-    const isResumed = levels.startsAt < Infinity && playhead.place > 0;
-    levels.begin(time, this.wholeGain, numbers.fadeIn, numbers.fadeOut * wholeRate);
     const from = isLate ? soon(this.context) : time;
     playhead.place += (from - time) * wholeRate;
+    if (isLate && playhead.place >= playhead.end) return this.enter('ended');
+    if (this.owner.limits.takeTurn(this)) return this.enter('stopped');
+    const isResumed = levels.startsAt < Infinity && playhead.place > 0;
+    levels.begin(time, this.wholeGain, numbers.fadeIn, numbers.fadeOut * wholeRate);
     sound.start(from, isResumed || isLate);
     this.signals?.refresh();
     this.owner.limits.review();
@@ -270,8 +282,7 @@ export class PlayerVoice extends VoiceSettings<VoiceHome> implements Voice, Cont
     if (this.phase !== 'paused') return;
     // No source's end would tell it that the time has come.
     this.stopWaiting?.();
-    this.stopWaiting =
-      silentAt < Infinity ? atAudioTime(this.context, silentAt, () => this.enter('stopped')) : undefined;
+    this.stopWaiting = silentAt < Infinity ? planAlarm(this.context, silentAt, () => this.enter('stopped')) : undefined;
   }
 
   private enter(phase: VoiceState): void {
@@ -285,7 +296,8 @@ export class PlayerVoice extends VoiceSettings<VoiceHome> implements Voice, Cont
       owner.limits.remove(this);
     }
     this.signals?.refresh();
-    if (phase === 'paused') owner.limits.review();
+    // A stream does not end quite when its arithmetic says. In a render, ends are told too late to matter.
+    if (phase === 'paused' || (isOver(this) && isLive(this.context))) owner.limits.review();
     owner.note(this);
   }
 

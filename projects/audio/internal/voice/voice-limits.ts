@@ -6,6 +6,8 @@ import type {Member} from './voice-group';
 
 /** What the limits need of a voice. */
 export interface Contender extends Member {
+  /** Of two voices with one start, the one that was asked for first has the lower number. */
+  readonly serial: number;
   /** When it is to start. 0 is at once. */
   readonly when: Seconds;
   /** What it plays: `retrigger` is between voices that play the same. */
@@ -29,21 +31,21 @@ export class VoiceLimits<V extends Contender> {
   retrigger: Retrigger = 'overlap';
   /** Each voice with the time of its turn. */
   private readonly turns = new Map<V, Seconds>();
-  /** Those whose turn is still to come, with whether it has been worked out yet. */
-  private readonly upcoming = new Map<V, boolean>();
-  private hasCuts = false;
+  /** The latest turn that a voice has been given ahead of its time. */
+  private lastTurn: Seconds = 0;
+  private isReviewAsked = false;
 
   constructor(private readonly context: BaseAudioContext) {}
 
-  /** Makes room for a voice, if it has none yet. @returns The voice that plays instead of it, if one does. */
-  admit(voice: V): V | undefined {
+  /** Gives a voice its turn, if it has none yet. @returns The voice that plays instead of it, if one does. */
+  takeTurn(voice: V): V | undefined {
     const {turns} = this;
     if (turns.has(voice)) return undefined;
     const now = soon(this.context);
     if (voice.when > now) {
-      this.upcoming.set(voice, false);
+      this.lastTurn = Math.max(this.lastTurn, voice.when);
     } else if (this.mayClash(turns.size + 1)) {
-      const sounding = this.oldestFirst(turns.keys()).filter((other) => other.cutAt > now && other.soundsAt(now));
+      const sounding = this.uncutOldestFirst(now).filter((other) => other.soundsAt(now));
       const losers = this.losersTo(voice, sounding);
       const instead = losers.includes(voice) && sounding.findLast((it) => isHeard(it) && it.label === voice.label);
       for (const loser of losers) if (loser !== voice) loser.cut(now);
@@ -56,42 +58,42 @@ export class VoiceLimits<V extends Contender> {
 
   remove(voice: V): void {
     this.turns.delete(voice);
-    this.upcoming.delete(voice);
   }
 
   /** Call it when a wish may have changed which voices sound together. */
   review(): void {
-    if (this.upcoming.size || this.hasCuts) afterPlanning(this.context, this.settle);
+    if (!this.lastTurn || this.isReviewAsked) return;
+    const now = soon(this.context);
+    if (this.lastTurn <= now) return void (this.lastTurn = 0);
+    this.isReviewAsked = true;
+    afterPlanning(this.context, () => this.settle(now));
   }
 
-  private readonly settle = (): void => {
-    const {turns, upcoming} = this;
-    const now = soon(this.context);
-    for (const [voice, isSettled] of upcoming) {
-      if (isSettled && voice.when <= now) upcoming.delete(voice);
-      else upcoming.set(voice, true);
-    }
-
+  /** Goes through the turns after a time in order, and gives each voice its cut, or none. Earlier turns stand. */
+  private settle(from: Seconds): void {
+    this.isReviewAsked = false;
+    const voices = this.uncutOldestFirst(from);
     const cuts = new Map<V, Seconds>();
-    const open = [...turns.keys()].filter((voice) => voice.cutAt > now);
     let sounding: V[] = [];
-    for (const voice of this.mayClash(turns.size) ? this.oldestFirst(open) : []) {
-      if (upcoming.has(voice)) {
+    for (const voice of this.mayClash(voices.length) ? voices : []) {
+      if (voice.when > from) {
         sounding = sounding.filter((other) => !cuts.has(other) && other.soundsAt(voice.when));
         for (const loser of this.losersTo(voice, sounding)) cuts.set(loser, voice.when);
       }
       sounding.push(voice);
     }
-    this.hasCuts = cuts.size > 0;
-    for (const voice of open) voice.cut(cuts.get(voice) ?? Infinity);
-  };
+    for (const voice of voices) voice.cut(cuts.get(voice) ?? Infinity);
+  }
 
   private mayClash(voices: number): boolean {
     return this.retrigger !== 'overlap' || voices > this.maxVoices;
   }
 
-  private oldestFirst(voices: Iterable<V>): V[] {
-    return [...voices].sort((a, b) => this.turns.get(a)! - this.turns.get(b)!);
+  /** The voices that have not given way by a time. */
+  private uncutOldestFirst(time: Seconds): V[] {
+    const {turns} = this;
+    const uncut = [...turns.keys()].filter((voice) => voice.cutAt > time);
+    return uncut.sort((a, b) => turns.get(a)! - turns.get(b)! || a.serial - b.serial);
   }
 
   /** The voices that give way when this one starts. It is among them if it is not to play. */

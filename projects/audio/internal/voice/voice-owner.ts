@@ -49,7 +49,7 @@ export class VoiceOwner extends VoiceGroup<PlayerVoice> implements VoiceHome {
    */
   admit(voice: PlayerVoice): PlayerVoice {
     const isForNow = !isOver(voice) && (!voice.when || voice.when <= soon(this.context));
-    const instead = isForNow && this.limits.admit(voice);
+    const instead = isForNow && this.limits.takeTurn(voice);
     if (instead) voice.discard();
     return instead || voice;
   }

@@ -45,10 +45,11 @@ export class VoiceSound {
     return this.segment?.source.at(time) ?? this.playhead.place;
   }
 
-  /** When the audio runs out, as seen from a time. */
-  endsAt(time: Seconds): Seconds {
+  /** When the audio runs out, if it goes on from where it is now. */
+  endsAt(): Seconds {
     if (!this.segment) return Infinity;
-    return Math.max(time, this.segment.startsAt) + (this.playhead.end - this.placeAt(time)) / this.rate;
+    const now = this.outlet.context.currentTime;
+    return Math.max(now, this.segment.startsAt) + (this.playhead.end - this.placeAt(now)) / this.rate;
   }
 
   /**
@@ -134,7 +135,7 @@ export class VoiceSound {
     this.segment = this.audio = undefined;
   }
 
-  private shape(time: Seconds, end = this.endsAt(time)): void {
+  private shape(time: Seconds, end = this.endsAt()): void {
     this.segment?.shape(this.levels.all(end, this.rate, this.playhead.end), time);
   }
 }

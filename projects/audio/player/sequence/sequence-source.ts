@@ -92,7 +92,7 @@ export class SequenceSource implements SegmentSource {
       this.alarm?.cancel();
       this.alarm = end < horizon ? {time: end, cancel: atAudioTime(this.context, end, () => this.finish())} : undefined;
     }
-    return this.alarm ? Infinity : Math.min(next(), end);
+    return Math.min(next() < stopsAt ? next() : Infinity, this.alarm ? Infinity : end);
   }
 
   private start(part: Part): void {

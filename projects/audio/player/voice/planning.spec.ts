@@ -46,6 +46,20 @@ for (const ahead of [0, 2.5 * RATE]) {
       expectSamples(audio, (_, n) => 1 - rise(n, ahead + 2400) + 0.5 * +(n >= ahead + 2400));
     });
 
+    it('give way to the last of those with one start', async () => {
+      const four = (sound) => [0.1, 0.2, 0.4, 0.8].forEach((volume) => sound.play({...at(100), volume}));
+      expectSamples(await renderSound(steady(), {0: four}, one), (_, n) => 0.8 * +(n >= ahead + 100));
+    });
+
+    it('take an item that is appended to a sequence later', async () => {
+      const audio = await renderPlayer('<i #song="Sequence" [waSequence]="items" autoplay></i>', {
+        seconds,
+        state: {items: [steady(ahead + 4800, 0.5)]},
+        at: [{time: 0, run: (host) => host.ref('song').append({source: steady(1000), at: at(1000).when})}],
+      });
+      expectSamples(audio, (_, n) => during(n, 0, ahead + 4800) / 2 + during(n, ahead + 1000, 1000));
+    });
+
     it('are not ignored for a voice that has been stopped since', async () => {
       let first;
       const steps = {0: (sound) => [(first = sound.play(loop)), sound.play(at(2400))], 1280: () => first.stop()};

@@ -27,7 +27,7 @@ import {Slots} from './slots';
   providers: [provideNode(WebAudioChannelMerger)],
 })
 export class WebAudioChannelMerger extends nodeClass<ChannelMergerNode>(CHANNEL_MERGER) implements AfterViewChecked {
-  declare numberOfInputsInput: NumberBinding;
+  static ngAcceptInputType_numberOfInputsInput: NumberBinding;
 
   private readonly declared = contentChildren(GRAPH_CHILD, {descendants: true, read: ElementRef});
   readonly ɵslots = new Slots(this.ɵhost, 'input', this.numberOfInputs, this.declared);

@@ -29,7 +29,7 @@ export class WebAudioChannelSplitter
   extends nodeClass<ChannelSplitterNode>(CHANNEL_SPLITTER)
   implements AfterViewChecked
 {
-  declare numberOfOutputsInput: NumberBinding;
+  static ngAcceptInputType_numberOfOutputsInput: NumberBinding;
 
   private readonly declared = contentChildren(GRAPH_CHILD, {descendants: true, read: ElementRef});
   private readonly slots = new Slots(this.ɵhost, 'output', this.numberOfOutputs, this.declared);

@@ -25,10 +25,10 @@ import {
   providers: [provideNode(WebAudioAnalyser)],
 })
 export class WebAudioAnalyser extends nodeClass<AnalyserNode>(ANALYSER) implements OnChanges {
-  declare fftSizeInput: NumberBinding;
+  static ngAcceptInputType_fftSizeInput: NumberBinding;
   readonly minDecibelsInput = input<NumberBinding>(undefined, {alias: 'minDecibels'});
   readonly maxDecibelsInput = input<NumberBinding>(undefined, {alias: 'maxDecibels'});
-  declare smoothingTimeConstantInput: NumberBinding;
+  static ngAcceptInputType_smoothingTimeConstantInput: NumberBinding;
 
   readonly frequencyByte = this.eachFrame(
     () => new Uint8Array(this.frequencyBinCount),

@@ -29,9 +29,9 @@ import {
   providers: [provideNode(WebAudioBiquadFilter)],
 })
 export class WebAudioBiquadFilter extends nodeClass<BiquadFilterNode>(BIQUAD_FILTER) {
-  declare typeInput: Binding<BiquadFilterType>;
-  declare frequencyInput: ParamBinding;
-  declare detuneInput: ParamBinding;
-  declare QInput: ParamBinding;
-  declare gainInput: ParamBinding;
+  static ngAcceptInputType_typeInput: Binding<BiquadFilterType>;
+  static ngAcceptInputType_frequencyInput: ParamBinding;
+  static ngAcceptInputType_detuneInput: ParamBinding;
+  static ngAcceptInputType_QInput: ParamBinding;
+  static ngAcceptInputType_gainInput: ParamBinding;
 }

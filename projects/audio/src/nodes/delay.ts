@@ -22,6 +22,6 @@ import {
   providers: [provideNode(WebAudioDelay)],
 })
 export class WebAudioDelay extends nodeClass<DelayNode>(DELAY) {
-  declare delayTimeInput: ParamBinding;
-  declare maxDelayTimeInput: NumberBinding;
+  static ngAcceptInputType_delayTimeInput: ParamBinding;
+  static ngAcceptInputType_maxDelayTimeInput: NumberBinding;
 }

@@ -22,9 +22,9 @@ import {CHANNEL_INPUTS, DYNAMICS_COMPRESSOR, nodeClass, type ParamBinding, provi
   providers: [provideNode(WebAudioDynamicsCompressor)],
 })
 export class WebAudioDynamicsCompressor extends nodeClass<DynamicsCompressorNode>(DYNAMICS_COMPRESSOR) {
-  declare thresholdInput: ParamBinding;
-  declare kneeInput: ParamBinding;
-  declare ratioInput: ParamBinding;
-  declare attackInput: ParamBinding;
-  declare releaseInput: ParamBinding;
+  static ngAcceptInputType_thresholdInput: ParamBinding;
+  static ngAcceptInputType_kneeInput: ParamBinding;
+  static ngAcceptInputType_ratioInput: ParamBinding;
+  static ngAcceptInputType_attackInput: ParamBinding;
+  static ngAcceptInputType_releaseInput: ParamBinding;
 }

@@ -15,5 +15,5 @@ import {CHANNEL_INPUTS, GAIN, nodeClass, type ParamBinding, provideNode} from 'n
   providers: [provideNode(WebAudioGain)],
 })
 export class WebAudioGain extends nodeClass<GainNode>(GAIN) {
-  declare gainInput: ParamBinding;
+  static ngAcceptInputType_gainInput: ParamBinding;
 }

@@ -94,6 +94,13 @@ describe('any node', () => {
     expectSamples(await render(template, {state: {stereo, how: 'discrete'}}), () => 0.25);
   });
 
+  it('passes over an attribute that a binding replaces', async () => {
+    const errors = [];
+    const audio = await render(through('waGainNode gain="" [gain]="0.3"'), {errors, channels: 2});
+    expectSamples(audio, await byHand((context) => new GainNode(context, {gain: 0.3})));
+    expect(errors).toEqual([]);
+  });
+
   it('names a wrong property and its cure, and plays on', async () => {
     const errors = [];
     const audio = await render(through('waBiquadFilterNode type="lowpas" frequency="900"'), {errors, channels: 2});

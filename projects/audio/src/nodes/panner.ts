@@ -39,18 +39,18 @@ import {
   providers: [provideNode(WebAudioPanner)],
 })
 export class WebAudioPanner extends nodeClass<PannerNode>(PANNER) {
-  declare positionXInput: ParamBinding;
-  declare positionYInput: ParamBinding;
-  declare positionZInput: ParamBinding;
-  declare orientationXInput: ParamBinding;
-  declare orientationYInput: ParamBinding;
-  declare orientationZInput: ParamBinding;
-  declare panningModelInput: Binding<PanningModelType>;
-  declare distanceModelInput: Binding<DistanceModelType>;
-  declare refDistanceInput: NumberBinding;
-  declare maxDistanceInput: NumberBinding;
-  declare rolloffFactorInput: NumberBinding;
-  declare coneInnerAngleInput: NumberBinding;
-  declare coneOuterAngleInput: NumberBinding;
-  declare coneOuterGainInput: NumberBinding;
+  static ngAcceptInputType_positionXInput: ParamBinding;
+  static ngAcceptInputType_positionYInput: ParamBinding;
+  static ngAcceptInputType_positionZInput: ParamBinding;
+  static ngAcceptInputType_orientationXInput: ParamBinding;
+  static ngAcceptInputType_orientationYInput: ParamBinding;
+  static ngAcceptInputType_orientationZInput: ParamBinding;
+  static ngAcceptInputType_panningModelInput: Binding<PanningModelType>;
+  static ngAcceptInputType_distanceModelInput: Binding<DistanceModelType>;
+  static ngAcceptInputType_refDistanceInput: NumberBinding;
+  static ngAcceptInputType_maxDistanceInput: NumberBinding;
+  static ngAcceptInputType_rolloffFactorInput: NumberBinding;
+  static ngAcceptInputType_coneInnerAngleInput: NumberBinding;
+  static ngAcceptInputType_coneOuterAngleInput: NumberBinding;
+  static ngAcceptInputType_coneOuterGainInput: NumberBinding;
 }

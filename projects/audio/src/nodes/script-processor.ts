@@ -37,9 +37,9 @@ function create(context: BaseAudioContext, options: Options, type: Type<object>)
   providers: [provideNode(WebAudioScriptProcessor)],
 })
 export class WebAudioScriptProcessor extends nodeClass<ScriptProcessorNode>(SCRIPT_PROCESSOR, {create}) {
-  declare bufferSizeInput: NumberBinding;
-  declare numberOfInputChannelsInput: NumberBinding;
-  declare numberOfOutputChannelsInput: NumberBinding;
+  static ngAcceptInputType_bufferSizeInput: NumberBinding;
+  static ngAcceptInputType_numberOfInputChannelsInput: NumberBinding;
+  static ngAcceptInputType_numberOfOutputChannelsInput: NumberBinding;
 
   readonly audioprocess: OutputRef<AudioProcessingEvent> = eventOutput(this, 'audioprocess');
 }

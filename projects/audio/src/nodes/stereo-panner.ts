@@ -15,5 +15,5 @@ import {CHANNEL_INPUTS, nodeClass, type ParamBinding, provideNode, STEREO_PANNER
   providers: [provideNode(WebAudioStereoPanner)],
 })
 export class WebAudioStereoPanner extends nodeClass<StereoPannerNode>(STEREO_PANNER) {
-  declare panInput: ParamBinding;
+  static ngAcceptInputType_panInput: ParamBinding;
 }

@@ -16,7 +16,7 @@ import {type Binding, CHANNEL_INPUTS, nodeClass, provideNode, setProp, WAVE_SHAP
 })
 export class WebAudioWaveShaper extends nodeClass<WaveShaperNode>(WAVE_SHAPER) implements OnChanges {
   readonly curveInput = input<Binding<Float32Array | readonly number[]>>(undefined, {alias: 'curve'});
-  declare oversampleInput: Binding<OverSampleType>;
+  static ngAcceptInputType_oversampleInput: Binding<OverSampleType>;
 
   override ngOnChanges(changes: SimpleChanges): void {
     const curve = this.curveInput();

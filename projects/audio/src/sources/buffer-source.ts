@@ -39,11 +39,11 @@ import type {Prepare} from './source-runs';
 export class WebAudioBufferSource extends sourceClass<AudioBufferSourceNode>(BUFFER_SOURCE) implements OnChanges {
   /** A change applies from the next start, or at once under `autoplay`. */
   readonly bufferInput = input<Binding<AudioSource>>(undefined, {alias: 'buffer'});
-  declare loopInput: FlagBinding;
-  declare loopStartInput: NumberBinding;
-  declare loopEndInput: NumberBinding;
-  declare playbackRateInput: ParamBinding;
-  declare detuneInput: ParamBinding;
+  static ngAcceptInputType_loopInput: FlagBinding;
+  static ngAcceptInputType_loopStartInput: NumberBinding;
+  static ngAcceptInputType_loopEndInput: NumberBinding;
+  static ngAcceptInputType_playbackRateInput: ParamBinding;
+  static ngAcceptInputType_detuneInput: ParamBinding;
   /** Plays while this is true. */
   readonly autoplayInput = input<FlagBinding>(undefined, {alias: 'autoplay'});
 

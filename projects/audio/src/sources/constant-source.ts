@@ -22,7 +22,7 @@ import {sourceClass} from './source-class';
   providers: [provideNode(WebAudioConstantSource)],
 })
 export class WebAudioConstantSource extends sourceClass<ConstantSourceNode>(CONSTANT_SOURCE) implements OnChanges {
-  declare offsetInput: ParamBinding;
+  static ngAcceptInputType_offsetInput: ParamBinding;
   /** Plays while this is true. */
   readonly autoplayInput = input<FlagBinding>(undefined, {alias: 'autoplay'});
 

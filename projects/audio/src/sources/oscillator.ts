@@ -30,12 +30,12 @@ export class WebAudioOscillator extends sourceClass<OscillatorNode>(OSCILLATOR) 
   readonly typeInput = input<Binding<OscillatorType | 'button' | 'submit'>>(undefined, {alias: 'type'});
   /** While there is one, it is played instead of `type`. */
   readonly periodicWaveInput = input<Binding<PeriodicWave>>(undefined, {alias: 'periodicWave'});
-  declare frequencyInput: ParamBinding;
-  declare detuneInput: ParamBinding;
+  static ngAcceptInputType_frequencyInput: ParamBinding;
+  static ngAcceptInputType_detuneInput: ParamBinding;
   /** Plays while this is true. */
   readonly autoplayInput = input<FlagBinding>(undefined, {alias: 'autoplay'});
 
-  private wave?: PeriodicWave;
+  private wave = this.ɵhost.options['periodicWave'] as PeriodicWave | undefined;
 
   override ngOnChanges(changes: SimpleChanges): void {
     if (changes['typeInput'] || changes['periodicWaveInput']) {

@@ -9,6 +9,7 @@ import {
   RATE,
   render,
   serving,
+  sleep,
   slowFile,
   until,
   wavOf,
@@ -104,6 +105,24 @@ describe('starts that are planned ahead', () => {
       }),
       {seed: 11, numRuns: 40},
     );
+  });
+
+  it('take text for a number, as a native param does', async () => {
+    const plan = (node) => [node.start(), node.start(0.02), (node.offset.value = '2'), node.start(0.05)];
+    expectSamples(await render(source('waConstantSourceNode'), {at: [on(0, plan)]}), () => 2);
+  });
+
+  it('do not end when they were stopped before their file came', async () => {
+    const [slow, {provider, heard}, ends] = [slowFile(wavOf(480, () => 1)), offline(), []];
+    const template = source('waAudioBufferSourceNode buffer="slow.wav" (ended)="ends.push(1)"');
+    const {host} = mount(template, {state: {ends}, providers: [provider, serving({'slow.wav': slow})]});
+    host.ref('source').start();
+    host.ref('source').stop();
+    slow.send();
+    await until(() => host.ref('source').buffer);
+    const audio = await heard();
+    await sleep(30);
+    expect([audio.peak(), ends]).toEqual([0, []]);
   });
 
   it('tell the value that sounds', async () => {

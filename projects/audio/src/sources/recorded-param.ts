@@ -26,7 +26,11 @@ export class ParamRecord {
     // A ramp with no event before it starts when it is asked for.
     if (isRamp && points[timeline.indexAfter(time) - 1].time < 0)
       this.add({...points[0], time: this.context.currentTime});
-    const index = timeline.indexAfter(time);
+    let index = timeline.indexAfter(time);
+    // Values that are set while the clock stands still would pile up.
+    const replaces =
+      !isRamp && !point.approach && points[index - 1].time === time && points[index - 1].mode === 'instant';
+    if (replaces && index > 1) points.splice(--index, 1);
     points.splice(index, 0, {...point, time});
     // An approach starts from wherever the points before it have brought the value.
     for (let next = point.approach ? index : index + 1; points[next]?.approach; next++) {
@@ -46,6 +50,7 @@ export class ParamRecord {
   /** @param hold Whether what is under way at that time keeps the value that it has reached. */
   cancel(time: Seconds, hold: boolean): void {
     const {timeline} = this;
+    time = Math.max(time, renderedUntil(this.context));
     if (hold) timeline.replace(time, []);
     else timeline.points.splice(timeline.indexAfter(time, true));
     this.onChange?.(Math.min(time, timeline.end.time));
@@ -91,7 +96,7 @@ function recordingPrototype(context: BaseAudioContext): object {
       },
       set(this: AudioParam, value: number) {
         Reflect.set(native, 'value', value, this);
-        records.get(this)?.add({time: context.currentTime, value, mode: 'instant'});
+        records.get(this)?.add({time: context.currentTime, value: Number(value), mode: 'instant'});
       },
     },
   });
@@ -101,7 +106,8 @@ function recordingPrototype(context: BaseAudioContext): object {
       const record = recordOf(context, this);
       // The native call comes first, and throws for what is wrong.
       Reflect.apply(native[name as never], this, args);
-      NOTES[name](record, ...args);
+      // As the native method does, it takes text for a number.
+      NOTES[name](record, ...(args.map((arg) => (typeof arg === 'object' ? arg : Number(arg))) as never[]));
       return this;
     };
   }

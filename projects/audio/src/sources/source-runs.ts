@@ -75,17 +75,21 @@ export class SourceRuns {
     when = Math.max(when, this.directive.context.currentTime);
     const cancelled = this.cancelFrom(when);
     const last = runs.at(-1);
-    // As with a native source, a later stop replaces an earlier one, and a run that never sounds still ends.
+    // As with a native source, a later stop replaces an earlier one.
     if (last && (!cancelled || last.stopsAt > when)) this.stopRun(last, when);
+    // A native source emits `ended` even if it never sounded. A run that stops before its start does that here.
     if (cancelled) runs.push({...cancelled, stopsAt: when});
     this.update();
   }
 
-  /** Lets the runs that wait for a file go ahead, or cancels them if there is none. */
+  /** Lets the runs that wait for a file go ahead, apart from those that were stopped. With no file, it cancels them. */
   supply(prepare?: Prepare): void {
     const {runs} = this;
-    if (prepare) for (const run of runs) run.prepare ??= prepare;
-    else while (runs.length && !runs.at(-1)!.prepare) this.cancelLast();
+    const now = this.directive.context.currentTime;
+    const isVoid = (run?: Run): boolean =>
+      !!run && !run.prepare && (!prepare || run.stopsAt <= Math.max(now, run.when));
+    while (isVoid(runs.at(-1))) this.cancelLast();
+    for (const run of runs) run.prepare ??= prepare;
     if (runs.length) this.update();
   }
 

@@ -32,9 +32,9 @@ import {onProcessorError, workletClass} from './worklet-class';
   providers: [provideNode(WebAudioWorklet)],
 })
 export class WebAudioWorklet extends workletClass() implements DoCheck {
-  declare nameInput: Binding<string>;
-  declare numberOfInputsInput: NumberBinding;
-  declare numberOfOutputsInput: NumberBinding;
+  static ngAcceptInputType_nameInput: Binding<string>;
+  static ngAcceptInputType_numberOfInputsInput: NumberBinding;
+  static ngAcceptInputType_numberOfOutputsInput: NumberBinding;
   /** An input for each of the processor's params. Only those that change are applied. */
   readonly parametersInput = input<Binding<Readonly<Record<string, ParamBinding>>>>(undefined, {alias: 'parameters'});
 
