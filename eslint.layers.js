@@ -19,7 +19,7 @@ const PROJECTS = {
     '.',
   ],
   'projects/audio/src': ['options', 'params', 'routing', 'nodes', 'channels', 'sources', 'worklet', 'context', '.'],
-  'projects/audio/player': ['sprite', 'stream', 'sound', 'sequence', 'bus', 'service', '.'],
+  'projects/audio/player': ['sprite', 'surround', 'stream', 'sound', 'sequence', 'bus', 'service', '.'],
   'projects/audio/effects': ['common', 'effect', 'echo', 'reverb', 'recorder', 'sound-effect', '.'],
   'projects/audio/instrument': ['notes', 'soundfont', 'samples', 'playing', 'midi', '.'],
   'projects/audio/testing': ['.'],

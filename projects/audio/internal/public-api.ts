@@ -42,6 +42,7 @@ export {type GraphLink, type GraphNode, readGraph, Tap} from './directive/read-g
 export {AudioBufferService, type AudioLoadOptions} from './loading/audio-buffer-service';
 export {AudioLoadError, type AudioLoadFailure, joinErrors, loadError, underName} from './loading/audio-load-error';
 export {alternativesOf, type AudioSource, isAudioBuffer, nameOf, sameSource} from './loading/audio-source';
+export {decode} from './loading/decode';
 export {AUDIO_FETCHER, type AudioFetcher, download} from './loading/download';
 export {listenTogether} from './platform/listen-together';
 export {
@@ -95,4 +96,5 @@ export {type LoadedAudio, positionAt, type SegmentPlan, type SegmentSource, type
 export {BUS_VOICES, isOver, type Member, VoiceGroup} from './voice/voice-group';
 export {VoiceOwner, type VoiceTuning} from './voice/voice-owner';
 export {type VoiceOptions} from './voice/voice-settings';
-export {Cable, cablesOf, enrol, graphOf, plugReceiver, plugSender, receiverOf, release} from './wiring/wiring';
+export {downstreamOf} from './wiring/downstream';
+export {Cable, cablesOf, enrol, graphOf, plugReceiver, plugSender, release} from './wiring/wiring';

@@ -37,6 +37,8 @@ export class WebAudioRecorder extends bareNodeClass<GainNode>(GAIN, {name: 'waRe
   private readonly files = new LazyOutput<Blob>(this.ɵhost.destroyRef);
   private readonly active = signal(false);
   private readonly length = signal(0);
+  /** A value that is refused leaves the format as it was. */
+  private readonly accepted: {channels?: number; bitDepth?: number} = {};
   private current?: Recording;
   private latest?: Recording;
   private file?: Promise<Blob>;
@@ -127,7 +129,8 @@ export class WebAudioRecorder extends bareNodeClass<GainNode>(GAIN, {name: 'waRe
       const given = untracked(this[name]);
       const value = Number(given ?? usual);
       if (value !== usual && value !== other) this.ɵhost.refuse(name, given, `Use ${usual} or ${other}.`);
-      return value === other ? other : usual;
+      else this.accepted[name] = value;
+      return this.accepted[name] === other ? other : usual;
     };
     return {
       sampleRate: this.context.sampleRate,

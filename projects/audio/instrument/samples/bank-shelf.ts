@@ -82,13 +82,15 @@ export class BankShelf {
   private async read(origin: Origin, signal: AbortSignal, onProgress: (part: number) => void): Promise<BankContents> {
     if (isNoteMap(origin)) return readMap(origin);
     const name = nameOfOrigin(origin);
-    const bytes = await (typeof origin === 'string'
-      ? download(this.fetcher, origin, signal, onProgress)
-      : 'arrayBuffer' in origin
-        ? origin.arrayBuffer().catch((cause) => Promise.reject(loadError(name, 'undecodable', cause)))
-        : origin);
-    const sources = parseSoundfont(new Uint8Array(bytes), name);
-    if (typeof origin === 'string') sources.forEach((url, note) => sources.set(note, resolve(url, origin)));
-    return {sources, padded: true};
+    if (typeof origin === 'string') {
+      const file = await download(this.fetcher, origin, signal, onProgress);
+      const sources = parseSoundfont(new Uint8Array(file.bytes), name);
+      sources.forEach((url, note) => sources.set(note, resolve(url, file.url)));
+      return {sources, padded: true};
+    }
+    const bytes = await ('arrayBuffer' in origin
+      ? origin.arrayBuffer().catch((cause) => Promise.reject(loadError(name, 'undecodable', cause)))
+      : origin);
+    return {sources: parseSoundfont(new Uint8Array(bytes), name), padded: true};
   }
 }

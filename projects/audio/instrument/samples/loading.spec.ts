@@ -3,7 +3,7 @@ import {AUDIO_CONTEXT} from 'ngx-audio-graph';
 import {RenderedAudio} from 'ngx-audio-graph/testing';
 import {StandInContext} from 'ngx-audio-graph/internal';
 import {mount, RATE, serving, sleep, slowFile, until, wavOf} from '../../testing/template.fixture';
-import {dataUrl, expectNote, flat, imports, levels, perform, soundfontOf} from '../instrument.fixture';
+import {dataUrl, expectNote, flat, imports, levels, perform, sineOf, soundfontOf} from '../instrument.fixture';
 import {InstrumentService, nameToUrl, provideNameToUrl} from '../public-api';
 
 const FONT = soundfontOf({C4: 'C4', G4: 'G4'});
@@ -68,9 +68,35 @@ describe('loading an instrument', () => {
     ]);
   });
 
-  it('re-pitches a note that does not decode', async () => {
+  it('re-pitches a note that does not decode, and names it', async () => {
     const file = new Blob([soundfontOf({C4: BROKEN, Db4: 'data:audio/mp3;base64,*', E4: 'E4'})]);
-    for (const attributes of ['', '[notes]="[60]"']) expectNote(await perform(file, playing(60), {attributes}), 60);
+    for (const [attributes, lost] of Object.entries({'': ['C4', 'Db4'], '[notes]="[60]"': ['C4']})) {
+      const errors = [];
+      expectNote(await perform(file, playing(60), {attributes, errors}), 60);
+      expect(errors.map((error) => error.match(/\w+(?= is re-pitched)/g))).toEqual([lost]);
+    }
+  });
+
+  it('re-pitches a note whose sample is a 404, and reports that once', async () => {
+    const template =
+      '<i #it="Instrument" [waInstrument]="map" (error)="seen.push($event)"></i><i [waInstrument]="map" [notes]="[67]"></i>';
+    const state = {map: {C4: 'gone.wav', G4: sineOf('G4')}, seen: []};
+    const {it, errors, heard} = loading(template, {state});
+    await it.load();
+    it.play('C4');
+    expectNote(await heard(), 'C4');
+    const message = 'waInstrument: C4 is re-pitched from another note: Cannot load gone.wav: the server answered 404.';
+    expect(state.seen.map(({message, url, status}) => [message, url, status])).toEqual([[message, 'gone.wav', 404]]);
+    expect([it.status(), errors]).toEqual(['loaded', []]);
+  });
+
+  it('fetches the notes of a file that has moved from beside its new place', async () => {
+    const moved = {redirected: {value: true}, url: {value: 'https://cdn.test/v2/font.js'}};
+    const files = {
+      'font.js': () => Object.defineProperties(new Response(soundfontOf({C4: 'c.wav'})), moved),
+      'https://cdn.test/v2/c.wav': wavOf(RATE / 5, () => 0.5),
+    };
+    expect(levels(await perform('font.js', playing(60), {providers: [serving(files)]}), 0.05)).toEqual([0.5]);
   });
 
   it('skips the silence that an encoder put before a note', async () => {

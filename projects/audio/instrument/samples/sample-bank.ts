@@ -1,4 +1,5 @@
 import type {AudioBufferService, AudioSource} from 'ngx-audio-graph';
+import {decode} from 'ngx-audio-graph/internal';
 import {byDistance} from '../notes/notes';
 import {inlineBytes} from '../soundfont/parse-soundfont';
 import {onsetOf, type Sample} from './sample';
@@ -11,8 +12,8 @@ export interface BankContents {
 
 /** The notes of one file or map. Each is decoded once, when it is first asked for. */
 export class SampleBank {
-  /** Why the last note that failed did. */
-  failure?: Error;
+  /** Why each note that failed did. */
+  readonly failures = new Map<number, unknown>();
   private readonly samples = new Map<number, Promise<Sample | undefined>>();
 
   constructor(
@@ -30,23 +31,23 @@ export class SampleBank {
   async nearest(note: number): Promise<Sample | undefined> {
     for (const candidate of byDistance(this.notes, note)) {
       if (this.signal.aborted) break;
-      if (!this.samples.has(candidate)) this.samples.set(candidate, this.decode(candidate));
+      if (!this.samples.has(candidate)) this.samples.set(candidate, this.load(candidate));
       const sample = await this.samples.get(candidate);
       if (sample) return sample;
     }
     return undefined;
   }
 
-  private async decode(note: number): Promise<Sample | undefined> {
+  private async load(note: number): Promise<Sample | undefined> {
     const {context, signal, contents} = this;
     const source = contents.sources.get(note)!;
     try {
       // Not through the loader: a content security policy may forbid fetching `data:`, and a fetcher may not know it.
       const bytes = typeof source === 'string' ? inlineBytes(source) : undefined;
-      const buffer = await (bytes ? context.decodeAudioData(bytes) : this.loader.fetch(source, {context, signal}));
+      const buffer = await (bytes ? decode(context, bytes) : this.loader.fetch(source, {context, signal}));
       return {buffer, note, start: contents.padded ? onsetOf(buffer) : 0};
     } catch (error) {
-      this.failure = error as Error;
+      this.failures.set(note, error);
       return undefined;
     }
   }

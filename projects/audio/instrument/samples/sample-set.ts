@@ -1,8 +1,16 @@
 import {signal, untracked} from '@angular/core';
 import {AudioLoadError} from 'ngx-audio-graph';
-import {type DirectiveHost, holdRender, isInert, outsideZone, underName} from 'ngx-audio-graph/internal';
+import {
+  type DirectiveHost,
+  holdRender,
+  isInert,
+  joinErrors,
+  loadError,
+  outsideZone,
+  underName,
+} from 'ngx-audio-graph/internal';
 import type {SoundStatus} from 'ngx-audio-graph/player';
-import {byDistance} from '../notes/notes';
+import {byDistance, midiToNote} from '../notes/notes';
 import {soundfontError} from '../soundfont/parse-soundfont';
 import {BankShelf, type Loan} from './bank-shelf';
 import {nameOfOrigin, type Origin} from './instrument-source';
@@ -125,12 +133,28 @@ export class SampleSet {
       }
     };
     await Promise.all(Array.from({length: AT_ONCE}, work));
-    if (signal.aborted || this.ready.size) return;
+    if (signal.aborted) return;
+    if (this.ready.size) return this.reportLostNotes(bank, nameOfOrigin(origin));
 
     loan.discard();
-    if (bank.failure instanceof AudioLoadError) throw bank.failure;
+    const failure = [...bank.failures.values()].at(-1);
+    if (failure instanceof AudioLoadError) throw failure;
     const problem = 'this browser can decode none of its notes. It is damaged, or needs another format';
     throw soundfontError(nameOfOrigin(origin), 'undecodable', problem);
+  }
+
+  /** In one error, since a lost connection may take most of a piano. */
+  private reportLostNotes({failures, notes}: SampleBank, file: string): void {
+    if (!failures.size) return;
+    // The bank is shared, and another instrument may have wanted other notes of it.
+    const needed = new Set(this.wanted.map((note) => byDistance(notes, note)[0]));
+    const lost = [...needed].filter((note) => failures.has(note)).sort((a, b) => a - b);
+    const errors = lost.map((note) => {
+      const cause = failures.get(note);
+      const error = cause instanceof AudioLoadError ? cause : loadError(`that note of ${file}`, 'undecodable', cause);
+      return underName(`${midiToNote(note)} is re-pitched from another note`, error);
+    });
+    if (errors.length) this.host.report(underName(this.host.name, joinErrors(errors)));
   }
 
   private async open(loan: Loan, onProgress: (part: number) => void): Promise<SampleBank> {

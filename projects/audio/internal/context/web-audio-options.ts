@@ -1,4 +1,12 @@
-import {type EnvironmentProviders, InjectionToken, makeEnvironmentProviders} from '@angular/core';
+import {
+  type EnvironmentProviders,
+  ErrorHandler,
+  inject,
+  InjectionToken,
+  makeEnvironmentProviders,
+  provideEnvironmentInitializer,
+} from '@angular/core';
+import {isBrowser, isNative} from '../platform/support';
 import type {Hertz, Seconds} from '../platform/units';
 
 export interface WebAudioOptions {
@@ -6,15 +14,29 @@ export interface WebAudioOptions {
   readonly sampleRate?: Hertz;
   /** Of the default context. */
   readonly latencyHint?: AudioContextLatencyCategory | Seconds;
-  /** The output device of the default context, where the browser lets a context choose one. */
+  /** The output device of the default context. Where the browser lets no context choose one, that is reported. */
   readonly sinkId?: string;
   /** How many bytes of decoded audio `AudioBufferService` keeps: 256 MB by default. */
   readonly memoryBudget?: number;
+  /**
+   * What kind of sound the page makes, for a browser that has `navigator.audioSession`. An iPhone's silent switch mutes
+   * Web Audio unless this is `'playback'`, under which Safari refuses the microphone.
+   */
+  readonly audioSession?: 'auto' | 'playback' | 'transient' | 'transient-solo' | 'ambient' | 'play-and-record';
 }
 
 export const WEB_AUDIO_OPTIONS = /* @__PURE__ */ new InjectionToken<WebAudioOptions>('WEB_AUDIO_OPTIONS', {
   factory: () => ({}),
 });
+
+function applyToPage({audioSession, sinkId}: WebAudioOptions): void {
+  const session = (globalThis.navigator as {audioSession?: {type: string}} | undefined)?.audioSession;
+  if (session && audioSession) session.type = audioSession;
+  if (sinkId && isBrowser() && isNative('AudioContext') && !('setSinkId' in AudioContext.prototype)) {
+    const advice = ngDevMode ? ' It plays on the default device: put [sinkId] on a waBus instead.' : '';
+    inject(ErrorHandler).handleError(new Error(`provideWebAudio: this browser passes over sinkId.${advice}`));
+  }
+}
 
 /**
  * Sets options for the whole app. The library works without it.
@@ -23,5 +45,8 @@ export const WEB_AUDIO_OPTIONS = /* @__PURE__ */ new InjectionToken<WebAudioOpti
  * bootstrapApplication(App, {providers: [provideWebAudio({latencyHint: 'playback'})]});
  */
 export function provideWebAudio(options: WebAudioOptions = {}): EnvironmentProviders {
-  return makeEnvironmentProviders([{provide: WEB_AUDIO_OPTIONS, useValue: options}]);
+  return makeEnvironmentProviders([
+    {provide: WEB_AUDIO_OPTIONS, useValue: options},
+    provideEnvironmentInitializer(() => applyToPage(options)),
+  ]);
 }

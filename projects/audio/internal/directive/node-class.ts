@@ -3,6 +3,7 @@ import {stopAutomating} from '../automation/automate';
 import {AUDIO_CONTEXT} from '../context/audio-context';
 import type {NodeSpec} from '../platform/node-specs';
 import {globalClass, isInert, StandInNode} from '../platform/stand-ins';
+import {isBrowser, isNative} from '../platform/support';
 import {enrol, release} from '../wiring/wiring';
 import {injectOptions, type Options} from './fixed-options';
 import {defineNativeInputs} from './native-inputs';
@@ -25,6 +26,13 @@ type Building = AudioNode & {-readonly [Key in keyof NodeDirective]: NodeDirecti
 export function releaseParam(param: AudioParam): void {
   release(param);
   stopAutomating(param);
+}
+
+function reportLack(host: NodeHost): void {
+  const {name} = host.spec;
+  const advice = ngDevMode && name === 'AudioWorkletNode' ? ' Worklets need HTTPS or localhost.' : '';
+  const cause = (host.failure = new Error(`This browser has no ${name}.${advice}`));
+  host.later(() => host.fail('is silent', cause));
 }
 
 export function provideNode(type: Type<unknown>): Provider {
@@ -53,6 +61,7 @@ export function bareNodeClass<T extends AudioNode>(
   {name = `wa${spec.name}`, complete, create}: NodeRecipe = {},
 ): NodeClass<T> {
   const Native = globalClass<Type<object>>(spec.name);
+  const isLacking = !isNative(spec.name) && isBrowser();
 
   // A derived class, though it returns a node of its own choice: a plain constructor function would first make a
   // `this` to throw away, and V8 would then give each node a new hidden class.
@@ -72,6 +81,7 @@ export function bareNodeClass<T extends AudioNode>(
       } catch (cause) {
         host.failToBuild(options, cause);
       }
+      if (isLacking && !isInert(context)) reportLack(host);
       const node = (made ?? Reflect.construct(StandInNode, [context, spec, options], type)) as Building;
       node.error = host.errors;
       node.ɵhost = host;

@@ -4,9 +4,10 @@ import {AUDIO_CONTEXT} from '../context/audio-context';
 import {WEB_AUDIO_OPTIONS} from '../context/web-audio-options';
 import {isInert, StandInBuffer} from '../platform/stand-ins';
 import {inCurrentZone, outsideZone} from '../platform/zone';
-import {type AudioLoadError, joinErrors, loadError} from './audio-load-error';
+import {type AudioLoadError, type AudioLoadFailure, joinErrors, loadError} from './audio-load-error';
 import {alternativesOf, type AudioSource, isAudioBuffer, nameOf, type SingleSource} from './audio-source';
 import {BufferCache} from './buffer-cache';
+import {decode} from './decode';
 import {AUDIO_FETCHER, bytesOf, download, rejectNonAudio} from './download';
 import {SharedLoad} from './shared-load';
 
@@ -31,6 +32,8 @@ export class AudioBufferService {
   private readonly fetcher = inject(AUDIO_FETCHER);
   private readonly cache = new BufferCache(inject(WEB_AUDIO_OPTIONS).memoryBudget ?? 256 * 2 ** 20);
   private readonly loads = new Map<string, SharedLoad<AudioBuffer>>();
+  /** For a buffer that was loaded as a later alternative, the keys of those before it, with why they failed. */
+  private readonly replaced = new WeakMap<AudioBuffer, Map<string, AudioLoadFailure>>();
 
   /** How many bytes of decoded audio are kept. */
   get memoryUsed(): number {
@@ -83,11 +86,22 @@ export class AudioBufferService {
     for (const key of this.loads.keys()) if (matches(key)) this.loads.delete(key);
   }
 
-  /** The buffer, if it can be had without waiting. */
-  ɵpeek(source: AudioSource, context: BaseAudioContext): AudioBuffer | undefined {
-    for (const [index, one] of alternativesOf(source).entries()) {
-      const buffer = isAudioBuffer(one) ? !index && one : this.cache.get(this.keyOf(one, context));
-      if (buffer) return buffer;
+  /**
+   * The buffer, if it can be had without waiting. A later alternative counts only if all before it have failed.
+   * @param reason Counts only failures of this kind.
+   */
+  ɵpeek(source: AudioSource, context: BaseAudioContext, reason?: AudioLoadFailure): AudioBuffer | undefined {
+    const earlier: string[] = [];
+    for (const one of alternativesOf(source)) {
+      if (isAudioBuffer(one)) return earlier.length ? undefined : one;
+      const key = this.keyOf(one, context);
+      const buffer = this.cache.get(key);
+      const hasFailed = (other: string): unknown => {
+        const failure = this.replaced.get(buffer!)?.get(other);
+        return reason ? failure === reason : failure;
+      };
+      if (buffer && earlier.every(hasFailed)) return buffer;
+      earlier.push(key);
     }
     return undefined;
   }
@@ -104,17 +118,21 @@ export class AudioBufferService {
     options.signal?.throwIfAborted();
     if (isInert(context))
       return new StandInBuffer({length: 0, sampleRate: context.sampleRate}) as unknown as AudioBuffer;
-    let buffer = this.ɵpeek(source, context);
+    // A server may answer differently next time, but a browser does not learn a format.
+    let buffer = this.ɵpeek(source, context, 'undecodable');
     const errors: AudioLoadError[] = [];
+    const failures: [string, AudioLoadFailure][] = [];
     for (const one of alternativesOf(source)) {
       try {
         buffer ??= this.ɵpeek(one, context) ?? (await this.loadOf(one, context).join(options));
       } catch (error) {
         options.signal?.throwIfAborted();
         errors.push(error as AudioLoadError);
+        failures.push([this.keyOf(one, context), (error as AudioLoadError).reason]);
       }
     }
     if (!buffer) throw joinErrors(errors);
+    if (errors.length) this.replaced.set(buffer, new Map([...(this.replaced.get(buffer) ?? []), ...failures]));
     options.onProgress?.(1);
     return buffer;
   }
@@ -130,12 +148,12 @@ export class AudioBufferService {
       try {
         const bytes = await (typeof source === 'string'
           ? // The last part of the way is the decoding.
-            download(this.fetcher, source, signal, (part) => onProgress(part * 0.95))
+            download(this.fetcher, source, signal, (part) => onProgress(part * 0.95)).then(({bytes}) => bytes)
           : bytesOf(source as Blob).catch((cause) => Promise.reject(loadError(name, 'undecodable', cause))));
         rejectNonAudio(name, bytes);
-        const decoded = await context
-          .decodeAudioData(bytes)
-          .catch((cause) => Promise.reject(loadError(name, 'undecodable', cause)));
+        const decoded = await decode(context, bytes).catch((cause) =>
+          Promise.reject(loadError(name, 'undecodable', cause)),
+        );
         return (buffer = decoded);
       } finally {
         // One that was unloaded on the way is not kept.

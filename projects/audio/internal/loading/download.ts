@@ -33,18 +33,24 @@ async function readBody(response: Response, onProgress: (part: number) => void):
   return new Blob(chunks).arrayBuffer();
 }
 
+export interface Download {
+  readonly bytes: ArrayBuffer;
+  /** Where they came from, after any redirects. */
+  readonly url: string;
+}
+
 /** Rejects with an `AudioLoadError`. */
 export async function download(
   fetcher: AudioFetcher,
   url: string,
   signal: AbortSignal,
   onProgress: (part: number) => void,
-): Promise<ArrayBuffer> {
+): Promise<Download> {
   try {
     // It may read a signal, such as a token, while the caller is an effect.
     const answer = await untracked(() => fetcher(url, {signal}));
-    if (!('ok' in answer)) return await bytesOf(answer);
-    if (answer.ok) return await readBody(answer, onProgress);
+    if (!('ok' in answer)) return {bytes: await bytesOf(answer), url};
+    if (answer.ok) return {bytes: await readBody(answer, onProgress), url: answer.redirected ? answer.url : url};
     throw answer;
   } catch (cause) {
     // An error of HttpClient has a status too.
@@ -53,9 +59,13 @@ export async function download(
   }
 }
 
+/** The start of a file, a character for each byte. */
+export function headOf(bytes: ArrayBuffer): string {
+  return String.fromCharCode(...new Uint8Array(bytes.slice(0, 256)));
+}
+
 /** Throws an `AudioLoadError` for bytes that are plainly not what was asked for. */
 export function rejectNonAudio(name: string, bytes: ArrayBuffer): void {
   if (!bytes.byteLength) throw loadError(name, 'empty');
-  const start = String.fromCharCode(...new Uint8Array(bytes.slice(0, 256)));
-  if (/^(\xef\xbb\xbf)?\s*<(!doctype|!--|html|head|body)/i.test(start)) throw loadError(name, 'html');
+  if (/^(\xef\xbb\xbf)?\s*<(!doctype|!--|html|head|body)/i.test(headOf(bytes))) throw loadError(name, 'html');
 }

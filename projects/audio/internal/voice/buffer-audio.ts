@@ -8,7 +8,7 @@ export class BufferAudio implements VoiceAudio {
   readonly duration: Seconds;
 
   constructor(
-    private readonly buffer: AudioBuffer,
+    readonly buffer: AudioBuffer,
     private readonly start: Seconds = 0,
     end: Seconds = buffer.duration,
   ) {

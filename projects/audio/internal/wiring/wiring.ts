@@ -57,6 +57,8 @@ function count({from, output, input}: Cable, receiver: Receiver, change: 1 | -1)
   else wires.delete(receiver);
 }
 
+type Route = Pick<Cable, 'from' | 'to' | 'output' | 'input'>;
+
 /** One connection that a directive owns. It carries signal while it has both ends and no index is negative. */
 export class Cable {
   from?: Endpoint | null;
@@ -65,9 +67,19 @@ export class Cable {
   input = 0;
   private plugged = false;
 
-  /** Changes ends or indexes. Throws, and is left unplugged, if the browser refuses the connection. */
-  move(change: Partial<Pick<Cable, 'from' | 'to' | 'output' | 'input'>>): this {
+  /** Changes ends or indexes. Throws if the browser refuses the connection, and then carries what it did before. */
+  move(change: Partial<Route>): this {
+    const before = this.plugged && {from: this.from, to: this.to, output: this.output, input: this.input};
     this.unplug();
+    try {
+      return this.plug(change);
+    } catch (error) {
+      if (before) this.plug(before);
+      throw error;
+    }
+  }
+
+  private plug(change: Partial<Route>): this {
     const {from, to, output, input} = Object.assign(this, change);
     if (!from || !to || output < 0 || input < 0) return this;
     const source = portOf(from);

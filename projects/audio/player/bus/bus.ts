@@ -6,18 +6,8 @@ import {
   type ParamBinding,
   type WebAudioDestination,
 } from 'ngx-audio-graph';
-import {BUS, BUS_VOICES, cablesOf, isInert, isLive, playerClass, receiverOf} from 'ngx-audio-graph/internal';
+import {BUS, BUS_VOICES, downstreamOf, isInert, isLive, playerClass} from 'ngx-audio-graph/internal';
 import {DeviceOutput} from './device-output';
-
-/** Whether signal gets from one endpoint to another. */
-function reaches(from: object, goal: object): boolean {
-  const seen = new Set([from]);
-  for (const endpoint of seen) {
-    seen.add(receiverOf(endpoint));
-    for (const cable of cablesOf(endpoint)) if (cable.from === endpoint) seen.add(cable.to!);
-  }
-  return seen.has(goal);
-}
 
 /**
  * A group: whatever inside it would reach the speakers goes through it.
@@ -77,7 +67,7 @@ export class WebAudioBus extends playerClass('waBus', true) implements OnChanges
       if (output.context !== this.context) {
         throw new Error('Give it a node of the same context. A reference needs a name: #reverb="AudioNode".');
       }
-      if (reaches(output, this)) throw new Error('That node feeds this bus. Move it out of the bus.');
+      if (downstreamOf(output).has(this)) throw new Error('That node feeds this bus. Move it out of the bus.');
       this.ɵplayer.outlet.move({to: output});
     });
   }

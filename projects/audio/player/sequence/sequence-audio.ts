@@ -1,5 +1,5 @@
 import type {Seconds} from 'ngx-audio-graph';
-import type {BufferAudio, SegmentPlan, SegmentSource, VoiceAudio} from 'ngx-audio-graph/internal';
+import type {SegmentPlan, SegmentSource, VoiceAudio} from 'ngx-audio-graph/internal';
 import {type Part, SequenceSource} from './sequence-source';
 
 /** Clips laid out in time. It can grow while it plays. */
@@ -13,7 +13,7 @@ export class SequenceAudio implements VoiceAudio {
    * @param at Its place. By default it follows the last part, and overlaps that by `crossfade`.
    * @param earliest The place that playing has reached: a part that comes too late for its turn starts there.
    */
-  add(audio: BufferAudio, volume: number, at: Seconds | undefined, crossfade: Seconds, earliest: Seconds): void {
+  add(audio: VoiceAudio, volume: number, at: Seconds | undefined, crossfade: Seconds, earliest: Seconds): void {
     const last = this.parts.at(-1);
     const lastEnd = last ? last.time + last.audio.duration : 0;
     let fadeIn = 0;

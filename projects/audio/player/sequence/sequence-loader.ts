@@ -12,6 +12,7 @@ import {
 import type {SoundStatus} from '../sound/sound-file';
 import {findClip} from '../sprite/find-clip';
 import {parseSprite, type Sprite, type SpriteFormat} from '../sprite/parse-sprite';
+import {withAllChannels} from '../surround/mix-down';
 import {SequenceAudio} from './sequence-audio';
 import {type SequenceClip, type SequenceItem, toSequenceClip} from './sequence-item';
 
@@ -34,7 +35,7 @@ export class SequenceLoader {
 
   /** @param reached The place that playing will soon have reached. */
   constructor(
-    private readonly context: BaseAudioContext,
+    private readonly output: AudioNode,
     private readonly host: DirectiveHost,
     private readonly reached: () => Seconds,
     private readonly onGrow: () => void,
@@ -55,7 +56,8 @@ export class SequenceLoader {
   }
 
   add(item: SequenceItem, layout: SequenceLayout): void {
-    const {context, host} = this;
+    const {host} = this;
+    const {context} = this.output;
     const {signal} = this.controller;
     if (isInert(context) || host.destroyRef.destroyed) return;
     const entry = toSequenceClip(item);
@@ -109,6 +111,7 @@ export class SequenceLoader {
       buffer.duration,
     );
     const place = at === undefined ? at : checked('at', at);
-    this.audio.add(new BufferAudio(buffer, start, end), checked('volume', volume), place, crossfade, this.reached());
+    const audio = withAllChannels(new BufferAudio(buffer, start, end), this.output);
+    this.audio.add(audio, checked('volume', volume), place, crossfade, this.reached());
   }
 }

@@ -2,17 +2,17 @@ import type {Seconds} from 'ngx-audio-graph';
 import {
   atAudioTime,
   automate,
-  type BufferAudio,
   Plan,
   positionAt,
   type SegmentPlan,
   type SegmentSource,
   TimeQueue,
+  type VoiceAudio,
 } from 'ngx-audio-graph/internal';
 
 /** A clip with its place in the sequence. */
 export interface Part {
-  readonly audio: BufferAudio;
+  readonly audio: VoiceAudio;
   /** In the sequence's own time. */
   readonly time: Seconds;
   readonly volume: number;

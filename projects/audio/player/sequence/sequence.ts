@@ -14,7 +14,7 @@ import {
   voicesClass,
 } from 'ngx-audio-graph/internal';
 import type {SoundStatus} from '../sound/sound-file';
-import type {SpriteFormat} from '../sprite/parse-sprite';
+import {parseSprite, type SpriteFormat} from '../sprite/parse-sprite';
 import {needsSprite, sameItem, type SequenceItem} from './sequence-item';
 import {type SequenceLayout, SequenceLoader} from './sequence-loader';
 
@@ -47,7 +47,7 @@ export class WebAudioSequence extends voicesClass('waSequence') implements OnCha
   private readonly voices = new VoiceOwner(this, this.ɵhost, this.ɵplayer.voices);
   private readonly autoplayer = new Autoplay({play: () => this.items.length && this.play(), stop: () => this.stop()});
   private readonly loader = new SequenceLoader(
-    this.context,
+    this,
     this.ɵhost,
     () => this.placeSoon(),
     () => this.follow(),
@@ -132,6 +132,7 @@ export class WebAudioSequence extends voicesClass('waSequence') implements OnCha
 
   /** Also goes back to the start. */
   override stop(when?: Seconds): void {
+    if (!this.ɵhost.attempt('when', when, () => checked('when', when ?? 0))) return;
     this.startPosition = 0;
     this.hasRunOut = false;
     super.stop(when);
@@ -162,7 +163,8 @@ export class WebAudioSequence extends voicesClass('waSequence') implements OnCha
     let {crossfade} = this.layout;
     const wish = this.crossfade() ?? 0;
     if (changes['crossfade']) this.ɵhost.attempt('crossfade', wish, () => (crossfade = checked('crossfade', wish)));
-    this.layout = {crossfade, sprite: this.sprite(), spriteFormat: this.spriteFormat()};
+    this.layout = {...this.layout, crossfade};
+    if (changes['sprite'] || changes['spriteFormat']) this.applySprite();
 
     const given = this.waSequence() || [];
     const list = Array.isArray(given) ? given : this.bound;
@@ -180,6 +182,14 @@ export class WebAudioSequence extends voicesClass('waSequence') implements OnCha
     }
     this.add(added);
     return isNew;
+  }
+
+  private applySprite(): void {
+    const [sprite, spriteFormat] = [this.sprite(), this.spriteFormat()];
+    this.ɵhost.attempt('sprite', sprite, () => {
+      if (sprite) parseSprite(sprite, {format: spriteFormat});
+      this.layout = {...this.layout, sprite, spriteFormat};
+    });
   }
 
   private add(items: readonly SequenceItem[]): void {

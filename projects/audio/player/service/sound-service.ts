@@ -11,6 +11,7 @@ import {
   isOver,
   joinErrors,
   type PlayOptions,
+  sameSource,
   type Voice,
   VoiceGroup,
 } from 'ngx-audio-graph/internal';
@@ -35,8 +36,8 @@ export class SoundService {
   private readonly host = new DirectiveHost('SoundService');
   private readonly definitions = inject(NamedSounds).definitions;
   private readonly voices = new VoiceGroup(inject(BUS_VOICES, {optional: true}));
-  /** By definition. One for a bare source is kept by its first alternative, and only while it is in use. */
-  private readonly engines = new Map<unknown, SoundEngine>();
+  /** By definition, or by the first alternative of a bare source. Those are kept only while they are in use. */
+  private readonly engines = new Map<unknown, SoundEngine[]>();
   private readonly level = signal(1);
   private readonly silenced = signal(false);
   private readonly preloading = signal<readonly SoundFile[] | undefined>(undefined);
@@ -54,7 +55,7 @@ export class SoundService {
   constructor() {
     this.host.destroyRef.onDestroy(() => {
       this.stopAll();
-      this.engines.forEach(({file}) => file.reset());
+      for (const {file} of [...this.engines.values()].flat()) file.reset();
       this.master?.node.disconnect();
     });
   }
@@ -99,7 +100,8 @@ export class SoundService {
 
   /** Stops a sound and frees its audio. */
   unload(sound: AudioSource): void {
-    this.engineOf(this.spriteWith(sound) ?? sound).unload();
+    const whole = this.spriteWith(sound) ?? sound;
+    for (const engine of new Set([this.engineOf(whole), ...this.engines.get(this.keyOf(whole))!])) engine.unload();
     this.forgetIfIdle(sound);
   }
 
@@ -125,10 +127,16 @@ export class SoundService {
     return typeof sound === 'string' ? this.definitions.get(sound) : undefined;
   }
 
+  private keyOf(sound: AudioSource): unknown {
+    return this.definitionOf(sound) ?? alternativesOf(sound)[0];
+  }
+
   private engineOf(sound: AudioSource): SoundEngine {
     const definition = this.definitionOf(sound);
-    const key = definition ?? alternativesOf(sound)[0];
-    let engine = this.engines.get(key);
+    const key = this.keyOf(sound);
+    const kept = this.engines.get(key) ?? [];
+    // Lists that start alike may end in different sounds.
+    let engine = kept.find(({file}) => definition ?? sameSource(file.source, sound));
     if (engine) return engine;
 
     let output = untracked(() => this.output());
@@ -139,7 +147,8 @@ export class SoundService {
       gain.connect(output);
       output = gain;
     }
-    this.engines.set(key, (engine = new SoundEngine(output, this.host, this.voices)));
+    engine = new SoundEngine(output, this.host, this.voices);
+    this.engines.set(key, [...kept, engine]);
     engine.configure(definition ?? {source: sound});
     if (!definition) engine.voices.watch((voice) => isOver(voice) && this.forgetIfIdle(sound));
     return engine;
@@ -147,7 +156,9 @@ export class SoundService {
 
   private forgetIfIdle(sound: AudioSource): void {
     const key = alternativesOf(sound)[0];
-    if (!this.engines.get(key)?.voices.members.size) this.engines.delete(key);
+    const busy = this.engines.get(key)?.filter(({voices}) => voices.members.size);
+    if (busy?.length) this.engines.set(key, busy);
+    else this.engines.delete(key);
   }
 
   /** Made on first use, and the context with it. */

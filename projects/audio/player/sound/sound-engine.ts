@@ -14,6 +14,7 @@ import {
 } from 'ngx-audio-graph/internal';
 import {findClip} from '../sprite/find-clip';
 import {type Clip, parseSprite, type Sprite, type SpriteFormat} from '../sprite/parse-sprite';
+import {withAllChannels} from '../surround/mix-down';
 import {SoundFile} from './sound-file';
 
 const RETRIGGERS = ['overlap', 'restart', 'stop', 'ignore'];
@@ -63,6 +64,8 @@ export class SoundEngine {
   private readonly ownLoops = new WeakSet<PlayerVoice>();
   /** The voices that wait for the file to load. */
   private waiting?: Waiting[];
+  /** The last sprite that was not refused. */
+  private sprite?: Pick<SoundSettings, 'sprite' | 'spriteFormat'>;
   /** The sprite as it reads for audio of this length. */
   private parsed?: [duration: Seconds, sprite: Sprite];
 
@@ -82,8 +85,10 @@ export class SoundEngine {
     this.settings = next;
 
     if (differs('sprite') || differs('spriteFormat')) {
-      this.parsed = undefined;
-      host.attempt('sprite', next.sprite, () => this.spriteFor(Infinity));
+      host.attempt('sprite', next.sprite, () => {
+        this.parsed = next.sprite ? [Infinity, parseSprite(next.sprite, {format: next.spriteFormat})] : undefined;
+        this.sprite = next;
+      });
     }
     const listed = this.parsed?.[1].sources;
     const source = next.source || (listed?.length ? listed : null);
@@ -154,7 +159,8 @@ export class SoundEngine {
   }
 
   private start(voice: PlayerVoice, audio: LoadedAudio, clip?: Clip): void {
-    voice.load(audio.clip(clip?.start ?? 0, clip?.end ?? audio.duration, !!this.settings.preservesPitch));
+    const part = audio.clip(clip?.start ?? 0, clip?.end ?? audio.duration, !!this.settings.preservesPitch);
+    voice.load(withAllChannels(part, this.voices.output));
   }
 
   private waitForFile(one: Waiting): void {
@@ -174,7 +180,7 @@ export class SoundEngine {
   }
 
   private spriteFor(duration: Seconds): Sprite | undefined {
-    const {sprite, spriteFormat: format} = this.settings;
+    const {sprite, spriteFormat: format} = this.sprite ?? {};
     if (sprite && this.parsed?.[0] !== duration) this.parsed = [duration, parseSprite(sprite, {format, duration})];
     return this.parsed?.[1];
   }

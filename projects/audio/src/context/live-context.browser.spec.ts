@@ -1,6 +1,6 @@
 import {TestBed} from '@angular/core/testing';
 import {useLiveContext} from '../../testing/live.fixture';
-import {mount, one, OUT, sleep, until} from '../../testing/template.fixture';
+import {bufferOf, mount, one, OUT, sleep, until} from '../../testing/template.fixture';
 import {
   AUDIO_CONTEXT,
   AUDIO_WORKLET_SUPPORT,
@@ -98,6 +98,20 @@ describe('in real time', () => {
       await until(() => times.length === count);
       expect(times.at(-1) - since).toBeGreaterThan(0.25);
     }
+  });
+
+  it('(quiet) comes after a sound whose channels cancel, and not during it', async () => {
+    const times = [];
+    const template = `
+      <i waAudioBufferSourceNode [buffer]="opposed" loop [autoplay]="on">
+        <i waAudioDestinationNode quietAfter="0.1" (quiet)="times.push(1)"></i>
+      </i>`;
+    const opposed = bufferOf(128, (_, channel) => (channel ? -0.5 : 0.5), 2);
+    const {set} = show(template, {opposed, on: true, times});
+    await live.record(0.5);
+    expect(times).toEqual([]);
+    set({on: false});
+    await until(() => times.length, 10);
   });
 
   it('an analyser emits what it hears, for as long as it exists', async () => {

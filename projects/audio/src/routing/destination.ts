@@ -42,11 +42,11 @@ export class WebAudioDestination implements OnChanges, OnDestroy {
   /** Emits each time the branch has sounded and then been nearly silent for `quietAfter`. */
   readonly quiet: OutputRef<void> = new LazyOutput<void>(this.host.destroyRef, (emit) => {
     if (isInert(this.context)) return () => undefined;
-    const {analyser, stop} = watchForQuiet(this.context, () => this.patience, emit);
-    plugReceiver(this, analyser, true);
+    const {input, stop} = watchForQuiet(this.context, () => this.patience, emit);
+    plugReceiver(this, input, true);
     return () => {
       stop();
-      plugReceiver(this, analyser, false);
+      plugReceiver(this, input, false);
     };
   });
   readonly error: OutputRef<Error> = this.host.errors;

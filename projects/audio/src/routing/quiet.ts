@@ -4,14 +4,17 @@ import {atAudioTime, type Seconds} from 'ngx-audio-graph/internal';
 const NEARLY_SILENT = 0.001;
 const LOOK_EVERY: Seconds = 0.1;
 
-/** Calls `onQuiet` whenever what reaches the analyser has sounded and then been nearly silent for long enough. */
+/** Calls `onQuiet` whenever what reaches `input` has sounded and then been nearly silent for long enough. */
 export function watchForQuiet(
   context: BaseAudioContext,
   patience: () => Seconds,
   onQuiet: () => void,
-): {analyser: AnalyserNode; stop: () => void} {
+): {input: AudioNode; stop: () => void} {
   // The longest memory that there is, so that a click is not missed while the page is busy.
-  const analyser = new AnalyserNode(context, {fftSize: 32768});
+  const analyser = new AnalyserNode(context, {fftSize: 32768, channelCountMode: 'clamped-max'});
+  // An analyser adds the channels up, and so would hear nothing of two that cancel. Their magnitudes cannot.
+  const input = new WaveShaperNode(context, {curve: [1, 0, 1]});
+  input.connect(analyser);
   const samples = new Float32Array(analyser.fftSize);
   let lookedAt = context.currentTime;
   let soundedAt = Infinity;
@@ -24,12 +27,12 @@ export function watchForQuiet(
     // A little further back than the last look: the clock and the analyser do not move in step.
     const fresh = samples.subarray(-Math.ceil((now - lookedAt + LOOK_EVERY / 2) * context.sampleRate));
     lookedAt = now;
-    if (fresh.some((sample) => Math.abs(sample) > NEARLY_SILENT)) soundedAt = now;
+    if (fresh.some((sample) => sample > NEARLY_SILENT)) soundedAt = now;
     else if (now - soundedAt >= patience()) {
       soundedAt = Infinity;
       onQuiet();
     }
   };
   look();
-  return {analyser, stop: () => cancel()};
+  return {input, stop: () => cancel()};
 }
