@@ -1,6 +1,7 @@
 import {type ApplicationConfig, ErrorHandler, isDevMode, provideBrowserGlobalErrorListeners} from '@angular/core';
 import {provideRouter} from '@angular/router';
 import {provideServiceWorker} from '@angular/service-worker';
+import {provideWebAudio} from 'ngx-audio-graph';
 import {APP_ROUTES, PUBLISHED_ROUTES} from './app.routes';
 import {isPublished} from './common/browser/published';
 import {NotifyingErrorHandler} from './common/messages/notifying-error-handler';
@@ -10,6 +11,8 @@ export const appConfig: ApplicationConfig = {
   providers: [
     provideBrowserGlobalErrorListeners(),
     {provide: ErrorHandler, useClass: NotifyingErrorHandler},
+    // Or an iPhone's silent switch would mute the board.
+    provideWebAudio({audioSession: 'playback'}),
     isPublished()
       ? provideRouter(PUBLISHED_ROUTES)
       : [provideRouter(APP_ROUTES), provideServiceWorker('ngsw-worker.js', {enabled: !isDevMode()}), provideHosting()],

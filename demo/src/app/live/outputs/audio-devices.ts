@@ -1,4 +1,5 @@
 import {computed, inject, Injectable, signal} from '@angular/core';
+import {closeMicrophone, openMicrophone} from '../../common/browser/microphone';
 import {type DeviceChoice, Preferences} from '../../common/browser/preferences';
 import {messageOf} from '../../common/messages/notices';
 import {canMoveContext} from './route';
@@ -39,9 +40,8 @@ export class AudioDevices {
 
   /** Opens the microphone for a moment, which is what makes a browser list its devices. */
   async reveal(): Promise<void> {
-    const stream = await navigator.mediaDevices.getUserMedia({audio: true});
-    await this.refresh();
-    for (const track of stream.getTracks()) track.stop();
+    const stream = await openMicrophone();
+    await this.refresh().finally(() => closeMicrophone(stream));
   }
 
   listFor(role: Role): DeviceChoice[] {

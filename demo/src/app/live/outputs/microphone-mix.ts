@@ -1,6 +1,7 @@
 import {ChangeDetectionStrategy, Component, computed, effect, inject, input, signal, untracked} from '@angular/core';
 import {WebAudioGain, WebAudioMediaStreamSource, WebAudioNodeOptions, WebAudioOutput} from 'ngx-audio-graph';
 import {FrontTab} from '../../common/browser/front-tab';
+import {closeMicrophone, openMicrophone} from '../../common/browser/microphone';
 import {Preferences} from '../../common/browser/preferences';
 import {messageOf} from '../../common/messages/notices';
 import {AudioDevices} from './audio-devices';
@@ -45,7 +46,7 @@ export class MicrophoneMix {
       untracked(() => void this.open(deviceId, life.signal));
       onCleanup(() => {
         life.abort();
-        stop(this.stream());
+        closeMicrophone(this.stream());
         this.stream.set(undefined);
         this.devices.setFailure('microphone');
       });
@@ -58,8 +59,8 @@ export class MicrophoneMix {
     };
     try {
       const audio = {...UNPROCESSED, deviceId: deviceId ? {exact: deviceId} : undefined};
-      const stream = await navigator.mediaDevices.getUserMedia({audio});
-      if (life.aborted) return stop(stream);
+      const stream = await openMicrophone(audio);
+      if (life.aborted) return closeMicrophone(stream);
       stream.getAudioTracks()[0].onended = () => fail('It was disconnected: plug it in.');
       this.stream.set(stream);
       await this.devices.refresh();
@@ -67,8 +68,4 @@ export class MicrophoneMix {
       fail(`Check that it is plugged in, and allowed in the site’s settings (${messageOf(error)}).`);
     }
   }
-}
-
-function stop(stream: MediaStream | undefined): void {
-  for (const track of stream?.getTracks() ?? []) track.stop();
 }

@@ -13,6 +13,7 @@ import {
 } from '@angular/core';
 import {AudioBufferService, WebAudioAnalyser, WebAudioMediaStreamSource, WebAudioNodeOptions} from 'ngx-audio-graph';
 import {WebAudioRecorder} from 'ngx-audio-graph/effects';
+import {closeMicrophone, openMicrophone} from '../../common/browser/microphone';
 import {Preferences} from '../../common/browser/preferences';
 import {messageOf} from '../../common/messages/notices';
 import {formatTime} from '../../common/messages/words';
@@ -87,7 +88,7 @@ export class RecordDialog {
   protected start(): Promise<void> {
     return this.attempt(microphoneProblem, async () => {
       const deviceId = this.preferences.all().microphoneDevice?.id;
-      const stream = await navigator.mediaDevices.getUserMedia({audio: {...UNPROCESSED, deviceId}});
+      const stream = await openMicrophone({...UNPROCESSED, deviceId});
       stream.getAudioTracks()[0].onended = () => void this.stop();
       this.stream.set(stream);
       if (this.life.destroyed) this.closeMicrophone();
@@ -124,7 +125,7 @@ export class RecordDialog {
   }
 
   private closeMicrophone(): void {
-    for (const track of this.stream()?.getTracks() ?? []) track.stop();
+    closeMicrophone(this.stream());
     this.stream.set(undefined);
   }
 }

@@ -11,6 +11,10 @@ import {
   WebAudioMediaStreamSource,
   WebAudioNodeOptions,
 } from 'ngx-audio-graph';
+import {
+  closeMicrophone,
+  openMicrophone,
+} from '../../../common/browser/microphone';
 
 @Component({
   selector: 'app-microphone-lesson',
@@ -39,7 +43,8 @@ export class MicrophoneLesson {
     try {
       if (!navigator.mediaDevices)
         throw new Error('It needs HTTPS or localhost');
-      const stream = await navigator.mediaDevices.getUserMedia({audio: true});
+      // This app's wrapper of getUserMedia({audio: true}).
+      const stream = await openMicrophone();
       // While the browser asked, the user may have clicked again, or left.
       this.close();
       this.stream.set(stream);
@@ -50,7 +55,7 @@ export class MicrophoneLesson {
   }
 
   protected close(): void {
-    for (const track of this.stream()?.getTracks() ?? []) track.stop();
+    closeMicrophone(this.stream());
     this.stream.set(null);
     this.level.set(0);
   }
