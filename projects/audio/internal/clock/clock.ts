@@ -9,7 +9,8 @@ let heldTimes: Map<BaseAudioContext, Seconds> | undefined;
 
 /** Whether the context plays in real time. */
 export function isLive(context: BaseAudioContext): context is AudioContext {
-  return !('startRendering' in context);
+  // Not with `in`, which is several times slower on a browser's own objects.
+  return !(context as Partial<OfflineAudioContext>).startRendering;
 }
 
 /** The time of the nearest sample. Between two, an engine would blur every sample with its neighbour. */

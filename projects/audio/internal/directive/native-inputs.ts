@@ -45,20 +45,25 @@ export function setProp(node: Directive, name: string, input: unknown): void {
   node.ɵhost.attempt(name, input, () => bindProp(node, name, input));
 }
 
-function applyInput(node: Directive, name: string, value: unknown): void {
+function applyInput(node: Directive, name: string, place: number, value: unknown): void {
   const host = node.ɵhost;
   const {spec, inputs} = host;
-  const isNew = !(name in inputs);
+  const isNew = !inputs[place];
+  const input = (inputs[place] ??= {
+    value,
+    context: node.context,
+    param: spec.params && name in spec.params ? node[name as never] : undefined,
+  });
   // An attribute beside a binding only says where the binding starts from.
-  const isFirst = isNew || typeof inputs[name] === 'string';
-  inputs[name] = value;
+  const isFirst = isNew || typeof input.value === 'string';
+  input.value = value;
   try {
-    if (spec.params && name in spec.params) bindParam(node.context, node[name as never], value, isFirst);
+    if (input.param) bindParam(input.context, input.param, value, isFirst);
     else if (spec.fixed?.includes(name)) checkFixed(host.options, name, value);
     else bindProp(node, name, value);
   } catch (cause) {
     // Angular sets an attribute before it adds the `(error)` listener, and before a binding that replaces it.
-    if (isNew && typeof value === 'string') host.later(() => inputs[name] === value && host.refuse(name, value, cause));
+    if (isNew && typeof value === 'string') host.later(() => input.value === value && host.refuse(name, value, cause));
     else host.refuse(name, value, cause);
   }
 }
@@ -70,11 +75,11 @@ function applyInput(node: Directive, name: string, value: unknown): void {
  * Angular compiler drops. So to apply an input itself, a directive has a signal input of that name.
  */
 export function defineNativeInputs(prototype: object, {params, props, fixed = []}: NodeSpec): void {
-  for (const name of [...Object.keys({...params, ...props}), ...fixed, ...CHANNEL_PROPS]) {
+  for (const [place, name] of [...Object.keys({...params, ...props}), ...fixed, ...CHANNEL_PROPS].entries()) {
     Object.defineProperty(prototype, `${name}Input`, {
       configurable: true,
       set(this: Directive, value: unknown) {
-        applyInput(this, name, value);
+        applyInput(this, name, place, value);
       },
     });
   }

@@ -4,10 +4,17 @@ import type {Cable} from '../wiring/wiring';
 import {DirectiveHost} from './directive-host';
 import type {Options} from './fixed-options';
 
+export interface NativeInput {
+  value: unknown;
+  /** These two are kept, because asking the browser for them costs as much as setting the param. */
+  readonly context: BaseAudioContext;
+  readonly param?: AudioParam;
+}
+
 /** All that the library keeps for a node directive, apart from the members that users see. */
 export class NodeHost extends DirectiveHost {
-  /** The last value of each native input. */
-  readonly inputs: Record<string, unknown> = {};
+  /** Each native input that has been set, by its place among the node's. */
+  readonly inputs: (NativeInput | undefined)[] = [];
   /** The params of a directive that is made of several nodes. */
   params?: ReadonlyMap<string, AudioParam>;
   /** For a node with a say in how a child is connected. Called in the child's injection context, before it is. */

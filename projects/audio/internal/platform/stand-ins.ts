@@ -16,7 +16,7 @@ export const PARAM_METHODS = [
 
 /** Whether this node, param or context makes no sound. */
 export function isInert(object: object): boolean {
-  return INERT in object;
+  return !!object[INERT as never];
 }
 
 /** The class that the platform has under this name, if it has one. */
