@@ -17,5 +17,6 @@ export default {
     ],
   },
   transformIgnorePatterns: ['node_modules/(?!.*\\.mjs$)'],
-  testTimeout: 30_000,
+  // Only there to end a test that hangs: `npm test` runs Jest beside the browsers, at a lower priority.
+  testTimeout: 120_000,
 };

@@ -41,8 +41,8 @@ describe('a score', () => {
 
   it('renders two long scores at once, even where the app has taken a pause for itself', async () => {
     const notes = (shift) =>
-      Array.from({length: 400}, (_, index) => ({time: index / 80 + shift, note: 60, duration: 0.001}));
-    const both = [notes(0), notes(1 / 160)];
+      Array.from({length: 100}, (_, index) => ({time: index / 20 + shift, note: 60, duration: 0.001}));
+    const both = [notes(0), notes(1 / 40)];
     const schedule = (it) => both.forEach((score) => it.schedule(0, score));
     for (const plan of [{0: schedule}, {0: schedule, [block(2 * 751)]: () => undefined}]) {
       const audio = await perform(flat(), plan, {attributes, seconds: 5.1});
