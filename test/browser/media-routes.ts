@@ -1,18 +1,11 @@
 // What the browser specs need of a server: files with ranges, radio, faults, and the outside samples.
 import type {IncomingMessage, ServerResponse} from 'node:http';
 import {buffer} from 'node:stream/consumers';
+import {buzz, misjudgedBuzz} from './media/buzz';
+import {faultyLines} from './media/faulty-lines';
 import {serve, staticFiles} from './serve';
 
-/**
- * 24 ms of MP3 (48 kHz, mono, 128 kbit/s) that buzzes. Each of its two granules has one spectral line: a length of
- * 9 bits, a gain of 200 and the plain table, and then the data 1111 0111 0.
- */
-function mp3Frame() {
-  const granule = `${'1001'.padStart(12, '0')}${'0'.repeat(9)}11001000${'0'.repeat(29)}1`;
-  const bits = `${'0'.repeat(18)}${granule.repeat(2)}${'111101110'.repeat(2)}`.padEnd(380 * 8, '0');
-  return Buffer.from([0xff, 0xfb, 0x94, 0xc0, ...bits.match(/.{8}/g)!.map((byte) => parseInt(byte, 2))]);
-}
-const SECOND_OF_BUZZ = Buffer.concat(Array(42).fill(mp3Frame()));
+const SECOND_OF_BUZZ = buzz(1);
 
 function sendFile(request: IncomingMessage, response: ServerResponse, file: Buffer) {
   const [, from = 0, to] = /bytes=(\d+)-(\d*)/.exec(request.headers.range ?? '') ?? [];
@@ -23,9 +16,12 @@ function sendFile(request: IncomingMessage, response: ServerResponse, file: Buff
 }
 
 export async function mediaRoutes() {
-  const files = new Map<string, Buffer>();
+  const files = new Map<string, Buffer>([
+    ['/buzz.mp3', buzz(8)],
+    ['/misjudged.mp3', misjudgedBuzz()],
+  ]);
+  const lines = faultyLines(files);
   const listeners = new Set<ServerResponse>();
-  const dropped = new Set<string>();
   const samples = process.env.AUDIO_SAMPLES;
   const foreign = await serve((request, response) => sendFile(request, response, SECOND_OF_BUZZ));
 
@@ -38,22 +34,14 @@ export async function mediaRoutes() {
     response.on('close', () => (clearInterval(timer), listeners.delete(response)));
   }
 
-  /** Cuts off all listeners, and keeps their addresses off the air. */
-  function drop(response: ServerResponse) {
-    for (const listener of listeners) dropped.add(listener.destroy().req.url!);
-    response.end();
-  }
-
   async function handle(request: IncomingMessage, response: ServerResponse) {
     const path = request.url!.split('?')[0];
     if (request.method === 'PUT') files.set(path, await buffer(request));
     if (files.has(path) && request.url!.endsWith('?chunked')) response.writeHead(200).end(files.get(path));
     else if (files.has(path)) sendFile(request, response, files.get(path)!);
-    else if (path === '/radio' && dropped.has(request.url!)) response.destroy();
     else if (path === '/radio') radio(response);
     else if (path === '/radio/listeners') response.end(`${listeners.size}`);
-    else if (path === '/radio/drop') drop(response);
-    else if (path === '/radio/close') [...listeners, response].forEach((listener) => listener.end());
+    else if (path.startsWith('/line/')) lines(request, response);
     else if (path === '/foreign-url') response.end(`${foreign.url}buzz.mp3`);
     else if (path === '/page.mp3') response.writeHead(200, {'content-type': 'text/html'}).end('<!doctype html>');
     else if (path.startsWith('/samples/') && samples) staticFiles(samples, '/samples/')(request, response);

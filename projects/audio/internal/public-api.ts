@@ -17,6 +17,7 @@ export {TimeQueue} from './clock/time-queue';
 export {AUDIO_CONTEXT} from './context/audio-context';
 export {AUDIO_DESTINATION, BUS, injectDestination} from './context/audio-destination';
 export {GESTURES, keepRunning} from './context/keep-running';
+export {isLocked} from './context/unlock';
 export {provideWebAudio, type WebAudioOptions} from './context/web-audio-options';
 export {Autoplay} from './directive/autoplay';
 export {type Binding, type FlagBinding, type NumberBinding, type ParamBinding} from './directive/bindings';

@@ -39,6 +39,8 @@ export class PlayerVoice extends VoiceSettings<VoiceHome> implements Voice, Cont
   /** Starts a moment later if need be, so that the time of its start is known to the sample. */
   isExact = false;
   isDiscarded = false;
+  /** Set where its stream's connection was lost for good. */
+  wasCutOff = false;
   readonly sound: VoiceSound;
 
   private readonly context: BaseAudioContext;
@@ -76,6 +78,14 @@ export class PlayerVoice extends VoiceSettings<VoiceHome> implements Voice, Cont
     return this.shown.position.value;
   }
 
+  get buffering(): Signal<boolean> {
+    return this.shown.buffering.asReadonly();
+  }
+
+  get buffered(): Signal<Seconds> {
+    return this.shown.buffered.asReadonly();
+  }
+
   get finished(): Promise<void> {
     return this.shown.finished;
   }
@@ -96,7 +106,7 @@ export class PlayerVoice extends VoiceSettings<VoiceHome> implements Voice, Cont
     return (this.signals ??= new VoiceSignals(this, this.sound, this.context));
   }
 
-  /** Gives the voice its audio. Call it again when that has grown. */
+  /** Gives the voice its audio. Call it again when that has grown or changed. */
   load(audio: VoiceAudio): void {
     if (isOver(this)) return audio.close?.();
     this.sound.audio = audio;
@@ -129,7 +139,10 @@ export class PlayerVoice extends VoiceSettings<VoiceHome> implements Voice, Cont
 
   seek(seconds: Seconds): void {
     if (isOver(this)) return;
-    this.owner.host.attempt('seek', seconds, () => this.movePlayhead({place: checked('seek', seconds)}));
+    this.owner.host.attempt('seek', seconds, () => {
+      this.sound.audio?.checkSeek?.();
+      this.movePlayhead({place: checked('seek', seconds)});
+    });
   }
 
   stop(when?: Seconds): void {

@@ -1,4 +1,5 @@
 import type {Seconds} from '../platform/units';
+import type {PlayerVoice} from './player-voice';
 
 /** An unbroken stretch of playing, at one rate. Positions are in the clip's own time. */
 export interface SegmentPlan {
@@ -29,7 +30,13 @@ export interface VoiceAudio {
   readonly duration: Seconds;
   /** While this is set, a voice that comes to the end waits there. */
   readonly isGrowing?: boolean;
+  /** Whether it waits for data. Only a stream does. */
+  readonly isBuffering?: boolean;
+  /** The position up to which it has its data. By default it has all. */
+  readonly buffered?: Seconds;
   play(plan: SegmentPlan): SegmentSource;
+  /** Throws the reason, where it cannot seek. */
+  checkSeek?(): void;
   /** Frees what it holds, once its last source is silent. */
   close?(): void;
 }
@@ -37,8 +44,8 @@ export interface VoiceAudio {
 /** A file that is ready to play. */
 export interface LoadedAudio {
   readonly duration: Seconds;
-  /** A stretch of it, for one voice. */
-  clip(start: Seconds, end: Seconds, preservesPitch: boolean): VoiceAudio;
+  /** A stretch of it, for one voice. A stream makes that voice follow its media element. */
+  clip(start: Seconds, end: Seconds, preservesPitch: boolean, voice: PlayerVoice): VoiceAudio;
 }
 
 /** The position at a time of a source that keeps to the audio clock. */

@@ -9,6 +9,8 @@ import type {VoiceSound} from './voice-sound';
 export class VoiceSignals {
   readonly state = signal<VoiceState>('pending');
   readonly duration = signal<Seconds>(0);
+  readonly buffering = signal(false);
+  readonly buffered = signal<Seconds>(0);
   readonly position: MovingSignal;
   readonly finished: Promise<void>;
   private onFinish!: () => void;
@@ -29,6 +31,10 @@ export class VoiceSignals {
     const {voice, sound} = this;
     this.state.set(voice.phase);
     this.duration.set(sound.audio?.duration ?? sound.playhead.duration ?? 0);
+    this.buffering.set(
+      voice.phase === 'playing' ? !!sound.audio?.isBuffering : voice.phase === 'pending' && !sound.audio,
+    );
+    this.buffered.set(sound.audio?.buffered ?? sound.audio?.duration ?? 0);
     this.position.refresh();
     if (isOver(voice)) this.onFinish();
   }

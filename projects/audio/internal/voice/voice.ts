@@ -50,6 +50,10 @@ export interface Voice extends Playback {
   readonly position: Signal<Seconds>;
   /** Of the clip: 0 until it has loaded, and Infinity for live radio. */
   readonly duration: Signal<Seconds>;
+  /** Whether it would sound but for its data: its file is loading, or its stream has run dry or is connecting. */
+  readonly buffering: Signal<boolean>;
+  /** The position up to which it can play with the data that it has. */
+  readonly buffered: Signal<Seconds>;
   /** Resolves when the voice has stopped or ended. It never rejects. */
   readonly finished: Promise<void>;
   /** Multiplies the sound's volume. */

@@ -9,7 +9,7 @@ export interface SoundDefinition {
   readonly source?: AudioSource;
   readonly sprite?: object;
   readonly spriteFormat?: SpriteFormat;
-  readonly stream?: boolean;
+  readonly stream?: boolean | 'live' | 'file';
   readonly preservesPitch?: boolean;
   readonly volume?: number;
   readonly rate?: number;

@@ -15,7 +15,7 @@ import {
 import {findClip} from '../sprite/find-clip';
 import {type Clip, parseSprite, type Sprite, type SpriteFormat} from '../sprite/parse-sprite';
 import {withAllChannels} from '../surround/mix-down';
-import {SoundFile} from './sound-file';
+import {SoundFile, type StreamMode} from './sound-file';
 
 const RETRIGGERS = ['overlap', 'restart', 'stop', 'ignore'];
 /** Plays that are this close are a chord. */
@@ -43,7 +43,7 @@ export interface SoundSettings {
   /** A sprite definition in any dialect, whole or just its map. */
   readonly sprite?: object | null;
   readonly spriteFormat?: SpriteFormat | null;
-  readonly stream?: boolean;
+  readonly stream?: StreamMode;
   readonly preservesPitch?: boolean;
   readonly loop?: boolean;
   readonly loopStart?: Seconds | string | null;
@@ -92,14 +92,14 @@ export class SoundEngine {
     }
     const listed = this.parsed?.[1].sources;
     const source = next.source || (listed?.length ? listed : null);
-    const isNew = !sameSource(source, file.source) || !!next.stream !== file.stream;
+    const isNew = !sameSource(source, file.source) || (next.stream || false) !== file.stream;
     if (isNew) {
       // Those that came before the first inputs were meant for this source.
       if (file.source !== undefined) voices.stop();
       this.waiting = undefined;
       file.reset();
       file.source = source;
-      file.stream = !!next.stream;
+      file.stream = next.stream || false;
     }
 
     voices.tune(next);
@@ -159,7 +159,7 @@ export class SoundEngine {
   }
 
   private start(voice: PlayerVoice, audio: LoadedAudio, clip?: Clip): void {
-    const part = audio.clip(clip?.start ?? 0, clip?.end ?? audio.duration, !!this.settings.preservesPitch);
+    const part = audio.clip(clip?.start ?? 0, clip?.end ?? audio.duration, !!this.settings.preservesPitch, voice);
     voice.load(withAllChannels(part, this.voices.output));
   }
 

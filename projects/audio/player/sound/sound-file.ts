@@ -16,6 +16,9 @@ import {
 
 export type SoundStatus = 'idle' | 'loading' | 'loaded' | 'error';
 
+/** Whether a sound streams. 'live' and 'file' also say what, where true leaves that to a guess. */
+export type StreamMode = boolean | 'live' | 'file';
+
 /** Kept with their buffers, so that the plays of a whole file share one `BufferAudio`. */
 const decodedFiles = /* @__PURE__ */ new WeakMap<AudioBuffer, LoadedAudio>();
 
@@ -36,7 +39,7 @@ export class SoundFile {
   readonly progress = signal(0);
   readonly duration = signal<Seconds>(0);
   source?: AudioSource | null;
-  stream = false;
+  stream: StreamMode = false;
   onLoad?: () => void;
 
   private readonly buffers: AudioBufferService;
@@ -87,20 +90,23 @@ export class SoundFile {
   }
 
   /** An offline context cannot take a media element, and decodes instead. */
-  private streams(): boolean {
-    return this.stream && isLive(this.context) && !alternativesOf(this.source!).some(isAudioBuffer);
+  streams(): boolean {
+    return !!this.stream && isLive(this.context) && !!this.source && !alternativesOf(this.source).some(isAudioBuffer);
   }
 
   private async fetch(source: AudioSource): Promise<LoadedAudio> {
-    const {context, host} = this;
+    const {context, host, stream: mode} = this;
     const {signal} = (this.controller = new AbortController());
     host.failure = undefined;
     this.isLoaded = false;
     this.status.set('loading');
     const onProgress = (part: number): void => void (signal.aborted || this.progress.set(part));
+    const onDuration = (duration: Seconds): void => void (signal.aborted || this.duration.set(duration));
     const work = this.streams()
       ? // Most apps never stream, and so never download this part.
-        import('../stream/open-stream').then(({openStream}) => openStream(source, context, host.name, signal))
+        import('../stream/open-stream').then(({openStream}) =>
+          openStream(source, {mode, context, host, signal, onDuration}),
+        )
       : this.buffers.fetch(source, {context, signal, onProgress});
     holdRender(context, work);
     try {

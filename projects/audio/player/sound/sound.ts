@@ -21,6 +21,7 @@ import {
   voicesClass,
 } from 'ngx-audio-graph/internal';
 import type {Clip, SpriteFormat} from '../sprite/parse-sprite';
+import {SoundCursor} from './sound-cursor';
 import {SoundEngine, type SoundSettings} from './sound-engine';
 import type {SoundStatus} from './sound-file';
 
@@ -50,8 +51,11 @@ export class WebAudioSound extends voicesClass('waSound') implements OnChanges, 
   /** A sprite definition in any dialect, whole or just its map. */
   readonly sprite = input<Binding<object>>();
   readonly spriteFormat = input<Binding<SpriteFormat>>();
-  /** Plays through a media element instead of from decoded memory: for long files and live radio. */
-  readonly stream = input<FlagBinding>();
+  /**
+   * Plays through a media element instead of from decoded memory: for long files and live radio. 'file' and
+   * 'live' say which it is, which is otherwise guessed.
+   */
+  readonly stream = input<FlagBinding | 'live' | 'file'>();
   /** Keeps a stream's pitch when its rate changes. */
   readonly preservesPitch = input<FlagBinding>();
   /** On by default. Off, the first `play()` or `load()` loads. */
@@ -63,8 +67,9 @@ export class WebAudioSound extends voicesClass('waSound') implements OnChanges, 
   readonly retrigger = input<Binding<Retrigger>>();
 
   private readonly engine = new SoundEngine(this, this.ɵhost, this.ɵplayer.voices);
+  private readonly cursor = new SoundCursor(this.engine, this.ɵhost);
   private readonly autoplayer = new Autoplay({
-    play: () => this.engine.file.source && this.engine.play(undefined, {patient: this.engine.file.stream}),
+    play: () => this.engine.file.source && this.cursor.play(undefined, {patient: !!this.engine.file.stream}),
     stop: () => this.stop(),
   });
 
@@ -73,6 +78,12 @@ export class WebAudioSound extends voicesClass('waSound') implements OnChanges, 
   readonly progress: Signal<number> = this.engine.file.progress.asReadonly();
   /** Of the whole file: 0 until it has loaded, and Infinity for live radio. */
   readonly duration: Signal<Seconds> = this.engine.file.duration.asReadonly();
+  /** Of the latest voice. With none, where the next play starts. */
+  readonly position: Signal<Seconds> = this.cursor.position;
+  /** Whether the latest voice waits for its data. */
+  readonly buffering: Signal<boolean> = this.cursor.buffering;
+  /** The position up to which the latest voice can play with the data that it has. */
+  readonly buffered: Signal<Seconds> = this.cursor.buffered;
 
   readonly loaded: OutputRef<void>;
 
@@ -84,8 +95,10 @@ export class WebAudioSound extends voicesClass('waSound') implements OnChanges, 
 
   override ngOnChanges(changes: SimpleChanges): void {
     const {engine} = this;
+    const hadSource = !!engine.file.source;
     let isNew = false;
     this.ɵplayer.applyInputs(changes, () => (isNew = engine.configure(this.settings())));
+    if (isNew && hadSource) this.cursor.rewind();
     // A failure has been reported already.
     if ((isNew || changes['preload']) && booleanAttribute(this.preload() ?? true)) {
       outsideZone(() => engine.file.load().catch(() => undefined));
@@ -113,15 +126,27 @@ export class WebAudioSound extends voicesClass('waSound') implements OnChanges, 
   play(clip: Binding<string | Clip>, options?: PlayOptions): Voice;
   play(first?: Binding<string | Clip | PlayOptions>, options?: PlayOptions): Voice {
     const isClip = !!first && (typeof first === 'string' || !!options || 'start' in first || 'end' in first);
-    return this.engine.play(isClip ? first : undefined, options ?? (isClip ? {} : ((first ?? {}) as PlayOptions)));
+    return this.cursor.play(isClip ? first : undefined, options ?? (isClip ? {} : ((first ?? {}) as PlayOptions)));
+  }
+
+  /** Moves the latest voice. With none, it sets where the next play starts. */
+  seek(seconds: Seconds): void {
+    this.cursor.seek(seconds);
+  }
+
+  /** Stops the voices, and goes back to the start. */
+  override stop(when?: Seconds): void {
+    super.stop(when);
+    this.cursor.rewind();
   }
 
   private settings(): SoundSettings {
+    const stream = this.stream();
     return {
       source: this.waSound(),
       sprite: this.sprite(),
       spriteFormat: this.spriteFormat(),
-      stream: booleanAttribute(this.stream()),
+      stream: stream === 'live' || stream === 'file' ? stream : booleanAttribute(stream),
       preservesPitch: booleanAttribute(this.preservesPitch()),
       loop: booleanAttribute(this.loop()),
       loopStart: this.loopStart(),

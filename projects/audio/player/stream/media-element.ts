@@ -1,4 +1,8 @@
+import type {Seconds} from 'ngx-audio-graph';
 import {listen} from 'ngx-audio-graph/internal';
+
+/** A range may start a little after the time that it was fetched for. */
+const RANGE_SLACK: Seconds = 0.1;
 
 /** What an element can play: a URL, or data behind an object URL. */
 export type Media = string | Blob;
@@ -22,14 +26,15 @@ export function listenToAll(target: EventTarget, listeners: Record<string, () =>
   return () => stops.forEach((stop) => stop());
 }
 
-/** Chromium keeps a source node for as long as its context runs, so those that are free are used again. */
-const idle = /* @__PURE__ */ new WeakMap<BaseAudioContext, MediaElementAudioSourceNode[]>();
-
-export function borrowElement(context: BaseAudioContext): MediaElementAudioSourceNode {
-  return idle.get(context)?.pop() ?? (context as AudioContext).createMediaElementSource(new Audio());
+/** Whether the media is in the browser already, so that no connection can fail and no server can refuse a seek. */
+export function isLocal(media: Media): boolean {
+  return typeof media !== 'string' || /^(blob|data):/.test(media);
 }
 
-export function returnElement(node: MediaElementAudioSourceNode): void {
-  node.disconnect();
-  idle.set(node.context, [...(idle.get(node.context) ?? []), node]);
+/** The end of the range that holds this time, if one does. */
+export function endOfRangeAt(ranges: TimeRanges, time: Seconds): Seconds | undefined {
+  for (let index = 0; index < ranges.length; index++) {
+    if (ranges.start(index) <= time + RANGE_SLACK && time <= ranges.end(index)) return ranges.end(index);
+  }
+  return undefined;
 }

@@ -1,47 +1,51 @@
-import {AudioLoadError, type AudioSource} from 'ngx-audio-graph';
-import {alternativesOf, joinErrors, type LoadedAudio, loadError, nameOf} from 'ngx-audio-graph/internal';
+import type {AudioLoadError, AudioSource} from 'ngx-audio-graph';
+import {alternativesOf, joinErrors, type LoadedAudio, nameOf} from 'ngx-audio-graph/internal';
+import {permitElementsAtGestures} from './element-pool';
+import {explain} from './explain';
 import {measure} from './measure';
-import type {Media} from './media-element';
 import {StreamAudio} from './stream-audio';
+import {type Alternative, StreamFile, type StreamOwner} from './stream-file';
 
-/** A media element gives one error for every cause, so the server is asked. */
-async function explain(media: Media, name: string, cause: unknown, signal: AbortSignal): Promise<AudioLoadError> {
-  if (typeof media !== 'string') return loadError(name, media.size ? 'undecodable' : 'empty', cause);
-  try {
-    const {ok, status, headers, body} = await fetch(media, {signal});
-    void body?.cancel();
-    if (!ok) return loadError(name, 'status', cause, status);
-    if (headers.get('content-length') === '0') return loadError(name, 'empty', cause);
-    return loadError(name, headers.get('content-type')?.startsWith('text/html') ? 'html' : 'undecodable', cause);
-  } catch (failure) {
-    return loadError(name, 'network', failure);
-  }
+export interface StreamOptions extends StreamOwner {
+  readonly mode: boolean | 'live' | 'file';
+  readonly context: BaseAudioContext;
 }
 
-/** Finds the first alternative that a media element can play. Rejects with an `AudioLoadError`. */
-export async function openStream(
-  source: AudioSource,
-  context: BaseAudioContext,
-  owner: string,
-  signal: AbortSignal,
-): Promise<LoadedAudio> {
+async function findFile(alternatives: readonly Alternative[], options: StreamOptions): Promise<StreamFile> {
+  const {mode, signal} = options;
+  // Radio has no length to find, so the connection that plays is its only one.
+  if (mode === 'live' && alternatives.length) {
+    const [{media, name}] = alternatives;
+    return new StreamFile(name, {media, kind: 'live', duration: Infinity}, options, alternatives);
+  }
   const errors: AudioLoadError[] = [];
-  for (const one of alternativesOf(source)) {
+  for (const {media, name} of alternatives) {
     signal.throwIfAborted();
-    const name = nameOf(one);
-    const media = typeof one === 'string' || one instanceof Blob ? one : new Blob([one as BlobPart]);
-    const fail = (problem: string, cause?: unknown): Error =>
-      new AudioLoadError(`${owner}: Cannot play ${name}: ${problem}.`, name, 'network', undefined, {cause});
     try {
-      const {duration, media: playable} = await measure(media, signal);
-      return {
-        duration,
-        clip: (start, end, preservesPitch) =>
-          new StreamAudio(context, {media: playable, start, end, fileEnd: duration, preservesPitch, fail}),
-      };
+      return new StreamFile(name, await measure(media, mode === 'file', signal), options);
     } catch (cause) {
       errors.push(await explain(media, name, cause, signal));
     }
   }
   throw joinErrors(errors);
+}
+
+/** Finds the first alternative that a media element can play. Rejects with an `AudioLoadError`. */
+export async function openStream(source: AudioSource, options: StreamOptions): Promise<LoadedAudio> {
+  const {context, signal} = options;
+  signal.throwIfAborted();
+  permitElementsAtGestures(context, signal);
+  const alternatives = alternativesOf(source).map((one) => ({
+    media: typeof one === 'string' || one instanceof Blob ? one : new Blob([one as BlobPart]),
+    name: nameOf(one),
+  }));
+  const file = await findFile(alternatives, options);
+  return {
+    get duration() {
+      return file.duration;
+    },
+    // A clip that reaches the end of the file does so wherever that turns out to be.
+    clip: (start, end, preservesPitch, voice) =>
+      new StreamAudio(context, {file, start, end: end < file.duration ? end : Infinity, preservesPitch}, voice),
+  };
 }

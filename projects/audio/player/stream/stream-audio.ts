@@ -1,42 +1,76 @@
 import type {Seconds} from 'ngx-audio-graph';
-import type {SegmentPlan, SegmentSource, VoiceAudio} from 'ngx-audio-graph/internal';
-import {attach, borrowElement, returnElement} from './media-element';
+import {
+  isLocked,
+  listenTogether,
+  type PlayerVoice,
+  type SegmentPlan,
+  type SegmentSource,
+  type VoiceAudio,
+} from 'ngx-audio-graph/internal';
+import type {DeckListener} from './deck';
+import {DeckPair} from './deck-pair';
+import {ConnectionLost} from './stream-file';
 import {type StreamClip, StreamSource} from './stream-source';
 
-/** A stretch of a file or of live radio, played by one media element that its sources take turns with. */
-export class StreamAudio implements VoiceAudio {
-  readonly duration: Seconds;
-  /** Borrowed when the first source is made, which may be long after the play was asked for. */
-  private node?: MediaElementAudioSourceNode;
-  private gate?: GainNode;
+/** A start this close to where the last source stopped is a resume. */
+const SAME_PLACE: Seconds = 0.01;
+
+/** A stretch of a file or of radio for one voice. Its sources take turns with the decks, and the voice follows those. */
+export class StreamAudio implements VoiceAudio, DeckListener {
+  /** Made with the first source, which may be long after the play was asked for. */
+  private decks?: DeckPair;
   /** Those that have not ended, oldest first. */
   private readonly sources = new Set<StreamSource>();
   /** The latest source, while the ones before it fade. */
   private waiting?: StreamSource;
-  private detach?: () => void;
+  /** The position from which the decks can go on with no seek. */
+  private restsAt?: Seconds;
+  private wasRunning = false;
+  private stopWatching?: () => void;
   private isClosed = false;
 
   constructor(
     private readonly context: BaseAudioContext,
     private readonly clip: StreamClip,
-  ) {
-    this.duration = clip.end - clip.start;
+    private readonly voice: PlayerVoice,
+  ) {}
+
+  get duration(): Seconds {
+    const {file, start, end} = this.clip;
+    return Math.max(0, Math.min(end, file.duration) - start);
+  }
+
+  get isBuffering(): boolean {
+    return !!this.decks?.active.isStarved;
+  }
+
+  get buffered(): Seconds {
+    const buffered = (this.decks?.active.connection.buffered ?? 0) - this.clip.start;
+    return Math.max(0, Math.min(buffered, this.duration));
+  }
+
+  private get driver(): StreamSource | undefined {
+    return [...this.sources].find((source) => source.isDriving);
+  }
+
+  checkSeek(): void {
+    const {kind} = this.clip.file;
+    if (kind === 'live') throw new Error('Live radio cannot seek.');
+    if (kind === 'unsure')
+      throw new Error('Its server gives neither a length nor ranges. If it is a file, use stream="file".');
   }
 
   play(plan: SegmentPlan): SegmentSource {
-    if (!this.node) {
-      this.node = borrowElement(this.context);
-      this.node.mediaElement.preservesPitch = this.clip.preservesPitch;
-      this.node.connect((this.gate = this.context.createGain()));
-    }
-    const source = new StreamSource(this.node.mediaElement, this.gate!, this.clip, plan, (wasDriving, error) => {
+    const {context, clip, driver} = this;
+    const decks = (this.decks ??= new DeckPair(context, clip.file, clip.preservesPitch, this));
+    this.stopWatching ??= listenTogether(context, 'statechange', () => this.followContext());
+    const source: StreamSource = new StreamSource(decks, clip, plan, (wasDriving, error) => {
       this.sources.delete(source);
-      if (wasDriving) this.halt();
+      if (wasDriving) this.rest(source);
       if (this.isClosed && !this.sources.size) this.free();
       plan.onEnd(error);
       this.next();
     });
-    const driver = [...this.sources].find((other) => other.driving);
     const continues = driver && plan.seamless && !this.waiting;
     this.sources.add(source);
     if (continues) source.continueFrom(driver);
@@ -48,28 +82,68 @@ export class StreamAudio implements VoiceAudio {
   close(): void {
     this.isClosed = true;
     if (!this.sources.size) this.free();
-    // A clock that stands still would never end them.
-    else if (this.context.state !== 'running') this.sources.forEach((source) => source.end());
+    else this.followContext();
+  }
+
+  onChange(): void {
+    const {voice, driver} = this;
+    const {sound} = voice;
+    const {isRunning} = this.decks!.active;
+    const hasNewLength = this.duration !== sound.playhead.duration;
+    if (!this.isClosed) voice.load(this);
+    if (driver && driver === sound.segment?.source) {
+      driver.follow(sound.playhead);
+      if (hasNewLength || isRunning !== this.wasRunning) driver.plan.onDrift();
+    }
+    this.wasRunning = isRunning;
+    driver?.planTurn();
+  }
+
+  onEnded(): void {
+    this.onChange();
+    this.driver?.turn();
+  }
+
+  onOutside(isPlaying: boolean): void {
+    const {voice} = this;
+    if (!isPlaying) return voice.pause();
+    // The voice starts the element itself, in its own time, and not at all while its context stands still.
+    this.decks!.pause();
+    voice.resume();
+  }
+
+  onFailure(error: Error): void {
+    if (this.driver) this.voice.wasCutOff = error instanceof ConnectionLost;
+    this.driver?.end(error);
   }
 
   private next(): void {
-    const {waiting} = this;
+    const {waiting, restsAt} = this;
     if (!waiting || this.isClosed || [...this.sources].some((source) => source !== waiting)) return;
     this.waiting = undefined;
-    if (this.sources.has(waiting))
-      waiting.start(() => (this.detach ??= attach(this.node!.mediaElement, this.clip.media)));
+    if (!this.sources.has(waiting)) return;
+    waiting.start(restsAt !== undefined && Math.abs(waiting.plan.position - restsAt) < SAME_PLACE);
   }
 
-  private halt(): void {
-    this.node!.mediaElement.pause();
-    // Paused radio would go on downloading, and then resume in the past.
-    if (this.clip.fileEnd < Infinity) return;
-    this.detach?.();
-    this.detach = undefined;
+  private rest({stoppedAt}: StreamSource): void {
+    this.decks!.pause();
+    this.restsAt = stoppedAt === undefined ? undefined : this.voice.sound.playhead.positionOf(stoppedAt);
+  }
+
+  /** Firefox would let the element run on unheard while the context is suspended. */
+  private followContext(): void {
+    const {decks, driver} = this;
+    const isStill = isLocked(this.context);
+    // A clock that stands still would never end them.
+    if (this.isClosed) return this.sources.forEach((source) => isStill && source.end());
+    if (!driver) return;
+    if (isStill) decks!.pause();
+    else decks!.active.play();
   }
 
   private free(): void {
-    this.detach?.();
-    if (this.node) returnElement(this.node);
+    this.stopWatching?.();
+    this.decks?.close();
+    this.decks = undefined;
   }
 }

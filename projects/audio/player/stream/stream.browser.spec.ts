@@ -1,26 +1,14 @@
 import {useLiveContext} from '../../testing/live.fixture';
 import {expectSamples, RATE, until, wavOf} from '../../testing/template.fixture';
-import {mountPlayer, renderSound} from '../player.fixture';
-
-/** Each second is a tone of its own, so that the pitch tells the position: 400, 600, 800 Hz and so on. */
-const steps = (seconds) =>
-  wavOf(seconds * RATE, (n) => Math.sin((2 * Math.PI * (400 + 200 * Math.floor(n / RATE)) * n) / RATE) / 2);
-const text = async (path) => (await fetch(path)).text();
-const put = async (path, body) => (await fetch(path, {method: 'PUT', body}), path);
-const tone = (hertz) => (audio) => Math.abs(audio.pitch() - hertz) < 5;
-const sounding = (audio) => audio.peak() > 0.01;
-const silence = (audio) => audio.peak() === 0;
+import {renderSound} from '../player.fixture';
+import {mountStream, put, silence, sounding, steps, text, tone} from './stream.fixture';
 
 describe('a stream', () => {
   const live = useLiveContext();
   let file;
   beforeAll(async () => (file = await put('/steps.wav', steps(20))));
 
-  function stream(source, inputs = '') {
-    const template = `<div #sound="Sound" [waSound]="source" stream ${inputs}></div>`;
-    const page = mountPlayer(template, {state: {source}, providers: live.providers});
-    return {...page, sound: page.host.ref('sound')};
-  }
+  const stream = (source, inputs = '') => mountStream(live, source, `stream ${inputs}`);
 
   it('plays the first alternative that works, at its volume, through the graph', async () => {
     const {sound, errors} = stream(['/gone.ogg', file], 'volume="0.5"');
@@ -131,21 +119,6 @@ describe('a stream', () => {
       await until(async () => (await text('/radio/listeners')) === '0');
     }
   });
-
-  for (const fault of ['drop', 'close']) {
-    it(`reports radio after a ${fault} of its connection`, async () => {
-      const station = `/radio?${Math.random()}`;
-      const {sound, errors} = stream(station, 'rate="4"');
-      const voice = sound.play();
-      await live.hears(sounding);
-      await text(`/radio/${fault}`);
-      await voice.finished;
-      expect([voice.state(), errors]).toEqual([
-        'stopped',
-        [`waSound: Cannot play ${station}: the connection was lost.`],
-      ]);
-    });
-  }
 
   it('knows the length of a file whose server gives neither that nor ranges, and seeks in it', async () => {
     const {sound} = stream(`${await put('/short.wav', steps(3))}?chunked`);

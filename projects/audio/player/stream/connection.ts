@@ -1,0 +1,197 @@
+import type {Seconds} from 'ngx-audio-graph';
+import {outsideZone} from 'ngx-audio-graph/internal';
+import {Alarms} from './alarms';
+import {LARGEST_DOWNLOAD, readAll} from './download';
+import {attach, endOfRangeAt, isLocal, listenToAll, type Media} from './media-element';
+import {ConnectionLost, type StreamFile} from './stream-file';
+
+/** The pauses before each new try. After the last, the stream is given up. */
+const RETRY_PAUSES: readonly Seconds[] = [0.5, 1, 2, 4, 8, 15, 15, 15];
+/** A connection that is waited for and gives nothing for this long counts as broken. */
+const LONGEST_SILENCE: Seconds = 20;
+/** A stream that has played this far beyond its last break starts afresh with its tries. */
+const RECOVERY: Seconds = 1;
+/** Times that are this close need no seek. */
+const SAME_TIME: Seconds = 0.001;
+
+export interface ConnectionUser {
+  isWanted(): boolean;
+  /** The element has been given its media anew, and is paused. */
+  onOpen(): void;
+  onBreak(): void;
+  onFailure(error: Error): void;
+}
+
+/** Keeps an element supplied with its stream at the wanted time, through broken connections and refused seeks. */
+export class Connection {
+  /** Where the element is to go as soon as it can. Always set while it has no media. */
+  private target?: Seconds = 0;
+  /** For radio: the time at which this connection joined. */
+  private origin: Seconds = 0;
+  private attached?: {readonly media: Media; readonly detach: () => void};
+  private downloading?: AbortController;
+  private hasOpened = false;
+  private isAwaited = false;
+  private tries = 0;
+  private brokeAt: Seconds = 0;
+  /** Which of the file's untried alternatives is being tried. */
+  private alternative = 0;
+  private readonly alarms: Alarms<'retry' | 'silence'>;
+
+  constructor(
+    context: BaseAudioContext,
+    private readonly element: HTMLMediaElement,
+    private readonly file: StreamFile,
+    private readonly user: ConnectionUser,
+  ) {
+    this.alarms = new Alarms(context);
+  }
+
+  get isOpen(): boolean {
+    return !!this.attached;
+  }
+
+  /** The time in the stream. It holds through a break. */
+  get time(): Seconds {
+    return this.target ?? this.origin + this.element.currentTime;
+  }
+
+  /** The time up to which the element has its data. */
+  get buffered(): Seconds {
+    const {buffered, currentTime} = this.element;
+    return this.target ?? this.origin + (endOfRangeAt(buffered, currentTime) ?? currentTime);
+  }
+
+  /** Whether the element is at its time, with data to go on. */
+  get isReady(): boolean {
+    const {element} = this;
+    return this.target === undefined && !element.seeking && element.readyState >= element.HAVE_FUTURE_DATA;
+  }
+
+  /** Connects, unless that is done or on its way. */
+  open(): void {
+    const {element, file} = this;
+    if (this.attached || this.downloading || this.alarms.has('retry')) return;
+    // Only a file can start in the middle, so that start waits to learn whether this is one.
+    if (file.verdict && this.time && !this.hasOpened) {
+      return void file.verdict.then(() => this.user.isWanted() && this.open());
+    }
+    this.hasOpened = true;
+    const {media} = file.untried[this.alternative] ?? file;
+    const detach = attach(element, media);
+    const unlisten = listenToAll(element, {
+      loadedmetadata: () => this.onMetadata(),
+      durationchange: () => this.target === undefined && !element.ended && file.estimate(element.duration),
+      progress: () => this.watchForSilence(),
+      error: () => this.onError(media, element.error),
+    });
+    this.attached = {media, detach: () => (unlisten(), detach())};
+    this.watchForSilence();
+    this.user.onOpen();
+  }
+
+  /** Keeps the time, for the next `open`. */
+  close(): void {
+    this.target = this.time;
+    this.attached?.detach();
+    this.downloading?.abort();
+    this.attached = this.downloading = undefined;
+    this.alarms.cancel('retry', 'silence');
+  }
+
+  /** Radio cannot move, and only counts on from this time. */
+  moveTo(time: Seconds): void {
+    this.target = this.brokeAt = time;
+    if (this.attached && this.element.readyState >= this.element.HAVE_METADATA) this.reach(time, this.attached.media);
+  }
+
+  /** Says whether someone is waiting for data. Only then is silence a fault. */
+  setAwaited(isAwaited: boolean): void {
+    if (isAwaited === this.isAwaited) return;
+    this.isAwaited = isAwaited;
+    this.watchForSilence();
+  }
+
+  /** Closes a connection that has failed, and tries again after a pause. */
+  retry(cause?: unknown): void {
+    this.close();
+    // A paused stream needs no tries: it connects again when it is resumed.
+    if (!this.user.isWanted()) return;
+    if (this.time > this.brokeAt + RECOVERY) this.tries = 0;
+    this.brokeAt = this.time;
+    const pause = RETRY_PAUSES.at(this.tries++);
+    if (!pause) return this.user.onFailure(this.file.failure('the connection was lost', cause, ConnectionLost));
+    this.alarms.after('retry', pause, () => this.open());
+    this.user.onBreak();
+  }
+
+  private onMetadata(): void {
+    const {element, file, target} = this;
+    const chosen = file.untried.at(this.alternative);
+    if (chosen) file.choose(chosen);
+    if (file.duration === Infinity) file.estimate(element.duration);
+    this.origin = 0;
+    if (target === 0 && file.kind === 'file') this.target = undefined;
+    else if (target !== undefined) this.reach(target, this.attached!.media);
+  }
+
+  private reach(time: Seconds, media: Media): void {
+    const {element, file} = this;
+    this.origin = file.kind === 'file' ? 0 : time - element.currentTime;
+    if (Math.abs(this.origin + element.currentTime - time) > SAME_TIME) {
+      const canSeek = isLocal(media) || !!endOfRangeAt(element.seekable, Math.min(time, element.duration));
+      if (!canSeek) return this.reopenAt(time);
+      element.currentTime = time;
+    }
+    this.target = undefined;
+  }
+
+  /** A server with no ranges sends a file only from its top, so any other time needs all of the data. */
+  private reopenAt(time: Seconds): void {
+    const {file} = this;
+    const url = file.media;
+    this.close();
+    if (!time || typeof url !== 'string') return this.open();
+    const {signal} = (this.downloading = new AbortController());
+    const arrive = (data?: Blob): void => {
+      if (signal.aborted) return;
+      this.close();
+      if (!data) {
+        const problem = `a seek needs a server that takes Range requests, or a file under ${LARGEST_DOWNLOAD} MB`;
+        return this.user.onFailure(file.failure(problem));
+      }
+      file.media = data;
+      this.open();
+    };
+    this.watchForSilence();
+    outsideZone(() =>
+      fetch(url, {signal})
+        .then((response) => readAll(response, () => this.watchForSilence()))
+        .then(arrive, (cause) => signal.aborted || this.retry(cause)),
+    );
+  }
+
+  private onError(media: Media, error: MediaError | null): void {
+    const {file, user} = this;
+    if (file.untried.length) return this.tryNextAlternative(error);
+    // Radio may be sound again a moment later, where a file would fail at the same place.
+    const isDamaged = isLocal(media) || (file.kind === 'file' && error?.code === MediaError.MEDIA_ERR_DECODE);
+    if (!isDamaged) return this.retry(error);
+    this.close();
+    user.onFailure(file.failure('it is damaged', error));
+  }
+
+  /** An address that has never played is more likely wrong than down, so it is reported at once. */
+  private tryNextAlternative(cause: unknown): void {
+    this.close();
+    if (++this.alternative < this.file.untried.length) return this.open();
+    this.alternative = 0;
+    void this.file.explainUntried(cause).then((error) => this.user.onFailure(error));
+  }
+
+  private watchForSilence(): void {
+    const isConnected = this.downloading || (this.attached && !isLocal(this.attached.media));
+    if (this.isAwaited && isConnected) this.alarms.after('silence', LONGEST_SILENCE, () => this.retry());
+    else this.alarms.cancel('silence');
+  }
+}

@@ -1,0 +1,189 @@
+import type {Seconds} from 'ngx-audio-graph';
+import {automate, DECLICK, outsideZone} from 'ngx-audio-graph/internal';
+import {Alarms} from './alarms';
+import {Connection} from './connection';
+import {borrowElement, returnElement} from './element-pool';
+import {listenToAll} from './media-element';
+import type {StreamFile} from './stream-file';
+
+/** How long a stream that may be a file or radio keeps its connection, and so its place, through a pause. */
+const PAUSE_IN_PLACE: Seconds = 10;
+
+/** An element that stands still for this long has run dry, though Firefox may not say so. */
+const STANDSTILL: Seconds = 0.4;
+
+/** After any of these, the element may have more data, less, or another time. */
+const CHANGES = ['playing', 'waiting', 'canplay', 'seeking', 'seeked', 'progress', 'suspend', 'durationchange'];
+
+export interface DeckListener {
+  /** Its time, its data or the file's length may have changed. */
+  onChange(): void;
+  onEnded(): void;
+  /** The browser or the system has paused or started the element: a media key, or headphones that were pulled. */
+  onOutside(isPlaying: boolean): void;
+  onFailure(error: Error): void;
+}
+
+/** One media element behind a gate. It is told what is wished, and tells what the element really does. */
+export class Deck {
+  readonly element: HTMLMediaElement;
+  readonly connection: Connection;
+  private readonly node: MediaElementAudioSourceNode;
+  private readonly gate: GainNode;
+  private readonly alarms: Alarms<'moving' | 'standstill' | 'hangUp'>;
+  private readonly unlisten: () => void;
+  private isWanted = false;
+  /** The end as the element saw it while it played. On ending, Firefox adds the length of a pause to it. */
+  private latestEnd: Seconds = Infinity;
+  /** The time at which it was found to stand still. */
+  private stuckAt?: Seconds;
+  /** Waits for the element's first samples after a start. */
+  private onMoving?: () => void;
+
+  constructor(
+    output: AudioNode,
+    private readonly file: StreamFile,
+    private readonly listener: DeckListener,
+  ) {
+    const {context} = output;
+    this.alarms = new Alarms(context);
+    this.node = borrowElement(context);
+    this.gate = context.createGain();
+    this.node.connect(this.gate).connect(output);
+    const element = (this.element = this.node.mediaElement);
+    element.preload = 'auto';
+    element.loop = false;
+    this.connection = new Connection(context, element, file, {
+      isWanted: () => this.isWanted,
+      onOpen: () => this.isWanted && this.start(),
+      onBreak: () => this.review(),
+      onFailure: (error) => listener.onFailure(error),
+    });
+    this.unlisten = listenToAll(element, {
+      ...Object.fromEntries(CHANGES.map((type) => [type, () => this.review()])),
+      timeupdate: () => {
+        // Not every browser says so when it plays past its own estimate.
+        if (this.time > file.duration && !element.ended) file.estimate(this.time);
+        this.review();
+      },
+      // Events come late, so each is checked against the element's present state.
+      pause: () => this.isWanted && this.isPausedFromOutside && listener.onOutside(false),
+      play: () => !this.isWanted && !element.paused && listener.onOutside(true),
+      ended: () => this.isWanted && element.ended && this.onEnded(),
+    });
+  }
+
+  get time(): Seconds {
+    return this.connection.time;
+  }
+
+  /** Whether it is to play, and has no data to. */
+  get isStarved(): boolean {
+    return this.isWanted && !this.hasData && !this.element.ended;
+  }
+
+  get isRunning(): boolean {
+    return this.isWanted && this.hasData && !this.element.paused;
+  }
+
+  private get hasData(): boolean {
+    return this.connection.isReady && this.time !== this.stuckAt;
+  }
+
+  private get isPausedFromOutside(): boolean {
+    const {paused, ended, error} = this.element;
+    return paused && !ended && !error && this.connection.isOpen;
+  }
+
+  /** @param onMoving Called when its samples come, in place of opening the gate. */
+  play(onMoving?: () => void): void {
+    const {connection, element} = this;
+    this.isWanted = true;
+    this.alarms.cancel('hangUp');
+    if (!connection.isOpen) connection.open();
+    // It ran out while it faded for a pause, and `play()` would take it back to its top.
+    else if (element.ended && !element.seeking) this.alarms.after('moving', 0, () => this.onEnded());
+    else this.start();
+    if (onMoving) this.onMoving = onMoving;
+    this.review();
+  }
+
+  pause(): void {
+    const {connection, element, file} = this;
+    this.isWanted = false;
+    this.onMoving = this.stuckAt = undefined;
+    this.alarms.cancel('moving', 'standstill');
+    element.pause();
+    connection.setAwaited(false);
+    // Paused radio would go on downloading, and then resume in the past.
+    if (file.kind === 'live') connection.close();
+    if (file.kind !== 'unsure') return;
+    this.alarms.after('hangUp', PAUSE_IN_PLACE, () => file.kind === 'file' || connection.close());
+  }
+
+  /** Opens the gate with 1, and shuts it with 0. */
+  rampTo(value: number, time?: Seconds): void {
+    automate(this.gate.context, this.gate.gain, {value, duration: DECLICK, mode: 'linear'}, time);
+  }
+
+  close(): void {
+    this.isWanted = false;
+    this.unlisten();
+    this.alarms.cancel('moving', 'standstill', 'hangUp');
+    this.connection.close();
+    this.gate.disconnect();
+    returnElement(this.node);
+  }
+
+  private start(): void {
+    const {element, file, gate} = this;
+    // At the top of a file there is no cut to hide, and the attack is kept.
+    const isTop = !this.time && file.kind === 'file';
+    automate(gate.context, gate.gain, isTop ? 1 : 0);
+    this.alarms.cancel('moving');
+    this.stuckAt = undefined;
+    this.onMoving = isTop ? undefined : () => this.rampTo(1);
+    // Any other refusal comes with an `error` event, or from a pause.
+    const onRefusal = (cause: Error): void => {
+      if (cause.name !== 'NotAllowedError') return;
+      this.listener.onFailure(file.failure('this browser wants a gesture first', cause));
+    };
+    outsideZone(() => element.play().catch(onRefusal));
+    this.awaitMoving(this.time);
+  }
+
+  private review(): void {
+    const {ended, duration, currentTime} = this.element;
+    if (!ended) this.latestEnd = Math.max(duration || Infinity, currentTime);
+    this.connection.setAwaited(this.isStarved);
+    if (this.onMoving && this.isRunning && !this.alarms.has('moving')) this.awaitMoving(this.time);
+    if (this.isRunning && !this.alarms.has('standstill')) this.watchForStandstill(this.time);
+    this.listener.onChange();
+  }
+
+  private watchForStandstill(time: Seconds): void {
+    this.alarms.after('standstill', STANDSTILL, () => {
+      if (this.time === time) this.stuckAt = time;
+      this.review();
+    });
+  }
+
+  /** An element says that it is playing before its samples come, and they would start with a click. */
+  private awaitMoving(from: Seconds): void {
+    this.alarms.at('moving', this.gate.context.currentTime + DECLICK, () => {
+      const {onMoving} = this;
+      if (!onMoving || !this.isRunning) return;
+      if (Math.abs(this.time - from) < DECLICK) return this.awaitMoving(from);
+      this.onMoving = undefined;
+      onMoving();
+    });
+  }
+
+  private onEnded(): void {
+    const {connection, element, file} = this;
+    if (file.kind === 'live') return connection.retry();
+    // What is still unsure may be radio that went off the air, and has no length to remember.
+    if (file.kind === 'file') file.endAt(Math.min(element.currentTime, this.latestEnd));
+    this.listener.onEnded();
+  }
+}

@@ -1,0 +1,32 @@
+import {GESTURES, listenTogether} from 'ngx-audio-graph/internal';
+
+/** How many streams can start long after the last gesture, where each element needs one. */
+const SPARE_COUNT = 4;
+
+/** Chromium keeps a source node for as long as its context runs, so those that are free are used again. */
+const idle = /* @__PURE__ */ new WeakMap<BaseAudioContext, MediaElementAudioSourceNode[]>();
+/** Elements that a gesture has permitted, and that no context has taken yet. */
+const spares: HTMLAudioElement[] = [];
+
+export function borrowElement(context: BaseAudioContext): MediaElementAudioSourceNode {
+  return idle.get(context)?.pop() ?? (context as AudioContext).createMediaElementSource(spares.pop() ?? new Audio());
+}
+
+export function returnElement(node: MediaElementAudioSourceNode): void {
+  node.disconnect();
+  idle.set(node.context, [...(idle.get(node.context) ?? []), node]);
+}
+
+/** WebKit permits each element by itself, and takes a `load()` during a gesture as that permission. */
+export function permitElementsAtGestures(context: BaseAudioContext, until: AbortSignal): void {
+  const permit = (): void => {
+    if (navigator.userActivation?.isActive === false) return;
+    const free = idle.get(context)?.map((node) => node.mediaElement) ?? [];
+    while (free.length + spares.length < SPARE_COUNT) spares.push(new Audio());
+    for (const element of [...free, ...spares]) element.load();
+  };
+  // The gesture that made the stream load may still count.
+  permit();
+  const stops = GESTURES.map((type) => listenTogether(document, type, permit));
+  until.addEventListener('abort', () => stops.forEach((stop) => stop()));
+}

@@ -1,0 +1,114 @@
+import {useLiveContext} from '../../testing/live.fixture';
+import {RATE, sleep, until, wavOf} from '../../testing/template.fixture';
+import {mountStream, put, silence, sounding, steps, usePlayedElements} from './stream.fixture';
+
+/** How many runs of silence of more than 2 ms there are. */
+function countHoles(samples) {
+  let [holes, run] = [0, 0];
+  for (const sample of samples) {
+    run = Math.abs(sample) < 0.01 ? run + 1 : 0;
+    if (run === RATE / 500) holes++;
+  }
+  return holes;
+}
+
+describe('a stream and its element', () => {
+  const live = useLiveContext();
+  const played = usePlayedElements();
+  const stream = (source, inputs = '') => mountStream(live, source, `stream ${inputs}`);
+  let file;
+  beforeAll(async () => (file = await put('/steps.wav', steps(20))));
+
+  it('follows a pause and a play from outside', async () => {
+    const {sound} = stream(file);
+    const paused = [];
+    sound.paused.subscribe((voice) => paused.push(voice));
+    const voice = sound.play({offset: 3});
+    for (const resume of [
+      () => voice.resume(),
+      () =>
+        played()[0]
+          .play()
+          .catch(() => undefined),
+    ]) {
+      await live.hears(sounding);
+      played()[0].pause();
+      await until(() => voice.state() === 'paused');
+      await live.hears(silence);
+      const place = voice.position();
+      resume();
+      await until(() => voice.state() === 'playing' && voice.position() > place + 0.1);
+    }
+    await live.hears(sounding);
+    expect([paused.length, paused[0] === voice]).toEqual([2, true]);
+  });
+
+  it('waits while the context is suspended', async () => {
+    const voice = stream(file).sound.play();
+    await live.hears(sounding);
+    await live.context.suspend();
+    await sleep(200);
+    const [element] = played();
+    const time = element.currentTime;
+    await sleep(1000);
+    expect([element.currentTime - time < 0.3, voice.state()]).toEqual([true, 'playing']);
+    await live.context.resume();
+    await until(() => voice.position() > time + 0.5);
+  });
+
+  it('follows a length that the browser first misjudges', async () => {
+    const {sound, errors} = stream('/misjudged.mp3', 'rate="8"');
+    await sound.load();
+    const estimate = sound.duration();
+    const voice = sound.play();
+    await until(() => voice.position() > Math.min(estimate + 1, 20));
+    voice.pause();
+    await live.hears(silence);
+    expect(voice.state()).toBe('paused');
+    voice.resume();
+    await voice.finished;
+    expect([voice.state(), errors]).toEqual(['ended', []]);
+    for (const time of [voice.position(), voice.duration(), sound.duration()]) expect(time).toBeCloseTo(30, 0);
+  });
+
+  for (const start of [0, 1]) {
+    it(`goes round a trimmed loop from ${start} s with no hole`, async () => {
+      const level = new Blob([wavOf(3 * RATE, () => 0.5)]);
+      const {sound} = stream(level);
+      const voice = sound.play({start, end: start + 0.6}, {loop: true});
+      await live.hears(sounding);
+      // A busy machine starves an element now and then. With a hole in each round, no stretch would be whole.
+      await until(async () => !countHoles((await live.record(1.3)).samples));
+      expect([voice.state(), played().length]).toEqual(['playing', 2]);
+      voice.stop();
+      await until(() => played().every((element) => !element.hasAttribute('src')));
+    });
+  }
+
+  it('loops from the middle of a file to its end', async () => {
+    const voice = stream(file, 'loop loopStart="19.3"').sound.play({offset: 19.5});
+    for (let round = 0; round < 3; round++) {
+      await until(() => voice.position() > 19.7);
+      await until(() => voice.position() < 19.7);
+    }
+    await live.hears(sounding);
+    expect([voice.state(), voice.position() > 19]).toEqual(['playing', true]);
+  });
+
+  it('plays on an element that was loaded during a gesture', async () => {
+    const {sound} = stream(file);
+    await sound.load();
+    const permitted = new Set();
+    const {load} = HTMLMediaElement.prototype;
+    HTMLMediaElement.prototype.load = function () {
+      permitted.add(this);
+    };
+    Object.defineProperty(navigator, 'userActivation', {value: {isActive: true}, configurable: true});
+    document.dispatchEvent(new Event('keydown'));
+    delete navigator.userActivation;
+    HTMLMediaElement.prototype.load = load;
+    sound.play();
+    await live.hears(sounding);
+    expect(permitted.has(played()[0])).toBe(true);
+  });
+});

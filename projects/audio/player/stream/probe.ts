@@ -1,0 +1,34 @@
+import {readAll} from './download';
+import type {StreamKind} from './stream-file';
+
+/** How long loading waits for a response with no length to end, in milliseconds. */
+const SOON = 700;
+/** How long it is still read after that, while it plays as if it were radio. */
+const LATE = 10_000;
+
+export interface Probe {
+  /** Missing where the server gives a length or ranges, and where `data` says it all. */
+  readonly kind?: StreamKind;
+  readonly data?: Blob;
+  /** The data, if the response ends in time after all. */
+  readonly lateData?: Promise<Blob | undefined>;
+}
+
+/** Radio has neither a length nor ranges. Nor has a file on some servers, but that comes to an end. */
+export async function probe(url: string, isFile: boolean, signal: AbortSignal): Promise<Probe> {
+  const request = new AbortController();
+  signal.addEventListener('abort', () => request.abort(), {signal: request.signal});
+  const init = {signal: request.signal, headers: {range: 'bytes=0-0'}};
+  const response = await fetch(url, init).catch(() => undefined);
+  const isSized = response?.status !== 200 || response.headers.has('content-length');
+  if (isSized || isFile || response.headers.has('icy-name')) {
+    request.abort();
+    return isSized ? {} : {kind: isFile ? 'file' : 'live'};
+  }
+  const timer = setTimeout(() => request.abort(), LATE);
+  const lateData = readAll(response)
+    .catch(() => undefined)
+    .finally(() => clearTimeout(timer));
+  const data = await Promise.race([lateData, new Promise<undefined>((resolve) => setTimeout(resolve, SOON))]);
+  return data ? {data} : {kind: 'unsure', lateData};
+}

@@ -1,0 +1,97 @@
+import {AudioLoadError, type Seconds} from 'ngx-audio-graph';
+import {type DirectiveHost, joinErrors, underName} from 'ngx-audio-graph/internal';
+import {explain} from './explain';
+import type {Media} from './media-element';
+
+/** 'unsure' has neither a length nor ranges: it counts as radio unless it comes to a proper end. */
+export type StreamKind = 'file' | 'live' | 'unsure';
+
+export interface Alternative {
+  readonly media: Media;
+  readonly name: string;
+}
+
+export interface Measured {
+  /** The data itself, where that came quickly from a server that lets no element seek. */
+  readonly media: Media;
+  readonly kind: StreamKind;
+  /** Infinity where it is not known. */
+  readonly duration: Seconds;
+  /** Whether an element knows a length from the start. Otherwise it may give that of what has come so far. */
+  readonly statesLength?: boolean;
+  /** For an unsure one: the file that it turns out to be, or nothing. */
+  readonly verdict?: Promise<Measured | undefined>;
+}
+
+export interface StreamOwner {
+  readonly host: DirectiveHost;
+  /** Aborts when the sound lets go of its source. */
+  readonly signal: AbortSignal;
+  readonly onDuration: (duration: Seconds) => void;
+}
+
+/** The one failure after which the same place is worth another play. */
+export class ConnectionLost extends AudioLoadError {}
+
+/** What is known of a stream. Its voices share it, and add what they find out. */
+export class StreamFile {
+  media: Media;
+  kind: StreamKind;
+  duration: Seconds;
+  /** Set for as long as an unsure stream may soon prove a file. */
+  verdict?: Promise<void>;
+  private statesLength: boolean;
+
+  /** @param untried For radio, which is not opened before it plays: all its alternatives, until one has played. */
+  constructor(
+    private name: string,
+    measured: Measured,
+    private readonly owner: StreamOwner,
+    public untried: readonly Alternative[] = [],
+  ) {
+    ({media: this.media, kind: this.kind, duration: this.duration} = measured);
+    this.statesLength = !!measured.statesLength;
+    this.verdict = measured.verdict?.then((file) => {
+      this.verdict = undefined;
+      if (!file) return;
+      this.media = file.media;
+      this.endAt(file.duration);
+    });
+  }
+
+  choose({media, name}: Alternative): void {
+    this.media = media;
+    this.name = name;
+    this.untried = [];
+  }
+
+  /** Takes an element's new estimate of the length. */
+  estimate(duration: Seconds): void {
+    const isKnown = this.duration < Infinity;
+    const isBetter = isKnown ? this.statesLength || duration > this.duration : typeof this.media !== 'string';
+    if (isBetter && duration < Infinity) this.setDuration(duration);
+  }
+
+  /** Its end has been seen, which is better than any estimate. */
+  endAt(duration: Seconds): void {
+    this.kind = 'file';
+    this.statesLength = false;
+    this.setDuration(duration);
+  }
+
+  failure(problem: string, cause?: unknown, Kind = AudioLoadError): Error {
+    const {name, owner} = this;
+    return new Kind(`${owner.host.name}: Cannot play ${name}: ${problem}.`, name, 'network', undefined, {cause});
+  }
+
+  /** Why none of the untried alternatives plays. */
+  async explainUntried(cause: unknown): Promise<Error> {
+    const {host, signal} = this.owner;
+    const errors = await Promise.all(this.untried.map(({media, name}) => explain(media, name, cause, signal)));
+    return underName(host.name, joinErrors(errors));
+  }
+
+  private setDuration(duration: Seconds): void {
+    this.owner.onDuration((this.duration = duration));
+  }
+}

@@ -1,0 +1,62 @@
+import {RATE, until, wavOf} from '../../testing/template.fixture';
+import {mountPlayer} from '../player.fixture';
+
+/** Each second is a tone of its own, so that the pitch tells the position: 400, 600, 800 Hz and so on. */
+export const steps = (seconds) =>
+  wavOf(seconds * RATE, (n) => Math.sin((2 * Math.PI * (400 + 200 * Math.floor(n / RATE)) * n) / RATE) / 2);
+export const text = async (path) => (await fetch(path)).text();
+export const put = async (path, body) => (await fetch(path, {method: 'PUT', body}), path);
+export const tone = (hertz) => (audio) => Math.abs(audio.pitch() - hertz) < 5;
+export const sounding = (audio) => audio.peak() > 0.01;
+export const silence = (audio) => audio.peak() === 0;
+
+/** Mounts one `waSound`. `inputs` must say that it streams. */
+export function mountStream(live, source, inputs) {
+  const template = `<div #sound="Sound" [waSound]="source" ${inputs}></div>`;
+  const page = mountPlayer(template, {state: {source}, providers: live.providers});
+  return {...page, sound: page.host.ref('sound')};
+}
+
+/** An address of the test server whose faults can be switched. The options are those of `faulty-lines.ts`. */
+export function lineTo(options) {
+  const path = `/line/${Math.random().toString(36).slice(2)}`;
+  const count = async (name) => JSON.parse(await text(`${path}/counts`))[name];
+  return {
+    url: `${path}?${new URLSearchParams(options)}`,
+    set: (state) => text(`${path}/${state}`),
+    requests: () => count('requests'),
+    open: () => count('open'),
+    closed: () => until(async () => !(await count('open'))),
+  };
+}
+
+/** Call it in `describe`. It gives the elements that have been told to play in this test. */
+export function usePlayedElements() {
+  const elements = new Set();
+  const {play} = HTMLMediaElement.prototype;
+  beforeEach(() => {
+    elements.clear();
+    HTMLMediaElement.prototype.play = function () {
+      elements.add(this);
+      return play.call(this);
+    };
+  });
+  afterEach(() => void (HTMLMediaElement.prototype.play = play));
+  return () => [...elements];
+}
+
+/** Runs the long timers of some work this many times as fast. @returns Their real delays, in seconds. */
+export async function hurried(factor, work) {
+  const real = setTimeout;
+  const delays = [];
+  globalThis.setTimeout = (action, delay) => {
+    if (delay >= 500) delays.push(delay / 1000);
+    return real(action, delay >= 500 ? delay / factor : delay);
+  };
+  try {
+    await work();
+  } finally {
+    globalThis.setTimeout = real;
+  }
+  return delays;
+}
