@@ -18,7 +18,8 @@ function sendFile(request: IncomingMessage, response: ServerResponse, file: Buff
 export async function mediaRoutes() {
   const files = new Map<string, Buffer>([
     ['/buzz.mp3', buzz(8)],
-    ['/misjudged.mp3', misjudgedBuzz()],
+    ['/seems-short.mp3', misjudgedBuzz('short')],
+    ['/seems-long.mp3', misjudgedBuzz('long')],
   ]);
   const lines = faultyLines(files);
   const listeners = new Set<ServerResponse>();

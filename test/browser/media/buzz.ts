@@ -13,11 +13,12 @@ export function buzz(seconds: number) {
   return Buffer.concat(Array(seconds * 42).fill(mp3Frame()));
 }
 
-/** 30 s with no header that states it. The dense frames at its top make a browser guess far less. */
-export function misjudgedBuzz() {
-  const frame = mp3Frame();
-  const thin = Buffer.from(frame.subarray(0, 96));
+/** 30 s with no header that states it. A browser judges by the frames at the top, and so is far off. */
+export function misjudgedBuzz(guess: 'short' | 'long') {
+  const dense = mp3Frame();
+  const thin = Buffer.from(dense.subarray(0, 96));
   // 32 kbit/s.
   thin[2] = 0x14;
-  return Buffer.concat([...Array(250).fill(frame), ...Array(1000).fill(thin)]);
+  const [top, rest] = guess === 'short' ? [dense, thin] : [thin, dense];
+  return Buffer.concat([...Array(250).fill(top), ...Array(1000).fill(rest)]);
 }

@@ -3,6 +3,7 @@ import {automate, DECLICK, outsideZone} from 'ngx-audio-graph/internal';
 import {Alarms} from './alarms';
 import {Connection} from './connection';
 import {borrowElement, returnElement} from './element-pool';
+import {EndFinder} from './end-finder';
 import {listenToAll} from './media-element';
 import type {StreamFile} from './stream-file';
 
@@ -29,12 +30,11 @@ export class Deck {
   readonly element: HTMLMediaElement;
   readonly connection: Connection;
   private readonly node: MediaElementAudioSourceNode;
+  private readonly endFinder: EndFinder;
   private readonly gate: GainNode;
   private readonly alarms: Alarms<'moving' | 'standstill' | 'hangUp'>;
   private readonly unlisten: () => void;
   private isWanted = false;
-  /** The end as the element saw it while it played. On ending, Firefox adds the length of a pause to it. */
-  private latestEnd: Seconds = Infinity;
   /** The time at which it was found to stand still. */
   private stuckAt?: Seconds;
   /** Waits for the element's first samples after a start. */
@@ -51,6 +51,7 @@ export class Deck {
     this.gate = context.createGain();
     this.node.connect(this.gate).connect(output);
     const element = (this.element = this.node.mediaElement);
+    this.endFinder = new EndFinder(element);
     element.preload = 'auto';
     element.loop = false;
     this.connection = new Connection(context, element, file, {
@@ -153,8 +154,7 @@ export class Deck {
   }
 
   private review(): void {
-    const {ended, duration, currentTime} = this.element;
-    if (!ended) this.latestEnd = Math.max(duration || Infinity, currentTime);
+    this.endFinder.note(this.time);
     this.connection.setAwaited(this.isStarved);
     if (this.onMoving && this.isRunning && !this.alarms.has('moving')) this.awaitMoving(this.time);
     if (this.isRunning && !this.alarms.has('standstill')) this.watchForStandstill(this.time);
@@ -180,10 +180,10 @@ export class Deck {
   }
 
   private onEnded(): void {
-    const {connection, element, file} = this;
+    const {connection, file} = this;
     if (file.kind === 'live') return connection.retry();
     // What is still unsure may be radio that went off the air, and has no length to remember.
-    if (file.kind === 'file') file.endAt(Math.min(element.currentTime, this.latestEnd));
+    if (file.kind === 'file') file.endAt(this.endFinder.find());
     this.listener.onEnded();
   }
 }

@@ -56,20 +56,23 @@ describe('a stream and its element', () => {
     await until(() => voice.position() > time + 0.5);
   });
 
-  it('follows a length that the browser first misjudges', async () => {
-    const {sound, errors} = stream('/misjudged.mp3', 'rate="8"');
-    await sound.load();
-    const estimate = sound.duration();
-    const voice = sound.play();
-    await until(() => voice.position() > Math.min(estimate + 1, 20));
-    voice.pause();
-    await live.hears(silence);
-    expect(voice.state()).toBe('paused');
-    voice.resume();
-    await voice.finished;
-    expect([voice.state(), errors]).toEqual(['ended', []]);
-    for (const time of [voice.position(), voice.duration(), sound.duration()]) expect(time).toBeCloseTo(30, 0);
-  });
+  for (const guess of ['short', 'long']) {
+    it(`follows a length that the browser first takes for too ${guess}`, async () => {
+      const {sound, errors} = stream(`/seems-${guess}.mp3`, 'rate="8"');
+      await sound.load();
+      const estimate = sound.duration();
+      const voice = sound.play();
+      await until(() => voice.position() > Math.min(estimate + 1, 20));
+      voice.pause();
+      await live.hears(silence);
+      expect(voice.state()).toBe('paused');
+      voice.resume();
+      await voice.finished;
+      expect([voice.state(), errors]).toEqual(['ended', []]);
+      for (const time of [voice.position(), voice.duration(), sound.duration()])
+        expect(Math.abs(time - 30)).toBeLessThan(guess === 'short' ? 0.5 : 10);
+    });
+  }
 
   for (const start of [0, 1]) {
     it(`goes round a trimmed loop from ${start} s with no hole`, async () => {
