@@ -55,6 +55,9 @@ import {provideSounds, SoundService, WebAudioPlayerModule} from 'ngx-audio-graph
       <p #sound="Sound" waSound="/kick.wav" autoplay>{{ sound.status() }}</p>
       <i waSound="/radio" stream autoplay></i>
       <p #song="Sequence" [waSequence]="['/a.wav']" autoplay>{{ song.position() }}</p>
+      <p #list="Playlist" [waPlaylist]="[{source: '/a.mp3', title: 'Dawn'}]" waMediaSession crossfade="3" autoplay>
+        {{ list.track().title }} {{ list.position() }}
+      </p>
       <i #jump="SoundEffect" waSoundEffect="jump"></i>
       <i #piano="Instrument" waInstrument="acoustic_grand_piano"></i>
     </div>

@@ -83,6 +83,7 @@ export {
 } from './platform/stand-ins';
 export {AUDIO_WORKLET_SUPPORT, isNative, WEB_AUDIO_SUPPORT} from './platform/support';
 export {type Hertz, type Seconds} from './platform/units';
+export {wavFile, type WavFormat} from './platform/wav-file';
 export {listen, outsideZone} from './platform/zone';
 export {Fader} from './player/fader';
 export {Player} from './player/player';

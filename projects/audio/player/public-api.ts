@@ -1,6 +1,9 @@
 export {type Playback, type PlayOptions, type Retrigger, type Voice, type VoiceState} from 'ngx-audio-graph/internal';
 export {WebAudioBus} from './bus/bus';
+export {WebAudioMediaSession} from './media-session/media-session';
 export {WebAudioPlayerModule} from './player-module';
+export {type Repeat, WebAudioPlaylist} from './playlist/playlist';
+export {type MediaInfo, type PlaylistItem, type Track} from './playlist/track';
 export {WebAudioSequence} from './sequence/sequence';
 export {type SequenceClip, type SequenceItem} from './sequence/sequence-item';
 export {provideSounds, type SoundDefinition} from './service/provide-sounds';

@@ -9,11 +9,20 @@ import {
   untracked,
 } from '@angular/core';
 import type {NumberBinding, Seconds} from 'ngx-audio-graph';
-import {bareNodeClass, GAIN, isInert, isLive, LazyOutput, outsideZone, provideNode} from 'ngx-audio-graph/internal';
+import {
+  bareNodeClass,
+  GAIN,
+  isInert,
+  isLive,
+  LazyOutput,
+  outsideZone,
+  provideNode,
+  wavFile,
+  type WavFormat,
+} from 'ngx-audio-graph/internal';
 import {Recording} from './recording';
 import type {TakeListener} from './take';
 import {prepareTap} from './tap';
-import {wavFile, type WavFormat} from './wav';
 
 /**
  * Records its parent's signal to a WAV file, and passes it on unchanged to the nodes nested in it.

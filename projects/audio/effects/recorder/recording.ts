@@ -1,7 +1,6 @@
-import {Cable} from 'ngx-audio-graph/internal';
+import {Cable, type WavFormat} from 'ngx-audio-graph/internal';
 import {Take, type TakeListener} from './take';
 import {prepareTap, type Tap} from './tap';
-import type {WavFormat} from './wav';
 
 /** One recording, from its start to its file. */
 export class Recording {

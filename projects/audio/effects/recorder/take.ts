@@ -1,5 +1,6 @@
 import type {Seconds} from 'ngx-audio-graph';
-import {interleave, wavFile, type WavFormat} from './wav';
+import {wavFile, type WavFormat} from 'ngx-audio-graph/internal';
+import {interleave} from './wav';
 
 /**
  * Chromium may have as little as 500 MB for all the Blobs of all its pages. This leaves some to the others.

@@ -41,6 +41,8 @@ export class SoundFile {
   source?: AudioSource | null;
   stream: StreamMode = false;
   onLoad?: () => void;
+  /** Off for a load that nobody is waiting for. */
+  reportsFailure = true;
 
   private readonly buffers: AudioBufferService;
   private loading?: Promise<LoadedAudio>;
@@ -121,7 +123,7 @@ export class SoundFile {
       this.loading = undefined;
       this.status.set('error');
       const error = underName(host.name, cause as AudioLoadError);
-      host.report((host.failure = error));
+      if (this.reportsFailure) host.report((host.failure = error));
       throw error;
     }
   }

@@ -1,0 +1,104 @@
+// The system's controls cannot be pressed or read from a page. So this keeps what the browser's API is given, and calls
+// the handlers as the system would.
+import {useLiveContext} from '../../testing/live.fixture';
+import {RATE, until} from '../../testing/template.fixture';
+import {mountPlayer, steady} from '../player.fixture';
+import {mountPlaylist, toneFile} from '../playlist/playlist.fixture';
+import {silence, tone, usePlayedElements} from '../stream/stream.fixture';
+
+describe('waMediaSession', () => {
+  const live = useLiveContext();
+  const played = usePlayedElements();
+  const session = navigator.mediaSession;
+  const {setActionHandler, setPositionState} = MediaSession.prototype;
+  let handlers, place;
+  const press = (action, details) => handlers[action]({action, ...details});
+  const offered = () => Object.keys(handlers).filter((name) => handlers[name]);
+  beforeEach(() => {
+    handlers = {};
+    session.setActionHandler = (name, handler) => (
+      setActionHandler.call(session, name, handler),
+      (handlers[name] = handler)
+    );
+    session.setPositionState = (state) => (setPositionState.call(session, state), (place = state));
+  });
+  afterEach(() => void (delete session.setActionHandler, delete session.setPositionState));
+
+  it('shows a playlist, obeys the controls, and takes all back', async () => {
+    const tracks = [
+      {source: await toneFile(400, 30), title: 'Dawn', artwork: '/dawn.png'},
+      {source: await toneFile(600, 30), title: 'Dusk', artist: 'The Owls', artwork: 'http://'},
+    ];
+    const inputs = `[waMediaSession]="{album: 'Days', artist: 'Various'}" rate="1.5"`;
+    const {list, fixture, errors} = mountPlaylist(live, tracks, inputs);
+    const shown = () =>
+      (({title, artist, album, artwork}) => [title, artist, album, artwork[0]?.src])(session.metadata);
+    expect([session.metadata, offered()]).toEqual([null, []]);
+    list.play();
+    await until(() => place?.duration === 30 && place.position > 0);
+    expect([shown(), place.playbackRate]).toEqual([['Dawn', 'Various', 'Days', `${location.origin}/dawn.png`], 1.5]);
+
+    press('nexttrack');
+    await live.hears(tone(600));
+    await until(() => session.metadata.title === 'Dusk');
+    expect(shown()).toEqual(['Dusk', 'The Owls', 'Days', undefined]);
+    press('pause');
+    await live.hears(silence);
+    press('seekto', {seekTime: 20});
+    press('seekbackward');
+    press('seekforward', {seekOffset: 2});
+    expect([session.playbackState, list.position(), place.position]).toEqual(['paused', 12, 12]);
+    list.seek(5);
+    await until(() => place.position === 5);
+    press('play');
+    await live.hears(tone(600));
+    expect(session.playbackState).toBe('playing');
+
+    fixture.destroy();
+    expect([session.metadata, session.playbackState, offered(), place, errors]).toEqual([
+      null,
+      'none',
+      [],
+      undefined,
+      [],
+    ]);
+    await until(() => played().every((element) => !element.hasAttribute('src')));
+  });
+
+  it('belongs to the last to play, and goes back when that one goes', async () => {
+    const template = `<i #song="Sequence" [waSequence]="[clip]" [waMediaSession]="{title}"></i>
+      @if (hasSound) { <i [waSound]="clip" autoplay [waMediaSession]="{title: 'Sound'}"></i> }`;
+    const state = {clip: steady(30 * RATE, 0.25), title: 'Song', hasSound: false};
+    const {host, set} = mountPlayer(template, {state, providers: live.providers});
+    const level = (peak) => live.hears((audio) => audio.peak() === peak);
+    host.ref('song').play();
+    await until(() => session.metadata?.title === 'Song');
+    expect(offered()).not.toContain('nexttrack');
+    set({hasSound: true});
+    await level(0.5);
+    set({title: 'Renamed'});
+    expect(session.metadata.title).toBe('Sound');
+    press('pause');
+    await level(0.25);
+    press('play');
+    await level(0.5);
+    set({hasSound: false});
+    expect([session.metadata.title, session.playbackState]).toEqual(['Renamed', 'playing']);
+
+    // The system pauses the page's media for a call.
+    played().forEach((element) => element.pause());
+    await level(0);
+  });
+
+  it('offers no seek for radio', async () => {
+    mountPlayer('<i waSound="/radio" stream="live" autoplay waMediaSession></i>', {providers: live.providers});
+    await until(() => offered().length);
+    expect([offered().sort(), place]).toEqual([['pause', 'play', 'stop'], undefined]);
+  });
+
+  it('says where it belongs', async () => {
+    const {errors} = mountPlayer('<i waBus waMediaSession></i><i waMediaSession></i>', {providers: live.providers});
+    await until(() => errors.length === 2);
+    expect(errors[0]).toContain('Put it on the element of a waPlaylist, waSequence or waSound.');
+  });
+});

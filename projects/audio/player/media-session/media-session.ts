@@ -1,0 +1,100 @@
+import {Directive, effect, inject, input, type OutputRef, type Signal, untracked} from '@angular/core';
+import {AUDIO_NODE, type Binding, type Seconds} from 'ngx-audio-graph';
+import {DirectiveHost, type PlayerDirective, type PlayerVoice} from 'ngx-audio-graph/internal';
+import type {MediaInfo} from '../playlist/track';
+import {
+  type Actions,
+  type ControlsState,
+  hasSystemControls,
+  refreshControls,
+  releaseControls,
+  takeControls,
+} from './system-controls';
+
+/** What a sound, a sequence and a playlist have in common. */
+interface Controlled extends PlayerDirective {
+  readonly position: Signal<Seconds>;
+  readonly duration: Signal<Seconds>;
+  readonly track?: Signal<MediaInfo | undefined>;
+  play(): void;
+  seek(seconds: Seconds): void;
+  next?(): void;
+  previous?(): void;
+}
+
+/** How far a skip goes, where the system does not say. */
+const SKIP: Seconds = 10;
+
+function withoutGaps(info?: MediaInfo | '' | null): MediaInfo {
+  return Object.fromEntries(Object.entries(info || {}).filter(([, value]) => value != null));
+}
+
+/**
+ * Puts the playlist, sequence or sound of its element on the system's media controls: the lock screen, media keys and
+ * headphones. The last to play has them.
+ *
+ * @example
+ * <section [waPlaylist]="tracks" waMediaSession>…</section>
+ * <section waSound="episode.mp3" stream [waMediaSession]="{title: 'Episode 12'}">…</section>
+ */
+@Directive({selector: '[waMediaSession]', outputs: ['error']})
+export class WebAudioMediaSession {
+  /** What to show. A playlist's track goes before it. */
+  readonly waMediaSession = input<Binding<MediaInfo | ''>>();
+
+  private readonly host = new DirectiveHost('waMediaSession');
+  readonly error: OutputRef<Error> = this.host.errors;
+
+  constructor() {
+    const target = inject(AUDIO_NODE, {self: true, optional: true}) as Controlled | null;
+    if (!target?.ɵplayer || !target.seek) {
+      const cure = 'Put it on the element of a waPlaylist, waSequence or waSound.';
+      this.host.later(() => this.host.fail('has nothing to control', cure));
+    } else if (hasSystemControls()) {
+      this.control(target);
+    }
+  }
+
+  private control(target: Controlled): void {
+    const {voices} = target.ɵplayer;
+    const refresh = (): void => refreshControls(claim);
+    const seek = (seconds: Seconds): void => {
+      target.seek(Math.max(0, Math.min(seconds, target.duration())));
+      refresh();
+    };
+    const always: Actions = {
+      play: () => (voices.members.size ? target.resume() : target.play()),
+      pause: () => target.pause(),
+      stop: () => target.stop(),
+      nexttrack: target.next?.bind(target),
+      previoustrack: target.previous?.bind(target),
+    };
+    const seeking: Actions = {
+      ...always,
+      seekto: ({seekTime}) => seek(seekTime ?? 0),
+      seekforward: ({seekOffset}) => seek(target.position() + (seekOffset ?? SKIP)),
+      seekbackward: ({seekOffset}) => seek(target.position() - (seekOffset ?? SKIP)),
+    };
+    const claim = (): ControlsState =>
+      untracked(() => ({
+        info: {...withoutGaps(this.waMediaSession()), ...withoutGaps(target.track?.())},
+        playback: target.playing() ? 'playing' : 'paused',
+        position: target.position(),
+        duration: target.duration(),
+        rate: ([...voices.members.keys()].pop() as PlayerVoice | undefined)?.wholeRate ?? 1,
+        actions: target.duration() < Infinity ? seeking : always,
+      }));
+
+    // A voice tells of its phase before it has its sound.
+    voices.watch(({phase}) => this.host.later(() => (phase === 'playing' ? takeControls(claim) : refresh())));
+    effect(() => {
+      this.waMediaSession();
+      target.track?.();
+      target.duration();
+      // While it plays, reading the position would cause a change detection with each frame.
+      if (!target.playing()) target.position();
+      refresh();
+    });
+    this.host.destroyRef.onDestroy(() => releaseControls(claim));
+  }
+}

@@ -1,0 +1,40 @@
+import {listen, outsideZone, wavFile} from 'ngx-audio-graph/internal';
+
+const SAMPLE_RATE = 8000;
+/** Chromium gives no controls to media of under 5 seconds. */
+const SECONDS = 10;
+
+/**
+ * Browsers offer their media controls only while a media element has something to play. Web Audio alone has none, and
+ * a playlist has none between tracks, so this one plays silence beside them.
+ */
+export class SilentElement {
+  private readonly element: HTMLAudioElement;
+  private readonly unlisten: () => void;
+  private isWanted = false;
+
+  /** @param onInterrupt Called when the system pauses it: for a call, or for headphones that were pulled. */
+  constructor(onInterrupt: () => void) {
+    const samples = new Blob([new Int16Array(SAMPLE_RATE * SECONDS)]);
+    const file = wavFile(samples, {channels: 1, sampleRate: SAMPLE_RATE, bitDepth: 16});
+    const element = (this.element = new Audio(URL.createObjectURL(file)));
+    element.loop = true;
+    this.unlisten = listen(element, 'pause', () => this.isWanted && element.paused && !element.error && onInterrupt());
+  }
+
+  follow(isPlaying: boolean): void {
+    if (isPlaying === this.isWanted) return;
+    this.isWanted = isPlaying;
+    // Where the browser refuses, there are no controls, and the sound plays all the same.
+    if (isPlaying) outsideZone(() => this.element.play().catch(() => undefined));
+    else this.element.pause();
+  }
+
+  close(): void {
+    const {element} = this;
+    this.unlisten();
+    URL.revokeObjectURL(element.src);
+    element.removeAttribute('src');
+    element.load();
+  }
+}

@@ -1,0 +1,28 @@
+import type {AudioSource} from 'ngx-audio-graph';
+
+/** What the system's media controls show. */
+export interface MediaInfo {
+  readonly title?: string;
+  readonly artist?: string;
+  readonly album?: string;
+  /** The URL of a picture, or pictures of several sizes. */
+  readonly artwork?: string | readonly MediaImage[];
+}
+
+export interface Track extends MediaInfo {
+  readonly source: AudioSource;
+  /** What `<wa-waveform>` draws: one magnitude from 0 to 1 for each equal slice of the track. */
+  readonly peaks?: ArrayLike<number>;
+}
+
+export type PlaylistItem = AudioSource | Track;
+
+/** One place in a playlist. It lasts through edits of the list, and tells apart two items that are equal. */
+export interface Entry {
+  item: PlaylistItem;
+}
+
+export function toTrack(item: PlaylistItem): Track {
+  const isTrack = typeof item === 'object' && !!item && ('source' in item || item.constructor === Object);
+  return isTrack ? (item as Track) : {source: item as AudioSource};
+}
