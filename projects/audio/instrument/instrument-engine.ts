@@ -118,7 +118,7 @@ export class InstrumentEngine {
   }
 
   load(): Promise<void> {
-    return new Promise((resolve) => this.host.afterInputs(() => resolve(this.samples.load())));
+    return this.host.withInputs(() => this.samples.load());
   }
 
   schedule(when: Seconds, notes: readonly ScoreNote[]): Score {

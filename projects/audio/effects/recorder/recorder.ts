@@ -70,12 +70,12 @@ export class WebAudioRecorder extends bareNodeClass<GainNode>(GAIN, {name: 'waRe
    * store no more, it stops by itself and reports that.
    */
   start(): Promise<void> {
-    return new Promise((resolve) => this.ɵhost.afterInputs(() => resolve(this.begin())));
+    return this.ɵhost.withInputs(() => this.begin());
   }
 
   /** Ends the recording and gives its file. With none running it gives the last file, or an empty one. */
   stop(): Promise<Blob> {
-    return new Promise((resolve) => this.ɵhost.afterInputs(() => resolve(this.end())));
+    return this.ɵhost.withInputs(() => this.end());
   }
 
   ngOnInit(): void {

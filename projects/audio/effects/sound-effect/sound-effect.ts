@@ -106,7 +106,7 @@ export class WebAudioSoundEffect extends playerClass('waSoundEffect') implements
 
   /** The effect as a buffer, before the directive's own volume and pan. */
   async render(): Promise<AudioBuffer> {
-    if (!this.ɵhost.hasInputs) await new Promise<void>((resolve) => this.ɵhost.afterInputs(resolve));
+    if (!this.ɵhost.hasInputs) await this.ɵhost.withInputs(() => undefined);
     if (!this.tones) throw this.ɵhost.failure ?? new Error('waSoundEffect: it has no effect to render.');
     return renderSoundEffect(this.tones, {sampleRate: this.context.sampleRate});
   }

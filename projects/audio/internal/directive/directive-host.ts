@@ -45,6 +45,11 @@ export class DirectiveHost {
     else work();
   }
 
+  /** As `afterInputs`, for work that has a result. */
+  withInputs<T>(work: () => T | Promise<T>): Promise<T> {
+    return new Promise((resolve) => this.afterInputs(() => resolve(work())));
+  }
+
   /** Runs work after change detection, unless the directive has gone by then. */
   later(work: () => void): void {
     outsideZone(() => queueMicrotask(() => this.destroyRef.destroyed || work()));

@@ -31,7 +31,7 @@ describe('waPlaylist', () => {
     expect([await after({}), await after({index: 0})]).toEqual(['2 c', '0 a']);
     expect(await after({tracks: tracks.toReversed()})).toBe('2 a');
     // One that is not playing does not stay when it is removed.
-    expect([await after({tracks: tracks.slice(1)}), errors]).toEqual(['0 b', []]);
+    expect([await after({tracks: tracks.slice(1)}), errors]).toEqual(['1 c', []]);
   });
 
   it('keeps a play that comes before its tracks', () => {

@@ -103,7 +103,7 @@ export class WebAudioSequence extends voicesClass('waSequence') implements OnCha
 
   /** Resolves when every item so far has loaded or been reported. */
   load(): Promise<void> {
-    return new Promise((resolve) => this.ɵhost.afterInputs(() => resolve(this.loader.ready)));
+    return this.ɵhost.withInputs(() => this.loader.ready);
   }
 
   /** Adds to the end. An item that has not loaded by its turn starts when it has. */

@@ -135,7 +135,7 @@ export class SoundEngine {
 
   /** Resolves at once where there is nothing to load. */
   async load(): Promise<void> {
-    await new Promise((resolve) => this.host.afterInputs(() => resolve(this.file.load())));
+    await this.host.withInputs(() => this.file.load());
   }
 
   private launch(voice: PlayerVoice, clip: string | Clip | undefined): PlayerVoice {
