@@ -167,6 +167,7 @@ describe('a playlist that plays', () => {
     await hears(400);
     played()[0].pause();
     await until(() => !list.playing());
+    await live.hears(silence);
     void played()[0].play().catch(String);
     await until(() => list.playing());
     await hears(400);
