@@ -62,6 +62,7 @@ const PROJECTS = {
     'app',
     '.',
   ],
+  'demo/worker': ['.'],
   'demo/server': ['.'],
 };
 

@@ -157,13 +157,7 @@ describe('keeping a board', () => {
     const session = await page.createCDPSession();
     await session.send('Browser.setDownloadBehavior', {behavior: 'allow', downloadPath: app.folder});
     assert.deepEqual((await session.send('Page.getInstallabilityErrors')).installabilityErrors, []);
-    const {hashTable} = JSON.parse(readFileSync(join(BUILT_APP, 'ngsw.json'), 'utf8'));
-    const cached = () =>
-      page.evaluate(async () => {
-        const names = (await caches.keys()).filter((name) => name.endsWith(':cache'));
-        return (await Promise.all(names.map(async (name) => (await caches.open(name)).keys()))).flat().length;
-      });
-    await until('the app to be cached', async () => (await cached()) >= Object.keys(hashTable).length);
+    await page.waitForFunction(() => navigator.serviceWorker.controller);
     await host.close();
 
     await reload(page);

@@ -1,13 +1,14 @@
 import {spawnSync} from 'node:child_process';
 import {readdirSync, statSync} from 'node:fs';
 import {join} from 'node:path';
+import {SITE_WORKER} from '../src/app/files/site/worker-script';
 import {SITE, WORKSPACE} from './paths';
 
-const SOURCES = ['demo/src', 'demo/public', 'demo/ngsw-config.json', 'projects', 'angular.json', 'package-lock.json'];
+const SOURCES = ['demo/src', 'demo/public', 'demo/worker', 'projects', 'angular.json', 'package-lock.json'];
 
 /** Builds the app unless the last build is newer than all its sources. */
 export function buildIfStale(): void {
-  const built = lastChange(join(SITE, 'index.html'));
+  const built = lastChange(join(SITE, SITE_WORKER));
   if (SOURCES.every((source) => lastChange(join(WORKSPACE, source)) < built)) return;
   console.log('Building the soundboard…');
   // On Windows `npm` is a batch file, which only a shell can run.

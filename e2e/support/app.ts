@@ -20,7 +20,7 @@ export async function startApp(name: BrowserName = 'chromium', options: Omit<Lau
   const files = staticFiles(BUILT_APP);
   // The real worker would download the whole app again for each clean profile. board-keep.e2e.ts runs it.
   const host = await serve((request, response) =>
-    request.url === '/ngsw-worker.js'
+    request.url === '/site-worker.js'
       ? void response.writeHead(200, {'content-type': 'text/javascript'}).end()
       : files(request, response),
   );

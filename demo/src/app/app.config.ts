@@ -1,6 +1,5 @@
-import {type ApplicationConfig, ErrorHandler, isDevMode, provideBrowserGlobalErrorListeners} from '@angular/core';
+import {type ApplicationConfig, ErrorHandler, provideBrowserGlobalErrorListeners} from '@angular/core';
 import {provideRouter} from '@angular/router';
-import {provideServiceWorker} from '@angular/service-worker';
 import {provideWebAudio} from 'ngx-audio-graph';
 import {APP_ROUTES, PUBLISHED_ROUTES} from './app.routes';
 import {isPublished} from './common/browser/published';
@@ -13,8 +12,6 @@ export const appConfig: ApplicationConfig = {
     {provide: ErrorHandler, useClass: NotifyingErrorHandler},
     // Or an iPhone's silent switch would mute the board.
     provideWebAudio({audioSession: 'playback'}),
-    isPublished()
-      ? provideRouter(PUBLISHED_ROUTES)
-      : [provideRouter(APP_ROUTES), provideServiceWorker('ngsw-worker.js', {enabled: !isDevMode()}), provideHosting()],
+    isPublished() ? provideRouter(PUBLISHED_ROUTES) : [provideRouter(APP_ROUTES), provideHosting()],
   ],
 };

@@ -2,6 +2,7 @@ import type {Routes} from '@angular/router';
 import {BoardPage} from './pages/play/board-page';
 import {Shell} from './pages/shell/shell';
 
+/** A new page must be listed in `PAGE_PATHS` too. */
 export const APP_ROUTES: Routes = [
   {
     path: 'remote',

@@ -9,6 +9,3 @@ export function isPublished(page: Document | undefined = globalThis.document): b
 
 /** Whether this is a published, play-only site rather than the app. */
 export const PUBLISHED = new InjectionToken<boolean>('PUBLISHED', {factory: () => isPublished(inject(DOCUMENT))});
-
-/** The service worker of a published site. */
-export const SITE_WORKER = 'site-worker.js';

@@ -1,7 +1,8 @@
 import * as v from 'valibot';
-import {PUBLISHED_META, SITE_WORKER} from '../../common/browser/published';
+import {PUBLISHED_META} from '../../common/browser/published';
 import {newId} from '../../model/board/ids';
 import type {ZipFiles} from '../zip/write-zip';
+import {SITE_FILES, SITE_WORKER, WORKER_CODE, workerScript} from './worker-script';
 
 async function fetchOwn(path: string): Promise<Response> {
   const response = await fetch(path);
@@ -12,7 +13,7 @@ async function fetchOwn(path: string): Promise<Response> {
 /** The app's scripts, styles and icons, as `npm run build` lists them. */
 async function appFiles(): Promise<string[]> {
   try {
-    return v.parse(v.array(v.string()), await (await fetchOwn('site-files.json')).json());
+    return v.parse(v.array(v.string()), await (await fetchOwn(SITE_FILES)).json());
   } catch (cause) {
     throw new Error('The app’s own files could not be listed. Publishing needs the result of `npm run build`.', {
       cause,
@@ -38,8 +39,7 @@ export async function siteFiles(board: ZipFiles, title: string): Promise<ZipFile
   const webManifest: object = await (await fetchOwn('manifest.webmanifest')).json();
   files.set('manifest.webmanifest', new Blob([JSON.stringify({...webManifest, name: title, short_name: title})]));
 
-  // A new version changes the worker's bytes, which is what makes a browser fetch the site again.
-  const site = JSON.stringify({version: newId(), files: [...files.keys()]});
-  files.set(SITE_WORKER, new Blob([`const SITE = ${site};\n\n`, await (await fetchOwn(SITE_WORKER)).blob()]));
+  const site = {version: newId(), files: [...files.keys()], pages: ['']};
+  files.set(SITE_WORKER, new Blob([workerScript(site, await (await fetchOwn(WORKER_CODE)).text())]));
   return files;
 }

@@ -1,18 +1,15 @@
-import {inject} from '@angular/core';
-import {takeUntilDestroyed} from '@angular/core/rxjs-interop';
-import {SwUpdate} from '@angular/service-worker';
+import {afterNextRender, ApplicationRef, inject, isDevMode} from '@angular/core';
+import {PUBLISHED} from '../../common/browser/published';
 import {Notices} from '../../common/messages/notices';
+import {keepOffline} from '../../files/site/keep-offline';
 
-/** Never reloads by itself, since a show may be running. Needs an injection context. */
+/** Starts the service worker. It never reloads by itself, since a show may be running. Needs an injection context. */
 export function offerUpdates(): void {
+  if (isDevMode()) return;
+  const app = inject(ApplicationRef);
   const notices = inject(Notices);
-  inject(SwUpdate, {optional: true})
-    ?.versionUpdates.pipe(takeUntilDestroyed())
-    .subscribe(({type}) => {
-      if (type !== 'VERSION_READY') return;
-      notices.show({
-        text: 'A new version of the app is ready.',
-        action: {label: 'Reload', run: () => location.reload()},
-      });
-    });
+  const text = `A new version of ${inject(PUBLISHED) ? 'this board' : 'the app'} is ready.`;
+  const offer = (): void => notices.show({text, action: {label: 'Reload', run: () => location.reload()}});
+  // The worker's downloads should not hold up the page's own.
+  afterNextRender(() => void app.whenStable().then(() => keepOffline(offer)));
 }
