@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import {readdirSync, readFileSync} from 'node:fs';
 import {basename, join} from 'node:path';
 import {after, before, describe, it} from 'node:test';
+import {DEVICE_MODELS2} from '@elgato-stream-deck/core';
 import {buildSync} from 'esbuild';
 import {strFromU8, unzipSync} from 'fflate';
 import type {Page} from 'puppeteer-core';
@@ -242,6 +243,22 @@ describe('controllers, simulated at the browser’s API', () => {
       await turn(25);
       await learn('Previous bank', () => tap(5), 'Stream Deck +, key 6');
       await holdDrone(() => tap(5).then(() => down(0)), up);
+    });
+
+    it('opens only the interface of a Galleon that the library names', async () => {
+      const {vendorId, productIds, hidUsage} = DEVICE_MODELS2['galleon-k100'];
+      const galleon = (usage: number | undefined, outputReports: object[]) => ({
+        vendorId,
+        productId: productIds[0],
+        collections: [{usage, outputReports}],
+      });
+      for (const other of [galleon(6, [{reportId: 1}]), galleon(hidUsage, [])]) {
+        await page.evaluate((model) => hardware.hid.plugInterface(model), other);
+      }
+      await plug(galleon(hidUsage, [{reportId: 2}]));
+      await byXPath(page, '//li[contains(., "Galleon")]');
+      assert.deepEqual(await page.evaluate(() => hardware.hid.interfaces.map(({opened}) => opened)), [false, false]);
+      await holdDrone(() => down(0), up);
     });
 
     it('gives the next step for a deck that it cannot use', async () => {

@@ -66,6 +66,7 @@ export interface HidModel {
   productId: number;
   vendorId?: number;
   productName?: string;
+  collections?: HIDCollectionInfo[];
   /** As when another app holds it, or the udev rule is missing. */
   busy?: boolean;
 }
@@ -119,6 +120,7 @@ class HidDevice extends EventTarget {
 
 class Hid extends EventTarget {
   device?: HidDevice;
+  readonly interfaces: HidDevice[] = [];
   /** What the user will pick in the browser's chooser. */
   offered?: HidModel;
 
@@ -141,6 +143,13 @@ class Hid extends EventTarget {
   plug(model: HidModel) {
     this.unplug();
     emit(this, 'connect', {device: this.attach(model)});
+  }
+
+  /** Plugs in a device's further interface, which the browser lists as a device of its own. */
+  plugInterface(model: HidModel) {
+    const device = Object.assign(new HidDevice(), model);
+    this.interfaces.push(device);
+    emit(this, 'connect', {device});
   }
 
   unplug() {

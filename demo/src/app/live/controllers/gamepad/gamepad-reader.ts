@@ -1,10 +1,12 @@
 import type {ControlSource} from '../shared/controls';
 import {Debouncer} from '../shared/debouncer';
 
-/** An axis presses when it is this far from rest, and lets go nearer in, so that a stick on the edge does not flutter. */
+/** An axis presses when it is this far from the middle, and lets go nearer in, so that a stick on the edge does not flutter. */
 const PRESS_AT = 0.6;
 const RELEASE_AT = 0.4;
 const JITTER = 0.02;
+/** An axis that stays away this long from the end where it was first read does not rest there. */
+const LET_GO_MS = 500;
 
 /** A gamepad's name without the USB ids, which each browser writes in its own way. */
 export function gamepadName({id}: Pick<Gamepad, 'id'>): string {
@@ -12,10 +14,34 @@ export function gamepadName({id}: Pick<Gamepad, 'id'>): string {
 }
 
 interface Axis {
-  rest: number;
+  /** The first reading. */
+  start: number;
+  /**
+   * The end where it was first read, which presses nothing, and when it was last there. It may be a pedal at rest or a
+   * stick that is held: only time tells them apart.
+   */
+  restingEnd?: {direction: number; seenAt: number};
   /** The last value passed on, once the axis has first been moved in earnest. */
   reported?: number;
   direction: number;
+}
+
+function firstRead(value: number): Axis {
+  const direction = Math.abs(value) > RELEASE_AT ? Math.sign(value) : 0;
+  return {start: value, direction, restingEnd: direction ? {direction, seenAt: performance.now()} : undefined};
+}
+
+/** Follows an axis to a new value. Returns 1 or -1 for the end that it presses, or 0. */
+function pressedDirection(axis: Axis, value: number): number {
+  const holds = Math.sign(value) === axis.direction;
+  axis.direction = Math.abs(value) > (holds ? RELEASE_AT : PRESS_AT) ? Math.sign(value) : 0;
+  const {restingEnd} = axis;
+  if (restingEnd && value * restingEnd.direction > RELEASE_AT) {
+    restingEnd.seenAt = performance.now();
+    return 0;
+  }
+  if (restingEnd && performance.now() - restingEnd.seenAt > LET_GO_MS) axis.restingEnd = undefined;
+  return axis.direction;
 }
 
 /** Turns a gamepad's readings into controls: `button:N`, `axis:N` as a knob, and `axis:N+` and `axis:N-` as buttons. */
@@ -30,8 +56,7 @@ export class GamepadReader {
   read({buttons, axes}: Pick<Gamepad, 'buttons' | 'axes'>): void {
     buttons.forEach(({pressed}, index) => this.debouncer.set(`button:${index + 1}`, pressed));
     axes.forEach((value, index) => {
-      // Pedals and triggers rest at one end of their travel, and sticks in the middle.
-      this.readAxis(`axis:${index + 1}`, (this.axes[index] ??= {rest: Math.round(value), direction: 0}), value);
+      this.readAxis(`axis:${index + 1}`, (this.axes[index] ??= firstRead(value)), value);
     });
   }
 
@@ -40,11 +65,10 @@ export class GamepadReader {
   }
 
   private readAxis(control: string, axis: Axis, value: number): void {
-    const travel = value - axis.rest;
-    axis.direction = Math.abs(travel) > (axis.direction ? RELEASE_AT : PRESS_AT) ? Math.sign(travel) : 0;
-    this.debouncer.set(`${control}+`, axis.direction > 0);
-    this.debouncer.set(`${control}-`, axis.direction < 0);
-    const moved = axis.reported === undefined ? axis.direction : Math.abs(value - axis.reported) > JITTER;
+    const direction = pressedDirection(axis, value);
+    this.debouncer.set(`${control}+`, direction > 0);
+    this.debouncer.set(`${control}-`, direction < 0);
+    const moved = Math.abs(value - (axis.reported ?? axis.start)) > (axis.reported === undefined ? PRESS_AT : JITTER);
     if (!moved) return;
     axis.reported = value;
     // The ends are stretched, or jitter could keep the volume from ever reaching silence.

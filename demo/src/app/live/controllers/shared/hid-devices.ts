@@ -4,12 +4,25 @@ import {messageOf} from '../../../common/messages/notices';
 export const ELGATO = 0x0fd9;
 const CORSAIR = 0x1b1c;
 const GALLEON_K100 = 0x2b18;
+const GALLEON_DECK_USAGE = 0x01;
 
 /** Corsair's Galleon keyboard has a Stream Deck built in. */
 export const DECK_FILTERS: HIDDeviceFilter[] = [{vendorId: ELGATO}, {vendorId: CORSAIR, productId: GALLEON_K100}];
 
 export function isDeck({vendorId, productId}: HIDDevice): boolean {
   return vendorId === ELGATO || (vendorId === CORSAIR && productId === GALLEON_K100);
+}
+
+/**
+ * The browser lists each interface of a Galleon as a device. The Stream Deck library names the deck's by its usage, and
+ * by a number that WebHID does not tell. Media keys have that usage too, but take no output.
+ */
+export function isDeckInterface(device: HIDDevice): boolean {
+  if (device.vendorId !== CORSAIR) return isDeck(device);
+  return (
+    isDeck(device) &&
+    device.collections.some(({usage, outputReports}) => usage === GALLEON_DECK_USAGE && outputReports?.length !== 0)
+  );
 }
 
 export interface OpenDevice {

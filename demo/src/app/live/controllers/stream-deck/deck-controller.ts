@@ -2,7 +2,7 @@ import {computed, inject, Injectable, Injector, runInInjectionContext, signal} f
 import {openDevice} from '@elgato-stream-deck/webhid';
 import {messageOf} from '../../../common/messages/notices';
 import type {Controller} from '../shared/controller';
-import {DECK_FILTERS, HidDevices, isDeck, udevAdvice} from '../shared/hid-devices';
+import {DECK_FILTERS, HidDevices, isDeckInterface, udevAdvice} from '../shared/hid-devices';
 import {Deck} from './deck';
 import {encodeJPEG} from './key-face';
 
@@ -16,7 +16,7 @@ export class DeckController implements Controller {
   private readonly unpainted = signal<readonly string[]>([]);
   private readonly hid = new HidDevices({
     filters: DECK_FILTERS,
-    matches: isDeck,
+    matches: isDeckInterface,
     open: (device) => this.open(device),
     advise,
   });
