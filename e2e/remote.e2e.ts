@@ -71,12 +71,16 @@ describe('the board with its server', () => {
     await profile.close();
   });
 
-  it('pairs by its link, and shows the remote’s link as a QR code', async () => {
+  it('pairs by its link, and shows the remote’s link as a QR code only when asked', async () => {
     host = await app.open({url: `${server.url}?token=${TOKEN}`});
     assert.equal(host.url(), server.url);
     await importToneBoard(app, host);
     await pressButton(host, 'Settings');
     const link = `${server.pairing().origins[0]}/remote?token=${TOKEN}`;
+    await control(host, 'Renew token');
+    assert.ok(!(await host.content()).includes(TOKEN));
+    assert.equal(await host.$('app-qr-code'), null);
+    await pressButton(host, 'Show QR code and token');
     await waitForText(host, link);
     const dark = await host.$eval('app-qr-code svg', (svg) => {
       const modules = [...Array(svg.viewBox.baseVal.width).keys()];
@@ -84,6 +88,18 @@ describe('the board with its server', () => {
     });
     assert.deepEqual(dark, encode(link, {ecc: 'M', border: 4}).data);
     assert.deepEqual(await accessibilityViolations(host), []);
+  });
+
+  it('stays paired when an old link is opened', async () => {
+    const second = await app.open({url: `${server.url}?token=old`, beside: host});
+    await waitForText(second, 'That link is out of date');
+    await control(second, 'Act one');
+    await second.reload();
+    await control(second, 'Act one');
+    await second.close();
+    await host.bringToFront();
+    // The browser logs the refusal.
+    app.errors.splice(0, Infinity, ...app.errors.filter((error) => !/401|token=old/.test(error)));
   });
 
   it('is played by a remote on plain HTTP', async () => {
@@ -201,9 +217,21 @@ describe('the board with its server', () => {
     await remoteIs('Not paired');
     await remote.reload();
     await remoteIs('Not paired');
+    await pressButton(host, 'Show QR code and token');
     await waitForText(host, `Bearer ${server.pairing().token}`);
     await hear(tone(1), () =>
       call(server.url, '/api/pads/Door%20bell/tap', {method: 'POST', token: server.pairing().token}),
     );
+  });
+
+  it('takes the token of a new link once the server has accepted it', async () => {
+    await host.goto('about:blank');
+    const {token} = JSON.parse(
+      (await call(server.url, '/api/renew-token', {method: 'POST', token: server.pairing().token})).text,
+    );
+    for (const url of [`${server.url}?token=${token}`, server.url]) {
+      await host.goto(url);
+      await control(host, 'Act one');
+    }
   });
 });

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import {afterEach, beforeEach, describe, it} from 'node:test';
-import {RateLimit} from '../demo/server/limits';
+import {GuessLimit, RateLimit} from '../demo/server/limits';
 import {parseCommand, parseHostMessage, parseObject} from '../demo/server/messages';
 import {Refusal} from '../demo/server/refusal';
 import {type RunningServer, startServer} from '../demo/server/server';
@@ -69,6 +69,20 @@ describe('the server', () => {
       await until('the lock', async () => (await post('/api/pads/kick/tap')).status === 409);
     });
 
+    it('answers as usual a client that offers HTTP/2, as curl and Java do', async () => {
+      const host = await TestPeer.host(url);
+      const headers = {connection: 'Upgrade, HTTP2-Settings', upgrade: 'h2c', 'http2-settings': 'AAMAAABkAAQCAAAA'};
+      assert.deepEqual(JSON.parse((await call(url, '/api/volume', {headers})).text), {volume: 0.8});
+      assert.equal((await call(url, '/api/volume', {headers, token: 'wrong'})).status, 401);
+      assert.equal((await call(url, '/index.html', {headers})).status, 200);
+      const body = `${' '.repeat(65_000)}{"volume": 0.25}`;
+      for (const framing of [{}, {'transfer-encoding': 'chunked'}] as Record<string, string>[]) {
+        const answer = await call(url, '/api/volume', {method: 'POST', body, headers: {...headers, ...framing}});
+        assert.equal(answer.status, 204);
+        assert.deepEqual(await host.command(), {type: 'volume', volume: 0.25});
+      }
+    });
+
     it('refuses a flood', async () => {
       await TestPeer.host(url);
       const refusal = await until('a refusal', async () => {
@@ -104,6 +118,29 @@ describe('the server', () => {
         assert.deepEqual(await host.command(), {type: 'go'});
       });
     }
+
+    it('stops answering an address that guesses at the token, and keeps those who are connected', async () => {
+      const host = await TestPeer.host(url);
+      const remote = await TestPeer.connect(url, 'remote');
+      const statuses = [];
+      for (let guess = 0; guess < 12; guess++)
+        statuses.push((await call(url, '/api/pads', {token: `${guess}`})).status);
+      assert.deepEqual(statuses, [...Array(10).fill(401), 429, 429]);
+      const {status, headers} = await call(url, '/sounds/a.wav');
+      assert.deepEqual([status, headers['retry-after']], [429, '60']);
+      await assert.rejects(TestPeer.connect(url, 'remote', {token: 'another'}), /429/);
+      remote.send({type: 'go'});
+      assert.deepEqual(await host.command(), {type: 'go'});
+    });
+
+    it('limits a script that repeats an old token, and still admits the right one', async () => {
+      await TestPeer.host(url);
+      await until('a refusal', async () => {
+        const answers = await Promise.all(Array.from({length: 150}, () => call(url, '/api/pads', {token: 'old'})));
+        return answers.some(({status}) => status === 429);
+      });
+      assert.equal((await call(url, '/api/pads')).status, 200);
+    });
 
     it('admits this computer’s network names only with --lan, and never a foreign one', async (test) => {
       const lan = await startServer({port: 0, token: TOKEN, lan: true, address: '127.0.0.1'});
@@ -221,6 +258,15 @@ describe('the rate limit', () => {
       }
     });
     fc.assert(property, {seed: 1, numRuns: 20});
+  });
+});
+
+describe('the limit on guesses', () => {
+  it('holds for one address, for a minute from its first', () => {
+    const limit = new GuessLimit();
+    for (let guess = 0; guess < 10; guess++) limit.add('a', `${guess}`, 1000 * guess);
+    assert.deepEqual([limit.allows('a', 59_999), limit.allows('b', 59_999)], [false, true]);
+    assert.ok(limit.allows('a', 60_000));
   });
 });
 

@@ -2,14 +2,19 @@ import assert from 'node:assert/strict';
 import {execFile} from 'node:child_process';
 import {once} from 'node:events';
 import {mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync} from 'node:fs';
-import {tmpdir} from 'node:os';
+import {type AddressInfo, createServer} from 'node:net';
+import {networkInterfaces, tmpdir} from 'node:os';
 import {dirname, join} from 'node:path';
 import {after, before, describe, it} from 'node:test';
 import {promisify} from 'node:util';
-import {parseOptions, type ServerOptions} from '../demo/server/options';
+import {parseOptions, type ServerOptions, warningFor} from '../demo/server/options';
+import {Pages} from '../demo/server/pages';
 import {type RunningServer, startServer} from '../demo/server/server';
+import {PAGE_PATHS} from '../demo/src/app/common/browser/page-paths';
+import {serve} from '../test/browser/serve';
 import {call, TestPeer, TOKEN} from './devices/peers';
 import {spawnServer, START} from './devices/spawn-server';
+import {until} from './support/until';
 
 const home = mkdtempSync(join(tmpdir(), 'sounds-'));
 const folder = join(home, '.config/show');
@@ -96,6 +101,12 @@ describe('the server with a folder', () => {
     assert.equal((await get('/nowhere')).headers.location, '/');
   });
 
+  it('answers 400 to a path that cannot be decoded', async () => {
+    for (const path of ['/%', '/%E0', '/keys%', '/a/%', '/%.js', '/%00.js', '/sounds/%']) {
+      assert.equal((await call(server.url, path)).status, 400, path);
+    }
+  });
+
   it('renders each page on the server', async () => {
     for (const [path, text] of [
       ['/', /Kick/],
@@ -111,6 +122,44 @@ describe('the server with a folder', () => {
       assert.ok(!page.text.includes(TOKEN));
     }
   });
+});
+
+describe('the server’s pages', () => {
+  it('are rendered once each, whatever is asked for', async (test) => {
+    const rendered: string[] = [];
+    const pages = new Pages(async (path) => `page ${rendered.push(path)}`);
+    const host = await serve((request, response) => pages.serve(request, response, new URL(request.url!, host.url)));
+    test.after(host.close);
+    const answers = await Promise.all(['/keys', '/keys?a=1', '/%6Beys'].map((path) => call(host.url, path)));
+    assert.deepEqual(new Set(answers.map(({text}) => text)), new Set(['page 1']));
+    await pages.renderAll();
+    for (const path of ['/', '/settings', '/nowhere', '/(']) await call(host.url, path);
+    assert.deepEqual(rendered.sort(), [...PAGE_PATHS].sort());
+  });
+});
+
+describe('localhost', () => {
+  const addresses = Object.values(networkInterfaces()).flatMap((list) => list!.map(({address}) => address));
+  const loopbacks = (['127.0.0.1', '::1'] as const).filter((address) => addresses.includes(address));
+
+  it('leads to the server by each loopback address, as one client', async (test) => {
+    const server = await startServer({port: 0, token: TOKEN});
+    test.after(server.close);
+    const host = await TestPeer.host(server.url);
+    await call(server.url, '/api/pads/kick/press', {method: 'POST', loopback: loopbacks[0]});
+    await call(server.url, '/api/pads/kick/release', {method: 'POST', loopback: loopbacks.at(-1)});
+    assert.deepEqual([(await host.command()).type, (await host.command()).type], ['press', 'release']);
+  });
+
+  for (const loopback of loopbacks) {
+    it(`is not shared with a program that has the port on ${loopback}`, async (test) => {
+      const other = createServer().listen(0, loopback);
+      test.after(() => other.close());
+      await once(other, 'listening');
+      const {port} = other.address() as AddressInfo;
+      for (const lan of [false, true]) await assert.rejects(startServer({port, lan}), /is in use/);
+    });
+  }
 });
 
 describe('the command line', () => {
@@ -131,6 +180,15 @@ describe('the command line', () => {
       await server.close();
       assert.equal(server.address, address);
     }
+  });
+
+  it('warns of a short token on the network', async (test) => {
+    for (const options of [{token: '1'}, {lan: true}, {lan: true, token: 'my-long-secret'}]) {
+      assert.equal(warningFor({port: 0, ...options}), undefined);
+    }
+    const {child, printed} = await spawnServer('--lan', '--token', '1');
+    test.after(() => child.kill());
+    await until('the warning', () => printed().includes('could guess so short a token'));
   });
 
   it('prints help', async () => {

@@ -28,3 +28,34 @@ export class RateLimit {
     return true;
   }
 }
+
+const MAX_GUESSES = 10;
+const GUESSING_MS = 60_000;
+
+export const tooManyGuesses = (): Refusal =>
+  new Refusal(429, `Too many wrong tokens: the limit is ${MAX_GUESSES} a minute.`, {
+    'retry-after': `${GUESSING_MS / 1000}`,
+  });
+
+/**
+ * Lets each client try 10 wrong tokens in the minute from its first. The same one again is no guess: a script that
+ * still has an old token must not shut out the board on its computer.
+ */
+export class GuessLimit {
+  /** The oldest first. */
+  private readonly clients = new Map<string, {since: number; tokens: Set<string>}>();
+
+  allows(client: string, now: number = performance.now()): boolean {
+    for (const [other, {since}] of this.clients) {
+      if (now - since < GUESSING_MS) break;
+      this.clients.delete(other);
+    }
+    return (this.clients.get(client)?.tokens.size ?? 0) < MAX_GUESSES;
+  }
+
+  add(client: string, token: string, now: number = performance.now()): void {
+    const tried = this.clients.get(client) ?? {since: now, tokens: new Set<string>()};
+    tried.tokens.add(token);
+    this.clients.set(client, tried);
+  }
+}

@@ -1,43 +1,9 @@
 import * as v from 'valibot';
-import {type Command, type FromHost, PLAIN_COMMANDS} from '../src/app/live/hosting/protocol';
+import {type Command, CommandSchema, type FromHost, FromHostSchema} from '../src/app/live/hosting/protocol';
 import {Refusal} from './refusal';
 
-const text = v.string();
-const FRACTION = 'it must be a number from 0 to 1';
-const fraction = v.pipe(v.number(FRACTION), v.minValue(0, FRACTION), v.maxValue(1, FRACTION));
-const at = v.optional(v.number());
-
-const command = v.variant('type', [
-  v.object({type: v.picklist(['press', 'tap']), padId: text, level: v.optional(fraction), at}),
-  v.object({type: v.literal('release'), padId: text, at}),
-  v.object({type: v.literal('volume'), volume: fraction, at}),
-  v.object({type: v.picklist(PLAIN_COMMANDS), at}),
-]);
-
-const pad = v.object({
-  id: text,
-  label: text,
-  color: text,
-  emoji: v.optional(text),
-  image: v.optional(v.pipe(text, v.startsWith('data:image/'))),
-});
-
-const state = v.object({
-  banks: v.array(v.object({id: text, name: text, pads: v.array(pad)})),
-  activeBank: v.nullable(text),
-  volume: fraction,
-  playing: v.array(text),
-  locked: v.boolean(),
-});
-
-const fromHost = v.variant('type', [
-  v.object({type: v.literal('snapshot'), state}),
-  v.object({type: v.literal('change'), change: v.partial(state)}),
-  v.object({type: v.picklist(['claim', 'renew'])}),
-]);
-
-export const parseCommand = (value: unknown): Command => validate(command, value);
-export const parseHostMessage = (value: unknown): FromHost => validate(fromHost, value);
+export const parseCommand = (value: unknown): Command => validate(CommandSchema, value);
+export const parseHostMessage = (value: unknown): FromHost => validate(FromHostSchema, value);
 
 export function parseObject(json: string): object {
   let value: unknown;

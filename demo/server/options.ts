@@ -7,7 +7,7 @@ export interface ServerOptions {
   port: number;
   sounds?: string;
   lan?: boolean;
-  /** Where to listen. By default on loopback, or with `lan` everywhere. */
+  /** Where to listen, besides `[::1]`. By default on loopback, or with `lan` everywhere. */
   address?: string;
   token?: string;
 }
@@ -21,6 +21,17 @@ Builds the soundboard if need be, and serves it.
   --lan          Listen on the network too, so that a phone can be a remote
   --token TEXT   The pairing token (default: a new random one at each start)
   --help         Show this text`;
+
+const SHORTEST_SAFE_TOKEN = 12;
+
+/** What the user should know of options that are valid but unwise. */
+export function warningFor({lan, token}: ServerOptions): string | undefined {
+  if (!lan || token === undefined || token.length >= SHORTEST_SAFE_TOKEN) return undefined;
+  return (
+    'Warning: anyone on this network could guess so short a token, and control the board. ' +
+    `Give --token at least ${SHORTEST_SAFE_TOKEN} characters, or leave it out for a random one.`
+  );
+}
 
 /** Reads the command line. A relative `--sounds` is taken from `directory`. */
 export function parseOptions(args: string[], directory: string): ServerOptions | 'help' {

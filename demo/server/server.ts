@@ -1,26 +1,25 @@
-import {once} from 'node:events';
-import {createServer, type IncomingMessage, type Server, type ServerResponse, STATUS_CODES} from 'node:http';
-import type {AddressInfo} from 'node:net';
-import type {Duplex} from 'node:stream';
+import {createServer, type IncomingMessage, type ServerResponse} from 'node:http';
 import type {WebSocket} from 'ws';
 import type {Pairing} from '../src/app/live/hosting/protocol';
-import {lanAddresses} from './addresses';
+import {clientAddress, lanAddresses} from './addresses';
 import {Api} from './api';
 import {checkedUrl, checkMethod, checkSameSite, decodePath} from './guards';
 import {Hub} from './hub';
 import {RateLimit, tooMany} from './limits';
+import {listen} from './listen';
 import type {ServerOptions} from './options';
-import {servePage} from './pages';
+import {APP_PAGES} from './pages';
 import {Refusal} from './refusal';
 import {sendFile} from './send-file';
 import {Sockets} from './sockets';
 import {SoundFolder} from './sound-folder';
 import {PairingToken} from './token';
+import {onWebSocket} from './upgrades';
 
 export interface RunningServer {
   /** On this computer. Ends with a slash. */
   url: string;
-  /** Where it listens. */
+  /** Where it listens, besides `[::1]`. */
   address: string;
   pairing(): Pairing;
   close(): Promise<void>;
@@ -68,7 +67,7 @@ export async function startServer(options: ServerOptions, onRenew?: () => void):
     const url = checkedUrl(request, lan);
     if (url.pathname.startsWith('/api/')) {
       authorize(request, url);
-      const client = `http-${request.socket.remoteAddress}`;
+      const client = `http-${clientAddress(request)}`;
       if (!limit.allows(client)) {
         hub.releaseAll(client);
         throw tooMany();
@@ -77,7 +76,7 @@ export async function startServer(options: ServerOptions, onRenew?: () => void):
       return answer ? sendJson(response, 200, answer) : void response.writeHead(204).end();
     }
     checkMethod(request, 'GET', 'HEAD');
-    if (!url.pathname.startsWith('/sounds/')) return servePage(request, response, url);
+    if (!url.pathname.startsWith('/sounds/')) return APP_PAGES.serve(request, response, url);
     authorize(request, url);
     if (!folder) throw new Refusal(404, 'The server was started without --sounds.');
     const path = await folder.locate(decodePath(url.pathname.slice('/sounds/'.length)));
@@ -87,39 +86,26 @@ export async function startServer(options: ServerOptions, onRenew?: () => void):
   const server = createServer((request, response) => {
     response.setHeaders(HEADERS);
     route(request, response).catch((error: unknown) => refuseRequest(response, Refusal.from(error)));
-  }).on('upgrade', (request, stream, head) => {
-    stream.on('error', () => stream.destroy());
-    try {
-      const url = checkedUrl(request, lan);
-      authorize(request, url);
-      sockets.upgrade(request, url, stream, head);
-    } catch (error) {
-      refuseUpgrade(stream, Refusal.from(error));
-    }
+  });
+  onWebSocket(server, (request, stream, head) => {
+    const url = checkedUrl(request, lan);
+    authorize(request, url);
+    sockets.upgrade(request, url, stream, head);
   });
 
   async function close(): Promise<void> {
-    const closed = new Promise((resolve) => server.close(resolve));
+    const closed = listening.close();
     sockets.close();
     server.closeAllConnections();
     await Promise.all([closed, folder?.close()]);
   }
 
-  const {address, port} = await listen(server, options).catch(async (error: unknown) => {
+  const listening = await listen(server, options).catch(async (error: unknown) => {
     await folder?.close();
     throw error;
   });
+  const {address, port} = listening;
   return {url: `http://localhost:${port}/`, address, pairing, close};
-}
-
-async function listen(server: Server, {port, lan, address}: ServerOptions): Promise<AddressInfo> {
-  try {
-    await once(server.listen(port, address ?? (lan ? '0.0.0.0' : '127.0.0.1')), 'listening');
-  } catch (cause) {
-    const problem = (cause as NodeJS.ErrnoException).code === 'EADDRINUSE' ? 'is in use' : `cannot be used (${cause})`;
-    throw new Error(`Port ${port} ${problem}. Choose another with --port.`, {cause});
-  }
-  return server.address() as AddressInfo;
 }
 
 function sendJson(response: ServerResponse, status: number, value: object, headers: object = {}): void {
@@ -132,9 +118,4 @@ function sendJson(response: ServerResponse, status: number, value: object, heade
 function refuseRequest(response: ServerResponse, {status, message, headers}: Refusal): void {
   if (response.headersSent) response.destroy();
   else sendJson(response, status, {error: message}, headers);
-}
-
-function refuseUpgrade(stream: Duplex, {status, message}: Refusal): void {
-  const head = `HTTP/1.1 ${status} ${STATUS_CODES[status]}\r\nConnection: close\r\nContent-Type: application/json`;
-  stream.end(`${head}\r\n\r\n${JSON.stringify({error: message})}\n`, () => stream.destroy());
 }

@@ -10,6 +10,7 @@ import {
   type ToHost,
   TOKEN_REVOKED,
 } from '../src/app/live/hosting/protocol';
+import {clientAddress, THIS_COMPUTER} from './addresses';
 import {type Hub, tell} from './hub';
 import {MAX_HOST_MESSAGE_BYTES, MAX_MESSAGE_BYTES, RateLimit, tooLarge, tooMany} from './limits';
 import {parseCommand, parseHostMessage, parseObject} from './messages';
@@ -43,7 +44,7 @@ export class Sockets {
     if (!isHost && url.pathname !== '/api/remote') throw new Refusal(404, 'Remotes connect to /api/remote.');
     (isHost ? this.hosts : this.remotes).handleUpgrade(request, stream, head, (socket) => {
       const client = `socket-${++this.connections}`;
-      if (request.socket.remoteAddress === '127.0.0.1') this.onThisComputer.add(socket);
+      if (clientAddress(request) === THIS_COMPUTER) this.onThisComputer.add(socket);
       // After a protocol error `ws` has already begun to close with the right code, and 'close' follows.
       socket.on('error', () => undefined);
       socket.on('close', () => {

@@ -1,101 +1,110 @@
-import {type FSWatcher, watch} from 'chokidar';
-import {readdir, realpath, stat} from 'node:fs/promises';
-import {basename, isAbsolute, join, relative, sep} from 'node:path';
+import {type FSWatcher, watch} from 'node:fs';
+import {realpath, stat} from 'node:fs/promises';
+import {basename} from 'node:path';
 import type {FolderBank, FolderSound} from '../src/app/live/hosting/protocol';
+import {byName, FolderScan, isHidden, isSound, locateSound, SCAN_LIMITS, type ScanLimits} from './folder-scan';
 import {Refusal} from './refusal';
 
-const AUDIO = /\.(aac|aif|aifc|aiff|caf|flac|m4a|m4b|mka|mp3|mp4|oga|ogg|opus|wav|wave|weba|webm)$/i;
-/** As many as a board may have pads. */
-const MAX_SOUNDS = 5000;
-/** Copying a file fires many events: the folder is read once they pause. */
-const SETTLE_MS = 200;
+/** Changes are taken up at this pace, however many there are: a file that is being recorded never comes to rest. */
+const LOOK_MS = 500;
+/** After a reading, the folder is left alone for this many times as long, since presses share the thread. */
+const REST = 3;
 
-const isHidden = (name: string): boolean => name.startsWith('.') || name === '__MACOSX' || name === 'node_modules';
-const byName = new Intl.Collator('en', {numeric: true}).compare;
-
-/** The folder given as `--sounds`: its audio files as banks, kept current. */
+/** The folder given as `--sounds`: its audio files as banks, kept current with one watch for each folder read. */
 export class SoundFolder {
   banks: FolderBank[] = [];
-  private readonly watcher: FSWatcher;
-  private settling?: NodeJS.Timeout;
-  private reading: Promise<void> = Promise.resolve();
+  private watchers: FSWatcher[] = [];
+  private changed = true;
+  /** Which folder was at the root's path when it was last read. */
+  private identity?: string;
+  private readonly warned = new Set<string>();
+  private looking?: Promise<void>;
+  private timer?: NodeJS.Timeout;
 
   private constructor(
     readonly root: string,
     private readonly onChange: (banks: FolderBank[]) => void,
-  ) {
-    this.watcher = watch(root, {
-      ignoreInitial: true,
-      followSymlinks: false,
-      ignorePermissionErrors: true,
-      ignored: (path) => path !== root && isHidden(basename(path)),
-    })
-      .on('all', () => {
-        clearTimeout(this.settling);
-        this.settling = setTimeout(() => void this.refresh(), SETTLE_MS);
-      })
-      .on('error', (error) => console.warn(`Some changes in ${root} may be missed: ${error}`));
-  }
+    private readonly limits: ScanLimits,
+  ) {}
 
-  static async open(path: string, onChange: (banks: FolderBank[]) => void): Promise<SoundFolder> {
-    const folder = new SoundFolder(await realpath(path), onChange);
-    await new Promise<void>((resolve) => folder.watcher.once('ready', resolve));
-    await folder.refresh();
+  static async open(
+    path: string,
+    onChange: (banks: FolderBank[]) => void,
+    limits: ScanLimits = SCAN_LIMITS,
+  ): Promise<SoundFolder> {
+    const folder = new SoundFolder(await realpath(path), onChange, limits);
+    await folder.look();
     return folder;
   }
 
-  /** Where a sound really is, relative to the root. Links are followed first, so none can lead out. */
+  /** Where a sound is, relative to the root. All refusals look alike, so that they tell nothing of what lies outside. */
   async locate(path: string): Promise<string> {
-    const real = await realpath(join(this.root, path)).catch(() => undefined);
-    const inside = real ? relative(this.root, real) : '..';
-    // `..` counts as hidden. All refusals look alike, so that they tell nothing about what lies outside.
-    if (isAbsolute(inside) || !AUDIO.test(inside) || [...inside.split(sep), ...path.split(/[/\\]/)].some(isHidden)) {
-      throw new Refusal(404, 'There is no such sound in the folder.');
-    }
+    const inside = await locateSound(this.root, path);
+    if (!inside) throw new Refusal(404, 'There is no such sound in the folder.');
     return inside;
   }
 
   async close(): Promise<void> {
-    clearTimeout(this.settling);
-    await this.watcher.close();
+    await this.looking;
+    clearTimeout(this.timer);
+    for (const watcher of this.watchers) watcher.close();
   }
 
-  private refresh(): Promise<void> {
-    return (this.reading = this.reading.then(async () => {
-      const banks = await this.readBanks();
-      if (JSON.stringify(banks) === JSON.stringify(this.banks)) return;
-      this.banks = banks;
-      this.onChange(banks);
-    }));
-  }
-
-  private async readBanks(): Promise<FolderBank[]> {
-    const banks = new Map<string, FolderBank>();
-    let count = 0;
-    for await (const sound of this.walk('')) {
-      if (++count > MAX_SOUNDS) {
-        console.warn(`${this.root} holds more than ${MAX_SOUNDS} sounds. The rest are not shown.`);
-        break;
-      }
-      const path = sound.path.includes('/') ? sound.path.split('/')[0] : '';
-      if (!banks.has(path)) banks.set(path, {path, name: path || basename(this.root), sounds: []});
-      banks.get(path)!.sounds.push(sound);
+  private async look(): Promise<void> {
+    const started = performance.now();
+    // No watch tells of a folder that is put back, or of a drive that is plugged in again.
+    const stats = await stat(this.root).catch(() => undefined);
+    const identity = stats && `${stats.dev} ${stats.ino}`;
+    if (this.changed || identity !== this.identity) {
+      this.changed = false;
+      this.identity = identity;
+      await this.read();
     }
-    return [...banks.values()].sort((a, b) => byName(a.path, b.path));
+    const pause = Math.max(LOOK_MS, REST * (performance.now() - started));
+    this.timer = setTimeout(() => (this.looking = this.look()), pause);
   }
 
-  /** A file that vanishes, cannot be read or leads outside is left out, and the rest are still listed. */
-  private async *walk(directory: string): AsyncGenerator<FolderSound> {
-    const entries = await readdir(join(this.root, directory), {withFileTypes: true}).catch(() => []);
-    for (const entry of entries.filter(({name}) => !isHidden(name)).sort((a, b) => byName(a.name, b.name))) {
-      const path = directory + entry.name;
-      if (entry.isDirectory()) yield* this.walk(`${path}/`);
-      else if (AUDIO.test(path)) {
-        const stats = await this.locate(path)
-          .then((inside) => stat(join(this.root, inside)))
-          .catch(() => undefined);
-        if (stats?.isFile() && stats.size) yield {path, size: stats.size, modified: Math.round(stats.mtimeMs)};
-      }
+  private async read(): Promise<void> {
+    // A folder may have been replaced by another of its name, so each reading sets its own watches.
+    for (const watcher of this.watchers.splice(0)) watcher.close();
+    const scan = new FolderScan(this.root, this.limits, (folder) => this.watch(folder));
+    await scan.read();
+    if (scan.exceeded) {
+      const what = scan.exceeded === 'names' ? 'files' : scan.exceeded;
+      this.warnOnce(`${this.root} holds more than ${this.limits[scan.exceeded]} ${what}. The rest are not shown.`);
+    }
+    const banks = banksOf(scan.sounds, basename(this.root));
+    if (JSON.stringify(banks) === JSON.stringify(this.banks)) return;
+    this.banks = banks;
+    this.onChange(banks);
+  }
+
+  private watch(folder: string): void {
+    try {
+      const watcher = watch(folder, (event, name) => {
+        // The folder's own removal comes under its own name, which may be a hidden one.
+        if (!name || name === basename(folder)) this.changed = true;
+        else if (!isHidden(name) && (event === 'rename' || isSound(name))) this.changed = true;
+      });
+      this.watchers.push(watcher.on('error', () => (this.changed = true)));
+    } catch (error) {
+      const {code} = error as NodeJS.ErrnoException;
+      if (code !== 'ENOENT') this.warnOnce(`Some changes in ${this.root} may be missed (${code}).`);
     }
   }
+
+  private warnOnce(warning: string): void {
+    if (!this.warned.has(warning)) console.warn(warning);
+    this.warned.add(warning);
+  }
+}
+
+function banksOf(sounds: readonly FolderSound[], topName: string): FolderBank[] {
+  const banks = new Map<string, FolderBank>();
+  for (const sound of sounds) {
+    const path = sound.path.includes('/') ? sound.path.split('/')[0] : '';
+    if (!banks.has(path)) banks.set(path, {path, name: path || topName, sounds: []});
+    banks.get(path)!.sounds.push(sound);
+  }
+  return [...banks.values()].sort((a, b) => byName(a.path, b.path));
 }

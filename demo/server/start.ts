@@ -1,5 +1,6 @@
 import {buildIfStale} from './build';
-import {HELP, parseOptions, type ServerOptions} from './options';
+import {HELP, parseOptions, type ServerOptions, warningFor} from './options';
+import {APP_PAGES} from './pages';
 import {type RunningServer, startServer} from './server';
 
 function announce({url, pairing}: RunningServer, options: ServerOptions): void {
@@ -17,8 +18,11 @@ async function main(): Promise<void> {
   const options = parseOptions(process.argv.slice(2), process.env['INIT_CWD'] ?? process.cwd());
   if (options === 'help') return console.log(HELP);
   buildIfStale();
+  await APP_PAGES.renderAll();
   const server = await startServer(options, () => announce(server, options));
   announce(server, options);
+  const warning = warningFor(options);
+  if (warning) console.warn(`  ${warning}\n`);
   for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => void server.close());
 }
 

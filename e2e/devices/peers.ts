@@ -29,16 +29,19 @@ export interface Call {
   body?: string;
   token?: string | null;
   headers?: Record<string, string>;
+  loopback?: '127.0.0.1' | '::1';
 }
 
 /** Unlike `fetch`, this sends the path and the Host header just as given. It only ever connects to loopback. */
-export function call(url: string, path: string, {method = 'GET', body, token = TOKEN, headers}: Call = {}) {
+export function call(url: string, path: string, {method = 'GET', body, token = TOKEN, headers, loopback}: Call = {}) {
   return new Promise<{status: number; headers: IncomingHttpHeaders; text: string}>((resolve, reject) => {
     const all = {...(token === null ? {} : {authorization: `Bearer ${token}`}), ...headers};
-    request({host: '127.0.0.1', port: new URL(url).port, path, method, headers: all, agent: false}, (response) =>
-      response.toArray().then((chunks) => {
-        resolve({status: response.statusCode!, headers: response.headers, text: Buffer.concat(chunks).toString()});
-      }, reject),
+    request(
+      {host: loopback ?? '127.0.0.1', port: new URL(url).port, path, method, headers: all, agent: false},
+      (response) =>
+        response.toArray().then((chunks) => {
+          resolve({status: response.statusCode!, headers: response.headers, text: Buffer.concat(chunks).toString()});
+        }, reject),
     )
       .on('error', reject)
       .end(body);

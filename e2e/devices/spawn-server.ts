@@ -7,9 +7,9 @@ const BUILD_MS = 300_000;
 
 /** Runs the server as `npm start` does, on a free port, and reads the board's link from what it prints. */
 export async function spawnServer(...flags: string[]) {
-  const child = spawn(process.execPath, [...START, '--port', '0', ...flags], {stdio: ['ignore', 'pipe', 'inherit']});
+  const child = spawn(process.execPath, [...START, '--port', '0', ...flags], {stdio: ['ignore', 'pipe', 'pipe']});
   let printed = '';
-  child.stdout.on('data', (data) => (printed += data));
+  for (const stream of [child.stdout, child.stderr]) stream.on('data', (data) => (printed += data));
   const link = await until(
     'the server’s link',
     () => {
@@ -18,5 +18,5 @@ export async function spawnServer(...flags: string[]) {
     },
     BUILD_MS,
   );
-  return {child, link: new URL(link)};
+  return {child, link: new URL(link), printed: () => printed};
 }

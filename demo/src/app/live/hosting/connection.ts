@@ -1,5 +1,6 @@
 import {signal} from '@angular/core';
-import {SILENCE_MS, type Tick, TOKEN_REVOKED} from './protocol';
+import * as v from 'valibot';
+import {SILENCE_MS, TickSchema, TOKEN_REVOKED} from './protocol';
 
 /** 'refused' is final: the token is wrong, or the page did not come from a soundboard server. */
 export type ConnectionStatus = 'connecting' | 'online' | 'offline' | 'refused';
@@ -9,15 +10,15 @@ const LAST_RETRY_MS = 3000;
 /** More than two computers' clocks drift apart from one tick to the next. */
 const DRIFT_MS = 1;
 
-/** A path on the server, with the token. Without `ngsw-bypass` the service worker would handle the request. */
+/** A path on the server, with the token. The service worker leaves a URL with a query alone. */
 export function serverUrl(path: string, token: string): URL {
   const url = new URL(path, document.baseURI);
-  url.search = `token=${encodeURIComponent(token)}&ngsw-bypass`;
+  url.search = `token=${encodeURIComponent(token)}`;
   return url;
 }
 
 /** A WebSocket to the server that comes back by itself. It keeps no queue: what is sent while offline is lost. */
-export class Connection<Incoming extends {type: string}, Outgoing> {
+export class Connection<Incoming, Outgoing> {
   private readonly state = signal<ConnectionStatus>('connecting');
   private socket?: WebSocket;
   private timer?: ReturnType<typeof setTimeout>;
@@ -29,6 +30,7 @@ export class Connection<Incoming extends {type: string}, Outgoing> {
 
   constructor(
     private readonly role: 'host' | 'remote',
+    private readonly incoming: v.GenericSchema<unknown, Incoming>,
     private readonly token: () => string,
     private readonly receive: (message: Incoming) => void,
   ) {
@@ -59,11 +61,17 @@ export class Connection<Incoming extends {type: string}, Outgoing> {
     this.expectWord();
   }
 
-  private take(message: Incoming | Tick): void {
+  private take(message: unknown): void {
     this.expectWord();
-    if (message.type !== 'tick') return this.receive(message as Incoming);
+    if (v.is(TickSchema, message)) return this.tick(message.now);
+    // A page that has stayed open may meet a newer server, whose new messages it passes over.
+    const {success, output} = v.safeParse(this.incoming, message);
+    if (success) this.receive(output);
+  }
+
+  private tick(serverTime: number): void {
     // A tick that was held up makes the server's clock look early, so the greatest offset is the truest.
-    this.clockOffset = Math.max(this.clockOffset - DRIFT_MS, (message as Tick).now - performance.now());
+    this.clockOffset = Math.max(this.clockOffset - DRIFT_MS, serverTime - performance.now());
     this.retryMs = FIRST_RETRY_MS;
     this.state.set('online');
   }

@@ -1,12 +1,12 @@
 import {isPlatformBrowser} from '@angular/common';
 import {computed, effect, inject, Injectable, PLATFORM_ID, signal, untracked} from '@angular/core';
 import {onUse} from '../../common/browser/on-use';
-import {Preferences} from '../../common/browser/preferences';
 import {Notices} from '../../common/messages/notices';
 import {BoardStore} from '../../model/board/board-store';
 import {Performer} from '../../model/board/performer';
 import {Connection, type ConnectionStatus} from './connection';
 import {folderBanks} from './folder-banks';
+import {HostToken} from './host-token';
 import {injectHostView} from './host-view';
 import {
   type Command,
@@ -16,6 +16,7 @@ import {
   isStale,
   type Pairing,
   type ToHost,
+  ToHostSchema,
 } from './protocol';
 
 /** Keeps the board well inside the server's 100 messages a second, however fast a knob turns. */
@@ -25,12 +26,11 @@ const HOLDERS = 'server:';
 /** Makes this tab a host: it plays what remotes and scripts ask for, tells them its state, and shows the folder. */
 @Injectable({providedIn: 'root'})
 export class HostLink {
-  private readonly preferences = inject(Preferences);
   private readonly performer = inject(Performer);
   private readonly notices = inject(Notices);
   private readonly store = inject(BoardStore);
   private readonly view = injectHostView();
-  private readonly token = computed(() => this.preferences.all().token);
+  private readonly token = inject(HostToken);
   private readonly connection = signal<Connection<ToHost, FromHost> | undefined>(undefined);
   private readonly folder = signal<readonly FolderBank[]>([]);
   private reported?: HostState;
@@ -44,7 +44,7 @@ export class HostLink {
   constructor() {
     if (!isPlatformBrowser(inject(PLATFORM_ID))) return;
     effect(() => {
-      if (this.token() && this.store.status() === 'ready') untracked(() => this.connect());
+      if (this.token.value() && this.store.status() === 'ready') untracked(() => this.connect());
     });
     effect(() => {
       const status = this.status();
@@ -67,7 +67,9 @@ export class HostLink {
 
   private connect(): void {
     if (this.status() !== 'unpaired' && this.status() !== 'refused') return;
-    this.connection.set(new Connection<ToHost, FromHost>('host', this.token, (message) => this.receive(message)));
+    this.connection.set(
+      new Connection<ToHost, FromHost>('host', ToHostSchema, this.token.value, (message) => this.receive(message)),
+    );
   }
 
   private letGo(status: ConnectionStatus | 'unpaired'): void {
@@ -75,8 +77,12 @@ export class HostLink {
     this.performer.releaseAll(HOLDERS);
     if (status !== 'refused') return;
     this.folder.set([]);
-    this.preferences.set('token', '');
-    this.notices.show({text: 'This board is no longer paired. For remotes, open the link that the server printed.'});
+    this.token.drop();
+    this.notices.show({
+      text: this.token.value()
+        ? 'That link is out of date. This board keeps the pairing that it had.'
+        : 'This board is no longer paired. For remotes, open the link that the server printed.',
+    });
   }
 
   private receive(message: ToHost): void {
@@ -87,7 +93,7 @@ export class HostLink {
         // Each connection starts with this message, and must be answered with a whole snapshot.
         this.reported = undefined;
         this.pairing.set(message.pairing);
-        this.preferences.set('token', message.pairing.token);
+        this.token.accept(message.pairing.token);
         return this.report();
       case 'folder':
         return this.folder.set(message.banks);

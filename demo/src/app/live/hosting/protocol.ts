@@ -1,90 +1,98 @@
 /** What the server, the boards that play (hosts) and the remotes say to one another. See docs/server.md. */
+import * as v from 'valibot';
 
-export interface PadView {
-  id: string;
-  label: string;
-  color: string;
-  emoji?: string;
-  /** A small picture, as a `data:` URL. */
-  image?: string;
-}
+const text = v.string();
+const FRACTION = 'it must be a number from 0 to 1';
+const fraction = v.pipe(v.number(FRACTION), v.minValue(0, FRACTION), v.maxValue(1, FRACTION));
 
-export interface BankView {
-  id: string;
-  name: string;
-  pads: PadView[];
-}
+const PadViewSchema = v.object({
+  id: text,
+  label: text,
+  color: text,
+  emoji: v.optional(text),
+  /** A small picture. */
+  image: v.optional(v.pipe(text, v.startsWith('data:image/'))),
+});
 
-export interface HostState {
-  banks: BankView[];
-  activeBank: string | null;
-  volume: number;
+const BankViewSchema = v.object({id: text, name: text, pads: v.array(PadViewSchema)});
+
+const HostStateSchema = v.object({
+  banks: v.array(BankViewSchema),
+  activeBank: v.nullable(text),
+  volume: fraction,
   /** The ids of the pads that sound. */
-  playing: string[];
+  playing: v.array(text),
   /** Whether the browser still waits for a click before it makes a sound. */
-  locked: boolean;
-}
+  locked: v.boolean(),
+});
 
-export const PLAIN_COMMANDS = ['stopAll', 'fadeAll', 'go', 'nextBank', 'previousBank'] as const;
+/** When a command was given, on the server's clock. */
+const at = v.optional(v.number());
 
-export type Command = (
-  | {type: 'press' | 'tap'; padId: string; level?: number}
-  | {type: 'release'; padId: string}
-  | {type: 'volume'; volume: number}
-  | {type: (typeof PLAIN_COMMANDS)[number]}
-) & {
-  /** When it was given, on the server's clock. */
-  at?: number;
-};
+export const CommandSchema = v.variant('type', [
+  v.object({type: v.picklist(['press', 'tap']), padId: text, level: v.optional(fraction), at}),
+  v.object({type: v.literal('release'), padId: text, at}),
+  v.object({type: v.literal('volume'), volume: fraction, at}),
+  v.object({type: v.picklist(['stopAll', 'fadeAll', 'go', 'nextBank', 'previousBank']), at}),
+]);
 
-export interface FolderSound {
+const FolderSoundSchema = v.object({
   /** Inside the folder, with forward slashes. */
-  path: string;
-  size: number;
-  modified: number;
-}
+  path: text,
+  size: v.number(),
+  modified: v.number(),
+});
 
-export interface FolderBank {
+const FolderBankSchema = v.object({
   /** The sub-folder, or '' for files at the top. */
-  path: string;
-  name: string;
-  sounds: FolderSound[];
-}
+  path: text,
+  name: text,
+  sounds: v.array(FolderSoundSchema),
+});
 
-export interface Pairing {
-  token: string;
+const PairingSchema = v.object({
+  token: text,
   /** Where a remote can reach the server, the likeliest first. */
-  origins: string[];
-  lan: boolean;
-}
+  origins: v.array(text),
+  lan: v.boolean(),
+});
 
-export type FromHost =
-  {type: 'snapshot'; state: HostState} | {type: 'change'; change: Partial<HostState>} | HostRequest;
+const ChangeSchema = v.object({type: v.literal('change'), change: v.partial(HostStateSchema)});
+const ErrorSchema = v.object({type: v.literal('error'), status: v.number(), message: text});
 
-export interface HostRequest {
-  type: 'claim' | 'renew';
-}
+export const TickSchema = v.object({type: v.literal('tick'), now: v.number()});
 
-export interface Tick {
-  type: 'tick';
-  now: number;
-}
+export const FromHostSchema = v.variant('type', [
+  v.object({type: v.literal('snapshot'), state: HostStateSchema}),
+  ChangeSchema,
+  v.object({type: v.picklist(['claim', 'renew'])}),
+]);
 
-export interface ErrorMessage {
-  type: 'error';
-  status: number;
-  message: string;
-}
+export const ToHostSchema = v.variant('type', [
+  v.object({type: v.literal('command'), client: text, command: CommandSchema}),
+  v.object({type: v.literal('pairing'), pairing: PairingSchema}),
+  v.object({type: v.literal('folder'), banks: v.array(FolderBankSchema)}),
+  v.object({type: v.literal('presence'), active: v.boolean(), remotes: v.number()}),
+  ErrorSchema,
+]);
 
-export type ToHost =
-  | {type: 'command'; client: string; command: Command}
-  | {type: 'pairing'; pairing: Pairing}
-  | {type: 'folder'; banks: FolderBank[]}
-  | {type: 'presence'; active: boolean; remotes: number}
-  | ErrorMessage;
+export const ToRemoteSchema = v.variant('type', [
+  v.object({type: v.literal('snapshot'), state: v.nullable(HostStateSchema)}),
+  ChangeSchema,
+  ErrorSchema,
+]);
 
-export type ToRemote =
-  {type: 'snapshot'; state: HostState | null} | {type: 'change'; change: Partial<HostState>} | ErrorMessage;
+export type PadView = v.InferOutput<typeof PadViewSchema>;
+export type BankView = v.InferOutput<typeof BankViewSchema>;
+export type HostState = v.InferOutput<typeof HostStateSchema>;
+export type Command = v.InferOutput<typeof CommandSchema>;
+export type FolderSound = v.InferOutput<typeof FolderSoundSchema>;
+export type FolderBank = v.InferOutput<typeof FolderBankSchema>;
+export type Pairing = v.InferOutput<typeof PairingSchema>;
+export type Tick = v.InferOutput<typeof TickSchema>;
+export type FromHost = v.InferOutput<typeof FromHostSchema>;
+export type ToHost = v.InferOutput<typeof ToHostSchema>;
+export type ToRemote = v.InferOutput<typeof ToRemoteSchema>;
 
 export const TICK_MS = 2000;
 /** A peer that says nothing for this long is taken to be gone. */

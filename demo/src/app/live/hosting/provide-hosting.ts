@@ -14,6 +14,7 @@ import {provideClientHydration, withNoHttpTransferCache} from '@angular/platform
 import {Preferences} from '../../common/browser/preferences';
 import {BoardStore} from '../../model/board/board-store';
 import {CONTROLLER_KINDS} from '../controllers/shared/controller';
+import {HostToken} from './host-token';
 
 /** Hydrates the server's page, and loads the link to the server and the controllers once they are wanted. */
 export function provideHosting(): EnvironmentProviders {
@@ -22,9 +23,10 @@ export function provideHosting(): EnvironmentProviders {
     provideEnvironmentInitializer(() => {
       if (!isPlatformBrowser(inject(PLATFORM_ID)) || location.pathname.endsWith('/remote')) return;
       const preferences = inject(Preferences);
-      takeToken(preferences);
+      const token = inject(HostToken);
+      token.takeFromLink();
       startWhen(
-        () => !!preferences.all().token,
+        () => !!token.value(),
         async () => (await import('./host-link')).HostLink,
       );
       startWhen(
@@ -33,16 +35,6 @@ export function provideHosting(): EnvironmentProviders {
       );
     }),
   ]);
-}
-
-/** The token leaves the address bar, because a board is often on a shared screen. */
-function takeToken(preferences: Preferences): void {
-  const url = new URL(location.href);
-  const token = url.searchParams.get('token');
-  if (!token) return;
-  preferences.set('token', token);
-  url.searchParams.delete('token');
-  history.replaceState(history.state, '', url);
 }
 
 function startWhen(isWanted: () => boolean, load: () => Promise<Type<unknown>>): void {

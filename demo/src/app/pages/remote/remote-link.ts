@@ -1,6 +1,6 @@
 import {afterNextRender, computed, DestroyRef, inject, Injectable, signal} from '@angular/core';
 import {Connection, type ConnectionStatus} from '../../live/hosting/connection';
-import type {Command, HostState, ToRemote} from '../../live/hosting/protocol';
+import {type Command, type HostState, type ToRemote, ToRemoteSchema} from '../../live/hosting/protocol';
 
 export type RemoteStatus = ConnectionStatus | 'noBoard' | 'locked';
 
@@ -27,7 +27,7 @@ export class RemoteLink {
     afterNextRender(() => {
       const token = new URLSearchParams(location.search).get('token');
       this.hasToken.set(!!token);
-      if (token) this.connection.set(new Connection('remote', () => token, this.receive.bind(this)));
+      if (token) this.connection.set(new Connection('remote', ToRemoteSchema, () => token, this.receive.bind(this)));
     });
     inject(DestroyRef).onDestroy(() => this.connection()?.close());
   }

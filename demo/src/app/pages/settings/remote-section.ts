@@ -13,6 +13,8 @@ import {QrCode} from './qr-code';
 })
 export class RemoteSection {
   protected readonly link = inject(HostLink);
+  /** A board is often on a shared screen or a live stream, so the token shows only when it is asked for. */
+  protected readonly revealed = signal(false);
   protected readonly chosenOrigin = signal('');
   protected readonly pairing = computed(() => (this.link.status() === 'online' ? this.link.pairing() : undefined));
   protected readonly origin = computed(() => {
