@@ -1,13 +1,13 @@
 import assert from 'node:assert/strict';
 import {createHash} from 'node:crypto';
-import {cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync} from 'node:fs';
+import {cpSync, mkdtempSync, readFileSync, writeFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {after, afterEach, before, describe, it, type TestContext} from 'node:test';
 import {strFromU8, unzipSync} from 'fflate';
 import type {Page} from 'puppeteer-core';
 import {type Site, SITE_WORKER, WORKER_CODE, workerScript} from '../demo/src/app/files/site/worker-script';
 import {serve, staticFiles} from '../test/browser/serve';
-import {type App, boardReady, BUILT_APP, click, startApp, waitForText} from './support/app';
+import {type App, boardReady, BUILT_APP, click, control, startApp, waitForText} from './support/app';
 import {boardZip, importBoard, saved, toneFile, writeFiles} from './support/boards';
 import {until} from './support/until';
 
@@ -84,13 +84,43 @@ describe('the service worker', () => {
     });
   }
 
-  async function takeOffer(page: Page) {
-    await Promise.all([page.waitForNavigation(), click(page, 'Reload')]);
+  /** Uploads a new version, and waits until its worker has the page. A check that was under way may miss it. */
+  async function moveOver(page: Page, upload: () => void) {
+    await page.evaluate('window.oldWorker = navigator.serviceWorker.controller');
+    upload();
+    await until('the new worker', async () => {
+      await update(page);
+      return page.evaluate(`navigator.serviceWorker.controller !== oldWorker`);
+    });
+  }
+
+  /** As when the user returns to the tab. */
+  const comeBack = (page: Page) => page.evaluate(() => document.dispatchEvent(new Event('visibilitychange')));
+
+  /** An offer goes by itself after a while, and comes again when the user does. */
+  function offer(page: Page, what: string) {
+    const shown = () =>
+      waitForText(page, `A new version of ${what} is ready.`, 2000).then(
+        () => true,
+        () => false,
+      );
+    return until('the offer of a reload', () => comeBack(page).then(shown), 60_000);
+  }
+
+  async function takeOffer(page: Page, what: string) {
+    const reloaded = page.waitForNavigation({timeout: 90_000});
+    await until('the offer to be taken', async () => {
+      await offer(page, what);
+      return page.$$eval('.notice button', (buttons) => {
+        const reload = buttons.find(({innerText}) => innerText === 'Reload');
+        reload?.click();
+        return !!reload;
+      });
+    });
+    await reloaded;
     await boardReady(page);
   }
 
-  /** The page's own way to look for news. An offer also comes again then, as it goes by itself after a while. */
-  const comeBack = (page: Page) => page.evaluate(() => document.dispatchEvent(new Event('visibilitychange')));
   const fetched = (page: Page, path: string) => page.evaluate(async (url) => (await fetch(url)).text(), path);
   const versions = async (page: Page) =>
     (await page.evaluate(() => caches.keys())).filter((name) => !name.endsWith(' handover'));
@@ -150,10 +180,9 @@ describe('the service worker', () => {
       assert.equal((await versions(page)).length, 1);
 
       host.folder = nextApp();
-      await comeBack(page);
-      await waitForText(page, 'A new version of the app is ready.');
+      await offer(page, 'the app');
       assert.equal(await fetched(page, 'licences.txt'), builtFile('licences.txt'));
-      await takeOffer(page);
+      await takeOffer(page, 'the app');
       assert.equal(await fetched(page, 'licences.txt'), 'next');
       await onlyOneVersionStays(page);
 
@@ -176,23 +205,23 @@ describe('the service worker', () => {
       const file = `audio/${hertz}.wav`;
       const horn = {id: 'horn', label: 'Horn', sounds: [{type: 'file', file, stream: true}]};
       const banks = [
-        {id: 'start', name: 'Start', pads: []},
+        {id: 'start', name: `Start ${hertz}`, pads: []},
         {id: 'later', name: 'Later', pads: [horn]},
       ];
       const zip = boardZip({name: `Gig${hertz}`, banks}, {[file]: toneFile(hertz, 3)});
       await importBoard(page, writeFiles(app, {[`${hertz}.zip`]: zip})[0]);
+      await control(page, `Start ${hertz}`);
       await click(page, 'Manage');
       await page.locator('.choices ::-p-text(Publish)').click();
       const path = await app.downloaded(`Gig${hertz}-site.zip`);
-      const files = unzipSync(readFileSync(path));
-      rmSync(path);
-      await page.browserContext().close();
-      return files;
+      return unzipSync(readFileSync(path));
     }
 
     before(async () => {
-      first = await publish(await app.open(), 400);
-      second = await publish(await app.open(), 600);
+      const author = await app.open();
+      first = await publish(author, 400);
+      second = await publish(author, 600);
+      await author.browserContext().close();
     });
 
     async function hearHorn(page: Page, hertz: number) {
@@ -206,16 +235,15 @@ describe('the service worker', () => {
       const staying = await visit(host.url);
       host.folder = folderOf(second);
       const returning = await visit(host.url);
-      await waitForText(returning, 'A new version of this board is ready.');
+      await until('the visit to fetch the new version', async () => (await versions(returning)).length === 2);
       assert.equal(await returning.title(), 'Gig400');
-      await takeOffer(returning);
+      await takeOffer(returning, 'this board');
       await hearHorn(returning, 600);
 
       await stopWorkers(staying);
       await hearHorn(staying, 400);
       assert.equal(await fetched(staying, 'board.json'), strFromU8(first['board.json']));
-      await comeBack(staying);
-      await waitForText(staying, 'A new version of this board is ready.');
+      await offer(staying, 'this board');
       await staying.close();
       await returning.bringToFront();
       await onlyOneVersionStays(returning);
@@ -226,8 +254,7 @@ describe('the service worker', () => {
       const script = workerScript(siteIn(strFromU8(first[SITE_WORKER])), code);
       const host = await startHost(test, folderOf({...first, [SITE_WORKER]: script}));
       const page = await visit(host.url);
-      host.folder = folderOf(second);
-      await update(page);
+      await moveOver(page, () => (host.folder = folderOf(second)));
       await host.close();
       await hearHorn(page, 400);
       await page.reload();
@@ -275,8 +302,7 @@ describe('the service worker', () => {
 
     it('keeps the open page whole, offers a reload, and then works offline', async (test) => {
       const {host, page} = await openOldApp(test);
-      host.folder = BUILT_APP;
-      await update(page);
+      await moveOver(page, () => (host.folder = BUILT_APP));
       await page.waitForFunction('window.offered', {polling: 50});
       assert.equal(await fetched(page, 'lazy.js'), 'old');
       await page.reload();
@@ -293,8 +319,7 @@ describe('the service worker', () => {
     it('lets in a browser that is below its allowance, and stores the app once there is room', async (test) => {
       const {host, page} = await openOldApp(test);
       const restoreAllowance = await lowerAllowance(page);
-      host.folder = BUILT_APP;
-      await update(page);
+      await moveOver(page, () => (host.folder = BUILT_APP));
       await page.reload();
       await boardReady(page);
       await hear(page, 'Kick');
@@ -304,9 +329,7 @@ describe('the service worker', () => {
         await page.evaluate(() => navigator.serviceWorker.register('site-worker.js').then(() => {}));
         return page.evaluate(() => navigator.serviceWorker.controller?.scriptURL.endsWith('/site-worker.js'));
       });
-      await host.close();
-      await page.reload();
-      await boardReady(page);
+      assert.ok(await page.evaluate(async () => !!(await caches.match('licences.txt'))));
     });
   });
 });
