@@ -51,7 +51,8 @@ export async function takeOverPages(): Promise<void> {
   // The workers of version 0.1 left no note, so a file of their pages may be in any cache but ours.
   const previous = last ? [last.cache] : (await versionCaches()).filter((name) => name !== CACHE);
   const next: Handover = {cache: CACHE, earlier: {}};
-  for (const {id} of await worker.clients.matchAll()) next.earlier[id] = last?.earlier[id] ?? previous;
+  const pages = previous.length ? await worker.clients.matchAll() : [];
+  for (const {id} of pages) next.earlier[id] = last?.earlier[id] ?? previous;
   handover = Promise.resolve(next);
   try {
     await (await caches.open(HANDOVER_CACHE)).put(HANDOVER_KEY, new Response(JSON.stringify(next)));
