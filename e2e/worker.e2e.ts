@@ -94,8 +94,13 @@ describe('the service worker', () => {
     });
   }
 
-  /** As when the user returns to the tab. */
-  const comeBack = (page: Page) => page.evaluate(() => document.dispatchEvent(new Event('visibilitychange')));
+  /** As when the user returns to the tab. Not during an update: a worker that is kept busy is not replaced. */
+  function comeBack(page: Page) {
+    return page.evaluate(async () => {
+      const registration = await navigator.serviceWorker.getRegistration();
+      if (!registration?.installing && !registration?.waiting) document.dispatchEvent(new Event('visibilitychange'));
+    });
+  }
 
   /** An offer goes by itself after a while, and comes again when the user does. */
   function offer(page: Page, what: string) {
