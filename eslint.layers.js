@@ -73,6 +73,7 @@ const PROJECTS = {
     'app',
     '.',
   ],
+  'demo/worker': ['.'],
   'demo/server': ['.'],
 };
 
