@@ -56,6 +56,7 @@ describe('a refused input', () => {
     [one(`<i waReverb INPUT>${OUT}</i>`), {duration: [0.05, 99], decay: [1, -1]}],
     [`<i waOscillatorNode autoplay INPUT>${OUT}</i>`, {type: ['square', 'round'], periodicWave: [null, 'saw']}],
     [SOUND, {volume: [0.5, -1], rate: [2, 0], pan: [1, 'left'], loopStart: [0.01, -1], loopEnd: [0.04, 'x']}],
+    [SOUND, {stream: [false, 'radio'], maxVoices: [1, 0], retrigger: ['stop', 'again']}],
     ['<i [waSequence]="[file]" autoplay INPUT></i>', {rate: [2, -1], crossfade: [0, -1]}],
     [`<i waBus INPUT>${one(OUT)}</i>`, {volume: [0.5, [{value: NaN}]]}],
   ];

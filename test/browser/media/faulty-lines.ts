@@ -1,7 +1,7 @@
 // Addresses that behave like a bad network. `/line/NAME?OPTIONS` serves, and `/line/NAME/STATE` switches its faults.
 //
 // Options: `file` (a stored path; without it, radio), `speed` (bytes a second), `burst` (bytes sent at once),
-// `noRanges`, `noLength`, `redirect`.
+// `size` (pads the file with zeros to this many bytes), `noRanges`, `noLength`, `redirect`.
 // States: `up`, `stall` (silent), `down` (cuts, and answers 503), and for a moment `cut` and `close` (a proper end).
 import type {IncomingMessage, ServerResponse} from 'node:http';
 import {buzz} from './buzz';
@@ -45,6 +45,11 @@ function sendFile(line: Line, response: ServerResponse, file: Buffer, options: U
   trickle(line, response, part, {speed, burst: Number(options.get('burst') ?? speed)});
 }
 
+/** Zeros that are never sent take no memory. */
+function padded(file: Buffer, size: number) {
+  return size > file.length ? Buffer.alloc(size).fill(file, 0, file.length) : file;
+}
+
 function switchTo(line: Line, state: string) {
   if (state === 'cut' || state === 'down') line.open.forEach((response) => response.destroy());
   if (state === 'close') line.open.forEach((response) => response.end());
@@ -69,7 +74,7 @@ export function faultyLines(files: ReadonlyMap<string, Buffer>) {
       return void response.writeHead(302, {location: `${pathname}?${options}`}).end();
     }
     const file = files.get(options.get('file') ?? '');
-    if (file) return sendFile(line, response, file, options);
+    if (file) return sendFile(line, response, padded(file, Number(options.get('size'))), options);
     response.writeHead(200, {'content-type': 'audio/mpeg', 'cache-control': 'no-store'});
     trickle(line, response, RADIO, RADIO_PACE);
   };

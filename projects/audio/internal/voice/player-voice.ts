@@ -140,8 +140,9 @@ export class PlayerVoice extends VoiceSettings<VoiceHome> implements Voice, Cont
   seek(seconds: Seconds): void {
     if (isOver(this)) return;
     this.owner.host.attempt('seek', seconds, () => {
-      this.sound.audio?.checkSeek?.();
-      this.movePlayhead({place: checked('seek', seconds)});
+      const place = checked('seek', seconds);
+      this.sound.audio?.checkSeek?.(place);
+      this.movePlayhead({place});
     });
   }
 

@@ -35,8 +35,8 @@ export interface VoiceAudio {
   /** The position up to which it has its data. By default it has all. */
   readonly buffered?: Seconds;
   play(plan: SegmentPlan): SegmentSource;
-  /** Throws the reason, where it cannot seek. */
-  checkSeek?(): void;
+  /** Throws the reason, where it cannot seek to this position. */
+  checkSeek?(position: Seconds): void;
   /** Frees what it holds, once its last source is silent. */
   close?(): void;
 }

@@ -37,7 +37,7 @@ export class VoiceSound {
 
   constructor(
     private readonly voice: SoundOwner,
-    private readonly outlet: VoiceOutlet,
+    readonly outlet: VoiceOutlet,
     readonly playhead: Playhead,
   ) {}
 

@@ -1,5 +1,5 @@
-import {expectSamples} from '../../testing/template.fixture';
-import {frames, renderSound, ruler} from '../player.fixture';
+import {expectSamples, offline, serving} from '../../testing/template.fixture';
+import {frames, mountPlayer, renderSound, ruler} from '../player.fixture';
 
 describe('the position of a sound', () => {
   it('is where the next play starts, while it has no voice', async () => {
@@ -44,5 +44,39 @@ describe('the position of a sound', () => {
       },
     });
     expect(seen).toEqual([0, 0.01]);
+  });
+
+  it('is kept through what is refused, lies within the file, and goes back at an unload', async () => {
+    const [seen, errors] = [[], []];
+    const step = (sound) => {
+      sound.seek(0.1);
+      sound.stop(-1);
+      sound.seek(NaN);
+      sound.play({volume: -1});
+      seen.push(sound.position());
+      sound.seek(99);
+      seen.push(sound.position());
+      sound.unload();
+      seen.push(sound.position());
+    };
+    await renderSound(ruler(), {0: step}, {errors});
+    expect([seen, errors.length]).toEqual([[0.1, 0.2, 0], 3]);
+  });
+
+  it('is kept through a play whose file does not load', async () => {
+    const template = '<i #sound="Sound" waSound="gone.wav" preload="false"></i>';
+    const sound = mountPlayer(template, {providers: [offline().provider, serving({})]}).host.ref('sound');
+    await sound.play({offset: 5}).finished;
+    expect(sound.position()).toBe(0);
+    sound.seek(1800);
+    await sound.play().finished;
+    expect([sound.status(), sound.position()]).toEqual(['error', 1800]);
+  });
+
+  it('cannot be set for radio', () => {
+    const template = '<i #sound="Sound" waSound="radio" stream="live" preload="false"></i>';
+    const {host, errors} = mountPlayer(template, {providers: [offline().provider]});
+    host.ref('sound').seek(5);
+    expect([host.ref('sound').position(), errors]).toEqual([0, [expect.stringContaining('radio cannot seek')]]);
   });
 });

@@ -6,7 +6,9 @@ import type {SoundEngine} from './sound-engine';
 
 /** Where a sound is: at its latest voice that is not over, and with none, where its next play starts. */
 export class SoundCursor {
-  readonly position: Signal<Seconds> = computed(() => this.latest()?.position() ?? this.nextStart());
+  readonly position: Signal<Seconds> = computed(
+    () => this.latest()?.position() ?? Math.min(this.nextStart(), this.engine.file.duration() || Infinity),
+  );
   readonly buffering: Signal<boolean> = computed(() => !!this.latest()?.buffering());
   readonly buffered: Signal<Seconds> = computed(() => {
     const {file} = this.engine;
@@ -15,6 +17,10 @@ export class SoundCursor {
   });
 
   private readonly nextStart = signal<Seconds>(0);
+  /** Set where that place was kept from a failed play, and so says nothing about a clip. */
+  private isKept = false;
+  /** The voice that last used up that place. */
+  private heir?: PlayerVoice;
   private readonly changes = signal(0);
   private readonly latest = computed(() => {
     this.changes();
@@ -30,27 +36,39 @@ export class SoundCursor {
   ) {
     engine.voices.watch((voice) => {
       this.changes.update((count) => count + 1);
-      // A file whose connection was given up goes on from there at the next play.
-      const canGoOn = voice.wasCutOff && !voice.label && untracked(voice.duration) < Infinity;
-      if (canGoOn && !engine.voices.members.size) this.nextStart.set(untracked(voice.position));
+      if (!engine.voices.members.size && !voice.label) untracked(() => this.keepPlaceOf(voice));
     });
   }
 
   play(clip: string | Clip | undefined, options: VoiceOptions): PlayerVoice {
-    const offset = untracked(this.nextStart);
+    const offset = clip && this.isKept ? 0 : untracked(this.nextStart);
     const voice = this.engine.play(clip, offset ? {...options, offset: options.offset ?? offset} : options);
     // A play that is refused changes nothing.
-    if (offset && voice.phase !== 'stopped') this.rewind();
+    if (offset && voice.phase !== 'stopped') {
+      this.heir = voice;
+      this.rewind();
+    }
     return voice;
   }
 
   seek(seconds: Seconds): void {
     const voice = untracked(this.latest);
-    if (voice) voice.seek(seconds);
-    else this.host.attempt('seek', seconds, () => this.nextStart.set(checked('seek', seconds)));
+    if (this.engine.file.stream === 'live') return this.host.refuse('seek', seconds, 'Live radio cannot seek.');
+    if (voice) return voice.seek(seconds);
+    if (this.host.attempt('seek', seconds, () => this.nextStart.set(checked('seek', seconds)))) this.isKept = false;
   }
 
   rewind(): void {
     this.nextStart.set(0);
+  }
+
+  /** A place is lost neither to a connection that was given up, nor to a file that did not load. */
+  private keepPlaceOf(voice: PlayerVoice): void {
+    const {file} = this.engine;
+    const hasFailed = voice.wasCutOff || (voice === this.heir && file.status() === 'error');
+    const mayBeRadio = file.stream !== 'file' && file.duration() === Infinity;
+    if (!hasFailed || mayBeRadio) return;
+    this.nextStart.set(voice.position());
+    this.isKept = true;
   }
 }

@@ -11,6 +11,7 @@ import {
 import type {AudioSource, Binding, FlagBinding, NumberBinding, ParamBinding, Seconds} from 'ngx-audio-graph';
 import {
   Autoplay,
+  checked,
   LazyOutput,
   outsideZone,
   type PlayOptions,
@@ -23,7 +24,8 @@ import {
 import type {Clip, SpriteFormat} from '../sprite/parse-sprite';
 import {SoundCursor} from './sound-cursor';
 import {SoundEngine, type SoundSettings} from './sound-engine';
-import type {SoundStatus} from './sound-file';
+import type {SoundStatus, StreamMode} from './sound-file';
+import {toStreamMode} from './stream-mode';
 
 /**
  * Plays a file, any number of times at once. It feeds the nodes nested in it, or else the speakers.
@@ -66,6 +68,7 @@ export class WebAudioSound extends voicesClass('waSound') implements OnChanges, 
   readonly maxVoices = input<NumberBinding>();
   readonly retrigger = input<Binding<Retrigger>>();
 
+  private streamMode: StreamMode = false;
   private readonly engine = new SoundEngine(this, this.ɵhost, this.ɵplayer.voices);
   private readonly cursor = new SoundCursor(this.engine, this.ɵhost);
   private readonly autoplayer = new Autoplay({
@@ -97,6 +100,7 @@ export class WebAudioSound extends voicesClass('waSound') implements OnChanges, 
     const {engine} = this;
     const hadSource = !!engine.file.source;
     let isNew = false;
+    if (changes['stream']) this.readStreamMode();
     this.ɵplayer.applyInputs(changes, () => (isNew = engine.configure(this.settings())));
     if (isNew && hadSource) this.cursor.rewind();
     // A failure has been reported already.
@@ -118,6 +122,7 @@ export class WebAudioSound extends voicesClass('waSound') implements OnChanges, 
   /** Stops the voices and frees the audio. The next `play()` loads it again. */
   unload(): void {
     this.engine.unload();
+    this.cursor.rewind();
   }
 
   /** Plays the whole file. If that has not loaded, the voice waits for it. */
@@ -136,17 +141,24 @@ export class WebAudioSound extends voicesClass('waSound') implements OnChanges, 
 
   /** Stops the voices, and goes back to the start. */
   override stop(when?: Seconds): void {
+    if (!this.ɵhost.attempt('when', when, () => checked('when', when ?? 0))) return;
     super.stop(when);
     this.cursor.rewind();
   }
 
+  private readStreamMode(): void {
+    const value = this.stream();
+    const isValid = this.ɵhost.attempt('stream', value, () => (this.streamMode = toStreamMode(value)));
+    // With nothing to keep, it streams: that was meant, and to decode radio would never end.
+    if (!isValid && !this.engine.file.source) this.streamMode ||= true;
+  }
+
   private settings(): SoundSettings {
-    const stream = this.stream();
     return {
       source: this.waSound(),
       sprite: this.sprite(),
       spriteFormat: this.spriteFormat(),
-      stream: stream === 'live' || stream === 'file' ? stream : booleanAttribute(stream),
+      stream: this.streamMode,
       preservesPitch: booleanAttribute(this.preservesPitch()),
       loop: booleanAttribute(this.loop()),
       loopStart: this.loopStart(),

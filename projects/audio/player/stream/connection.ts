@@ -1,7 +1,7 @@
 import type {Seconds} from 'ngx-audio-graph';
 import {outsideZone} from 'ngx-audio-graph/internal';
 import {Alarms} from './alarms';
-import {LARGEST_DOWNLOAD, readAll} from './download';
+import {readAll, SEEK_NEEDS} from './download';
 import {attach, endOfRangeAt, isLocal, listenToAll, type Media} from './media-element';
 import {ConnectionLost, type StreamFile} from './stream-file';
 
@@ -51,21 +51,34 @@ export class Connection {
     return !!this.attached;
   }
 
+  /** Whether the element has lost its connection, and only plays out what it has. */
+  get isBroken(): boolean {
+    return this.isOpen && this.element.error?.code === MediaError.MEDIA_ERR_NETWORK;
+  }
+
   /** The time in the stream. It holds through a break. */
   get time(): Seconds {
     return this.target ?? this.origin + this.element.currentTime;
-  }
-
-  /** The time up to which the element has its data. */
-  get buffered(): Seconds {
-    const {buffered, currentTime} = this.element;
-    return this.target ?? this.origin + (endOfRangeAt(buffered, currentTime) ?? currentTime);
   }
 
   /** Whether the element is at its time, with data to go on. */
   get isReady(): boolean {
     const {element} = this;
     return this.target === undefined && !element.seeking && element.readyState >= element.HAVE_FUTURE_DATA;
+  }
+
+  /** The time up to which the element has its data, from this one on. */
+  bufferedFrom(time: Seconds): Seconds {
+    const end = this.target === undefined ? endOfRangeAt(this.element.buffered, time - this.origin) : undefined;
+    return end === undefined ? time : this.origin + end;
+  }
+
+  /** Whether the element can go there by itself. */
+  canSeekTo(time: Seconds): boolean {
+    const {attached, element} = this;
+    return (
+      !!attached && (isLocal(attached.media) || !!endOfRangeAt(element.seekable, Math.min(time, element.duration)))
+    );
   }
 
   /** Connects, unless that is done or on its way. */
@@ -81,7 +94,9 @@ export class Connection {
     const detach = attach(element, media);
     const unlisten = listenToAll(element, {
       loadedmetadata: () => this.onMetadata(),
-      durationchange: () => this.target === undefined && !element.ended && file.estimate(element.duration),
+      durationchange: () => {
+        if (this.target === undefined && !element.ended && !element.error) file.estimate(element.duration);
+      },
       progress: () => this.watchForSilence(),
       error: () => this.onError(media, element.error),
     });
@@ -102,14 +117,15 @@ export class Connection {
   /** Radio cannot move, and only counts on from this time. */
   moveTo(time: Seconds): void {
     this.target = this.brokeAt = time;
-    if (this.attached && this.element.readyState >= this.element.HAVE_METADATA) this.reach(time, this.attached.media);
+    if (this.attached && this.element.readyState >= this.element.HAVE_METADATA) this.reach(time);
   }
 
   /** Says whether someone is waiting for data. Only then is silence a fault. */
   setAwaited(isAwaited: boolean): void {
     if (isAwaited === this.isAwaited) return;
     this.isAwaited = isAwaited;
-    this.watchForSilence();
+    if (isAwaited && this.isBroken) this.retry(this.element.error);
+    else this.watchForSilence();
   }
 
   /** Closes a connection that has failed, and tries again after a pause. */
@@ -117,12 +133,19 @@ export class Connection {
     this.close();
     // A paused stream needs no tries: it connects again when it is resumed.
     if (!this.user.isWanted()) return;
-    if (this.time > this.brokeAt + RECOVERY) this.tries = 0;
+    // A loop may have come round since.
+    if (Math.abs(this.time - this.brokeAt) > RECOVERY) this.tries = 0;
     this.brokeAt = this.time;
     const pause = RETRY_PAUSES.at(this.tries++);
     if (!pause) return this.user.onFailure(this.file.failure('the connection was lost', cause, ConnectionLost));
     this.alarms.after('retry', pause, () => this.open());
     this.user.onBreak();
+  }
+
+  /** After a pause or a seek, the next `open` connects at once, and has all its tries. */
+  forgetTries(): void {
+    this.tries = 0;
+    this.alarms.cancel('retry');
   }
 
   private onMetadata(): void {
@@ -132,15 +155,14 @@ export class Connection {
     if (file.duration === Infinity) file.estimate(element.duration);
     this.origin = 0;
     if (target === 0 && file.kind === 'file') this.target = undefined;
-    else if (target !== undefined) this.reach(target, this.attached!.media);
+    else if (target !== undefined) this.reach(target);
   }
 
-  private reach(time: Seconds, media: Media): void {
+  private reach(time: Seconds): void {
     const {element, file} = this;
     this.origin = file.kind === 'file' ? 0 : time - element.currentTime;
     if (Math.abs(this.origin + element.currentTime - time) > SAME_TIME) {
-      const canSeek = isLocal(media) || !!endOfRangeAt(element.seekable, Math.min(time, element.duration));
-      if (!canSeek) return this.reopenAt(time);
+      if (!this.canSeekTo(time)) return this.reopenAt(time);
       element.currentTime = time;
     }
     this.target = undefined;
@@ -156,10 +178,7 @@ export class Connection {
     const arrive = (data?: Blob): void => {
       if (signal.aborted) return;
       this.close();
-      if (!data) {
-        const problem = `a seek needs a server that takes Range requests, or a file under ${LARGEST_DOWNLOAD} MB`;
-        return this.user.onFailure(file.failure(problem));
-      }
+      if (!data) return this.user.onFailure(file.failure(`a seek needs ${SEEK_NEEDS}`));
       file.media = data;
       this.open();
     };
@@ -174,6 +193,8 @@ export class Connection {
   private onError(media: Media, error: MediaError | null): void {
     const {file, user} = this;
     if (file.untried.length) return this.tryNextAlternative(error);
+    // Firefox tells of a break at once, with perhaps minutes still to play. The tries begin when that has run out.
+    if (this.isBroken && !this.isAwaited && !this.element.paused) return;
     // Radio may be sound again a moment later, where a file would fail at the same place.
     const isDamaged = isLocal(media) || (file.kind === 'file' && error?.code === MediaError.MEDIA_ERR_DECODE);
     if (!isDamaged) return this.retry(error);
@@ -189,9 +210,16 @@ export class Connection {
     void this.file.explainUntried(cause).then((error) => this.user.onFailure(error));
   }
 
+  private onSilence(): void {
+    const {length} = this.file.untried;
+    // An alternative that never answers must not keep the others from their turn.
+    if (length) this.alternative = (this.alternative + 1) % length;
+    this.retry();
+  }
+
   private watchForSilence(): void {
     const isConnected = this.downloading || (this.attached && !isLocal(this.attached.media));
-    if (this.isAwaited && isConnected) this.alarms.after('silence', LONGEST_SILENCE, () => this.retry());
+    if (this.isAwaited && isConnected) this.alarms.after('silence', LONGEST_SILENCE, () => this.onSilence());
     else this.alarms.cancel('silence');
   }
 }

@@ -15,19 +15,26 @@ const LONGEST_OVERRUN: Seconds = 0.25;
 export class DeckPair {
   readonly output: GainNode;
   active: Deck;
+  /** Called when the second deck has taken over. */
+  onSwap?: () => void;
+  private readonly context: BaseAudioContext;
   private standby?: Deck;
   /** The top of the loop, and the time before it at which the standby waits. */
   private cue?: {readonly top: Seconds; readonly from: Seconds};
   private rate = 1;
   private readonly alarms: Alarms<'swap' | 'retire'>;
 
-  /** @param listener Hears of the ends, pauses and failures of the active deck only. */
+  /**
+   * @param player The sound's own node.
+   * @param listener Hears of the ends, pauses and failures of the active deck only.
+   */
   constructor(
-    private readonly context: BaseAudioContext,
+    private readonly player: AudioNode,
     private readonly file: StreamFile,
     private readonly preservesPitch: boolean,
     private readonly listener: DeckListener,
   ) {
+    const context = (this.context = player.context);
     this.output = context.createGain();
     this.alarms = new Alarms(context);
     this.active = this.createDeck();
@@ -44,8 +51,7 @@ export class DeckPair {
   }
 
   setRate(rate: number): void {
-    // Beyond these, browsers throw or fall silent.
-    this.rate = Math.max(1 / 8, Math.min(8, rate));
+    this.rate = rate;
     for (const deck of [this.active, this.standby]) if (deck) this.tune(deck);
   }
 
@@ -59,13 +65,13 @@ export class DeckPair {
   }
 
   /** Starts the standby, and crosses over to it as it comes to the top of the loop. */
-  handOver(onSwap: () => void): void {
+  handOver(): void {
     const {context, alarms, active: leaving} = this;
     const [coming, {top}] = [this.standby!, this.cue!];
     const swap = (): void => {
       [this.active, this.standby, this.cue] = [coming, leaving, undefined];
       alarms.at('retire', soon(context) + DECLICK, () => leaving.pause());
-      onSwap();
+      this.onSwap?.();
     };
     alarms.at('swap', context.currentTime + (this.lead ?? 0) + LONGEST_OVERRUN, () => {
       leaving.rampTo(0);
@@ -83,6 +89,7 @@ export class DeckPair {
   cancelHandOver(): void {
     if (!this.isHandingOver) return;
     this.alarms.cancel('swap');
+    this.standby!.rampTo(0);
     this.standby!.pause();
     this.active.rampTo(1);
     this.cue = undefined;
@@ -103,7 +110,7 @@ export class DeckPair {
   private createDeck(): Deck {
     const {listener} = this;
     const isActive = (): boolean => deck === this.active;
-    const deck: Deck = new Deck(this.output, this.file, {
+    const deck: Deck = new Deck(this.output, this.player, this.file, {
       onChange: () => listener.onChange(),
       onEnded: () => isActive() && listener.onEnded(),
       onOutside: (isPlaying) => (isActive() ? listener.onOutside(isPlaying) : isPlaying && deck.pause()),

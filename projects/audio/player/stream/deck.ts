@@ -1,5 +1,6 @@
 import type {Seconds} from 'ngx-audio-graph';
 import {automate, DECLICK, outsideZone} from 'ngx-audio-graph/internal';
+import {SurroundLink} from '../surround/surround-link';
 import {Alarms} from './alarms';
 import {Connection} from './connection';
 import {borrowElement, returnElement} from './element-pool';
@@ -12,6 +13,10 @@ const PAUSE_IN_PLACE: Seconds = 10;
 
 /** An element that stands still for this long has run dry, though Firefox may not say so. */
 const STANDSTILL: Seconds = 0.4;
+
+/** Its channels are counted for a while as it first plays, since the samples come later than the element says. */
+const COUNTS = 30;
+const COUNT_EVERY: Seconds = 0.01;
 
 /** After any of these, the element may have more data, less, or another time. */
 const CHANGES = ['playing', 'waiting', 'canplay', 'seeking', 'seeked', 'progress', 'suspend', 'durationchange'];
@@ -32,7 +37,9 @@ export class Deck {
   private readonly node: MediaElementAudioSourceNode;
   private readonly endFinder: EndFinder;
   private readonly gate: GainNode;
-  private readonly alarms: Alarms<'moving' | 'standstill' | 'hangUp'>;
+  private readonly alarms: Alarms<'moving' | 'standstill' | 'hangUp' | 'count'>;
+  private readonly link: SurroundLink;
+  private countsLeft = COUNTS;
   private readonly unlisten: () => void;
   private isWanted = false;
   /** The time at which it was found to stand still. */
@@ -40,8 +47,10 @@ export class Deck {
   /** Waits for the element's first samples after a start. */
   private onMoving?: () => void;
 
+  /** @param player The sound's own node. */
   constructor(
     output: AudioNode,
+    player: AudioNode,
     private readonly file: StreamFile,
     private readonly listener: DeckListener,
   ) {
@@ -49,7 +58,8 @@ export class Deck {
     this.alarms = new Alarms(context);
     this.node = borrowElement(context);
     this.gate = context.createGain();
-    this.node.connect(this.gate).connect(output);
+    this.gate.connect(output);
+    this.link = new SurroundLink(this.node, this.gate, player);
     const element = (this.element = this.node.mediaElement);
     this.endFinder = new EndFinder(element);
     element.preload = 'auto';
@@ -116,8 +126,9 @@ export class Deck {
     this.alarms.cancel('moving', 'standstill');
     element.pause();
     connection.setAwaited(false);
+    connection.forgetTries();
     // Paused radio would go on downloading, and then resume in the past.
-    if (file.kind === 'live') connection.close();
+    if (file.kind === 'live' || connection.isBroken) connection.close();
     if (file.kind !== 'unsure') return;
     this.alarms.after('hangUp', PAUSE_IN_PLACE, () => file.kind === 'file' || connection.close());
   }
@@ -130,7 +141,7 @@ export class Deck {
   close(): void {
     this.isWanted = false;
     this.unlisten();
-    this.alarms.cancel('moving', 'standstill', 'hangUp');
+    this.alarms.cancel('moving', 'standstill', 'hangUp', 'count');
     this.connection.close();
     this.gate.disconnect();
     returnElement(this.node);
@@ -138,8 +149,8 @@ export class Deck {
 
   private start(): void {
     const {element, file, gate} = this;
-    // At the top of a file there is no cut to hide, and the attack is kept.
-    const isTop = !this.time && file.kind === 'file';
+    // At the top there is no cut of ours to hide: the attack is kept, and radio is heard as soon as it comes.
+    const isTop = !this.time;
     automate(gate.context, gate.gain, isTop ? 1 : 0);
     this.alarms.cancel('moving');
     this.stuckAt = undefined;
@@ -158,7 +169,16 @@ export class Deck {
     this.connection.setAwaited(this.isStarved);
     if (this.onMoving && this.isRunning && !this.alarms.has('moving')) this.awaitMoving(this.time);
     if (this.isRunning && !this.alarms.has('standstill')) this.watchForStandstill(this.time);
+    if (!this.alarms.has('count')) this.countChannels();
     this.listener.onChange();
+  }
+
+  private countChannels(lastTime = this.time): void {
+    const {time} = this;
+    if (!this.countsLeft || !this.isRunning) return this.link.stopCounting();
+    if (time !== lastTime) this.countsLeft--;
+    this.link.count();
+    this.alarms.at('count', this.gate.context.currentTime + COUNT_EVERY, () => this.countChannels(time));
   }
 
   private watchForStandstill(time: Seconds): void {
@@ -181,7 +201,7 @@ export class Deck {
 
   private onEnded(): void {
     const {connection, file} = this;
-    if (file.kind === 'live') return connection.retry();
+    if (file.kind === 'live' || connection.isBroken) return connection.retry();
     // What is still unsure may be radio that went off the air, and has no length to remember.
     if (file.kind === 'file') file.endAt(this.endFinder.find());
     this.listener.onEnded();

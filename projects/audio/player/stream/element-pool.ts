@@ -17,8 +17,11 @@ export function returnElement(node: MediaElementAudioSourceNode): void {
   idle.set(node.context, [...(idle.get(node.context) ?? []), node]);
 }
 
-/** WebKit permits each element by itself, and takes a `load()` during a gesture as that permission. */
-export function permitElementsAtGestures(context: BaseAudioContext, until: AbortSignal): void {
+/**
+ * WebKit permits each element by itself, and takes a `load()` during a gesture as that permission.
+ * @returns What stops this.
+ */
+export function permitElementsAtGestures(context: BaseAudioContext): () => void {
   const permit = (): void => {
     if (navigator.userActivation?.isActive === false) return;
     const free = idle.get(context)?.map((node) => node.mediaElement) ?? [];
@@ -28,5 +31,5 @@ export function permitElementsAtGestures(context: BaseAudioContext, until: Abort
   // The gesture that made the stream load may still count.
   permit();
   const stops = GESTURES.map((type) => listenTogether(document, type, permit));
-  until.addEventListener('abort', () => stops.forEach((stop) => stop()));
+  return () => stops.forEach((stop) => stop());
 }

@@ -12,6 +12,20 @@ function countHoles(samples) {
   return holes;
 }
 
+/** Fakes a key press. @returns The elements that were loaded during it. */
+function loadedAtGesture() {
+  const loaded = new Set();
+  const {load} = HTMLMediaElement.prototype;
+  HTMLMediaElement.prototype.load = function () {
+    loaded.add(this);
+  };
+  Object.defineProperty(navigator, 'userActivation', {value: {isActive: true}, configurable: true});
+  document.dispatchEvent(new Event('keydown'));
+  delete navigator.userActivation;
+  HTMLMediaElement.prototype.load = load;
+  return loaded;
+}
+
 describe('a stream and its element', () => {
   const live = useLiveContext();
   const played = usePlayedElements();
@@ -88,6 +102,39 @@ describe('a stream and its element', () => {
     });
   }
 
+  it('keeps a trimmed loop whole while its rate is dragged', async () => {
+    const voice = stream(new Blob([wavOf(3 * RATE, () => 0.5)])).sound.play({start: 1, end: 1.6}, {loop: true});
+    await live.hears(sounding);
+    const drag = setInterval(() => (voice.rate = voice.rate === 1 ? 1.02 : 1), 30);
+    await until(async () => !countHoles((await live.record(1.3)).samples)).finally(() => clearInterval(drag));
+    expect(voice.state()).toBe('playing');
+  });
+
+  it('reports a rate beyond what an element can do, and ends a clip in its place', async () => {
+    const {sound, errors} = stream(file, 'rate="0.001"');
+    const voice = sound.play({start: 1, end: 1.1});
+    await voice.finished;
+    expect([voice.state(), errors]).toEqual(['ended', [expect.stringMatching(/\[rate\] cannot be 0.001.*0.125/)]]);
+  });
+
+  it('mixes surround down, whatever the element played before', async () => {
+    for (const channels of [8, 1, 7, 5, 3]) {
+      // The centre, and the last surround channel, which counts half in mono.
+      const levels = channels === 1 ? [0.4] : Object.assign([], {[channels - 1]: 0.2, 2: channels > 3 ? 0.3 : 0.4});
+      const wav = new DataView(wavOf(10 * RATE * channels, (index) => levels[index % channels] ?? 0));
+      wav.setUint16(22, channels, true);
+      wav.setUint32(28, RATE * 4 * channels, true);
+      wav.setUint16(32, 4 * channels, true);
+      const {sound, fixture} = stream(new Blob([wav]));
+      sound.play();
+      await live.hears(({samples}) => samples.every((sample) => Math.abs(sample - 0.4) < 0.01));
+      fixture.destroy();
+      await until(() => !played()[0].hasAttribute('src'));
+      await live.hears(silence);
+    }
+    expect(played().length).toBe(1);
+  });
+
   it('loops from the middle of a file to its end', async () => {
     const voice = stream(file, 'loop loopStart="19.3"').sound.play({offset: 19.5});
     for (let round = 0; round < 3; round++) {
@@ -101,17 +148,14 @@ describe('a stream and its element', () => {
   it('plays on an element that was loaded during a gesture', async () => {
     const {sound} = stream(file);
     await sound.load();
-    const permitted = new Set();
-    const {load} = HTMLMediaElement.prototype;
-    HTMLMediaElement.prototype.load = function () {
-      permitted.add(this);
-    };
-    Object.defineProperty(navigator, 'userActivation', {value: {isActive: true}, configurable: true});
-    document.dispatchEvent(new Event('keydown'));
-    delete navigator.userActivation;
-    HTMLMediaElement.prototype.load = load;
+    const permitted = loadedAtGesture();
     sound.play();
     await live.hears(sounding);
     expect(permitted.has(played()[0])).toBe(true);
+  });
+
+  it('stops listening for gestures when its load has failed', async () => {
+    await expect(stream('/gone.mp3').sound.load()).rejects.toThrow('404');
+    expect(loadedAtGesture().size).toBe(0);
   });
 });

@@ -34,12 +34,11 @@ export async function measure(media: Media, isFile: boolean, signal: AbortSignal
     await next('loadedmetadata');
     // For radio, Firefox gives the length of what has come so far.
     const isSure = element.duration < Infinity && endOf(element.seekable) > endOf(element.buffered) + 0.5;
-    if (!isSure && typeof media === 'string' && !isLocal(media)) {
-      const {kind, data, lateData} = await probe(media, isFile, signal);
-      if (data) return await measure(data, true, signal);
-      const verdict = lateData?.then((late) => late && measure(late, true, signal)).catch(() => undefined);
-      if (kind) return {media, kind, duration: Infinity, verdict};
-    }
+    const found = !isSure && typeof media === 'string' && !isLocal(media) ? await probe(media, isFile, signal) : {};
+    if (found.data) return await measure(found.data, true, signal);
+    const verdict = found.lateData?.then((late) => late && measure(late, true, signal)).catch(() => undefined);
+    if (found.kind) return {media, kind: found.kind, duration: Infinity, verdict};
+
     const statesLength = element.duration < Infinity;
     // A browser's recording states no length, and finds it when sent to its end.
     if (!statesLength) {
@@ -47,7 +46,7 @@ export async function measure(media: Media, isFile: boolean, signal: AbortSignal
       await next('durationchange', () => element.duration < Infinity, PATIENCE);
     }
     const kind = isFile || isLocal(media) || element.duration < Infinity ? 'file' : 'unsure';
-    return {media, kind, duration: element.duration, statesLength};
+    return {media, kind, duration: element.duration, statesLength, isTooLarge: found.isTooLarge};
   } finally {
     cleanUp.forEach((step) => step());
   }

@@ -46,6 +46,18 @@ describe('a stream on a bad network', () => {
     });
   }
 
+  it('plays what it has when the network goes, and then goes on in place', async () => {
+    const line = slowLine({speed: SECOND / 10, burst: 12 * SECOND});
+    const {sound, errors} = stream(line, 'stream rate="4"');
+    const voice = sound.play();
+    await until(() => voice.position() > 0.5 && voice.buffered() > 10);
+    await line.set('down');
+    await until(() => voice.position() > 9 && voice.buffering());
+    await line.set('up');
+    await until(() => voice.position() > 14);
+    expect([voice.state(), voice.position() < 30, sound.duration(), errors]).toEqual(['playing', true, 60, []]);
+  });
+
   it('gives up after growing pauses, and keeps its place for the next play', async () => {
     const line = slowLine();
     const {sound, errors} = stream(line, 'stream rate="4"');
@@ -63,6 +75,79 @@ describe('a stream on a bad network', () => {
     const next = sound.play();
     expect(next.position()).toBe(place);
     await until(() => next.position() > place + 0.5);
+  });
+
+  it('keeps that place for the whole file, and not for a clip', async () => {
+    const line = slowLine();
+    const {sound} = stream(line, 'stream rate="4"');
+    const voice = sound.play({offset: 10});
+    await until(() => voice.position() > 11);
+    await hurried(40, () => line.set('down').then(() => voice.finished));
+    await line.set('up');
+    const clip = sound.play({start: 1, end: 3});
+    expect([clip.state(), clip.position() < 1]).toEqual(['playing', true]);
+    clip.stop();
+    expect(sound.position()).toBe(voice.position());
+  });
+
+  it('tries again at once, and with all its tries, after a pause', async () => {
+    const line = slowLine();
+    const {sound} = stream(line, 'stream rate="4"');
+    const voice = sound.play();
+    await until(() => voice.position() > 1);
+    const delays = await hurried(40, async (delays) => {
+      await line.set('down');
+      await until(() => delays.includes(8));
+      voice.pause();
+      await live.record(0.1);
+      voice.resume();
+      await voice.finished;
+    });
+    const pauses = delays.filter((delay) => delay < 20);
+    expect(pauses.slice(pauses.indexOf(8) + 1).slice(-8)).toEqual([0.5, 1, 2, 4, 8, 15, 15, 15]);
+  });
+
+  it('says what it has of the place that it was moved to during a pause', async () => {
+    const voice = stream(slowLine()).sound.play();
+    await live.hears(sounding);
+    voice.pause();
+    await live.hears(silence);
+    voice.seek(55);
+    expect(voice.buffered()).toBe(55);
+    voice.seek(0.1);
+    expect(voice.buffered()).toBeGreaterThan(0.1);
+  });
+
+  it('refuses a seek in over 256 MB with no ranges, and plays on', async () => {
+    const size = 257e6;
+    const wav = new DataView(steps(20));
+    wav.setUint32(4, size - 8, true);
+    wav.setUint32(40, size - 44, true);
+    const line = slowLine({file: await put('/top-of-large.wav', wav), size, noRanges: ''});
+    const {sound, errors} = stream(line);
+    const voice = sound.play();
+    await live.hears(sounding);
+    voice.seek(1000);
+    const place = voice.position();
+    await until(() => voice.position() > place + 0.3);
+    expect([voice.state(), place < 20]).toEqual(['playing', true]);
+    voice.stop();
+    await sound.play({offset: 1000}).finished;
+    expect(errors).toEqual(Array(2).fill(expect.stringContaining('Range requests, or a file under 256 MB')));
+    await line.closed();
+  });
+
+  it('closes the download for an offset at a stop', async () => {
+    const line = slowLine({noRanges: '', speed: SECOND / 2});
+    const {sound, errors} = stream(line);
+    await sound.load();
+    const requests = await line.requests();
+    const voice = sound.play({offset: 50});
+    await until(async () => (await line.requests()) >= requests + 2);
+    expect([voice.buffering(), voice.position()]).toEqual([true, 50]);
+    voice.stop();
+    await line.closed();
+    expect(errors).toEqual([]);
   });
 
   it('resumes in place and seeks with no ranges', async () => {
@@ -124,6 +209,34 @@ describe('a stream on a bad network', () => {
     const {sound, errors} = mountStream(live, '/gone.mp3', 'stream="live"');
     await sound.play().finished;
     expect(errors).toEqual([expect.stringMatching(/^waSound: .*the server answered 404/)]);
+  });
+
+  it('goes on to the next alternative of stream="live" where one never answers', async () => {
+    const mute = lineTo({});
+    await mute.set('stall');
+    const {sound, errors} = mountStream(live, [mute.url, lineTo({}).url], 'stream="live"');
+    await hurried(10, () => (sound.play(), live.hears(sounding)));
+    expect(errors).toEqual([]);
+  });
+
+  it('reports radio that stays away', async () => {
+    const line = lineTo({});
+    const {sound, errors} = stream(line, 'stream rate="8"');
+    const voice = sound.play();
+    await live.hears(sounding);
+    await hurried(40, () => line.set('down').then(() => voice.finished));
+    expect([voice.state(), sound.position()]).toEqual(['stopped', 0]);
+    expect(errors).toEqual([`waSound: Cannot play ${line.url}: the connection was lost.`]);
+  });
+
+  it('ends where a response that may be a file or radio comes to a proper end', async () => {
+    const line = lineTo({});
+    const {sound, errors} = stream(line, 'stream rate="8"');
+    const voice = sound.play();
+    await live.hears(sounding);
+    await line.set('close');
+    await voice.finished;
+    expect([voice.state(), errors]).toEqual(['ended', []]);
   });
 
   for (const [inputs, fault] of [

@@ -34,12 +34,16 @@ async function findFile(alternatives: readonly Alternative[], options: StreamOpt
 export async function openStream(source: AudioSource, options: StreamOptions): Promise<LoadedAudio> {
   const {context, signal} = options;
   signal.throwIfAborted();
-  permitElementsAtGestures(context, signal);
+  const stopPermitting = permitElementsAtGestures(context);
+  signal.addEventListener('abort', stopPermitting);
   const alternatives = alternativesOf(source).map((one) => ({
     media: typeof one === 'string' || one instanceof Blob ? one : new Blob([one as BlobPart]),
     name: nameOf(one),
   }));
-  const file = await findFile(alternatives, options);
+  const file = await findFile(alternatives, options).catch((error) => {
+    stopPermitting();
+    throw error;
+  });
   return {
     get duration() {
       return file.duration;

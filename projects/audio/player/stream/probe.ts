@@ -1,4 +1,4 @@
-import {readAll} from './download';
+import {isTooLarge, readAll} from './download';
 import type {StreamKind} from './stream-file';
 
 /** How long loading waits for a response with no length to end, in milliseconds. */
@@ -10,6 +10,8 @@ export interface Probe {
   /** Missing where the server gives a length or ranges, and where `data` says it all. */
   readonly kind?: StreamKind;
   readonly data?: Blob;
+  /** Set where the server takes no ranges, and states more than a seek would download. */
+  readonly isTooLarge?: boolean;
   /** The data, if the response ends in time after all. */
   readonly lateData?: Promise<Blob | undefined>;
 }
@@ -23,7 +25,8 @@ export async function probe(url: string, isFile: boolean, signal: AbortSignal): 
   const isSized = response?.status !== 200 || response.headers.has('content-length');
   if (isSized || isFile || response.headers.has('icy-name')) {
     request.abort();
-    return isSized ? {} : {kind: isFile ? 'file' : 'live'};
+    if (!isSized) return {kind: isFile ? 'file' : 'live'};
+    return {isTooLarge: response?.status === 200 && isTooLarge(Number(response.headers.get('content-length')))};
   }
   const timer = setTimeout(() => request.abort(), LATE);
   const lateData = readAll(response)

@@ -9,11 +9,14 @@ import {
 } from 'ngx-audio-graph/internal';
 import type {DeckListener} from './deck';
 import {DeckPair} from './deck-pair';
+import {SEEK_NEEDS} from './download';
 import {ConnectionLost} from './stream-file';
 import {type StreamClip, StreamSource} from './stream-source';
 
 /** A start this close to where the last source stopped is a resume. */
 const SAME_PLACE: Seconds = 0.01;
+/** Beyond these rates, browsers throw or fall silent. */
+const [SLOWEST, FASTEST] = [1 / 8, 8];
 
 /** A stretch of a file or of radio for one voice. Its sources take turns with the decks, and the voice follows those. */
 export class StreamAudio implements VoiceAudio, DeckListener {
@@ -26,6 +29,7 @@ export class StreamAudio implements VoiceAudio, DeckListener {
   /** The position from which the decks can go on with no seek. */
   private restsAt?: Seconds;
   private wasRunning = false;
+  private isRateLimited = false;
   private stopWatching?: () => void;
   private isClosed = false;
 
@@ -45,24 +49,32 @@ export class StreamAudio implements VoiceAudio, DeckListener {
   }
 
   get buffered(): Seconds {
-    const buffered = (this.decks?.active.connection.buffered ?? 0) - this.clip.start;
-    return Math.max(0, Math.min(buffered, this.duration));
+    const {start} = this.clip;
+    const connection = this.decks?.active.connection;
+    // After a seek, the element is elsewhere until the voice plays again.
+    const time = connection && this.driver && !this.waiting ? connection.time : start + this.voice.sound.playhead.place;
+    return Math.max(0, Math.min((connection?.bufferedFrom(time) ?? time) - start, this.duration));
   }
 
   private get driver(): StreamSource | undefined {
     return [...this.sources].find((source) => source.isDriving);
   }
 
-  checkSeek(): void {
-    const {kind} = this.clip.file;
+  checkSeek(position: Seconds): void {
+    const {file, start} = this.clip;
+    const {kind} = file;
     if (kind === 'live') throw new Error('Live radio cannot seek.');
     if (kind === 'unsure')
       throw new Error('Its server gives neither a length nor ranges. If it is a file, use stream="file".');
+    const time = start + position;
+    const needsData = time > 0 && position < this.duration && !this.decks?.active.connection.canSeekTo(time);
+    if (file.isTooLarge && needsData) throw new Error(`It needs ${SEEK_NEEDS}.`);
   }
 
-  play(plan: SegmentPlan): SegmentSource {
-    const {context, clip, driver} = this;
-    const decks = (this.decks ??= new DeckPair(context, clip.file, clip.preservesPitch, this));
+  play(wish: SegmentPlan): SegmentSource {
+    const {context, clip, driver, voice} = this;
+    const plan = {...wish, rate: this.limitRate(wish.rate)};
+    const decks = (this.decks ??= new DeckPair(voice.sound.outlet.output, clip.file, clip.preservesPitch, this));
     this.stopWatching ??= listenTogether(context, 'statechange', () => this.followContext());
     const source: StreamSource = new StreamSource(decks, clip, plan, (wasDriving, error) => {
       this.sources.delete(source);
@@ -115,6 +127,16 @@ export class StreamAudio implements VoiceAudio, DeckListener {
   onFailure(error: Error): void {
     if (this.driver) this.voice.wasCutOff = error instanceof ConnectionLost;
     this.driver?.end(error);
+  }
+
+  /** Reports once that the limit has been passed, however far a slider goes on. */
+  private limitRate(wish: number): number {
+    const rate = Math.max(SLOWEST, Math.min(FASTEST, wish));
+    const isNews = rate !== wish && !this.isRateLimited;
+    this.isRateLimited = rate !== wish;
+    if (isNews)
+      this.clip.file.owner.host.refuse('rate', wish, `A stream goes no further than ${rate}, and plays at that.`);
+    return rate;
   }
 
   private next(): void {

@@ -19,6 +19,8 @@ export interface Measured {
   readonly duration: Seconds;
   /** Whether an element knows a length from the start. Otherwise it may give that of what has come so far. */
   readonly statesLength?: boolean;
+  /** Whether it has no ranges, and is too large to download for a seek. */
+  readonly isTooLarge?: boolean;
   /** For an unsure one: the file that it turns out to be, or nothing. */
   readonly verdict?: Promise<Measured | undefined>;
 }
@@ -40,17 +42,19 @@ export class StreamFile {
   duration: Seconds;
   /** Set for as long as an unsure stream may soon prove a file. */
   verdict?: Promise<void>;
+  readonly isTooLarge: boolean;
   private statesLength: boolean;
 
   /** @param untried For radio, which is not opened before it plays: all its alternatives, until one has played. */
   constructor(
     private name: string,
     measured: Measured,
-    private readonly owner: StreamOwner,
+    readonly owner: StreamOwner,
     public untried: readonly Alternative[] = [],
   ) {
     ({media: this.media, kind: this.kind, duration: this.duration} = measured);
     this.statesLength = !!measured.statesLength;
+    this.isTooLarge = !!measured.isTooLarge;
     this.verdict = measured.verdict?.then((file) => {
       this.verdict = undefined;
       if (!file) return;

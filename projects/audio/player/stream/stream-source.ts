@@ -80,7 +80,8 @@ export class StreamSource implements SegmentSource {
 
   /** Goes on from wherever the element is, in place of another source. */
   continueFrom(last: StreamSource): void {
-    last.letGo();
+    // A new rate must not cost the loop its hand-over.
+    last.letGo(!!this.plan.loop && this.plan.loop.every((bound, index) => bound === last.course.loop?.[index]));
     this.takeOver();
     this.planTurn();
   }
@@ -109,7 +110,7 @@ export class StreamSource implements SegmentSource {
     const lead = canHandOver ? decks.lead : undefined;
     if (left - (lead ?? 0) > LOOK_AHEAD) return;
     const time = this.context.currentTime + left;
-    if (lead) alarms.at('turn', time - lead, () => decks.handOver(() => (this.countRound(), this.planTurn())));
+    if (lead) alarms.at('turn', time - lead, () => decks.handOver());
     else if (!isFileEnd) alarms.at('turn', time, () => this.turn());
   }
 
@@ -145,14 +146,18 @@ export class StreamSource implements SegmentSource {
   private takeOver(): void {
     this.decks.output.connect(this.plan.output);
     this.decks.setRate(this.plan.rate);
+    this.decks.onSwap = () => {
+      this.countRound();
+      this.planTurn();
+    };
     this.isConnected = this.isDriving = true;
   }
 
-  private letGo(): void {
+  private letGo(keepsHandOver = false): void {
     if (!this.isDriving) return;
     this.place = this.at();
     this.isDriving = false;
     this.alarms.cancel('turn');
-    this.decks.cancelHandOver();
+    if (!keepsHandOver) this.decks.cancelHandOver();
   }
 }

@@ -1,7 +1,7 @@
 import {useLiveContext} from '../../testing/live.fixture';
 import {expectSamples, RATE, until, wavOf} from '../../testing/template.fixture';
 import {renderSound} from '../player.fixture';
-import {mountStream, put, silence, sounding, steps, text, tone} from './stream.fixture';
+import {lineTo, mountStream, put, silence, sounding, steps, text, tone} from './stream.fixture';
 
 describe('a stream', () => {
   const live = useLiveContext();
@@ -125,6 +125,21 @@ describe('a stream', () => {
     sound.play({offset: 2});
     await live.hears(tone(800));
     expect(sound.duration()).toBe(3);
+  });
+
+  it('keeps the first samples of a file that may still be radio', async () => {
+    const opening = wavOf(20 * RATE, (frame) => (frame < RATE / 200 ? 0.75 : 0.25));
+    const line = lineTo({file: await put('/opening.wav', opening), noRanges: '', noLength: '', speed: 8 * RATE});
+    stream(line.url).sound.play();
+    await live.hears(sounding);
+    expect(live.heard().peak()).toBeGreaterThan(0.7);
+  });
+
+  it('reports a wrong word in `stream`, and streams all the same', async () => {
+    const {sound, errors} = mountStream(live, '/radio', 'stream="radio"');
+    sound.play();
+    await live.hears(sounding);
+    expect(errors).toEqual(['waSound: [stream] cannot be "radio". Use "live", "file", true or false.']);
   });
 
   it('names why a file cannot be played', async () => {

@@ -54,7 +54,7 @@ export async function hurried(factor, work) {
     return real(action, delay >= 500 ? delay / factor : delay);
   };
   try {
-    await work();
+    await work(delays);
   } finally {
     globalThis.setTimeout = real;
   }

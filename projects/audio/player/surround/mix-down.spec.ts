@@ -37,6 +37,11 @@ describe('a surround file', () => {
     expectSamples(audio, (_, frame, channel) => +(turnAt(frame) === channel));
   });
 
+  it('in 5.0 comes to the right speakers of 5.1', async () => {
+    const audio = await renderSound(rollCall(5), {0: play}, {channels: 6});
+    expectSamples(audio, (_, frame, channel) => +([0, 1, 2, 4, 5][turnAt(frame)] === channel));
+  });
+
   it('keeps its channels for a splitter that has an output for each', async () => {
     const template = `
       <i #sound="Sound" [waSound]="file"><i waGainNode><i waChannelSplitterNode numberOfOutputs="8">

@@ -9,29 +9,48 @@ const PLACES: Readonly<Record<number, string | undefined>> = {3: '012', 5: '0124
 
 /** Whether the app wants the channels apart: it has speakers or a splitter for them all. */
 function keepsApart(player: AudioNode, channels: number): boolean {
+  const speakers = player.context.destination.channelCount;
+  // Four and six have a layout, in which a smaller file's channels would come to the wrong speakers.
+  const hasLayout = speakers === 4 || speakers === 6;
   return (
-    player.context.destination.channelCount >= channels ||
+    (speakers >= channels && !hasLayout) ||
     [...downstreamOf(player)].some((node) => (node as AudioNode).numberOfOutputs >= channels)
   );
 }
 
-/** The audio, played as 5.1 if its channels would be lost on their way from this player. */
+/** Whether some of this many channels would be lost on their way from this player. */
+export function needsMixDown(channels: number, player: AudioNode): boolean {
+  return !!PLACES[channels] && !keepsApart(player, channels);
+}
+
+export interface MixDown {
+  readonly input: AudioNode;
+  disconnect(): void;
+}
+
+/** Plays its input into `output` as 5.1. */
+export function mixDown(channels: number, output: AudioNode): MixDown {
+  const input = output.context.createChannelSplitter(channels);
+  const merger = output.context.createChannelMerger(6);
+  [...PLACES[channels]!].forEach((place, channel) => input.connect(merger, channel, +place));
+  merger.connect(output);
+  return {input, disconnect: () => merger.disconnect()};
+}
+
+/** Decoded audio, played as 5.1 where it needs that. */
 export function withAllChannels(audio: VoiceAudio, player: AudioNode): VoiceAudio {
-  const places = audio instanceof BufferAudio && PLACES[audio.buffer.numberOfChannels];
-  if (!places) return audio;
+  const channels = audio instanceof BufferAudio ? audio.buffer.numberOfChannels : 0;
+  if (!PLACES[channels]) return audio;
   return {
     duration: audio.duration,
     play(plan) {
-      if (keepsApart(player, places.length)) return audio.play(plan);
-      const splitter = player.context.createChannelSplitter(places.length);
-      const merger = player.context.createChannelMerger(6);
-      [...places].forEach((place, channel) => splitter.connect(merger, channel, +place));
-      merger.connect(plan.output);
+      if (!needsMixDown(channels, player)) return audio.play(plan);
+      const mix = mixDown(channels, plan.output);
       const onEnd = (): void => {
-        merger.disconnect();
+        mix.disconnect();
         plan.onEnd();
       };
-      return audio.play({...plan, output: splitter, onEnd});
+      return audio.play({...plan, output: mix.input, onEnd});
     },
   };
 }
