@@ -111,6 +111,7 @@ describe('a refused call', () => {
     ['stop', -1],
     ['fadeOut', NaN],
     ['fade', 0, -1],
+    ['fade', -1, 0.01],
     ['fade', 0, 0.01, 'gently'],
   ];
   for (const [method, ...args] of CALLS) {

@@ -160,7 +160,8 @@ export class PlayerVoice extends VoiceSettings<VoiceHome> implements Voice, Cont
   fade(value: number, duration: Seconds, mode: AudioParamAutomationMode = 'linear'): void {
     const {context, sound} = this;
     this.owner.host.attempt('fade', [value, duration, mode], () => {
-      sound.levels.moveFade(soon(context), toMoves({value, duration, mode}), context.currentTime);
+      const moves = toMoves({value: checked('fade', value), duration, mode});
+      sound.levels.moveFade(soon(context), moves, context.currentTime);
       sound.followLevels();
     });
   }

@@ -11,6 +11,8 @@ const RETRY_PAUSES: readonly Seconds[] = [0.5, 1, 2, 4, 8, 15, 15, 15];
 const LONGEST_SILENCE: Seconds = 20;
 /** A stream that has played this far beyond its last break starts afresh with its tries. */
 const RECOVERY: Seconds = 1;
+/** An element that plays this far beyond the loss of its connection has not been stopped by that. */
+const PLAYED_ON: Seconds = 0.2;
 /** Times that are this close need no seek. */
 const SAME_TIME: Seconds = 0.001;
 
@@ -34,6 +36,8 @@ export class Connection {
   private isAwaited = false;
   private tries = 0;
   private brokeAt: Seconds = 0;
+  /** The time at which the element last told of an error. */
+  private erredAt?: Seconds;
   /** Which of the file's untried alternatives is being tried. */
   private alternative = 0;
   private readonly alarms: Alarms<'retry' | 'silence'>;
@@ -54,6 +58,12 @@ export class Connection {
   /** Whether the element has lost its connection, and only plays out what it has. */
   get isBroken(): boolean {
     return this.isOpen && this.element.error?.code === MediaError.MEDIA_ERR_NETWORK;
+  }
+
+  /** Whether the element has an error that it has not played on from. */
+  get hasFailed(): boolean {
+    const {time, erredAt = time} = this;
+    return !!this.element.error && Math.abs(time - erredAt) < PLAYED_ON;
   }
 
   /** The time in the stream. It holds through a break. */
@@ -110,7 +120,7 @@ export class Connection {
     this.target = this.time;
     this.attached?.detach();
     this.downloading?.abort();
-    this.attached = this.downloading = undefined;
+    this.attached = this.downloading = this.erredAt = undefined;
     this.alarms.cancel('retry', 'silence');
   }
 
@@ -192,6 +202,7 @@ export class Connection {
 
   private onError(media: Media, error: MediaError | null): void {
     const {file, user} = this;
+    this.erredAt = this.time;
     if (file.untried.length) return this.tryNextAlternative(error);
     // Firefox tells of a break at once, with perhaps minutes still to play. The tries begin when that has run out.
     if (this.isBroken && !this.isAwaited && !this.element.paused) return;

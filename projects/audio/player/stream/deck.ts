@@ -78,7 +78,7 @@ export class Deck {
         this.review();
       },
       // Events come late, so each is checked against the element's present state.
-      pause: () => this.isWanted && this.isPausedFromOutside && listener.onOutside(false),
+      pause: () => this.isWanted && element.paused && !element.ended && this.onPaused(),
       play: () => !this.isWanted && !element.paused && listener.onOutside(true),
       ended: () => this.isWanted && element.ended && this.onEnded(),
     });
@@ -99,11 +99,6 @@ export class Deck {
 
   private get hasData(): boolean {
     return this.connection.isReady && this.time !== this.stuckAt;
-  }
-
-  private get isPausedFromOutside(): boolean {
-    const {paused, ended, error} = this.element;
-    return paused && !ended && !error && this.connection.isOpen;
   }
 
   /** @param onMoving Called when its samples come, in place of opening the gate. */
@@ -197,6 +192,14 @@ export class Deck {
       this.onMoving = undefined;
       onMoving();
     });
+  }
+
+  private onPaused(): void {
+    const {connection} = this;
+    if (!connection.isOpen) return;
+    // A browser may pause an element that has failed, and that is nobody's wish.
+    if (!connection.hasFailed) this.listener.onOutside(false);
+    else if (connection.isBroken) connection.retry();
   }
 
   private onEnded(): void {

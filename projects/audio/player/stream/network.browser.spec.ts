@@ -1,6 +1,6 @@
 import {useLiveContext} from '../../testing/live.fixture';
 import {RATE, until} from '../../testing/template.fixture';
-import {hurried, lineTo, mountStream, put, silence, sounding, steps, tone} from './stream.fixture';
+import {hurried, lineTo, mountStream, put, silence, sounding, steps, tone, usePlayedElements} from './stream.fixture';
 
 /** Bytes in a second of `steps`. */
 const SECOND = RATE * 4;
@@ -8,6 +8,7 @@ const SECOND = RATE * 4;
 describe('a stream on a bad network', () => {
   const live = useLiveContext();
   const stream = (line, inputs = 'stream') => mountStream(live, line.url, inputs);
+  const played = usePlayedElements();
   let file;
   beforeAll(async () => (file = await put('/long-steps.wav', steps(60))));
   const slowLine = (options) => lineTo({file, speed: 4 * SECOND, burst: 2 * SECOND, ...options});
@@ -46,16 +47,42 @@ describe('a stream on a bad network', () => {
     });
   }
 
-  it('plays what it has when the network goes, and then goes on in place', async () => {
+  it('plays as much of what it has as a plain element when the network goes, and goes on in place', async () => {
     const line = slowLine({speed: SECOND / 10, burst: 12 * SECOND});
     const {sound, errors} = stream(line, 'stream rate="4"');
     const voice = sound.play();
     await until(() => voice.position() > 0.5 && voice.buffered() > 10);
+    const plain = Object.assign(new Audio(`${line.url}&plain`), {playbackRate: 4, volume: 0});
+    await plain.play();
     await line.set('down');
-    await until(() => voice.position() > 9 && voice.buffering());
+    await until(async () => {
+      const times = `${[plain.currentTime, voice.position()]}`;
+      await live.record(0.5);
+      return voice.buffering() && times === `${[plain.currentTime, voice.position()]}`;
+    });
+    // Firefox plays on to the end of its data. Chromium drops that.
+    expect(voice.position()).toBeGreaterThan(plain.currentTime - 3);
+    plain.removeAttribute('src');
+    plain.load();
     await line.set('up');
-    await until(() => voice.position() > 14);
+    await until(() => voice.position() > 13);
     expect([voice.state(), voice.position() < 30, sound.duration(), errors]).toEqual(['playing', true, 60, []]);
+  });
+
+  it('follows a pause from outside after the network has gone', async () => {
+    const line = slowLine({speed: SECOND / 10, burst: 20 * SECOND});
+    const voice = stream(line).sound.play();
+    await until(() => voice.position() > 0.2 && voice.buffered() > 10);
+    await line.set('down');
+    await live.record(1);
+    await line.set('up');
+    const place = voice.position();
+    await until(() => voice.position() > place + 0.5);
+    played()[0].pause();
+    await until(() => voice.state() === 'paused');
+    await live.hears(silence);
+    voice.resume();
+    await until(() => voice.position() > place + 1.5);
   });
 
   it('gives up after growing pauses, and keeps its place for the next play', async () => {
