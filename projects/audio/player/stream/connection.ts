@@ -38,6 +38,8 @@ export class Connection {
   private brokeAt: Seconds = 0;
   /** The time at which the element last told of an error. */
   private erredAt?: Seconds;
+  /** The element's own time, as last seen before its end. */
+  private playedTo: Seconds = 0;
   /** Which of the file's untried alternatives is being tried. */
   private alternative = 0;
   private readonly alarms: Alarms<'retry' | 'silence'>;
@@ -68,7 +70,9 @@ export class Connection {
 
   /** The time in the stream. It holds through a break. */
   get time(): Seconds {
-    return this.target ?? this.origin + this.element.currentTime;
+    const {element} = this;
+    // Where the data of a broken connection runs out, Firefox may jump to the end of the file.
+    return this.target ?? this.origin + (element.ended && this.isBroken ? this.playedTo : element.currentTime);
   }
 
   /** Whether the element is at its time, with data to go on. */
@@ -107,6 +111,7 @@ export class Connection {
       durationchange: () => {
         if (this.target === undefined && !element.ended && !element.error) file.estimate(element.duration);
       },
+      timeupdate: () => element.ended || (this.playedTo = element.currentTime),
       progress: () => this.watchForSilence(),
       error: () => this.onError(media, element.error),
     });

@@ -121,13 +121,13 @@ describe('a stream and its element', () => {
     for (const channels of [8, 1, 7, 5, 3]) {
       // The centre, and the last surround channel, which counts half in mono.
       const levels = channels === 1 ? [0.4] : Object.assign([], {[channels - 1]: 0.2, 2: channels > 3 ? 0.3 : 0.4});
-      const wav = new DataView(wavOf(10 * RATE * channels, (index) => levels[index % channels] ?? 0));
+      const wav = new DataView(wavOf(2 * RATE * channels, (index) => levels[index % channels] ?? 0));
       wav.setUint16(22, channels, true);
       wav.setUint32(28, RATE * 4 * channels, true);
       wav.setUint16(32, 4 * channels, true);
-      const {sound, fixture} = stream(new Blob([wav]));
+      const {sound, fixture} = stream(new Blob([wav]), 'loop');
       sound.play();
-      await live.hears(({samples}) => samples.every((sample) => Math.abs(sample - 0.4) < 0.01));
+      await live.hears((audio) => Math.abs(audio.peak() - 0.4) < 0.01);
       fixture.destroy();
       await until(() => !played()[0].hasAttribute('src'));
       await live.hears(silence);

@@ -12,6 +12,8 @@ describe('a stream on a bad network', () => {
   let file;
   beforeAll(async () => (file = await put('/long-steps.wav', steps(60))));
   const slowLine = (options) => lineTo({file, speed: 4 * SECOND, burst: 2 * SECOND, ...options});
+  /** Never far ahead, since Firefox plays out all that it has before it misses the network. */
+  const scantLine = () => slowLine({speed: SECOND / 2, burst: 4 * SECOND});
 
   /** Plays fast, so that it soon runs out of data. */
   async function playUntilDry(line, state) {
@@ -86,7 +88,7 @@ describe('a stream on a bad network', () => {
   });
 
   it('gives up after growing pauses, and keeps its place for the next play', async () => {
-    const line = slowLine();
+    const line = scantLine();
     const {sound, errors} = stream(line, 'stream rate="4"');
     const voice = sound.play({offset: 10});
     await until(() => voice.position() > 11);
@@ -105,7 +107,7 @@ describe('a stream on a bad network', () => {
   });
 
   it('keeps that place for the whole file, and not for a clip', async () => {
-    const line = slowLine();
+    const line = scantLine();
     const {sound} = stream(line, 'stream rate="4"');
     const voice = sound.play({offset: 10});
     await until(() => voice.position() > 11);
@@ -118,7 +120,7 @@ describe('a stream on a bad network', () => {
   });
 
   it('tries again at once, and with all its tries, after a pause', async () => {
-    const line = slowLine();
+    const line = scantLine();
     const {sound} = stream(line, 'stream rate="4"');
     const voice = sound.play();
     await until(() => voice.position() > 1);

@@ -37,10 +37,12 @@ export class SurroundLink {
   private route(channels: number): void {
     const {source, output} = this;
     this.channels = channels;
+    // Rewiring could drop a block, so the usual file is left alone.
+    if (!needsMixDown(channels, this.player)) return;
     source.disconnect(this.mix?.input ?? output);
     this.mix?.disconnect();
-    this.mix = needsMixDown(channels, this.player) ? mixDown(channels, output) : undefined;
-    source.connect(this.mix?.input ?? output);
+    this.mix = mixDown(channels, output);
+    source.connect(this.mix.input);
   }
 
   /** A flat curve turns each channel that exists into 1, silent or not, so that their sum is their number. */
