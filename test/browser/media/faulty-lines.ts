@@ -2,7 +2,8 @@
 //
 // Options: `file` (a stored path; without it, radio), `speed` (bytes a second), `burst` (bytes sent at once),
 // `size` (pads the file with zeros to this many bytes), `noRanges`, `noLength`, `redirect`.
-// States: `up`, `stall` (silent), `down` (cuts, and answers 503), and for a moment `cut` and `close` (a proper end).
+// States: `up`, `fast` (whatever its speed), `stall` (silent), `down` (cuts, and answers 503), and for a moment `cut`
+// and `close` (a proper end).
 import type {IncomingMessage, ServerResponse} from 'node:http';
 import {buzz} from './buzz';
 
@@ -24,7 +25,7 @@ function trickle(line: Line, response: ServerResponse, data: Buffer, {speed, bur
     response.write(data.subarray(sent, (sent += Math.ceil(count))));
     if (sent >= data.length) response.end();
   };
-  const timer = setInterval(() => send((speed * TICK) / 1000), TICK);
+  const timer = setInterval(() => send(line.state === 'fast' ? data.length : (speed * TICK) / 1000), TICK);
   line.open.add(response);
   response.on('close', () => (clearInterval(timer), line.open.delete(response)));
   send(burst);
@@ -53,7 +54,7 @@ function padded(file: Buffer, size: number) {
 function switchTo(line: Line, state: string) {
   if (state === 'cut' || state === 'down') line.open.forEach((response) => response.destroy());
   if (state === 'close') line.open.forEach((response) => response.end());
-  if (['up', 'stall', 'down'].includes(state)) line.state = state;
+  if (['up', 'fast', 'stall', 'down'].includes(state)) line.state = state;
 }
 
 export function faultyLines(files: ReadonlyMap<string, Buffer>) {

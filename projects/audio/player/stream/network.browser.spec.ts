@@ -13,7 +13,7 @@ describe('a stream on a bad network', () => {
   beforeAll(async () => (file = await put('/long-steps.wav', steps(60))));
   const slowLine = (options) => lineTo({file, speed: 4 * SECOND, burst: 2 * SECOND, ...options});
   /** Never far ahead, since Firefox plays out all that it has before it misses the network. */
-  const scantLine = () => slowLine({speed: SECOND / 2, burst: 4 * SECOND});
+  const scantLine = (options) => slowLine({speed: SECOND / 2, burst: 4 * SECOND, ...options});
 
   /** Plays fast, so that it soon runs out of data. */
   async function playUntilDry(line, state) {
@@ -38,11 +38,11 @@ describe('a stream on a bad network', () => {
 
   for (const [server, options] of Object.entries({ranges: {}, 'no ranges': {noRanges: ''}})) {
     it(`goes on in place after a broken connection to a server with ${server}`, async () => {
-      const line = slowLine({...options, file: await put('/steps.wav', steps(20))});
+      const line = scantLine({...options, file: await put('/steps.wav', steps(20))});
       let page;
       await hurried(4, async () => {
         const {voice, place} = (page = await playUntilDry(line, 'down'));
-        await line.set('up');
+        await line.set('fast');
         await until(() => (expect(voice.position()).toBeGreaterThan(place - 0.1), voice.position() > place + 1));
       });
       expect([page.voice.state(), page.errors]).toEqual(['playing', []]);
@@ -50,10 +50,10 @@ describe('a stream on a bad network', () => {
   }
 
   it('plays as much of what it has as a plain element when the network goes, and goes on in place', async () => {
-    const line = slowLine({speed: SECOND / 10, burst: 12 * SECOND});
+    const line = slowLine({speed: SECOND / 10, burst: 8 * SECOND});
     const {sound, errors} = stream(line, 'stream rate="4"');
     const voice = sound.play();
-    await until(() => voice.position() > 0.5 && voice.buffered() > 10);
+    await until(() => voice.position() > 0.5 && voice.buffered() > 6);
     const plain = Object.assign(new Audio(`${line.url}&plain`), {playbackRate: 4, volume: 0});
     await plain.play();
     await line.set('down');
@@ -66,8 +66,8 @@ describe('a stream on a bad network', () => {
     expect(voice.position()).toBeGreaterThan(plain.currentTime - 3);
     plain.removeAttribute('src');
     plain.load();
-    await line.set('up');
-    await until(() => voice.position() > 13);
+    await line.set('fast');
+    await until(() => voice.position() > 9);
     expect([voice.state(), voice.position() < 30, sound.duration(), errors]).toEqual(['playing', true, 60, []]);
   });
 
