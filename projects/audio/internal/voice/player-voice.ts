@@ -140,8 +140,9 @@ export class PlayerVoice extends VoiceSettings<VoiceHome> implements Voice, Cont
   seek(seconds: Seconds): void {
     if (isOver(this)) return;
     this.owner.host.attempt('seek', seconds, () => {
-      this.sound.audio?.checkSeek?.();
-      this.movePlayhead({place: checked('seek', seconds)});
+      const place = checked('seek', seconds);
+      this.sound.audio?.checkSeek?.(place);
+      this.movePlayhead({place});
     });
   }
 
@@ -159,7 +160,8 @@ export class PlayerVoice extends VoiceSettings<VoiceHome> implements Voice, Cont
   fade(value: number, duration: Seconds, mode: AudioParamAutomationMode = 'linear'): void {
     const {context, sound} = this;
     this.owner.host.attempt('fade', [value, duration, mode], () => {
-      sound.levels.moveFade(soon(context), toMoves({value, duration, mode}), context.currentTime);
+      const moves = toMoves({value: checked('fade', value), duration, mode});
+      sound.levels.moveFade(soon(context), moves, context.currentTime);
       sound.followLevels();
     });
   }
