@@ -1,6 +1,7 @@
 import {NgModule} from '@angular/core';
+import {WebAudioModule} from 'ngx-audio-graph';
 import {WebAudioInstrument} from './instrument-directive';
 
-/** The directive of this entry point, for apps that are made of modules. */
-@NgModule({imports: [WebAudioInstrument], exports: [WebAudioInstrument]})
+/** `waInstrument` and the core's directives. Import the classes themselves to bundle only those that you use. */
+@NgModule({imports: [WebAudioInstrument], exports: [WebAudioModule, WebAudioInstrument]})
 export class WebAudioInstrumentModule {}

@@ -1,11 +1,12 @@
 import {NgModule} from '@angular/core';
+import {WebAudioModule} from 'ngx-audio-graph';
 import {WebAudioBus} from './bus/bus';
 import {WebAudioSequence} from './sequence/sequence';
 import {WebAudioSound} from './sound/sound';
 
-/** Every directive of the player. Importing only the classes that a template uses makes a smaller bundle. */
+/** Every directive of the player and of the core. Import the classes themselves to bundle only those that you use. */
 @NgModule({
   imports: [WebAudioBus, WebAudioSequence, WebAudioSound],
-  exports: [WebAudioBus, WebAudioSequence, WebAudioSound],
+  exports: [WebAudioModule, WebAudioBus, WebAudioSequence, WebAudioSound],
 })
 export class WebAudioPlayerModule {}
