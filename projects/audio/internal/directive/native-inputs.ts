@@ -63,9 +63,19 @@ function applyInput(node: Directive, name: string, place: number, value: unknown
     else bindProp(node, name, value);
   } catch (cause) {
     // Angular sets an attribute before it adds the `(error)` listener, and before a binding that replaces it.
-    if (isNew && typeof value === 'string') host.later(() => input.value === value && host.refuse(name, value, cause));
-    else host.refuse(name, value, cause);
+    if (isNew && typeof value === 'string') {
+      const refuse = (): void => host.later(() => input.value === value && host.refuse(name, value, cause));
+      if (host.isBound) refuse();
+      else (host.onBound ??= []).push(refuse);
+    } else host.refuse(name, value, cause);
   }
+}
+
+/** A hook that a subclass hardly has. An effect would do too, but adds half a kilobyte to an app. */
+function ngAfterContentInit(this: Directive): void {
+  const host = this.ɵhost;
+  host.isBound = true;
+  host.onBound?.forEach((work) => work());
 }
 
 /**
@@ -75,6 +85,7 @@ function applyInput(node: Directive, name: string, place: number, value: unknown
  * Angular compiler drops. So to apply an input itself, a directive has a signal input of that name.
  */
 export function defineNativeInputs(prototype: object, {params, props, fixed = []}: NodeSpec): void {
+  Object.assign(prototype, {ngAfterContentInit});
   for (const [place, name] of [...Object.keys({...params, ...props}), ...fixed, ...CHANNEL_PROPS].entries()) {
     Object.defineProperty(prototype, `${name}Input`, {
       configurable: true,

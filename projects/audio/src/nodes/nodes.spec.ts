@@ -1,5 +1,18 @@
 // One contract for every processor: it is its native node, and sounds the same as that node made by hand.
-import {block, bufferOf, expectSamples, mount, OUT, plain, render, sleep} from '../../testing/template.fixture';
+import {createComponent, EnvironmentInjector} from '@angular/core';
+import {TestBed} from '@angular/core/testing';
+import {
+  block,
+  bufferOf,
+  collect,
+  componentOf,
+  expectSamples,
+  mount,
+  OUT,
+  plain,
+  render,
+  sleep,
+} from '../../testing/template.fixture';
 import {AUDIO_CONTEXT, AUDIO_NODE, FEEDBACK_COEFFICIENTS, FEEDFORWARD_COEFFICIENTS} from '../public-api';
 import {defaultOf} from 'ngx-audio-graph/internal';
 
@@ -99,6 +112,23 @@ describe('any node', () => {
     await sleep();
     expect([host.ref('node').gain.value, errors]).toEqual([0.25, []]);
   });
+
+  for (const [attributes, expected] of [
+    ['gain="loud" [gain]="0.25"', []],
+    ['gain="loud"', [expect.stringContaining('[gain] cannot be "loud"')]],
+  ]) {
+    it(`judges ${attributes} only after a first change detection that comes late`, async () => {
+      const errors = [];
+      TestBed.configureTestingModule({providers: [collect(errors), ...offline()]});
+      const environmentInjector = TestBed.inject(EnvironmentInjector);
+      const component = createComponent(componentOf(through(`waGainNode ${attributes}`)), {environmentInjector});
+      await sleep();
+      component.changeDetectorRef.detectChanges();
+      await sleep();
+      component.destroy();
+      expect(errors).toEqual(expected);
+    });
+  }
 
   it('names a wrong property and its cure, and plays on', async () => {
     const errors = [];
