@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict';
-import {cpSync, readdirSync, readFileSync, writeFileSync} from 'node:fs';
+import {cpSync, existsSync, readdirSync, readFileSync, writeFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {after, before, describe, it} from 'node:test';
 import {setTimeout as sleep} from 'node:timers/promises';
+import {stripVTControlCharacters} from 'node:util';
 import {publint} from 'publint';
 import {formatMessage} from 'publint/utils';
 import {until} from '../../e2e/support/until';
@@ -12,8 +13,11 @@ import {hearApp} from './visit';
 
 const ANGULAR = ['build', 'cli', 'common', 'compiler', 'compiler-cli', 'core', 'platform-browser'];
 const PACKAGES = [...ANGULAR.map((name) => `@angular/${name}`), 'rxjs', 'tslib', 'typescript', 'zone.js'];
+const TEST_RUNNERS = ['jest', 'jest-environment-jsdom', 'jest-preset-angular', 'jsdom'];
+/** The workspace has no Vitest of its own to take the version from. */
+const VITEST = 'vitest@4.1.12';
 const BELONGS =
-  /^(package\.json|README\.md|LICENSE|dist\/polyfill\/index\.(js|d\.ts)|dist\/audio\/(fesm2022|types)\/ngx-audio-graph[\w-]*\.(mjs|mjs\.map|d\.ts))$/;
+  /^(package\.json|README\.md|LICENSE|docs\/[\w-]+\.(md|png)|dist\/schematics\/[\w-]+\.(cjs|json)|dist\/polyfill\/index\.(js|d\.ts)|dist\/audio\/(fesm2022|types)\/ngx-audio-graph[\w-]*\.(mjs|mjs\.map|d\.ts))$/;
 
 describe('the tarball, in Angular 21 with zone.js and NgModules', () => {
   const app = newApp('modules');
@@ -24,10 +28,12 @@ describe('the tarball, in Angular 21 with zone.js and NgModules', () => {
     const {name, version, devDependencies} = JSON.parse(readFileSync('package.json', 'utf8'));
     app.run('npm', 'pack', process.cwd());
     // With the workspace's lock file, a new release of some other package cannot fail this test.
-    const dependencies = Object.fromEntries(PACKAGES.map((name) => [name, devDependencies[name]]));
+    const dependencies = Object.fromEntries(
+      [...PACKAGES, ...TEST_RUNNERS].map((name) => [name, devDependencies[name]]),
+    );
     writeFileSync(join(app.folder, 'package.json'), JSON.stringify({name: 'app', private: true, dependencies}));
     cpSync('package-lock.json', join(app.folder, 'package-lock.json'));
-    app.install(`./${name}-${version}.tgz`);
+    app.install(`./${name}-${version}.tgz`, VITEST);
   });
   after(app.remove);
 
@@ -39,6 +45,15 @@ describe('the tarball, in Angular 21 with zone.js and NgModules', () => {
     );
     assert.ok(files.includes('LICENSE'));
     assert.equal(JSON.parse(readFileSync(join(installed, 'package.json'), 'utf8')).dependencies, undefined);
+  });
+
+  it('carries what its README links to', () => {
+    const links = readFileSync(join(installed, 'README.md'), 'utf8').match(/(?<=\]\()(?![a-z]+:)[^)#]+/g)!;
+    assert.ok(links.includes('docs/testing.md'));
+    assert.deepEqual(
+      links.filter((link) => !existsSync(join(installed, link))),
+      [],
+    );
   });
 
   it('is clean by publint', async () => {
@@ -81,5 +96,23 @@ describe('the tarball, in Angular 21 with zone.js and NgModules', () => {
         return checks === (await page.evaluate('checks'));
       });
     });
+  });
+
+  // Last, because it changes the app. Its two projects share their sources, and differ in their test runner.
+  describe('after ng add', () => {
+    const ngAdd = () => app.run('ng', 'add', 'ngx-audio-graph', '--skip-confirmation', '--defaults');
+
+    before(() => {
+      cpSync('test/install/ng-add', app.folder, {recursive: true});
+      assert.match(ngAdd(), /app: renderAudio is set up for tests in Vitest[^]*with-jest: .* in Jest/);
+    });
+
+    it('has nothing left to do', () => assert.doesNotMatch(ngAdd(), /CREATE|UPDATE/));
+
+    it('hears a public file and a rewritten component in Vitest', () =>
+      assert.match(stripVTControlCharacters(app.run('ng', 'test', 'app', '--no-watch')), /Tests +2 passed/));
+
+    it('hears them in Jest', () =>
+      assert.match(stripVTControlCharacters(app.run('jest', '--no-cache')), /Tests: +2 passed/));
   });
 });

@@ -1,0 +1,45 @@
+import {type AssetFolder, assetFetch} from './asset-fetch';
+
+export interface WebAudioSetup {
+  /** Where the files that tests load are: `public` by default. */
+  readonly assets?: readonly AssetFolder[];
+  /** The tests' global object, where that is another than the caller's: in a Jest environment, `this.global`. */
+  readonly global?: object;
+}
+
+/** The engine checks its arguments against Node's own classes, and Jest's sandbox has others. */
+const CHECKED_BY_ENGINE = ['ArrayBuffer', 'Float32Array', 'Uint8Array'];
+/** The library uses these, and jsdom lacks them. */
+const LACKING_IN_JSDOM = ['Headers', 'MessageChannel', 'ReadableStream', 'Request', 'Response', 'TextDecoder'];
+
+/**
+ * Gives tests that run in Node a Web Audio engine, and the app's files. Call it before the library is imported.
+ * `ng add ngx-audio-graph` writes this call.
+ *
+ * @param engine All the exports of node-web-audio-api.
+ * @example
+ * import * as engine from 'node-web-audio-api';
+ * installWebAudio(engine);
+ */
+export function installWebAudio(engine: object, setup: WebAudioSetup = {}): void {
+  const {assets = [{input: 'public'}], global = globalThis} = setup;
+  const {AudioContext: LiveContext} = engine as Partial<typeof globalThis>;
+  if (!LiveContext)
+    throw new Error("installWebAudio: give it the engine of `import * as engine from 'node-web-audio-api'`.");
+  const target = global as Record<string, unknown> & Partial<typeof globalThis>;
+  const own = globalThis as Record<string, unknown>;
+
+  for (const [name, value] of Object.entries(engine)) if (/^[A-Z]/.test(name)) target[name] = value;
+  for (const name of CHECKED_BY_ENGINE) target[name] = own[name];
+  for (const name of LACKING_IN_JSDOM) target[name] ??= own[name];
+
+  // A live context plays to no device, so tests are silent and need no sound card.
+  target.AudioContext = class extends LiveContext {
+    constructor(options?: AudioContextOptions) {
+      super({...options, sinkId: {type: 'none'}} as AudioContextOptions);
+    }
+  };
+
+  const page = (): string => target.document?.baseURI.match(/^http.*/)?.[0] ?? 'http://localhost/';
+  target.fetch = assetFetch(assets, page, target.fetch ?? fetch);
+}
