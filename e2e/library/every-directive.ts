@@ -26,6 +26,7 @@ import {provideSounds, SoundService, WebAudioPlayerModule} from 'ngx-audio-graph
             ><i [waOutput]="echo"></i><i [waOutput]="tone.detune"></i
           ></i>
         </i>
+        <i waMicrophone enabled deviceId="usb"></i>
         <i waAnalyserNode fftSize="64" (timeByte)="ignore()"></i>
         <i waConvolverNode buffer="/hall.wav"
           ><i waDynamicsCompressorNode

@@ -1,5 +1,6 @@
 import {StandInContext} from 'ngx-audio-graph/internal';
 import {OUT, RATE, serving, slowFile, wavOf} from '../testing/template.fixture';
+import {useWarnings} from '../testing/warnings.fixture';
 import {eventually, inspect as inspectOn} from './inspector.fixture';
 
 const inspect = (template, options = {}) =>
@@ -95,6 +96,8 @@ describe('wa-inspector', () => {
   });
 
   describe('marks', () => {
+    useWarnings();
+
     it('the end of a branch that reaches no destination, until it does', async () => {
       const {byBox, texts, set} = await inspect(tone(`<b waGainNode>@if (wired) {${OUT}}</b>`), {
         state: {wired: false},
@@ -126,6 +129,20 @@ describe('wa-inspector', () => {
       );
       expect(texts('.label').length).toBe(6);
       expect(texts('.mark')).toEqual([]);
+    });
+
+    it('what development mode warns of, for as long as the directive is there', async () => {
+      const {byBox, texts, set} = await inspect(
+        `${tone(`<b waGainNode volume="0.5">${OUT}</b>`)} @if (shown) {<i [waOutput]="null"></i>}`,
+        {state: {shown: true}},
+      );
+      expect(byBox('.mark')).toEqual({waGainNode: ['No input "volume"']});
+      expect(texts('.notes li')).toEqual([
+        expect.stringContaining('"gain"?'),
+        expect.stringMatching(/^waOutput: No parent/),
+      ]);
+      set({shown: false});
+      await eventually(() => texts('.notes li').length, 1);
     });
 
     it('a source that was never started, until it is', async () => {

@@ -8,10 +8,6 @@ interface Members {
   /** A buffer source or a convolver. */
   buffer: AudioBuffer | null;
   bufferInput: Signal<unknown>;
-  /** A worklet. */
-  message: {observed: boolean};
-  /** A recorder. */
-  recording: Signal<boolean>;
   /** A sound, a sequence, an instrument or a bus. Its `gain` is its volume, with mute. */
   ɵplayer: Player;
   status: Signal<string>;

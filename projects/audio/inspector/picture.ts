@@ -5,6 +5,7 @@ import type {Meters} from './meters';
 import {findFeedback, linksInto, spread, targetsOf} from './paths';
 import {contextProblem, findArriving, problemsOf} from './silence';
 import {type Value, valuesOf} from './values';
+import {warningsBeside} from './warnings';
 import {notesOn, routeToItself, type Wire, wireOf} from './wires';
 
 /** More could not be read, and each one costs an analyser. */
@@ -118,6 +119,7 @@ export function takePicture(context: BaseAudioContext, within: Node | null | und
     notes: [
       contextProblem(context),
       ...[...problems].flatMap(([{label}, found]) => found.map(({title, advice}) => `${label}: ${title}. ${advice}`)),
+      ...warningsBeside(all, context, within),
       shown.length ? undefined : 'There is no audio directive here.',
       leftOut ? `${leftOut} more nodes are not drawn. Choose a part of the page with [within].` : undefined,
     ].filter((note) => note !== undefined),

@@ -1,13 +1,20 @@
 // The usual reasons why nothing is heard.
-import {type GraphLink, type GraphNode, isInert, isLive, valueAt} from 'ngx-audio-graph/internal';
+import {
+  analysesSignal,
+  type GraphLink,
+  type GraphNode,
+  isInert,
+  isLive,
+  isMeantToBeHeard,
+  ONLY_ANALYSED,
+  strandedFrom,
+  usesSignal,
+  valueAt,
+  type Warning,
+  warningsIn,
+} from 'ngx-audio-graph/internal';
 import {membersOf} from './members';
 import {spread, targetsOf} from './paths';
-
-export interface Problem {
-  /** Short enough for the node's box. */
-  readonly title: string;
-  readonly advice: string;
-}
 
 export function contextProblem(context: BaseAudioContext): string | undefined {
   if (isInert(context)) return 'There is no Web Audio here, so nothing sounds.';
@@ -17,14 +24,9 @@ export function contextProblem(context: BaseAudioContext): string | undefined {
     : `The context is ${context.state}. It is locked until a click or a key press, or the app must resume it.`;
 }
 
-const USERS_OF_SIGNAL = ['AnalyserNode', 'MediaStreamAudioDestinationNode', 'ScriptProcessorNode'];
-
 /** Whether a signal has arrived when it gets here. What lies beyond a hand-made node is unknown, so that counts. */
-function isEnd(node: GraphNode): boolean {
-  const {directive} = node;
-  const {message, recording} = membersOf(node);
-  if (!directive || recording || message?.observed) return true;
-  return !directive.numberOfOutputs || USERS_OF_SIGNAL.includes(directive.ɵhost.spec.name);
+function isEnd({directive}: GraphNode): boolean {
+  return !directive || usesSignal(directive) || analysesSignal(directive);
 }
 
 /** The nodes whose signal gets to the speakers, or to something else that uses it. */
@@ -44,12 +46,12 @@ export interface Surroundings {
   readonly arrives: boolean;
 }
 
-export function problemsOf(node: GraphNode, {into, feedback, arrives}: Surroundings): Problem[] {
+export function problemsOf(node: GraphNode, {into, feedback, arrives}: Surroundings): Warning[] {
   const {directive, links, params} = node;
   if (!directive) return [];
   const {ɵhost: host, context} = directive;
   const {ɵruns: runs, buffer, bufferInput, ɵplayer: player} = membersOf(node);
-  const problems: Problem[] = [];
+  const problems: Warning[] = [...(warningsIn(context).get(host) ?? [])];
   const add = (title: string, advice: string): unknown => problems.push({title, advice});
 
   if (host.failure) add('Failed', host.failure.message);
@@ -67,6 +69,7 @@ export function problemsOf(node: GraphNode, {into, feedback, arrives}: Surroundi
   if (!arrives && links.every((link) => feedback.has(link))) {
     add('No destination', 'Its signal goes nowhere. Put waAudioDestinationNode or [waOutput] inside it.');
   }
+  if (isMeantToBeHeard(directive) && strandedFrom(directive)?.some(analysesSignal)) problems.push(ONLY_ANALYSED);
   if (links.some((link) => feedback.has(link)) && isInInstantLoop(node)) {
     add('Loop without a delay', 'A browser may mute it. Put a waDelayNode in the loop.');
   }

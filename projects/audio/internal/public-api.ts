@@ -19,6 +19,8 @@ export {AUDIO_DESTINATION, BUS, injectDestination} from './context/audio-destina
 export {GESTURES, keepRunning} from './context/keep-running';
 export {isLocked} from './context/unlock';
 export {provideWebAudio, type WebAudioOptions} from './context/web-audio-options';
+export {analysesSignal, isMeantToBeHeard, ONLY_ANALYSED, strandedFrom, usesSignal} from './directive/arrival';
+export {checkAttributes} from './directive/attribute-names';
 export {Autoplay} from './directive/autoplay';
 export {type Binding, type FlagBinding, type NumberBinding, type ParamBinding} from './directive/bindings';
 export {BufferInput} from './directive/buffer-input';
@@ -40,6 +42,9 @@ export {type NodeDirective} from './directive/node-host';
 export {checkContextOptions} from './directive/option-names';
 export {AS_GRAPH_CHILD, AUDIO_NODE, feedFrom, GRAPH_CHILD, injectParent} from './directive/parent';
 export {type GraphLink, type GraphNode, readGraph, Tap} from './directive/read-graph';
+export {isGivenAt, placeOf} from './directive/template-place';
+export {checkArrival, checkOutput} from './directive/unheard';
+export {warn, type Warning, warningsIn} from './directive/warnings';
 export {AudioBufferService, type AudioLoadOptions} from './loading/audio-buffer-service';
 export {AudioLoadError, type AudioLoadFailure, joinErrors, loadError, underName} from './loading/audio-load-error';
 export {alternativesOf, type AudioSource, isAudioBuffer, nameOf, sameSource} from './loading/audio-source';

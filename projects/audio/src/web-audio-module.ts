@@ -4,6 +4,7 @@ import {WebAudioChannelMerger} from './channels/channel-merger';
 import {WebAudioChannelSplitter} from './channels/channel-splitter';
 import {WebAudioContext} from './context/live-context';
 import {WebAudioOfflineContext} from './context/offline-context';
+import {WebAudioMicrophone} from './devices/microphone';
 import {WebAudioAnalyser} from './nodes/analyser';
 import {WebAudioBiquadFilter} from './nodes/biquad-filter';
 import {WebAudioConvolver} from './nodes/convolver';
@@ -54,6 +55,7 @@ const PARTS = [
   WebAudioMediaSource,
   WebAudioMediaStreamSource,
   WebAudioMediaStreamTrackSource,
+  WebAudioMicrophone,
   WebAudioOscillator,
   WebAudioPeriodicWavePipe,
   WebAudioDestination,

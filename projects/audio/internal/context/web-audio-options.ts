@@ -20,7 +20,7 @@ export interface WebAudioOptions {
   readonly memoryBudget?: number;
   /**
    * What kind of sound the page makes, for a browser that has `navigator.audioSession`. An iPhone's silent switch mutes
-   * Web Audio unless this is `'playback'`, under which Safari refuses the microphone.
+   * Web Audio unless this is `'playback'`, which `waMicrophone` sets aside while it is on.
    */
   readonly audioSession?: 'auto' | 'playback' | 'transient' | 'transient-solo' | 'ambient' | 'play-and-record';
 }

@@ -5,11 +5,13 @@ import type {NodeSpec} from '../platform/node-specs';
 import {globalClass, isInert, StandInNode} from '../platform/stand-ins';
 import {isBrowser, isNative} from '../platform/support';
 import {enrol, release} from '../wiring/wiring';
+import {checkAttributes} from './attribute-names';
 import {injectOptions, type Options} from './fixed-options';
 import {defineNativeInputs} from './native-inputs';
 import {type NodeDirective, NodeHost} from './node-host';
 import {checkNodeOptions} from './option-names';
 import {AS_GRAPH_CHILD, AUDIO_NODE, feedFrom, injectParent} from './parent';
+import {watchArrival} from './unheard';
 
 export interface NodeRecipe {
   /** The selector, where it is not the native name after `wa`. */
@@ -85,6 +87,11 @@ export function bareNodeClass<T extends AudioNode>(
       const node = (made ?? Reflect.construct(StandInNode, [context, spec, options], type)) as Building;
       node.error = host.errors;
       node.ɵhost = host;
+
+      if (ngDevMode) {
+        checkAttributes(node, host, context);
+        watchArrival(node);
+      }
 
       enrol(context, node);
       if (!spec.source) feedFrom(parentNode === undefined ? injectParent(true) : parentNode, context, host, node);

@@ -2,6 +2,8 @@ import {booleanAttribute, DestroyRef, inject, type SimpleChanges} from '@angular
 import {injectDestination} from '../context/audio-destination';
 import {injectNumber} from '../directive/fixed-options';
 import type {NodeDirective, NodeHost} from '../directive/node-host';
+import {checkArrival} from '../directive/unheard';
+import {forgetDrop} from '../voice/dropped';
 import {BUS_VOICES, VoiceGroup} from '../voice/voice-group';
 import {Cable} from '../wiring/wiring';
 import {Fader} from './fader';
@@ -24,6 +26,14 @@ export class Player {
     // Angular hands a signal input only its binding where it has an attribute too.
     const start = injectNumber('volume') ?? -1;
     if (start >= 0) this.fader.setVolume(start, true);
+
+    if (ngDevMode && !isBus) {
+      this.voices.watch(({phase}) => {
+        if (phase !== 'playing') return;
+        forgetDrop(node.context, host);
+        checkArrival(node);
+      });
+    }
 
     host.expectInputs();
     host.adopt = () => {

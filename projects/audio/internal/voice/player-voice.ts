@@ -6,6 +6,7 @@ import {isLocked, whenUnlocked} from '../context/unlock';
 import {isInert} from '../platform/stand-ins';
 import type {Seconds} from '../platform/units';
 import {checked} from './checks';
+import {warnOfDrop} from './dropped';
 import {Playhead} from './playhead';
 import type {Voice, VoiceState} from './voice';
 import type {VoiceAudio} from './voice-audio';
@@ -320,6 +321,11 @@ export class PlayerVoice extends VoiceSettings<VoiceHome> implements Voice, Cont
       this.enter('pending');
       this.begin();
     };
-    this.stopWaiting = whenUnlocked(this.context, go, patient ? undefined : () => this.loop || this.stop());
+    const giveUp = (): void => {
+      if (this.loop) return;
+      if (ngDevMode) warnOfDrop(this.context, this.owner.host);
+      this.stop();
+    };
+    this.stopWaiting = whenUnlocked(this.context, go, patient ? undefined : giveUp);
   }
 }

@@ -15,6 +15,7 @@ import {
   type Voice,
   VoiceGroup,
 } from 'ngx-audio-graph/internal';
+import {checkPreservesPitch} from '../sound/idle-pitch';
 import {SoundEngine} from '../sound/sound-engine';
 import type {SoundFile} from '../sound/sound-file';
 import {type Clip, parseSprite} from '../sprite/parse-sprite';
@@ -150,6 +151,7 @@ export class SoundService {
     engine = new SoundEngine(output, this.host, this.voices);
     this.engines.set(key, [...kept, engine]);
     engine.configure(definition ?? {source: sound});
+    if (ngDevMode && definition) checkPreservesPitch(output.context, this.host, definition);
     if (!definition) engine.voices.watch((voice) => isOver(voice) && this.forgetIfIdle(sound));
     return engine;
   }

@@ -21,6 +21,7 @@ import {
   voicesClass,
 } from 'ngx-audio-graph/internal';
 import type {Clip, SpriteFormat} from '../sprite/parse-sprite';
+import {checkPreservesPitch} from './idle-pitch';
 import {SoundCursor} from './sound-cursor';
 import {SoundEngine, type SoundSettings} from './sound-engine';
 import type {SoundStatus} from './sound-file';
@@ -104,6 +105,7 @@ export class WebAudioSound extends voicesClass('waSound') implements OnChanges, 
       outsideZone(() => engine.file.load().catch(() => undefined));
     }
     this.autoplayer.follow(this.autoplay(), isNew);
+    if (ngDevMode) checkPreservesPitch(this.context, this.ɵhost, {...this.settings(), stream: this.stream()});
   }
 
   ngOnDestroy(): void {

@@ -3,6 +3,7 @@ import {
   AUDIO_CONTEXT,
   AUDIO_DESTINATION,
   BUS,
+  checkAttributes,
   checkContextOptions,
   checkFixed,
   DirectiveHost,
@@ -74,6 +75,7 @@ export function contextClass<T extends BaseAudioContext>(
         host.failToBuild(options, cause);
         context = Reflect.construct(Base, [fallback], new.target) as T;
       }
+      if (ngDevMode) checkAttributes(context, host, context);
       const listener = new ListenerParams(context, host);
 
       const additions: ContextDirective = {

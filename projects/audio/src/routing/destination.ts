@@ -2,6 +2,7 @@ import {Directive, inject, input, type OnChanges, type OnDestroy, type OutputRef
 import {
   AS_GRAPH_CHILD,
   AUDIO_CONTEXT,
+  checkAttributes,
   DirectiveHost,
   enrol,
   feedFrom,
@@ -52,6 +53,7 @@ export class WebAudioDestination implements OnChanges, OnDestroy {
   readonly error: OutputRef<Error> = this.host.errors;
 
   constructor() {
+    if (ngDevMode) checkAttributes(this, this.host, this.context);
     enrol(this.context, this);
     feedFrom(injectParent(false), this.context, this.host, this);
   }

@@ -3,6 +3,7 @@ import {
   AS_GRAPH_CHILD,
   AUDIO_CONTEXT,
   type Binding,
+  checkOutput,
   DirectiveHost,
   feedFrom,
   injectParent,
@@ -24,6 +25,10 @@ export class WebAudioOutput implements OnChanges, OnDestroy {
   private readonly cable = feedFrom(injectParent(false), this.context, this.host);
 
   readonly error: OutputRef<Error> = this.host.errors;
+
+  constructor() {
+    if (ngDevMode) checkOutput(this.cable, this.host, this.context);
+  }
 
   ngOnChanges(): void {
     const to = this.waOutput();

@@ -3,6 +3,7 @@ import {
   Autoplay,
   Cable,
   cablesOf,
+  checkArrival,
   isInert,
   LazyOutput,
   nodeClass,
@@ -51,6 +52,7 @@ export function sourceClass<T extends AudioScheduledSourceNode>(spec: NodeSpec):
 
     override start(when: Seconds = 0, ...range: Seconds[]): void {
       checkTimes([when, ...range]);
+      if (ngDevMode) checkArrival(this);
       if (!isInert(this) && !this.ɵhost.destroyRef.destroyed) this.ɵruns.start(when, range, this.ɵprepare());
     }
 

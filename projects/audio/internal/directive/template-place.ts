@@ -1,0 +1,79 @@
+// What a template says at a directive's place. Angular has no public way to ask, and an `ng-container` leaves nothing in
+// the document, so this reads Angular's own record. Where that is not as expected there is no place, and so no warning
+// that needs one. Use all this only behind `ngDevMode`.
+import type {DirectiveHost} from './directive-host';
+
+interface Definition {
+  readonly selectors: readonly (readonly unknown[])[];
+  readonly inputs: object;
+}
+
+interface Declared {
+  readonly ɵdir?: Definition;
+  readonly ɵcmp?: Definition;
+}
+
+/** An element of a template: Angular's `TNode`. All the rounds of an `@for` share it. */
+export interface TemplatePlace {
+  /** Pairs of a name and a value, and after a number, the names of bindings and more. */
+  readonly attrs: readonly unknown[] | null;
+  readonly inputs: object | null;
+  readonly hostDirectiveInputs: object | null;
+  readonly directiveToIndex: ReadonlyMap<Declared, unknown> | null;
+  /** Set for a block or an `ng-template`. */
+  readonly tView: object | null;
+  readonly child: TemplatePlace | null;
+  readonly next: TemplatePlace | null;
+}
+
+const MEMBERS = ['attrs', 'inputs', 'hostDirectiveInputs', 'directiveToIndex', 'tView', 'child', 'next'];
+
+export function placeOf({injector}: DirectiveHost): TemplatePlace | undefined {
+  const place = (injector as {_tNode?: TemplatePlace})._tNode;
+  return place && MEMBERS.every((member) => member in place) ? place : undefined;
+}
+
+function directivesAt(place: TemplatePlace): Declared[] {
+  return [...(place.directiveToIndex?.keys() ?? [])];
+}
+
+function selectorWords({ɵdir, ɵcmp}: Declared): unknown[] {
+  return (ɵdir ?? ɵcmp)?.selectors.flat() ?? [];
+}
+
+function isInputAt({inputs, hostDirectiveInputs}: TemplatePlace, name: string): boolean {
+  return Object.hasOwn(inputs ?? {}, name) || Object.hasOwn(hostDirectiveInputs ?? {}, name);
+}
+
+/** The static attributes that no directive there has as its input or its selector. */
+export function strayAttributesAt(place: TemplatePlace): string[] {
+  const attrs = place.attrs ?? [];
+  const names: string[] = [];
+  for (let index = 0; typeof attrs[index] === 'string'; index += 2) names.push(attrs[index] as string);
+  const selectors = directivesAt(place).flatMap(selectorWords);
+  return names.filter((name) => !isInputAt(place, name) && !selectors.includes(name));
+}
+
+/** Those of a directive's inputs that the template can set: a host directive may keep some back. */
+export function inputsAt(place: TemplatePlace, directive: object): string[] {
+  const {ɵdir, ɵcmp} = directive.constructor as Declared;
+  return Object.keys((ɵdir ?? ɵcmp)?.inputs ?? {}).filter((name) => isInputAt(place, name));
+}
+
+/** Whether the template gives an input there, as an attribute or a binding. */
+export function isGivenAt(place: TemplatePlace, input: string): boolean {
+  return !!place.attrs?.includes(input);
+}
+
+export function hasComponent(place: TemplatePlace): boolean {
+  return directivesAt(place).some(({ɵcmp}) => ɵcmp);
+}
+
+/** Whether something inside may bring more nodes later: a block, a component, or a directive of the app's. */
+export function mayGrow(place: TemplatePlace): boolean {
+  const isForeign = (type: Declared): boolean => !selectorWords(type).some((word) => /^wa[A-Z-]/.test(`${word}`));
+  for (let child = place.child; child; child = child.next) {
+    if (child.tView || directivesAt(child).some(isForeign) || mayGrow(child)) return true;
+  }
+  return directivesAt(place).some((type) => type.ɵcmp && isForeign(type));
+}
