@@ -1,5 +1,5 @@
-import {computed, inject, Injectable, signal} from '@angular/core';
-import {closeMicrophone, openMicrophone} from '../../common/browser/microphone';
+import {computed, effect, inject, Injectable, signal, untracked} from '@angular/core';
+import {AudioDevicesService} from 'ngx-audio-graph';
 import {type DeviceChoice, Preferences} from '../../common/browser/preferences';
 import {messageOf} from '../../common/messages/notices';
 import {canMoveContext} from './route';
@@ -16,10 +16,15 @@ const ALIASES = ['', 'default', 'communications'];
  */
 const REST_MS = 7000;
 
-/** The audio devices that are there now, and what is wrong with the chosen ones. */
+/** The devices that each role can use, and what is wrong with the chosen ones. */
 @Injectable({providedIn: 'root'})
 export class AudioDevices {
   private readonly preferences = inject(Preferences);
+  private readonly system = inject(AudioDevicesService);
+  private readonly reported = computed(() =>
+    this.system.ready() ? [...this.system.inputs(), ...this.system.outputs()] : undefined,
+  );
+  /** Those that are reported, without the outputs that still rest. */
   private readonly listed = signal<readonly MediaDeviceInfo[] | undefined>(undefined, {
     equal: (a, b) => JSON.stringify(a) === JSON.stringify(b),
   });
@@ -29,19 +34,21 @@ export class AudioDevices {
   /** Whether the browser keeps its outputs from this page, as it does until the microphone has been allowed. */
   readonly concealed = computed(() => !!this.listed() && !this.listFor('main').length);
 
-  async refresh(): Promise<void> {
-    const found = (await navigator.mediaDevices?.enumerateDevices().catch(() => [])) ?? [];
-    const now = performance.now();
-    for (const {id} of canMoveContext() ? this.listFor('main') : []) {
-      if (!found.some(({deviceId}) => deviceId === id)) this.goneAt.set(id, now);
-    }
-    this.listed.set(found.filter(({deviceId}) => now - (this.goneAt.get(deviceId) ?? -Infinity) > REST_MS));
+  constructor() {
+    effect(() => {
+      this.reported();
+      untracked(() => this.relist());
+    });
   }
 
-  /** Opens the microphone for a moment, which is what makes a browser list its devices. */
+  async refresh(): Promise<void> {
+    await this.system.refresh();
+    this.relist();
+  }
+
   async reveal(): Promise<void> {
-    const stream = await openMicrophone();
-    await this.refresh().finally(() => closeMicrophone(stream));
+    await this.system.requestAccess();
+    this.relist();
   }
 
   listFor(role: Role): DeviceChoice[] {
@@ -84,5 +91,15 @@ export class AudioDevices {
   /** Records why a device cannot be used, or with no reason, that it can be tried afresh. */
   setFailure(role: Role, reason?: string): void {
     this.failures.update((failures) => ({...failures, [role]: reason}));
+  }
+
+  private relist(): void {
+    const found = this.reported();
+    if (!found) return;
+    const now = performance.now();
+    for (const {id} of canMoveContext() ? this.listFor('main') : []) {
+      if (!found.some(({deviceId}) => deviceId === id)) this.goneAt.set(id, now);
+    }
+    this.listed.set(found.filter(({deviceId}) => now - (this.goneAt.get(deviceId) ?? -Infinity) > REST_MS));
   }
 }

@@ -20,13 +20,9 @@ export function watchDevices(): void {
   performer.previewGate = () => devices.refresh().then(() => !!devices.presentId('monitor'));
 
   effect((onCleanup) => {
-    const refresh = (): void => void devices.refresh();
-    const timer = anyChosen() ? setInterval(refresh, performer.previewing() ? PREVIEW_POLL_MS : POLL_MS) : undefined;
-    navigator.mediaDevices?.addEventListener('devicechange', refresh);
-    onCleanup(() => {
-      clearInterval(timer);
-      navigator.mediaDevices?.removeEventListener('devicechange', refresh);
-    });
+    if (!anyChosen()) return;
+    const timer = setInterval(() => void devices.refresh(), performer.previewing() ? PREVIEW_POLL_MS : POLL_MS);
+    onCleanup(() => clearInterval(timer));
   });
 
   for (const role of ROLES) {

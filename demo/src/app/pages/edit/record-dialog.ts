@@ -4,16 +4,14 @@ import {
   ChangeDetectionStrategy,
   Component,
   computed,
-  DestroyRef,
   effect,
   inject,
   signal,
   untracked,
   viewChild,
 } from '@angular/core';
-import {AudioBufferService, WebAudioAnalyser, WebAudioMediaStreamSource, WebAudioNodeOptions} from 'ngx-audio-graph';
+import {AudioBufferService, type MicrophoneStatus, WebAudioAnalyser, WebAudioMicrophone} from 'ngx-audio-graph';
 import {WebAudioRecorder} from 'ngx-audio-graph/effects';
-import {closeMicrophone, openMicrophone} from '../../common/browser/microphone';
 import {Preferences} from '../../common/browser/preferences';
 import {messageOf} from '../../common/messages/notices';
 import {formatTime} from '../../common/messages/words';
@@ -26,29 +24,16 @@ import {LevelMeter} from '../../live/stage/level-meter';
 import {Audition} from './audition';
 
 const LONGEST_MINUTES = 10;
-/** These are made for speech in a call, and would mangle anything else. */
-const UNPROCESSED: MediaTrackConstraints = {echoCancellation: false, noiseSuppression: false, autoGainControl: false};
-
-function microphoneProblem(error: unknown): string {
-  if (!(navigator as Partial<Navigator>).mediaDevices) return 'A browser records only on HTTPS or on localhost.';
-  const {name} = error as DOMException;
-  if (name === 'NotAllowedError') return 'The microphone is blocked. Allow it in this site’s settings, and try again.';
-  if (name === 'NotFoundError') return 'There is no microphone. Plug one in, and try again.';
-  return `The microphone could not be opened: ${messageOf(error)}`;
-}
+const MICROPHONE_PROBLEMS: Partial<Record<MicrophoneStatus, string>> = {
+  insecure: 'A browser records only on HTTPS or on localhost.',
+  denied: 'The microphone is blocked. Allow it in this site’s settings, and try again.',
+  missing: 'There is no microphone. Plug one in, and try again.',
+  busy: 'The microphone would not start. Close any other program that uses it, and try again.',
+};
 
 @Component({
   selector: 'app-record-dialog',
-  imports: [
-    Audition,
-    DialogFrame,
-    Icon,
-    Meter,
-    WebAudioAnalyser,
-    WebAudioMediaStreamSource,
-    WebAudioNodeOptions,
-    WebAudioRecorder,
-  ],
+  imports: [Audition, DialogFrame, Icon, Meter, WebAudioAnalyser, WebAudioMicrophone, WebAudioRecorder],
   templateUrl: './record-dialog.html',
   styles: '[role="timer"] { min-width: 3.5em; text-align: end; font-variant-numeric: tabular-nums; }',
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -58,14 +43,18 @@ export class RecordDialog {
   private readonly loader = inject(AudioBufferService);
   private readonly sounds = inject(SoundImporter);
   private readonly pads = inject(PadImporter);
-  private readonly life = inject(DestroyRef);
+  private readonly microphone = viewChild.required(WebAudioMicrophone);
   private readonly recorder = viewChild(WebAudioRecorder);
   protected readonly dialog = inject(DialogRef);
 
   protected readonly formatTime = formatTime;
   protected readonly longestMinutes = LONGEST_MINUTES;
   protected readonly meter = new LevelMeter();
-  protected readonly stream = signal<MediaStream | undefined>(undefined);
+  protected readonly listening = signal(false);
+  protected readonly deviceId = signal<string | undefined>(undefined);
+  /** It outlasts a microphone that is unplugged, so that the recorder can hand over what it has. */
+  protected readonly recording = signal(false);
+  protected readonly opening = computed(() => this.listening() && !this.recording());
   protected readonly take = signal<{file: Blob; audio: AudioBuffer} | undefined>(undefined);
   protected readonly label = signal('Recording');
   protected readonly busy = signal(false);
@@ -73,7 +62,9 @@ export class RecordDialog {
   protected readonly seconds = computed(() => this.recorder()?.duration() ?? 0);
 
   constructor() {
-    this.life.onDestroy(() => this.closeMicrophone());
+    effect(() => {
+      if (this.microphone().status() === 'on') this.recording.set(true);
+    });
     afterRenderEffect(() => {
       const recorder = this.recorder();
       untracked(() => recorder?.start().catch((error: unknown) => this.problem.set(messageOf(error))));
@@ -82,17 +73,23 @@ export class RecordDialog {
       if (this.seconds() >= LONGEST_MINUTES * 60) untracked(() => void this.stop());
     });
     // A stray click beside the dialog must not throw a recording away.
-    effect(() => (this.dialog.disableClose = !!(this.stream() ?? this.take())));
+    effect(() => (this.dialog.disableClose = this.recording() || !!this.take()));
   }
 
-  protected start(): Promise<void> {
-    return this.attempt(microphoneProblem, async () => {
-      const deviceId = this.preferences.all().microphoneDevice?.id;
-      const stream = await openMicrophone({...UNPROCESSED, deviceId});
-      stream.getAudioTracks()[0].onended = () => void this.stop();
-      this.stream.set(stream);
-      if (this.life.destroyed) this.closeMicrophone();
-    });
+  protected start(): void {
+    if (this.busy() || this.listening()) return;
+    this.problem.set('');
+    this.deviceId.set(this.preferences.all().microphoneDevice?.id);
+    this.listening.set(true);
+  }
+
+  protected microphoneFailed({cause}: Error): void {
+    const status = this.microphone().status();
+    if (this.recording()) return void this.stop();
+    // Any microphone will do where the chosen one has gone.
+    if (status === 'missing' && this.deviceId()) return this.deviceId.set(undefined);
+    this.problem.set(MICROPHONE_PROBLEMS[status] ?? `The microphone could not be opened: ${messageOf(cause)}`);
+    this.closeMicrophone();
   }
 
   protected stop(): Promise<void> {
@@ -125,7 +122,7 @@ export class RecordDialog {
   }
 
   private closeMicrophone(): void {
-    closeMicrophone(this.stream());
-    this.stream.set(undefined);
+    this.listening.set(false);
+    this.recording.set(false);
   }
 }

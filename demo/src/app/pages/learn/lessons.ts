@@ -97,7 +97,7 @@ export const LESSONS: readonly Lesson[] = [
   {
     id: 'microphone',
     title: 'Microphone',
-    text: 'A stream is fixed when its node is made, so it is bound with *waNodeOptions. Wear headphones before you listen to yourself.',
+    text: 'waMicrophone holds the device while it is enabled, and its status says why it is silent. Wear headphones before you listen to yourself.',
     component: MicrophoneLesson,
     template: microphoneTemplate,
     files: [{name: 'microphone.ts', text: microphoneCode}],

@@ -1,63 +1,30 @@
-import {
-  ChangeDetectionStrategy,
-  Component,
-  DestroyRef,
-  inject,
-  signal,
-} from '@angular/core';
+import {ChangeDetectionStrategy, Component, signal} from '@angular/core';
 import {
   WebAudioAnalyser,
   WebAudioDestination,
-  WebAudioMediaStreamSource,
-  WebAudioNodeOptions,
+  WebAudioMicrophone,
 } from 'ngx-audio-graph';
-import {
-  closeMicrophone,
-  openMicrophone,
-} from '../../../common/browser/microphone';
 
 @Component({
   selector: 'app-microphone-lesson',
-  imports: [
-    WebAudioAnalyser,
-    WebAudioDestination,
-    WebAudioMediaStreamSource,
-    WebAudioNodeOptions,
-  ],
+  imports: [WebAudioAnalyser, WebAudioDestination, WebAudioMicrophone],
   templateUrl: './microphone.html',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class MicrophoneLesson {
-  protected readonly stream = signal<MediaStream | null>(null);
+  protected readonly enabled = signal(false);
   protected readonly listening = signal(false);
   protected readonly level = signal(0);
   protected readonly problem = signal('');
-  private readonly destroyRef = inject(DestroyRef);
 
-  constructor() {
-    this.destroyRef.onDestroy(() => this.close());
-  }
-
-  protected async open(): Promise<void> {
+  protected toggle(): void {
     this.problem.set('');
-    try {
-      if (!navigator.mediaDevices)
-        throw new Error('It needs HTTPS or localhost');
-      // This app's wrapper of getUserMedia({audio: true}).
-      const stream = await openMicrophone();
-      // While the browser asked, the user may have clicked again, or left.
-      this.close();
-      this.stream.set(stream);
-      if (this.destroyRef.destroyed) this.close();
-    } catch (error) {
-      this.problem.set(`No microphone: ${(error as Error).message}`);
-    }
+    this.enabled.set(!this.enabled());
   }
 
-  protected close(): void {
-    closeMicrophone(this.stream());
-    this.stream.set(null);
-    this.level.set(0);
+  protected giveUp({cause}: Error): void {
+    this.problem.set(`No microphone: ${(cause as Error).message}`);
+    this.enabled.set(false);
   }
 
   protected measure(samples: Float32Array): void {
