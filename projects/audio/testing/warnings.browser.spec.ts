@@ -1,6 +1,7 @@
 import {AUDIO_CONTEXT, AudioContextService} from 'ngx-audio-graph';
 import {WebAudioPlayerModule} from 'ngx-audio-graph/player';
 import {eventually, inspect} from '../inspector/inspector.fixture';
+import {useFakeHardware} from '../src/devices/hardware.fixture';
 import {useLiveContext} from './live.fixture';
 import {bufferOf, mount, OUT, RATE, until, wavOf} from './template.fixture';
 import {useWarnings} from './warnings.fixture';
@@ -12,6 +13,7 @@ const ANALYSER = '<i waAnalyserNode></i>';
 describe('the warnings of development mode, on a live context', () => {
   const live = useLiveContext();
   const warnings = useWarnings();
+  const hardware = useFakeHardware(() => live.context.createMediaStreamDestination().stream);
 
   it('tell of a sound or an element that is only analysed, but not of a microphone or a stream', async () => {
     const template = `
@@ -24,8 +26,8 @@ describe('the warnings of development mode, on a live context', () => {
       <i *waNodeOptions="{mediaStream}" waMediaStreamAudioSourceNode>${ANALYSER}</i>`;
     const url = URL.createObjectURL(new Blob([wavOf(RATE, () => 0)], {type: 'audio/wav'}));
     const state = {buffer, url, mediaStream: live.context.createMediaStreamDestination().stream};
-    // These microphones are the browser's own fake device.
     async function act({host}) {
+      for (const request of hardware.requests) request.grant();
       await host.ref('element').nativeElement.play();
       await until(() => host.ref('sound').playing() && ['mic', 'bare'].every((name) => host.ref(name).stream()));
     }

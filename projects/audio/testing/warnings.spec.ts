@@ -5,7 +5,7 @@ import {WebAudioEffectsModule} from 'ngx-audio-graph/effects';
 import {WebAudioInstrumentModule} from 'ngx-audio-graph/instrument';
 import {provideSounds, SoundService, WebAudioPlayerModule} from 'ngx-audio-graph/player';
 import {renderAudio} from './render-audio';
-import {bufferOf, mount, offline, OUT, RATE, sleep} from './template.fixture';
+import {bufferOf, mount, offline, OUT, RATE, sleep, until} from './template.fixture';
 import {useWarnings} from './warnings.fixture';
 
 const MODULES = [WebAudioPlayerModule, WebAudioEffectsModule, WebAudioInstrumentModule];
@@ -94,9 +94,9 @@ describe('the warnings of development mode', () => {
       const template = `
         @for (n of [1, 2]; track n) {${tone('<i waGainNode></i>')}}
         <button #again="AudioNode" waConstantSourceNode autoplay>Stop</button>
-        <i [waSound]="buffer" autoplay><i waEcho></i></i>
+        <i #sound="Sound" [waSound]="buffer" autoplay><i waEcho></i></i>
         <i waOscillatorNode></i><i [waSound]="buffer"><i waGainNode></i></i>`;
-      const printed = await warnings.of(template, options({act: ({host}) => (host.ref('again').start(), sleep(20))}));
+      const printed = await warnings.of(template, options({act: ({host}) => (host.ref('again').start(), until(host.ref('sound').playing))}));
       expect(printed.sort()).toEqual([
         expect.stringMatching(/^waConstantSourceNode: Reaches no speakers.*import WebAudioModule/),
         expect.stringMatching(/^waOscillatorNode: .*ends in waGainNode.*waAudioDestinationNode/),

@@ -37,6 +37,7 @@ export function useFakeHardware(streamOf) {
       });
     const enumerateDevices = async () => hardware.devices.map((one) => ({...one}));
     hardware.pretend(navigator, 'mediaDevices', Object.assign(new EventTarget(), {getUserMedia, enumerateDevices}));
+    hardware.pretend(navigator, 'permissions', {query: async () => ({state: 'granted'})});
   });
   afterEach(() => {
     while (undo.length) undo.pop()();
