@@ -96,7 +96,10 @@ describe('the warnings of development mode', () => {
         <button #again="AudioNode" waConstantSourceNode autoplay>Stop</button>
         <i #sound="Sound" [waSound]="buffer" autoplay><i waEcho></i></i>
         <i waOscillatorNode></i><i [waSound]="buffer"><i waGainNode></i></i>`;
-      const printed = await warnings.of(template, options({act: ({host}) => (host.ref('again').start(), until(host.ref('sound').playing))}));
+      const printed = await warnings.of(
+        template,
+        options({act: ({host}) => (host.ref('again').start(), until(host.ref('sound').playing))}),
+      );
       expect(printed.sort()).toEqual([
         expect.stringMatching(/^waConstantSourceNode: Reaches no speakers.*import WebAudioModule/),
         expect.stringMatching(/^waOscillatorNode: .*ends in waGainNode.*waAudioDestinationNode/),
