@@ -18,7 +18,18 @@ const PROJECTS = {
     'player',
     '.',
   ],
-  'projects/audio/src': ['options', 'params', 'routing', 'nodes', 'channels', 'sources', 'worklet', 'context', '.'],
+  'projects/audio/src': [
+    'options',
+    'params',
+    'routing',
+    'nodes',
+    'channels',
+    'sources',
+    'devices',
+    'worklet',
+    'context',
+    '.',
+  ],
   'projects/audio/player': [
     'sprite',
     'surround',
@@ -35,6 +46,8 @@ const PROJECTS = {
   'projects/audio/instrument': ['notes', 'soundfont', 'samples', 'playing', 'midi', '.'],
   'projects/audio/testing': ['.'],
   'projects/audio/inspector': ['.'],
+  'projects/audio/test-setup': ['.'],
+  'projects/audio/schematics': ['source', 'migrate', 'test-runner', '.'],
   polyfill: ['.'],
   'demo/src': [
     'app/common/browser',

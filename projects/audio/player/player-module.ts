@@ -1,13 +1,14 @@
 import {NgModule} from '@angular/core';
+import {WebAudioModule} from 'ngx-audio-graph';
 import {WebAudioBus} from './bus/bus';
 import {WebAudioMediaSession} from './media-session/media-session';
 import {WebAudioPlaylist} from './playlist/playlist';
 import {WebAudioSequence} from './sequence/sequence';
 import {WebAudioSound} from './sound/sound';
 
-/** Every directive of the player. Importing only the classes that a template uses makes a smaller bundle. */
+/** Every directive of the player and of the core. Import the classes themselves to bundle only those that you use. */
 @NgModule({
   imports: [WebAudioBus, WebAudioMediaSession, WebAudioPlaylist, WebAudioSequence, WebAudioSound],
-  exports: [WebAudioBus, WebAudioMediaSession, WebAudioPlaylist, WebAudioSequence, WebAudioSound],
+  exports: [WebAudioModule, WebAudioBus, WebAudioMediaSession, WebAudioPlaylist, WebAudioSequence, WebAudioSound],
 })
 export class WebAudioPlayerModule {}
