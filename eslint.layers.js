@@ -22,6 +22,7 @@ const PROJECTS = {
   'projects/audio/player': ['sprite', 'surround', 'stream', 'sound', 'sequence', 'bus', 'service', '.'],
   'projects/audio/effects': ['common', 'effect', 'echo', 'reverb', 'recorder', 'sound-effect', '.'],
   'projects/audio/instrument': ['notes', 'soundfont', 'samples', 'playing', 'midi', '.'],
+  'projects/audio/visuals': ['common', 'peaks', 'waveform', 'live', '.'],
   'projects/audio/testing': ['.'],
   'projects/audio/inspector': ['.'],
   polyfill: ['.'],

@@ -8,6 +8,7 @@ import {WebAudioEffectsModule} from 'ngx-audio-graph/effects';
 import {WebAudioInspector} from 'ngx-audio-graph/inspector';
 import {WebAudioInstrumentModule} from 'ngx-audio-graph/instrument';
 import {provideSounds, SoundService, WebAudioPlayerModule} from 'ngx-audio-graph/player';
+import {WebAudioVisualsModule} from 'ngx-audio-graph/visuals';
 
 @Component({
   selector: 'app-root',
@@ -16,6 +17,7 @@ import {provideSounds, SoundService, WebAudioPlayerModule} from 'ngx-audio-graph
     WebAudioPlayerModule,
     WebAudioEffectsModule,
     WebAudioInstrumentModule,
+    WebAudioVisualsModule,
     WebAudioInspector,
   ],
   template: `
@@ -53,6 +55,8 @@ import {provideSounds, SoundService, WebAudioPlayerModule} from 'ngx-audio-graph
     <i waMediaStreamAudioSourceNode></i><i waMediaStreamTrackAudioSourceNode></i>
     <div waBus sinkId="phones" volume="0.5">
       <p #sound="Sound" waSound="/kick.wav" autoplay>{{ sound.status() }}</p>
+      <wa-waveform [for]="sound" [region]="{start: 0, end: 1}" zoom="2" /><wa-waveform source="/kick.wav" />
+      <wa-meter /><wa-spectrum /><wa-scope [for]="sound" />
       <i waSound="/radio" stream autoplay></i>
       <p #song="Sequence" [waSequence]="['/a.wav']" autoplay>{{ song.position() }}</p>
       <i #jump="SoundEffect" waSoundEffect="jump"></i>

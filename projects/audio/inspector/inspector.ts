@@ -8,12 +8,14 @@ import {
   inject,
   Injector,
   input,
+  untracked,
 } from '@angular/core';
 import {AUDIO_CONTEXT, type Binding} from 'ngx-audio-graph';
-import {Meters} from './meters';
+import {whileOnScreen} from 'ngx-audio-graph/internal';
+import {WebAudioMeter} from 'ngx-audio-graph/visuals';
 import {type Picture, takePicture} from './picture';
+import {Probes} from './probes';
 import {STYLES} from './styles';
-import {whileOnScreen} from './while-on-screen';
 
 const REFRESH_MS = 100;
 
@@ -26,6 +28,7 @@ const REFRESH_MS = 100;
  */
 @Component({
   selector: 'wa-inspector',
+  imports: [WebAudioMeter],
   template: `
     @if (picture; as picture) {
       <div class="scroller" role="group" aria-label="Audio graph" tabindex="0">
@@ -56,12 +59,10 @@ const REFRESH_MS = 100;
                     <span>{{ value[0] }}</span>&ngsp;<span>{{ value[1] }}</span>
                   </p>
                 }
-                @if (box.level; as level) {
+                @if (box.probe; as probe) {
                   <p class="level">
-                    <span class="meter">
-                      <span class="bar" [class.clips]="level.clips" [style.scale]="level.part + ' 1'"></span>
-                    </span>
-                    {{ level.text }}
+                    <wa-meter #meter channels="1" aria-hidden="true" [for]="probe" />
+                    {{ readingOf(meter) }}
                   </p>
                 }
                 @for (mark of box.marks; track $index) {
@@ -99,20 +100,26 @@ export class WebAudioInspector {
     const view = inject(ChangeDetectorRef);
     const destroyRef = inject(DestroyRef);
     const element = inject<ElementRef<Element>>(ElementRef).nativeElement;
-    const meters = new Meters();
+    const probes = new Probes();
 
     const draw = (): void => {
-      this.picture = takePicture(this.context() ?? injector.get(AUDIO_CONTEXT), this.within(), meters);
+      this.picture = takePicture(this.context() ?? injector.get(AUDIO_CONTEXT), this.within(), probes);
       view.detectChanges();
     };
     const start = (): (() => void) => {
       const timer = setInterval(draw, REFRESH_MS);
       return () => {
         clearInterval(timer);
-        meters.keepOnly([]);
+        probes.keepOnly([]);
       };
     };
     // This runs outside Angular's zone, and not on a server.
     afterNextRender(() => destroyRef.onDestroy(whileOnScreen(element, start)));
+  }
+
+  /** @internal Untracked, or the app would be checked on each frame of a meter. */
+  protected readingOf(meter: WebAudioMeter): string {
+    const level = untracked(meter.level);
+    return level > -Infinity ? `${Math.round(level)} dB` : 'silent';
   }
 }

@@ -1,8 +1,8 @@
 // One moment of a graph, as the inspector's template shows it.
 import {type GraphLink, type GraphNode, readGraph} from 'ngx-audio-graph/internal';
 import {layOut, type Point} from './layout';
-import type {Meters} from './meters';
 import {findFeedback, linksInto, spread, targetsOf} from './paths';
+import type {Probes} from './probes';
 import {contextProblem, findArriving, problemsOf} from './silence';
 import {type Value, valuesOf} from './values';
 import {notesOn, routeToItself, type Wire, wireOf} from './wires';
@@ -12,8 +12,6 @@ const MOST_NODES = 100;
 /** The sizes of the inspector's styles. */
 const LINE_HEIGHT = 16;
 const BOX_PADDING = 16;
-/** The bottom of a meter, in decibels. */
-const FLOOR = -60;
 
 export interface Box extends Point {
   readonly label: string;
@@ -23,7 +21,8 @@ export interface Box extends Point {
   readonly arrives: boolean;
   readonly values: readonly Value[];
   readonly marks: readonly string[];
-  readonly level?: {readonly text: string; readonly part: number; readonly clips: boolean};
+  /** Carries its signal, for its meter. */
+  readonly probe?: AudioNode;
   /** Its wires in words, for a screen reader. */
   readonly feeds: string;
 }
@@ -37,16 +36,6 @@ export interface Picture {
   readonly notes: readonly string[];
 }
 
-function levelOf(peak: number | undefined): Box['level'] {
-  if (peak === undefined) return undefined;
-  const decibels = 20 * Math.log10(peak);
-  return {
-    text: decibels <= FLOOR ? 'silent' : `${Math.round(decibels)} dB`,
-    part: Math.min(1, Math.max(0, 1 - decibels / FLOOR)),
-    clips: peak > 1.001,
-  };
-}
-
 /** The given nodes, each with those that it feeds, for as long as there is room. */
 function choose(nodes: readonly GraphNode[]): {chosen: Set<GraphNode>; leftOut: number} {
   const wanted = [...new Set(nodes.flatMap((node) => [node, ...targetsOf(node)]))];
@@ -58,7 +47,7 @@ function shorten(label: string): string {
   return label.startsWith('wa') ? label.replace(/^wa|Audio|Node/g, '') : label;
 }
 
-export function takePicture(context: BaseAudioContext, within: Node | null | undefined, meters: Meters): Picture {
+export function takePicture(context: BaseAudioContext, within: Node | null | undefined, probes: Probes): Picture {
   // Reasons for silence are found in the whole graph: what modulates a gain may be outside the picture.
   const all = readGraph(context);
   const into = linksInto(all);
@@ -75,22 +64,22 @@ export function takePicture(context: BaseAudioContext, within: Node | null | und
       .map((node) => [node, problemsOf(node, {into: into.get(node)!, feedback, arrives: arriving.has(node)})]),
   );
   const indexes = new Map(shown.map((node, index) => [node, index]));
-  meters.keepOnly(shown);
+  probes.keepOnly(shown);
 
   const inWords = (link: GraphLink): string => [link.to.label, ...notesOn(link, feedback.has(link))].join(' ');
   const boxes = shown.map((node) => {
     const values = valuesOf(node, into.get(node)!);
     const marks = problems.get(node)!.map(({title}) => title);
-    const level = levelOf(meters.read(context, node, into.get(node)!));
+    const probe = probes.of(context, node, into.get(node)!);
     return {
       label: node.label,
       title: shorten(node.label),
-      height: BOX_PADDING + LINE_HEIGHT * (1 + values.length + marks.length + (level ? 1 : 0)),
+      height: BOX_PADDING + LINE_HEIGHT * (1 + values.length + marks.length + (probe ? 1 : 0)),
       isBus: node.directive?.ɵhost.name === 'waBus',
       arrives: arriving.has(node),
       values,
       marks,
-      level,
+      probe,
       feeds: node.links.map(inWords).join(', '),
     };
   });

@@ -1,5 +1,5 @@
 // The usual reasons why nothing is heard.
-import {type GraphLink, type GraphNode, isInert, isLive, valueAt} from 'ngx-audio-graph/internal';
+import {type GraphLink, type GraphNode, isInert, isLive, isShown, valueAt} from 'ngx-audio-graph/internal';
 import {membersOf} from './members';
 import {spread, targetsOf} from './paths';
 
@@ -22,8 +22,10 @@ const USERS_OF_SIGNAL = ['AnalyserNode', 'MediaStreamAudioDestinationNode', 'Scr
 /** Whether a signal has arrived when it gets here. What lies beyond a hand-made node is unknown, so that counts. */
 function isEnd(node: GraphNode): boolean {
   const {directive} = node;
-  const {message, recording} = membersOf(node);
+  const {message, recording, ɵplayer: player} = membersOf(node);
   if (!directive || recording || message?.observed) return true;
+  // A meter uses a signal as an analyser does, but a player is there to be heard.
+  if (!player && isShown(directive)) return true;
   return !directive.numberOfOutputs || USERS_OF_SIGNAL.includes(directive.ɵhost.spec.name);
 }
 

@@ -40,9 +40,7 @@ export const STYLES = `
   .value, .level { display: flex; align-items: center; justify-content: space-between; gap: 6px; }
   .value span:first-child { flex: none; max-width: 70%; }
   .level { font-variant-numeric: tabular-nums; }
-  .meter { width: 84px; height: 4px; background: color-mix(in srgb, currentColor 15%, transparent); }
-  .bar { display: block; height: 100%; background: var(--signal); transform-origin: left; }
-  .bar.clips { background: var(--problem); }
+  wa-meter { --wa-accent: var(--signal); --wa-clipping: var(--problem); flex: none; width: 84px; height: 4px; }
   .mark, .notes li { border-left: 3px solid var(--problem); background: color-mix(in srgb, var(--problem) 14%, transparent); }
   .mark { margin: 0 -8px; padding-left: 5px; }
   .notes li { margin-top: 6px; padding: 6px 8px; overflow-wrap: anywhere; }

@@ -44,7 +44,7 @@ export {AudioBufferService, type AudioLoadOptions} from './loading/audio-buffer-
 export {AudioLoadError, type AudioLoadFailure, joinErrors, loadError, underName} from './loading/audio-load-error';
 export {alternativesOf, type AudioSource, isAudioBuffer, nameOf, sameSource} from './loading/audio-source';
 export {decode} from './loading/decode';
-export {AUDIO_FETCHER, type AudioFetcher, download} from './loading/download';
+export {AUDIO_FETCHER, type AudioFetcher, bytesOf, download, rejectNonAudio} from './loading/download';
 export {listenTogether} from './platform/listen-together';
 export {
   ANALYSER,
@@ -83,10 +83,12 @@ export {
 } from './platform/stand-ins';
 export {AUDIO_WORKLET_SUPPORT, isNative, WEB_AUDIO_SUPPORT} from './platform/support';
 export {type Hertz, type Seconds} from './platform/units';
+export {whileOnScreen} from './platform/while-on-screen';
 export {listen, outsideZone} from './platform/zone';
 export {Fader} from './player/fader';
 export {Player} from './player/player';
 export {playerClass, type PlayerDirective} from './player/player-class';
+export {type PlacedClip, type Shape, wholeClip} from './player/shape';
 export {VOICE_OUTPUTS, type VoiceEvents, voiceOutput, voicesClass} from './player/voice-outputs';
 export {BufferAudio} from './voice/buffer-audio';
 export {checked} from './voice/checks';
@@ -98,4 +100,5 @@ export {BUS_VOICES, isOver, type Member, VoiceGroup} from './voice/voice-group';
 export {VoiceOwner, type VoiceTuning} from './voice/voice-owner';
 export {type VoiceOptions} from './voice/voice-settings';
 export {downstreamOf} from './wiring/downstream';
+export {isShown, markShown} from './wiring/shown';
 export {Cable, cablesOf, enrol, graphOf, plugReceiver, plugSender, release} from './wiring/wiring';

@@ -19,9 +19,9 @@ export async function bytesOf(data: Response | Blob | ArrayBuffer | ArrayBufferV
   return view.slice().buffer;
 }
 
-async function readBody(response: Response, onProgress: (part: number) => void): Promise<ArrayBuffer> {
+async function readBody(response: Response, onProgress?: (part: number) => void): Promise<ArrayBuffer> {
   const total = Number(response.headers?.get('content-length'));
-  if (!total || !response.body) return response.arrayBuffer();
+  if (!onProgress || !total || !response.body) return response.arrayBuffer();
   const reader = response.body.getReader();
   const chunks: Uint8Array<ArrayBuffer>[] = [];
   let received = 0;
@@ -44,7 +44,7 @@ export async function download(
   fetcher: AudioFetcher,
   url: string,
   signal: AbortSignal,
-  onProgress: (part: number) => void,
+  onProgress?: (part: number) => void,
 ): Promise<Download> {
   try {
     // It may read a signal, such as a token, while the caller is an effect.

@@ -12,8 +12,9 @@ export class SequenceAudio implements VoiceAudio {
   /**
    * @param at Its place. By default it follows the last part, and overlaps that by `crossfade`.
    * @param earliest The place that playing has reached: a part that comes too late for its turn starts there.
+   * @returns The place that it got.
    */
-  add(audio: VoiceAudio, volume: number, at: Seconds | undefined, crossfade: Seconds, earliest: Seconds): void {
+  add(audio: VoiceAudio, volume: number, at: Seconds | undefined, crossfade: Seconds, earliest: Seconds): Seconds {
     const last = this.parts.at(-1);
     const lastEnd = last ? last.time + last.audio.duration : 0;
     let fadeIn = 0;
@@ -27,6 +28,7 @@ export class SequenceAudio implements VoiceAudio {
     this.parts.push(part);
     this.duration = Math.max(this.duration, at + audio.duration);
     for (const source of this.sources) source.add(part, last);
+    return at;
   }
 
   /** Call it after adding. */

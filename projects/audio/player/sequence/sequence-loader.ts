@@ -7,6 +7,7 @@ import {
   holdRender,
   isInert,
   outsideZone,
+  type PlacedClip,
   underName,
 } from 'ngx-audio-graph/internal';
 import type {SoundStatus} from '../sound/sound-file';
@@ -26,6 +27,8 @@ export interface SequenceLayout {
 export class SequenceLoader {
   readonly status = signal<SoundStatus>('idle');
   audio = new SequenceAudio();
+  /** What a waveform draws. The list grows in place, and each item that is laid out is a change. */
+  readonly clips = signal<PlacedClip[]>([], {equal: () => false});
   /** Settles when every item so far has been laid out. */
   ready: Promise<void> = Promise.resolve();
   private awaited = 0;
@@ -49,6 +52,7 @@ export class SequenceLoader {
     this.controller.abort();
     this.controller = new AbortController();
     this.audio = new SequenceAudio();
+    this.clips.set([]);
     this.loads = new Map();
     this.awaited = 0;
     this.host.failure = undefined;
@@ -112,6 +116,8 @@ export class SequenceLoader {
     );
     const place = at === undefined ? at : checked('at', at);
     const audio = withAllChannels(new BufferAudio(buffer, start, end), this.output);
-    this.audio.add(audio, checked('volume', volume), place, crossfade, this.reached());
+    const level = checked('volume', volume);
+    const time = this.audio.add(audio, level, place, crossfade, this.reached());
+    this.clips.update((clips) => (clips.push({buffer, start, end, at: time, volume: level}), clips));
   }
 }

@@ -8,6 +8,7 @@ import {
   movingSignal,
   type PlayerVoice,
   provideNode,
+  type Shape,
   soon,
   VOICE_OUTPUTS,
   VoiceOwner,
@@ -75,6 +76,7 @@ export class WebAudioSequence extends voicesClass('waSequence') implements OnCha
   readonly position: Signal<Seconds> = this.moving.value;
   /** Of all that has loaded. */
   readonly duration: Signal<Seconds> = this.length.asReadonly();
+  readonly ɵshape: Shape = {clips: this.loader.clips};
 
   constructor() {
     super();

@@ -50,6 +50,14 @@ export class SoundCursor {
     else this.host.attempt('seek', seconds, () => this.nextStart.set(checked('seek', seconds)));
   }
 
+  /** Where in the file the position counts from. */
+  origin(): Seconds {
+    const voice = this.latest();
+    // Its clip is found when it gets its audio.
+    voice?.duration();
+    return (voice && this.engine.clipStarts.get(voice)) ?? 0;
+  }
+
   rewind(): void {
     this.nextStart.set(0);
   }

@@ -58,6 +58,8 @@ export interface SoundSettings {
 export class SoundEngine {
   readonly voices: VoiceOwner;
   readonly file: SoundFile;
+  /** For each voice of a clip, where in the file that starts. */
+  readonly clipStarts = new WeakMap<PlayerVoice, Seconds>();
   private settings: SoundSettings = {};
   private readonly bounds = {loopStart: 0, loopEnd: 0};
   /** The voices that do not follow the sound's `loop`. */
@@ -160,6 +162,7 @@ export class SoundEngine {
 
   private start(voice: PlayerVoice, audio: LoadedAudio, clip?: Clip): void {
     const part = audio.clip(clip?.start ?? 0, clip?.end ?? audio.duration, !!this.settings.preservesPitch, voice);
+    if (clip?.start) this.clipStarts.set(voice, clip.start);
     voice.load(withAllChannels(part, this.voices.output));
   }
 

@@ -10,8 +10,10 @@ import {
   isLive,
   type LoadedAudio,
   outsideZone,
+  type PlacedClip,
   underName,
   type VoiceAudio,
+  wholeClip,
 } from 'ngx-audio-graph/internal';
 
 export type SoundStatus = 'idle' | 'loading' | 'loaded' | 'error';
@@ -60,8 +62,14 @@ export class SoundFile {
   /** The audio, if it can be had without waiting. */
   peek(): LoadedAudio | undefined {
     if (!this.source || this.streams()) return this.streamed;
-    const buffer = this.buffers.ɵpeek(this.source, this.context) ?? this.decoded?.deref();
+    const buffer = this.buffer(this.source);
     return buffer && this.arrive(loadedFrom(buffer));
+  }
+
+  /** What a waveform draws. A stream has nothing. */
+  clips(): PlacedClip[] {
+    const buffer = this.status() === 'loaded' && this.source && !this.streams() && this.buffer(this.source);
+    return buffer ? [wholeClip(buffer)] : [];
   }
 
   /** A failure is reported, and rejects too. Resolves with nothing where there is nothing to load, or after `reset`. */
@@ -92,6 +100,10 @@ export class SoundFile {
   /** An offline context cannot take a media element, and decodes instead. */
   streams(): boolean {
     return !!this.stream && isLive(this.context) && !!this.source && !alternativesOf(this.source).some(isAudioBuffer);
+  }
+
+  private buffer(source: AudioSource): AudioBuffer | undefined {
+    return this.buffers.ɵpeek(source, this.context) ?? this.decoded?.deref();
   }
 
   private async fetch(source: AudioSource): Promise<LoadedAudio> {

@@ -16,6 +16,7 @@ import {
   type PlayOptions,
   provideNode,
   type Retrigger,
+  type Shape,
   type Voice,
   VOICE_OUTPUTS,
   voicesClass,
@@ -86,6 +87,7 @@ export class WebAudioSound extends voicesClass('waSound') implements OnChanges, 
   readonly buffered: Signal<Seconds> = this.cursor.buffered;
 
   readonly loaded: OutputRef<void>;
+  readonly ɵshape: Shape = {clips: () => this.engine.file.clips(), origin: () => this.cursor.origin()};
 
   constructor() {
     super();

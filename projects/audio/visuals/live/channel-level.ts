@@ -1,0 +1,49 @@
+import type {Seconds} from 'ngx-audio-graph';
+import {decibelsOf, settle} from './decibels';
+
+/** In decibels, where 0 is full scale. Silence, and all below the meter's `minDecibels`, is -Infinity. */
+export interface ChannelLevel {
+  /** It rises at once, and falls by 40 dB a second. */
+  readonly peak: number;
+  /** Of about the last sixth of a second. A sine's is 3 dB below its peak. */
+  readonly rms: number;
+  /** The highest peak, kept for 1.5 s. */
+  readonly held: number;
+  /** Whether in the last 1.5 s the signal went above full scale, or was cut off at it. */
+  readonly clipping: boolean;
+}
+
+export const SILENCE: ChannelLevel = {peak: -Infinity, rms: -Infinity, held: -Infinity, clipping: false};
+
+const HOLD: Seconds = 1.5;
+/** How near to 1 is full scale. An oscillator overshoots by a hair, and 16 bits fall short by one. */
+const MARGIN = 0.001;
+
+/** Turns the samples of one channel, as they come, into what a meter shows. */
+export class ChannelMeter {
+  private level = SILENCE;
+  private sinceHeld: Seconds = 0;
+  private sinceClipped: Seconds = Infinity;
+
+  constructor(private readonly floor: number) {}
+
+  measure(samples: Float32Array, elapsed: Seconds): ChannelLevel {
+    let [largest, squares, isCutOff] = [0, 0, false];
+    for (let index = 0; index < samples.length; index++) {
+      const sample = samples[index] || 0;
+      const magnitude = Math.abs(sample);
+      if (magnitude > largest) largest = magnitude;
+      squares += sample * sample;
+      // A microphone never goes above full scale. It stays there.
+      if (magnitude > 1 - MARGIN) isCutOff ||= sample === samples[index - 1] && sample === samples[index - 2];
+    }
+
+    const {level: last, floor} = this;
+    const peak = settle(last.peak, decibelsOf(largest), elapsed, floor);
+    const rms = settle(last.rms, decibelsOf(Math.sqrt(squares / samples.length)), elapsed, floor);
+    const isHeld = peak < last.held && this.sinceHeld + elapsed < HOLD;
+    this.sinceHeld = isHeld ? this.sinceHeld + elapsed : 0;
+    this.sinceClipped = isCutOff || largest > 1 + MARGIN ? 0 : this.sinceClipped + elapsed;
+    return (this.level = {peak, rms, held: isHeld ? last.held : peak, clipping: this.sinceClipped < HOLD});
+  }
+}

@@ -1,0 +1,70 @@
+import {untracked} from '@angular/core';
+import type {Seconds} from 'ngx-audio-graph';
+import {cablesOf, listenTogether, type PlayerDirective, release, Tap} from 'ngx-audio-graph/internal';
+import {watch} from '../common/watch';
+
+/** What a live visual makes of a signal. */
+export interface Display {
+  /** Takes the signal. It must feed nothing but analysers. */
+  readonly input: AudioNode;
+  /**
+   * @param elapsed Since the last call.
+   * @param isRunning Otherwise the analysers hold old samples, and all is to be drawn as silent.
+   * @returns Whether there is anything to see.
+   */
+  draw(elapsed: Seconds, isRunning: boolean): boolean;
+}
+
+/** Web Audio does not tell when silence ends, so a silent node is looked at this often. */
+const LOOK_EVERY_MS = 50;
+/** How long after a player's last voice its samples may still be on their way to an analyser. */
+const LAG_MS = 300;
+
+/** The `fftSize` for an analyser to remember this long, and never less than a few looks, so that no click is missed. */
+export function windowFor({sampleRate}: BaseAudioContext, seconds: Seconds = 0): number {
+  return Math.min(2 ** 15, 2 ** Math.ceil(Math.log2(sampleRate * Math.max(0.15, seconds))));
+}
+
+/**
+ * Draws a node's signal: on each frame while there is something to see, and on none while there is not.
+ * @returns What ends this, and leaves the display silent.
+ */
+export function followSignal(node: AudioNode & Partial<PlayerDirective>, display: Display): () => void {
+  const {context} = node;
+  // A sound, a sequence, a playlist or an instrument is silent unless it says so. A bus may have an oscillator in it.
+  const mayBeSounding = (): boolean => !('play' in node) || (node.playing?.() ?? true);
+  // No child of the node: a sound with a child no longer feeds the speakers, and a splitter would give it an output.
+  const tap = new Tap();
+  let frame = 0;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let drawnAt = performance.now();
+  let looksUntil = Infinity;
+
+  const cancel = (): void => {
+    cancelAnimationFrame(frame);
+    clearTimeout(timer);
+  };
+  const look = (): void => {
+    cancel();
+    // A source's `disconnect()` pulls out taps too.
+    if (!cablesOf(display.input).length) tap.move({from: node, to: display.input});
+    const now = performance.now();
+    const isRunning = context.state === 'running';
+    if (display.draw((now - drawnAt) / 1000, isRunning)) frame = requestAnimationFrame(look);
+    else if (isRunning && now < looksUntil) timer = setTimeout(look, LOOK_EVERY_MS);
+    drawnAt = now;
+  };
+
+  const unlisten = listenTogether(context, 'statechange', look);
+  const unwatch = watch(() => {
+    looksUntil = mayBeSounding() ? Infinity : performance.now() + LAG_MS;
+    untracked(look);
+  });
+  return () => {
+    cancel();
+    unlisten();
+    unwatch();
+    release(display.input);
+    display.draw(Infinity, false);
+  };
+}

@@ -1,0 +1,54 @@
+import {type AfterViewInit, Directive, input, type OnChanges, type OutputRef, type SimpleChanges} from '@angular/core';
+import type {Binding} from 'ngx-audio-graph';
+import {isInert, isLive, markShown} from 'ngx-audio-graph/internal';
+import {VisualHost} from '../common/visual-host';
+import {type Display, followSignal} from './follow-signal';
+import {checkSubject, injectSubject} from './subject';
+
+/** What a meter, a spectrum and a scope have in common: they show a node's signal while they are on screen. */
+@Directive({outputs: ['error']})
+export abstract class LiveVisual implements OnChanges, AfterViewInit {
+  /** By default, the node, sound or bus around it. */
+  readonly for = input<Binding<AudioNode>>(injectSubject());
+  readonly error: OutputRef<Error>;
+
+  /** @internal */
+  protected readonly host: VisualHost;
+  private isBound = false;
+
+  // eslint-disable-next-line @angular-eslint/prefer-inject -- a subclass passes its selector
+  constructor(name: string) {
+    this.host = new VisualHost(name);
+    this.error = this.host.errors;
+  }
+
+  ngOnChanges(changes: SimpleChanges): void {
+    this.isBound ||= 'for' in changes;
+  }
+
+  ngAfterViewInit(): void {
+    const {host} = this;
+    const subject = host.setting<Binding<AudioNode>, AudioNode | undefined>('for', this.for, undefined, checkSubject);
+    if (!this.isBound && !this.for()) {
+      host.fail('has nothing to show', 'Put it inside a node, a sound or a bus, or give it [for].');
+    }
+    host.start(() => {
+      host.watch(() => this.drawSilence());
+      host.watch((onCleanup) => {
+        const node = subject();
+        if (node) onCleanup(markShown(node));
+      });
+      host.watch((onCleanup) => {
+        const node = subject();
+        if (!node || !host.onScreen() || isInert(node) || !isLive(node.context)) return;
+        onCleanup(followSignal(node, this.open(node.context)));
+      });
+    });
+  }
+
+  /** @internal Called again when a signal that it reads changes. */
+  protected abstract drawSilence(): void;
+
+  /** @internal Called again when a signal that it reads changes. */
+  protected abstract open(context: BaseAudioContext): Display;
+}

@@ -1,0 +1,93 @@
+import {ChangeDetectionStrategy, Component, input} from '@angular/core';
+import type {NumberBinding} from 'ngx-audio-graph';
+import {wholeNumberWithin} from '../common/numbers';
+import {bandCount, bandLevels} from './bands';
+import {checkFloor, settle, shareOf} from './decibels';
+import {type Display, windowFor} from './follow-signal';
+import {LiveVisual} from './live-visual';
+
+/**
+ * Shows how loud each band of frequencies is, from 31 Hz to 16 kHz. Each octave is equally wide.
+ *
+ * @example
+ * <section waSound="song.mp3" autoplay><wa-spectrum bandsPerOctave="1" /></section>
+ */
+@Component({
+  selector: 'wa-spectrum',
+  template: `<svg preserveAspectRatio="none">
+    <path class="track" />
+    <path class="bars" />
+  </svg>`,
+  styles: `
+    :host {
+      display: block;
+      height: 64px;
+    }
+    :host([hidden]) {
+      display: none;
+    }
+    svg {
+      display: block;
+      width: 100%;
+      height: 100%;
+      stroke-width: 0.8;
+      shape-rendering: crispEdges;
+    }
+    .track {
+      stroke: var(--wa-track, color-mix(in srgb, currentColor 8%, transparent));
+    }
+    .bars {
+      stroke: var(--wa-accent, #1a9683);
+    }
+  `,
+  host: {role: 'img', 'aria-label': 'Spectrum'},
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class WebAudioSpectrum extends LiveVisual {
+  /** From 1 to 12: 3 by default. */
+  readonly bandsPerOctave = input<NumberBinding>();
+  /** The level of an empty bar: -70 by default. A full one is a sine at full scale. */
+  readonly minDecibels = input<NumberBinding>();
+
+  private readonly perOctave = this.host.setting('bandsPerOctave', this.bandsPerOctave, 3, (value) =>
+    wholeNumberWithin(value, 1, 12),
+  );
+  private readonly floor = this.host.setting('minDecibels', this.minDecibels, -70, checkFloor);
+
+  constructor() {
+    super('wa-spectrum');
+  }
+
+  /** @internal */
+  protected drawSilence(): void {
+    const count = bandCount(this.perOctave());
+    this.host.part('svg').setAttribute('viewBox', `0 0 ${count} 1`);
+    this.drawBars('.track', new Array<number>(count).fill(1));
+  }
+
+  /** @internal */
+  protected open(context: BaseAudioContext): Display {
+    const [perOctave, floor] = [this.perOctave(), this.floor()];
+    const analyser = new AnalyserNode(context, {fftSize: windowFor(context), smoothingTimeConstant: 0});
+    const bins = new Float32Array(analyser.frequencyBinCount);
+    let levels: number[] = [];
+    let isVisible = false;
+    return {
+      input: analyser,
+      draw: (elapsed, isRunning) => {
+        if (isRunning) analyser.getFloatFrequencyData(bins);
+        else bins.fill(-Infinity);
+        const measured = bandLevels(bins, context.sampleRate, perOctave);
+        levels = measured.map((level, band) => settle(levels[band] ?? -Infinity, level, elapsed, floor));
+        const heights = levels.map((level) => shareOf(level, floor));
+        if (isVisible || heights.some(Boolean)) this.drawBars('.bars', heights);
+        return (isVisible = heights.some(Boolean));
+      },
+    };
+  }
+
+  private drawBars(selector: string, heights: readonly number[]): void {
+    const path = heights.map((height, band) => (height ? `M${band + 0.5} 1v-${height.toFixed(3)}` : ''));
+    this.host.part(selector).setAttribute('d', path.join(''));
+  }
+}

@@ -1,0 +1,69 @@
+import {computed, type Signal, signal, untracked} from '@angular/core';
+import {AUDIO_FETCHER, type AudioLoadError, type AudioSource, type Binding, type Seconds} from 'ngx-audio-graph';
+import {isNative, sameSource, underName, wholeClip} from 'ngx-audio-graph/internal';
+import type {VisualHost} from '../common/visual-host';
+import {decodeSource} from '../peaks/decode-source';
+import {peaksOfClips} from '../peaks/peaks-of-clips';
+import type {WaveformPlayer} from './types';
+
+type Peaks = ArrayLike<number>;
+
+export function isPeaks(value: unknown): value is Peaks {
+  return typeof value === 'object' && (value as Peaks | null)?.length !== undefined;
+}
+
+/** Finds a waveform's peaks: those given, or else those of its source, of its player's track, or of its player's audio. */
+export class Outline {
+  readonly peaks = signal<Peaks | undefined>(undefined);
+  /** Of the source, once that is decoded. */
+  readonly duration = signal<Seconds>(0);
+
+  constructor(
+    private readonly host: VisualHost,
+    private readonly player: Signal<Binding<WaveformPlayer>>,
+    private readonly source: Signal<Binding<AudioSource>>,
+    private readonly given: Signal<Peaks | undefined>,
+  ) {}
+
+  follow(): void {
+    const {host} = this;
+    const latestSource = computed(this.source, {equal: sameSource});
+    let wasSeen = false;
+    // A long list downloads only what is scrolled to.
+    const hasBeenSeen = computed(() => (wasSeen ||= host.onScreen()));
+
+    host.watch((onCleanup) => {
+      const wish = new AbortController();
+      onCleanup(() => wish.abort());
+      const {signal} = wish;
+      const settle = (work: Promise<Peaks>): void =>
+        void work.then(
+          (peaks) => signal.aborted || this.peaks.set(peaks),
+          (error: AudioLoadError) => signal.aborted || host.report(underName(host.name, error)),
+        );
+      this.duration.set(0);
+
+      const source = latestSource();
+      const ready = this.given() ?? (source ? undefined : this.peaksOfTrack());
+      const clips = ready || source ? [] : (this.player()?.ɵshape?.clips() ?? []);
+      // The last picture stays until the next is made, so that a sequence that grows does not flicker.
+      if (clips.length) return settle(peaksOfClips(clips, signal));
+      this.peaks.set(ready);
+      if (!ready && source && hasBeenSeen() && isNative('OfflineAudioContext')) {
+        settle(untracked(() => this.peaksOfSource(source, signal)));
+      }
+    });
+  }
+
+  private peaksOfTrack(): Peaks | undefined {
+    const peaks = (this.player()?.track?.() as Binding<{peaks?: unknown}>)?.peaks;
+    return isPeaks(peaks) ? peaks : undefined;
+  }
+
+  private async peaksOfSource(source: AudioSource, signal: AbortSignal): Promise<Peaks> {
+    const buffer = await decodeSource(source, this.host.injector.get(AUDIO_FETCHER), signal);
+    signal.throwIfAborted();
+    this.duration.set(buffer.duration);
+    return peaksOfClips([wholeClip(buffer)], signal);
+  }
+}

@@ -1,0 +1,45 @@
+// Three copies of the bars are cut to what is played, what is buffered and the rest. So playing changes one property,
+// and CSS has all the colours.
+export const STYLES = `
+  :host { display: block; height: 64px; direction: ltr; }
+  :host([hidden]) { display: none; }
+  .view { height: 100%; overflow: hidden; scrollbar-width: thin; }
+  .view:has(.seek:focus-visible), .handle:focus-visible::after { outline: 2px solid; outline-offset: 2px; }
+  .zoomed { overflow-x: auto; }
+  .track { --played: 0; --buffered: 1; position: relative; height: 100%; overflow: clip; user-select: none; -webkit-user-select: none; }
+  svg, .seek, .cursor, .region, .handle, .handle::after { position: absolute; inset: 0; }
+  svg { width: 100%; height: 100%; stroke: currentColor; shape-rendering: crispEdges; }
+  .plain svg { height: 4px; margin: auto; border-radius: 2px; background: currentColor; }
+  .played { color: var(--wa-accent, #1a9683); clip-path: inset(0 calc(100% - var(--played) * 100%) 0 0); }
+  .buffered {
+    color: var(--wa-wave, color-mix(in srgb, currentColor 50%, transparent));
+    clip-path: inset(0 calc(100% - var(--buffered) * 100%) 0 calc(var(--played) * 100%));
+  }
+  .rest {
+    color: var(--wa-unbuffered, color-mix(in srgb, currentColor 25%, transparent));
+    clip-path: inset(0 0 0 calc(max(var(--played), var(--buffered)) * 100%));
+  }
+  .cursor {
+    --size: 2px;
+    left: clamp(0px, var(--played) * 100% - var(--size) / 2, 100% - var(--size));
+    width: var(--size);
+    background: var(--wa-cursor, currentColor);
+  }
+  .plain .cursor { --size: 12px; height: 12px; margin: auto 0; border-radius: 50%; background: var(--wa-cursor, var(--wa-accent, #1a9683)); }
+  .seek { outline: 0; cursor: pointer; touch-action: pan-y pinch-zoom; }
+  .zoomed .seek { touch-action: manipulation; }
+  .seek[aria-disabled='true'] { cursor: auto; }
+  .region {
+    --tint: color-mix(in srgb, var(--wa-region, #3d86e0) 20%, transparent);
+    background: linear-gradient(90deg, #0000 calc(var(--start) * 100%), var(--tint) 0 calc(var(--end) * 100%), #0000 0);
+    pointer-events: none;
+  }
+  /* Each handle reaches outwards, so both can be taken however close they are. */
+  .handle { width: 24px; outline: 0; cursor: ew-resize; pointer-events: auto; touch-action: none; }
+  .start { left: clamp(-16px, var(--start) * 100% - 24px, 100% - 32px); }
+  .end { left: clamp(8px, var(--end) * 100%, 100% - 8px); }
+  .handle::after { content: ''; width: 8px; height: 50%; margin: auto; border-radius: 3px; background: var(--wa-region, #3d86e0); }
+  .start::after { margin-right: 0; }
+  .end::after { margin-left: 0; }
+  @media (forced-colors: active) { .track { forced-color-adjust: none; color: CanvasText; } }
+`;

@@ -1,0 +1,68 @@
+import {signal} from '@angular/core';
+import {listen} from 'ngx-audio-graph/internal';
+import {clamp} from '../common/numbers';
+import type {VisualHost} from '../common/visual-host';
+
+/** The window onto a waveform. The track is the whole, which zooming makes wider. A place on it goes from 0 to 1. */
+export class Viewport {
+  /** In CSS pixels, as last seen. */
+  readonly width = signal(0);
+  readonly scroll = signal(0);
+  readonly view: HTMLElement;
+  readonly track: HTMLElement;
+  /** The one that the track has. */
+  private zoom = 1;
+  private playhead = 0;
+
+  constructor(host: VisualHost) {
+    const view = (this.view = host.part('.view'));
+    this.track = host.part('.track');
+    listen(view, 'scroll', () => this.scroll.set(view.scrollLeft));
+    host.watch((onCleanup) => {
+      if (!host.onScreen() || !globalThis.ResizeObserver) return;
+      const observer = new ResizeObserver(([{contentRect}]) => this.width.set(contentRect.width));
+      observer.observe(view);
+      onCleanup(() => observer.disconnect());
+    });
+  }
+
+  /** The place under a pointer. */
+  placeOf({clientX}: MouseEvent): number {
+    const {left, width} = this.track.getBoundingClientRect();
+    return (clientX - left) / width;
+  }
+
+  /** @param anchor The place that stays where it is: by default the playhead if that is in view, or else the middle. */
+  zoomTo(zoom: number, anchor?: number): void {
+    if (zoom === this.zoom) return;
+    const {clientWidth, scrollLeft} = this.view;
+    anchor ??= this.shows(this.playhead) ? this.playhead : (scrollLeft / clientWidth + 0.5) / this.zoom;
+    this.track.style.width = `${zoom * 100}%`;
+    this.view.classList.toggle('zoomed', zoom > 1);
+    this.scrollTo(scrollLeft + anchor * clientWidth * (zoom - this.zoom));
+    this.zoom = zoom;
+  }
+
+  /** Keeps the playhead in view, unless the user has scrolled away from it. */
+  follow(playhead: number): void {
+    if (this.shows(this.playhead)) this.reveal(playhead);
+    this.playhead = playhead;
+  }
+
+  /** Turns the page to a place that is out of view. */
+  reveal(place: number): void {
+    if (!this.shows(place)) this.scrollTo(clamp(place * this.zoom - 0.1, 0, this.zoom - 1) * this.width());
+  }
+
+  private shows(place: number): boolean {
+    if (this.zoom === 1) return true;
+    const x = place * this.zoom * this.width() - this.scroll();
+    // A browser rounds how far it scrolls.
+    return x >= -1 && x <= this.width() + 1;
+  }
+
+  private scrollTo(left: number): void {
+    this.view.scrollLeft = left;
+    this.scroll.set(this.view.scrollLeft);
+  }
+}

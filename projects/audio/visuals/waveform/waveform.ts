@@ -1,0 +1,203 @@
+import {
+  type AfterViewInit,
+  booleanAttribute,
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  inject,
+  input,
+  type OnChanges,
+  type OutputRef,
+  signal,
+  type SimpleChanges,
+  untracked,
+} from '@angular/core';
+import {
+  AUDIO_NODE,
+  type AudioSource,
+  type Binding,
+  type FlagBinding,
+  type NumberBinding,
+  type Seconds,
+} from 'ngx-audio-graph';
+import {LazyOutput, listen} from 'ngx-audio-graph/internal';
+import {clamp, numberWithin} from '../common/numbers';
+import {VisualHost} from '../common/visual-host';
+import {barsPath, HEIGHT, largestOf} from './bars';
+import {isPeaks, Outline} from './outline';
+import {runPlayhead} from './playhead';
+import {checkRegion, runRegion} from './region';
+import {hasModifier} from './slider';
+import {STYLES} from './styles';
+import type {WaveformPlayer, WaveformRegion} from './types';
+import {Viewport} from './viewport';
+
+/** Browsers lay out nothing that is much wider. */
+const MOST_ZOOM = 1000;
+const ZOOM_KEYS: Readonly<Record<string, number | undefined>> = {'+': 2, '=': 2, '-': 0.5};
+
+function isPlayer(value: unknown): value is WaveformPlayer {
+  const {position, duration} = (value ?? {}) as Partial<WaveformPlayer>;
+  return typeof position === 'function' && typeof duration === 'function';
+}
+
+function injectPlayer(): WaveformPlayer | undefined {
+  const node = inject(AUDIO_NODE);
+  return isPlayer(node) ? node : undefined;
+}
+
+/**
+ * A picture of a whole sound, which is also its seek bar.
+ *
+ * @example
+ * <button #song="Sound" waSound="song.mp3" (click)="song.play()">Play</button>
+ * <wa-waveform [for]="song" />
+ */
+@Component({
+  selector: 'wa-waveform',
+  exportAs: 'Waveform',
+  outputs: ['zoomChange', 'regionChange', 'error'],
+  /* eslint-disable @angular-eslint/template/role-has-required-aria -- A slider is hidden until it has its values. */
+  template: `
+    <div class="view">
+      <div class="track plain">
+        <svg class="played" preserveAspectRatio="none" aria-hidden="true"><path /></svg>
+        <svg class="buffered" preserveAspectRatio="none" aria-hidden="true"><path /></svg>
+        <svg class="rest" preserveAspectRatio="none" aria-hidden="true"><path /></svg>
+        <div class="cursor" hidden></div>
+        <div class="seek" role="slider" tabindex="0" hidden [attr.aria-label]="label() ?? 'Position'"></div>
+        <div class="region" hidden>
+          <div class="handle start" role="slider" tabindex="0" [attr.aria-label]="startLabel() ?? 'Start'"></div>
+          <div class="handle end" role="slider" tabindex="0" [attr.aria-label]="endLabel() ?? 'End'"></div>
+        </div>
+      </div>
+    </div>
+  `,
+  /* eslint-enable @angular-eslint/template/role-has-required-aria */
+  styles: STYLES,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class WebAudioWaveform implements OnChanges, AfterViewInit {
+  /** What it follows and seeks. By default, the sound, sequence or playlist around it. */
+  readonly for = input<Binding<WaveformPlayer>>(injectPlayer());
+  /** A file to download and decode for the picture, in place of the player's own audio. */
+  readonly source = input<Binding<AudioSource>>();
+  /** A magnitude from 0 to 1 for each equal slice, as `peaksOf` gives them. With these, nothing is decoded. */
+  readonly peaks = input<Binding<ArrayLike<number>>>();
+  /** For when neither the player nor the source tells it. */
+  readonly duration = input<NumberBinding>();
+  /** Gives the largest peak the full height. */
+  readonly normalize = input<FlagBinding>();
+  /** How many times wider than the element the whole is: from 1, the default, to 1,000. */
+  readonly zoom = input<NumberBinding>();
+  readonly region = input<Binding<WaveformRegion>>();
+  /** What a screen reader calls the slider and the region's handles: "Position", "Start" and "End" by default. */
+  readonly label = input<Binding<string>>();
+  readonly startLabel = input<Binding<string>>();
+  readonly endLabel = input<Binding<string>>();
+
+  private readonly host = new VisualHost('wa-waveform');
+  private readonly zoomed = new LazyOutput<number>(this.host.destroyRef);
+  private readonly moved = new LazyOutput<WaveformRegion>(this.host.destroyRef);
+
+  readonly zoomChange: OutputRef<number> = this.zoomed;
+  /** Emits on each move of a handle. */
+  readonly regionChange: OutputRef<WaveformRegion> = this.moved;
+  readonly error: OutputRef<Error> = this.host.errors;
+
+  private readonly player = this.host.setting('for', this.for, undefined, (value): WaveformPlayer | undefined => {
+    if (isPlayer(value)) return value;
+    throw new Error('Give it a sound, a sequence or a playlist. A reference needs a name: #song="Sound".');
+  });
+  private readonly givenPeaks = this.host.setting('peaks', this.peaks, undefined, (value) => {
+    if (isPeaks(value)) return value;
+    throw new Error('Use a list of numbers from 0 to 1.');
+  });
+  private readonly givenDuration = this.host.setting('duration', this.duration, 0, (value) =>
+    numberWithin(value, 0, Infinity),
+  );
+  private readonly outline = new Outline(this.host, this.player, this.source, this.givenPeaks);
+  /** 0 where it is unknown, and for live radio. */
+  private readonly length = computed((): Seconds => {
+    const given = this.givenDuration();
+    const seconds = this.player()?.duration() || this.outline.duration() || given;
+    return seconds < Infinity ? seconds : 0;
+  });
+  /** These two are what was bound, or what the user has made of it since. */
+  private readonly currentZoom = signal(1);
+  private readonly currentRegion = signal<WaveformRegion | undefined>(undefined);
+
+  ngOnChanges(changes: SimpleChanges): void {
+    const [zoom, region] = [this.zoom() ?? 1, this.region()];
+    if (changes['zoom']) this.host.attempt('zoom', zoom, () => this.currentZoom.set(numberWithin(zoom, 1, MOST_ZOOM)));
+    if (changes['region']) {
+      this.host.attempt('region', region, () => this.currentRegion.set(region ? checkRegion(region) : undefined));
+    }
+  }
+
+  ngAfterViewInit(): void {
+    const {host, length, currentZoom, currentRegion} = this;
+    const changeRegion = (region: WaveformRegion): void => {
+      currentRegion.set(region);
+      this.moved.emit(region);
+    };
+    host.start(() => {
+      const viewport = new Viewport(host);
+      this.outline.follow();
+      this.runZoom(viewport);
+      this.runBars(viewport);
+      runPlayhead(host, viewport, this.player, length, currentZoom);
+      runRegion(host, viewport, currentRegion, changeRegion, length, currentZoom);
+    });
+  }
+
+  private runBars(viewport: Viewport): void {
+    const {peaks} = this.outline;
+    const top = computed(() => (booleanAttribute(this.normalize()) && largestOf(peaks() ?? [])) || 1);
+    // The page in view is drawn with one on each side, so that scrolling seldom draws, and never shows a gap.
+    const page = computed(() => Math.round(viewport.scroll() / viewport.width()) || 0);
+    this.host.watch(() => {
+      const shown = peaks() ?? [];
+      const pageWidth = viewport.width() * devicePixelRatio;
+      const layout = {
+        width: pageWidth * this.currentZoom(),
+        bar: Math.ceil(2 * devicePixelRatio - 0.5),
+        gap: Math.round(devicePixelRatio) || 1,
+        from: (page() - 1) * pageWidth,
+        to: (page() + 2) * pageWidth,
+      };
+      const path = shown.length ? barsPath(shown, top(), layout) : '';
+      viewport.track.classList.toggle('plain', !shown.length);
+      for (const svg of viewport.track.querySelectorAll('svg')) {
+        svg.setAttribute('viewBox', `0 0 ${layout.width || 1} ${HEIGHT}`);
+        svg.setAttribute('stroke-width', `${layout.bar}`);
+        svg.firstElementChild!.setAttribute('d', path);
+      }
+    });
+  }
+
+  private runZoom(viewport: Viewport): void {
+    const zoomBy = (event: Event, factor: number, anchor?: number): void => {
+      // With nothing to enlarge, the gesture stays the page's.
+      if (!this.outline.peaks()?.length) return;
+      event.preventDefault();
+      const zoom = clamp(this.currentZoom() * factor, 1, MOST_ZOOM);
+      if (zoom === this.currentZoom()) return;
+      viewport.zoomTo(zoom, anchor);
+      this.currentZoom.set(zoom);
+      this.zoomed.emit(zoom);
+    };
+    listen<KeyboardEvent>(viewport.view, 'keydown', (event) => {
+      const factor = ZOOM_KEYS[event.key];
+      if (factor && !hasModifier(event)) zoomBy(event, factor);
+    });
+    // A pinch on a trackpad comes as this too.
+    listen<WheelEvent>(viewport.view, 'wheel', (event) => {
+      if (event.ctrlKey) zoomBy(event, 2 ** clamp(-event.deltaY / 100, -0.5, 0.5), viewport.placeOf(event));
+    });
+    this.host.watch(() => {
+      const zoom = this.currentZoom();
+      untracked(() => viewport.zoomTo(zoom));
+    });
+  }
+}
