@@ -169,10 +169,10 @@ describe('playing the board', () => {
     await app.ear.hears(400);
     const peak = peakOf(await app.ear.record(0.5));
     assert.ok(peak > 0.6 && peak < 0.98, `${peak}`);
-    await page.waitForFunction(() => Number(document.querySelector('[role="meter"]')!.ariaValueNow) > 90);
+    await page.waitForFunction(() => Number(document.querySelector('[role="meter"]')!.ariaValueNow) > -6);
     await slide(page, 'Volume', 0);
     await app.ear.silence();
-    await page.waitForSelector('[role="meter"][aria-valuenow="0"]');
+    await page.waitForSelector('[role="meter"][aria-valuetext="silent"]');
     await page.keyboard.press('Escape');
     await slide(page, 'Volume', 1);
   });
@@ -180,7 +180,9 @@ describe('playing the board', () => {
   it('streams a long file, with a moving mark', async () => {
     await click(page, 'Long');
     await app.ear.hears(1200);
-    const mark = () => page.$eval('[aria-label="Long"] .mark', (element) => (element as HTMLElement).style.transform);
+    const mark = () =>
+      page.$eval('[aria-label="Long"] .cursor:not([hidden])', (element) => (element as HTMLElement).offsetLeft);
+    await page.waitForSelector('[aria-label="Long"] .cursor:not([hidden])');
     const first = await mark();
     await until('the mark to move', async () => (await mark()) !== first);
     await click(page, 'Long');

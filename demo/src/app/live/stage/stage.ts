@@ -13,7 +13,6 @@ import {
 } from '@angular/core';
 import {
   AUDIO_CONTEXT,
-  WebAudioAnalyser,
   WebAudioConstantSource,
   WebAudioDynamicsCompressor,
   WebAudioGain,
@@ -42,7 +41,6 @@ const WARM_UP_SECONDS = 1;
   imports: [
     Outputs,
     PadRack,
-    WebAudioAnalyser,
     WebAudioBus,
     WebAudioConstantSource,
     WebAudioDynamicsCompressor,
@@ -62,10 +60,10 @@ export class Stage implements PadPlayer {
   private readonly previewRack = viewChild<PadRack>('previewRack');
   private readonly bus = viewChild.required<AudioNode>('master');
   private readonly warmUp = viewChild.required(WebAudioConstantSource);
-  private readonly analyser = viewChild.required(WebAudioAnalyser);
+  private readonly limited = viewChild.required<AudioNode>('limited');
   protected readonly performer = inject(Performer);
 
-  /** The bus of a page that makes sound of its own. It is metered and stopped with the pads. */
+  /** The bus of a page that makes sound of its own. It is stopped with the pads. */
   readonly guest = input<WebAudioBus>();
 
   protected readonly limit = {threshold: THRESHOLD_DB, ratio: RATIO, trim: TRIM};
@@ -79,27 +77,18 @@ export class Stage implements PadPlayer {
     ].flat();
   });
 
-  /** The meter reads the analyser on each frame, so it does that only while there is something to show. */
-  private readonly metering = computed(
-    () => this.performer.playing().length > 0 || this.master.meter.audible() || !!this.guest()?.playing(),
-  );
-
   constructor() {
     afterNextRender(() => {
       this.warmUp().start();
       this.warmUp().stop(this.now() + WARM_UP_SECONDS);
       this.master.input.set(this.bus());
+      this.master.output.set(this.limited());
       this.performer.attach(this);
     });
     inject(DestroyRef).onDestroy(() => this.performer.attach(undefined));
     afterRenderEffect(() => {
       const channels = this.rack().channels();
       this.states.follow(new Map(channels.map(({pad, state}) => [untracked(pad).id, state])));
-    });
-    afterRenderEffect((onCleanup) => {
-      if (!this.metering()) return;
-      const frames = this.analyser().timeFloat.subscribe((samples) => this.master.meter.measure(samples));
-      onCleanup(() => frames.unsubscribe());
     });
   }
 

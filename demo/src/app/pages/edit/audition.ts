@@ -1,14 +1,14 @@
 import {ChangeDetectionStrategy, Component, computed, inject, input} from '@angular/core';
 import {WebAudioBus, WebAudioSound} from 'ngx-audio-graph/player';
+import {WebAudioWaveform} from 'ngx-audio-graph/visuals';
 import {formatTime} from '../../common/messages/words';
 import {Icon} from '../../common/ui/icon';
 import {Master} from '../../live/stage/master';
-import {waveformOf, waveformPath} from '../../model/board/waveform';
 
 /** Shows and plays a sound that is not on the board yet. */
 @Component({
   selector: 'app-audition',
-  imports: [Icon, WebAudioBus, WebAudioSound],
+  imports: [Icon, WebAudioBus, WebAudioSound, WebAudioWaveform],
   template: `
     <ng-container waBus [output]="master.input()">
       <button
@@ -24,9 +24,7 @@ import {waveformOf, waveformPath} from '../../model/board/waveform';
         <app-icon [name]="sound.playing() ? 'stop' : 'play'" />
       </button>
     </ng-container>
-    <svg class="grow" viewBox="0 0 100 40" preserveAspectRatio="none" aria-hidden="true">
-      <path [attr.d]="path()" />
-    </svg>
+    <wa-waveform class="grow" normalize [for]="sound" />
     <span class="hint">{{ length() }}</span>
   `,
   styles: `
@@ -39,9 +37,8 @@ import {waveformOf, waveformPath} from '../../model/board/waveform';
       background: var(--bg);
     }
 
-    svg {
+    wa-waveform {
       height: 48px;
-      stroke: var(--accent);
     }
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -54,8 +51,4 @@ export class Audition {
   readonly autoplay = input(false);
 
   protected readonly length = computed(() => formatTime(this.audio()?.duration ?? 0));
-  protected readonly path = computed(() => {
-    const audio = this.audio();
-    return audio && waveformPath(waveformOf(audio));
-  });
 }

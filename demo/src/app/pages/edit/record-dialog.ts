@@ -11,18 +11,17 @@ import {
   untracked,
   viewChild,
 } from '@angular/core';
-import {AudioBufferService, WebAudioAnalyser, WebAudioMediaStreamSource, WebAudioNodeOptions} from 'ngx-audio-graph';
+import {AudioBufferService, WebAudioMediaStreamSource, WebAudioNodeOptions} from 'ngx-audio-graph';
 import {WebAudioRecorder} from 'ngx-audio-graph/effects';
+import {WebAudioMeter} from 'ngx-audio-graph/visuals';
 import {closeMicrophone, openMicrophone} from '../../common/browser/microphone';
 import {Preferences} from '../../common/browser/preferences';
 import {messageOf} from '../../common/messages/notices';
 import {formatTime} from '../../common/messages/words';
 import {DialogFrame} from '../../common/ui/dialog-frame';
 import {Icon} from '../../common/ui/icon';
-import {Meter} from '../../common/ui/meter';
 import {PadImporter} from '../../files/import/pad-importer';
 import {SoundImporter} from '../../files/import/sound-importer';
-import {LevelMeter} from '../../live/stage/level-meter';
 import {Audition} from './audition';
 
 const LONGEST_MINUTES = 10;
@@ -43,9 +42,8 @@ function microphoneProblem(error: unknown): string {
     Audition,
     DialogFrame,
     Icon,
-    Meter,
-    WebAudioAnalyser,
     WebAudioMediaStreamSource,
+    WebAudioMeter,
     WebAudioNodeOptions,
     WebAudioRecorder,
   ],
@@ -59,12 +57,11 @@ export class RecordDialog {
   private readonly sounds = inject(SoundImporter);
   private readonly pads = inject(PadImporter);
   private readonly life = inject(DestroyRef);
-  private readonly recorder = viewChild(WebAudioRecorder);
+  protected readonly recorder = viewChild(WebAudioRecorder);
   protected readonly dialog = inject(DialogRef);
 
   protected readonly formatTime = formatTime;
   protected readonly longestMinutes = LONGEST_MINUTES;
-  protected readonly meter = new LevelMeter();
   protected readonly stream = signal<MediaStream | undefined>(undefined);
   protected readonly take = signal<{file: Blob; audio: AudioBuffer} | undefined>(undefined);
   protected readonly label = signal('Recording');

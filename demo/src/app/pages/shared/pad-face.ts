@@ -8,6 +8,7 @@ import {
   inject,
   input,
 } from '@angular/core';
+import {WebAudioWaveform} from 'ngx-audio-graph/visuals';
 import {Icon} from '../../common/ui/icon';
 import {KeyNames} from '../../common/ui/key-names';
 import {PadStates} from '../../live/stage/pad-states';
@@ -15,13 +16,13 @@ import type {PadKey} from '../../model/board/key-layout';
 import {Performer} from '../../model/board/performer';
 import {padName} from '../../model/board/queries';
 import type {Pad} from '../../model/board/schema';
-import {waveformPath} from '../../model/board/waveform';
+import {peaksOfWaveform} from '../../model/board/waveform';
 import {PadImage} from './pad-image';
 
 /** How a pad looks. What pressing it does is up to the grid around it. */
 @Component({
   selector: 'button[appPad]',
-  imports: [Icon, PadImage],
+  imports: [Icon, PadImage, WebAudioWaveform],
   templateUrl: './pad-face.html',
   styleUrl: './pad-face.css',
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -60,11 +61,12 @@ export class PadFace {
     return winner && `${this.keyName()} plays ${padName(winner)} instead.`;
   });
 
-  protected readonly waveform = computed(() => {
+  private readonly waveform = computed(() => {
     const sound = this.pad().sounds.at(0);
     const stored = sound && 'waveform' in sound ? sound.waveform : '';
-    return waveformPath(this.state()?.waveform || stored || '0'.repeat(48));
+    return this.state()?.waveform || stored;
   });
+  protected readonly peaks = computed(() => peaksOfWaveform(this.waveform()));
 
   constructor() {
     const host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;

@@ -1,13 +1,13 @@
 import {ChangeDetectionStrategy, Component, computed, inject} from '@angular/core';
+import {WebAudioMeter} from 'ngx-audio-graph/visuals';
 import {Icon} from '../../common/ui/icon';
-import {Meter} from '../../common/ui/meter';
 import {Master} from '../../live/stage/master';
 import {Performer} from '../../model/board/performer';
 
 /** The controls that must be within reach on every page. */
 @Component({
   selector: 'app-transport',
-  imports: [Icon, Meter],
+  imports: [Icon, WebAudioMeter],
   template: `
     <button
       type="button"
@@ -34,7 +34,7 @@ import {Performer} from '../../model/board/performer';
         [attr.aria-valuetext]="percent() + '%'"
         (input)="performer.setVolume(slider.valueAsNumber)"
       />
-      <app-meter aria-label="Output level" [level]="level()" />
+      <wa-meter aria-label="Output level" [for]="output()" />
     </div>
     <span class="percent hint" aria-hidden="true">{{ percent() }}%</span>
   `,
@@ -44,5 +44,5 @@ import {Performer} from '../../model/board/performer';
 export class Transport {
   protected readonly performer = inject(Performer);
   protected readonly percent = computed(() => Math.round(this.performer.volume() * 100));
-  protected readonly level = inject(Master).meter.level;
+  protected readonly output = inject(Master).output;
 }
