@@ -9,6 +9,7 @@ import {buildDemo} from './builds';
 import type {Row} from './row';
 import {soundSize, toneSize} from './sizes';
 import {heap, idle, mount, plan, play, render, scale, sequence, update} from './speed';
+import {waveformDraw, waveformPlay, waveformSize} from './waveform';
 
 async function ofDemo(module: string): Promise<Row[]> {
   buildDemo();
@@ -27,6 +28,9 @@ const CASES: Record<string, (rounds: number) => Row[] | Promise<Row[]>> = {
   'sound-size': soundSize,
   idle,
   heap,
+  'waveform-size': waveformSize,
+  'waveform-draw': waveformDraw,
+  'waveform-play': waveformPlay,
   board: () => ofDemo('./board'),
   remote: () => ofDemo('./remote'),
 };
@@ -58,7 +62,7 @@ const browser = /^\D+[\d.]+/.exec(
 print(
   `${cpus().length} cores of ${cpus()[0].model}, ${browser}, best of ${rounds} ${rounds > 1 ? 'rounds' : 'round'}.`,
 );
-print(`${['@angular/core', '@ng-web-apis/audio', 'howler', 'tone'].map(versionOf).join(', ')}.\n`);
+print(`${['@angular/core', '@ng-web-apis/audio', 'howler', 'tone', 'wavesurfer.js'].map(versionOf).join(', ')}.\n`);
 print('| Work | Target | Result | Met |\n| --- | --- | --- | --- |');
 for (const name of names) {
   for (const {work, target, result, met} of await CASES[name](rounds)) {

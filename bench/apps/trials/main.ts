@@ -5,6 +5,8 @@ const CONTENDERS = {
   '@ng-web-apis/audio': () => import('./ng-web-apis'),
   'howler.js': () => import('./howler'),
   'Tone.js': () => import('./tone-js'),
+  'wa-waveform': () => import('./wa-waveform'),
+  'wavesurfer.js': () => import('./wavesurfer'),
 };
 
 export type Contender = keyof typeof CONTENDERS;

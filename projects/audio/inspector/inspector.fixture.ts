@@ -2,13 +2,14 @@ import {AUDIO_CONTEXT} from 'ngx-audio-graph';
 import {WebAudioEffectsModule} from 'ngx-audio-graph/effects';
 import {WebAudioInspector} from 'ngx-audio-graph/inspector';
 import {WebAudioPlayerModule} from 'ngx-audio-graph/player';
+import {WebAudioMeter} from 'ngx-audio-graph/visuals';
 import {mount, until} from '../testing/template.fixture';
 
 /** Shows a template under an inspector, and reads what that draws. */
 export async function inspect(template, {context, attributes = '', state, providers = []} = {}) {
   const mounted = mount(`<wa-inspector ${attributes} />${template}`, {
     state,
-    imports: [WebAudioInspector, WebAudioPlayerModule, WebAudioEffectsModule],
+    imports: [WebAudioInspector, WebAudioMeter, WebAudioPlayerModule, WebAudioEffectsModule],
     providers: [...providers, ...(context ? [{provide: AUDIO_CONTEXT, useValue: context}] : [])],
   });
   const element = mounted.fixture.nativeElement.querySelector('wa-inspector');

@@ -128,6 +128,13 @@ describe('wa-inspector', () => {
       expect(texts('.mark')).toEqual([]);
     });
 
+    it('no branch that ends in a meter, for as long as that is there', async () => {
+      const {byBox, set} = await inspect(tone('@if (shown) {<wa-meter />}'), {state: {shown: true}});
+      await eventually(() => byBox('.mark'), {});
+      set({shown: false});
+      await eventually(() => byBox('.mark'), {waOscillatorNode: ['No destination']});
+    });
+
     it('a source that was never started, until it is', async () => {
       const {byBox, host} = await inspect(`<b #tone="AudioNode" waOscillatorNode>${OUT}</b>`);
       expect(byBox('.mark')).toEqual({waOscillatorNode: ['Never started']});

@@ -4,6 +4,9 @@ import {clamp, numberWithin} from '../common/numbers';
 /** In decibels a second. */
 const FALL = 40;
 
+/** A loop that runs away reaches infinity, from where a level could never fall. */
+const LOUDEST = 60;
+
 /** Of a magnitude, where 1 is 0 dB. */
 export function decibelsOf(magnitude: number): number {
   return 20 * Math.log10(magnitude);
@@ -11,7 +14,7 @@ export function decibelsOf(magnitude: number): number {
 
 /** A level that rises at once and falls slowly, so that the eye can follow it. At the floor, it is silence: -Infinity. */
 export function settle(last: number, measured: number, elapsed: Seconds, floor: number): number {
-  const level = Math.max(measured, last - FALL * elapsed);
+  const level = Math.max(Math.min(measured, LOUDEST), last - FALL * elapsed);
   return level > floor ? level : -Infinity;
 }
 

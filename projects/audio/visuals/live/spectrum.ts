@@ -60,6 +60,8 @@ export class WebAudioSpectrum extends LiveVisual {
 
   /** @internal */
   protected drawSilence(): void {
+    // Read so that a wrong value is reported with nothing to show, too.
+    this.floor();
     const count = bandCount(this.perOctave());
     this.host.part('svg').setAttribute('viewBox', `0 0 ${count} 1`);
     this.drawBars('.track', new Array<number>(count).fill(1));

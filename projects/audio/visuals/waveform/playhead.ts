@@ -44,7 +44,7 @@ export function runPlayhead(
   // What follows from it is written only when it would look or read differently, which for a song is a few times a second.
   let place = 0;
   const latest = computed(() => (place = isFollowed() ? placeOf(dragged() ?? position()) : duration() && place));
-  const pixels = computed(() => Math.round(viewport.width() * zoom() * devicePixelRatio) || 1000);
+  const pixels = computed(() => Math.round(viewport.width() * zoom() * viewport.density()) || 1000);
   const drawn = computed(() => Math.round(latest() * pixels()) / pixels());
   const decimals = (): number => (duration() < 20 ? 1 : 0);
   // The nudge keeps 3 s from being 2.9999.

@@ -8,6 +8,8 @@ export class Viewport {
   /** In CSS pixels, as last seen. */
   readonly width = signal(0);
   readonly scroll = signal(0);
+  /** The screen's pixels in a CSS pixel. It changes with the page's zoom, and on another screen. */
+  readonly density = signal(1);
   readonly view: HTMLElement;
   readonly track: HTMLElement;
   /** The one that the track has. */
@@ -22,7 +24,13 @@ export class Viewport {
       if (!host.onScreen() || !globalThis.ResizeObserver) return;
       const observer = new ResizeObserver(([{contentRect}]) => this.width.set(contentRect.width));
       observer.observe(view);
-      onCleanup(() => observer.disconnect());
+      const measureDensity = (): void => this.density.set(devicePixelRatio);
+      measureDensity();
+      const unlisten = listen(matchMedia(`(resolution: ${this.density()}dppx)`), 'change', measureDensity);
+      onCleanup(() => {
+        observer.disconnect();
+        unlisten();
+      });
     });
   }
 

@@ -158,11 +158,12 @@ export class WebAudioWaveform implements OnChanges, AfterViewInit {
     const page = computed(() => Math.round(viewport.scroll() / viewport.width()) || 0);
     this.host.watch(() => {
       const shown = peaks() ?? [];
-      const pageWidth = viewport.width() * devicePixelRatio;
+      const density = viewport.density();
+      const pageWidth = viewport.width() * density;
       const layout = {
         width: pageWidth * this.currentZoom(),
-        bar: Math.ceil(2 * devicePixelRatio - 0.5),
-        gap: Math.round(devicePixelRatio) || 1,
+        bar: Math.ceil(2 * density - 0.5),
+        gap: Math.round(density) || 1,
         from: (page() - 1) * pageWidth,
         to: (page() + 2) * pageWidth,
       };

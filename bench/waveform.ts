@@ -1,0 +1,73 @@
+import {setTimeout as sleep} from 'node:timers/promises';
+import type {CDPSession} from 'puppeteer-core';
+import {SHORT_SECONDS} from './apps/trials/waveform-trials';
+import {compete, type Entry} from './arena';
+import type {Row} from './row';
+import {gzippedKb} from './sizes';
+
+const CONTENDERS = ['wa-waveform', 'wavesurfer.js'] as const;
+const TEN_MINUTES = 600;
+const WATCHED_SECONDS = 3;
+const FRAMES = 60 * WATCHED_SECONDS;
+
+const both = (entry: Omit<Entry, 'contender'>): Entry[] => CONTENDERS.map((contender) => ({contender, ...entry}));
+
+export function waveformSize(): Row[] {
+  const added = (app: string, to: string): number => gzippedKb(app).first - gzippedKb(to).first;
+  const theirs = added('waveform-wavesurfer', 'blank');
+  const row = (where: string, ours: number): Row => ({
+    work: `gzipped script that wa-waveform adds to ${where}`,
+    target: '≤ 0.5× wavesurfer.js',
+    result: `${(ours / theirs).toFixed(2)}×: ${ours.toFixed(2)} kB (wavesurfer.js ${theirs.toFixed(2)} kB)`,
+    met: ours <= theirs / 2,
+  });
+  return [
+    row('an app with waSound', added('waveform-of-sound', 'sound-ours')),
+    row('a blank app', added('waveform-ours', 'blank')),
+  ];
+}
+
+export async function waveformDraw(rounds: number): Promise<Row[]> {
+  const [ours, theirs] = await compete(both({trial: 'draw', count: TEN_MINUTES, runs: 2}), rounds);
+  const tasks = await compete(both({trial: 'longestTask', count: TEN_MINUTES, runs: 1}), rounds);
+  const [ourTask, theirTask] = tasks.map((ms) => (ms ? `${ms.toFixed(0)} ms` : 'none'));
+  return [
+    {
+      work: 'load and draw a stereo WAV file of ten minutes',
+      target: '≤ 1× wavesurfer.js',
+      result: `${(ours / theirs).toFixed(2)}×: ${ours.toFixed(0)} ms (wavesurfer.js ${theirs.toFixed(0)} ms)`,
+      met: ours <= theirs,
+    },
+    {
+      work: 'the longest task over 50 ms while that is drawn',
+      target: 'none',
+      result: `${ourTask} (wavesurfer.js ${theirTask})`,
+      met: !tasks[0],
+    },
+  ];
+}
+
+/** By the profiler, which counts microtasks too, and the browser's own functions that a script calls. */
+async function scriptMsAFrame(session: CDPSession, startPlaying: () => Promise<number>): Promise<number> {
+  await startPlaying();
+  await session.send('Profiler.enable');
+  await session.send('Profiler.setSamplingInterval', {interval: 100});
+  await session.send('Profiler.start');
+  await sleep(WATCHED_SECONDS * 1000);
+  const {nodes, startTime, endTime} = (await session.send('Profiler.stop')).profile;
+  const hitsOf = (some: typeof nodes): number => some.reduce((sum, {hitCount = 0}) => sum + hitCount, 0);
+  const script = nodes.filter(({callFrame}) => !['(idle)', '(program)'].includes(callFrame.functionName));
+  return ((hitsOf(script) / hitsOf(nodes)) * (endTime - startTime)) / 1000 / FRAMES;
+}
+
+export async function waveformPlay(rounds: number): Promise<Row[]> {
+  const [ours, theirs] = await compete(both({trial: 'playOne', count: 50, runs: 1, around: scriptMsAFrame}), rounds);
+  return [
+    {
+      work: `script time a frame of 50 waveforms of ${SHORT_SECONDS} s, with one playing`,
+      target: '≤ 0.5× wavesurfer.js',
+      result: `${(ours / theirs).toFixed(2)}×: ${ours.toFixed(3)} ms (wavesurfer.js ${theirs.toFixed(3)} ms)`,
+      met: ours <= theirs / 2,
+    },
+  ];
+}

@@ -1,0 +1,189 @@
+import {signal} from '@angular/core';
+import {useLiveContext} from '../../testing/live.fixture';
+import {bufferOf, RATE, serving, slowFile, until, wavOf} from '../../testing/template.fixture';
+import {eventually, ownPlayer, show as showOn, useFrameCount} from '../visuals.fixture';
+
+/** Steps of equal length. */
+const stairs = (levels, seconds = 1) => [
+  seconds * RATE,
+  (frame) => levels[Math.floor((frame * levels.length) / seconds / RATE)],
+];
+
+describe('wa-waveform', () => {
+  const live = useLiveContext();
+  const frames = useFrameCount();
+
+  function show(template, state = {}, files = {}) {
+    const requests = [];
+    const shown = showOn(`<div style="width: 300px">${template}</div>`, {
+      state,
+      providers: [...live.providers, serving(files, requests)],
+    });
+    const {find} = shown;
+    const bars = () => [...(find('.played path').getAttribute('d') ?? '').matchAll(/v(\d+)/g)].map(([, v]) => v / 1000);
+    return {
+      ...shown,
+      requests,
+      bars,
+      /** The heights in the middles of equal parts. */
+      heights: (parts) =>
+        Array.from({length: parts}, (_, part) => bars()[Math.floor(((part + 0.5) * bars().length) / parts)]),
+      place: (name) => +(+find('.track').style.getPropertyValue(`--${name}`)).toFixed(2),
+      aria: (selector, name = 'valuetext') => find(selector).getAttribute(`aria-${name}`),
+      press: (selector, key) => find(selector).dispatchEvent(new KeyboardEvent('keydown', {key, bubbles: true})),
+    };
+  }
+
+  it('draws peaks as they are or normalized, with a bar for each 3 px, and follows its size', async () => {
+    const {heights, bars, set, find} = show('<wa-waveform [peaks]="peaks" [normalize]="normalize" />', {
+      peaks: [0.1, -0.5, NaN, 0.25],
+    });
+    await eventually(() => heights(4), [0.1, 0.5, 0.03, 0.25]);
+    expect([bars().length, find('.seek').hidden]).toEqual([100, true]);
+    set({normalize: true});
+    await eventually(() => heights(4), [0.2, 1, 0.03, 0.5]);
+    find('div').style.width = '150px';
+    await eventually(() => bars().length, 50);
+  });
+
+  it('draws the sound around it from the one download, and then its next file', async () => {
+    const {heights, requests, set, aria} = show(
+      '<p [waSound]="url"><wa-waveform /></p>',
+      {url: 'a.wav'},
+      {'a.wav': wavOf(...stairs([0.25, 0.5])), 'b.wav': wavOf(...stairs([1, 0.1], 2))},
+    );
+    await eventually(() => heights(2), [0.25, 0.5]);
+    set({url: 'b.wav'});
+    await eventually(() => heights(2), [1, 0.1]);
+    expect([requests, aria('.seek')]).toEqual([['a.wav', 'b.wav'], '0:00.0 / 0:02.0']);
+  });
+
+  it('draws a sequence as it is laid out, and as it grows', async () => {
+    const audio = bufferOf(...stairs([0.5, 1], 2));
+    const {heights, host} = show('<p #song="Sequence" [waSequence]="items"></p><wa-waveform [for]="song" />', {
+      items: [audio, {source: audio, clip: {start: 1}, at: 3, volume: 0.25}],
+    });
+    await eventually(() => heights(4), [0.5, 1, 0.03, 0.25]);
+    host.ref('song').append({source: audio, clip: {end: 1}});
+    await eventually(() => heights(5), [0.5, 1, 0.03, 0.25, 0.5]);
+  });
+
+  it('is a plain seek bar for a stream, and decodes it only when it is given a source', async () => {
+    const url = URL.createObjectURL(new Blob([wavOf(...stairs([0.5, 0.25], 2))], {type: 'audio/wav'}));
+    const {heights, bars, requests, find, aria, set, host, press} = show(
+      '<p #song="Sound" [waSound]="url" stream></p><wa-waveform [for]="song" [source]="source" />',
+      {url},
+      {'a.wav': wavOf(...stairs([0.5, 0.25], 2))},
+    );
+    await eventually(() => aria('.seek'), '0:00.0 / 0:02.0');
+    press('.seek', 'PageUp');
+    expect(host.ref('song').position()).toBeCloseTo(0.2);
+    await frames.during(5);
+    expect([bars(), requests, !!find('.plain')]).toEqual([[], [], true]);
+    set({source: 'a.wav'});
+    await eventually(() => heights(2), [0.5, 0.25]);
+    expect(find('.plain')).toBe(null);
+  });
+
+  it('draws the peaks of the track that is playing, and what is buffered', async () => {
+    const list = ownPlayer(200, {track: signal({peaks: [1, 0.5]}), buffered: signal(150)});
+    const {heights, bars, place, aria} = show('<wa-waveform [for]="list" />', {list});
+    list.position.set(62.7);
+    await eventually(() => [heights(2), place('played'), place('buffered')], [[1, 0.5], 0.31, 0.75]);
+    expect([aria('.seek'), aria('.seek', 'valuenow'), aria('.seek', 'valuemax')]).toEqual(['1:02 / 3:20', '62', '200']);
+    list.track.set('next.mp3');
+    await eventually(bars, []);
+    list.duration.set(Infinity);
+    await eventually(() => [aria('.seek', 'disabled'), place('played')], ['true', 0]);
+  });
+
+  it('loads a source only once it is seen, tries its alternatives, and draws the latest', async () => {
+    const slow = slowFile(wavOf(...stairs([1])));
+    const {heights, requests, set, find, errors} = show(
+      '<wa-waveform style="display: none" [source]="source" />',
+      {source: 'slow.wav'},
+      {'slow.wav': slow, 'bad.ogg': 'no audio', 'a.wav': wavOf(...stairs([0.5]))},
+    );
+    await frames.during(5);
+    expect(requests).toEqual([]);
+    find('wa-waveform').style.display = '';
+    await eventually(() => requests, ['slow.wav']);
+    set({source: ['bad.ogg', 'a.wav']});
+    await eventually(() => heights(1), [0.5]);
+    slow.send();
+    set({source: ['bad.ogg', 'a.wav']});
+    await frames.during(10);
+    expect([heights(1), requests.length, errors]).toEqual([[0.5], 3, []]);
+    set({source: 'gone.wav'});
+    await eventually(() => errors, ['wa-waveform: Cannot load gone.wav: the server answered 404.']);
+    expect(find('.plain')).not.toBe(null);
+  });
+
+  it('draws a large source', async () => {
+    const {heights} = show('<wa-waveform [source]="file" />', {file: new Blob([wavOf(...stairs([0.5, 1, 0.2], 6))])});
+    await eventually(() => heights(3).map((height) => +height?.toFixed(1)), [0.5, 1, 0.2]);
+  });
+
+  it('seeks what is heard, and places a clip of a sprite where it is in the file', async () => {
+    const {host, press, place, aria} = show('<p #song="Sound" [waSound]="audio"><wa-waveform /></p>', {
+      audio: bufferOf(40 * RATE, (frame) => (frame < 24 * RATE ? 0.25 : 0.5)),
+    });
+    await eventually(() => aria('.seek'), '0:00 / 0:40');
+    const voice = host.ref('song').play({start: 20, end: 40});
+    voice.pause();
+    await eventually(() => place('played'), 0.5);
+    press('.seek', 'PageUp');
+    await eventually(() => aria('.seek'), '0:24 / 0:40');
+    expect(voice.position()).toBeCloseTo(4, 0);
+    voice.resume();
+    await live.hears(({samples}) => samples.every((sample) => sample === 0.5));
+  });
+
+  it('asks for frames only while it plays on screen', async () => {
+    const {host, place, find} = show('<p #song="Sound" [waSound]="audio" loop><wa-waveform /></p>', {
+      audio: bufferOf(...stairs([0.5])),
+    });
+    await frames.stop();
+    host.ref('song').play();
+    await until(() => place('played') > 0.2);
+    expect(await frames.during(5)).toBeGreaterThan(0);
+    find('p').hidden = true;
+    await frames.stop();
+    find('p').hidden = false;
+    await until(() => frames.during(2));
+    host.ref('song').pause();
+    await frames.stop();
+    expect(place('played')).toBeCloseTo(host.ref('song').position(), 1);
+  });
+
+  it('zooms around the playhead, draws only near the view, and turns the page unless it was scrolled away', async () => {
+    const song = ownPlayer(100);
+    song.position.set(50);
+    const {set, find, bars, place} = show('<wa-waveform [for]="song" [peaks]="[0.5]" [zoom]="zoom" />', {song});
+    const scroll = () => Math.round(find('.view').scrollLeft);
+    await eventually(() => [place('played'), bars().length], [0.5, 100]);
+    set({zoom: 100});
+    await eventually(() => [find('.track').offsetWidth, scroll(), bars().length], [30_000, 14_850, 300]);
+    song.position.set(51);
+    await eventually(scroll, 15_270);
+    find('.view').scrollLeft = 0;
+    await eventually(() => bars().length, 200);
+    song.position.set(60);
+    await eventually(() => place('played'), 0.6);
+    expect(scroll()).toBe(0);
+  });
+
+  it('refuses wrong inputs, and keeps what it had', async () => {
+    const {set, errors, heights, aria} = show(
+      '<wa-waveform [for]="song" [peaks]="peaks" [zoom]="zoom" [region]="region" [duration]="duration" />',
+      {peaks: [0.5], region: {start: 1, end: 2.5}, duration: '4'},
+    );
+    await eventually(() => [heights(1), aria('.end')], [[0.5], '0:02.500 / 0:04.000']);
+    set({song: 'a.mp3', peaks: '0.5', zoom: 0, region: {start: 2, end: 1}, duration: -1});
+    await eventually(
+      () => errors.map((error) => error.split(' cannot')[0]).sort(),
+      ['duration', 'for', 'peaks', 'region', 'zoom'].map((name) => `wa-waveform: [${name}]`),
+    );
+    expect([heights(1), aria('.end')]).toEqual([[0.5], '0:02.500 / 0:04.000']);
+  });
+});
