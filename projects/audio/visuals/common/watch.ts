@@ -1,3 +1,4 @@
+import {untracked} from '@angular/core';
 import {createWatch} from '@angular/core/primitives/signals';
 import {outsideZone} from 'ngx-audio-graph/internal';
 
@@ -10,7 +11,12 @@ export type Work = (onCleanup: (cleanUp: () => void) => void) => void;
  * @returns What ends it.
  */
 export function watch(work: Work): () => void {
-  const watcher = createWatch(work, () => outsideZone(() => queueMicrotask(watcher.run)), true);
+  const watcher = createWatch(
+    // What a clean-up reads would count for the next run.
+    (onCleanup) => work((cleanUp) => onCleanup(() => untracked(cleanUp))),
+    () => outsideZone(() => queueMicrotask(watcher.run)),
+    true,
+  );
   watcher.notify();
   return watcher.destroy;
 }

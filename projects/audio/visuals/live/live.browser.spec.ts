@@ -47,6 +47,21 @@ describe('live visuals', () => {
     await eventually(() => meters.flatMap((name) => peaksOf(host.ref(name))), [-6, -40, -20, -6]);
   });
 
+  it('move to another node when [for] changes, and stay on it', async () => {
+    const {host, set} = show(
+      `<i #a="AudioNode" waConstantSourceNode offset="0.1" autoplay></i>
+      <i #b="AudioNode" waConstantSourceNode offset="0.5" autoplay></i>
+      <wa-meter #meter channels="1" [for]="second ? b : a" />`,
+    );
+    await eventually(() => peaksOf(host.ref('meter')), [-20]);
+    set({second: true});
+    await until(() => cablesOf(host.ref('b')).length);
+    const [tap] = cablesOf(host.ref('b'));
+    await eventually(() => peaksOf(host.ref('meter')), [-6]);
+    await frames.during(3);
+    expect([cablesOf(host.ref('a')).length, cablesOf(host.ref('b'))[0] === tap]).toEqual([0, true]);
+  });
+
   it('leave a sound and a sequence around them on the speakers, sample for sample, as they come and go', async () => {
     const {host, set, fixture} = show(
       `<b [waSound]="dc" loop autoplay>@if (shown) {${ALL}}</b>

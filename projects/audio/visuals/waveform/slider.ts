@@ -80,7 +80,7 @@ export function hasModifier({altKey, ctrlKey, metaKey}: KeyboardEvent): boolean 
 
 /** `1:02:03` or `2:03`, with as many decimals as asked for. */
 function clockTime(time: Seconds, decimals: number): string {
-  const text = new Date(time * 1000).toISOString();
+  const text = new Date(Math.round((time % 3600) * 1000)).toISOString();
   const hours = Math.floor(time / 3600);
   const rest = text.slice(14, decimals ? 20 + decimals : 19);
   return hours ? `${hours}:${rest}` : rest.replace(/^0/, '');
