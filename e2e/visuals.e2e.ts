@@ -132,11 +132,11 @@ for (const name of BROWSERS) {
       await eventually('app.zoom()', 2);
       // The playhead has stayed at 150 px.
       await tab.mouse.click(450, Y);
-      await tab.evaluate(`addEventListener('wheel', e => globalThis.w = [e.ctrlKey, e.deltaY])`);
+      await tab.mouse.move(450, Y);
       await tab.keyboard.down('Control');
       await tab.mouse.wheel({deltaY: -120});
-      await tab.keyboard.up('Control'); await new Promise(r=>setTimeout(r,500)); console.log(await tab.evaluate('globalThis.w'));
-      if (name === 'chromium') await eventually('app.zoom().toFixed(1)', '2.8');
+      await tab.keyboard.up('Control');
+      await eventually('app.zoom().toFixed(1)', '2.8');
       await tab.mouse.click(450, Y);
       await eventually('app.seeks.map(Math.round)', [50, 50]);
     });
