@@ -1,6 +1,14 @@
 // A page of visuals with known pictures. With `?zone` it runs under zone.js.
 import '@angular/compiler';
-import {afterEveryRender, ApplicationRef, Component, inject, provideZoneChangeDetection, signal, ViewChild} from '@angular/core';
+import {
+  afterEveryRender,
+  ApplicationRef,
+  Component,
+  inject,
+  provideZoneChangeDetection,
+  signal,
+  ViewChild,
+} from '@angular/core';
 import {bootstrapApplication} from '@angular/platform-browser';
 import {WebAudioSound} from 'ngx-audio-graph/player';
 import {WebAudioVisualsModule} from 'ngx-audio-graph/visuals';

@@ -29,7 +29,9 @@ async function drawn<T>(type: Type<T>, url: string): Promise<ComponentRef<T>> {
   component.setInput('url', url);
   app.attachView(component.hostView);
   await new Promise((resolve) => {
-    const observer = new MutationObserver(() => hostElement.querySelector('path[d^="M"]') && resolve(observer.disconnect()));
+    const observer = new MutationObserver(
+      () => hostElement.querySelector('path[d^="M"]') && resolve(observer.disconnect()),
+    );
     observer.observe(hostElement, {subtree: true, attributeFilter: ['d']});
   });
   return component;

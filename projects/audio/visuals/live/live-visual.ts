@@ -16,7 +16,6 @@ export abstract class LiveVisual implements OnChanges, AfterViewInit {
   protected readonly host: VisualHost;
   private isBound = false;
 
-  // eslint-disable-next-line @angular-eslint/prefer-inject -- a subclass passes its selector
   constructor(name: string) {
     this.host = new VisualHost(name);
     this.error = this.host.errors;

@@ -57,7 +57,6 @@ function injectPlayer(): WaveformPlayer | undefined {
   selector: 'wa-waveform',
   exportAs: 'Waveform',
   outputs: ['zoomChange', 'regionChange', 'error'],
-  /* eslint-disable @angular-eslint/template/role-has-required-aria -- A slider is hidden until it has its values. */
   template: `
     <div class="view">
       <div class="track plain">
@@ -65,15 +64,33 @@ function injectPlayer(): WaveformPlayer | undefined {
         <svg class="buffered" preserveAspectRatio="none" aria-hidden="true"><path /></svg>
         <svg class="rest" preserveAspectRatio="none" aria-hidden="true"><path /></svg>
         <div class="cursor" hidden></div>
-        <div class="seek" role="slider" tabindex="0" hidden [attr.aria-label]="label() ?? 'Position'"></div>
+        <div
+          class="seek"
+          role="slider"
+          tabindex="0"
+          aria-valuenow="0"
+          hidden
+          [attr.aria-label]="label() ?? 'Position'"
+        ></div>
         <div class="region" hidden>
-          <div class="handle start" role="slider" tabindex="0" [attr.aria-label]="startLabel() ?? 'Start'"></div>
-          <div class="handle end" role="slider" tabindex="0" [attr.aria-label]="endLabel() ?? 'End'"></div>
+          <div
+            class="handle start"
+            role="slider"
+            tabindex="0"
+            aria-valuenow="0"
+            [attr.aria-label]="startLabel() ?? 'Start'"
+          ></div>
+          <div
+            class="handle end"
+            role="slider"
+            tabindex="0"
+            aria-valuenow="0"
+            [attr.aria-label]="endLabel() ?? 'End'"
+          ></div>
         </div>
       </div>
     </div>
   `,
-  /* eslint-enable @angular-eslint/template/role-has-required-aria */
   styles: STYLES,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
