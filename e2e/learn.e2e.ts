@@ -25,6 +25,8 @@ describe('the Learn page', () => {
     );
   };
 
+  const valueOf = async (selector: string) => Number(await page.$eval(selector, ({ariaValueNow}) => ariaValueNow));
+
   /** Opens a lesson in silence, and checks that it shows the files that it runs. */
   async function open(title: string, id: string) {
     await click(page, title, 'link');
@@ -137,7 +139,7 @@ describe('the Learn page', () => {
 
   it('meters and plays the microphone, and lets go of it on leaving', async () => {
     await open('Microphone', 'microphone');
-    await graphShows(/Feeds waAnalyserNode/);
+    await graphShows(/waMicrophone/);
     // The hardware is faked at the browser's API: it refuses once, and then gives a tone.
     await page.evaluate(`{
       let asked = 0;
@@ -153,9 +155,8 @@ describe('the Learn page', () => {
     await click(page, 'Microphone');
     await waitForText(page, 'No microphone: Permission denied');
     await click(page, 'Microphone');
-    await until('the meter', () =>
-      page.$eval('app-microphone-lesson meter', ({value}) => Math.abs(value - 0.3) < 0.02),
-    );
+    // 0.3 is 10.5 dB below full scale.
+    await until('the meter', async () => Math.abs((await valueOf('app-microphone-lesson wa-meter')) + 10.5) <= 1);
     assert.equal(peakOf(app.ear.heard()), 0);
     await click(page, 'Listen');
     await app.ear.hears(700);
@@ -184,6 +185,36 @@ describe('the Learn page', () => {
     await app.ear.silence();
     const [position, duration] = await page.$eval('app-sequence-lesson progress', ({value, max}) => [value, max]);
     assert.ok(position > 0 && position < duration && duration > 3.75, `${position} of ${duration}`);
+  });
+
+  it('plays, shows and seeks a playlist, and gives it to the media controls', async () => {
+    const seekBar = 'app-player-lesson [role=slider].seek';
+    const spectrum = async () => (await page.$('app-player-lesson wa-spectrum'))!.screenshot({encoding: 'base64'});
+    const title = (wanted: string) =>
+      until(wanted, async () => (await page.evaluate('navigator.mediaSession.metadata?.title')) === wanted);
+    await open('Music player', 'player');
+    await page.waitForSelector('app-player-lesson wa-waveform path[d^=M]');
+    const silent = await spectrum();
+    await click(page, 'Play');
+    await app.ear.hears();
+    await title('Tabla');
+    await until('bars in the spectrum', async () => (await spectrum()) !== silent);
+    await until('a playhead that moves', async () => (await valueOf(seekBar)) > 0);
+    assert.deepEqual(await accessibilityViolations(page), []);
+
+    await click(page, 'Pause');
+    await app.ear.silence();
+    await click(page, 'Next');
+    await until('the next track', async () => (await valueOf(seekBar)) === 0);
+    await page.waitForSelector(`${seekBar}[aria-disabled=false]`);
+    await page.click(seekBar);
+    const length = Number(await page.$eval(seekBar, ({ariaValueMax}) => ariaValueMax));
+    await until('its middle', async () => Math.abs((await valueOf(seekBar)) - length / 2) < 0.3);
+    app.ear.clear();
+    await click(page, 'Play');
+    await app.ear.hears();
+    await open('Echo', 'echo');
+    assert.equal(await page.evaluate('navigator.mediaSession.metadata'), null);
   });
 
   it('renders a WAV file of the chosen length', async () => {

@@ -1,4 +1,4 @@
-import {type AssetFolder, assetFetch} from './asset-fetch';
+import {assetFetch, type AssetFolder} from './asset-fetch';
 
 export interface WebAudioSetup {
   /** Where the files that tests load are: `public` by default. */

@@ -1,5 +1,6 @@
 // Where a signal may end: the rules that the warnings and the inspector share.
 import {isLive} from '../clock/clock';
+import {isShown} from '../wiring/shown';
 import {cablesOf, type Endpoint, receiverOf} from '../wiring/wiring';
 import type {NodeDirective} from './node-host';
 import {Tap} from './read-graph';
@@ -46,8 +47,9 @@ export function usesSignal(directive: GraphDirective & Partial<Members>): boolea
   return ['MediaStreamAudioDestinationNode', 'ScriptProcessorNode'].includes(host.spec.name);
 }
 
-export function analysesSignal(directive: GraphDirective): boolean {
-  return directive.ɵhost.spec.name === 'AnalyserNode';
+/** A meter uses a signal as an analyser does, but a player is there to be heard. */
+export function analysesSignal(directive: GraphDirective & Partial<Members>): boolean {
+  return directive.ɵhost.spec.name === 'AnalyserNode' || (!directive.ɵplayer && isShown(directive));
 }
 
 /** Whether it would be heard if nothing were nested in it, so that analysis alone is hardly what was meant. */

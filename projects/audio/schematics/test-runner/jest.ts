@@ -2,7 +2,7 @@ import {getDependency} from '@schematics/angular/utility/dependency';
 import {posix} from 'node:path';
 import {assetFoldersSource} from './assets';
 import {findJestConfig} from './jest-config';
-import {createOnce, type Runner, SETUP_IMPORTS, type Setting} from './runner';
+import {createOnce, type Runner, type Setting, SETUP_IMPORTS} from './runner';
 
 const FILE = 'audio-test-environment.mjs';
 const JSDOM = 'jest-environment-jsdom';

@@ -88,7 +88,9 @@ export class PadSound implements OnChanges {
   }
 
   protected fail(error: unknown): void {
-    this.problem.set(messageOf(error).replace(/^waSound\W+/, ''));
+    // A folder sound's URL has the server's token, and the board may be on a live stream.
+    const message = messageOf(error).replace(/[?&]token=[^&\s:]*/g, '');
+    this.problem.set(message.replace(/^waSound\W+/, ''));
   }
 
   private start({sound: {start, end}, level, loop, when}: Strike): PadVoice {

@@ -10,17 +10,16 @@ import {
   untracked,
   viewChild,
 } from '@angular/core';
-import {AudioBufferService, type MicrophoneStatus, WebAudioAnalyser, WebAudioMicrophone} from 'ngx-audio-graph';
+import {AudioBufferService, type MicrophoneStatus, WebAudioMicrophone} from 'ngx-audio-graph';
 import {WebAudioRecorder} from 'ngx-audio-graph/effects';
+import {WebAudioMeter} from 'ngx-audio-graph/visuals';
 import {Preferences} from '../../common/browser/preferences';
 import {messageOf} from '../../common/messages/notices';
 import {formatTime} from '../../common/messages/words';
 import {DialogFrame} from '../../common/ui/dialog-frame';
 import {Icon} from '../../common/ui/icon';
-import {Meter} from '../../common/ui/meter';
 import {PadImporter} from '../../files/import/pad-importer';
 import {SoundImporter} from '../../files/import/sound-importer';
-import {LevelMeter} from '../../live/stage/level-meter';
 import {Audition} from './audition';
 
 const LONGEST_MINUTES = 10;
@@ -33,7 +32,7 @@ const MICROPHONE_PROBLEMS: Partial<Record<MicrophoneStatus, string>> = {
 
 @Component({
   selector: 'app-record-dialog',
-  imports: [Audition, DialogFrame, Icon, Meter, WebAudioAnalyser, WebAudioMicrophone, WebAudioRecorder],
+  imports: [Audition, DialogFrame, Icon, WebAudioMeter, WebAudioMicrophone, WebAudioRecorder],
   templateUrl: './record-dialog.html',
   styles: '[role="timer"] { min-width: 3.5em; text-align: end; font-variant-numeric: tabular-nums; }',
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -44,12 +43,11 @@ export class RecordDialog {
   private readonly sounds = inject(SoundImporter);
   private readonly pads = inject(PadImporter);
   private readonly microphone = viewChild.required(WebAudioMicrophone);
-  private readonly recorder = viewChild(WebAudioRecorder);
+  protected readonly recorder = viewChild(WebAudioRecorder);
   protected readonly dialog = inject(DialogRef);
 
   protected readonly formatTime = formatTime;
   protected readonly longestMinutes = LONGEST_MINUTES;
-  protected readonly meter = new LevelMeter();
   protected readonly listening = signal(false);
   protected readonly deviceId = signal<string | undefined>(undefined);
   /** It outlasts a microphone that is unplugged, so that the recorder can hand over what it has. */

@@ -19,6 +19,9 @@ import offlineCode from './lessons/offline.ts?source' with {loader: 'text'};
 import {PanningLesson} from './lessons/panning';
 import panningTemplate from './lessons/panning.html?source' with {loader: 'text'};
 import panningCode from './lessons/panning.ts?source' with {loader: 'text'};
+import {PlayerLesson} from './lessons/player';
+import playerTemplate from './lessons/player.html?source' with {loader: 'text'};
+import playerCode from './lessons/player.ts?source' with {loader: 'text'};
 import {SequenceLesson} from './lessons/sequence';
 import sequenceTemplate from './lessons/sequence.html?source' with {loader: 'text'};
 import sequenceCode from './lessons/sequence.ts?source' with {loader: 'text'};
@@ -117,6 +120,14 @@ export const LESSONS: readonly Lesson[] = [
     component: SequenceLesson,
     template: sequenceTemplate,
     files: [{name: 'sequence.ts', text: sequenceCode}],
+  },
+  {
+    id: 'player',
+    title: 'Music player',
+    text: 'waPlaylist streams its tracks, and waMediaSession puts it under the media keys. The waveform is the seek bar.',
+    component: PlayerLesson,
+    template: playerTemplate,
+    files: [{name: 'player.ts', text: playerCode}],
   },
   {
     id: 'offline',

@@ -1,20 +1,16 @@
 import {ChangeDetectionStrategy, Component, signal} from '@angular/core';
-import {
-  WebAudioAnalyser,
-  WebAudioDestination,
-  WebAudioMicrophone,
-} from 'ngx-audio-graph';
+import {WebAudioDestination, WebAudioMicrophone} from 'ngx-audio-graph';
+import {WebAudioMeter} from 'ngx-audio-graph/visuals';
 
 @Component({
   selector: 'app-microphone-lesson',
-  imports: [WebAudioAnalyser, WebAudioDestination, WebAudioMicrophone],
+  imports: [WebAudioDestination, WebAudioMeter, WebAudioMicrophone],
   templateUrl: './microphone.html',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class MicrophoneLesson {
   protected readonly enabled = signal(false);
   protected readonly listening = signal(false);
-  protected readonly level = signal(0);
   protected readonly problem = signal('');
 
   protected toggle(): void {
@@ -25,9 +21,5 @@ export class MicrophoneLesson {
   protected giveUp({cause}: Error): void {
     this.problem.set(`No microphone: ${(cause as Error).message}`);
     this.enabled.set(false);
-  }
-
-  protected measure(samples: Float32Array): void {
-    this.level.set(Math.max(...samples.map(Math.abs)));
   }
 }
