@@ -1,40 +1,62 @@
-// `npm test -- [script…]`: every suite, then any further scripts, then one total.
-import {spawn} from 'node:child_process';
-import {constants, setPriority} from 'node:os';
-import {installPrograms} from './browser/programs';
+// `npm test -- [--sudo] [script…]`: every suite that this machine can run, then any further scripts, then one total.
+import {once} from 'node:events';
+import {constants} from 'node:os';
+import {parseArgs} from 'node:util';
+import {installPrograms} from './browser/install';
+import {end, setTreePriority, start} from './browser/processes';
+import {type StepResult, totalOf} from './total';
 
-/** These mostly wait for sound that plays in real time, so the others run beside them, at a lower priority. */
-const LISTENING = ['test:e2e', 'test:browser'];
+const {values, positionals} = parseArgs({allowPositionals: true, options: {sudo: {type: 'boolean', default: false}}});
+
+const {PRIORITY_NORMAL, PRIORITY_BELOW_NORMAL} = constants.priority;
+/**
+ * The lanes run side by side. The first two mostly wait for sound that plays in real time, each on a sound server of
+ * its own, and the others take the time that they leave. `test:api` and the installs all build into `dist/audio`, so
+ * they share a lane.
+ */
 const LANES = [
-  ['build', 'test:e2e'],
-  ['test:unit', 'test:browser', 'test:docs', 'test:api', ...process.argv.slice(2)],
+  {priority: PRIORITY_NORMAL, steps: ['build', 'test:e2e']},
+  {priority: PRIORITY_NORMAL, steps: ['test:browser --only real-time']},
+  {priority: PRIORITY_BELOW_NORMAL, steps: ['test:unit', 'test:docs', 'test:runners']},
+  {priority: PRIORITY_BELOW_NORMAL, steps: ['test:browser --only offline', 'test:api', ...positionals]},
 ];
-const total = {passed: 0, failed: 0};
+/** The last resort: the runners end a browser that hangs much sooner. */
+const STEP_MINUTES = 30;
 
-/** Reads the closing lines of Jest, of the browser runner and of Node's test runner. */
-function count(output: string, outcome: 'pass' | 'fail'): number {
-  const lines = new RegExp(`^(?:Tests:|Specs in).*?(\\d+) ${outcome}ed|^ℹ ${outcome} (\\d+)`, 'gm');
-  return [...output.matchAll(lines)].reduce((sum, match) => sum + Number(match[1] ?? match[2]), 0);
-}
+// On Windows `npm` is a batch file, which only a shell can start.
+const npm = process.env['npm_execpath'];
+if (!npm) throw new Error('Run this as `npm test`.');
 
-async function run(step: string) {
-  console.log(`${step} has started`);
+async function run(name: string, priority: number): Promise<StepResult> {
+  console.log(`${name} has started`);
   const started = Date.now();
-  const child = spawn('npm', ['run', '--silent', step], {env: {...process.env, FORCE_COLOR: '0'}});
-  if (!LISTENING.includes(step)) setPriority(child.pid!, constants.priority.PRIORITY_BELOW_NORMAL);
+  const [script, ...args] = name.split(' ');
+  const child = start(process.execPath, [npm!, 'run', '--silent', script, '--', ...args], {
+    stdio: ['ignore', 'pipe', 'pipe'],
+    env: {...process.env, FORCE_COLOR: '0'},
+  });
+  setTreePriority(child, priority);
   let output = '';
-  for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (output += chunk));
-  const status = await new Promise((resolve) => child.on('close', resolve));
-  total.passed += count(output, 'pass');
-  total.failed += count(output, 'fail') || (status ? 1 : 0);
-  console.log(`${output}${step} took ${Math.round((Date.now() - started) / 1000)} s\n`);
+  for (const stream of [child.stdout!, child.stderr!])
+    stream.setEncoding('utf8').on('data', (text) => (output += text));
+  const limit = setTimeout(async () => {
+    output += `${name} was ended after ${STEP_MINUTES} minutes.\n`;
+    await end(child);
+    for (const stream of child.stdio) stream?.destroy();
+  }, STEP_MINUTES * 60_000);
+  const [status] = await once(child, 'close');
+  clearTimeout(limit);
+  console.log(`${output}${name} took ${Math.round((Date.now() - started) / 1000)} s\n`);
+  return {name, output, isOk: status === 0};
 }
 
-installPrograms();
+installPrograms(values.sudo);
+const results: StepResult[] = [];
 await Promise.all(
-  LANES.map(async (steps) => {
-    for (const step of steps) await run(step);
+  LANES.map(async ({priority, steps}) => {
+    for (const step of steps) results.push(await run(step, priority));
   }),
 );
-console.log(`${total.passed} passed, ${total.failed} failed`);
-process.exitCode = total.failed ? 1 : 0;
+const {lines, failed} = totalOf(results);
+console.log(lines.join('\n'));
+process.exitCode = failed ? 1 : 0;

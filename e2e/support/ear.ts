@@ -1,4 +1,5 @@
 import {spawn} from 'node:child_process';
+import {findProgram} from '../../test/browser/programs';
 import type {SoundServer} from '../../test/browser/sound-server';
 import {until} from './until';
 
@@ -39,7 +40,7 @@ export class Ear {
 
   constructor(server: SoundServer, sink = 'speakers') {
     const format = ['--format=float32le', `--rate=${EAR_RATE}`, '--channels=2', '--latency-msec=20'];
-    this.parec = spawn('parec', [`--device=${sink}.monitor`, ...format], {
+    this.parec = spawn(findProgram('parec'), [`--device=${sink}.monitor`, ...format], {
       env: {...process.env, ...server.env},
       stdio: ['ignore', 'pipe', 'ignore'],
     });

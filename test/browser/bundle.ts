@@ -32,12 +32,14 @@ const angularJit: Plugin = {
 };
 
 /** Bundles TypeScript modules, in order, into one script for a page that compiles its templates itself. */
-export async function bundle(modules: string[], external: string[] = []): Promise<string> {
+export function bundle(modules: string[], external: string[] = []): Promise<string> {
+  return bundleSource(modules.map((path) => `import ${JSON.stringify(`./${path}`)};`).join('\n'), external);
+}
+
+/** The same for a script whose imports start at the checkout. */
+export async function bundleSource(contents: string, external: string[] = []): Promise<string> {
   const {outputFiles} = await build({
-    stdin: {
-      contents: modules.map((path) => `import ${JSON.stringify(`./${path}`)};`).join('\n'),
-      resolveDir: process.cwd(),
-    },
+    stdin: {contents, resolveDir: process.cwd()},
     bundle: true,
     external,
     write: false,

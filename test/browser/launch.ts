@@ -1,14 +1,16 @@
 import puppeteer, {type Browser} from 'puppeteer-core';
-import {findProgram} from './programs';
+import {setTreePriority} from './processes';
+import {findProgram, locate} from './programs';
 import {type SoundServer, startSoundServer} from './sound-server';
 
-export const BROWSERS = ['chromium', 'firefox'] as const;
-export type BrowserName = (typeof BROWSERS)[number];
+export type BrowserName = 'chromium' | 'firefox';
+/** The browsers that Puppeteer drives and that this machine has. The runners name those that it lacks. */
+export const BROWSERS = (['chromium', 'firefox'] satisfies BrowserName[]).filter((name) => locate(name));
 
 export interface LaunchOptions {
   /** Whether a context runs without a gesture. */
   autoplay?: boolean;
-  /** The output devices. By default the browser gets one of its own. */
+  /** The output devices. By default the browser gets one of its own, or without PulseAudio the computer's. */
   soundServer?: SoundServer;
   args?: string[];
 }
@@ -26,8 +28,13 @@ export async function launch(
   name: BrowserName,
   {autoplay = true, soundServer, args = []}: LaunchOptions = {},
 ): Promise<Browser> {
-  const server = soundServer ?? (await startSoundServer());
-  const common = {executablePath: findProgram(name), env: {...process.env, ...server.env}, protocolTimeout: 600_000};
+  const server = soundServer ?? (locate('pulseaudio') ? await startSoundServer() : undefined);
+  const common = {
+    executablePath: findProgram(name),
+    env: {...process.env, ...server?.env},
+    timeout: 90_000,
+    protocolTimeout: 600_000,
+  };
   const browser = await puppeteer.launch(
     name === 'firefox'
       ? {
@@ -44,7 +51,7 @@ export async function launch(
         }
       : {
           ...common,
-          ignoreDefaultArgs: ['--mute-audio'],
+          ignoreDefaultArgs: server ? ['--mute-audio'] : [],
           args: [
             ...QUIET_CHROMIUM,
             ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
@@ -56,6 +63,7 @@ export async function launch(
           ],
         },
   );
-  if (!soundServer) browser.once('disconnected', server.stop);
+  setTreePriority(browser.process()!);
+  if (server && !soundServer) browser.once('disconnected', server.stop);
   return browser;
 }

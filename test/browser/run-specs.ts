@@ -1,49 +1,73 @@
-// Runs the library's specs in real browsers. Usage: [--browser NAME] [--grep TITLE] [part of a path…]
+// Runs the library's specs in real browsers.
+// Usage: [--browser NAME] [--only offline|real-time] [--grep TITLE] [part of a path…]
 import {readdirSync} from 'node:fs';
+import {sep} from 'node:path';
 import {parseArgs} from 'node:util';
-import {bundle} from './bundle';
-import {BROWSERS, launch} from './launch';
-import {mediaRoutes} from './media-routes';
-import {serve} from './serve';
+import {ENGINES, needsOf} from './engines';
+import {finishSuite, type Outcome, printFailure, skipSuite} from './outcomes';
+import {whatIsMissing} from './programs';
+import {bundleSpecs, runSpecs} from './spec-session';
+
+const KINDS = [
+  // Its limit is only there to end a test that hangs: `npm test` runs these at a low priority.
+  {name: 'offline', isRealTime: false, timeoutMs: 120_000},
+  {name: 'real-time', isRealTime: true, timeoutMs: 30_000},
+];
+/** How much longer than a test's time limit a page may be silent. Some tests set a longer limit for themselves. */
+const PATIENCE_MS = 90_000;
+
+const isRealTimeSpec = (file: string) => file.endsWith('.browser.spec.ts');
+
+function choose<T>(flag: string, wish: string | undefined, all: readonly T[], nameOf: (item: T) => string): T[] {
+  const chosen = all.filter((item) => nameOf(item) === (wish ?? nameOf(item)));
+  if (!chosen.length) throw new Error(`--${flag} takes one of ${all.map(nameOf).join(', ')}, not “${wish}”.`);
+  return chosen;
+}
+
+/** What to run for a second try: the tests that failed, and the whole of a file with a mishap. */
+function selectionOf(failed: Outcome[]) {
+  const files = [...new Set(failed.map(({file}) => file))];
+  const titles: Record<string, string[]> = {};
+  for (const file of files) {
+    const own = failed.filter((outcome) => outcome.file === file);
+    if (!own.some(({isMishap}) => isMishap)) titles[file] = own.map(({title}) => title);
+  }
+  return {files, titles};
+}
 
 const {values, positionals} = parseArgs({
   allowPositionals: true,
-  options: {browser: {type: 'string'}, grep: {type: 'string'}},
+  options: {browser: {type: 'string'}, only: {type: 'string'}, grep: {type: 'string'}},
 });
+const engines = choose('browser', values.browser, ENGINES, String);
+const kinds = choose('only', values.only, KINDS, ({name}) => name);
+const withSlashes = (path: string) => path.replaceAll(sep, '/');
 const specs = readdirSync('projects', {recursive: true, encoding: 'utf8'})
-  .map((path) => `projects/${path}`)
+  .map((path) => `projects/${withSlashes(path)}`)
   .filter((path) => path.endsWith('.spec.ts') && !path.endsWith('.node.spec.ts'))
-  .filter((path) => !positionals.length || positionals.some((part) => path.includes(part)))
+  .filter((path) => kinds.some(({isRealTime}) => isRealTime === isRealTimeSpec(path)))
+  .filter((path) => !positionals.length || positionals.some((part) => path.includes(withSlashes(part))))
   .sort();
-const script = await bundle(['test/browser/setup.ts', ...specs]);
-const html = `<!doctype html><meta charset="utf-8"><script>hasSamples = ${!!process.env.AUDIO_SAMPLES}</script>
-<script type="module" src="specs.js"></script>`;
-const media = await mediaRoutes();
-const server = await serve((request, response) => {
-  if (request.url === '/specs.js') response.writeHead(200, {'content-type': 'text/javascript'}).end(script);
-  else if (request.url === '/') response.end(html);
-  else void media.handle(request, response);
-});
+if (!specs.length) throw new Error(`No spec has ${positionals.join(' or ')} in its path.`);
+let script: string | undefined;
 
-for (const name of BROWSERS.filter((name) => name === (values.browser ?? name))) {
-  const browser = await launch(name);
-  try {
-    const page = await browser.newPage();
-    const uncaught = [];
-    // Firefox counts a request that CORS blocks, and what a worklet throws, as errors of the page.
-    page.on(
-      'pageerror',
-      (error) => /Cross-Origin Request|on purpose/.test(`${error}`) || uncaught.push(`Uncaught: ${error}`),
+for (const engine of engines) {
+  const suite = `Specs in ${engine}`;
+  const onFailure = (outcome: Outcome) => printFailure(engine, outcome);
+  const run = async ({timeoutMs}: (typeof KINDS)[number], selection: ReturnType<typeof selectionOf>) =>
+    runSpecs(
+      {engine, script: (script ??= await bundleSpecs(specs)), silenceMs: timeoutMs + PATIENCE_MS, onFailure},
+      {...selection, grep: values.grep, timeoutMs},
     );
-    page.on('console', (message) => message.type() === 'log' && console.log(`[${name}] ${message.text()}`));
-    await page.goto(server.url);
-    const {passed, failures} = await page.evaluate((grep) => runSpecs(grep), values.grep);
-    failures.push(...uncaught);
-    failures.forEach((failure) => console.log(`✗ ${name}: ${failure}`));
-    console.log(`Specs in ${name}: ${passed} passed, ${failures.length} failed`);
-    if (failures.length || !passed) process.exitCode = 1;
-  } finally {
-    await browser.close();
+
+  const results: Outcome[][] = [];
+  for (const kind of kinds) {
+    const files = specs.filter((file) => isRealTimeSpec(file) === kind.isRealTime);
+    if (!files.length) continue;
+    const missing = whatIsMissing(needsOf(engine, kind.isRealTime));
+    if (missing) skipSuite(`the ${kind.name} specs in ${engine}`, missing);
+    else results.push(await run(kind, {files, titles: {}}));
   }
+  if (results.length)
+    await finishSuite(suite, results.flat(), isRealTimeSpec, (failed) => run(KINDS[1], selectionOf(failed)));
 }
-await Promise.all([server.close(), media.close()]);

@@ -1,7 +1,7 @@
 import {createReadStream, statSync} from 'node:fs';
 import {createServer, type IncomingMessage, type RequestListener, type ServerResponse} from 'node:http';
 import type {AddressInfo} from 'node:net';
-import {extname, join, normalize} from 'node:path';
+import {extname, join, posix} from 'node:path';
 
 const TYPES: Record<string, string> = {
   '.html': 'text/html',
@@ -35,7 +35,8 @@ export async function serve(listener: RequestListener): Promise<TestServer> {
 /** A plain static host: `folder` under the path `base`. */
 export function staticFiles(folder: string, base = '/') {
   return (request: IncomingMessage, response: ServerResponse) => {
-    const path = normalize(decodeURIComponent(new URL(request.url!, 'http://host').pathname));
+    const asked = decodeURIComponent(new URL(request.url!, 'http://host').pathname);
+    const path = posix.normalize(asked.replaceAll('\\', '/'));
     const file = join(folder, path.slice(base.length), path.endsWith('/') ? 'index.html' : '');
     if (!path.startsWith(base) || !statSync(file, {throwIfNoEntry: false})?.isFile())
       return void response.writeHead(404).end();

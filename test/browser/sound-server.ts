@@ -1,8 +1,8 @@
-import {spawn} from 'node:child_process';
 import {existsSync, mkdtempSync, rmSync} from 'node:fs';
 import {tmpdir} from 'node:os';
 import {join} from 'node:path';
 import {setTimeout as sleep} from 'node:timers/promises';
+import {start} from './processes';
 import {findProgram} from './programs';
 
 export interface SoundServer {
@@ -25,11 +25,13 @@ export async function startSoundServer(sinks = ['speakers']): Promise<SoundServe
       (name) => `module-null-sink sink_name=${name} rate=48000 norewinds=1 sink_properties=device.description=${name}`,
     ),
   ];
-  const server = spawn(
+  const server = start(
     findProgram('pulseaudio'),
     ['-n', '--exit-idle-time=-1', '--use-pid-file=no', '--disable-shm', ...modules.flatMap((module) => ['-L', module])],
     {stdio: 'ignore', env: {...process.env, HOME: home, XDG_RUNTIME_DIR: home, XDG_CONFIG_HOME: home}},
   );
+  // A test that fails before it can stop the server must still be able to end.
+  server.unref();
   const stop = () => {
     process.off('exit', stop);
     server.kill('SIGKILL');
