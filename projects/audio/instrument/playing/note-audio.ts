@@ -61,9 +61,10 @@ export class NoteAudio implements VoiceAudio {
     source.connect(envelope ?? output);
     // A sample with no set length is left to run out, since a bend makes it longer or shorter.
     if (settings.length === undefined || length === Infinity) source.start(time, offset);
-    else if (!settings.bend) source.start(time, offset, length * ratio);
+    else if (!settings.bend && !(loop && ratio * rate !== 1)) source.start(time, offset, length * ratio);
     else {
       // A length is counted in the sample's time, which a bend upwards would use up before the release is over.
+      // In a loop WebKit counts it on the context's clock instead.
       source.start(time, offset);
       source.stop(time + length / rate);
     }

@@ -167,9 +167,12 @@ describe('a note', () => {
       }
     });
 
-    it('still ends after its duration', async () => {
-      const audio = await perform({C4: struck}, playing(60, {loop: true, duration: 0.8, release: 0.1}), {seconds: 1});
-      expect([audio.slice(0.75, 0.8).level() > 0.1, audio.slice(0.901).peak()]).toEqual([true, 0]);
+    it('still ends after its duration, at any pitch', async () => {
+      for (const note of [60, 48, 72]) {
+        const options = {loop: true, duration: 0.8, release: 0.1};
+        const audio = await perform({C4: struck}, playing(note, options), {seconds: 1});
+        expect([audio.slice(0.75, 0.8).level() > 0.1, audio.slice(0.901).peak()]).toEqual([true, 0]);
+      }
     });
 
     it('repeats a very short sample whole, and leaves silence silent', async () => {

@@ -34,10 +34,13 @@ export class BufferAudio implements VoiceAudio {
     };
     source.connect(output);
     const reachesEnd = loop ? length === Infinity : inBuffer(position + length) >= this.buffer.duration;
-    if (reachesEnd) source.start(time, inBuffer(position));
+    // WebKit counts the length of a loop on the context's clock, whatever the rate, so a stop ends that one.
+    const stopsAt = loop && rate !== 1 ? time + length / rate : Infinity;
+    if (reachesEnd || stopsAt < Infinity) source.start(time, inBuffer(position));
     // A hair less: node-web-audio-api adds up its time, and would play one sample more.
     else source.start(time, inBuffer(position), Math.max(0, onSample(length, this.buffer) - 1e-9));
+    if (stopsAt < Infinity) source.stop(stopsAt);
 
-    return {at: (later) => positionAt(plan, later), stop: (when) => stopAt(source, when)};
+    return {at: (later) => positionAt(plan, later), stop: (when) => stopAt(source, Math.min(when, stopsAt))};
   }
 }
