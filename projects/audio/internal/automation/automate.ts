@@ -3,6 +3,7 @@ import {isLive, soon} from '../clock/clock';
 import {toNumber} from '../platform/numbers';
 import type {Seconds} from '../platform/units';
 import {type AudioParamInput, toMoves} from './audio-param-input';
+import {keepAlive} from './keep-alive';
 import {ParamWriter, renderedUntil} from './param-writer';
 import {Timeline} from './timeline';
 
@@ -47,6 +48,7 @@ export function automate(
   time = writer.freeFrom(Math.max(now, time ?? (isNumber ? now : soon(context))));
   writer.timeline.replace(time, moves).forget(renderedUntil(context));
   writer.write(time);
+  keepAlive(context, writer);
 }
 
 /** Gives up what is still to be written to a param that is no longer heard. */

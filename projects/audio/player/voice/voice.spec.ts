@@ -115,6 +115,15 @@ describe('a voice', () => {
     expectSamples(audio, (_, frame) => (frame < 1280 ? frame / 2560 : 0.5 * 0.1 ** rise(frame, 1280, 2400)), 1e-4);
   });
 
+  it('takes over from a fade after the garbage has been collected', async () => {
+    const fade = (voice) => {
+      for (let round = 0; round < 40; round++) new Array(500_000).fill(round);
+      voice.fade(0, frames(1000));
+    };
+    const audio = await renderVoice(steady(), {fadeIn: frames(2560)}, {1280: fade});
+    expectSamples(audio, (_, frame) => (frame < 1280 ? frame / 2560 : 0.5 - rise(frame, 1280, 1000) / 2), 1e-4);
+  });
+
   it('fades out and then stops', async () => {
     let voice;
     const audio = await renderVoice(steady(), {loop: true}, {1280: (v) => (voice = v).fadeOut(0.05)});

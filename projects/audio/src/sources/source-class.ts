@@ -36,12 +36,14 @@ export function sourceClass<T extends AudioScheduledSourceNode>(spec: NodeSpec):
   class Source extends nodeClass<AudioScheduledSourceNode>(spec) implements SourceDirective {
     readonly ended = new LazyOutput<Event>(this.ɵhost.destroyRef);
     readonly ɵruns = new SourceRuns(this, (event) => this.ended.emit(event));
+    /** Held, because WebKit would drop a param's script object, and its record with it. */
+    readonly ɵparams: AudioParam[] = Object.keys(spec.params ?? {}).map((name) => this[name as never]);
     readonly ɵautoplay = new Autoplay({play: () => this.start(), stop: () => this.stop()});
 
     constructor() {
       super();
       if (isInert(this)) return;
-      for (const name in spec.params) startRecording(this.context, this[name as never]);
+      for (const param of this.ɵparams) startRecording(this.context, param);
       this.ɵhost.destroyRef.onDestroy(() => this.ɵruns.close());
     }
 
