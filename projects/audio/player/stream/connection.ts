@@ -28,6 +28,8 @@ export class Connection {
   private target?: Seconds = 0;
   /** For radio: the time at which this connection joined. */
   private origin: Seconds = 0;
+  /** The element's own time when it last told of one. WebKit puts that back to 0 before it tells of an error. */
+  private lastSeen: Seconds = 0;
   private attached?: {readonly media: Media; readonly detach: () => void};
   private downloading?: AbortController;
   private hasOpened = false;
@@ -53,7 +55,8 @@ export class Connection {
 
   /** The time in the stream. It holds through a break. */
   get time(): Seconds {
-    return this.target ?? this.origin + this.element.currentTime;
+    const {currentTime, error} = this.element;
+    return this.target ?? this.origin + (currentTime || (error ? this.lastSeen : 0));
   }
 
   /** The time up to which the element has its data. */
@@ -62,10 +65,15 @@ export class Connection {
     return this.target ?? this.origin + (endOfRangeAt(buffered, currentTime) ?? currentTime);
   }
 
-  /** Whether the element is at its time, with data to go on. */
+  /** Whether the element is at its time. */
+  get isInPlace(): boolean {
+    return this.target === undefined && !this.element.seeking;
+  }
+
+  /** Whether it is, and says that it has data to go on. */
   get isReady(): boolean {
     const {element} = this;
-    return this.target === undefined && !element.seeking && element.readyState >= element.HAVE_FUTURE_DATA;
+    return this.isInPlace && element.readyState >= element.HAVE_FUTURE_DATA;
   }
 
   /** Connects, unless that is done or on its way. */
@@ -77,11 +85,13 @@ export class Connection {
       return void file.verdict.then(() => this.user.isWanted() && this.open());
     }
     this.hasOpened = true;
+    this.lastSeen = 0;
     const {media} = file.untried[this.alternative] ?? file;
     const detach = attach(element, media);
     const unlisten = listenToAll(element, {
       loadedmetadata: () => this.onMetadata(),
       durationchange: () => this.target === undefined && !element.ended && file.estimate(element.duration),
+      timeupdate: () => element.error || (this.lastSeen = element.currentTime),
       progress: () => this.watchForSilence(),
       error: () => this.onError(media, element.error),
     });
@@ -141,7 +151,7 @@ export class Connection {
     if (Math.abs(this.origin + element.currentTime - time) > SAME_TIME) {
       const canSeek = isLocal(media) || !!endOfRangeAt(element.seekable, Math.min(time, element.duration));
       if (!canSeek) return this.reopenAt(time);
-      element.currentTime = time;
+      element.currentTime = this.lastSeen = time;
     }
     this.target = undefined;
   }

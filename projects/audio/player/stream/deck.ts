@@ -13,8 +13,11 @@ const PAUSE_IN_PLACE: Seconds = 10;
 /** An element that stands still for this long has run dry, though Firefox may not say so. */
 const STANDSTILL: Seconds = 0.4;
 
+/** An element that has played this far since it waited has data, though WebKit may not say so after a seek. */
+const PROGRESS: Seconds = 0.25;
+
 /** After any of these, the element may have more data, less, or another time. */
-const CHANGES = ['playing', 'waiting', 'canplay', 'seeking', 'seeked', 'progress', 'suspend', 'durationchange'];
+const CHANGES = ['playing', 'canplay', 'seeked', 'progress', 'suspend', 'durationchange'];
 
 export interface DeckListener {
   /** Its time, its data or the file's length may have changed. */
@@ -37,6 +40,8 @@ export class Deck {
   private isWanted = false;
   /** The time at which it was found to stand still. */
   private stuckAt?: Seconds;
+  /** The time at which it last waited for data or for a seek. */
+  private waitedAt: Seconds = Infinity;
   /** Waits for the element's first samples after a start. */
   private onMoving?: () => void;
 
@@ -62,6 +67,8 @@ export class Deck {
     });
     this.unlisten = listenToAll(element, {
       ...Object.fromEntries(CHANGES.map((type) => [type, () => this.review()])),
+      waiting: () => this.onWaiting(),
+      seeking: () => this.onWaiting(),
       timeupdate: () => {
         // Not every browser says so when it plays past its own estimate.
         if (this.time > file.duration && !element.ended) file.estimate(this.time);
@@ -88,7 +95,9 @@ export class Deck {
   }
 
   private get hasData(): boolean {
-    return this.connection.isReady && this.time !== this.stuckAt;
+    const {connection, time} = this;
+    const hasMovedOn = connection.isInPlace && time > this.waitedAt + PROGRESS;
+    return (connection.isReady || hasMovedOn) && time !== this.stuckAt;
   }
 
   private get isPausedFromOutside(): boolean {
@@ -159,6 +168,11 @@ export class Deck {
     if (this.onMoving && this.isRunning && !this.alarms.has('moving')) this.awaitMoving(this.time);
     if (this.isRunning && !this.alarms.has('standstill')) this.watchForStandstill(this.time);
     this.listener.onChange();
+  }
+
+  private onWaiting(): void {
+    this.waitedAt = this.time;
+    this.review();
   }
 
   private watchForStandstill(time: Seconds): void {

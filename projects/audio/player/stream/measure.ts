@@ -32,6 +32,8 @@ export async function measure(media: Media, isFile: boolean, signal: AbortSignal
 
   try {
     await next('loadedmetadata');
+    // WebKit may say 0 at first.
+    if (!element.duration) await next('durationchange', () => element.duration > 0, PATIENCE);
     // For radio, Firefox gives the length of what has come so far.
     const isSure = element.duration < Infinity && endOf(element.seekable) > endOf(element.buffered) + 0.5;
     if (!isSure && typeof media === 'string' && !isLocal(media)) {

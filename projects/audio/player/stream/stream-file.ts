@@ -69,7 +69,7 @@ export class StreamFile {
   estimate(duration: Seconds): void {
     const isKnown = this.duration < Infinity;
     const isBetter = isKnown ? this.statesLength || duration > this.duration : typeof this.media !== 'string';
-    if (isBetter && duration < Infinity) this.setDuration(duration);
+    if (isBetter && duration > 0 && duration < Infinity) this.setDuration(duration);
   }
 
   /** Its end has been seen, which is better than any estimate. */
