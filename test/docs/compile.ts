@@ -37,7 +37,8 @@ export function compile(examples: Example[]): Map<Example, string[]> {
     const files = roots.map((root) => program.getTsProgram().getSourceFile(root)!);
     const ofTemplates = program.getNgSemanticDiagnostics();
     const faults = files.map((file, index) => {
-      const isHere = (fault: ts.Diagnostic) => fault.file?.fileName.startsWith(join(folder, `example-${index}.`));
+      const isHere = (fault: ts.Diagnostic) =>
+        fault.file && resolve(fault.file.fileName).startsWith(join(folder, `example-${index}.`));
       const diagnostics = [
         ...program.getTsSyntacticDiagnostics(file),
         ...program.getTsSemanticDiagnostics(file),
