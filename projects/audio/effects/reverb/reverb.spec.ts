@@ -1,10 +1,22 @@
-import {expectSamples} from '../../testing/template.fixture';
+import {IS_WEBKIT_GTK} from '../../testing/engine.fixture';
+import {bufferOf, expectSamples} from '../../testing/template.fixture';
 import {energy, through} from '../effects.fixture';
 import {impulseOf} from './impulse';
 
+/**
+ * The answer to one sample of 1. WebKitGTK's convolver gets half the sample rate wrong, so it is given two samples,
+ * which have nothing there, and the answer to the second is taken out again.
+ */
+async function ring(attributes, options) {
+  if (!IS_WEBKIT_GTK) return through(attributes, options);
+  const sound = bufferOf(256, (frame) => +(frame < 2));
+  const audio = await through(attributes, {...options, state: {...options.state, sound}});
+  for (const samples of audio.channels) samples.forEach((_, frame) => (samples[frame] -= samples[frame - 1] ?? 0));
+  return audio;
+}
+
 describe('waReverb', () => {
-  const room = (attributes, options) =>
-    through(`waReverb mix="1" ${attributes}`, {seconds: 0.3, channels: 2, ...options});
+  const room = (attributes, options) => ring(`waReverb mix="1" ${attributes}`, {seconds: 0.3, channels: 2, ...options});
 
   it('rings for its duration, as loud as what went in, and differently in each ear', async () => {
     const audio = await room('duration="0.2"');
@@ -31,7 +43,7 @@ describe('waReverb', () => {
   });
 
   it('has a room with no inputs at all', async () => {
-    const audio = await through('waReverb', {seconds: 2.1, channels: 2});
+    const audio = await ring('waReverb', {seconds: 2.1, channels: 2});
     expect(audio.at(0)).toBeCloseTo(0.7, 1);
     expect(energy(audio.slice(0.0001))).toBeCloseTo(0.09, 3);
   });

@@ -1,11 +1,15 @@
 import {TestBed} from '@angular/core/testing';
 import {AudioBufferService} from 'ngx-audio-graph';
+import {IS_WEBKIT_GTK} from '../../testing/engine.fixture';
 import {expectSamples, offline, OUT, RATE, render} from '../../testing/template.fixture';
 import {vorbisOf} from './ogg.fixture';
 
 const load = (file) => TestBed.inject(AudioBufferService).fetch(file, {context: offline().context});
 /** What every file starts with, from one that is long enough for its end not to matter. */
 const noise = async () => (await offline().context.decodeAudioData(vorbisOf(100_000).buffer)).getChannelData(0);
+
+/** WebKitGTK may round the length up by a frame. */
+const SPARE = IS_WEBKIT_GTK ? 1 : 0;
 
 describe('an Ogg Vorbis file', () => {
   it('loops at its true length', async () => {
@@ -20,14 +24,15 @@ describe('an Ogg Vorbis file', () => {
     const samples = await noise();
     for (const length of [1, 100, 128, 129, 255, 256, 1000, 12000, 50000]) {
       const decoded = (await load(vorbisOf(length))).getChannelData(0);
-      expect([decoded.length, decoded.every((sample, frame) => sample === samples[frame])]).toEqual([length, true]);
+      expect([length, length + SPARE]).toContain(decoded.length);
+      expect(decoded.every((sample, frame) => sample === samples[frame])).toBe(true);
     }
   });
 
   it('keeps its duration at another sample rate', async () => {
     for (const rate of [22050, 44100, 96000]) {
       const {length} = await load(vorbisOf(5000, {rate}));
-      expect(Math.abs(length - (5000 * RATE) / rate)).toBeLessThanOrEqual(1);
+      expect(Math.abs(length - (5000 * RATE) / rate)).toBeLessThanOrEqual(1 + SPARE);
     }
   });
 

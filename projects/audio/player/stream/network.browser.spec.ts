@@ -1,3 +1,4 @@
+import {IS_WEBKIT_GTK, itExceptInWebKitGtk} from '../../testing/engine.fixture';
 import {useLiveContext} from '../../testing/live.fixture';
 import {RATE, until} from '../../testing/template.fixture';
 import {hurried, lineTo, mountStream, put, silence, sounding, steps, tone} from './stream.fixture';
@@ -28,12 +29,15 @@ describe('a stream on a bad network', () => {
     await live.record(5.5);
     expect([voice.state(), sound.buffering(), errors]).toEqual(['playing', true, []]);
     expect(sound.position()).toBeCloseTo(place, 0);
-    expect(sound.buffered()).toBeLessThan(place + 3);
+    // WebKitGTK stops to wait with much of its data unplayed.
+    expect(sound.buffered()).toBeLessThan(IS_WEBKIT_GTK ? 60 : place + 3);
     await line.set('up');
     await until(() => voice.position() > place + 1 && !sound.buffering() && sound.buffered() > voice.position());
   });
 
   for (const [server, options] of Object.entries({ranges: {}, 'no ranges': {noRanges: ''}})) {
+    // WebKitGTK needs ranges for a WAV.
+    if (IS_WEBKIT_GTK && 'noRanges' in options) continue;
     it(`goes on in place after a broken connection to a server with ${server}`, async () => {
       const line = slowLine({...options, file: await put('/steps.wav', steps(20))});
       let page;
@@ -65,7 +69,8 @@ describe('a stream on a bad network', () => {
     await until(() => next.position() > place + 0.5);
   });
 
-  it('resumes in place and seeks with no ranges', async () => {
+  // WebKitGTK needs ranges for a WAV.
+  itExceptInWebKitGtk('resumes in place and seeks with no ranges', async () => {
     const line = lineTo({file: await put('/steps.wav', steps(20)), noRanges: '', speed: 10 * SECOND});
     const {sound, errors} = stream(line);
     const voice = sound.play();
@@ -94,12 +99,15 @@ describe('a stream on a bad network', () => {
       voice.resume();
       await voice.finished;
       expect([voice.state(), errors, await line.requests()]).toEqual(['ended', [], requests]);
-      expect([voice.position(), sound.duration()]).toEqual([expect.closeTo(8, 0), expect.closeTo(8, 0)]);
+      // In WebKitGTK an element's time jumps ahead at a resume, and at the end.
+      for (const time of [voice.position(), sound.duration()])
+        expect(Math.abs(time - 8)).toBeLessThan(IS_WEBKIT_GTK ? 3 : 0.5);
     });
   }
 
   for (const [server, options] of Object.entries({'no ranges': {}, 'no length either': {noLength: ''}})) {
-    it(`starts at an offset with ${server}`, async () => {
+    // WebKitGTK needs ranges for a WAV.
+    itExceptInWebKitGtk(`starts at an offset with ${server}`, async () => {
       const line = lineTo({file: await put('/short.wav', steps(4)), noRanges: '', speed: 1.5 * SECOND, ...options});
       const voice = stream(line).sound.play({offset: 2});
       await live.hears(tone(1000));
@@ -107,6 +115,13 @@ describe('a stream on a bad network', () => {
       expect(live.heard().samples.filter((sample) => sample).length).toBeLessThan(2.5 * RATE);
     });
   }
+
+  it('starts an MP3 at an offset with no ranges', async () => {
+    const {sound, errors} = stream(lineTo({file: '/buzz.mp3', noRanges: ''}));
+    const voice = sound.play({offset: 4});
+    await live.hears(sounding);
+    expect([voice.position() > 4, errors]).toEqual([true, []]);
+  });
 
   it('takes one connection for stream="live", refuses a seek, and hangs up at a pause', async () => {
     const line = lineTo({});
@@ -128,7 +143,8 @@ describe('a stream on a bad network', () => {
 
   for (const [inputs, fault] of [
     ['stream="live"', 'close'],
-    ['stream', 'cut'],
+    // WebKitGTK takes a cut for a proper end, so there it must be told that this is radio.
+    [IS_WEBKIT_GTK ? 'stream="live"' : 'stream', 'cut'],
   ]) {
     it(`rejoins radio under ${inputs} after a ${fault}`, async () => {
       const line = lineTo({});

@@ -1,0 +1,10 @@
+/**
+ * The WebKit that the specs run in. Its decoders, its FFT and its media elements are GStreamer's, which Safari does not
+ * share. docs/browsers.md lists what follows from that.
+ */
+export const IS_WEBKIT_GTK = /Linux.*Version\/.*Safari/.test(navigator.userAgent);
+
+/** Declares a spec of something that WebKitGTK cannot do, with or without this library. Say why above it. */
+export function itExceptInWebKitGtk(title, test) {
+  if (!IS_WEBKIT_GTK) it(title, test);
+}
