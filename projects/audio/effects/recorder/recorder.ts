@@ -9,11 +9,20 @@ import {
   untracked,
 } from '@angular/core';
 import type {NumberBinding, Seconds} from 'ngx-audio-graph';
-import {bareNodeClass, GAIN, isInert, isLive, LazyOutput, outsideZone, provideNode} from 'ngx-audio-graph/internal';
+import {
+  bareNodeClass,
+  GAIN,
+  isInert,
+  isLive,
+  LazyOutput,
+  outsideZone,
+  provideNode,
+  wavFile,
+  type WavFormat,
+} from 'ngx-audio-graph/internal';
 import {Recording} from './recording';
 import type {TakeListener} from './take';
 import {prepareTap} from './tap';
-import {wavFile, type WavFormat} from './wav';
 
 /**
  * Records its parent's signal to a WAV file, and passes it on unchanged to the nodes nested in it.
@@ -61,12 +70,12 @@ export class WebAudioRecorder extends bareNodeClass<GainNode>(GAIN, {name: 'waRe
    * store no more, it stops by itself and reports that.
    */
   start(): Promise<void> {
-    return new Promise((resolve) => this.ɵhost.afterInputs(() => resolve(this.begin())));
+    return this.ɵhost.withInputs(() => this.begin());
   }
 
   /** Ends the recording and gives its file. With none running it gives the last file, or an empty one. */
   stop(): Promise<Blob> {
-    return new Promise((resolve) => this.ɵhost.afterInputs(() => resolve(this.end())));
+    return this.ɵhost.withInputs(() => this.end());
   }
 
   ngOnInit(): void {
