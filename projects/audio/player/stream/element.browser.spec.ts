@@ -58,7 +58,8 @@ describe('a stream and its element', () => {
   });
 
   for (const guess of ['short', 'long']) {
-    // There, an element says that it has ended once it passes its guess, and a pause at this rate can hang the browser.
+    // There, an element says that it has ended once it passes its guess, so the position stays at that.
+    // With too long a guess the page hangs, for a reason that is not known.
     itExceptInWebKitGtk(`follows a length that the browser first takes for too ${guess}`, async () => {
       const {sound, errors} = stream(`/seems-${guess}.mp3`, 'rate="8"');
       await sound.load();
