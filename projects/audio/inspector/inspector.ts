@@ -12,6 +12,7 @@ import {
 } from '@angular/core';
 import {AUDIO_CONTEXT, type Binding} from 'ngx-audio-graph';
 import {whileOnScreen} from 'ngx-audio-graph/internal';
+import {WebAudioMeter} from 'ngx-audio-graph/visuals';
 import {type Picture, takePicture} from './picture';
 import {Probes} from './probes';
 import {STYLES} from './styles';

@@ -1,3 +1,4 @@
+import {itExceptInWebKitGtk} from '../../testing/engine.fixture';
 import {useLiveContext} from '../../testing/live.fixture';
 import {bufferOf, RATE, until} from '../../testing/template.fixture';
 import {hurried, lineTo, silence, tone, usePlayedElements} from '../stream/stream.fixture';
@@ -136,14 +137,26 @@ describe('a playlist that plays', () => {
     expect(played().filter((element) => !element.paused).length).toBe(1);
   });
 
-  it('repeats one track or all, and keeps the pitch at another rate', async () => {
-    const {list, set, log} = show([short, other], '[repeat]="repeat" rate="2" autoplay', {repeat: 'one'});
+  it('repeats one track or all', async () => {
+    const {list, set, log} = show([short, other], '[repeat]="repeat" autoplay', {repeat: 'one'});
     await hears(400);
-    await live.record(1.5);
+    await live.record(2);
     expect([list.index(), list.playing()]).toEqual([0, true]);
     set({repeat: 'all'});
     await until(() => log.length >= 5);
     expect(log.slice(0, 5)).toEqual([0, 'started', 1, 0, 1]);
+  });
+
+  // WebKitGTK gives Web Audio an element's sound at a rate of 1.
+  itExceptInWebKitGtk('keeps the pitch at another rate', async () => {
+    const {list} = show([a, b], 'rate="2" autoplay');
+    list.next();
+    await hears(600);
+    await until(async () => {
+      const [place, time] = [list.position(), live.context.currentTime];
+      await live.record(0.6);
+      return (list.position() - place) / (live.context.currentTime - time) > 1.6;
+    });
   });
 
   it('is one voice to its bus, whose fades and stops last across tracks', async () => {
@@ -176,7 +189,7 @@ describe('a playlist that plays', () => {
   it('pauses in place when its connection is lost for good', async () => {
     const line = lineTo({file: a, speed: 16 * RATE, burst: 8 * RATE});
     const {list, errors} = show([line.url, b], 'autoplay rate="4"');
-    await until(() => list.position() > 1);
+    await until(() => list.position() > 1.5 && !list.buffering());
     await hurried(20, () => line.set('down').then(() => until(() => errors.length)));
     const place = list.position();
     expect([list.playing(), list.index(), place > 1]).toEqual([false, 0, true]);

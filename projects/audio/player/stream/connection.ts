@@ -30,6 +30,8 @@ export class Connection {
   private target?: Seconds = 0;
   /** For radio: the time at which this connection joined. */
   private origin: Seconds = 0;
+  /** The element's own time, when that could last be trusted. */
+  private lastSeen: Seconds = 0;
   private attached?: {readonly media: Media; readonly detach: () => void};
   private downloading?: AbortController;
   private hasOpened = false;
@@ -38,8 +40,6 @@ export class Connection {
   private brokeAt: Seconds = 0;
   /** The time at which the element last told of an error. */
   private erredAt?: Seconds;
-  /** The element's own time, as last seen before its end. */
-  private playedTo: Seconds = 0;
   /** Which of the file's untried alternatives is being tried. */
   private alternative = 0;
   private readonly alarms: Alarms<'retry' | 'silence'>;
@@ -70,15 +70,24 @@ export class Connection {
 
   /** The time in the stream. It holds through a break. */
   get time(): Seconds {
-    const {element} = this;
-    // Where the data of a broken connection runs out, Firefox may jump to the end of the file.
-    return this.target ?? this.origin + (element.ended && this.isBroken ? this.playedTo : element.currentTime);
+    return this.target ?? this.origin + (this.hasLostItsTime ? this.lastSeen : this.element.currentTime);
   }
 
-  /** Whether the element is at its time, with data to go on. */
+  /** Where the data of a broken connection runs out, Firefox may jump to the end of the file, and WebKit goes to 0. */
+  private get hasLostItsTime(): boolean {
+    const {ended, error, currentTime} = this.element;
+    return (ended && this.isBroken) || (!!error && !currentTime);
+  }
+
+  /** Whether the element is at its time. */
+  get isInPlace(): boolean {
+    return this.target === undefined && !this.element.seeking;
+  }
+
+  /** Whether it is, and says that it has data to go on. */
   get isReady(): boolean {
     const {element} = this;
-    return this.target === undefined && !element.seeking && element.readyState >= element.HAVE_FUTURE_DATA;
+    return this.isInPlace && element.readyState >= element.HAVE_FUTURE_DATA;
   }
 
   /** The time up to which the element has its data, from this one on. */
@@ -104,6 +113,7 @@ export class Connection {
       return void file.verdict.then(() => this.user.isWanted() && this.open());
     }
     this.hasOpened = true;
+    this.lastSeen = 0;
     const {media} = file.untried[this.alternative] ?? file;
     const detach = attach(element, media);
     const unlisten = listenToAll(element, {
@@ -111,7 +121,7 @@ export class Connection {
       durationchange: () => {
         if (this.target === undefined && !element.ended && !element.error) file.estimate(element.duration);
       },
-      timeupdate: () => element.ended || (this.playedTo = element.currentTime),
+      timeupdate: () => this.hasLostItsTime || (this.lastSeen = element.currentTime),
       progress: () => this.watchForSilence(),
       error: () => this.onError(media, element.error),
     });
@@ -178,7 +188,7 @@ export class Connection {
     this.origin = file.kind === 'file' ? 0 : time - element.currentTime;
     if (Math.abs(this.origin + element.currentTime - time) > SAME_TIME) {
       if (!this.canSeekTo(time)) return this.reopenAt(time);
-      element.currentTime = time;
+      element.currentTime = this.lastSeen = time;
     }
     this.target = undefined;
   }

@@ -18,8 +18,11 @@ const STANDSTILL: Seconds = 0.4;
 const COUNTS = 30;
 const COUNT_EVERY: Seconds = 0.01;
 
+/** An element that has played this far since it waited has data, though WebKit may not say so after a seek. */
+const PROGRESS: Seconds = 0.25;
+
 /** After any of these, the element may have more data, less, or another time. */
-const CHANGES = ['playing', 'waiting', 'canplay', 'seeking', 'seeked', 'progress', 'suspend', 'durationchange'];
+const CHANGES = ['playing', 'canplay', 'seeked', 'progress', 'suspend', 'durationchange'];
 
 export interface DeckListener {
   /** Its time, its data or the file's length may have changed. */
@@ -44,6 +47,8 @@ export class Deck {
   private isWanted = false;
   /** The time at which it was found to stand still. */
   private stuckAt?: Seconds;
+  /** The time at which it last waited for data or for a seek. */
+  private waitedAt: Seconds = Infinity;
   /** Waits for the element's first samples after a start. */
   private onMoving?: () => void;
 
@@ -72,6 +77,8 @@ export class Deck {
     });
     this.unlisten = listenToAll(element, {
       ...Object.fromEntries(CHANGES.map((type) => [type, () => this.review()])),
+      waiting: () => this.onWaiting(),
+      seeking: () => this.onWaiting(),
       timeupdate: () => {
         // Not every browser says so when it plays past its own estimate.
         if (this.time > file.duration && !element.ended) file.estimate(this.time);
@@ -98,7 +105,9 @@ export class Deck {
   }
 
   private get hasData(): boolean {
-    return this.connection.isReady && this.time !== this.stuckAt;
+    const {connection, time} = this;
+    const hasMovedOn = connection.isInPlace && time > this.waitedAt + PROGRESS;
+    return (connection.isReady || hasMovedOn) && time !== this.stuckAt;
   }
 
   /** @param onMoving Called when its samples come, in place of opening the gate. */
@@ -174,6 +183,11 @@ export class Deck {
     if (time !== lastTime) this.countsLeft--;
     this.link.count();
     this.alarms.at('count', this.gate.context.currentTime + COUNT_EVERY, () => this.countChannels(time));
+  }
+
+  private onWaiting(): void {
+    this.waitedAt = this.time;
+    this.review();
   }
 
   private watchForStandstill(time: Seconds): void {

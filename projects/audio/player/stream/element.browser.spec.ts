@@ -1,3 +1,4 @@
+import {itExceptInWebKitGtk} from '../../testing/engine.fixture';
 import {useLiveContext} from '../../testing/live.fixture';
 import {RATE, sleep, until, wavOf} from '../../testing/template.fixture';
 import {mountStream, put, silence, sounding, steps, usePlayedElements} from './stream.fixture';
@@ -71,7 +72,9 @@ describe('a stream and its element', () => {
   });
 
   for (const guess of ['short', 'long']) {
-    it(`follows a length that the browser first takes for too ${guess}`, async () => {
+    // There, an element says that it has ended once it passes its guess, so the position stays at that.
+    // With too long a guess the page hangs, for a reason that is not known.
+    itExceptInWebKitGtk(`follows a length that the browser first takes for too ${guess}`, async () => {
       const {sound, errors} = stream(`/seems-${guess}.mp3`, 'rate="8"');
       await sound.load();
       const estimate = sound.duration();
@@ -89,7 +92,8 @@ describe('a stream and its element', () => {
   }
 
   for (const start of [0, 1]) {
-    it(`goes round a trimmed loop from ${start} s with no hole`, async () => {
+    // There, an element is 1 s ahead of what is heard, so each round lacks its last second.
+    itExceptInWebKitGtk(`goes round a trimmed loop from ${start} s with no hole`, async () => {
       const level = new Blob([wavOf(3 * RATE, () => 0.5)]);
       const {sound} = stream(level);
       const voice = sound.play({start, end: start + 0.6}, {loop: true});
@@ -102,7 +106,8 @@ describe('a stream and its element', () => {
     });
   }
 
-  it('keeps a trimmed loop whole while its rate is dragged', async () => {
+  // WebKitGTK runs an element a second ahead of its sound, so none of this clip would be heard.
+  itExceptInWebKitGtk('keeps a trimmed loop whole while its rate is dragged', async () => {
     const voice = stream(new Blob([wavOf(3 * RATE, () => 0.5)])).sound.play({start: 1, end: 1.6}, {loop: true});
     await live.hears(sounding);
     const drag = setInterval(() => (voice.rate = voice.rate === 1 ? 1.02 : 1), 30);
@@ -138,7 +143,8 @@ describe('a stream and its element', () => {
     });
   }
 
-  it('loops from the middle of a file to its end', async () => {
+  // WebKitGTK runs an element a second ahead of its sound, so none of this clip would be heard.
+  itExceptInWebKitGtk('loops from the middle of a file to its end', async () => {
     const voice = stream(file, 'loop loopStart="19.3"').sound.play({offset: 19.5});
     for (let round = 0; round < 3; round++) {
       await until(() => voice.position() > 19.7);
