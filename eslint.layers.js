@@ -34,6 +34,7 @@ const PROJECTS = {
     'app/model/storage',
 
     'app/files/zip',
+    'app/files/media',
     'app/files/archive',
     'app/files/site',
     'app/files/transfer',

@@ -28,6 +28,7 @@ const CASES: Record<string, (rounds: number) => Row[] | Promise<Row[]>> = {
   idle,
   heap,
   board: () => ofDemo('./board'),
+  backup: () => ofDemo('./backup'),
   remote: () => ofDemo('./remote'),
 };
 

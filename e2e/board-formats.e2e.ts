@@ -2,16 +2,27 @@ import assert from 'node:assert/strict';
 import {readdirSync} from 'node:fs';
 import {join} from 'node:path';
 import {after, before, describe, it} from 'node:test';
-import {aiffFile, cafFile, sine, wavFile} from '../demo/src/app/files/import/audio-files.fixture';
+import type {Page} from 'puppeteer-core';
+import {aiffFile, cafFile, RATE, sine, wavFile} from '../demo/src/app/files/import/audio-files.fixture';
+import type {FileSound, Pad} from '../demo/src/app/model/board/schema';
 import {BROWSERS} from '../test/browser/launch';
+import {buzz} from '../test/browser/media/buzz';
+import {tagged, videoFile} from './keeping/media-files';
+import {askStore} from './keeping/storage';
 import {type App, boardReady, click, startApp, waitForText} from './support/app';
-import {addFiles, padNames, reload, toneFile, writeFiles} from './support/boards';
+import {addFiles, boardZip, drop, importBoard, padNames, reload, saved, toneFile, writeFiles} from './support/boards';
 
 const SAMPLES = process.env['AUDIO_SAMPLES'];
 
 function filesUnder(folder: string) {
   const entries = readdirSync(folder, {recursive: true, withFileTypes: true});
   return entries.filter((entry) => entry.isFile()).map(({parentPath, name}) => join(parentPath, name));
+}
+
+async function storedSound(page: Page, label: string) {
+  await saved(page);
+  const pads = await askStore<Pad[]>(page, 'records', 'getAll()');
+  return pads.find((pad) => pad.label === label)!.sounds[0] as FileSound;
 }
 
 for (const browser of BROWSERS) {
@@ -62,6 +73,92 @@ for (const browser of BROWSERS) {
       await app.ear.hears();
       await page.close();
     });
+
+    it('uses tags and playlists, passes over a cover, and names what a video lacks', async () => {
+      const page = await app.open();
+      const cover = await page.screenshot({clip: {x: 0, y: 0, width: 20, height: 20}});
+      const paths = writeFiles(app, {
+        'Track01.mp3': tagged(buzz(1), 'Café song', cover),
+        '007 theme.mp3': buzz(1),
+        'cover.png': cover,
+        'evening.m3u': '#EXTM3U\r\nTrack01.mp3\r\nC:\\Music\\007 theme.mp3\r\ngone.mp3\r\n',
+        'movie.mkv': await videoFile(660, 'ac3'),
+        'silent.mkv': await videoFile(2, 'none'),
+      });
+      await addFiles(page, paths);
+      await waitForText(page, 'Added 2 pads and 1 set list. 2 files could not be added. 1 track could not be found.');
+      await waitForText(page, 'movie.mkv: It is encoded as Dolby AC-3');
+      await waitForText(page, 'silent.mkv: This video has no sound.');
+      assert.deepEqual((await padNames(page)).slice(-2), ['007 theme', 'Café song']);
+      await page.waitForFunction(
+        () => document.querySelector<HTMLImageElement>('[aria-label="Café song"] img')?.naturalWidth,
+      );
+      assert.match(await page.$eval('app-cue-list', (list) => list.textContent), /Evening.*Café song.*007 theme/s);
+      await page.close();
+    });
+
+    it('measures long files without decoding them whole, and surround as it is heard', async () => {
+      const page = await app.open();
+      await page.evaluate(`{
+        const {decodeAudioData} = BaseAudioContext.prototype;
+        globalThis.largestDecoded = 0;
+        BaseAudioContext.prototype.decodeAudioData = function (bytes) {
+          largestDecoded = Math.max(largestDecoded, bytes.byteLength);
+          return decodeAudioData.call(this, bytes);
+        };
+      }`);
+      const tone = sine(1000, 0.5, 0.1);
+      const inFront = Float32Array.from({length: tone.length * 6}, (_, at) =>
+        at % 6 < 2 ? tone[Math.floor(at / 6)] : 0,
+      );
+      const late = new Float32Array(660 * RATE);
+      late.set(tone, late.length - RATE);
+      const files = {
+        'mono.wav': wavFile(tone),
+        'surround.wav': wavFile(inFront, {channels: 6}),
+        'late.wav': wavFile(late),
+        'song.mp3': buzz(90),
+      };
+      await addFiles(page, writeFiles(app, files));
+      await waitForText(page, 'Added 4 pads.', 120_000);
+      const {gain} = await storedSound(page, 'Mono');
+      for (const label of ['Surround', 'Late']) {
+        const other = (await storedSound(page, label)).gain;
+        assert.ok(Math.abs(other / gain - 1) < 0.03, `${label} has a gain of ${other}, not ${gain}`);
+      }
+      const outline = {duration: 660, stream: true, waveform: `${'0'.repeat(47)}z`};
+      const measures = ({duration, stream, waveform}: FileSound) => ({duration, stream, waveform});
+      assert.deepEqual(measures(await storedSound(page, 'Late')), outline);
+      assert.match((await storedSound(page, 'Song')).waveform, /^[w-z]{48}$/);
+
+      const pads = [{id: 'long', label: 'By hand', sounds: [{type: 'file', file: 'late.wav'}]}];
+      const zip = boardZip({banks: [{id: 'all', pads}]}, {'late.wav': files['late.wav']});
+      await importBoard(page, writeFiles(app, {'by-hand.zip': zip})[0]);
+      assert.deepEqual(measures(await storedSound(page, 'By hand')), outline);
+      assert.ok(((await page.evaluate('largestDecoded')) as number) < files['song.mp3'].length);
+      await page.close();
+    });
+
+    if (browser === 'chromium') {
+      it('refuses a drop of too many files before it has listed them all', async () => {
+        const page = await app.open();
+        const names = Array.from({length: 7000}, (_, index) => `Crowd/${index % 70}/${index}.wav`);
+        writeFiles(app, Object.fromEntries(names.map((name) => [name, ''])));
+        await page.evaluate(`{
+          const {prototype} = DataTransferItem, {webkitGetAsEntry} = prototype;
+          globalThis.listed = 0;
+          prototype.webkitGetAsEntry = function () {
+            const entry = webkitGetAsEntry.call(this), folders = Object.getPrototypeOf(entry), {createReader} = folders;
+            folders.createReader = function () { listed++; return createReader.call(this); };
+            return entry;
+          };
+        }`);
+        await drop(page, [join(app.folder, 'Crowd')]);
+        await waitForText(page, 'Nothing was added: that is too many files.');
+        assert.equal(await page.evaluate('listed'), 52);
+        await page.close();
+      });
+    }
 
     if (SAMPLES) {
       it('takes every sample format', async () => {

@@ -7,6 +7,7 @@ import {unzipSync} from 'fflate';
 import type {Page} from 'puppeteer-core';
 import {wavFile} from '../demo/src/app/files/import/audio-files.fixture';
 import {serve, staticFiles} from '../test/browser/serve';
+import {putRecord, storedFiles} from './keeping/storage';
 import {
   accessibilityViolations,
   type App,
@@ -53,25 +54,6 @@ describe('keeping a board', () => {
     return bytes;
   }
 
-  function storedFiles(page: Page) {
-    return page.evaluate(`new Promise((resolve) => {
-      indexedDB.open('soundboard').onsuccess = ({target}) => {
-        target.result.transaction('files').objectStore('files').count().onsuccess = (event) => resolve(event.target.result);
-      };
-    })`);
-  }
-
-  /** Writes a record behind the app's back. */
-  function putRecord(page: Page, key: string, record: object) {
-    return page.evaluate(`new Promise((resolve) => {
-      indexedDB.open('soundboard').onsuccess = ({target}) => {
-        const transaction = target.result.transaction('records', 'readwrite');
-        transaction.objectStore('records').put(${JSON.stringify(record)}, '${key}');
-        transaction.oncomplete = () => resolve(target.result.close());
-      };
-    })`);
-  }
-
   before(async () => (app = await startApp()));
   beforeEach(async () => {
     await Promise.all(
@@ -114,7 +96,13 @@ describe('keeping a board', () => {
     await hear(second, 'Kick');
     await click(second, 'Show');
     await hear(second, MARKUP, 600);
-    assert.deepEqual(unzipSync(await download(second, 'Export', 'title-b-Gig.zip')), contents);
+    const again = unzipSync(await download(second, 'Export', 'title-b-Gig.zip'));
+    // The starter board's samples had no stated length, and have been measured.
+    const comparable = ({'board.json': json, ...files}: typeof contents) => [
+      JSON.parse(Buffer.from(json).toString(), (key, value) => (key === 'duration' ? undefined : value)),
+      files,
+    ];
+    assert.deepEqual(comparable(again), comparable(contents));
 
     const site = unzipSync(await download(second, 'Publish', 'title-b-Gig-site.zip'));
     assert.ok(contents['audio/misc_crow.flac'] && !site['audio/misc_crow.flac'], 'a hidden bank is not published');
@@ -234,13 +222,14 @@ describe('keeping a board', () => {
 
   it('refuses a zip that is over a limit, is from a newer version, or is no zip', async () => {
     const page = await app.open();
+    await page.evaluate(`navigator.storage.estimate = async () => ({usage: 2 ** 30, quota: 3 * 2 ** 30})`);
     const bomb = Buffer.from(
       boardZip({banks: []}, Object.fromEntries([...'abcde'].map((name) => [name, toneFile(400, 0)]))),
     );
     for (let at = 0; (at = bomb.indexOf('PK\x01\x02', at + 1)) > 0;) bomb.writeUInt32LE(450 * 2 ** 20, at + 24);
     const pads = Array.from({length: 5001}, (_, index) => ({id: `${index}`}));
     for (const [zip, message] of [
-      [bomb, 'It unpacks to over the limit of 2 GB.'],
+      [bomb, 'It unpacks to 2.6 GB, and the browser has 2 GB left'],
       [boardZip({banks: [{id: 'all', pads}]}, {}), 'A board holds at most 5,000 pads.'],
       [boardZip({version: 2}, {}), 'made by a newer version'],
       ['Only text', 'It is not a zip file'],

@@ -6,6 +6,7 @@ const PATHS = {
   banks: 'M3 5h14M3 10h14M3 15h14M7 3v4M13 8v4M8 13v4',
   close: 'M5 5l10 10M15 5L5 15',
   down: 'M5 8l5 5 5-5',
+  download: 'M10 3v10M6 9l4 4 4-4M4 16.5h12',
   edit: 'M3.5 16.5l1-4 9-9 3 3-9 9zM11.5 5.5l3 3',
   fade: 'M3 4v12h14C9 16 9 4 3 4z',
   file: 'M5 2.5h6l4 4v11H5zM11 2.5v4h4',

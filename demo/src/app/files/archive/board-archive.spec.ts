@@ -1,7 +1,7 @@
 import {readFileSync} from 'node:fs';
 import fc from 'fast-check';
 import {zipSync} from 'fflate';
-import {boardOf, pad} from '../../model/board/boards.fixture';
+import {boardOf, outline, pad} from '../../model/board/boards.fixture';
 import {fileSound} from '../../model/board/create';
 import {filesOf, padsOf} from '../../model/board/queries';
 import type {Board} from '../../model/board/schema';
@@ -10,7 +10,8 @@ import {writeZip} from '../zip/write-zip';
 import {readBoardJson} from './board-json';
 import {EVERY_SETTING} from './every-setting.fixture';
 import {mergeBoard} from './merge-board';
-import {packBoard} from './pack-board';
+import {boardOfBank} from './one-bank';
+import {packBoard, zipBoard} from './pack-board';
 import {openArchive, unpackBoard} from './unpack-board';
 
 function shelfOf(contents: Record<string, string> = {}) {
@@ -18,6 +19,7 @@ function shelfOf(contents: Record<string, string> = {}) {
   return {
     files,
     blob: async (path: string) => files.get(path) ?? Promise.reject(new Error('It is missing.')),
+    isServed: () => false,
     has: async (path: string) => files.has(path),
     add: async (path: string, file: Blob) => void files.set(path, file),
     delete: async (path: string) => void files.delete(path),
@@ -66,11 +68,63 @@ describe('a board’s zip', () => {
 
   it('keeps a pad whose file is missing, and names both', async () => {
     const board = boardOf({one: [pad('a'), pad('b')]});
-    expect(await importZip(zipOf({'board.json': JSON.stringify(board), 'audio/b.wav': 'b'}))).toEqual({
-      board,
-      problems: ['a: “audio/a.wav” is missing.'],
-    });
+    const imported = await importZip(zipOf({'board.json': JSON.stringify(board), 'audio/b.wav': 'b'}));
+    expect([outline(imported.board), imported.problems]).toEqual([outline(board), ['a: “audio/a.wav” is missing.']]);
     expect((await packBoard(board, shelfOf({'audio/b.wav': 'b'}))).problems).toEqual(['a: It is missing.']);
+  });
+
+  it('never lends a pad another board’s file, whichever comes first', async () => {
+    const json = {'board.json': JSON.stringify(boardOf({one: [pad('horn')]}))};
+    const [whole, lacking] = [zipOf({...json, 'audio/horn.wav': 'horn'}), zipOf(json)];
+    for (const wholeFirst of [true, false]) {
+      const shelf = shelfOf();
+      if (wholeFirst) await importZip(whole, shelf);
+      const {board, problems} = await importZip(lacking, shelf);
+      await importZip(whole, shelf);
+      expect(problems).toEqual(['horn: “audio/horn.wav” is missing.']);
+      expect(await shelf.has([...filesOf(board)][0])).toBe(false);
+    }
+
+    const shelf = shelfOf();
+    await unpackBoard(await openArchive(await readZip(whole)), shelf, {taken: new Set(['audio/horn.wav'])});
+    expect([shelf.files.size, await shelf.has('audio/horn.wav')]).toEqual([1, false]);
+  });
+
+  it('lets an exported board.json find its own files again', async () => {
+    const path = 'audio/0123456789abcdef.wav';
+    const board = boardOf({one: [pad('a', {sounds: [fileSound(path)]})]});
+    const zip = zipOf({'board.json': JSON.stringify(board)});
+    expect(await importZip(zip, shelfOf({[path]: 'a'}))).toEqual({board, problems: []});
+  });
+
+  for (const [where, badByte] of [
+    ['its end', 2_999_999],
+    ['its middle', 1_500_000],
+  ] as const) {
+    it(`packs the rest when a file cannot be read at ${where}, and names its pads`, async () => {
+      const shelf = shelfOf({'audio/a.wav': 'a', 'audio/c.wav': 'c'});
+      const bad = new Blob([new Uint8Array(3_000_000)]);
+      bad.slice = (start = 0, end = bad.size) => {
+        const part = Blob.prototype.slice.call(bad, start, end);
+        if ((start + bad.size) % bad.size <= badByte && badByte < end)
+          part.arrayBuffer = () => Promise.reject(new Error());
+        return part;
+      };
+      shelf.files.set('audio/b.wav', bad);
+      const board = boardOf({one: [pad('a'), pad('b'), pad('c'), pad('b', {id: 'd', label: 'd'})]});
+      const {zip, problems} = await zipBoard(board, shelf);
+      expect(problems).toEqual([expect.stringMatching(/^b, d: Its file can no longer be read/)]);
+      const restored = shelfOf();
+      await importZip(zip, restored);
+      expect(await Promise.all([...restored.files.values()].map((file) => file.text()))).toEqual(['a', 'c']);
+    });
+  }
+
+  it('can hold one bank, with what plays only its pads', () => {
+    const [show, spare] = EVERY_SETTING.banks;
+    const bindings = EVERY_SETTING.bindings.slice(0, 1);
+    expect(boardOfBank(EVERY_SETTING, show)).toEqual({...EVERY_SETTING, name: 'Show', banks: [show], bindings});
+    expect(boardOfBank(EVERY_SETTING, spare)).toMatchObject({banks: [{hidden: false}], setLists: [], bindings: []});
   });
 
   it('leaves no file behind when the disk fills', async () => {

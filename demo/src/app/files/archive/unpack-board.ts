@@ -1,9 +1,9 @@
 import {messageOf} from '../../common/messages/notices';
-import {formatBytes, LIMITS} from '../../model/board/limits';
+import {formatBytes, refuseOversized} from '../../model/board/limits';
 import type {Board} from '../../model/board/schema';
 import type {BoardFiles} from '../../model/storage/board-files';
-import {isSafePath, newPath} from '../../model/storage/file-paths';
-import {baseName, type Entry, folderOf, isClutter} from '../zip/entry';
+import {isSafePath, isUniquePath, newPath} from '../../model/storage/file-paths';
+import {baseName, comparablePath, type Entry, folderOf, isClutter} from '../zip/entry';
 import {LimitError} from '../zip/read-zip';
 import {BOARD_JSON, readBoardJson} from './board-json';
 import {fileUses, renameFiles} from './board-paths';
@@ -23,11 +23,6 @@ export interface Unpacked {
   problems: string[];
 }
 
-/** macOS stores accents apart from their letters, and it and Windows ignore case. */
-function comparable(path: string): string {
-  return path.replaceAll('\\', '/').replace(/^\.\//, '').normalize().toLowerCase();
-}
-
 /** The `board.json` nearest the top, however many folders it was packed into. */
 export function findBoardJson(entries: readonly Entry[]): Entry | undefined {
   return entries
@@ -39,52 +34,64 @@ export function findBoardJson(entries: readonly Entry[]): Entry | undefined {
 export async function openArchive(entries: readonly Entry[]): Promise<BoardArchive> {
   const json = findBoardJson(entries);
   if (!json) throw new Error(`It holds no ${BOARD_JSON}.`);
-  const file = json.size > LARGEST_BOARD_JSON ? undefined : await json.read();
-  if (!file || file.size > LARGEST_BOARD_JSON) {
+  if (json.size > LARGEST_BOARD_JSON) {
     throw new Error(`Its ${BOARD_JSON} is over the limit of ${formatBytes(LARGEST_BOARD_JSON)}.`);
   }
   const root = folderOf(json.path);
   const inside = entries.filter(({path}) => path.startsWith(root));
   const exact = new Map(inside.map((entry) => [entry.path.slice(root.length), entry]));
-  const alike = new Map([...exact].map(([path, entry]) => [comparable(path), entry]));
-  return {board: await readBoardJson(file), find: (path) => exact.get(path) ?? alike.get(comparable(path))};
+  const alike = new Map([...exact].map(([path, entry]) => [comparablePath(path), entry]));
+  const board = await readBoardJson(await json.read());
+  return {board, find: (path) => exact.get(path) ?? alike.get(comparablePath(path))};
+}
+
+async function readFile(entry: Entry | undefined, path: string): Promise<Blob> {
+  if (!entry) throw new Error(`“${path}” is missing.`);
+  refuseOversized(entry.size);
+  return entry.read();
+}
+
+export interface UnpackOptions {
+  /** The paths that the user's board names. One may lack its file, and must not get this board's. */
+  taken?: ReadonlySet<string>;
+  onProgress?: (done: number, total: number) => void;
 }
 
 /**
- * Stores an archive's files, never over an existing one, and returns the board that names them. If it throws (a limit,
- * a full disk, or `onProgress` cancelling), it leaves nothing behind.
+ * Stores an archive's files, never over an existing one, and returns the board that names them. If it throws (a full
+ * disk, or `onProgress` cancelling), it leaves nothing behind.
  */
 export async function unpackBoard(
   {board, find}: BoardArchive,
-  shelf: Pick<BoardFiles, 'has' | 'add' | 'delete'>,
-  onProgress?: (done: number, total: number) => void,
+  shelf: Pick<BoardFiles, 'has' | 'add' | 'delete' | 'isServed'>,
+  {taken, onProgress}: UnpackOptions = {},
 ): Promise<Unpacked> {
   const uses = fileUses(board);
   const paths = new Map<string, string>();
+  const added: string[] = [];
   const problems: string[] = [];
   let done = 0;
   try {
-    for (const [path, {folder, pad}] of uses) {
+    for (const [path, {folder, pads}] of uses) {
       onProgress?.(done++, uses.size);
       const entry = find(path);
-      if (!entry) {
-        if (!(await shelf.has(path))) problems.push(`${pad}: “${path}” is missing.`);
-        continue;
-      }
-      if (entry.size > LIMITS.fileBytes) {
-        throw new LimitError(`“${path}” is over the limit of ${formatBytes(LIMITS.fileBytes)} a file.`);
-      }
-      const file = await entry.read().catch((error: unknown) => {
+      const isStored = await shelf.has(path);
+      // A board.json that comes without its files may use those that can be no other board's.
+      if (!entry && isStored && (shelf.isServed(path) || isUniquePath(path))) continue;
+
+      const file = await readFile(entry, path).catch((error: unknown) => {
         if (error instanceof LimitError) throw error;
-        problems.push(`${pad}: ${messageOf(error)}`);
+        problems.push(`${pads.join(', ')}: ${messageOf(error)}`);
       });
-      if (!file) continue;
-      const storedPath = isSafePath(folder, path) && !(await shelf.has(path)) ? path : newPath(folder, path);
-      await shelf.add(storedPath, file);
+      const isFree = isSafePath(folder, path) && !isStored && (isUniquePath(path) || (file && !taken?.has(path)));
+      const storedPath = isFree ? path : newPath(folder, path);
       paths.set(path, storedPath);
+      if (!file) continue;
+      await shelf.add(storedPath, file);
+      added.push(storedPath);
     }
   } catch (error) {
-    await Promise.allSettled([...paths.values()].map((path) => shelf.delete(path)));
+    await Promise.allSettled(added.map((path) => shelf.delete(path)));
     throw error;
   }
   return {board: renameFiles(board, paths), problems};

@@ -26,16 +26,16 @@ function pcm(littleEndian: boolean, samples: Float32Array) {
   );
 }
 
-/** Mono and 16-bit, with a chunk after the audio that must not be taken for sound. `tag` only mislabels the codec. */
-export function wavFile(samples: Float32Array, {container = 'RIFF', tag = 1, rate = RATE} = {}) {
+/** 16-bit and interleaved, with a chunk after the audio that must not be taken for sound. `tag` only mislabels the codec. */
+export function wavFile(samples: Float32Array, {container = 'RIFF', tag = 1, rate = RATE, channels = 1} = {}) {
   const little = container !== 'RIFX';
   const unsized = container === 'RF64' ? -1 : undefined;
   const chunks = [
     ...(unsized ? [chunk(true, 'ds64', [numbers(true, 4, [0, 0, samples.length * 2, 0, samples.length, 0, 0])])] : []),
     chunk(little, 'fmt ', [
-      numbers(little, 2, [tag, 1]),
-      numbers(little, 4, [rate, rate * 2]),
-      numbers(little, 2, [2, 16]),
+      numbers(little, 2, [tag, channels]),
+      numbers(little, 4, [rate, rate * 2 * channels]),
+      numbers(little, 2, [2 * channels, 16]),
     ]),
     chunk(little, 'data', [pcm(little, samples)], unsized),
     chunk(little, 'JUNK', [Buffer.from('made for a test.')]),

@@ -1,9 +1,11 @@
 import {inject, Injectable} from '@angular/core';
 import {messageOf, Notices} from '../../common/messages/notices';
+import {LIMITS, TOO_MANY_PADS} from '../../model/board/limits';
 import {findBoardJson} from '../archive/unpack-board';
 import {BoardTransfer} from '../transfer/board-transfer';
 import {type Entry, folderOf, isClutter, stemOf} from '../zip/entry';
 import {readZip} from '../zip/read-zip';
+import {isPicture} from './file-kinds';
 import {PadImporter} from './pad-importer';
 import {droppedEntries, pickedEntries} from './picked-files';
 
@@ -23,13 +25,13 @@ export class Importer {
   }
 
   async dropped(items: readonly (FileSystemEntry | File)[]): Promise<void> {
-    return this.import(await droppedEntries(items));
+    const entries = await droppedEntries(items, LIMITS.pads);
+    if (entries) return this.import(entries);
+    this.notices.error(`Nothing was added: that is too many files. ${TOO_MANY_PADS}`);
   }
 
   private async import(all: readonly Entry[]): Promise<void> {
     const entries = withoutClutter(all);
-    if (!entries.length) return this.notices.show({text: 'There were no sounds in that.'});
-
     const boardJson = findBoardJson(entries);
     const unpacked = boardJson ? entries.filter(({path}) => path.startsWith(folderOf(boardJson.path))) : [];
     const zips = entries.filter(({path}) => /^[^/]*\.zip$/i.test(path));
@@ -38,7 +40,8 @@ export class Importer {
 
     if (boardJson) await this.transfer.import(boardJson.path, unpacked);
     for (const zip of zips) await this.importZip(zip);
-    if (sounds.length) await this.pads.import(sounds);
+    if (sounds.some(({path}) => !isPicture(path))) await this.pads.import(sounds);
+    else if (!taken.size) this.notices.show({text: 'There were no sounds in that.'});
   }
 
   /** A zip with no board in it is a folder of sounds. */
@@ -46,7 +49,7 @@ export class Importer {
     let entries: Entry[];
     try {
       entries = withoutClutter(await readZip(await read()));
-      if (!entries.length) throw new Error('There are no sounds in it.');
+      if (entries.every(({path}) => isPicture(path))) throw new Error('There are no sounds in it.');
     } catch (error) {
       return this.notices.error(`“${name}” was not imported. Your board is as it was.`, [messageOf(error)]);
     }

@@ -2,10 +2,10 @@ import {parseSprite} from 'ngx-audio-graph/player';
 import {colorAt} from '../../model/board/colors';
 import {createPad} from '../../model/board/create';
 import type {FileSound, Pad} from '../../model/board/schema';
+import {shouldStream} from '../../model/board/streaming';
 import {readJson} from '../archive/text';
 import {baseName, type Entry, folderOf, stemOf} from '../zip/entry';
 import {labelFrom} from './labels';
-import {MEASURE_UP_TO_SECONDS} from './sound-importer';
 
 const LARGEST_DEFINITION = 8 * 1024 * 1024;
 
@@ -34,8 +34,7 @@ export async function planSprite(json: Entry, others: readonly Entry[]): Promise
 /** A pad for each clip, all trimmed from one stored file. */
 export function spritePads({definition}: SpritePlan, sound: FileSound): Pad[] {
   const {clips} = parseSprite(definition, {duration: sound.duration || undefined});
-  // Only decoded audio starts and loops to the sample.
-  const stream = sound.stream && (!sound.duration || sound.duration > MEASURE_UP_TO_SECONDS);
+  const stream = sound.duration ? shouldStream(sound, {sprite: true}) : sound.stream;
   return Array.from(clips, ([name, {start, end, loop}], index) =>
     createPad({
       label: labelFrom(`${name.replaceAll('/', ' ')}.clip`),

@@ -16,8 +16,8 @@ export type ImportChoice = 'add' | 'replace';
         <strong>{{ board.name || 'This board' }}</strong> has {{ contents }}.
       </p>
       <p class="muted">
-        Adding keeps everything that you have. Replacing removes your banks, set lists and controller bindings; Undo
-        brings them back until you close the page.
+        Adding keeps everything that you have. Replacing removes your banks, set lists and controller bindings; a
+        snapshot under Manage brings them back.
       </p>
       <div class="row">
         <button type="button" class="button primary" (click)="dialog.close('add')">Add to my board</button>

@@ -2,14 +2,15 @@
 export interface Entry {
   /** With forward slashes. */
   path: string;
-  /** As declared, which a zip may lie about. */
+  /** `read` gives no more than this. */
   size: number;
   read(): Promise<Blob>;
 }
 
-const CLUTTER = /(^|\/)(\.[^./][^/]*|__MACOSX|Thumbs\.db|desktop\.ini|Icon\r|[^/]*\.(asd|reapeaks|pkf|sfk))(\/|$)/i;
+const CLUTTER =
+  /(^|\/)(\.[^./][^/]*|__MACOSX|Thumbs\.db|desktop\.ini|Icon\r|[^/]*\.(asd|reapeaks|pkf|sfk|cue|lrc|nfo|sfv))(\/|$)/i;
 
-/** Whether a path is something that a file manager or an audio editor left beside the user's files. */
+/** Whether a path is something that a file manager, an audio editor or a CD ripper left beside the user's files. */
 export function isClutter(path: string): boolean {
   return CLUTTER.test(path);
 }
@@ -25,4 +26,19 @@ export function folderOf(path: string): string {
 
 export function stemOf(path: string): string {
   return baseName(path).replace(/(?<=.)\.\w{1,5}$/, '');
+}
+
+/** With forward slashes, which some Windows tools do not write, and with `.` and `..` worked out. */
+export function tidyPath(path: string): string {
+  const names: string[] = [];
+  for (const name of path.split(/[/\\]/)) {
+    if (name === '..') names.pop();
+    else if (name && name !== '.') names.push(name);
+  }
+  return names.join('/');
+}
+
+/** macOS stores accents apart from their letters, and it and Windows ignore case. */
+export function comparablePath(path: string): string {
+  return tidyPath(path).normalize().toLowerCase();
 }

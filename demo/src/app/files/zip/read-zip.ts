@@ -1,69 +1,69 @@
-import {Inflate} from 'fflate';
-import {formatBytes, LIMITS, type Limits} from '../../model/board/limits';
-import {chunksOf} from './chunks';
-import {crc32} from './crc32';
-import type {Entry} from './entry';
-import {packedBytes, readZipDirectory, type ZipRecord} from './zip-directory';
+import type {FileEntry} from '@zip.js/zip.js';
+import {formatBytes, refuseOversized} from '../../model/board/limits';
+import {freeBytes, MOST_FREE_REPORTED} from '../../model/storage/allowance';
+import {HOW_TO_MAKE_ROOM} from '../../model/storage/storage-problem';
+import {type Entry, tidyPath} from './entry';
 
 const STORED = 0;
-const DEFLATED = 8;
-/** Deflate expands at most about 1,000 times, which bounds how far one step can overshoot a limit. */
-const INFLATE_STEP = 64 * 1024;
 
 /** Ends a whole import, where other errors concern one file. */
-export class LimitError extends Error {}
-
-type Count = (fileBytes: number, moreBytes: number, path: string) => void;
-
-function limitCounter({fileBytes, unpackedBytes}: Limits): Count {
-  let total = 0;
-  return (size, more, path) => {
-    total += more;
-    if (size > fileBytes) throw new LimitError(`“${path}” is over the limit of ${formatBytes(fileBytes)} a file.`);
-    if (total > unpackedBytes) throw new LimitError(`It unpacks to over the limit of ${formatBytes(unpackedBytes)}.`);
-  };
+export class LimitError extends Error {
+  constructor(what: string, bytes: number, free: number) {
+    super(
+      `${what} unpacks to ${formatBytes(bytes)}, and the browser has ${formatBytes(free)} left for this site. ` +
+        HOW_TO_MAKE_ROOM,
+    );
+  }
 }
 
-async function unpack(zip: Blob, record: ZipRecord, count: Count): Promise<Blob> {
-  const {path, method} = record;
+/** The library checks the checksum, and stops as soon as a file outgrows the size that it declared. */
+async function unpack(zip: Blob, record: FileEntry, path: string): Promise<Blob> {
+  const {ERR_UNSUPPORTED_COMPRESSION} = await import('./zip-library');
   if (record.encrypted) throw new Error(`“${path}” has a password. Pack it again without one.`);
-  if (method !== STORED && method !== DEFLATED) {
-    throw new Error(`“${path}” is packed with method ${method}. Pack it again as an ordinary (Deflate) zip.`);
-  }
-  let [size, crc] = [0, 0];
-  const check = (bytes: Uint8Array): void => {
-    count((size += bytes.length), bytes.length, path);
-    crc = crc32(bytes, crc);
-  };
-  const damaged = (cause?: unknown): Error => new Error(`“${path}” is damaged in the zip.`, {cause});
-
+  const isStored = record.compressionMethod === STORED;
   const parts: Blob[] = [];
+  const write = (bytes: Uint8Array<ArrayBuffer>): void => void (isStored || parts.push(new Blob([bytes])));
   try {
-    const packed = await packedBytes(zip, record);
-    if (method === STORED) {
-      for await (const chunk of chunksOf(packed)) check(chunk);
-      parts.push(packed);
-    } else {
-      const inflate = new Inflate((bytes) => {
-        check(bytes);
-        parts.push(new Blob([bytes as Uint8Array<ArrayBuffer>]));
-      });
-      for await (const chunk of chunksOf(packed, INFLATE_STEP)) inflate.push(chunk);
-      inflate.push(new Uint8Array(), true);
-    }
-  } catch (error) {
-    throw error instanceof LimitError ? error : damaged(error);
+    await record.getData(new WritableStream({write}), {checkCrc32: true});
+  } catch (cause) {
+    const problem =
+      (cause as Error).message === ERR_UNSUPPORTED_COMPRESSION
+        ? `is packed with method ${record.compressionMethod}. Pack it again as an ordinary (Deflate) zip.`
+        : 'is damaged in the zip.';
+    throw new Error(`“${path}” ${problem}`, {cause});
   }
-  if (crc !== record.crc) throw damaged();
-  return new Blob(parts);
+  if (!isStored) return new Blob(parts);
+  // A stretch of the zip on disk takes no memory.
+  const start = record.localDirectory!.dataOffset;
+  return zip.slice(start, start + record.uncompressedSize);
 }
 
-/** Lists a zip's files. The limits are checked at once on the declared sizes, and again on the bytes as they unpack. */
-export async function readZip(zip: Blob, limits: Limits = LIMITS): Promise<Entry[]> {
-  const records = (await readZipDirectory(zip)).filter(({path}) => !path.endsWith('/'));
-  const countDeclared = limitCounter(limits);
-  for (const {path, size} of records) countDeclared(size, size, path);
+/**
+ * Lists a zip's files. They must fit the free storage: all of them at once, where the browser tells how much there is,
+ * and each again when its turn comes.
+ */
+export async function readZip(zip: Blob, room: () => Promise<number> = freeBytes): Promise<Entry[]> {
+  const {SliceReader, ZipReader} = await import('./zip-library');
+  // Or it would refuse boards that older versions exported, whose headers disagree in a flag. Checksums guard the
+  // contents, and no name is ever used to write a file.
+  const reader = new ZipReader(new SliceReader(zip), {strictness: 'tolerant'});
+  const all = await reader.getEntries().catch((cause: unknown) => {
+    throw new Error('It is not a zip file, or it was cut short.', {cause});
+  });
+  const records = all.filter((record): record is FileEntry => !record.directory && !record.filename.endsWith('\\'));
 
-  const count = limitCounter(limits);
-  return records.map((record) => ({path: record.path, size: record.size, read: () => unpack(zip, record, count)}));
+  const total = records.reduce((sum, {uncompressedSize}) => sum + uncompressedSize, 0);
+  const free = await room();
+  if (total > free && free < MOST_FREE_REPORTED) throw new LimitError('It', total, free);
+
+  return records.map((record) => {
+    const [path, size] = [tidyPath(record.filename), record.uncompressedSize];
+    const read = async (): Promise<Blob> => {
+      refuseOversized(size);
+      const left = await room();
+      if (size > left) throw new LimitError(`“${path}”`, size, left);
+      return unpack(zip, record, path);
+    };
+    return {path, size, read};
+  });
 }

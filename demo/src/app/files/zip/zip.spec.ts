@@ -1,7 +1,7 @@
+import {BlobWriter, Uint8ArrayReader, ZipWriter} from '@zip.js/zip.js';
 import fc from 'fast-check';
 import {unzipSync, zipSync} from 'fflate';
 import {fileNameFrom} from '../../common/browser/download';
-import {LIMITS} from '../../model/board/limits';
 import {isClutter} from './entry';
 import {LimitError, readZip} from './read-zip';
 import {writeZip} from './write-zip';
@@ -9,9 +9,9 @@ import {writeZip} from './write-zip';
 const blob = (bytes: Uint8Array) => new Blob([bytes as Uint8Array<ArrayBuffer>]);
 const bytesOf = async (file: Blob) => new Uint8Array(await file.arrayBuffer());
 
-async function unzip(zip: Blob, limits = LIMITS) {
+async function unzip(zip: Blob, room?: () => Promise<number>) {
   const files: Record<string, Uint8Array> = {};
-  for (const entry of await readZip(zip, limits)) files[entry.path] = await bytesOf(await entry.read());
+  for (const entry of await readZip(zip, room)) files[entry.path] = await bytesOf(await entry.read());
   return files;
 }
 
@@ -66,29 +66,57 @@ describe('zips', () => {
     }
   });
 
-  it('reads sizes from the Zip64 field', async () => {
-    const sizes = new Uint8Array(new BigUint64Array([3n, 3n]).buffer);
-    const zip = zipSync({a: [new Uint8Array([1, 2, 3]), {level: 0, extra: {0x101: sizes}}]});
-    const [record] = recordsIn(zip);
-    zip.fill(0xff, record + 20, record + 28);
-    // fflate will not write the field's own id, which is 1.
-    zip[record + 46 + 'a'.length + 1] = 0;
-    expect(await unzip(blob(zip))).toEqual({a: new Uint8Array([1, 2, 3])});
+  it('reads Zip64', async () => {
+    const zip = new ZipWriter(new BlobWriter(), {zip64: true, level: 0, useWebWorkers: false});
+    await zip.add('a', new Uint8ArrayReader(new Uint8Array([1, 2, 3])));
+    expect(await unzip(await zip.close())).toEqual({a: new Uint8Array([1, 2, 3])});
   });
 
-  for (const [limits, message] of [
-    [{fileBytes: 1024}, 'over the limit of 1 kB a file'],
-    [{unpackedBytes: 3072}, 'over the limit of 3 kB'],
-  ] as const) {
-    it(`refuses what is ${message}, at once if declared, and by count if not`, async () => {
-      const zip = zipSync({a: new Uint8Array(2000), b: new Uint8Array(2000)});
-      await expect(readZip(blob(zip), {...LIMITS, ...limits})).rejects.toThrow(message);
+  it('packs files of several pieces, and stops when it is cancelled', async () => {
+    const long = Buffer.alloc(2_500_000, 'not a whole number of pieces');
+    const files = new Map([
+      ['a.wav', blob(long)],
+      ['b.wav', blob(long.subarray(7))],
+    ]);
+    const read = unzipSync(await bytesOf(await writeZip(files)));
+    expect([long.compare(read['a.wav']), long.subarray(7).compare(read['b.wav'])]).toEqual([0, 0]);
 
-      for (const record of recordsIn(zip)) new DataView(zip.buffer).setUint32(record + 24, 1, true);
-      expect(await readZip(blob(zip), {...LIMITS, ...limits})).toHaveLength(2);
-      await expect(unzip(blob(zip), {...LIMITS, ...limits})).rejects.toThrow(LimitError);
-    });
-  }
+    const cancelled = writeZip(files, (done) => void (done && AbortSignal.abort().throwIfAborted()));
+    await expect(cancelled).rejects.toMatchObject({name: 'AbortError'});
+  });
+
+  it('gives the names that other tools show', async () => {
+    const names = ['Caf?.wav', 'Tür.wav', './horn.wav', 'a\\b.wav', '/top//c.wav', '../../d.wav', 'folder\\'];
+    const zip = Buffer.from(zipSync(Object.fromEntries(names.map((name) => [name, new Uint8Array(1)]))));
+    // An é in the code page of DOS.
+    for (let at; (at = zip.indexOf('Caf?')) >= 0;) zip[at + 3] = 0x82;
+    expect(Object.keys(await unzip(blob(zip)))).toEqual([
+      'Café.wav',
+      'Tür.wav',
+      'horn.wav',
+      'a/b.wav',
+      'top/c.wav',
+      'd.wav',
+    ]);
+  });
+
+  it('refuses what does not fit the free storage, at once and again for each file', async () => {
+    const zip = blob(zipSync({a: new Uint8Array(2048), b: new Uint8Array(2048)}));
+    await expect(readZip(zip, async () => 3072)).rejects.toThrow('It unpacks to 4 kB, and the browser has 3 kB left');
+
+    const shrinking = [4096, 4096, 1024];
+    await expect(unzip(zip, async () => shrinking.shift()!)).rejects.toThrow(LimitError);
+  });
+
+  it('does not unpack more than a file declares, nor a file over the limit', async () => {
+    const zip = zipSync({a: new Uint8Array(2000), b: new Uint8Array(2000)});
+    const [a, b] = recordsIn(zip);
+    for (const field of [22, a + 24]) new DataView(zip.buffer).setUint32(field, 1, true);
+    new DataView(zip.buffer).setUint32(b + 24, 2 ** 30, true);
+    const [first, second] = await readZip(blob(zip));
+    await expect(first.read()).rejects.toThrow('damaged');
+    await expect(second.read()).rejects.toThrow('over the limit of 500 MB a file');
+  });
 });
 
 describe('names', () => {

@@ -2,21 +2,15 @@ import {labelFrom} from '../../files/import/labels';
 import {colorAt} from '../../model/board/colors';
 import {columnsFor, createBank, createPad, urlSound} from '../../model/board/create';
 import type {Bank, Pad} from '../../model/board/schema';
+import {shouldStream} from '../../model/board/streaming';
 import {serverUrl} from './connection';
 import type {FolderBank, FolderSound} from './protocol';
-
-const MEGABYTE = 1024 * 1024;
-
-/** Only the size is known, so "long" is what that size holds in about a minute. */
-function isLong({path, size}: FolderSound): boolean {
-  return size > (/\.(wave?|aif[fc]?|caf)$/i.test(path) ? 10 : /\.flac$/i.test(path) ? 5 : 1) * MEGABYTE;
-}
 
 function folderPad(sound: FolderSound, index: number, token: string): Pad {
   const url = serverUrl(`sounds/${sound.path.split('/').map(encodeURIComponent).join('/')}`, token);
   // Decoded sounds are cached by URL, so a file that has changed needs a new one.
   url.search += `&version=${sound.modified}-${sound.size}`;
-  const stream = isLong(sound);
+  const stream = shouldStream({name: sound.path, size: sound.size});
   return createPad({
     id: `folder:${sound.path}`,
     label: labelFrom(sound.path),

@@ -16,13 +16,11 @@ import {WebAudioSound} from 'ngx-audio-graph/player';
 import {messageOf} from '../../common/messages/notices';
 import type {PadVoice, Strike} from '../../model/board/pad-player';
 import type {Pad, Sound} from '../../model/board/schema';
+import {shouldStream} from '../../model/board/streaming';
 import {BoardFiles} from '../../model/storage/board-files';
 import {LateVoice} from './late-voice';
 import type {Sends} from './pad-effects';
 import {originOf} from './ready-pads';
-
-/** A hand-written board need not say that a file is long, and decoding it could use up the tab's memory. */
-const LARGEST_UNMEASURED = 16 * 2 ** 20;
 
 /** One of a pad's sounds: to the bus around it, and in part to the echo and the reverb. */
 @Component({
@@ -71,7 +69,9 @@ export class PadSound implements OnChanges {
   readonly streams = computed(() => {
     const [sound, source] = [this.sound(), this.source()];
     if (sound.type === 'effect') return false;
-    return sound.stream || (!sound.duration && source instanceof Blob && source.size > LARGEST_UNMEASURED);
+    if (sound.stream || sound.duration) return sound.stream;
+    // It was never measured, and decoding it could use up the tab's memory.
+    return source instanceof Blob && shouldStream({name: originOf(sound), size: source.size});
   });
 
   ngOnChanges(): void {

@@ -77,6 +77,10 @@ export class BoardStore {
     if (step) this.restore(step.after);
   }
 
+  forgetUndo(): void {
+    this.history.clear();
+  }
+
   /** Takes a board from storage, and applies the unsaved edits on top of it. */
   load(board: Board): void {
     // Undo goes back to whole boards, which would wipe out what another tab did.

@@ -1,149 +1,150 @@
-import {type DBSchema, type IDBPDatabase, type IDBPTransaction, openDB} from 'idb';
 import type {Edit} from '../board/edits';
 import {newId} from '../board/ids';
-import {NewerBoardError} from '../board/newer-board';
-import {filesOf} from '../board/queries';
 import type {Board} from '../board/schema';
 import {starterBoard} from '../board/starter';
-import {describeRecord, fromRecords, type Records, toRecords} from './records';
-
-interface Stores extends DBSchema {
-  records: {key: string; value: unknown};
-  files: {key: string; value: Blob};
-  /** Records that could not be read are set aside here, not thrown away. */
-  damaged: {key: number; value: {key: string; record: unknown}};
-}
-
-type Transaction = IDBPTransaction<Stores, ['records', 'damaged'], 'readwrite'>;
+import type {Connection} from './connection';
+import {describeRecord, fromRecords, type Records, type Recovery, sameRecord, sameRecords, toRecords} from './records';
+import {removalsAmong} from './removals';
+import {addDailySnapshot, addSnapshot, dayOf, isReplacement} from './snapshots';
+import {isFull} from './storage-problem';
+import {readRecords, REVISION, type Transaction} from './stores';
 
 export interface Synced {
-  /** Set when storage held another board than this tab's: that one, with the edits applied. */
+  /** Set when storage held another board than this tab's: the one that it holds now. */
   board?: Board;
   /** Descriptions of the records that were found damaged. */
   damage: string[];
+  /** Whether the browser has emptied the database since the last sync. */
+  erased: boolean;
   wrote: boolean;
+  /** Why the edits are not saved, if they are not. */
+  failure?: unknown;
 }
 
-export const DATABASE_NAME = 'soundboard';
-const DATABASE_VERSION = 1;
-/** Changes with each write, which is how a tab learns that another has written. */
-const REVISION = 'revision';
-
-function same(a: unknown, b: unknown): boolean {
-  return a === b || JSON.stringify(a) === JSON.stringify(b);
+/** What storage holds. */
+interface Stored extends Recovery {
+  revision: unknown;
+  records: Records;
 }
 
-function abort(transaction: Transaction): void {
+interface Found {
+  stored: Stored;
+  /** What has become of storage since this tab last saw it. */
+  change?: 'written' | 'erased';
+}
+
+async function writeRecords(transaction: Transaction, {records, damaged}: Stored, board: Board): Promise<Stored> {
+  for (const record of damaged) await transaction.objectStore('damaged').add(record);
+  const store = transaction.objectStore('records');
+  const next: Stored = {revision: newId(), records: toRecords(board), board, damaged: []};
+  const writes: Promise<unknown>[] = [];
   try {
-    transaction.abort();
-  } catch {
-    // It has ended already.
+    for (const key of records.keys()) if (!next.records.has(key)) writes.push(store.delete(key));
+    for (const [key, record] of next.records) {
+      if (!sameRecord(record, records.get(key))) writes.push(store.put(record, key));
+    }
+    writes.push(store.put(next.revision, REVISION));
+  } finally {
+    // A failed write fails the transaction, whose error is the one reported.
+    void Promise.allSettled(writes);
   }
+  return next;
 }
 
-/** One tab's connection to the stored board and its files. */
+/** The stored board, as one tab sees and changes it. */
 export class BoardDatabase {
-  private known?: {revision: unknown; records: Records};
+  private known?: Stored;
+  private snapshotDay?: string;
 
-  private constructor(private readonly database: IDBPDatabase<Stores>) {}
-
-  /** `onSuperseded` is called when a newer version of the app, in another tab, takes the database over. */
-  static async open(onSuperseded: () => void): Promise<BoardDatabase> {
-    try {
-      const database = await openDB<Stores>(DATABASE_NAME, DATABASE_VERSION, {
-        upgrade(created) {
-          created.createObjectStore('records');
-          created.createObjectStore('files');
-          created.createObjectStore('damaged', {autoIncrement: true});
-        },
-        blocking() {
-          database.close();
-          onSuperseded();
-        },
-      });
-      return new BoardDatabase(database);
-    } catch (error) {
-      throw (error as DOMException).name === 'VersionError' ? new NewerBoardError() : error;
-    }
-  }
+  constructor(private readonly connection: Connection) {}
 
   /**
    * Saves `board`, which is the last synced board after `edits`, all or nothing. If storage has changed since, the
    * edits are applied to what it holds instead, so that no tab's work is lost.
+   * @throws only if storage cannot even be read.
    */
   async sync(board: Board, edits: readonly Edit[]): Promise<Synced> {
-    const transaction = this.database.transaction(['records', 'damaged'], 'readwrite');
+    if (edits.length) await this.keepDailySnapshot();
     try {
-      const [{known, synced}] = await Promise.all([this.syncIn(transaction, board, edits), transaction.done]);
-      this.known = known;
-      return synced;
-    } catch (error) {
-      // A request can throw without ending its transaction, which would then commit half a change.
-      abort(transaction);
-      throw transaction.error ?? error;
+      return await this.update((transaction, found) => this.saveAll(transaction, found, board, edits));
+    } catch (failure) {
+      let complete = false;
+      const synced = await this.update(async (transaction, {stored}) => {
+        // The starter board has no records to delete.
+        if (!isFull(failure) || !stored.records.size) return stored;
+        const removals = removalsAmong(edits, stored.board);
+        complete = removals.complete;
+        return removals.keys.length ? this.remove(transaction, stored, removals.keys, removals.board) : stored;
+      });
+      return complete ? synced : {...synced, failure};
     }
   }
 
-  getFile(path: string): Promise<Blob | undefined> {
-    return this.database.get('files', path);
+  /** Reads what is stored, and has `write` make of it what is stored next, in one transaction. */
+  private async update(write: (transaction: Transaction, found: Found) => Promise<Stored>): Promise<Synced> {
+    const [{stored, change}, next] = await this.connection.transact(
+      ['records', 'damaged', 'snapshots'],
+      async (transaction) => {
+        const found = await this.read(transaction);
+        return [found, await write(transaction, found)] as const;
+      },
+    );
+    this.known = next;
+    return {
+      board: change === 'written' ? next.board : undefined,
+      damage: change ? stored.damaged.map(describeRecord) : [],
+      erased: change === 'erased',
+      wrote: next !== stored,
+    };
   }
 
-  async hasFile(path: string): Promise<boolean> {
-    return (await this.database.count('files', path)) > 0;
-  }
+  private async read(transaction: Transaction): Promise<Found> {
+    const {known} = this;
+    const revision = await transaction.objectStore('records').get(REVISION);
+    if (known && revision && revision === known.revision) return {stored: known};
 
-  async addFile(path: string, file: Blob): Promise<void> {
-    await this.database.add('files', file, path);
-  }
-
-  deleteFile(path: string): Promise<void> {
-    return this.database.delete('files', path);
-  }
-
-  /** Deletes the files that neither `board` nor a damaged record names. */
-  async deleteUnusedFiles(board: Board): Promise<void> {
-    const used = filesOf(board);
-    const damaged = JSON.stringify(await this.database.getAll('damaged'));
-    for (const path of await this.database.getAllKeys('files')) {
-      if (!used.has(path) && !damaged.includes(path)) await this.deleteFile(path);
+    const records = await readRecords(transaction);
+    if (known && sameRecords(records, known.records)) return {stored: {...known, revision}};
+    if (!records.size) {
+      const stored = {revision, records, board: known?.board ?? starterBoard(), damaged: []};
+      return {stored, change: known ? 'erased' : 'written'};
     }
+    const {board, damaged} = fromRecords(records);
+    // Without a revision, records are missing because `remove` deleted them.
+    const unexplained = revision ? damaged : damaged.filter(({record}) => record !== undefined);
+    return {stored: {revision, records, board, damaged: unexplained}, change: 'written'};
   }
 
-  private async syncIn(
+  private async saveAll(
     transaction: Transaction,
+    {stored, change}: Found,
     board: Board,
     edits: readonly Edit[],
-  ): Promise<{known: BoardDatabase['known']; synced: Synced}> {
-    const store = transaction.objectStore('records');
-    const revision = await store.get(REVISION);
-    const synced: Synced = {damage: [], wrote: false};
-    let records = this.known?.records;
-
-    if (!records || revision !== this.known?.revision) {
-      const [keys, values] = await Promise.all([store.getAllKeys(), store.getAll()]);
-      const stored = new Map(keys.map((key, index) => [String(key), values[index]]));
-      stored.delete(REVISION);
-      const found = stored.size ? fromRecords(stored) : {board: starterBoard(), damaged: []};
-      for (const key of found.damaged) {
-        synced.damage.push(describeRecord(key, stored.get(key)));
-        await transaction.objectStore('damaged').add({key, record: stored.get(key)});
-      }
-      synced.board = edits.reduce((edited, edit) => edit(edited), found.board);
-      records = stored;
+  ): Promise<Stored> {
+    if (!edits.length && !stored.damaged.length && change !== 'erased') return stored;
+    let edited = stored.board;
+    for (const edit of edits) {
+      if (isReplacement(edit)) await addSnapshot(transaction, edit.reason, toRecords(edited));
+      edited = edit(edited);
     }
-    if (!edits.length && !synced.damage.length) return {known: {revision, records}, synced};
+    return writeRecords(transaction, stored, change === 'written' ? edited : board);
+  }
 
-    const next = toRecords(synced.board ?? board);
-    const nextRevision = newId();
-    const writes: Promise<unknown>[] = [];
-    try {
-      for (const key of records.keys()) if (!next.has(key)) writes.push(store.delete(key));
-      for (const [key, record] of next) if (!same(record, records.get(key))) writes.push(store.put(record, key));
-      writes.push(store.put(nextRevision, REVISION));
-    } finally {
-      // A failed write fails the transaction, whose error is the one reported.
-      void Promise.allSettled(writes);
+  /** A full disk refuses any write, even a smaller one. So the lists that name these records catch up later. */
+  private async remove(transaction: Transaction, stored: Stored, keys: string[], board: Board): Promise<Stored> {
+    const records = new Map(stored.records);
+    for (const key of [...keys, REVISION]) {
+      records.delete(key);
+      await transaction.objectStore('records').delete(key);
     }
-    return {known: {revision: nextRevision, records: next}, synced: {...synced, wrote: true}};
+    return {...stored, revision: undefined, records, board};
+  }
+
+  /** Before a day's first change. It has a transaction of its own, so that it never keeps that change from being saved. */
+  private async keepDailySnapshot(): Promise<void> {
+    const today = dayOf(Date.now());
+    if (this.snapshotDay === today) return;
+    this.snapshotDay = today;
+    await this.connection.transact(['records', 'snapshots'], addDailySnapshot).catch(() => undefined);
   }
 }

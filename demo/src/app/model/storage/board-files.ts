@@ -1,9 +1,9 @@
 import {inject, Injectable} from '@angular/core';
 import {PUBLISHED} from '../../common/browser/published';
 import {SAMPLES_FOLDER} from '../board/starter';
-import type {BoardDatabase} from './board-database';
+import type {StoredFiles} from './stored-files';
 
-export type FileShelf = Pick<BoardDatabase, 'getFile' | 'hasFile' | 'addFile' | 'deleteFile'>;
+export type FileShelf = Pick<StoredFiles, 'getFile' | 'hasFile' | 'addFile' | 'deleteFile'>;
 
 function shelfInMemory(): FileShelf {
   const files = new Map<string, Blob>();
@@ -53,7 +53,13 @@ export class BoardFiles {
     return this.shelf.deleteFile(path);
   }
 
-  private isServed(path: string): boolean {
+  /** Lets go of files that have been deleted: the browser frees their space only once nothing holds them. */
+  forget(paths: readonly string[]): void {
+    for (const path of paths) this.blobs.delete(path);
+  }
+
+  /** Whether the site itself serves the file, as it does the starter board's samples. */
+  isServed(path: string): boolean {
     return this.published || (path.startsWith(SAMPLES_FOLDER) && /^\w+\.flac$/.test(path.slice(SAMPLES_FOLDER.length)));
   }
 
@@ -65,7 +71,7 @@ export class BoardFiles {
     let blob = this.blobs.get(path);
     if (!blob) {
       blob = this.shelf.getFile(path).then((file) => {
-        if (file instanceof Blob) return file;
+        if (file) return file;
         throw new Error('Its file is missing from this browser’s storage. Edit the pad and add the file again.');
       });
       this.blobs.set(path, blob);

@@ -1,35 +1,13 @@
-import 'fake-indexeddb/auto';
-import {createEnvironmentInjector, EnvironmentInjector} from '@angular/core';
-import {TestBed} from '@angular/core/testing';
-import {IDBFactory} from 'fake-indexeddb';
-import {openDB} from 'idb';
-import {Notices} from '../../common/messages/notices';
-import {BoardStore} from '../board/board-store';
+import {forceCloseDatabase} from 'fake-indexeddb';
+import {deleteDB, openDB, unwrap} from 'idb';
 import {boardOf, outline, pad} from '../board/boards.fixture';
-import {addPads, updatePad} from '../board/edits';
-import {BoardDatabase, DATABASE_NAME} from './board-database';
-import {BoardFiles} from './board-files';
-import {BoardSaver} from './board-saver';
+import {addPads, movePad, removeBank, removePad, updatePad} from '../board/edits';
+import {DATABASE_NAME, DATABASE_VERSION} from './connection';
+import {replacement} from './snapshots';
+import {fillDisk, openTab, storeAsVersion1, useFreshStorage} from './storage.fixture';
 
 const BOARD = boardOf({one: [pad('a'), pad('b')], two: [pad('c')]});
-const tabs: EnvironmentInjector[] = [];
-
-async function openTab() {
-  const tab = createEnvironmentInjector(
-    [BoardStore, BoardFiles, BoardSaver, Notices],
-    TestBed.inject(EnvironmentInjector),
-  );
-  tabs.push(tab);
-  const saver = tab.get(BoardSaver);
-  await saver.open();
-  const said = () =>
-    tab
-      .get(Notices)
-      .shown()
-      .flatMap(({text, details = []}) => [text, ...details])
-      .join('\n');
-  return {store: tab.get(BoardStore), files: tab.get(BoardFiles), saver, said};
-}
+const DAY = 24 * 3600 * 1000;
 
 async function savedTab() {
   const tab = await openTab();
@@ -44,11 +22,7 @@ async function overwrite(key: string, value: unknown) {
   database.close();
 }
 
-beforeEach(() => (globalThis.indexedDB = new IDBFactory()));
-afterEach(() => {
-  jest.restoreAllMocks();
-  for (const tab of tabs.splice(0)) tab.destroy();
-});
+useFreshStorage();
 
 describe('BoardSaver', () => {
   it('starts with the starter board, and reopens what was saved', async () => {
@@ -81,9 +55,10 @@ describe('BoardSaver', () => {
   it('does not let an undo wipe out what another tab has just saved', async () => {
     const [first, second] = [await savedTab(), await openTab()];
     second.store.change('Add', addPads(BOARD.banks[0], [pad('y')]));
-    const saving = second.saver.save();
+    await second.saver.save();
+    // The first tab has not heard of it yet.
     first.store.undo();
-    await Promise.all([saving, first.saver.save()]);
+    await first.saver.save();
     expect(outline((await openTab()).store.board())).toEqual({one: ['a', 'b', 'y'], two: ['c']});
   });
 
@@ -144,7 +119,7 @@ describe('BoardSaver', () => {
 
   it('steps aside for a newer database', async () => {
     const open = await savedTab();
-    (await openDB(DATABASE_NAME, 2)).close();
+    (await openDB(DATABASE_NAME, DATABASE_VERSION + 1)).close();
     for (const {store} of [open, await openTab()]) expect(store.problem()).toContain('newer version');
   });
 
@@ -167,8 +142,128 @@ describe('BoardSaver', () => {
     const paths = ['audio/a.wav', 'audio/b.wav', 'audio/unused.wav'];
     for (const path of paths) await files.add(path, new Blob([path]));
     await overwrite('pad/a', {...pad('a'), pan: 9});
-    const {store} = await openTab();
-    await (await BoardDatabase.open(() => {})).deleteUnusedFiles(store.board());
+    await (await openTab()).keeper.freeSpace({keepSnapshots: false});
     expect(await Promise.all(paths.map((path) => files.has(path)))).toEqual([true, true, false]);
+  });
+
+  it('sets aside one bad binding, and keeps the others', async () => {
+    await savedTab();
+    const [good, bad] = ['stopAll', 'explode'].map((type) => ({device: 'midi', control: type, action: {type}}));
+    await overwrite('bindings', [bad, good]);
+    const {store, keeper, said} = await openTab();
+    expect([store.board().bindings, await keeper.damaged()]).toEqual([[good], [{key: 'binding', record: bad}]]);
+    expect(said()).toContain('A controller binding: “explode”');
+    await keeper.discardDamaged();
+    expect(await keeper.damaged()).toEqual([]);
+  });
+
+  it('stores bytes where a Blob is refused', async () => {
+    const {add} = IDBObjectStore.prototype;
+    jest.spyOn(IDBObjectStore.prototype, 'add').mockImplementation(function (this: IDBObjectStore, value, key) {
+      if (value instanceof Blob) throw new DOMException('Error preparing Blob/File data', 'UnknownError');
+      return add.call(this, value, key);
+    });
+    await (await savedTab()).files.add('audio/a.wav', new Blob(['a'], {type: 'audio/wav'}));
+    const file = await (await openTab()).files.blob('audio/a.wav');
+    expect([await file.text(), file.type]).toEqual(['a', 'audio/wav']);
+  });
+
+  it('goes on saving after the browser has closed its connection', async () => {
+    const {store, saver, said} = await savedTab();
+    const database = unwrap(await saver.connection.database());
+    forceCloseDatabase(database as never);
+    await new Promise((resolve) => database.addEventListener('close', resolve));
+    store.change('Delete', removePad('a'));
+    await saver.save();
+    expect([saver.state(), said(), (await openTab()).store.board()]).toEqual(['saved', '', store.board()]);
+  });
+
+  it('keeps the pads, and says so, when storage is erased under it', async () => {
+    const {saver, said} = await savedTab();
+    await deleteDB(DATABASE_NAME);
+    await saver.save();
+    expect(said()).toContain('has erased');
+    expect((await openTab()).store.board()).toEqual(BOARD);
+  });
+});
+
+describe('a disk that refuses every write', () => {
+  it('opens a board of version 1, damaged as it is, and migrates it once there is room', async () => {
+    await storeAsVersion1(BOARD);
+    await overwrite('pad/a', 7);
+    const full = fillDisk();
+    const {store, keeper, files} = await openTab();
+    expect(outline(store.board())).toEqual({one: ['b'], two: ['c']});
+    expect(await (await files.blob('audio/b.wav')).text()).toBe('audio/b.wav');
+
+    full.end();
+    await keeper.freeSpace({keepSnapshots: true});
+    expect([(await keeper.snapshots()).length, (await keeper.damaged()).length]).toEqual([1, 1]);
+  });
+
+  it('deletes pads and banks, tells other tabs, and frees their files', async () => {
+    await storeAsVersion1(BOARD);
+    const [{store, saver, keeper}, other] = [await openTab(), await openTab()];
+    fillDisk();
+    for (const edit of [removePad('a'), removeBank('two')]) {
+      store.change('Delete', edit);
+      await saver.save();
+      await other.saver.save();
+      expect([saver.state(), other.store.board()]).toEqual(['saved', store.board()]);
+    }
+    expect(await keeper.freeSpace({keepSnapshots: true})).toBe(0);
+    expect(await keeper.freeSpace({keepSnapshots: false})).toBe(2);
+    const next = await openTab();
+    expect([outline(next.store.board()), next.said(), store.undoLabel()]).toEqual([{one: ['b']}, '', undefined]);
+  });
+
+  it('deletes no pad that an unsaved change still needs, and saves the rest later', async () => {
+    const {store, saver} = await savedTab();
+    const full = fillDisk();
+    for (const edit of [movePad('c', 'one'), removeBank('two'), removePad('a')]) store.change('Edit', edit);
+    await saver.save();
+    expect([saver.state(), outline((await openTab()).store.board())]).toEqual(['unsaved', {one: ['b'], two: ['c']}]);
+    full.end();
+    await saver.save();
+    expect(outline((await openTab()).store.board())).toEqual({one: ['b', 'c']});
+  });
+});
+
+describe('snapshots', () => {
+  it('hold a board of version 1 as it was before its migration', async () => {
+    await storeAsVersion1(BOARD);
+    const {store, keeper, files, said} = await openTab();
+    expect([store.board(), said(), await (await files.blob('audio/c.wav')).text()]).toEqual([BOARD, '', 'audio/c.wav']);
+    expect(await keeper.snapshots()).toMatchObject([{reason: 'migration', board: BOARD}]);
+  });
+
+  it('bring back a replaced board with its files, after another tab’s edit', async () => {
+    const first = await savedTab();
+    await first.files.add('audio/a.wav', new Blob(['a']));
+    first.store.change('Replace', replacement(boardOf({other: [pad('x')]}), 'replace'));
+    await first.saver.save();
+    const {store, keeper, files} = await openTab();
+    store.change('Rename', updatePad('x', {label: 'X'}));
+    const edited = store.board();
+    await keeper.freeSpace({keepSnapshots: true});
+
+    await keeper.restore((await keeper.snapshots()).find(({reason}) => reason === 'replace')!);
+    expect([(await openTab()).store.board(), await files.has('audio/a.wav')]).toEqual([BOARD, true]);
+    expect((await keeper.snapshots())[0]).toMatchObject({reason: 'restore', board: edited});
+  });
+
+  it('are taken before each day’s first change, and the last three days are kept beside the others', async () => {
+    await storeAsVersion1(BOARD);
+    const start = Date.now();
+    for (let day = 0; day < 5; day++) {
+      jest.spyOn(Date, 'now').mockReturnValue(start + day * DAY);
+      for (const time of ['morning', 'evening']) {
+        const {store, saver} = await openTab();
+        store.change('Rename', (board) => ({...board, name: `${time} ${day}`}));
+        await saver.save();
+      }
+    }
+    const names = (await (await openTab()).keeper.snapshots()).map(({board}) => board.name);
+    expect(names).toEqual(['evening 3', 'evening 2', 'evening 1', 'Test']);
   });
 });

@@ -4,11 +4,15 @@ import {BoardStore} from '../board/board-store';
 import {NewerBoardError} from '../board/newer-board';
 import {BoardDatabase} from './board-database';
 import {BoardFiles} from './board-files';
+import {Connection} from './connection';
 import {takeInterruptedImport} from './import-mark';
 import {storageProblem} from './storage-problem';
+import {StoredFiles} from './stored-files';
 import {joinTabs} from './tabs';
 
 export type SaveState = 'saved' | 'saving' | 'unsaved';
+
+const NOT_SAVED = 'Your latest changes are not saved. What was saved before is intact.';
 
 /** Keeps the store and IndexedDB in step, across tabs, and says so when it cannot. */
 @Injectable({providedIn: 'root'})
@@ -22,6 +26,12 @@ export class BoardSaver {
   private opening?: Promise<void>;
   private queue = Promise.resolve();
   private askedToPersist = false;
+
+  readonly connection = new Connection({
+    onSuperseded: () => this.report(new NewerBoardError()),
+    // Saving opens it again, and finds out what is left.
+    onLost: () => void this.save(),
+  });
 
   readonly state = computed<SaveState>(() => {
     if (!this.store.unsaved().length) return 'saved';
@@ -46,9 +56,9 @@ export class BoardSaver {
 
   private async connect(): Promise<void> {
     try {
-      const database = await BoardDatabase.open(() => this.report(new NewerBoardError()));
-      this.database = database;
-      this.files.keepIn(database);
+      await this.connection.database();
+      this.database = new BoardDatabase(this.connection);
+      this.files.keepIn(new StoredFiles(this.connection));
       this.otherTabs = new BroadcastChannel('soundboard');
       this.otherTabs.onmessage = () => void this.save();
       await (this.queue = this.sync());
@@ -63,12 +73,12 @@ export class BoardSaver {
       ]);
       return;
     }
-    await this.tidyUp(this.database).catch((error: unknown) =>
+    await this.tidyUp().catch((error: unknown) =>
       this.notices.error('Unused files could not be cleared away.', [messageOf(error)]),
     );
   }
 
-  private async tidyUp(database: BoardDatabase): Promise<void> {
+  private async tidyUp(): Promise<void> {
     const interrupted = await takeInterruptedImport();
     if (interrupted) {
       this.notices.error(
@@ -76,23 +86,35 @@ export class BoardSaver {
       );
     }
     // Another tab may need a file that no pad uses: for its undo, or in the middle of an import.
-    await joinTabs(() => database.deleteUnusedFiles(this.store.board()));
+    await joinTabs(() => new StoredFiles(this.connection).deleteUnused(this.store.board()));
   }
 
   private async sync(): Promise<void> {
     if (!this.database) return;
     const edits = this.store.unsaved();
     const wasOpen = this.store.status() === 'ready';
-    const {board, damage, wrote} = await this.database.sync(this.store.board(), edits);
-    this.failing.set(false);
-    if (edits.length) this.store.markSaved(edits.length);
+    const {board, damage, erased, wrote, failure} = await this.database.sync(this.store.board(), edits);
+    if (failure) this.report(failure);
+    else this.confirm(edits.length);
     if (board) this.store.load(board);
     if (board && wasOpen) this.notices.show({text: 'The board was changed in another tab. This one has caught up.'});
     if (damage.length) this.notices.error('Part of the saved board was damaged. Everything else is intact.', damage);
+    if (erased) {
+      this.notices.error('The browser has erased this site’s storage.', [
+        'This tab still had the pads, but not their files. Import your last export to bring those back.',
+      ]);
+    }
     if (wrote) {
       this.otherTabs?.postMessage('saved');
       this.askToPersist();
     }
+  }
+
+  private confirm(editCount: number): void {
+    this.failing.set(false);
+    if (editCount) this.store.markSaved(editCount);
+    const outdated = this.notices.shown().find(({text}) => text === NOT_SAVED);
+    if (outdated) this.notices.dismiss(outdated);
   }
 
   private report(error: unknown): void {
@@ -103,13 +125,13 @@ export class BoardSaver {
     }
     this.notices.show({
       kind: 'error',
-      text: 'Your latest changes are not saved. What was saved before is intact.',
+      text: NOT_SAVED,
       details: [storageProblem(error)],
       action: {label: 'Try again', run: () => void this.save()},
     });
   }
 
-  /** Asked only once there is something to keep, because Firefox puts the question to the user. */
+  /** Asked only once there is something to keep, because Firefox puts the question to the user. Manage has the answer. */
   private askToPersist(): void {
     if (!this.askedToPersist) void (navigator as Partial<Navigator>).storage?.persist().catch(() => false);
     this.askedToPersist = true;

@@ -4,11 +4,11 @@ const NAME = 'importing';
 const LOCK = 'soundboard-importing';
 
 /** Leaves a mark for as long as `work` runs, so that the next visit can tell if it was cut short. */
-export async function markedImport(what: string, work: () => Promise<void>): Promise<void> {
+export async function markedImport<T>(what: string, work: () => Promise<T>): Promise<T> {
   const {locks} = navigator as Partial<Navigator>;
   writeLocal(NAME, what);
   try {
-    await (locks ? locks.request(LOCK, {mode: 'shared'}, work) : work());
+    return await (locks ? locks.request(LOCK, {mode: 'shared'}, work) : work());
   } finally {
     writeLocal(NAME, undefined);
   }

@@ -6,10 +6,15 @@ import {BankSchema, BindingSchema, type Board, FORMAT_VERSION, PadSchema, SetLis
 /** A board is stored as one record for each pad, bank and set list, so that damage to one spares the rest. */
 export type Records = ReadonlyMap<string, unknown>;
 
+export interface DamagedRecord {
+  key: string;
+  /** Undefined if others refer to it and it is missing. */
+  record: unknown;
+}
+
 export interface Recovery {
   board: Board;
-  /** The keys of the records that could not be read, or that others refer to and are missing. */
-  damaged: string[];
+  damaged: DamagedRecord[];
 }
 
 const ids = v.array(v.string());
@@ -18,6 +23,14 @@ const BankRecord = v.object({...v.omit(BankSchema, ['pads']).entries, padIds: id
 
 function idsOf(items: readonly {id: string}[]): string[] {
   return items.map(({id}) => id);
+}
+
+export function sameRecord(a: unknown, b: unknown): boolean {
+  return a === b || JSON.stringify(a) === JSON.stringify(b);
+}
+
+export function sameRecords(a: Records, b: Records): boolean {
+  return a.size === b.size && [...a].every(([key, record]) => sameRecord(record, b.get(key)));
 }
 
 export function toRecords({version, name, banks, setLists, bindings}: Board): Records {
@@ -36,15 +49,19 @@ export function toRecords({version, name, banks, setLists, bindings}: Board): Re
 /** Rebuilds as much of a board as its records allow. */
 export function fromRecords(records: Records): Recovery {
   refuseNewer(records.get('board'));
-  const damaged = new Set<string>();
+  const damaged: DamagedRecord[] = [];
   const taken = new Set<string>();
+
+  function check<T>(key: string, schema: v.GenericSchema<unknown, T>, record: unknown): T[] {
+    const result = v.safeParse(schema, record);
+    if (!result.success) damaged.push({key, record});
+    return result.success ? [result.output] : [];
+  }
 
   function read<T>(key: string, schema: v.GenericSchema<unknown, T>): T[] {
     if (taken.has(key)) return [];
     taken.add(key);
-    const result = v.safeParse(schema, records.get(key));
-    if (!result.success) damaged.add(key);
-    return result.success ? [result.output] : [];
+    return check(key, schema, records.get(key));
   }
 
   /** The listed records of a kind, and then those that nothing lists. */
@@ -63,21 +80,31 @@ export function fromRecords(records: Records): Recovery {
     name: head?.name ?? 'My board',
     banks: orphans.length ? [...banks, createBank({name: 'Recovered', pads: orphans})] : banks,
     setLists: readAll('setList', SetListSchema, head?.setListIds),
-    bindings: read('bindings', v.array(BindingSchema)).flat(),
+    bindings: read('bindings', v.array(v.unknown()))
+      .flat()
+      .flatMap((binding) => check('binding', BindingSchema, binding)),
   });
-  return {board, damaged: [...damaged]};
+  return {board, damaged};
 }
 
 /** What a damaged record was, in the user's words. */
-export function describeRecord(key: string, record: unknown): string {
+export function describeRecord({key, record}: DamagedRecord): string {
   const kinds: Record<string, string> = {
     board: 'The name of the board and the order of its banks',
     bindings: 'The controller bindings',
+    binding: 'A controller binding',
     bank: 'A bank (its pads are now in “Recovered”)',
     setList: 'A set list',
     pad: 'A pad',
   };
-  const {label, name = label} = Object(record) as Record<string, unknown>;
+  const {control, label = control, name = label} = Object(record) as Record<string, unknown>;
   const kind = kinds[key.split('/')[0]];
   return typeof name === 'string' && name ? `${kind}: “${name}”` : kind;
+}
+
+/** Every string in a value. A record that cannot be understood may still name files, and they are among these. */
+export function stringsIn(value: unknown, found = new Set<string>()): Set<string> {
+  if (typeof value === 'string') found.add(value);
+  else if (typeof value === 'object' && value) for (const part of Object.values(value)) stringsIn(part, found);
+  return found;
 }

@@ -4,7 +4,7 @@ const OPEN_LOCK = 'soundboard-open';
  * Marks this tab as open for as long as it lives. First, if no other tab is open, runs `whenAlone`, during which any
  * new tab waits. Outside a secure context there are no locks, so a tab can never tell that it is alone.
  */
-export async function joinTabs(whenAlone: () => Promise<void>): Promise<void> {
+export async function joinTabs(whenAlone: () => Promise<unknown>): Promise<void> {
   const {locks} = navigator as Partial<Navigator>;
   if (!locks) return;
   try {
@@ -15,4 +15,10 @@ export async function joinTabs(whenAlone: () => Promise<void>): Promise<void> {
       locks.request(OPEN_LOCK, {mode: 'shared'}, holdForGood).catch(failed);
     });
   }
+}
+
+/** Whether another tab has joined too. */
+export async function hasOtherTabs(): Promise<boolean> {
+  const {held = []} = (await (navigator as Partial<Navigator>).locks?.query()) ?? {};
+  return held.filter(({name}) => name === OPEN_LOCK).length > 1;
 }

@@ -13,11 +13,22 @@ import {bankName} from '../../model/board/queries';
 import type {Bank} from '../../model/board/schema';
 import {UndoButtons} from '../shared/undo-buttons';
 import {FilePicker} from './file-picker';
+import {ManageStorage} from './manage-storage';
 import {OrderButtons} from './order-buttons';
 
 @Component({
   selector: 'app-manage-dialog',
-  imports: [CdkDrag, CdkDragHandle, CdkDropList, DialogFrame, FilePicker, Icon, OrderButtons, UndoButtons],
+  imports: [
+    CdkDrag,
+    CdkDragHandle,
+    CdkDropList,
+    DialogFrame,
+    FilePicker,
+    Icon,
+    ManageStorage,
+    OrderButtons,
+    UndoButtons,
+  ],
   templateUrl: './manage-dialog.html',
   styleUrls: ['./rows.css', '../../common/ui/choices.css'],
   changeDetection: ChangeDetectionStrategy.OnPush,

@@ -1,5 +1,6 @@
 import {ChangeDetectionStrategy, Component, inject} from '@angular/core';
 import {Notices} from '../../common/messages/notices';
+import {thumbnailOf} from '../../files/media/thumbnail';
 import {PAD_COLORS} from '../../model/board/colors';
 import {updatePad} from '../../model/board/edits';
 import {BoardFiles} from '../../model/storage/board-files';
@@ -7,7 +8,6 @@ import {newPath} from '../../model/storage/file-paths';
 import {storageProblem} from '../../model/storage/storage-problem';
 import {FilePicker} from './file-picker';
 import {PadSection} from './pad-section';
-import {thumbnailOf} from './thumbnail';
 
 @Component({
   selector: 'app-pad-look',

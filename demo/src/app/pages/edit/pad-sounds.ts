@@ -1,10 +1,10 @@
 import {ChangeDetectionStrategy, Component, inject} from '@angular/core';
-import {Activity, isCancellation} from '../../common/messages/activity';
-import {messageOf, Notices} from '../../common/messages/notices';
+import {Notices} from '../../common/messages/notices';
 import {counted} from '../../common/messages/words';
 import {Dialogs} from '../../common/ui/dialogs';
 import {Icon} from '../../common/ui/icon';
 import {Slider} from '../../common/ui/slider';
+import {ImportLoop} from '../../files/import/import-loop';
 import {SoundImporter} from '../../files/import/sound-importer';
 import {PadStates} from '../../live/stage/pad-states';
 import {updatePad} from '../../model/board/edits';
@@ -28,7 +28,7 @@ const SHORTEST_SECONDS = 0.01;
 export class PadSounds extends PadSection {
   private readonly importer = inject(SoundImporter);
   private readonly dialogs = inject(Dialogs);
-  private readonly activity = inject(Activity);
+  private readonly loop = inject(ImportLoop);
   private readonly notices = inject(Notices);
   private readonly states = inject(PadStates);
 
@@ -68,22 +68,18 @@ export class PadSounds extends PadSection {
 
   protected async add(files: File[]): Promise<void> {
     const {id} = this.pad();
-    const problems: string[] = [];
-    await this.activity.run(`Adding ${counted(files.length, 'file')}`, async (report) => {
-      for (const [index, file] of files.entries()) {
-        try {
-          report(index, files.length);
-          const sound = await this.importer.import(file, file.name);
+    const problems = await this.loop.run(
+      files.map((file) => ({
+        path: file.name,
+        run: async (onProgress) => {
+          const sound = await this.importer.import(file, file.name, onProgress);
           this.store.change(
             `Add ${file.name}`,
             updatePad(id, ({sounds}) => ({sounds: [...sounds, sound]})),
           );
-        } catch (error) {
-          if (isCancellation(error)) break;
-          problems.push(`${file.name}: ${messageOf(error)}`);
-        }
-      }
-    });
+        },
+      })),
+    );
     if (problems.length) this.notices.error(`${counted(problems.length, 'file')} could not be added.`, problems);
   }
 }

@@ -13,7 +13,7 @@ export interface Chunk {
 }
 
 /** Enough to reach the format chunk behind the metadata that recorders put first. */
-export const HEAD_BYTES = 256 * 1024;
+const HEAD_BYTES = 256 * 1024;
 
 const PCM = 1;
 const FLOAT = 3;
@@ -83,7 +83,14 @@ function wavEncoding(head: Uint8Array, container: string): Encoding {
   return refusedSomewhere ? {name, convertWith: 'wav'} : {name};
 }
 
-/** Tells a file's encoding from its first bytes, whatever its name says. */
+export async function headOf(file: Blob): Promise<Uint8Array> {
+  return new Uint8Array(await file.slice(0, HEAD_BYTES).arrayBuffer());
+}
+
+/**
+ * Tells a file's encoding from its first bytes, whatever its name says. It is for what mediabunny does not know: the
+ * files that need converting, and the names of those that nothing here plays.
+ */
 export function encodingOf(head: Uint8Array): Encoding | undefined {
   const [container, form] = [textAt(head, 0), textAt(head, 8)];
   if (form === 'WAVE' && ['RIFF', 'RIFX', 'RF64', 'BW64'].includes(container)) return wavEncoding(head, container);

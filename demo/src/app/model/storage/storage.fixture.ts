@@ -1,0 +1,81 @@
+import 'fake-indexeddb/auto';
+import {createEnvironmentInjector, EnvironmentInjector, type Provider} from '@angular/core';
+import {TestBed} from '@angular/core/testing';
+import {IDBFactory} from 'fake-indexeddb';
+import {openDB} from 'idb';
+import {Notices} from '../../common/messages/notices';
+import {BoardStore} from '../board/board-store';
+import {filesOf} from '../board/queries';
+import type {Board} from '../board/schema';
+import {BoardFiles} from './board-files';
+import {BoardSaver} from './board-saver';
+import {StorageKeeper} from './storage-keeper';
+
+const tabs: EnvironmentInjector[] = [];
+
+export function closeTabs() {
+  for (const tab of tabs.splice(0)) tab.destroy();
+}
+
+export function eraseStorage() {
+  closeTabs();
+  globalThis.indexedDB = new IDBFactory();
+}
+
+export function useFreshStorage() {
+  beforeEach(eraseStorage);
+  afterEach(() => {
+    jest.restoreAllMocks();
+    closeTabs();
+  });
+}
+
+export async function openTab(more: Provider[] = []) {
+  const tab = createEnvironmentInjector(
+    [BoardStore, BoardFiles, BoardSaver, Notices, StorageKeeper, more],
+    TestBed.inject(EnvironmentInjector),
+  );
+  tabs.push(tab);
+  const saver = tab.get(BoardSaver);
+  await saver.open();
+  const said = () =>
+    tab
+      .get(Notices)
+      .shown()
+      .flatMap(({text, details = []}) => [text, ...details])
+      .join('\n');
+  return {tab, store: tab.get(BoardStore), files: tab.get(BoardFiles), keeper: tab.get(StorageKeeper), saver, said};
+}
+
+/** Writes version 1 of the database with none of the app's code. Each file holds its own path. */
+export async function storeAsVersion1(board: Board) {
+  const database = await openDB('soundboard', 1, {
+    upgrade(created) {
+      created.createObjectStore('records');
+      created.createObjectStore('files');
+      created.createObjectStore('damaged', {autoIncrement: true});
+    },
+  });
+  const ids = (items: {id: string}[]) => items.map(({id}) => id);
+  const put = (key: string, record: unknown) => database.put('records', record, key);
+  await put('board', {version: 1, name: board.name, bankIds: ids(board.banks), setListIds: ids(board.setLists)});
+  await put('bindings', board.bindings);
+  await put('revision', '0123456789abcdef');
+  for (const list of board.setLists) await put(`setList/${list.id}`, list);
+  for (const {pads, ...bank} of board.banks) {
+    await put(`bank/${bank.id}`, {...bank, padIds: ids(pads)});
+    for (const pad of pads) await put(`pad/${pad.id}`, pad);
+  }
+  for (const path of filesOf(board)) await database.put('files', new Blob([path]), path);
+  database.close();
+}
+
+/** As in a browser whose allowance is used up, only reading and deleting work. */
+export function fillDisk() {
+  const mocks = (['put', 'add'] as const).map((method) =>
+    jest.spyOn(IDBObjectStore.prototype, method).mockImplementation(() => {
+      throw new DOMException('', 'QuotaExceededError');
+    }),
+  );
+  return {end: () => mocks.forEach((mock) => mock.mockRestore())};
+}

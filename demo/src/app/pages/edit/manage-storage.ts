@@ -1,0 +1,92 @@
+import {DialogRef} from '@angular/cdk/dialog';
+import {ChangeDetectionStrategy, Component, inject, resource, signal} from '@angular/core';
+import {Activity} from '../../common/messages/activity';
+import {Notices} from '../../common/messages/notices';
+import {counted} from '../../common/messages/words';
+import {BoardTransfer} from '../../files/transfer/board-transfer';
+import {formatBytes} from '../../model/board/limits';
+import {padsOf} from '../../model/board/queries';
+import {allowance} from '../../model/storage/allowance';
+import {describeRecord} from '../../model/storage/records';
+import {type KeptBoard, StorageKeeper} from '../../model/storage/storage-keeper';
+import {storageProblem} from '../../model/storage/storage-problem';
+import type {SnapshotReason} from '../../model/storage/stores';
+
+const REASONS: Record<SnapshotReason, string> = {
+  daily: 'Before the day’s first change',
+  replace: 'Before an import replaced it',
+  restore: 'Before a snapshot was restored',
+  migration: 'Before an update of the app',
+};
+
+/** The part of Manage that tells how safe the board is, and reaches what storage holds besides it. */
+@Component({
+  selector: 'app-manage-storage',
+  templateUrl: './manage-storage.html',
+  styleUrl: './manage-storage.css',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class ManageStorage {
+  private readonly keeper = inject(StorageKeeper);
+  private readonly activity = inject(Activity);
+  private readonly notices = inject(Notices);
+  /** Only in a secure context. */
+  protected readonly storage = (navigator as Partial<Navigator>).storage;
+  protected readonly dialog = inject(DialogRef);
+  protected readonly transfer = inject(BoardTransfer);
+
+  protected readonly reasons = REASONS;
+  protected readonly formatBytes = formatBytes;
+  protected readonly describeRecord = describeRecord;
+  protected readonly lastExport = this.transfer.lastExport();
+  protected readonly allowance = resource({loader: allowance});
+  protected readonly persisted = resource({loader: async () => (await this.storage?.persisted()) ?? false});
+  protected readonly snapshots = resource({loader: () => this.keeper.snapshots()});
+  protected readonly damaged = resource({loader: () => this.keeper.damaged()});
+  protected readonly refusedAgain = signal(false);
+
+  protected dateOf(time: number): string {
+    return new Date(time).toLocaleString(undefined, {dateStyle: 'medium', timeStyle: 'short'});
+  }
+
+  protected contentsOf({board}: KeptBoard): string {
+    return `${board.name || 'Untitled board'}, ${counted(padsOf(board).length, 'pad')}`;
+  }
+
+  protected async askToPersist(): Promise<void> {
+    const granted = (await this.storage?.persist()) ?? false;
+    this.persisted.set(granted);
+    this.refusedAgain.set(!granted);
+  }
+
+  protected restore(snapshot: KeptBoard): Promise<void> {
+    return this.run('Restoring', async () => {
+      await this.keeper.restore(snapshot);
+      return `Restored the board of ${this.dateOf(snapshot.time)}.`;
+    });
+  }
+
+  protected freeSpace(keepSnapshots: boolean): Promise<void> {
+    return this.run('Freeing space', async () => {
+      const count = await this.keeper.freeSpace({keepSnapshots});
+      return `Deleted ${counted(count, 'unused file')}.`;
+    });
+  }
+
+  protected discardDamaged(): Promise<void> {
+    return this.run('Discarding', async () => {
+      await this.keeper.discardDamaged();
+      return 'Discarded the damaged records.';
+    });
+  }
+
+  /** As an activity, it waits for an import whose files no pad names yet. */
+  private async run(doing: string, job: () => Promise<string>): Promise<void> {
+    this.dialog.close();
+    try {
+      this.notices.show({text: await this.activity.run(doing, job)});
+    } catch (error) {
+      this.notices.error(`${doing} failed.`, [storageProblem(error)]);
+    }
+  }
+}
