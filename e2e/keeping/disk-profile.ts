@@ -7,7 +7,7 @@ import {type App, BUILT_APP, click} from '../support/app';
 import {until} from '../support/until';
 
 /** What copying gigabytes may take on a busy machine. */
-export const PATIENCE_MS = 600_000;
+export const PATIENCE_MS = 100_000;
 
 /**
  * Opens the app at an address of its own, under its real service worker, in Chromium's default profile: the others are

@@ -6,6 +6,7 @@ import {
   FLAC,
   Input,
   type InputAudioTrack,
+  type InputTrack,
   MATROSKA,
   MP3,
   MP4,
@@ -93,8 +94,8 @@ function open(file: Blob): Input {
 export async function withSoundTrack<T>(file: Blob, use: (track?: SoundTrack) => Promise<T>): Promise<T> {
   const input = open(file);
   try {
-    const tracks = await input.getTracks().catch(() => []);
-    const track = tracks.find((candidate): candidate is InputAudioTrack => candidate.isAudioTrack());
+    const tracks: InputTrack[] = await input.getTracks().catch(() => []);
+    const track = tracks.find((candidate) => candidate.isAudioTrack());
     if (!track && tracks.some((candidate) => candidate.isVideoTrack())) throw new Error('This video has no sound.');
     return await use(track && new SoundTrack(track));
   } finally {
