@@ -7,8 +7,11 @@ export interface Progress {
   cancel(): void;
 }
 
-/** Reports how far a job is. It throws an AbortError once the user has cancelled. */
+/** Reports how far a job is. Once the user has cancelled, it throws what `isCancellation` knows. */
 export type Report = (done: number, total: number) => void;
+
+/** Not an AbortError, which browsers also throw when a read or a write fails. That must not pass in silence. */
+class Cancellation extends Error {}
 
 /** Runs long jobs, such as imports and exports, one after another, and tells how far the current one is. */
 @Injectable({providedIn: 'root'})
@@ -21,7 +24,7 @@ export class Activity {
   run<T>(label: string, job: (report: Report) => Promise<T>): Promise<T> {
     const result = this.queue.then(async () => {
       const controller = new AbortController();
-      const cancel = (): void => controller.abort();
+      const cancel = (): void => controller.abort(new Cancellation());
       this.progress.set({label, cancel});
       try {
         return await job((done, total) => {
@@ -38,5 +41,5 @@ export class Activity {
 }
 
 export function isCancellation(error: unknown): boolean {
-  return (error as DOMException | undefined)?.name === 'AbortError';
+  return error instanceof Cancellation;
 }

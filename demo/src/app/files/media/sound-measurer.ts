@@ -9,7 +9,7 @@ import type {SoundTrack} from './media-file';
 
 export type Measured = Measures & {stream: boolean};
 
-/** Takes a number from 0 to 1. It may throw an AbortError to cancel. */
+/** Takes a number from 0 to 1. It throws once the user has cancelled. */
 export type OnProgress = (fraction: number) => void;
 
 async function undecodable(file: Blob, track: SoundTrack | undefined, cause: unknown): Promise<Error> {

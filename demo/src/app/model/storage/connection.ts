@@ -27,7 +27,7 @@ async function complete<T>(transaction: Transaction, work: () => Promise<T>): Pr
       // It has ended already.
     }
     const error = transaction.error ?? thrown;
-    // Under its own name, it would pass for the user's Cancel.
+    // Its own message is empty, or speaks of transactions.
     throw (error as Error).name === 'AbortError'
       ? new Error('The browser broke off the write.', {cause: error})
       : error;
