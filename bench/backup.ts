@@ -1,9 +1,8 @@
 import {readFileSync, rmSync, statSync} from 'node:fs';
-import {join} from 'node:path';
 import type {Page} from 'puppeteer-core';
-import {exportBoard, openOnDisk, PATIENCE_MS, writeLongWavs} from '../e2e/keeping/disk-profile';
+import {dropLargeBoard, exportBoard, openOnDisk, PATIENCE_MS, writeLargeBoard} from '../e2e/keeping/disk-profile';
 import {type App, click, startApp, waitForText} from '../e2e/support/app';
-import {addFiles, pickFiles, reload, writeFiles} from '../e2e/support/boards';
+import {pickFiles, reload, writeFiles} from '../e2e/support/boards';
 import {buzz} from '../test/browser/media/buzz';
 import type {Row} from './row';
 
@@ -34,33 +33,24 @@ async function hear(app: App, page: Page, pad: string, hertz?: number): Promise<
 
 /** The import goes to another address, whose storage is empty. It checks each file's checksum. */
 async function largeBackup(app: App): Promise<Row> {
-  const paths = Array.from({length: FILES}, (_, index) => join(app.folder, `take ${index}.wav`));
-  writeLongWavs(paths, FILE_MB);
   const first = await openOnDisk(app);
-  await addFiles(first.page, paths);
-  await waitForText(first.page, `Added ${FILES} pads.`, PATIENCE_MS);
+  await dropLargeBoard(first.page, writeLargeBoard(app, FILES, FILE_MB));
   let zip = '';
-  const exporting = await secondsFor(async () => (zip = await exportBoard(app, first.page)));
+  const exporting = await secondsFor(async () => (zip = await exportBoard(app, first.page, 'Large.zip')));
   const gigabytes = statSync(zip).size / 2 ** 30;
   const peakOfExport = await peakMegabytes(app, 'renderer');
   await first.close();
 
   const second = await openOnDisk(app);
-  await click(second.page, 'Manage');
-  await pickFiles(second.page, 'board', [zip]);
-  const importing = await secondsFor(async () => {
-    await click(second.page, 'Replace my board');
-    await waitForText(second.page, 'Imported', PATIENCE_MS);
-  });
-  if (await second.page.$('[role="alert"]')) throw new Error('The import lacks a file.');
+  const importing = await secondsFor(() => dropLargeBoard(second.page, zip));
   const peak = Math.max(peakOfExport, await peakMegabytes(app, 'renderer'));
   const browser = await peakMegabytes(app, 'browser');
   rmSync(zip);
   await reload(second.page);
-  await hear(app, second.page, `Take ${FILES - 1}`, 400);
+  await hear(app, second.page, `Take ${FILES}`, 400);
   await second.close();
   return {
-    work: `Soundboard: building, exporting and importing a ${gigabytes.toFixed(1)} GB board`,
+    work: `Soundboard: exporting and importing a ${gigabytes.toFixed(1)} GB board`,
     target: `the page’s memory under ${MEMORY_TARGET_MB} MB`,
     result: `${peak} MB (the browser’s own process ${browser} MB); export ${exporting}, import ${importing}`,
     met: peak < MEMORY_TARGET_MB,

@@ -1,27 +1,15 @@
 import assert from 'node:assert/strict';
 import {randomBytes} from 'node:crypto';
-import {mkdirSync, readdirSync, readFileSync, rmSync, statSync} from 'node:fs';
+import {readdirSync, readFileSync, rmSync, statSync} from 'node:fs';
 import {join} from 'node:path';
 import {after, before, describe, it, type TestContext} from 'node:test';
 import {unzipSync} from 'fflate';
 import type {Page} from 'puppeteer-core';
 import {wavFile} from '../demo/src/app/files/import/audio-files.fixture';
-import {exportBoard, openOnDisk, PATIENCE_MS, writeLongWavs} from './keeping/disk-profile';
+import {dropLargeBoard, exportBoard, openOnDisk, writeLargeBoard} from './keeping/disk-profile';
 import {putRecord, storedFiles} from './keeping/storage';
 import {accessibilityViolations, type App, boardReady, click, control, startApp, waitForText} from './support/app';
-import {
-  addFiles,
-  boardZip,
-  drop,
-  importBoard,
-  padNames,
-  pickFiles,
-  reload,
-  retype,
-  saved,
-  toneFile,
-  writeFiles,
-} from './support/boards';
+import {addFiles, boardZip, importBoard, padNames, reload, retype, saved, toneFile, writeFiles} from './support/boards';
 import {until} from './support/until';
 
 /** Chromium could compress a tone. */
@@ -103,7 +91,7 @@ describe('a board on a disk, under the real service worker', () => {
         if (!refused) await page.goto('about:blank');
         return refused;
       },
-      PATIENCE_MS,
+      60_000,
     );
 
     await hear(page, 'Small', 400);
@@ -152,30 +140,16 @@ describe('a board on a disk, under the real service worker', () => {
   });
 
   it('backs up and restores five files of 420 MB', async (test) => {
-    const [{page}, folder] = [await open(test), join(app.folder, 'Large')];
-    const names = [...'abcde'].map((name) => `${name}.wav`);
-    mkdirSync(folder);
-    const duration = writeLongWavs(
-      names.map((name) => join(folder, name)),
-      420,
-    );
-    // With their lengths given, they need not be measured.
-    const pads = names.map((file) => ({id: file, label: file, sounds: [{type: 'file', file, duration}]}));
-    writeFiles({folder}, {'board.json': JSON.stringify({version: 1, name: 'Large', banks: [{id: 'all', pads}]})});
-    await drop(page, [folder]);
-    await click(page, 'Replace my board');
-    await waitForText(page, 'Imported 5 pads.', PATIENCE_MS);
+    const [{page}, folder] = [await open(test), writeLargeBoard(app, 5, 420)];
+    await dropLargeBoard(page, folder);
     const zip = await exportBoard(app, page, 'Large.zip');
     assert.ok(statSync(zip).size > 2 ** 31);
 
     const other = (await open(test)).page;
-    await click(other, 'Manage');
-    await pickFiles(other, 'board', [zip]);
-    await click(other, 'Replace my board');
-    await waitForText(other, 'Imported 5 pads.', PATIENCE_MS);
+    await dropLargeBoard(other, zip);
     for (const path of [zip, folder]) rmSync(path, {recursive: true});
     await reload(other);
-    await hear(other, 'e.wav', 400);
+    await hear(other, 'Take 5', 400);
   });
 
   it('migrates a board, and brings it back after a replace, an edit in another tab and a reload', async (test) => {

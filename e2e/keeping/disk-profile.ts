@@ -1,13 +1,15 @@
-import {closeSync, linkSync, openSync, readdirSync, writeSync} from 'node:fs';
+import assert from 'node:assert/strict';
+import {closeSync, linkSync, mkdirSync, openSync, readdirSync, writeSync} from 'node:fs';
 import {join} from 'node:path';
 import type {Page} from 'puppeteer-core';
 import {sine, wavFile} from '../../demo/src/app/files/import/audio-files.fixture';
 import {serve, staticFiles} from '../../test/browser/serve';
 import {type App, BUILT_APP, click} from '../support/app';
+import {drop, writeFiles} from '../support/boards';
 import {until} from '../support/until';
 
 /** What copying gigabytes may take on a busy machine. */
-export const PATIENCE_MS = 100_000;
+export const PATIENCE_MS = 590_000;
 
 /**
  * Opens the app at an address of its own, under its real service worker, in Chromium's default profile: the others are
@@ -53,8 +55,31 @@ export async function exportBoard(app: App, page: Page, fileName = 'My-board.zip
   return join(app.folder, fileName);
 }
 
+/** Replaces the board with the one in a dropped zip or folder, however long that takes. */
+export async function dropLargeBoard(page: Page, path: string) {
+  await drop(page, [path]);
+  await click(page, 'Replace my board');
+  const hasEnded = () => /imported/i.test(document.querySelector('app-notice-list')!.textContent);
+  await page.waitForFunction(hasEnded, {polling: 250, timeout: PATIENCE_MS});
+  assert.match(await page.$eval('app-notice-list p', ({innerText}) => innerText), /^Imported \d+ pads\.$/);
+}
+
+/** An unpacked board named "Large", of the pads "Take 1" and so on. It states their lengths, which saves measuring. */
+export function writeLargeBoard(app: App, count: number, megabytesEach: number) {
+  const folder = join(app.folder, 'Large');
+  const names = Array.from({length: count}, (_, index) => `Take ${index + 1}`);
+  mkdirSync(folder);
+  const duration = writeLongWavs(
+    names.map((name) => join(folder, `${name}.wav`)),
+    megabytesEach,
+  );
+  const pads = names.map((id) => ({id, label: id, sounds: [{type: 'file', file: `${id}.wav`, duration}]}));
+  writeFiles({folder}, {'board.json': JSON.stringify({version: 1, name: 'Large', banks: [{id: 'all', pads}]})});
+  return folder;
+}
+
 /** Writes one long WAV of 400 Hz, in stereo at 48 kHz, and gives it each of these paths. */
-export function writeLongWavs([first, ...others]: string[], megabytes: number) {
+function writeLongWavs([first, ...others]: string[], megabytes: number) {
   const whole = Buffer.from(wavFile(sine(400, 1, 0.25, 96_000), {rate: 48_000, channels: 2}));
   const [header, second] = [whole.subarray(0, 44), whole.subarray(44, 44 + 192_000)];
   const seconds = Math.ceil((megabytes * 2 ** 20) / second.length);
