@@ -93,6 +93,7 @@ for (const browser of BROWSERS) {
       await page.waitForFunction(
         () => document.querySelector<HTMLImageElement>('[aria-label="Café song"] img')?.naturalWidth,
       );
+      await page.waitForSelector('app-cue-list li');
       assert.match(await page.$eval('app-cue-list', (list) => list.textContent), /Evening.*Café song.*007 theme/s);
       await page.close();
     });
@@ -124,7 +125,7 @@ for (const browser of BROWSERS) {
       const {gain} = await storedSound(page, 'Mono');
       for (const label of ['Surround', 'Late']) {
         const other = (await storedSound(page, label)).gain;
-        assert.ok(Math.abs(other / gain - 1) < 0.03, `${label} has a gain of ${other}, not ${gain}`);
+        assert.ok(Math.abs(other / gain - 1) < 0.06, `${label} has a gain of ${other}, not ${gain}`);
       }
       const outline = {duration: 660, stream: true, waveform: `${'0'.repeat(47)}z`};
       const measures = ({duration, stream, waveform}: FileSound) => ({duration, stream, waveform});

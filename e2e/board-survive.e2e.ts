@@ -7,8 +7,8 @@ import {unzipSync} from 'fflate';
 import type {Page} from 'puppeteer-core';
 import {wavFile} from '../demo/src/app/files/import/audio-files.fixture';
 import {dropLargeBoard, exportBoard, openOnDisk, writeLargeBoard} from './keeping/disk-profile';
-import {putRecord, storedFiles} from './keeping/storage';
-import {accessibilityViolations, type App, boardReady, click, control, startApp, waitForText} from './support/app';
+import {askStore, putRecord, storedFiles} from './keeping/storage';
+import {accessibilityViolations, type App, click, control, startApp, waitForText} from './support/app';
 import {addFiles, boardZip, importBoard, padNames, reload, retype, saved, toneFile, writeFiles} from './support/boards';
 import {until} from './support/until';
 
@@ -72,28 +72,18 @@ describe('a board on a disk, under the real service worker', () => {
 
   it('opens, plays, exports and frees space when its allowance falls below what it has stored', async (test) => {
     const {page, session, origin} = await open(test);
+    const used = async () => (await session.send('Storage.getUsageAndQuota', {origin})).usage;
+    const allow = (quotaSize: number) => session.send('Storage.overrideQuotaForOrigin', {origin, quotaSize});
     const big = noiseFile(5_000_000);
+    await allow((await used()) + 6_000_000);
     await add(page, {'big.wav': big, 'small.wav': toneFile(400)});
-    await saved(page);
-    await page.goto('about:blank');
-    const {usage} = await session.send('Storage.getUsageAndQuota', {origin});
-    await session.send('Storage.overrideQuotaForOrigin', {origin, quotaSize: usage - 2_000_000});
-    // Chromium goes by the allowance that it last saw for as long as the database stays open.
-    await until(
-      'writes to be refused',
-      async () => {
-        await page.goto(origin);
-        await boardReady(page);
-        const refused = await putRecord(page, 'bindings', []).then(
-          () => false,
-          () => true,
-        );
-        if (!refused) await page.goto('about:blank');
-        return refused;
-      },
-      60_000,
-    );
+    const usage = await used();
+    await allow(usage - 2_000_000);
+    // Chromium looks at the allowance again only for a write that does not fit the one that it remembers.
+    await assert.rejects(askStore(page, 'files', `add(new Blob([new Uint8Array(3_000_000)]), 'more')`));
+    await assert.rejects(putRecord(page, 'bindings', []));
 
+    await reload(page);
     await hear(page, 'Small', 400);
     assert.ok(holds(takeZip(await exportBoard(app, page)), big));
     await click(page, 'Edit');
@@ -108,10 +98,7 @@ describe('a board on a disk, under the real service worker', () => {
     await reload(page);
     assert.equal(await page.$('[role="alert"]'), null);
     assert.equal((await padNames(page)).includes('Big'), false);
-    await until(
-      'the space',
-      async () => (await session.send('Storage.getUsageAndQuota', {origin})).usage < usage - 4_000_000,
-    );
+    await until('the space', async () => (await used()) < usage - 4_000_000, 60_000);
     await add(page, {'more.wav': toneFile(600)});
     await reload(page);
     await hear(page, 'More', 600);
