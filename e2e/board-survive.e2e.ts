@@ -6,7 +6,7 @@ import {after, before, describe, it, type TestContext} from 'node:test';
 import {unzipSync} from 'fflate';
 import type {Page} from 'puppeteer-core';
 import {wavFile} from '../demo/src/app/files/import/audio-files.fixture';
-import {dropLargeBoard, exportBoard, openOnDisk, writeLargeBoard} from './keeping/disk-profile';
+import {exportBoard, openOnDisk} from './keeping/disk-profile';
 import {askStore, putRecord, storedFiles} from './keeping/storage';
 import {accessibilityViolations, type App, click, control, startApp, waitForText} from './support/app';
 import {addFiles, boardZip, importBoard, padNames, reload, retype, saved, toneFile, writeFiles} from './support/boards';
@@ -37,6 +37,7 @@ const storeVersion1 = (page: Page) =>
     request.onsuccess = () => resolve(request.result.close());
   })`);
 
+// A board of gigabytes takes too long to copy here. The benchmark's `backup` case exports and imports one.
 describe('a board on a disk, under the real service worker', () => {
   let app: App;
   before(async () => (app = await startApp()));
@@ -124,19 +125,6 @@ describe('a board on a disk, under the real service worker', () => {
     await reload(page);
     assert.ok(holds(takeZip(await exportBoard(app, page)), kept));
     await waitForText(page, 'Lost: Its file can no longer be read');
-  });
-
-  it('backs up and restores five files of 420 MB', async (test) => {
-    const [{page}, folder] = [await open(test), writeLargeBoard(app, 5, 420)];
-    await dropLargeBoard(page, folder);
-    const zip = await exportBoard(app, page, 'Large.zip');
-    assert.ok(statSync(zip).size > 2 ** 31);
-
-    const other = (await open(test)).page;
-    await dropLargeBoard(other, zip);
-    for (const path of [zip, folder]) rmSync(path, {recursive: true});
-    await reload(other);
-    await hear(other, 'Take 5', 400);
   });
 
   it('migrates a board, and brings it back after a replace, an edit in another tab and a reload', async (test) => {
