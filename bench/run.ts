@@ -32,6 +32,7 @@ const CASES: Record<string, (rounds: number) => Row[] | Promise<Row[]>> = {
   'waveform-draw': waveformDraw,
   'waveform-play': waveformPlay,
   board: () => ofDemo('./board'),
+  backup: () => ofDemo('./backup'),
   remote: () => ofDemo('./remote'),
 };
 
