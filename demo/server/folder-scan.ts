@@ -2,8 +2,7 @@ import type {Dirent} from 'node:fs';
 import {opendir, realpath, stat} from 'node:fs/promises';
 import {isAbsolute, join, relative, sep} from 'node:path';
 import type {FolderSound} from '../src/app/live/hosting/protocol';
-
-const AUDIO = /\.(aac|aif|aifc|aiff|caf|flac|m4a|m4b|mka|mp3|mp4|oga|ogg|opus|wav|wave|weba|webm)$/i;
+import {AUDIO_FILE} from '../src/app/model/board/extensions';
 
 /** How much of a folder is read. Names are those of files and folders of any kind. */
 export type ScanLimits = Record<'sounds' | 'folders' | 'names', number>;
@@ -12,7 +11,7 @@ export type ScanLimits = Record<'sounds' | 'folders' | 'names', number>;
 export const SCAN_LIMITS: ScanLimits = {sounds: 5000, folders: 5000, names: 50_000};
 
 export const byName = new Intl.Collator('en', {numeric: true}).compare;
-export const isSound = (name: string): boolean => AUDIO.test(name);
+export const isSound = (name: string): boolean => AUDIO_FILE.test(name);
 export const isHidden = (name: string): boolean =>
   name.startsWith('.') || name === '__MACOSX' || name === 'node_modules';
 
