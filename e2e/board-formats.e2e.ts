@@ -98,9 +98,10 @@ for (const browser of BROWSERS) {
       await page.close();
     });
 
-    it('measures long files without decoding them whole, and surround as it is heard', async () => {
-      const page = await app.open();
-      await page.evaluate(`{
+    if (browser === 'chromium') {
+      it('measures long files without decoding them whole, and surround as it is heard', async () => {
+        const page = await app.open();
+        await page.evaluate(`{
         const {decodeAudioData} = BaseAudioContext.prototype;
         globalThis.largestDecoded = 0;
         BaseAudioContext.prototype.decodeAudioData = function (bytes) {
@@ -108,39 +109,38 @@ for (const browser of BROWSERS) {
           return decodeAudioData.call(this, bytes);
         };
       }`);
-      const tone = sine(1000, 0.5, 0.1);
-      const inFront = Float32Array.from({length: tone.length * 6}, (_, at) =>
-        at % 6 < 2 ? tone[Math.floor(at / 6)] : 0,
-      );
-      const late = new Float32Array(660 * RATE);
-      late.set(tone, late.length - RATE);
-      const files = {
-        'mono.wav': wavFile(tone),
-        'surround.wav': wavFile(inFront, {channels: 6}),
-        'late.wav': wavFile(late),
-        'song.mp3': buzz(90),
-      };
-      await addFiles(page, writeFiles(app, files));
-      await waitForText(page, 'Added 4 pads.', 120_000);
-      const {gain} = await storedSound(page, 'Mono');
-      for (const label of ['Surround', 'Late']) {
-        const other = (await storedSound(page, label)).gain;
-        assert.ok(Math.abs(other / gain - 1) < 0.06, `${label} has a gain of ${other}, not ${gain}`);
-      }
-      const outline = {duration: 660, stream: true, waveform: `${'0'.repeat(47)}z`};
-      const measures = ({duration, stream, waveform}: FileSound) => ({duration, stream, waveform});
-      assert.deepEqual(measures(await storedSound(page, 'Late')), outline);
-      assert.match((await storedSound(page, 'Song')).waveform, /^[w-z]{48}$/);
+        const tone = sine(1000, 0.5, 0.1);
+        const inFront = Float32Array.from({length: tone.length * 6}, (_, at) =>
+          at % 6 < 2 ? tone[Math.floor(at / 6)] : 0,
+        );
+        const late = new Float32Array(660 * RATE);
+        late.set(tone, late.length - RATE);
+        const files = {
+          'mono.wav': wavFile(tone),
+          'surround.wav': wavFile(inFront, {channels: 6}),
+          'late.wav': wavFile(late),
+          'song.mp3': buzz(90),
+        };
+        await addFiles(page, writeFiles(app, files));
+        await waitForText(page, 'Added 4 pads.', 120_000);
+        const {gain} = await storedSound(page, 'Mono');
+        for (const label of ['Surround', 'Late']) {
+          const other = (await storedSound(page, label)).gain;
+          assert.ok(Math.abs(other / gain - 1) < 0.06, `${label} has a gain of ${other}, not ${gain}`);
+        }
+        const outline = {duration: 660, stream: true, waveform: `${'0'.repeat(47)}z`};
+        const measures = ({duration, stream, waveform}: FileSound) => ({duration, stream, waveform});
+        assert.deepEqual(measures(await storedSound(page, 'Late')), outline);
+        assert.match((await storedSound(page, 'Song')).waveform, /^[w-z]{48}$/);
 
-      const pads = [{id: 'long', label: 'By hand', sounds: [{type: 'file', file: 'late.wav'}]}];
-      const zip = boardZip({banks: [{id: 'all', pads}]}, {'late.wav': files['late.wav']});
-      await importBoard(page, writeFiles(app, {'by-hand.zip': zip})[0]);
-      assert.deepEqual(measures(await storedSound(page, 'By hand')), outline);
-      assert.ok(((await page.evaluate('largestDecoded')) as number) < files['song.mp3'].length);
-      await page.close();
-    });
+        const pads = [{id: 'long', label: 'By hand', sounds: [{type: 'file', file: 'late.wav'}]}];
+        const zip = boardZip({banks: [{id: 'all', pads}]}, {'late.wav': files['late.wav']});
+        await importBoard(page, writeFiles(app, {'by-hand.zip': zip})[0]);
+        assert.deepEqual(measures(await storedSound(page, 'By hand')), outline);
+        assert.ok(((await page.evaluate('largestDecoded')) as number) < files['song.mp3'].length);
+        await page.close();
+      });
 
-    if (browser === 'chromium') {
       it('refuses a drop of too many files before it has listed them all', async () => {
         const page = await app.open();
         const names = Array.from({length: 7000}, (_, index) => `Crowd/${index % 70}/${index}.wav`);

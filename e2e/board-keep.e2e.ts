@@ -7,6 +7,7 @@ import {unzipSync} from 'fflate';
 import type {Page} from 'puppeteer-core';
 import {wavFile} from '../demo/src/app/files/import/audio-files.fixture';
 import {serve, staticFiles} from '../test/browser/serve';
+import {finishedDownload} from './keeping/disk-profile';
 import {putRecord, storedFiles} from './keeping/storage';
 import {
   accessibilityViolations,
@@ -48,7 +49,7 @@ describe('keeping a board', () => {
   async function download(page: Page, choice: 'Export' | 'Publish', fileName: string) {
     await click(page, 'Manage');
     await page.locator(`.choices ::-p-text(${choice})`).click();
-    const path = await app.downloaded(fileName);
+    const path = await finishedDownload(app, fileName);
     const bytes = readFileSync(path);
     rmSync(path);
     return bytes;

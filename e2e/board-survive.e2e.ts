@@ -6,7 +6,7 @@ import {after, before, describe, it, type TestContext} from 'node:test';
 import {unzipSync} from 'fflate';
 import type {Page} from 'puppeteer-core';
 import {wavFile} from '../demo/src/app/files/import/audio-files.fixture';
-import {exportBoard, openOnDisk} from './keeping/disk-profile';
+import {exportBoard, finishedDownload, openOnDisk} from './keeping/disk-profile';
 import {askStore, putRecord, storedFiles} from './keeping/storage';
 import {accessibilityViolations, type App, click, control, startApp, waitForText} from './support/app';
 import {addFiles, boardZip, importBoard, padNames, reload, retype, saved, toneFile, writeFiles} from './support/boards';
@@ -137,7 +137,7 @@ describe('a board on a disk, under the real service worker', () => {
     await click(second, 'Manage');
     await retype(second, 'Board name', 'Edited');
     await click(second, 'Export Fresh');
-    assert.ok(holds(takeZip(await app.downloaded('Fresh-bank.zip')), toneFile(600)));
+    assert.ok(holds(takeZip(await finishedDownload(app, 'Fresh-bank.zip')), toneFile(600)));
     await saved(second);
     await second.close();
 
@@ -190,7 +190,7 @@ describe('a board on a disk, under the real service worker', () => {
     assert.deepEqual(await accessibilityViolations(page), []);
     await click(page, 'Download them with their files');
     assert.match(
-      Buffer.from(takeZip(await app.downloaded('damaged-records.zip'))['damaged.json']).toString(),
+      Buffer.from(takeZip(await finishedDownload(app, 'damaged-records.zip'))['damaged.json']).toString(),
       /note:1:37/,
     );
 

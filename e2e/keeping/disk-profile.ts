@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import {closeSync, linkSync, mkdirSync, openSync, readdirSync, writeSync} from 'node:fs';
+import {closeSync, linkSync, mkdirSync, openSync, statSync, writeSync} from 'node:fs';
 import {join} from 'node:path';
 import type {Page} from 'puppeteer-core';
 import {sine, wavFile} from '../../demo/src/app/files/import/audio-files.fixture';
@@ -51,8 +51,14 @@ export async function openOnDisk(app: App, prepare?: (page: Page) => Promise<unk
 export async function exportBoard(app: App, page: Page, fileName = 'My-board.zip') {
   await click(page, 'Manage');
   await page.locator('.choices ::-p-text(Export)').click();
-  await until(`the download of ${fileName}`, () => readdirSync(app.folder).includes(fileName), PATIENCE_MS);
-  return join(app.folder, fileName);
+  return finishedDownload(app, fileName);
+}
+
+/** Waits for a download to have its bytes, and not only its name. */
+export async function finishedDownload(app: App, fileName: string) {
+  const path = join(app.folder, fileName);
+  await until(`the download of ${fileName}`, () => statSync(path, {throwIfNoEntry: false})?.size, PATIENCE_MS);
+  return path;
 }
 
 /** Replaces the board with the one in a dropped zip or folder, however long that takes. */
