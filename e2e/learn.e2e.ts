@@ -139,7 +139,7 @@ describe('the Learn page', () => {
 
   it('meters and plays the microphone, and lets go of it on leaving', async () => {
     await open('Microphone', 'microphone');
-    await graphShows(/waMicrophone/);
+    await graphShows(/Microphone/);
     // The hardware is faked at the browser's API: it refuses once, and then gives a tone.
     await page.evaluate(`{
       let asked = 0;
