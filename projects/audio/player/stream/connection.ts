@@ -70,7 +70,10 @@ export class Connection {
 
   /** The time in the stream. It holds through a break. */
   get time(): Seconds {
-    return this.target ?? this.origin + (this.hasLostItsTime ? this.lastSeen : this.element.currentTime);
+    const {currentTime} = this.element;
+    if (this.hasLostItsTime) return this.target ?? this.origin + this.lastSeen;
+    this.lastSeen = currentTime || this.lastSeen;
+    return this.target ?? this.origin + currentTime;
   }
 
   /** Where the data of a broken connection runs out, Firefox may jump to the end of the file, and WebKit goes to 0. */
@@ -121,7 +124,6 @@ export class Connection {
       durationchange: () => {
         if (this.target === undefined && !element.ended && !element.error) file.estimate(element.duration);
       },
-      timeupdate: () => this.hasLostItsTime || (this.lastSeen = element.currentTime),
       progress: () => this.watchForSilence(),
       error: () => this.onError(media, element.error),
     });

@@ -39,9 +39,8 @@ describe('a stream on a bad network', () => {
   });
 
   for (const [server, options] of Object.entries({ranges: {}, 'no ranges': {noRanges: ''}})) {
-    // WebKitGTK needs ranges for a WAV.
-    if (IS_WEBKIT_GTK && 'noRanges' in options) continue;
-    it(`goes on in place after a broken connection to a server with ${server}`, async () => {
+    // WebKitGTK needs ranges for a WAV, and its sound lags its time by too much to run dry at this rate.
+    itExceptInWebKitGtk(`goes on in place after a broken connection to a server with ${server}`, async () => {
       const line = scantLine({...options, file: await put('/steps.wav', steps(20))});
       let page;
       await hurried(4, async () => {
@@ -53,27 +52,31 @@ describe('a stream on a bad network', () => {
     });
   }
 
-  it('plays as much of what it has as a plain element when the network goes, and goes on in place', async () => {
-    const line = slowLine({speed: SECOND / 10, burst: 8 * SECOND});
-    const {sound, errors} = stream(line, 'stream rate="4"');
-    const voice = sound.play();
-    await until(() => voice.position() > 0.5 && voice.buffered() > 6);
-    const plain = Object.assign(new Audio(`${line.url}&plain`), {playbackRate: 4, volume: 0});
-    await plain.play();
-    await line.set('down');
-    await until(async () => {
-      const times = `${[plain.currentTime, voice.position()]}`;
-      await live.record(0.5);
-      return voice.buffering() && times === `${[plain.currentTime, voice.position()]}`;
-    });
-    // Firefox plays on to the end of its data. Chromium drops that.
-    expect(voice.position()).toBeGreaterThan(plain.currentTime - 3);
-    plain.removeAttribute('src');
-    plain.load();
-    await line.set('fast');
-    await until(() => voice.position() > 9);
-    expect([voice.state(), voice.position() < 30, sound.duration(), errors]).toEqual(['playing', true, 60, []]);
-  });
+  // In WebKitGTK the two elements do not come to rest at this rate.
+  itExceptInWebKitGtk(
+    'plays as much of what it has as a plain element when the network goes, and goes on in place',
+    async () => {
+      const line = slowLine({speed: SECOND / 10, burst: 8 * SECOND});
+      const {sound, errors} = stream(line, 'stream rate="4"');
+      const voice = sound.play();
+      await until(() => voice.position() > 0.5 && voice.buffered() > 6);
+      const plain = Object.assign(new Audio(`${line.url}&plain`), {playbackRate: 4, volume: 0});
+      await plain.play();
+      await line.set('down');
+      await until(async () => {
+        const times = `${[plain.currentTime, voice.position()]}`;
+        await live.record(0.5);
+        return voice.buffering() && times === `${[plain.currentTime, voice.position()]}`;
+      });
+      // Firefox plays on to the end of its data. Chromium drops that.
+      expect(voice.position()).toBeGreaterThan(plain.currentTime - 3);
+      plain.removeAttribute('src');
+      plain.load();
+      await line.set('fast');
+      await until(() => voice.position() > 9);
+      expect([voice.state(), voice.position() < 30, sound.duration(), errors]).toEqual(['playing', true, 60, []]);
+    },
+  );
 
   it('follows a pause from outside after the network has gone', async () => {
     const line = slowLine({speed: SECOND / 10, burst: 20 * SECOND});
@@ -215,9 +218,9 @@ describe('a stream on a bad network', () => {
       voice.resume();
       await voice.finished;
       expect([voice.state(), errors, await line.requests()]).toEqual(['ended', [], requests]);
-      // In WebKitGTK an element's time jumps ahead at a resume, and at the end.
-      for (const time of [voice.position(), sound.duration()])
-        expect(Math.abs(time - 8)).toBeLessThan(IS_WEBKIT_GTK ? 3 : 0.5);
+      // In WebKitGTK an element's time jumps ahead at a resume, and at the end, by no certain amount.
+      if (IS_WEBKIT_GTK) return;
+      for (const time of [voice.position(), sound.duration()]) expect(Math.abs(time - 8)).toBeLessThan(0.5);
     });
   }
 

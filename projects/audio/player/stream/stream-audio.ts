@@ -98,9 +98,11 @@ export class StreamAudio implements VoiceAudio, DeckListener {
   }
 
   onChange(): void {
-    const {voice, driver} = this;
+    const {voice, driver, decks} = this;
+    // The change may be the failure that has just ended the voice.
+    if (!decks) return;
     const {sound} = voice;
-    const {isRunning} = this.decks!.active;
+    const {isRunning} = decks.active;
     const hasNewLength = this.duration !== sound.playhead.duration;
     if (!this.isClosed) voice.load(this);
     if (driver && driver === sound.segment?.source) {

@@ -1,5 +1,15 @@
 // Fakes the hardware at `navigator.mediaDevices`. Each request waits for the test to answer it, as under a prompt.
 
+/** Firefox gives a track's listeners no event that a script has made. */
+function withOwnEvents(stream) {
+  for (const track of stream.getTracks()) {
+    const events = new EventTarget();
+    for (const name of ['addEventListener', 'removeEventListener', 'dispatchEvent'])
+      track[name] = events[name].bind(events);
+  }
+  return stream;
+}
+
 /** The pitch that each fake microphone hears. */
 export const PITCHES = {default: 400, usb: 700, headset: 1000};
 
@@ -30,7 +40,10 @@ export function useFakeHardware(streamOf) {
         const request = {
           audio,
           session: navigator.audioSession?.type,
-          grant: () => (resolve((request.stream = streamOf(audio.deviceId?.exact ?? 'default'))), request.stream),
+          grant: () => (
+            resolve((request.stream = withOwnEvents(streamOf(audio.deviceId?.exact ?? 'default')))),
+            request.stream
+          ),
           refuse: (name) => reject(new DOMException('Refused', name)),
         };
         hardware.requests.push(request);
