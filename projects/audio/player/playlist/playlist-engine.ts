@@ -33,6 +33,8 @@ export class PlaylistEngine {
   readonly tracks: TrackChanger;
   /** Called when the list has tracks, and the index is another. */
   onIndex?: () => void;
+  /** Whether the current track loops. Call `publish` after a change. */
+  repeatsOne = false;
   private readonly feed: GainNode;
   private voice?: PlayerVoice;
   private brokenInARow = 0;
@@ -77,7 +79,7 @@ export class PlaylistEngine {
     );
     if (entries.some((entry) => known.has(entry))) {
       order.edit(entries);
-      if (order.index < 0 && !this.voice) this.next();
+      this.passRemoved();
       this.publish();
       return false;
     }
@@ -137,6 +139,8 @@ export class PlaylistEngine {
     const isNew = index !== untracked(this.index);
     this.item.set(order.current?.item);
     this.index.set(index);
+    const loop = this.repeatsOne && index >= 0;
+    if (loop !== tracks.loops) tracks.tune({loop});
     if (isLive(this.voices.context)) tracks.ready(this.voice && tracks.current?.length ? order.next : undefined);
     else this.checkRender(this.voices.context as OfflineAudioContext);
     if (isNew && order.entries.length) this.onIndex?.();
@@ -173,6 +177,11 @@ export class PlaylistEngine {
     this.change();
   }
 
+  /** A track that was taken off the list stays only until it stops. */
+  private passRemoved(): void {
+    if (this.order.current && this.order.index < 0 && !this.voice) this.next();
+  }
+
   private forgetBroken(): void {
     this.brokenInARow = 0;
     this.isGoingBack = false;
@@ -180,7 +189,11 @@ export class PlaylistEngine {
 
   private followVoice(voice: PlayerVoice): void {
     const {tracks} = this;
-    if (isOver(voice)) this.voice = undefined;
+    if (isOver(voice)) {
+      this.voice = undefined;
+      // Whatever stopped it may be about to change the track itself.
+      this.host.later(() => this.passRemoved());
+    }
     tracks.endCrossfade();
     if (voice.phase === 'playing') tracks.current?.play();
     else if (voice.phase === 'paused') tracks.current?.pause();

@@ -62,6 +62,34 @@ describe('a playlist that plays', () => {
     await hears(400);
   });
 
+  it('reports a broken track once though it was paused while that loaded', async () => {
+    const {list, errors} = show(['/gone.mp3', b]);
+    list.play();
+    list.pause();
+    await live.record(0.3);
+    list.play();
+    await hears(600);
+    expect(errors.length).toBe(1);
+  });
+
+  it('ends when it is played from the very end of its last track', async () => {
+    const {list, log, errors} = show([a], 'autoplay');
+    await hears(400);
+    list.pause();
+    list.seek(30);
+    list.play();
+    await until(() => log.includes('ended'));
+    expect([list.playing(), list.position(), errors]).toEqual([false, 0, []]);
+  });
+
+  it('does not repeat a track that was taken off the list', async () => {
+    const {list, set} = show([short, b], 'repeat="one" autoplay');
+    await hears(400);
+    set({tracks: [b]});
+    await hears(600);
+    expect(list.index()).toBe(0);
+  });
+
   it('stops when all its tracks are broken, or 20 in a row', async () => {
     for (const count of [3, 100]) {
       const tracks = Array.from({length: count}, (_, index) => `/gone-${index}.mp3`);

@@ -1,4 +1,6 @@
-import {expectSamples, offline} from '../../testing/template.fixture';
+import {Directive, inject} from '@angular/core';
+import {WebAudioPlayerModule, WebAudioPlaylist} from 'ngx-audio-graph/player';
+import {expectSamples, mount, offline} from '../../testing/template.fixture';
 import {mountPlayer, renderPlayer, steady} from '../player.fixture';
 
 describe('waPlaylist', () => {
@@ -40,6 +42,46 @@ describe('waPlaylist', () => {
     expect([list.playing(), list.index(), list.track()]).toEqual([false, -1, undefined]);
     set({tracks});
     expect([list.playing(), list.index()]).toEqual([true, 2]);
+  });
+
+  it('keeps a seek that comes before its tracks, and refuses an index that they turn out not to have', () => {
+    const {list, set, errors} = show({tracks: []});
+    list.play(7);
+    list.pause();
+    list.seek(0.1);
+    set({tracks});
+    expect([list.index(), list.position(), errors]).toEqual([0, 0.1, [expect.stringContaining('cannot be 7')]]);
+  });
+
+  for (const [calls, act, level] of [
+    ['pause', (list) => list.pause(), 0],
+    ['pause and resume', (list) => (list.pause(), list.resume()), 1],
+    ['stop', (list) => list.stop(), 0],
+    ['fade', (list) => list.fade(0.5, 0.01), 0.5],
+    ['fadeOut', (list) => list.fadeOut(0.01), 0],
+  ]) {
+    it(`obeys a play and then ${calls} before its first inputs`, async () => {
+      class Early {
+        constructor() {
+          const list = inject(WebAudioPlaylist);
+          list.play();
+          act(list);
+        }
+      }
+      const {provider, heard} = offline();
+      const imports = [WebAudioPlayerModule, Directive({selector: '[early]'})(Early)];
+      const {errors} = mount(template('early'), {state: {tracks}, imports, providers: [provider]});
+      expect([(await heard()).samples.at(-1), errors]).toEqual([expect.closeTo(level, 4), []]);
+    });
+  }
+
+  it('lets go of a track that was taken off the list when it stops', async () => {
+    const {list, set} = show({tracks}, 'autoplay');
+    set({tracks: tracks.slice(1)});
+    expect([list.index(), list.track().title]).toEqual([-1, 'a']);
+    list.stop();
+    await 0;
+    expect([list.index(), list.track().title, list.playing()]).toEqual([0, 'b', false]);
   });
 
   it('refuses wrong inputs and calls, and changes nothing', () => {

@@ -10,7 +10,14 @@ import {
   type SimpleChanges,
   untracked,
 } from '@angular/core';
-import type {Binding, FlagBinding, NumberBinding, ParamBinding, Seconds} from 'ngx-audio-graph';
+import type {
+  AudioParamAutomationMode,
+  Binding,
+  FlagBinding,
+  NumberBinding,
+  ParamBinding,
+  Seconds,
+} from 'ngx-audio-graph';
 import {
   Autoplay,
   checked,
@@ -61,8 +68,8 @@ export class WebAudioPlaylist extends voicesClass('waPlaylist') implements OnCha
   private readonly engine = new PlaylistEngine(this, this.ɵhost, this.ɵplayer.voices);
   private readonly current = this.engine.tracks.shown;
   private readonly autoplayer = new Autoplay({play: () => this.play(), stop: () => this.stop()});
-  /** What `play` was asked for while the list was empty. */
-  private earlyIndex?: number;
+  /** What `play` and `seek` were asked for while the list was empty. */
+  private early: {index?: number; position?: Seconds} = {};
 
   /** The current track. A plain source is given as `{source}`. */
   readonly track: Signal<Track | undefined> = computed(() => this.current() && toTrack(this.engine.item()!));
@@ -92,6 +99,7 @@ export class WebAudioPlaylist extends voicesClass('waPlaylist') implements OnCha
       this.applyModes(changes);
       if (changes['waPlaylist']) isNew = this.applyItems();
       if (changes['indexInput']) this.applyIndex();
+      if (isNew) this.applyEarlyCalls();
       this.engine.publish();
     });
     this.autoplayer.follow(this.autoplay(), isNew);
@@ -105,15 +113,20 @@ export class WebAudioPlaylist extends voicesClass('waPlaylist') implements OnCha
   play(index?: number): void {
     const {engine, ɵhost: host} = this;
     host.afterInputs(() => {
-      if (!engine.order.current) this.earlyIndex = index ?? this.earlyIndex;
-      else if (index != null && !host.attempt('index', index, () => engine.jumpTo(index))) return;
+      if (index != null) {
+        if (!engine.order.current) this.early = {index};
+        else if (!host.attempt('index', index, () => engine.jumpTo(index))) return;
+      }
       engine.play();
     });
   }
 
   /** Moves within the current track. */
   seek(seconds: Seconds): void {
-    this.ɵhost.afterInputs(() => this.engine.seek(seconds));
+    this.ɵhost.afterInputs(() => {
+      if (this.engine.order.current) this.engine.seek(seconds);
+      else this.early.position = seconds;
+    });
   }
 
   /** Goes to the next track, and plays it if this one was playing. After the last, it stops at the first. */
@@ -128,9 +141,30 @@ export class WebAudioPlaylist extends voicesClass('waPlaylist') implements OnCha
 
   /** Also goes back to the start of the current track. */
   override stop(when?: Seconds): void {
-    const hadVoice = this.engine.voices.members.size > 0;
-    super.stop(when);
-    if (!hadVoice) this.engine.tracks.current?.stop();
+    this.ɵhost.afterInputs(() => {
+      const hadVoice = this.engine.voices.members.size > 0;
+      super.stop(when);
+      if (!hadVoice) this.engine.tracks.current?.stop();
+      if (!when) this.early.position = undefined;
+    });
+  }
+
+  // A `play` waits for the first inputs, so what follows it must wait too.
+
+  override pause(): void {
+    this.ɵhost.afterInputs(() => super.pause());
+  }
+
+  override resume(): void {
+    this.ɵhost.afterInputs(() => super.resume());
+  }
+
+  override fade(to: number, seconds: Seconds, mode?: AudioParamAutomationMode): void {
+    this.ɵhost.afterInputs(() => super.fade(to, seconds, mode));
+  }
+
+  override fadeOut(seconds: Seconds): void {
+    this.ɵhost.afterInputs(() => super.fadeOut(seconds));
   }
 
   private applyModes(changes: SimpleChanges): void {
@@ -144,16 +178,22 @@ export class WebAudioPlaylist extends voicesClass('waPlaylist') implements OnCha
     if (!changes['repeat']) return;
     if (!REPEATS.includes(repeat)) return this.ɵhost.refuse('repeat', repeat, `Use ${REPEATS.join(', ')}.`);
     order.repeats = repeat !== 'off';
-    tracks.tune({loop: repeat === 'one'});
+    this.engine.repeatsOne = repeat === 'one';
   }
 
   /** @returns Whether the list is a new one. */
   private applyItems(): boolean {
     const items = this.waPlaylist() || [];
     if (!Array.isArray(items)) return (this.ɵhost.refuse('waPlaylist', items, 'Give it a list.'), false);
-    const isNew = this.engine.setItems(items, Number(this.earlyIndex ?? this.indexInput() ?? -1));
-    if (isNew) this.earlyIndex = undefined;
-    return isNew;
+    return this.engine.setItems(items, Number(this.early.index ?? this.indexInput() ?? -1));
+  }
+
+  private applyEarlyCalls(): void {
+    const {engine} = this;
+    const {index, position} = this.early;
+    this.early = {};
+    if (index != null && index !== engine.order.index) this.ɵhost.attempt('index', index, () => engine.jumpTo(index));
+    if (position != null) engine.seek(position);
   }
 
   private applyIndex(): void {

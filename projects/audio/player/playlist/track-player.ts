@@ -46,7 +46,7 @@ export class TrackPlayer {
     engine.configure(this.settings);
     engine.voices.watch((voice) => voice === this.voice && this.follow(voice));
     engine.file.onLoad = () => host.later(() => tell('loaded'));
-    // A track that fails before its turn gets another try then.
+    // A track that fails while it is not to play gets another try when it is.
     engine.file.reportsFailure = false;
     outsideZone(() => engine.file.load().catch(() => undefined));
   }
@@ -85,6 +85,7 @@ export class TrackPlayer {
   }
 
   pause(): void {
+    this.engine.file.reportsFailure = false;
     this.voice?.pause();
   }
 
@@ -97,6 +98,7 @@ export class TrackPlayer {
   stop(): void {
     const {voice} = this;
     this.voice = undefined;
+    this.engine.file.reportsFailure = false;
     voice?.stop();
     this.cursor.rewind();
   }
@@ -117,6 +119,8 @@ export class TrackPlayer {
     const {phase} = voice;
     if (isOver(voice)) this.voice = undefined;
     if (phase === 'pending' || this.engine.voices.isGone) return;
+    // A play from the very end is over at once, while the playlist's own voice is still starting.
+    if (phase === 'ended') return this.host.later(() => this.tell(phase));
     this.tell(phase !== 'stopped' ? phase : voice.wasCutOff ? 'cutOff' : 'broken');
   }
 }
