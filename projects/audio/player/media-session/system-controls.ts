@@ -27,6 +27,15 @@ let shown: {readonly info?: string; readonly actions: Actions} = {actions: {}};
 let silence: SilentElement | undefined;
 let timer: ReturnType<typeof setTimeout> | undefined;
 
+/** `URL.canParse` is newer than the oldest browsers that Angular supports. */
+function isUrl(text: string): boolean {
+  try {
+    return !!new URL(text, document.baseURI);
+  } catch {
+    return false;
+  }
+}
+
 function showInfo(session: MediaSession, info?: MediaInfo): string | undefined {
   const {title, artist, album, artwork} = info ?? {};
   const pictures = typeof artwork === 'string' ? [{src: artwork}] : (artwork ?? []);
@@ -35,7 +44,7 @@ function showInfo(session: MediaSession, info?: MediaInfo): string | undefined {
     artist: artist ?? '',
     album: album ?? '',
     // One that is no URL would make the browser refuse the rest.
-    artwork: pictures.filter(({src}) => src && URL.canParse(src, document.baseURI)),
+    artwork: pictures.filter(({src}) => src && isUrl(src)),
   };
   // Setting the same again makes some systems fetch the picture anew.
   const key = info && JSON.stringify(init);
