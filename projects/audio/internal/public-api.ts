@@ -16,7 +16,7 @@ export {stopAt} from './clock/stop-at';
 export {TimeQueue} from './clock/time-queue';
 export {AUDIO_CONTEXT} from './context/audio-context';
 export {AUDIO_DESTINATION, BUS, injectDestination} from './context/audio-destination';
-export {GESTURES, keepRunning} from './context/keep-running';
+export {GESTURES, keepRunning, tryToWake} from './context/keep-running';
 export {isLocked} from './context/unlock';
 export {provideWebAudio, type WebAudioOptions} from './context/web-audio-options';
 export {analysesSignal, isMeantToBeHeard, ONLY_ANALYSED, strandedFrom, usesSignal} from './directive/arrival';

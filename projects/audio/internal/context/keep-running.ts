@@ -6,9 +6,15 @@ import {listen, outsideZone} from '../platform/zone';
 export const GESTURES = ['pointerdown', 'pointerup', 'touchend', 'click', 'keydown'];
 
 const suspendedByApp = /* @__PURE__ */ new WeakSet<BaseAudioContext>();
+const wakers = /* @__PURE__ */ new WeakMap<BaseAudioContext, () => void>();
 
 export function isSuspendedByApp(context: BaseAudioContext): boolean {
   return suspendedByApp.has(context);
+}
+
+/** Tries again to resume a context that is kept running. Call it when the browser has a new reason to allow that. */
+export function tryToWake(context: BaseAudioContext): void {
+  wakers.get(context)?.();
 }
 
 /**
@@ -28,6 +34,7 @@ export function keepRunning<T extends AudioContext>(context: T): T {
   const wake = (): void => {
     if (!isSuspendedByApp(context) && context.state !== 'running' && context.state !== 'closed') quietly(resume);
   };
+  wakers.set(context, wake);
   const stops = [listen(context, 'statechange', wake)];
   if (globalThis.document)
     for (const type of [...GESTURES, 'visibilitychange']) stops.push(listen(document, type, wake));

@@ -163,6 +163,24 @@ describe('waMicrophone, with fake hardware', () => {
     await becomes('denied');
   });
 
+  it('starts a context that the browser held back until the page captured', async () => {
+    const {resume, suspend} = AudioContext.prototype;
+    let isAllowed = false;
+    hardware.pretend(AudioContext.prototype, 'resume', async function () {
+      if (isAllowed) await resume.call(this);
+    });
+    const {context} = show({}, '', []).mic;
+    await until(() => context.state === 'running');
+    const hasStopped = new Promise(
+      (resolve) => (context.onstatechange = () => context.state === 'running' || resolve()),
+    );
+    await Promise.all([suspend.call(context), hasStopped]);
+    await sleep();
+    isAllowed = true;
+    hardware.requests[0].grant();
+    await until(() => context.state === 'running');
+  });
+
   it('stays off in an offline context', () => {
     const {mic, errors} = show({}, '', [offline().provider]);
     expect([mic.status(), hardware.requests, errors]).toEqual(['off', [], []]);

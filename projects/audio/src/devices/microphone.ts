@@ -9,6 +9,7 @@ import {
   isInert,
   isLive,
   provideNode,
+  tryToWake,
 } from 'ngx-audio-graph/internal';
 import {AudioDevicesService} from './audio-devices-service';
 import {MicrophoneLink} from './microphone-link';
@@ -48,6 +49,8 @@ export class WebAudioMicrophone
   private readonly link = new MicrophoneLink(this, this.ɵhost, () => {
     // The browser now names its devices, and does not announce that.
     void this.devices.refresh();
+    // A page that captures may sound without a gesture, and an answer to the browser's prompt is none.
+    tryToWake(this.context);
     // With nothing nested in it, the app wants only its stream.
     if (ngDevMode && cablesOf(this).length) checkArrival(this);
   });
