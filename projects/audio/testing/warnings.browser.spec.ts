@@ -1,5 +1,6 @@
 import {AUDIO_CONTEXT, AudioContextService} from 'ngx-audio-graph';
 import {WebAudioPlayerModule} from 'ngx-audio-graph/player';
+import {WebAudioVisualsModule} from 'ngx-audio-graph/visuals';
 import {eventually, inspect} from '../inspector/inspector.fixture';
 import {useFakeHardware} from '../src/devices/hardware.fixture';
 import {useLiveContext} from './live.fixture';
@@ -34,6 +35,21 @@ describe('the warnings of development mode, on a live context', () => {
     expect((await warnings.of(template, {imports, state, act, providers: live.providers})).sort()).toEqual([
       expect.stringMatching(/^waMediaElementAudioSourceNode: Reaches no speakers.*analyser/),
       expect.stringMatching(/^waSound: Reaches no speakers.*analyser.*waAudioDestinationNode/),
+    ]);
+  });
+
+  it('take a meter for a use of a microphone or an oscillator, but not of what is nested in a player', async () => {
+    const template = `
+      <i #mic="Microphone" waMicrophone enabled><wa-meter /></i>
+      <i waOscillatorNode autoplay><wa-meter /></i>
+      <i #list="Playlist" [waPlaylist]="[buffer]" autoplay><wa-waveform [for]="list" /><wa-spectrum /></i>
+      <i [waPlaylist]="[buffer]" autoplay><i waGainNode><wa-meter /></i></i>
+      <i [waSound]="buffer" autoplay><wa-meter />${ANALYSER}</i>`;
+    const act = ({host}) => (hardware.requests[0].grant(), until(host.ref('mic').stream));
+    const options = {imports: [...imports, WebAudioVisualsModule], state: {buffer}, act, providers: live.providers};
+    expect((await warnings.of(template, options)).sort()).toEqual([
+      expect.stringMatching(/^waPlaylist: Reaches no speakers/),
+      expect.stringMatching(/^waSound: Reaches no speakers/),
     ]);
   });
 

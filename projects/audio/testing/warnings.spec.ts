@@ -39,6 +39,7 @@ describe('the warnings of development mode', () => {
       ['waAudioBufferSourceNode src="a.wav"', 'buffer'],
       ['waSound gain="0.5"', 'volume'],
       ['waSound playbackRate="2"', 'rate'],
+      ['waPlaylist loop', 'repeat'],
       ['waBus mute', 'muted'],
       ['waEcho feedbak="0.5"', 'feedback'],
       ['waMicrophone enable', 'enabled'],

@@ -8,7 +8,7 @@ const SAME_THINGS: readonly (readonly string[])[] = [
   ['buffer', 'wasound', 'src', 'url'],
   ['deviceid', 'device'],
   ['mix', 'wet'],
-  ['loop', 'looping'],
+  ['loop', 'looping', 'repeat'],
 ];
 
 /** A name this long may have two slips in it and still be no other word. */

@@ -37,8 +37,13 @@ function directivesAt(place: TemplatePlace): Declared[] {
   return [...(place.directiveToIndex?.keys() ?? [])];
 }
 
-function selectorWords({ɵdir, ɵcmp}: Declared): unknown[] {
-  return (ɵdir ?? ɵcmp)?.selectors.flat() ?? [];
+/** A component that extends a directive has both, and only the first is its own. */
+function definitionOf({ɵcmp, ɵdir}: Declared): Definition | undefined {
+  return ɵcmp ?? ɵdir;
+}
+
+function selectorWords(type: Declared): unknown[] {
+  return definitionOf(type)?.selectors.flat() ?? [];
 }
 
 function isInputAt({inputs, hostDirectiveInputs}: TemplatePlace, name: string): boolean {
@@ -56,8 +61,8 @@ export function strayAttributesAt(place: TemplatePlace): string[] {
 
 /** Those of a directive's inputs that the template can set: a host directive may keep some back. */
 export function inputsAt(place: TemplatePlace, directive: object): string[] {
-  const {ɵdir, ɵcmp} = directive.constructor as Declared;
-  return Object.keys((ɵdir ?? ɵcmp)?.inputs ?? {}).filter((name) => isInputAt(place, name));
+  const definition = definitionOf(directive.constructor as Declared);
+  return Object.keys(definition?.inputs ?? {}).filter((name) => isInputAt(place, name));
 }
 
 /** Whether the template gives an input there, as an attribute or a binding. */
