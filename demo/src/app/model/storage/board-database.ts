@@ -64,6 +64,7 @@ export class BoardDatabase {
    * @throws only if storage cannot even be read.
    */
   async sync(board: Board, edits: readonly Edit[]): Promise<Synced> {
+    if (edits.some(isReplacement)) await this.connection.retryMigration();
     if (edits.length) await this.keepDailySnapshot();
     try {
       return await this.update((transaction, found) => this.saveAll(transaction, found, board, edits));

@@ -44,8 +44,10 @@ export class BoardFiles {
     return this.isServed(path) || this.shelf.hasFile(path);
   }
 
-  add(path: string, file: Blob): Promise<void> {
-    return this.shelf.addFile(path, file);
+  async add(path: string, file: Blob): Promise<void> {
+    await this.shelf.addFile(path, file);
+    // If the browser erased an earlier copy, that one's Blob can no longer be read.
+    this.blobs.delete(path);
   }
 
   delete(path: string): Promise<void> {

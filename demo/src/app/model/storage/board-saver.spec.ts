@@ -4,7 +4,7 @@ import {boardOf, outline, pad} from '../board/boards.fixture';
 import {addPads, movePad, removeBank, removePad, updatePad} from '../board/edits';
 import {DATABASE_NAME, DATABASE_VERSION} from './connection';
 import {replacement} from './snapshots';
-import {fillDisk, openTab, storeAsVersion1, useFreshStorage} from './storage.fixture';
+import {createTab, fillDisk, openTab, storeAsVersion1, useFreshStorage} from './storage.fixture';
 
 const BOARD = boardOf({one: [pad('a'), pad('b')], two: [pad('c')]});
 const DAY = 24 * 3600 * 1000;
@@ -178,6 +178,40 @@ describe('BoardSaver', () => {
     expect([saver.state(), said(), (await openTab()).store.board()]).toEqual(['saved', '', store.board()]);
   });
 
+  it('keeps its board and its changes when the database fails to open once', async () => {
+    const {store, saver, said} = await savedTab();
+    await saver.connection.close();
+    jest.spyOn(indexedDB, 'open').mockImplementationOnce(() => {
+      throw new DOMException('The connection was lost.', 'UnknownError');
+    });
+    await expect(saver.connection.database()).rejects.toThrow('The connection was lost.');
+    store.change('Delete', removePad('a'));
+    await saver.save();
+    expect([store.status(), said(), (await openTab()).store.board()]).toEqual(['ready', '', store.board()]);
+  });
+
+  it('says what it waits for while a sleeping tab holds up the migration', async () => {
+    await storeAsVersion1(BOARD);
+    const asleep = await openDB(DATABASE_NAME, 1);
+    const {store, saver, said} = createTab();
+    const opening = saver.open();
+    for (let turn = 0; turn < 100 && !said(); turn++) await asleep.count('records');
+    expect([store.status(), said()]).toEqual(['loading', expect.stringContaining('other tabs')]);
+    asleep.close();
+    await opening;
+    expect([store.board(), said()]).toEqual([BOARD, '']);
+  });
+
+  it('reads a file afresh when it is stored again after an erasure', async () => {
+    const {files, saver} = await savedTab();
+    await files.add('audio/a.wav', new Blob(['erased']));
+    await files.blob('audio/a.wav');
+    await deleteDB(DATABASE_NAME);
+    await saver.save();
+    await files.add('audio/a.wav', new Blob(['imported']));
+    expect(await (await files.blob('audio/a.wav')).text()).toBe('imported');
+  });
+
   it('keeps the pads, and says so, when storage is erased under it', async () => {
     const {saver, said} = await savedTab();
     await deleteDB(DATABASE_NAME);
@@ -199,6 +233,20 @@ describe('a disk that refuses every write', () => {
     full.end();
     await keeper.freeSpace({keepSnapshots: true});
     expect([(await keeper.snapshots()).length, (await keeper.damaged()).length]).toEqual([1, 1]);
+  });
+
+  it('saves a replaced board once there is room for the migration that it needs', async () => {
+    await storeAsVersion1(BOARD);
+    const full = fillDisk();
+    const {store, saver, keeper} = await openTab();
+    store.change('Replace', replacement(boardOf({other: [pad('x')]}), 'replace'));
+    await saver.save();
+    expect(saver.state()).toBe('unsaved');
+
+    full.end();
+    await saver.save();
+    expect([saver.state(), outline((await openTab()).store.board())]).toEqual(['saved', {other: ['x']}]);
+    expect((await keeper.snapshots())[0]).toMatchObject({reason: 'replace', board: BOARD});
   });
 
   it('deletes pads and banks, tells other tabs, and frees their files', async () => {

@@ -13,6 +13,8 @@ import {joinTabs} from './tabs';
 export type SaveState = 'saved' | 'saving' | 'unsaved';
 
 const NOT_SAVED = 'Your latest changes are not saved. What was saved before is intact.';
+const BLOCKED =
+  'Close or reload the soundboard’s other tabs. One has an older version, and this one is waiting for it.';
 
 /** Keeps the store and IndexedDB in step, across tabs, and says so when it cannot. */
 @Injectable({providedIn: 'root'})
@@ -31,6 +33,7 @@ export class BoardSaver {
     onSuperseded: () => this.report(new NewerBoardError()),
     // Saving opens it again, and finds out what is left.
     onLost: () => void this.save(),
+    onBlocked: (blocked) => (blocked ? this.notices.error(BLOCKED) : this.withdraw(BLOCKED)),
   });
 
   readonly state = computed<SaveState>(() => {
@@ -101,7 +104,7 @@ export class BoardSaver {
     if (damage.length) this.notices.error('Part of the saved board was damaged. Everything else is intact.', damage);
     if (erased) {
       this.notices.error('The browser has erased this site’s storage.', [
-        'This tab still had the pads, but not their files. Import your last export to bring those back.',
+        'This tab still had the pads, but not their files. Import your last export to bring those back, then reload.',
       ]);
     }
     if (wrote) {
@@ -113,7 +116,11 @@ export class BoardSaver {
   private confirm(editCount: number): void {
     this.failing.set(false);
     if (editCount) this.store.markSaved(editCount);
-    const outdated = this.notices.shown().find(({text}) => text === NOT_SAVED);
+    this.withdraw(NOT_SAVED);
+  }
+
+  private withdraw(message: string): void {
+    const outdated = this.notices.shown().find(({text}) => text === message);
     if (outdated) this.notices.dismiss(outdated);
   }
 

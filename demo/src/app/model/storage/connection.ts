@@ -11,6 +11,8 @@ export interface ConnectionEvents {
   onSuperseded(): void;
   /** The browser has closed the connection, as it does when its storage fails or is cleared. */
   onLost(): void;
+  /** A migration begins or ceases to wait for a tab that does not let go, as one that the browser has put to sleep. */
+  onBlocked(blocked: boolean): void;
 }
 
 /** Runs `work`, and commits all of it or none. */
@@ -56,7 +58,8 @@ export class Connection {
   database(): Promise<IDBPDatabase<Stores>> {
     return (this.opened ??= this.open(DATABASE_VERSION)
       // A full disk has no room to migrate. All but snapshots work without that, and the next opening tries again.
-      .catch(() => this.open(1))
+      // The first error is the cause: any migrated database refuses version 1 as too old.
+      .catch((error: unknown) => this.open(1).catch(() => Promise.reject(error)))
       .catch((error: unknown) => {
         this.opened = undefined;
         throw (error as Error).name === 'VersionError' ? new NewerBoardError() : error;
@@ -71,6 +74,11 @@ export class Connection {
     return complete(transaction, () => work(transaction));
   }
 
+  /** If the database could not be migrated when it was opened, the next use tries again. */
+  async retryMigration(): Promise<void> {
+    if ((await this.database()).version < DATABASE_VERSION) await this.close();
+  }
+
   /** The next use opens it afresh. */
   async close(): Promise<void> {
     const {opened} = this;
@@ -78,12 +86,13 @@ export class Connection {
     (await opened)?.close();
   }
 
-  private open(version: number): Promise<IDBPDatabase<Stores>> {
+  private async open(version: number): Promise<IDBPDatabase<Stores>> {
     let failure: unknown;
     return openDB<Stores>(DATABASE_NAME, version, {
       upgrade(_database, from, _to, transaction) {
         complete(transaction, () => migrate(transaction, from, version)).catch((error: unknown) => (failure = error));
       },
+      blocked: () => this.events.onBlocked(true),
       blocking: (_version, wanted) => {
         void this.close();
         if (wanted && wanted > DATABASE_VERSION) this.events.onSuperseded();
@@ -92,8 +101,10 @@ export class Connection {
         this.opened = undefined;
         this.events.onLost();
       },
-    }).catch((error: unknown) => {
-      throw failure ?? error;
-    });
+    })
+      .catch((error: unknown) => {
+        throw failure ?? error;
+      })
+      .finally(() => this.events.onBlocked(false));
   }
 }

@@ -30,14 +30,14 @@ export function useFreshStorage() {
   });
 }
 
-export async function openTab(more: Provider[] = []) {
+/** A tab that has not opened its board yet. */
+export function createTab(more: Provider[] = []) {
   const tab = createEnvironmentInjector(
     [BoardStore, BoardFiles, BoardSaver, Notices, StorageKeeper, more],
     TestBed.inject(EnvironmentInjector),
   );
   tabs.push(tab);
   const saver = tab.get(BoardSaver);
-  await saver.open();
   const said = () =>
     tab
       .get(Notices)
@@ -45,6 +45,12 @@ export async function openTab(more: Provider[] = []) {
       .flatMap(({text, details = []}) => [text, ...details])
       .join('\n');
   return {tab, store: tab.get(BoardStore), files: tab.get(BoardFiles), keeper: tab.get(StorageKeeper), saver, said};
+}
+
+export async function openTab(more: Provider[] = []) {
+  const tab = createTab(more);
+  await tab.saver.open();
+  return tab;
 }
 
 /** Writes version 1 of the database with none of the app's code. Each file holds its own path. */
