@@ -3,6 +3,7 @@ import type {Seconds} from 'ngx-audio-graph';
 import {
   DECLICK,
   type DirectiveHost,
+  isInert,
   isLive,
   isOver,
   type PlayerVoice,
@@ -35,7 +36,8 @@ export class PlaylistEngine {
   onIndex?: () => void;
   /** Whether the current track loops. Call `publish` after a change. */
   repeatsOne = false;
-  private readonly feed: GainNode;
+  /** What the tracks play into. */
+  private readonly feed: AudioNode;
   private voice?: PlayerVoice;
   private brokenInARow = 0;
   /** Set after `previous`, so that a broken track is passed backwards. */
@@ -47,7 +49,7 @@ export class PlaylistEngine {
     private readonly host: DirectiveHost,
     group: VoiceGroup,
   ) {
-    this.feed = output.context.createGain();
+    this.feed = isInert(output) ? output : output.context.createGain();
     this.voices = new VoiceOwner(output, host, group);
     this.voices.watch((voice) => voice === this.voice && this.followVoice(voice));
     this.tracks = new TrackChanger(
