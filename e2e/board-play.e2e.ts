@@ -177,6 +177,22 @@ describe('playing the board', () => {
     await slide(page, 'Volume', 1);
   });
 
+  it('runs no timer and asks for no frame once the meter has fallen', async () => {
+    await click(page, 'Echo');
+    await page.waitForSelector('[role="meter"]:not([aria-valuetext="silent"])');
+    const callsInHalfASecond = () =>
+      page.evaluate(`(async () => {
+        const real = {setTimeout, requestAnimationFrame};
+        let calls = 0;
+        for (const name in real) window[name] = (...args) => (calls++, real[name].apply(window, args));
+        await new Promise((resolve) => real.setTimeout.call(window, resolve, 500));
+        Object.assign(window, real);
+        return calls;
+      })()`);
+    await until('the page to rest', async () => !(await callsInHalfASecond()));
+    await page.waitForSelector('[role="meter"][aria-valuetext="silent"]');
+  });
+
   it('streams a long file, with a moving mark', async () => {
     await click(page, 'Long');
     await app.ear.hears(1200);

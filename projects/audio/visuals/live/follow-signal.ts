@@ -27,12 +27,17 @@ export function windowFor({sampleRate}: BaseAudioContext, seconds: Seconds = 0):
 
 /**
  * Draws a node's signal: on each frame while there is something to see, and on none while there is not.
+ * @param isIdle Reads signals. While it is true, a silent node is not looked at.
  * @returns What ends this, and leaves the display silent.
  */
-export function followSignal(node: AudioNode & Partial<PlayerDirective>, display: Display): () => void {
+export function followSignal(
+  node: AudioNode & Partial<PlayerDirective>,
+  display: Display,
+  isIdle: () => boolean,
+): () => void {
   const {context} = node;
   // A sound, a sequence, a playlist or an instrument is silent unless it says so. A bus may have an oscillator in it.
-  const mayBeSounding = (): boolean => !('play' in node) || (node.playing?.() ?? true);
+  const mayBeSounding = (): boolean => !isIdle() && (!('play' in node) || (node.playing?.() ?? true));
   // No child of the node: a sound with a child no longer feeds the speakers, and a splitter would give it an output.
   const tap = new Tap();
   let frame = 0;
@@ -40,6 +45,7 @@ export function followSignal(node: AudioNode & Partial<PlayerDirective>, display
   let drawnAt = performance.now();
   let looksUntil = Infinity;
 
+  const isTapped = (): boolean => cablesOf(display.input).length > 0;
   const cancel = (): void => {
     cancelAnimationFrame(frame);
     clearTimeout(timer);
@@ -47,9 +53,10 @@ export function followSignal(node: AudioNode & Partial<PlayerDirective>, display
   const look = (): void => {
     cancel();
     // A source's `disconnect()` pulls out taps too.
-    if (!cablesOf(display.input).length) tap.move({from: node, to: display.input});
+    if (!isTapped()) tap.move({from: node, to: display.input});
     const now = performance.now();
-    const isRunning = context.state === 'running';
+    // A node that is destroyed takes no tap.
+    const isRunning = context.state === 'running' && isTapped();
     if (display.draw((now - drawnAt) / 1000, isRunning)) frame = requestAnimationFrame(look);
     else if (isRunning && now < looksUntil) timer = setTimeout(look, LOOK_EVERY_MS);
     drawnAt = now;

@@ -1,5 +1,13 @@
-import {type AfterViewInit, Directive, input, type OnChanges, type OutputRef, type SimpleChanges} from '@angular/core';
-import type {Binding} from 'ngx-audio-graph';
+import {
+  type AfterViewInit,
+  booleanAttribute,
+  Directive,
+  input,
+  type OnChanges,
+  type OutputRef,
+  type SimpleChanges,
+} from '@angular/core';
+import type {Binding, FlagBinding} from 'ngx-audio-graph';
 import {isInert, isLive, markShown} from 'ngx-audio-graph/internal';
 import {VisualHost} from '../common/visual-host';
 import {type Display, followSignal} from './follow-signal';
@@ -10,6 +18,8 @@ import {checkSubject, injectSubject} from './subject';
 export abstract class LiveVisual implements OnChanges, AfterViewInit {
   /** By default, the node, sound or bus around it. */
   readonly for = input<Binding<AudioNode>>(injectSubject());
+  /** Says that no new sound can reach the node. Once what it shows has died away, it then runs no timer. */
+  readonly idle = input<FlagBinding>();
   readonly error: OutputRef<Error>;
 
   /** @internal */
@@ -40,7 +50,7 @@ export abstract class LiveVisual implements OnChanges, AfterViewInit {
       host.watch((onCleanup) => {
         const node = subject();
         if (!node || !host.onScreen() || isInert(node) || !isLive(node.context)) return;
-        onCleanup(followSignal(node, this.open(node.context)));
+        onCleanup(followSignal(node, this.open(node.context), () => booleanAttribute(this.idle())));
       });
     });
   }

@@ -13,6 +13,18 @@ describe('live visuals', () => {
   const frames = useFrameCount();
   const show = (template, state) => showOn(template, {state, providers: live.providers});
 
+  /** Waits for a quarter of a second in which no analyser is read. */
+  async function rests() {
+    const {getFloatTimeDomainData: read} = AnalyserNode.prototype;
+    let reads;
+    AnalyserNode.prototype.getFloatTimeDomainData = function (samples) {
+      reads++;
+      read.call(this, samples);
+    };
+    const isAtRest = async () => ((reads = 0), await live.record(0.25), await frames.during(2), !reads);
+    await until(isAtRest).finally(() => (AnalyserNode.prototype.getFloatTimeDomainData = read));
+  }
+
   it('meter the peak and RMS of each channel, and clipping', async () => {
     const tone = bufferOf(RATE, (frame, channel) => [0.5, 2][channel] * Math.sin((2 * Math.PI * frame) / 64), 2);
     const {host, find} = show('<b [waSound]="tone" loop autoplay><wa-meter #meter /></b>', {tone});
@@ -104,6 +116,38 @@ describe('live visuals', () => {
     await frames.stop();
     expect(host.ref('meter').level()).toBe(-Infinity);
     expect([find('.bars').getAttribute('d'), find('wa-scope path').getAttribute('d')]).toEqual(['', 'M0 0H1000']);
+  });
+
+  it('run no timer while idle, once what they show has died away', async () => {
+    const {host, set} = show(
+      `<b #dc="AudioNode" waConstantSourceNode offset="0.01"><wa-meter #meter [idle]="idle" /></b>`,
+      {idle: true},
+    );
+    await until(() => cablesOf(host.ref('dc')).length);
+    await rests();
+    host.ref('dc').start();
+    await live.record(0.2);
+    expect(host.ref('meter').level()).toBe(-Infinity);
+    set({idle: false});
+    await eventually(() => peaksOf(host.ref('meter')), [-40, -40]);
+    set({idle: true});
+    await live.record(0.4);
+    expect(peaksOf(host.ref('meter'))).toEqual([-40, -40]);
+    host.ref('dc').stop();
+    await rests();
+    expect(host.ref('meter').level()).toBe(-Infinity);
+  });
+
+  it('fall silent and rest when their node is destroyed', async () => {
+    const {host, set} = show(
+      `@if (!gone) {<b #dc="AudioNode" waConstantSourceNode offset="0.01" autoplay></b>}<wa-meter #meter [for]="node" />`,
+    );
+    set({node: host.ref('dc')});
+    await eventually(() => peaksOf(host.ref('meter')), [-40, -40]);
+    set({gone: true});
+    await until(() => host.ref('meter').level() === -Infinity);
+    await rests();
+    await frames.stop();
   });
 
   it('show a click of a sound that was at rest', async () => {

@@ -9,4 +9,6 @@ export class Master {
   readonly output = signal<AudioNode | undefined>(undefined);
   /** Counts the uses of "Stop all", for a page whose sound is not made of voices. */
   readonly stops = signal(0);
+  /** Set while such a page is open: it may sound at any time. */
+  readonly hasFreeSound = signal(false);
 }

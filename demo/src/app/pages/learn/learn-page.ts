@@ -46,7 +46,11 @@ export class LearnPage {
       const {component} = this.lesson();
       const example = untracked(() => this.slot().createComponent(component));
       this.running.set(example.instance as Example);
-      onCleanup(() => example.destroy());
+      master.hasFreeSound.set(true);
+      onCleanup(() => {
+        example.destroy();
+        master.hasFreeSound.set(false);
+      });
     });
   }
 }

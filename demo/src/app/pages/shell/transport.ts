@@ -1,4 +1,4 @@
-import {ChangeDetectionStrategy, Component, computed, inject} from '@angular/core';
+import {ChangeDetectionStrategy, Component, computed, inject, input} from '@angular/core';
 import {WebAudioMeter} from 'ngx-audio-graph/visuals';
 import {Icon} from '../../common/ui/icon';
 import {Master} from '../../live/stage/master';
@@ -34,7 +34,7 @@ import {Performer} from '../../model/board/performer';
         [attr.aria-valuetext]="percent() + '%'"
         (input)="performer.setVolume(slider.valueAsNumber)"
       />
-      <wa-meter aria-label="Output level" [for]="output()" />
+      <wa-meter aria-label="Output level" [for]="master.output()" [idle]="isIdle()" />
     </div>
     <span class="percent hint" aria-hidden="true">{{ percent() }}%</span>
   `,
@@ -43,6 +43,13 @@ import {Performer} from '../../model/board/performer';
 })
 export class Transport {
   protected readonly performer = inject(Performer);
+  protected readonly master = inject(Master);
+
+  /** Whether a voice of the open page is playing. */
+  readonly pagePlays = input.required<boolean>();
+
   protected readonly percent = computed(() => Math.round(this.performer.volume() * 100));
-  protected readonly output = inject(Master).output;
+  protected readonly isIdle = computed(
+    () => !this.performer.playing().length && !this.pagePlays() && !this.master.hasFreeSound(),
+  );
 }
