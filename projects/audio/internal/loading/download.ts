@@ -39,18 +39,23 @@ export interface Download {
   readonly url: string;
 }
 
-/** Rejects with an `AudioLoadError`. */
+/**
+ * Rejects with an `AudioLoadError`.
+ * @param read Gets the bytes of a good answer in another way than all at once.
+ */
 export async function download(
   fetcher: AudioFetcher,
   url: string,
   signal: AbortSignal,
   onProgress?: (part: number) => void,
+  read?: (answer: Response | Blob | ArrayBuffer) => Promise<ArrayBuffer>,
 ): Promise<Download> {
   try {
     // It may read a signal, such as a token, while the caller is an effect.
     const answer = await untracked(() => fetcher(url, {signal}));
-    if (!('ok' in answer)) return {bytes: await bytesOf(answer), url};
-    if (answer.ok) return {bytes: await readBody(answer, onProgress), url: answer.redirected ? answer.url : url};
+    if (!('ok' in answer)) return {bytes: await (read ?? bytesOf)(answer), url};
+    if (answer.ok)
+      return {bytes: await (read?.(answer) ?? readBody(answer, onProgress)), url: answer.redirected ? answer.url : url};
     throw answer;
   } catch (cause) {
     // An error of HttpClient has a status too.

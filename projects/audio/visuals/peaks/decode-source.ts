@@ -1,7 +1,6 @@
 import type {AudioFetcher, AudioLoadError, AudioSource} from 'ngx-audio-graph';
 import {
   alternativesOf,
-  bytesOf,
   download,
   isAudioBuffer,
   joinErrors,
@@ -9,6 +8,7 @@ import {
   nameOf,
   rejectNonAudio,
 } from 'ngx-audio-graph/internal';
+import {readInPieces} from './read-in-pieces';
 
 /**
  * A larger file is decoded at the lowest rate that every browser takes, which needs a sixth of the memory. That loses
@@ -26,6 +26,7 @@ export async function decodeSource(
   signal: AbortSignal,
 ): Promise<AudioBuffer> {
   const errors: AudioLoadError[] = [];
+  const read = (data: Response | Blob | ArrayBuffer): Promise<ArrayBuffer> => readInPieces(data, signal);
   for (const one of alternativesOf(source)) {
     if (isAudioBuffer(one)) return one;
     const name = nameOf(one);
@@ -33,8 +34,10 @@ export async function decodeSource(
     try {
       const bytes =
         typeof one === 'string'
-          ? (await download(fetcher, one, signal)).bytes
-          : await bytesOf(one as Blob).catch(undecodable);
+          ? (await download(fetcher, one, signal, undefined, read)).bytes
+          : await read(one as Blob).catch(undecodable);
+      // Decoding cannot be called off.
+      signal.throwIfAborted();
       rejectNonAudio(name, bytes);
       const rate = bytes.byteLength > SMALL_FILE_BYTES ? 8000 : 48000;
       return await new OfflineAudioContext(1, 1, rate).decodeAudioData(bytes).catch(undecodable);
