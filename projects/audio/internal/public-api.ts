@@ -98,7 +98,7 @@ export {type PlacedClip, type Shape, wholeClip} from './player/shape';
 export {VOICE_OUTPUTS, type VoiceEvents, voiceOutput, voicesClass} from './player/voice-outputs';
 export {BufferAudio} from './voice/buffer-audio';
 export {checked} from './voice/checks';
-export {movingSignal} from './voice/moving-signal';
+export {glanceAt, movingSignal} from './voice/moving-signal';
 export {PlayerVoice} from './voice/player-voice';
 export {type Playback, type PlayOptions, type Retrigger, type Voice, type VoiceState} from './voice/voice';
 export {type LoadedAudio, positionAt, type SegmentPlan, type SegmentSource, type VoiceAudio} from './voice/voice-audio';

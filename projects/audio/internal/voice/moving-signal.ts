@@ -24,22 +24,53 @@ function onNextFrame(callback: () => void): () => void {
   });
 }
 
+/** During a glance, each moving signal that is read leaves here what ends its part in it. */
+let glanced: (() => void)[] | undefined;
+
+/**
+ * Reads a position without asking for a frame. The caller is told when it jumps, starts or stops, but not as it moves.
+ * @returns Nothing where no clock moves it, or where another reader has asked for the frame: read it as usual then.
+ */
+export function glanceAt(position: () => Seconds): Seconds | undefined {
+  const endings: (() => void)[] = (glanced = []);
+  try {
+    const seconds = untracked(position);
+    return endings.length ? seconds : undefined;
+  } finally {
+    glanced = undefined;
+    for (const end of endings) end();
+  }
+}
+
 /**
  * A signal of something that moves with the clock. A value holds until the next frame, when its readers are told.
  * Each new value asks for one frame, so with no reader there is no loop.
  */
 export function movingSignal(context: BaseAudioContext, read: () => Seconds, isMoving: () => boolean): MovingSignal {
   const changes = signal(0);
+  const jumps = signal(0);
   let cancelFrame: (() => void) | undefined;
   let readAt: Seconds = 0;
-  const refresh = (): void => {
+  const expire = (): void => {
     cancelFrame?.();
     cancelFrame = undefined;
     changes.update((count) => count + 1);
   };
+  const refresh = (): void => {
+    expire();
+    jumps.update((count) => count + 1);
+  };
+  const endGlance = (): void => {
+    // No frame will, and the next reader must not get an old value.
+    expire();
+    jumps();
+  };
   const held = computed(() => {
     changes();
-    if (isMoving()) cancelFrame ??= onNextFrame(refresh);
+    if (isMoving()) {
+      if (glanced) glanced.push(endGlance);
+      else cancelFrame ??= onNextFrame(expire);
+    }
     readAt = context.currentTime;
     return read();
   });
@@ -47,7 +78,7 @@ export function movingSignal(context: BaseAudioContext, read: () => Seconds, isM
 
   // An offline render can go from one pause to the next within a frame.
   const value = (): Seconds => {
-    if (cancelFrame && context.state !== 'running' && context.currentTime !== readAt) untracked(refresh);
+    if (cancelFrame && context.state !== 'running' && context.currentTime !== readAt) untracked(expire);
     return held();
   };
   return {value: Object.assign(value, held), refresh};

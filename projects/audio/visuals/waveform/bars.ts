@@ -5,10 +5,13 @@ export const HEIGHT = 1000;
 /** So that silence is a dotted line, and no gap. */
 const SHORTEST = 0.03;
 
-/** The largest of the peaks from one index up to another. What is no number counts as silence. */
+/** The largest of the peaks from one index up to another. What is no finite number counts as silence. */
 export function largestOf(peaks: ArrayLike<number>, from = 0, to = peaks.length): number {
   let largest = 0;
-  for (let index = from; index < to; index++) largest = Math.max(largest, Math.abs(peaks[index]) || 0);
+  for (let index = from; index < to; index++) {
+    const peak = Math.abs(peaks[index]);
+    if (peak > largest && peak < Infinity) largest = peak;
+  }
   return largest;
 }
 

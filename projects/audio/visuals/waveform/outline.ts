@@ -8,8 +8,10 @@ import type {WaveformPlayer} from './types';
 
 type Peaks = ArrayLike<number>;
 
+/** An `AudioBuffer` and a list of channels have a length too. JSON turns NaN into null. */
 export function isPeaks(value: unknown): value is Peaks {
-  return typeof value === 'object' && (value as Peaks | null)?.length !== undefined;
+  const {length, 0: first} = (value ?? {}) as Partial<ArrayLike<unknown>>;
+  return typeof value === 'object' && (length === 0 || (!!length && (typeof first === 'number' || first === null)));
 }
 
 /** Finds a waveform's peaks: those given, or else those of its source, of its player's track, or of its player's audio. */

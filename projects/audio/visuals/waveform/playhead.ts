@@ -1,5 +1,6 @@
 import {computed, signal, untracked} from '@angular/core';
 import type {Binding, Seconds} from 'ngx-audio-graph';
+import {glanceAt} from 'ngx-audio-graph/internal';
 import {clamp} from '../common/numbers';
 import type {VisualHost} from '../common/visual-host';
 import {describe, operate} from './slider';
@@ -7,6 +8,9 @@ import type {WaveformPlayer} from './types';
 import type {Viewport} from './viewport';
 
 const KEY_STEP: Seconds = 5;
+const FRAME: Seconds = 1 / 60;
+/** However slow the playhead is, the spoken time and the turn of a loop are no later than this. */
+const LONGEST_STEP: Seconds = 0.25;
 
 /** Shows what is played and buffered, and lets the user seek. @param duration Is 0 where it is unknown or endless. */
 export function runPlayhead(
@@ -19,17 +23,25 @@ export function runPlayhead(
   const slider = host.part('.seek');
   const {style} = viewport.track;
   const origin = (): Seconds => player()?.ɵshape?.origin?.() ?? 0;
-  const position = (): Seconds => (player()?.position() ?? 0) + origin();
+  const ownPosition = (): Seconds => player()?.position() || 0;
+  const position = (): Seconds => ownPosition() + origin();
   const placeOf = (time: Seconds): number => (duration() && clamp(time / duration())) || 0;
   // Only letting go seeks: a stream would make a request for each move.
   const dragged = signal<Seconds | undefined>(undefined);
 
-  operate(slider, viewport, {
+  const dropDrag = operate(slider, viewport, {
     duration,
     value: position,
     step: () => Math.min(KEY_STEP, duration() / zoom() / 20),
     drag: (time) => dragged.set(time),
     set: (time) => player()?.seek?.(Math.max(0, time - origin())),
+  });
+  /** The track or the player, while there is one with a length. */
+  const subject = computed(() => duration() && (player()?.track?.() ?? player()));
+  // A place that was chosen in one track means nothing in the next.
+  host.watch((onCleanup) => {
+    subject();
+    onCleanup(dropDrag);
   });
 
   host.watch(() => {
@@ -39,21 +51,35 @@ export function runPlayhead(
     host.part('.cursor').hidden = !player() || !duration();
   });
 
-  // A position that is read asks for a frame, so a moving one is left alone off screen.
-  const isFollowed = computed(() => !!duration() && (host.onScreen() || player()?.playing?.() === false));
-  // What follows from it is written only when it would look or read differently, which for a song is a few times a second.
-  let place = 0;
-  const latest = computed(() => (place = isFollowed() ? placeOf(dragged() ?? position()) : duration() && place));
   const pixels = computed(() => Math.round(viewport.width() * zoom() * viewport.density()) || 1000);
-  const drawn = computed(() => Math.round(latest() * pixels()) / pixels());
   const decimals = (): number => (duration() < 20 ? 1 : 0);
-  // The nudge keeps 3 s from being 2.9999.
-  const spoken = computed(() => Math.floor(latest() * duration() * 10 ** decimals() + 1e-6) / 10 ** decimals());
-
-  host.watch(() => {
-    const played = drawn();
-    style.setProperty('--played', `${played}`);
-    untracked(() => dragged() ?? viewport.follow(played));
-  });
+  const spoken = signal<Seconds>(0);
+  let played: number | undefined;
+  /** Writes only what would look or read differently. */
+  const show = (time: Seconds): void => {
+    const place = placeOf(time);
+    // The nudge keeps 3 s from being 2.9999.
+    spoken.set(Math.floor(place * duration() * 10 ** decimals() + 1e-6) / 10 ** decimals());
+    const onPixel = Math.round(place * pixels()) / pixels();
+    if (onPixel !== played) style.setProperty('--played', `${onPixel}`);
+    played = onPixel;
+    untracked(() => dragged() ?? viewport.follow(onPixel));
+  };
   host.watch(() => describe(slider, spoken(), duration(), decimals()));
+
+  host.watch((onCleanup) => {
+    if (!subject()) return show(0);
+    if (dragged() !== undefined) return show(dragged()!);
+    // Off screen, a moving position is left alone.
+    if (player()?.playing?.() !== false && !host.onScreen()) return;
+
+    // A position that is read as usual asks for a frame. A song takes many of those to cross a pixel.
+    const pixelTime = duration() / pixels();
+    const glimpse = pixelTime > FRAME ? glanceAt(ownPosition) : undefined;
+    if (glimpse === undefined) return show(position());
+    show(glimpse + origin());
+    const step = (): void => show((glanceAt(ownPosition) ?? ownPosition()) + origin());
+    const timer = setInterval(step, 1000 * Math.min(pixelTime, LONGEST_STEP));
+    onCleanup(() => clearInterval(timer));
+  });
 }

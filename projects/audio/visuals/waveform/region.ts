@@ -27,7 +27,7 @@ export function runRegion(
     const set = (time?: Seconds): void => {
       const last = region();
       if (!last || time === undefined) return;
-      const next = side === 'start' ? Math.min(time, last.end) : Math.max(time, last.start);
+      const next = side === 'start' ? Math.min(time, last.end) : clamp(time, last.start, duration());
       if (next !== value()) change({...last, [side]: next});
     };
     operate(handle, viewport, {duration, value, step: () => duration() / zoom() / 100, drag: set, set}, true);

@@ -36,12 +36,17 @@ function timeAfterKey({key, shiftKey}: KeyboardEvent, slider: Slider): Seconds |
 /**
  * Lets pointers and keys move a slider. The listeners go with the element.
  * @param isHandle A handle moves by as much as the pointer does. Anything else jumps to it.
+ * @returns What ends a drag, and sets nothing.
  */
-export function operate(element: HTMLElement, viewport: Viewport, slider: Slider, isHandle?: boolean): void {
+export function operate(element: HTMLElement, viewport: Viewport, slider: Slider, isHandle?: boolean): () => void {
   const within = (time: Seconds): Seconds => clamp(time, 0, slider.duration());
   const timeOf = (event: PointerEvent): Seconds => viewport.placeOf(event) * slider.duration();
   let pointer: number | undefined;
   let grip: Seconds = 0;
+  const drop = (): void => {
+    pointer = undefined;
+    slider.drag();
+  };
   const whileHeld = (type: string, listener: (time: Seconds) => void): unknown =>
     listen<PointerEvent>(
       element,
@@ -59,10 +64,7 @@ export function operate(element: HTMLElement, viewport: Viewport, slider: Slider
   whileHeld('pointermove', slider.drag);
   whileHeld('pointerup', slider.set);
   // Also when a finger turns out to be scrolling.
-  whileHeld('lostpointercapture', () => {
-    pointer = undefined;
-    slider.drag();
-  });
+  whileHeld('lostpointercapture', drop);
 
   listen<KeyboardEvent>(element, 'keydown', (event) => {
     const time = timeAfterKey(event, slider);
@@ -71,6 +73,7 @@ export function operate(element: HTMLElement, viewport: Viewport, slider: Slider
     slider.set(within(time));
     viewport.reveal(slider.value() / slider.duration());
   });
+  return drop;
 }
 
 /** Such keys are the browser's. */

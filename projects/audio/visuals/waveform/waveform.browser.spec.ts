@@ -1,6 +1,8 @@
 import {signal} from '@angular/core';
+import {toneFile} from '../../player/playlist/playlist.fixture';
+import {lineTo} from '../../player/stream/stream.fixture';
 import {useLiveContext} from '../../testing/live.fixture';
-import {bufferOf, RATE, serving, slowFile, until, wavOf} from '../../testing/template.fixture';
+import {bufferOf, OUT, RATE, serving, slowFile, until, wavOf} from '../../testing/template.fixture';
 import {eventually, ownPlayer, show as showOn, useFrameCount} from '../visuals.fixture';
 
 /** Steps of equal length. */
@@ -31,6 +33,12 @@ describe('wa-waveform', () => {
       place: (name) => +(+find('.track').style.getPropertyValue(`--${name}`)).toFixed(2),
       aria: (selector, name = 'valuetext') => find(selector).getAttribute(`aria-${name}`),
       press: (selector, key) => find(selector).dispatchEvent(new KeyboardEvent('keydown', {key, bubbles: true})),
+      /** Sends the seek bar an event of a pointer at a place. A made-up pointer cannot be captured. */
+      point(type, place) {
+        const bar = Object.assign(find('.seek'), {setPointerCapture() {}});
+        const {left, width} = bar.getBoundingClientRect();
+        bar.dispatchEvent(new PointerEvent(type, {pointerId: 1, clientX: left + place * width}));
+      },
     };
   }
 
@@ -119,8 +127,8 @@ describe('wa-waveform', () => {
     expect(find('.plain')).not.toBe(null);
   });
 
-  it('draws a large source', async () => {
-    const {heights} = show('<wa-waveform [source]="file" />', {file: new Blob([wavOf(...stairs([0.5, 1, 0.2], 6))])});
+  it('draws a large source, which it reads in pieces', async () => {
+    const {heights} = show('<wa-waveform [source]="file" />', {file: new Blob([wavOf(...stairs([0.5, 1, 0.2], 15))])});
     await eventually(() => heights(3).map((height) => +height?.toFixed(1)), [0.5, 1, 0.2]);
   });
 
@@ -154,6 +162,106 @@ describe('wa-waveform', () => {
     host.ref('song').pause();
     await frames.stop();
     expect(place('played')).toBeCloseTo(host.ref('song').position(), 1);
+  });
+
+  it('moves through a song with no frames, and shows a seek, a new voice and a stop at once', async () => {
+    const {host, place, aria} = show('<p #song="Sound" [waSound]="audio"><wa-waveform /></p>', {
+      audio: new AudioBuffer({length: 100 * 8000, sampleRate: 8000}),
+    });
+    const song = host.ref('song');
+    await eventually(() => aria('.seek'), '0:00 / 1:40');
+    song.play();
+    await until(() => place('played') > 0);
+    expect(await frames.during(5)).toBe(0);
+    const placeAfter = async (action) => {
+      action();
+      // No timer runs in between.
+      for (let turn = 0; turn < 10; turn++) await Promise.resolve();
+      return place('played');
+    };
+    expect(await placeAfter(() => song.seek(50))).toBeCloseTo(0.5, 1);
+    expect(await placeAfter(() => song.play({start: 80, end: 100}))).toBeCloseTo(0.8, 1);
+    expect(await placeAfter(() => song.stop())).toBe(0);
+  });
+
+  it('keeps the position moving on each frame for another reader, and goes on when that one has gone', async () => {
+    const {host, set, find, place} = show(
+      '<p #song="Sound" [waSound]="audio" autoplay><wa-waveform />@if (shown) {<b>{{ song.position() }}</b>}</p>',
+      {audio: new AudioBuffer({length: 30 * 8000, sampleRate: 8000})},
+    );
+    await until(() => place('played') > 0);
+    set({shown: true});
+    const first = +find('b').textContent;
+    await until(() => +find('b').textContent > first + 0.2);
+    expect(await frames.during(5)).toBeGreaterThan(2);
+    set({shown: false});
+    await frames.stop();
+    const last = place('played');
+    await until(() => place('played') > last);
+    expect(place('played')).toBeCloseTo(host.ref('song').position() / 30, 1);
+  });
+
+  it('follows a playlist from inside its effects, through a crossfade, to a track with no peaks, and to radio', async () => {
+    const tracks = [{source: await toneFile(400, 2), peaks: [1, 0.5]}, await toneFile(600, 30), lineTo({}).url];
+    const {host, heights, bars, aria, find, press, errors} = show(
+      `<p #list="Playlist" [waPlaylist]="tracks" crossfade="0.5"><b waGainNode><wa-waveform zoom="2" />${OUT}</b></p>`,
+      {tracks},
+    );
+    await eventually(() => [heights(2), aria('.seek')], [[1, 0.5], '0:00.0 / 0:02.0']);
+    host.ref('list').play();
+    await eventually(() => [bars(), aria('.seek', 'valuemax')], [[], '30']);
+    press('.seek', '-');
+    expect(find('.zoomed')).toBe(null);
+    host.ref('list').pause();
+    press('.seek', 'Home');
+    press('.seek', 'PageUp');
+    await eventually(() => aria('.seek'), '0:03 / 0:30');
+    host.ref('list').play(2);
+    await until(() => host.ref('list').duration() === Infinity);
+    press('.seek', 'End');
+    await eventually(() => [aria('.seek', 'disabled'), find('.cursor').hidden, errors], ['true', true, []]);
+  });
+
+  it('drops a drag when the track changes under it', async () => {
+    const {host, aria, point} = show('<p #list="Playlist" [waPlaylist]="tracks"><wa-waveform /></p>', {
+      tracks: [await toneFile(400, 2), await toneFile(600, 4)],
+    });
+    await eventually(() => aria('.seek'), '0:00.0 / 0:02.0');
+    point('pointerdown', 0.76);
+    await eventually(() => aria('.seek'), '0:01.5 / 0:02.0');
+    host.ref('list').next();
+    await eventually(() => aria('.seek'), '0:00.0 / 0:04.0');
+    point('pointerup', 0.76);
+    expect(host.ref('list').position()).toBe(0);
+    point('pointerdown', 0.5);
+    point('pointerup', 0.5);
+    expect(host.ref('list').position()).toBeCloseTo(2, 1);
+  });
+
+  it('gives only times within the sound, for a region past its end and a position that is no number', async () => {
+    const [song, regions] = [ownPlayer(100), []];
+    song.position.set(NaN);
+    const {aria, press} = show('<wa-waveform [for]="song" [region]="region" (regionChange)="regions.push($event)" />', {
+      song,
+      regions,
+      region: {start: 150, end: 200},
+    });
+    await eventually(() => [aria('.seek'), aria('.start', 'valuenow')], ['0:00 / 1:40', '100']);
+    press('.seek', 'ArrowRight');
+    press('.end', 'ArrowLeft');
+    expect([song.position(), regions]).toEqual([5, []]);
+    song.duration.set(-1);
+    await eventually(() => [aria('.seek'), aria('.seek', 'disabled')], ['0:00.0 / 0:00.0', 'true']);
+  });
+
+  it('normalizes past an infinite peak, and refuses a list of channels or decoded audio as peaks', async () => {
+    const {heights, set, errors} = show('<wa-waveform [peaks]="peaks" normalize />', {peaks: [null, Infinity, 0.5]});
+    await eventually(() => heights(3), [0.03, 0.03, 1]);
+    for (const [count, peaks] of [[[0.5]], bufferOf(...stairs([1]))].entries()) {
+      set({peaks});
+      await eventually(() => errors.length, count + 1);
+    }
+    expect(heights(3)).toEqual([0.03, 0.03, 1]);
   });
 
   it('zooms around the playhead, draws only near the view, and turns the page unless it was scrolled away', async () => {

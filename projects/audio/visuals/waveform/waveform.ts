@@ -20,7 +20,7 @@ import {
   type NumberBinding,
   type Seconds,
 } from 'ngx-audio-graph';
-import {LazyOutput, listen} from 'ngx-audio-graph/internal';
+import {LazyOutput, listen, type NodeDirective} from 'ngx-audio-graph/internal';
 import {clamp, numberWithin} from '../common/numbers';
 import {VisualHost} from '../common/visual-host';
 import {barsPath, HEIGHT, largestOf} from './bars';
@@ -42,8 +42,10 @@ function isPlayer(value: unknown): value is WaveformPlayer {
 }
 
 function injectPlayer(): WaveformPlayer | undefined {
-  const node = inject(AUDIO_NODE);
-  return isPlayer(node) ? node : undefined;
+  let node: (AudioNode & Partial<NodeDirective>) | null | undefined = inject(AUDIO_NODE);
+  // The player's effects may lie between.
+  while (node && !isPlayer(node)) node = node.ɵhost?.injector.get(AUDIO_NODE, null, {skipSelf: true});
+  return node ?? undefined;
 }
 
 /**
@@ -128,7 +130,7 @@ export class WebAudioWaveform implements OnChanges, AfterViewInit {
   });
   private readonly givenPeaks = this.host.setting('peaks', this.peaks, undefined, (value) => {
     if (isPeaks(value)) return value;
-    throw new Error('Use a list of numbers from 0 to 1.');
+    throw new Error('Use one list of numbers from 0 to 1, as peaksOf gives it.');
   });
   private readonly givenDuration = this.host.setting('duration', this.duration, 0, (value) =>
     numberWithin(value, 0, Infinity),
@@ -138,7 +140,7 @@ export class WebAudioWaveform implements OnChanges, AfterViewInit {
   private readonly length = computed((): Seconds => {
     const given = this.givenDuration();
     const seconds = this.player()?.duration() || this.outline.duration() || given;
-    return seconds < Infinity ? seconds : 0;
+    return seconds > 0 && seconds < Infinity ? seconds : 0;
   });
   /** These two are what was bound, or what the user has made of it since. */
   private readonly currentZoom = signal(1);
@@ -197,7 +199,7 @@ export class WebAudioWaveform implements OnChanges, AfterViewInit {
   private runZoom(viewport: Viewport): void {
     const zoomBy = (event: Event, factor: number, anchor?: number): void => {
       // With nothing to enlarge, the gesture stays the page's.
-      if (!this.outline.peaks()?.length) return;
+      if (!this.outline.peaks()?.length && this.currentZoom() === 1) return;
       event.preventDefault();
       const zoom = clamp(this.currentZoom() * factor, 1, MOST_ZOOM);
       if (zoom === this.currentZoom()) return;
