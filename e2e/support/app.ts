@@ -1,4 +1,4 @@
-import {mkdtempSync, readdirSync, readFileSync, rmSync} from 'node:fs';
+import {mkdtempSync, readFileSync, rmSync, statSync} from 'node:fs';
 import {createRequire} from 'node:module';
 import {tmpdir} from 'node:os';
 import {basename, join} from 'node:path';
@@ -54,8 +54,10 @@ export async function startApp(name: BrowserName = 'chromium', options: Omit<Lau
 
     /** Waits for a download in Chromium, and returns its path. */
     async downloaded(fileName: string) {
-      await until(`the download of ${fileName}`, () => readdirSync(folder).includes(fileName));
-      return join(folder, fileName);
+      const path = join(folder, fileName);
+      // The name is there, as an empty file, a moment before its bytes are.
+      await until(`the download of ${fileName}`, () => statSync(path, {throwIfNoEntry: false})?.size);
+      return path;
     },
 
     async close() {
