@@ -52,6 +52,15 @@ describe('a refused input', () => {
     [one(`<i waGainNode INPUT>${OUT}</i>`), {gain: [0.5, NaN], channelCount: [1, 0]}],
     [one(`<i waBiquadFilterNode INPUT>${OUT}</i>`), {type: ['highpass', 'high'], frequency: [90, 'low']}],
     [one(`<i waWaveShaperNode INPUT>${OUT}</i>`), {curve: [[0, 0.5], [1]]}],
+    [
+      one(`<i waWaveShaperNode INPUT>${OUT}</i>`),
+      {
+        curve: [
+          [0, 0.5],
+          [0, NaN],
+        ],
+      },
+    ],
     [one(`<i waEcho INPUT>${OUT}</i>`), {mix: [0.25, 2], feedback: [0.5, 7]}],
     [one(`<i waReverb INPUT>${OUT}</i>`), {duration: [0.05, 99], decay: [1, -1]}],
     [`<i waOscillatorNode autoplay INPUT>${OUT}</i>`, {type: ['square', 'round'], periodicWave: [null, 'saw']}],

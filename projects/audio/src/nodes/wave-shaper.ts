@@ -20,7 +20,10 @@ export class WebAudioWaveShaper extends nodeClass<WaveShaperNode>(WAVE_SHAPER) i
 
   override ngOnChanges(changes: SimpleChanges): void {
     const curve = this.curveInput();
-    if (changes['curveInput'] && (curve || this.curve))
-      setProp(this, 'curve', Array.isArray(curve) ? Float32Array.from(curve) : curve);
+    if (!changes['curveInput'] || !(curve || this.curve)) return;
+    const points = Array.isArray(curve) ? Float32Array.from(curve) : curve;
+    // The browser takes NaN, which then silences all that follows the node.
+    if (points?.some?.((point) => !isFinite(point))) this.ɵhost.refuse('curve', curve, 'Use finite numbers.');
+    else setProp(this, 'curve', points);
   }
 }
