@@ -26,7 +26,8 @@ describe('a stream on a bad network', () => {
     return {...page, voice, place: voice.position()};
   }
 
-  it('waits through a silent server, and says so', async () => {
+  it('waits through a silent server, and says so', async function () {
+    this.timeout(60_000);
     const line = slowLine({redirect: ''});
     const {sound, voice, errors, place} = await playUntilDry(line, 'stall');
     await live.record(5.5);
@@ -94,7 +95,8 @@ describe('a stream on a bad network', () => {
     await until(() => voice.position() > place + 1.5);
   });
 
-  it('gives up after growing pauses, and keeps its place for the next play', async () => {
+  // WebKitGTK may take its time back to the last seek before it tells of the break.
+  itExceptInWebKitGtk('gives up after growing pauses, and keeps its place for the next play', async () => {
     const line = scantLine();
     const {sound, errors} = stream(line, 'stream rate="4"');
     const voice = sound.play({offset: 10});

@@ -19,7 +19,7 @@ export const speaker = (id) => device('audiooutput', id);
 
 function pretend(object, name, value) {
   const own = Object.getOwnPropertyDescriptor(object, name);
-  Object.defineProperty(object, name, {value, configurable: true});
+  Object.defineProperty(object, name, {value, configurable: true, writable: true});
   return () => (own ? Object.defineProperty(object, name, own) : delete object[name]);
 }
 

@@ -8,6 +8,8 @@ describe('media', () => {
   const live = useLiveContext();
   const show = (template, state, providers = []) =>
     mount(template, {state, providers: [...live.providers, ...providers]});
+  /** A stream does not keep the nodes that feed it from the garbage collector. */
+  const feeders = [];
   function streamOf(frequency) {
     const [source, sink] = [
       new OscillatorNode(live.context, {frequency}),
@@ -15,6 +17,7 @@ describe('media', () => {
     ];
     source.connect(sink);
     source.start();
+    feeders.push(source, sink);
     return sink.stream;
   }
 
