@@ -18,6 +18,8 @@ async function activate(): Promise<void> {
 }
 
 async function checkForUpdate(page: Client): Promise<void> {
+  // A message does not wait for activation. Until the open pages are on record, their version would look unused.
+  if (registration.active?.state !== 'activated') return;
   await tellOutdated([page]);
   await dropUnusedVersions();
   await registration.update().catch(leaveIfGone);
