@@ -2,6 +2,7 @@
 import type {Seconds} from '../platform/units';
 import {outsideZone} from '../platform/zone';
 import {atAudioTime} from './clock';
+import {canPauseRender, checkRenderSize} from './render-limit';
 
 export interface Waker {
   /** What is due before this time must be made now, as the next turn may come too late for it. */
@@ -51,13 +52,17 @@ export function offlineWaker(context: OfflineAudioContext, wake: () => void): Wa
   const {startRendering, suspend, resume, sampleRate} = context;
   const between = (BLOCKS_BETWEEN_PAUSES * BLOCK) / sampleRate;
   const nextPause = (): number => Math.floor(context.currentTime / between + 1e-6) + 1;
-  // Firefox cannot pause, and node-web-audio-api only at times that it was told well before it started.
-  let canPause = `${suspend}`.includes('[native code]');
+  let canPause = canPauseRender(context);
   /** By block. A context pauses only once at a block, so the app and the scheduler share a pause that both want. */
   const pauses = new Map<number, {readonly reached: Promise<void>; readonly isApps: boolean}>();
 
   // The app may let the render go on in the very task in which it has planned.
-  context.startRendering = () => (wake(), startRendering.call(context));
+  context.startRendering = () =>
+    new Promise((resolve) => {
+      wake();
+      checkRenderSize(context);
+      resolve(startRendering.call(context));
+    });
   if ('resume' in context) context.resume = () => (wake(), resume.call(context));
   if (canPause) {
     context.suspend = (time) => {

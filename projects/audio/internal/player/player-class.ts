@@ -14,7 +14,10 @@ export interface PlayerDirective extends GainNode, NodeDirective, Playback {
   readonly ɵplayer: Player;
 }
 
-/** Angular finds a signal input only in a class with a decorator, so each directive declares its own. */
+/**
+ * Each directive declares `volume` and `muted` itself, and `Player.applyInputs` applies them: Angular's compiler does
+ * not find a signal input in a base that a function makes.
+ */
 export function playerClass(name: string, isBus = false): new () => PlayerDirective {
   return class extends bareNodeClass<GainNode>({...GAIN, source: true}, {name}) implements PlayerDirective {
     readonly ɵplayer = new Player(this, isBus);
@@ -34,7 +37,7 @@ export function playerClass(name: string, isBus = false): new () => PlayerDirect
     }
 
     stop(when?: Seconds): void {
-      this.ɵplayer.voices.stop(when);
+      this.ɵplayer.stop(when);
     }
 
     fade(to: number, seconds: Seconds, mode?: AudioParamAutomationMode): void {

@@ -3,6 +3,8 @@ import {injectDestination} from '../context/audio-destination';
 import {injectNumber} from '../directive/fixed-options';
 import type {NodeDirective, NodeHost} from '../directive/node-host';
 import {checkArrival} from '../directive/unheard';
+import type {Seconds} from '../platform/units';
+import {checked} from '../voice/checks';
 import {forgetDrop} from '../voice/dropped';
 import {BUS_VOICES, VoiceGroup} from '../voice/voice-group';
 import {Cable} from '../wiring/wiring';
@@ -13,6 +15,8 @@ export class Player {
   readonly voices: VoiceGroup;
   /** To the speakers. It is unplugged while nodes are nested in the directive. */
   readonly outlet: Cable;
+  /** Called after each `stop()` that was not refused, for a directive that then goes back to its start. */
+  onStop?: (when?: Seconds) => void;
   private readonly host: NodeHost;
   private readonly fader: Fader;
   private children = 0;
@@ -45,6 +49,12 @@ export class Player {
       this.voices.stop();
       host.receiveInputs();
     });
+  }
+
+  stop(when?: Seconds): void {
+    if (!this.host.attempt('when', when, () => checked('when', when ?? 0))) return;
+    this.voices.stop(when);
+    this.onStop?.(when);
   }
 
   /**

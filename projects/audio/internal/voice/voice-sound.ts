@@ -1,4 +1,5 @@
 import {DECLICK, soon} from '../clock/clock';
+import {countSound} from '../clock/render-limit';
 import type {Seconds} from '../platform/units';
 import {line} from './levels';
 import type {Playhead} from './playhead';
@@ -62,6 +63,7 @@ export class VoiceSound {
     playhead.settle(playhead.place);
     const {place: position, end, loop} = playhead;
     if (position >= end) return voice.finish();
+    countSound(context);
     const rate = (this.rate = voice.wholeRate);
     const length = end - position;
     const segment = (this.segment = new Segment(output, spareGains, time, smooth, voice.wholePan));

@@ -1,14 +1,13 @@
 import {signal, untracked} from '@angular/core';
 import type {Seconds} from 'ngx-audio-graph';
 import {
-  DECLICK,
   type DirectiveHost,
   isInert,
   isLive,
   isOver,
   type PlayerVoice,
+  SoloOwner,
   type VoiceGroup,
-  VoiceOwner,
 } from 'ngx-audio-graph/internal';
 import {FeedAudio} from './feed-audio';
 import {matchEntries} from './match-entries';
@@ -30,7 +29,7 @@ export class PlaylistEngine {
   readonly item = signal<PlaylistItem | undefined>(undefined);
   readonly index = signal(-1);
   readonly order = new PlayOrder();
-  readonly voices: VoiceOwner;
+  readonly voices: SoloOwner;
   readonly tracks: TrackChanger;
   /** Called when the list has tracks, and the index is another. */
   onIndex?: () => void;
@@ -38,7 +37,6 @@ export class PlaylistEngine {
   repeatsOne = false;
   /** What the tracks play into. */
   private readonly feed: AudioNode;
-  private voice?: PlayerVoice;
   private brokenInARow = 0;
   /** Set after `previous`, so that a broken track is passed backwards. */
   private isGoingBack = false;
@@ -50,8 +48,8 @@ export class PlaylistEngine {
     group: VoiceGroup,
   ) {
     this.feed = isInert(output) ? output : output.context.createGain();
-    this.voices = new VoiceOwner(output, host, group);
-    this.voices.watch((voice) => voice === this.voice && this.followVoice(voice));
+    this.voices = new SoloOwner(output, host, group);
+    this.voices.onPhase = (voice) => this.followVoice(voice);
     this.tracks = new TrackChanger(
       this.feed,
       host,
@@ -62,6 +60,10 @@ export class PlaylistEngine {
         this.publish();
       },
     );
+  }
+
+  private get voice(): PlayerVoice | undefined {
+    return this.voices.voice;
   }
 
   private get isPlaying(): boolean {
@@ -95,12 +97,7 @@ export class PlaylistEngine {
 
   /** Starts or resumes, and undoes a fade-out. With an empty list it waits for tracks. */
   play(): void {
-    const last = this.voice?.catchUp() ? undefined : this.voice;
-    if (last && last.sound.levels.endsFrom > this.voices.context.currentTime) return last.resume();
-    const voice = this.voices.create({patient: true, fadeIn: last && DECLICK});
-    if (isOver(voice)) return;
-    this.voice = voice;
-    last?.stop();
+    if (!this.voices.play()) return;
     this.forgetBroken();
     this.feedVoice();
   }
@@ -191,11 +188,8 @@ export class PlaylistEngine {
 
   private followVoice(voice: PlayerVoice): void {
     const {tracks} = this;
-    if (isOver(voice)) {
-      this.voice = undefined;
-      // Whatever stopped it may be about to change the track itself.
-      this.host.later(() => this.passRemoved());
-    }
+    // Whatever stopped it may be about to change the track itself.
+    if (isOver(voice)) this.host.later(() => this.passRemoved());
     tracks.endCrossfade();
     if (voice.phase === 'playing') tracks.current?.play();
     else if (voice.phase === 'paused') tracks.current?.pause();

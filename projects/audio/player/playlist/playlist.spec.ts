@@ -36,6 +36,15 @@ describe('waPlaylist', () => {
     expect([await after({tracks: tracks.slice(1)}), errors]).toEqual(['1 c', []]);
   });
 
+  it('refuses a stop at no time, and keeps its place', () => {
+    const {list, errors} = show({tracks});
+    list.seek(0.1);
+    list.stop(NaN);
+    expect([list.position(), errors.length]).toEqual([0.1, 1]);
+    list.stop();
+    expect(list.position()).toBe(0);
+  });
+
   it('keeps a play that comes before its tracks', () => {
     const {list, set} = show({tracks: []});
     list.play(2);

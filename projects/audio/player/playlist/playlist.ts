@@ -91,6 +91,11 @@ export class WebAudioPlaylist extends voicesClass('waPlaylist') implements OnCha
     const change = (this.indexChange = new LazyOutput<number>(this.ɵhost.destroyRef));
     // An input may be the cause, and a listener must not change a view while that is checked.
     this.engine.onIndex = () => this.ɵhost.later(() => change.emit(untracked(this.index)));
+    this.ɵplayer.onStop = (when) => {
+      // A voice takes its track along when it stops.
+      if (!this.engine.voices.voice) this.engine.tracks.current?.stop();
+      if (!when) this.early.position = undefined;
+    };
   }
 
   override ngOnChanges(changes: SimpleChanges): void {
@@ -139,17 +144,12 @@ export class WebAudioPlaylist extends voicesClass('waPlaylist') implements OnCha
     this.ɵhost.afterInputs(() => this.engine.previous());
   }
 
+  // A `play` waits for the first inputs, so what follows it must wait too.
+
   /** Also goes back to the start of the current track. */
   override stop(when?: Seconds): void {
-    this.ɵhost.afterInputs(() => {
-      const hadVoice = this.engine.voices.members.size > 0;
-      super.stop(when);
-      if (!hadVoice) this.engine.tracks.current?.stop();
-      if (!when) this.early.position = undefined;
-    });
+    this.ɵhost.afterInputs(() => super.stop(when));
   }
-
-  // A `play` waits for the first inputs, so what follows it must wait too.
 
   override pause(): void {
     this.ɵhost.afterInputs(() => super.pause());

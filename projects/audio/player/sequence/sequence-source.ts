@@ -2,6 +2,7 @@ import type {Seconds} from 'ngx-audio-graph';
 import {
   atAudioTime,
   automate,
+  countSound,
   Plan,
   positionAt,
   type SegmentPlan,
@@ -100,6 +101,7 @@ export class SequenceSource implements SegmentSource {
     const position = this.goneOf(part);
     const length = part.audio.duration - position;
     if (length <= 0) return;
+    countSound(context);
     // The last part may yet get a fade-out.
     const isPlain = part.volume === 1 && !part.fadeIn && part.fadeOut === 0;
     const gain = isPlain ? undefined : new GainNode(context, {gain: levelOf(part, position)});

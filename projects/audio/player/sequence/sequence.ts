@@ -3,15 +3,14 @@ import type {Binding, FlagBinding, NumberBinding, ParamBinding, Seconds} from 'n
 import {
   Autoplay,
   checked,
-  DECLICK,
   isOver,
   movingSignal,
   type PlayerVoice,
   provideNode,
   type Shape,
+  SoloOwner,
   soon,
   VOICE_OUTPUTS,
-  VoiceOwner,
   voicesClass,
 } from 'ngx-audio-graph/internal';
 import type {SoundStatus} from '../sound/sound-file';
@@ -45,7 +44,7 @@ export class WebAudioSequence extends voicesClass('waSequence') implements OnCha
   /** Plays while this is true. */
   readonly autoplay = input<FlagBinding>();
 
-  private readonly voices = new VoiceOwner(this, this.ɵhost, this.ɵplayer.voices);
+  private readonly voices = new SoloOwner(this, this.ɵhost, this.ɵplayer.voices);
   private readonly autoplayer = new Autoplay({play: () => this.items.length && this.play(), stop: () => this.stop()});
   private readonly loader = new SequenceLoader(
     this,
@@ -62,7 +61,6 @@ export class WebAudioSequence extends voicesClass('waSequence') implements OnCha
   private layout: SequenceLayout = {crossfade: 0};
   private bound: readonly SequenceItem[] = [];
   private items: SequenceItem[] = [];
-  private voice?: PlayerVoice;
   private isLaying = false;
   /** Where the next `play()` starts. */
   private startPosition: Seconds = 0;
@@ -80,14 +78,22 @@ export class WebAudioSequence extends voicesClass('waSequence') implements OnCha
 
   constructor() {
     super();
-    this.voices.watch((voice) => {
-      if (isOver(voice) && voice === this.voice) {
-        this.voice = undefined;
+    this.voices.onPhase = (voice) => {
+      if (isOver(voice)) {
         this.startPosition = 0;
         this.hasRunOut = voice.phase === 'ended' && this.autoplayer.isOn;
       }
       this.moving.refresh();
-    });
+    };
+    this.ɵplayer.onStop = () => {
+      this.startPosition = 0;
+      this.hasRunOut = false;
+      this.moving.refresh();
+    };
+  }
+
+  private get voice(): PlayerVoice | undefined {
+    return this.voices.voice;
   }
 
   override ngOnChanges(changes: SimpleChanges): void {
@@ -118,27 +124,17 @@ export class WebAudioSequence extends voicesClass('waSequence') implements OnCha
    * @param options.when In the context's time.
    */
   play({when}: {when?: Seconds} = {}): void {
-    const last = this.voice?.catchUp() ? undefined : this.voice;
-    if (last && last.sound.levels.endsFrom > this.context.currentTime) return last.resume();
-    // One that is fading out is taken up where it is.
-    if (last) this.startPosition = this.placeSoon();
-    else if (this.isStale && !this.startPosition) this.relay(this.items);
-    const voice = this.voices.create({when, offset: this.startPosition, fadeIn: last && DECLICK, patient: true});
-    if (isOver(voice)) return;
+    const voice = this.voices.play(() => {
+      // One that is fading out is taken up where it is.
+      if (this.voice) this.startPosition = this.placeSoon();
+      else if (this.isStale && !this.startPosition) this.relay(this.items);
+      return {when, offset: this.startPosition};
+    });
+    if (!voice) return;
     voice.isExact = true;
-    this.voice = voice;
     this.hasRunOut = false;
-    last?.stop();
-    this.ɵhost.afterInputs(() => this.follow());
-  }
-
-  /** Also goes back to the start. */
-  override stop(when?: Seconds): void {
-    if (!this.ɵhost.attempt('when', when, () => checked('when', when ?? 0))) return;
-    this.startPosition = 0;
-    this.hasRunOut = false;
-    super.stop(when);
     this.moving.refresh();
+    this.ɵhost.afterInputs(() => this.follow());
   }
 
   seek(seconds: Seconds): void {

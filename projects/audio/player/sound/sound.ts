@@ -11,7 +11,6 @@ import {
 import type {AudioSource, Binding, FlagBinding, NumberBinding, ParamBinding, Seconds} from 'ngx-audio-graph';
 import {
   Autoplay,
-  checked,
   LazyOutput,
   outsideZone,
   type PlayOptions,
@@ -97,6 +96,7 @@ export class WebAudioSound extends voicesClass('waSound') implements OnChanges, 
     super();
     const loaded = (this.loaded = new LazyOutput<void>(this.ɵhost.destroyRef));
     this.engine.file.onLoad = () => this.ɵhost.later(() => loaded.emit());
+    this.ɵplayer.onStop = () => this.cursor.rewind();
   }
 
   override ngOnChanges(changes: SimpleChanges): void {
@@ -141,13 +141,6 @@ export class WebAudioSound extends voicesClass('waSound') implements OnChanges, 
   /** Moves the latest voice. With none, it sets where the next play starts. */
   seek(seconds: Seconds): void {
     this.cursor.seek(seconds);
-  }
-
-  /** Stops the voices, and goes back to the start. */
-  override stop(when?: Seconds): void {
-    if (!this.ɵhost.attempt('when', when, () => checked('when', when ?? 0))) return;
-    super.stop(when);
-    this.cursor.rewind();
   }
 
   private readStreamMode(): void {

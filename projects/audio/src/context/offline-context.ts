@@ -8,6 +8,7 @@ import {
   type SimpleChanges,
 } from '@angular/core';
 import {
+  checkRenderSize,
   type FlagBinding,
   isInert,
   LazyOutput,
@@ -73,6 +74,7 @@ export class WebAudioOfflineContext
     await whenReadyToRender(this, updateViews);
     if (destroyRef.destroyed) throw new DOMException('The context was destroyed before it rendered.', 'AbortError');
 
+    checkRenderSize(this);
     const buffer = await super.startRendering();
     this.completion.emit(buffer);
     return buffer;

@@ -1,5 +1,6 @@
 import type {Type} from '@angular/core';
 import {
+  countSound,
   globalClass,
   listen,
   type NodeDirective,
@@ -130,6 +131,7 @@ export class SourceRuns {
     const Native = globalClass<Type<Source>>(directive.ɵhost.spec.name)!;
     const node = (run.node = this.first ? this.copyFor(run, Native) : (directive as unknown as Source));
     this.first ??= run;
+    countSound(directive.context);
     run.prepare!(node);
     const unlisten = listen(node, 'ended', (event) => {
       unlisten();
