@@ -17,7 +17,10 @@ const {PRIORITY_NORMAL, PRIORITY_BELOW_NORMAL} = constants.priority;
 const LANES = [
   {priority: PRIORITY_NORMAL, steps: ['build', 'test:e2e']},
   {priority: PRIORITY_NORMAL, steps: ['test:browser --only real-time']},
-  {priority: PRIORITY_BELOW_NORMAL, steps: ['test:unit', 'test:docs', 'test:runners']},
+  {
+    priority: PRIORITY_BELOW_NORMAL,
+    steps: ['test:unit --config test/jest/together.config.js', 'test:docs', 'test:runners'],
+  },
   {priority: PRIORITY_BELOW_NORMAL, steps: ['test:browser --only offline', 'test:api', ...positionals]},
 ];
 /** The last resort: the runners end a browser that hangs much sooner. */

@@ -36,7 +36,11 @@ export function toneLevel(samples: Float32Array, hertz: number) {
 /** Hears what reaches one null sink. Its waits count recorded samples, so a slow machine only makes them longer. */
 export class Ear {
   private readonly parec;
-  private chunks: Buffer[] = [];
+  /** Each with room to spare. */
+  private channels = {left: new Float32Array(), right: new Float32Array()};
+  private length = 0;
+  /** The bytes of a frame that has come only in part. */
+  private rest = Buffer.alloc(0);
 
   constructor(server: SoundServer, sink = 'speakers') {
     const format = ['--format=float32le', `--rate=${EAR_RATE}`, '--channels=2', '--latency-msec=20'];
@@ -44,29 +48,28 @@ export class Ear {
       env: {...process.env, ...server.env},
       stdio: ['ignore', 'pipe', 'ignore'],
     });
-    this.parec.stdout.on('data', (chunk: Buffer) => this.chunks.push(chunk));
+    this.parec.stdout.on('data', (chunk: Buffer) => this.take(chunk));
   }
 
   /** Forgets what has been heard so far. */
   clear() {
-    const bytes = Buffer.concat(this.chunks);
-    this.chunks = [bytes.subarray(bytes.length - (bytes.length % 8))];
+    this.channels = {left: new Float32Array(), right: new Float32Array()};
+    this.length = 0;
   }
 
   /** One channel of everything since `clear`. */
   heard(channel: 'left' | 'right' = 'left') {
-    const bytes = Buffer.concat(this.chunks);
-    const samples = new Float32Array(Math.floor(bytes.length / 8));
-    for (let frame = 0; frame < samples.length; frame++) {
-      samples[frame] = bytes.readFloatLE(frame * 8 + (channel === 'left' ? 0 : 4));
-    }
-    return samples;
+    return this.channels[channel].subarray(0, this.length);
   }
 
   /** Waits until a tone, or without `hertz` any sound, has been heard since `clear`. */
   async hears(hertz?: number) {
-    const level = () => (hertz ? toneLevel(this.heard(), hertz) : peakOf(this.heard()));
-    await until(hertz ? `a tone of ${hertz} Hz` : 'a sound', () => level() > AUDIBLE);
+    let searched = 0;
+    await until(hertz ? `a tone of ${hertz} Hz` : 'a sound', () => {
+      const fresh = this.heard().subarray(searched);
+      searched += fresh.length - (fresh.length % WINDOW);
+      return (hertz ? toneLevel(fresh, hertz) : peakOf(fresh)) > AUDIBLE;
+    });
   }
 
   /** Waits for `seconds` from now on without a tone, or without `hertz` without any sound. */
@@ -89,5 +92,21 @@ export class Ear {
 
   close() {
     this.parec.kill();
+  }
+
+  private take(chunk: Buffer) {
+    const bytes = Buffer.concat([this.rest, chunk]);
+    const frames = Math.floor(bytes.length / 8);
+    for (const [index, side] of (['left', 'right'] as const).entries()) {
+      if (this.length + frames > this.channels[side].length) {
+        const larger = new Float32Array(2 * (this.length + frames));
+        larger.set(this.channels[side]);
+        this.channels[side] = larger;
+      }
+      for (let frame = 0; frame < frames; frame++)
+        this.channels[side][this.length + frame] = bytes.readFloatLE(frame * 8 + index * 4);
+    }
+    this.length += frames;
+    this.rest = bytes.subarray(frames * 8);
   }
 }

@@ -1,11 +1,16 @@
 // A live context whose output is recorded, for what cannot be rendered offline. Browsers only.
 import {AUDIO_CONTEXT, AUDIO_DESTINATION} from 'ngx-audio-graph';
 import {RenderedAudio} from './rendered-audio';
-import {bufferOf, RATE, until} from './template.fixture';
+import {RATE, until} from './template.fixture';
 
+/** It sends 8 blocks at a time: a message for each takes a third of a core in WebKit. */
 const TAP = `registerProcessor('tap', class extends AudioWorkletProcessor {
+  batch = new Float32Array(8 * 128);
+  filled = 0;
   process([[samples]]) {
-    this.port.postMessage(samples ?? new Float32Array(128));
+    this.batch.set(samples ?? new Float32Array(128), this.filled);
+    this.filled = (this.filled + 128) % this.batch.length;
+    if (!this.filled) this.port.postMessage(this.batch);
     return true;
   }
 })`;
@@ -21,7 +26,9 @@ export function useLiveContext() {
     /** All that was heard since a mark, in mono. */
     heard(from = 0) {
       const part = blocks.slice(from);
-      return RenderedAudio.from(bufferOf(part.length * 128, (frame) => part[frame >> 7][frame & 127]));
+      const buffer = new AudioBuffer({length: part.length * 128, sampleRate: RATE});
+      part.forEach((samples, index) => buffer.copyToChannel(samples, 0, index * 128));
+      return RenderedAudio.from(buffer);
     },
     /** The next stretch of sound. */
     async record(seconds) {
@@ -37,7 +44,9 @@ export function useLiveContext() {
     await Promise.all([context.audioWorklet.addModule(moduleUrl(TAP)), context.resume()]);
     const tap = new AudioWorkletNode(context, 'tap', {channelCount: 1, channelCountMode: 'explicit'});
     const recorded = (blocks = []);
-    tap.port.onmessage = ({data}) => recorded.push(data);
+    tap.port.onmessage = ({data}) => {
+      for (let start = 0; start < data.length; start += 128) recorded.push(data.subarray(start, start + 128));
+    };
     tap.connect(context.destination);
     live.context = context;
     live.providers = [
