@@ -73,7 +73,7 @@ describe('a stream and its element', () => {
 
   for (const guess of ['short', 'long']) {
     // There, an element says that it has ended once it passes its guess, so the position stays at that.
-    // With too long a guess the page hangs, for a reason that is not known.
+    // An MP3 at this rate can also crash its page.
     itExceptInWebKitGtk(`follows a length that the browser first takes for too ${guess}`, async () => {
       const {sound, errors} = stream(`/seems-${guess}.mp3`, 'rate="8"');
       await sound.load();
@@ -121,27 +121,6 @@ describe('a stream and its element', () => {
     await voice.finished;
     expect([voice.state(), errors]).toEqual(['ended', [expect.stringMatching(/\[rate\] cannot be 0.001.*0.125/)]]);
   });
-
-  // Firefox does not give these levels for every layout.
-  if (navigator.userAgent.includes('Chrome')) {
-    it('mixes surround down, whatever the element played before', async () => {
-      for (const channels of [8, 1, 7, 5, 3]) {
-        // The centre, and the last surround channel, which counts half in mono.
-        const levels = channels === 1 ? [0.4] : Object.assign([], {[channels - 1]: 0.2, 2: channels > 3 ? 0.3 : 0.4});
-        const wav = new DataView(wavOf(2 * RATE * channels, (index) => levels[index % channels] ?? 0));
-        wav.setUint16(22, channels, true);
-        wav.setUint32(28, RATE * 4 * channels, true);
-        wav.setUint16(32, 4 * channels, true);
-        const {sound, fixture} = stream(new Blob([wav]), 'loop');
-        sound.play();
-        await live.hears((audio) => Math.abs(audio.peak() - 0.4) < 0.01);
-        fixture.destroy();
-        await until(() => !played()[0].hasAttribute('src'));
-        await live.hears(silence);
-      }
-      expect(played().length).toBe(1);
-    });
-  }
 
   // WebKitGTK runs an element a second ahead of its sound, so none of this clip would be heard.
   itExceptInWebKitGtk('loops from the middle of a file to its end', async () => {

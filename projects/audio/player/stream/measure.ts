@@ -7,6 +7,7 @@ import type {Measured} from './stream-file';
 const FAR: Seconds = 1e7;
 /** How long media that can seek gets to find its end, in milliseconds. */
 const PATIENCE = 5000;
+const LOOK_EVERY = 50;
 
 function endOf(ranges: TimeRanges): Seconds {
   return ranges.length ? ranges.end(ranges.length - 1) : 0;
@@ -20,20 +21,26 @@ export async function measure(media: Media, isFile: boolean, signal: AbortSignal
   const element = new Audio();
   element.preload = 'metadata';
   const cleanUp = [attach(element, media)];
-  const next = (type: string, isDone = (): boolean => true, patience?: number): Promise<void> =>
-    new Promise((resolve, reject) => {
-      const timer = patience && setTimeout(resolve, patience);
+  const orFailure = (start: (resolve: () => void) => () => void): Promise<void> =>
+    new Promise((resolve, reject) =>
       cleanUp.push(
-        () => clearTimeout(timer),
+        start(resolve),
         listenToAll(signal, {abort: reject}),
-        listenToAll(element, {error: () => reject(element.error), [type]: () => isDone() && resolve()}),
-      );
+        listenToAll(element, {error: () => reject(element.error)}),
+      ),
+    );
+  /** It looks again and again, because WebKit may learn the length with no `durationchange`. */
+  const untilDuration = (isKnown: (duration: Seconds) => boolean): Promise<void> =>
+    orFailure((resolve) => {
+      const end = Date.now() + PATIENCE;
+      const timer = setInterval(() => (isKnown(element.duration) || Date.now() > end) && resolve(), LOOK_EVERY);
+      return () => clearInterval(timer);
     });
 
   try {
-    await next('loadedmetadata');
+    await orFailure((loadedmetadata) => listenToAll(element, {loadedmetadata}));
     // WebKit may say 0 at first.
-    if (!element.duration) await next('durationchange', () => element.duration > 0, PATIENCE);
+    if (!element.duration) await untilDuration((duration) => duration > 0);
     // For radio, Firefox gives the length of what has come so far.
     const isSure = element.duration < Infinity && endOf(element.seekable) > endOf(element.buffered) + 0.5;
     const found = !isSure && typeof media === 'string' && !isLocal(media) ? await probe(media, isFile, signal) : {};
@@ -45,7 +52,7 @@ export async function measure(media: Media, isFile: boolean, signal: AbortSignal
     // A browser's recording states no length, and finds it when sent to its end.
     if (!statesLength) {
       element.currentTime = FAR;
-      await next('durationchange', () => element.duration < Infinity, PATIENCE);
+      await untilDuration((duration) => duration < Infinity);
     }
     const kind = isFile || isLocal(media) || element.duration < Infinity ? 'file' : 'unsure';
     return {media, kind, duration: element.duration, statesLength, isTooLarge: found.isTooLarge};

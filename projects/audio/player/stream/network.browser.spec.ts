@@ -5,6 +5,8 @@ import {hurried, lineTo, mountStream, put, silence, sounding, steps, tone, usePl
 
 /** Bytes in a second of `steps`. */
 const SECOND = RATE * 4;
+/** Saves waiting, but for WebKitGTK, whose page may crash over an MP3 that plays fast. */
+const fastMp3 = (rate) => `rate="${IS_WEBKIT_GTK ? 1 : rate}"`;
 
 describe('a stream on a bad network', () => {
   const live = useLiveContext();
@@ -211,7 +213,7 @@ describe('a stream on a bad network', () => {
   for (const inputs of ['stream', 'stream="file"']) {
     it(`resumes and ends a slow file with no length, under ${inputs}`, async () => {
       const line = lineTo({file: '/buzz.mp3', noRanges: '', noLength: '', speed: 30_000, burst: 60_000});
-      const {sound, errors} = stream(line, `${inputs} rate="3"`);
+      const {sound, errors} = stream(line, `${inputs} ${fastMp3(3)}`);
       const voice = sound.play();
       await until(() => voice.position() > 0.5);
       voice.pause();
@@ -273,7 +275,7 @@ describe('a stream on a bad network', () => {
   // WebKitGTK takes a cut for a proper end.
   itExceptInWebKitGtk('reports radio that stays away', async () => {
     const line = lineTo({});
-    const {sound, errors} = stream(line, 'stream rate="8"');
+    const {sound, errors} = stream(line, `stream ${fastMp3(8)}`);
     const voice = sound.play();
     await live.hears(sounding);
     await hurried(40, () => line.set('down').then(() => voice.finished));
@@ -283,7 +285,7 @@ describe('a stream on a bad network', () => {
 
   it('ends where a response that may be a file or radio comes to a proper end', async () => {
     const line = lineTo({});
-    const {sound, errors} = stream(line, 'stream rate="8"');
+    const {sound, errors} = stream(line, `stream ${fastMp3(8)}`);
     const voice = sound.play();
     await live.hears(sounding);
     await line.set('close');
@@ -298,7 +300,7 @@ describe('a stream on a bad network', () => {
   ]) {
     it(`rejoins radio under ${inputs} after a ${fault}`, async () => {
       const line = lineTo({});
-      const {sound, errors} = stream(line, `${inputs} rate="4"`);
+      const {sound, errors} = stream(line, `${inputs} ${fastMp3(4)}`);
       const voice = sound.play();
       await live.hears(sounding);
       await line.set(fault);
