@@ -33,6 +33,7 @@ const CASES: Record<string, (rounds: number) => Row[] | Promise<Row[]>> = {
   'waveform-play': waveformPlay,
   board: () => ofDemo('./board'),
   backup: () => ofDemo('./backup'),
+  'long-track': () => ofDemo('./long-track'),
   remote: () => ofDemo('./remote'),
 };
 

@@ -1,38 +1,53 @@
 import assert from 'node:assert/strict';
 import {readdirSync} from 'node:fs';
 import {join} from 'node:path';
-import {after, before, describe, it} from 'node:test';
+import {after, afterEach, before, describe, it} from 'node:test';
 import type {Page} from 'puppeteer-core';
 import {aiffFile, cafFile, RATE, sine, wavFile} from '../demo/src/app/files/import/audio-files.fixture';
-import type {FileSound, Pad} from '../demo/src/app/model/board/schema';
+import type {FileSound} from '../demo/src/app/model/board/schema';
 import {BROWSERS} from '../test/browser/launch';
 import {buzz} from '../test/browser/media/buzz';
 import {tagged, videoFile} from './keeping/media-files';
-import {askStore} from './keeping/storage';
+import {storedSound} from './keeping/storage';
 import {type App, boardReady, click, startApp, waitForText} from './support/app';
-import {addFiles, boardZip, drop, importBoard, padNames, reload, saved, toneFile, writeFiles} from './support/boards';
+import {addFiles, boardZip, drop, importBoard, padNames, reload, toneFile, writeFiles} from './support/boards';
 
 const SAMPLES = process.env['AUDIO_SAMPLES'];
+/** Just long enough to stream. */
+const SONG = buzz(61);
 
 function filesUnder(folder: string) {
   const entries = readdirSync(folder, {recursive: true, withFileTypes: true});
   return entries.filter((entry) => entry.isFile()).map(({parentPath, name}) => join(parentPath, name));
 }
 
-async function storedSound(page: Page, label: string) {
-  await saved(page);
-  const pads = await askStore<Pad[]>(page, 'records', 'getAll()');
-  return pads.find((pad) => pad.label === label)!.sounds[0] as FileSound;
+async function watchDecoding(page: Page) {
+  await page.evaluate(`{
+    const {decodeAudioData} = BaseAudioContext.prototype;
+    globalThis.largestDecoded = 0;
+    BaseAudioContext.prototype.decodeAudioData = function (bytes) {
+      largestDecoded = Math.max(largestDecoded, bytes.byteLength);
+      return decodeAudioData.call(this, bytes);
+    };
+    // On the page's thread each packet would wait for a frame to be drawn.
+    AudioDecoder.prototype.decode = () => { throw new Error('The page must not decode packets.'); };
+  }`);
 }
+
+const largestDecoded = (page: Page) => page.evaluate('largestDecoded') as Promise<number>;
 
 for (const browser of BROWSERS) {
   describe(`importing audio in ${browser}`, () => {
     let app: App;
-    before(async () => (app = await startApp(browser)));
+    let page: Page;
+    before(async () => {
+      app = await startApp(browser);
+      page = await app.open();
+    });
+    afterEach(() => page.$$eval('.notice [aria-label="Dismiss"]', (buttons) => buttons.forEach((button) => (button as HTMLElement).click())));
     after(() => app.close());
 
     it('takes each encoding or names it, and plays them after a reload', async () => {
-      const page = await app.open();
       const paths = writeFiles(app, {
         'plain.wav': toneFile(400),
         'apple.aiff': aiffFile(sine(600, 0.3)),
@@ -63,7 +78,8 @@ for (const browser of BROWSERS) {
         Long: 1400,
       };
       for (const [name, hertz] of Object.entries(tones)) {
-        await click(page, name);
+        app.ear.clear();
+        await page.click(`[aria-label="Pads"] button[aria-label="${name}"]`);
         await app.ear.hears(hertz);
       }
       await page.keyboard.press('Escape');
@@ -71,11 +87,10 @@ for (const browser of BROWSERS) {
       app.ear.clear();
       await page.keyboard.press('Digit1');
       await app.ear.hears();
-      await page.close();
+      await page.keyboard.press('Escape');
     });
 
     it('uses tags and playlists, passes over a cover, and names what a video lacks', async () => {
-      const page = await app.open();
       const cover = await page.screenshot({clip: {x: 0, y: 0, width: 20, height: 20}});
       const paths = writeFiles(app, {
         'Track01.mp3': tagged(buzz(1), 'Café song', cover),
@@ -95,20 +110,19 @@ for (const browser of BROWSERS) {
       );
       await page.waitForSelector('app-cue-list li');
       assert.match(await page.$eval('app-cue-list', (list) => list.textContent), /Evening.*Café song.*007 theme/s);
-      await page.close();
+    });
+
+    it('measures a long MP3 in pieces', async () => {
+      await watchDecoding(page);
+      await addFiles(page, writeFiles(app, {'song.mp3': SONG}));
+      await waitForText(page, 'Added 1 pad.', 120_000);
+      assert.match((await storedSound(page, 'Song')).waveform, /^[w-z]{48}$/);
+      assert.ok((await largestDecoded(page)) < SONG.length);
     });
 
     if (browser === 'chromium') {
       it('measures long files without decoding them whole, and surround as it is heard', async () => {
-        const page = await app.open();
-        await page.evaluate(`{
-        const {decodeAudioData} = BaseAudioContext.prototype;
-        globalThis.largestDecoded = 0;
-        BaseAudioContext.prototype.decodeAudioData = function (bytes) {
-          largestDecoded = Math.max(largestDecoded, bytes.byteLength);
-          return decodeAudioData.call(this, bytes);
-        };
-      }`);
+        await watchDecoding(page);
         const tone = sine(1000, 0.5, 0.1);
         const inFront = Float32Array.from({length: tone.length * 6}, (_, at) =>
           at % 6 < 2 ? tone[Math.floor(at / 6)] : 0,
@@ -119,10 +133,9 @@ for (const browser of BROWSERS) {
           'mono.wav': wavFile(tone),
           'surround.wav': wavFile(inFront, {channels: 6}),
           'late.wav': wavFile(late),
-          'song.mp3': buzz(90),
         };
         await addFiles(page, writeFiles(app, files));
-        await waitForText(page, 'Added 4 pads.', 120_000);
+        await waitForText(page, 'Added 3 pads.', 120_000);
         const {gain} = await storedSound(page, 'Mono');
         for (const label of ['Surround', 'Late']) {
           const other = (await storedSound(page, label)).gain;
@@ -131,19 +144,16 @@ for (const browser of BROWSERS) {
         const outline = {duration: 660, stream: true, waveform: `${'0'.repeat(47)}z`};
         const measures = ({duration, stream, waveform}: FileSound) => ({duration, stream, waveform});
         assert.deepEqual(measures(await storedSound(page, 'Late')), outline);
-        assert.match((await storedSound(page, 'Song')).waveform, /^[w-z]{48}$/);
 
         const pads = [{id: 'long', label: 'By hand', sounds: [{type: 'file', file: 'late.wav'}]}];
         const zip = boardZip({banks: [{id: 'all', pads}]}, {'late.wav': files['late.wav']});
         await importBoard(page, writeFiles(app, {'by-hand.zip': zip})[0]);
         assert.deepEqual(measures(await storedSound(page, 'By hand')), outline);
-        assert.ok(((await page.evaluate('largestDecoded')) as number) < files['song.mp3'].length);
-        await page.close();
+        assert.ok((await largestDecoded(page)) < SONG.length);
       });
 
       it('refuses a drop of too many files before it has listed them all', async () => {
-        const page = await app.open();
-        const names = Array.from({length: 7000}, (_, index) => `Crowd/${index % 70}/${index}.wav`);
+        const names = Array.from({length: 5400}, (_, index) => `Crowd/${index % 54}/${index}.wav`);
         writeFiles(app, Object.fromEntries(names.map((name) => [name, ''])));
         await page.evaluate(`{
           const {prototype} = DataTransferItem, {webkitGetAsEntry} = prototype;
@@ -157,7 +167,6 @@ for (const browser of BROWSERS) {
         await drop(page, [join(app.folder, 'Crowd')]);
         await waitForText(page, 'Nothing was added: that is too many files.');
         assert.equal(await page.evaluate('listed'), 52);
-        await page.close();
       });
     }
 

@@ -25,6 +25,18 @@ function write(path: string, content = '0123456789') {
   writeFileSync(join(folder, path), content);
 }
 
+/** Windows lets anyone make a junction to a folder, but a link to a file only in Developer Mode. */
+function linkFile(target: string, path: string) {
+  try {
+    symlinkSync(target, join(folder, path));
+    return true;
+  } catch (error) {
+    if (process.platform !== 'win32' || (error as NodeJS.ErrnoException).code !== 'EPERM') throw error;
+    console.warn(`Windows refused the link ${path}, so that link is not tested.`);
+    return false;
+  }
+}
+
 describe('the server with a folder', () => {
   let server: RunningServer;
 
@@ -32,11 +44,11 @@ describe('the server with a folder', () => {
     for (const path of ['top.wav', 'Act 10/b.MP3', 'Act 2/50% #1? é.wav', 'Act 2/deep/c.ogg']) write(path);
     for (const path of ['notes.txt', '.hidden.wav', '__MACOSX/top.wav', '../show-next/x.wav']) write(path, 'private');
     write('../outside.wav', 'private');
-    symlinkSync('../outside.wav', join(folder, 'link.wav'));
-    symlinkSync('../show-next', join(folder, 'linked'));
-    symlinkSync('notes.txt', join(folder, 'notes.wav'));
-    symlinkSync('loop.wav', join(folder, 'loop.wav'));
-    symlinkSync('top.wav', join(folder, 'alias.wav'));
+    symlinkSync(join(folder, '../show-next'), join(folder, 'linked'), 'junction');
+    linkFile('../outside.wav', 'link.wav');
+    linkFile('notes.txt', 'notes.wav');
+    linkFile('loop.wav', 'loop.wav');
+    if (!linkFile('top.wav', 'alias.wav')) write('alias.wav');
     server = await startServer({port: 0, token: TOKEN, sounds: folder});
   });
   after(() => server.close());

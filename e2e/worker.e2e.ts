@@ -105,7 +105,7 @@ describe('the service worker', () => {
   /** An offer goes by itself after a while, and comes again when the user does. */
   function offer(page: Page, what: string) {
     const shown = () =>
-      waitForText(page, `A new version of ${what} is ready.`, 2000).then(
+      waitForText(page, `A new version of ${what} is ready.`, 500).then(
         () => true,
         () => false,
       );
@@ -291,7 +291,9 @@ describe('the service worker', () => {
         hashTable: Object.fromEntries(hashes),
         navigationUrls: [{positive: true, regex: '^.*/$'}],
       };
-      const worker = readFileSync('node_modules/@angular/service-worker/ngsw-worker.js');
+      // It puts off its chores for 5 s, and cannot be replaced until they are done.
+      const original = readFileSync('node_modules/@angular/service-worker/ngsw-worker.js', 'utf8');
+      const worker = original.replace('IDLE_DELAY = 5e3', 'IDLE_DELAY = 100');
       const host = await startHost(
         test,
         folderOf({...files, 'ngsw.json': JSON.stringify(manifest), 'ngsw-worker.js': worker}),

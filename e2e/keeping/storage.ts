@@ -1,4 +1,6 @@
 import type {Page} from 'puppeteer-core';
+import type {FileSound, Pad} from '../../demo/src/app/model/board/schema';
+import {saved} from '../support/boards';
 
 /** Runs a request on a store of the app's database behind its back, such as `count()`, and gives its result. */
 export function askStore<T>(page: Page, store: string, request: string) {
@@ -19,4 +21,11 @@ export function storedFiles(page: Page) {
 
 export function putRecord(page: Page, key: string, record: object) {
   return askStore(page, 'records', `put(${JSON.stringify(record)}, '${key}')`);
+}
+
+/** The first sound of a pad, once the board is saved. */
+export async function storedSound(page: Page, label: string) {
+  await saved(page);
+  const pads = await askStore<Pad[]>(page, 'records', 'getAll()');
+  return pads.find((pad) => pad.label === label)!.sounds[0] as FileSound;
 }

@@ -53,9 +53,9 @@ export class Ear {
     this.chunks = [bytes.subarray(bytes.length - (bytes.length % 8))];
   }
 
-  /** One channel of everything since `clear`. */
-  heard(channel: 'left' | 'right' = 'left') {
-    const bytes = Buffer.concat(this.chunks);
+  /** One channel of everything since `clear`, but for the first `skipped` samples. */
+  heard(channel: 'left' | 'right' = 'left', skipped = 0) {
+    const bytes = Buffer.concat(this.chunks).subarray(skipped * 8);
     const samples = new Float32Array(Math.floor(bytes.length / 8));
     for (let frame = 0; frame < samples.length; frame++) {
       samples[frame] = bytes.readFloatLE(frame * 8 + (channel === 'left' ? 0 : 4));
@@ -65,8 +65,12 @@ export class Ear {
 
   /** Waits until a tone, or without `hertz` any sound, has been heard since `clear`. */
   async hears(hertz?: number) {
-    const level = () => (hertz ? toneLevel(this.heard(), hertz) : peakOf(this.heard()));
-    await until(hertz ? `a tone of ${hertz} Hz` : 'a sound', () => level() > AUDIBLE);
+    let examined = 0;
+    await until(hertz ? `a tone of ${hertz} Hz` : 'a sound', () => {
+      const fresh = this.heard('left', examined);
+      examined += fresh.length - (fresh.length % WINDOW);
+      return (hertz ? toneLevel(fresh, hertz) : peakOf(fresh)) > AUDIBLE;
+    });
   }
 
   /** Waits for `seconds` from now on without a tone, or without `hertz` without any sound. */
@@ -74,7 +78,7 @@ export class Ear {
     const length = Math.round(seconds * EAR_RATE);
     const start = this.heard().length;
     await until(hertz ? `the end of ${hertz} Hz` : 'silence', () => {
-      const last = this.heard().subarray(start).subarray(-length);
+      const last = this.heard('left', start).subarray(-length);
       return last.length === length && (hertz ? toneLevel(last, hertz) : peakOf(last)) < AUDIBLE / 5;
     });
   }

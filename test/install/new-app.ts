@@ -5,6 +5,16 @@ import {delimiter, join} from 'node:path';
 import {sine, wavFile} from '../../demo/src/app/files/import/audio-files.fixture';
 import {ENTRY_POINTS} from '../entry-points';
 
+const npm = process.env['npm_execpath'];
+if (!npm) throw new Error('Run this as `npm run test:install`.');
+
+/** On Windows these commands are batch files, which only a shell can start. So the app's Node runs their scripts. */
+const SCRIPTS: Record<string, string | undefined> = {
+  npm,
+  ng: 'node_modules/@angular/cli/bin/ng.js',
+  jest: 'node_modules/jest/bin/jest.js',
+};
+
 export type NewApp = ReturnType<typeof newApp>;
 
 /** An Angular app outside the checkout, made of the files in `common` and in `template`. */
@@ -22,12 +32,15 @@ export function newApp(template: string) {
   const env = Object.fromEntries(
     Object.entries(process.env).filter(([name]) => !/^npm_(?!config_)|local_prefix|loglevel/.test(name)),
   );
-  const system = env['PATH']!.split(delimiter).filter((path) => !path.endsWith(join('node_modules', '.bin')));
-  env['PATH'] = [join(folder, 'node_modules/.bin'), ...system].join(delimiter);
+  // Windows spells it `Path`.
+  const pathName = Object.keys(env).find((name) => name.toUpperCase() === 'PATH')!;
+  const system = env[pathName]!.split(delimiter).filter((path) => !path.endsWith(join('node_modules', '.bin')));
+  env[pathName] = [join(folder, 'node_modules/.bin'), ...system].join(delimiter);
 
   /** @returns What the command printed. */
   function run(command: string, ...args: string[]) {
-    const {status, stdout, stderr, error} = spawnSync(command, args, {
+    const script = SCRIPTS[command];
+    const {status, stdout, stderr, error} = spawnSync(script ? 'node' : command, script ? [script, ...args] : args, {
       cwd: folder,
       env,
       encoding: 'utf8',

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import {cpSync, existsSync, readdirSync, readFileSync, writeFileSync} from 'node:fs';
-import {join} from 'node:path';
+import {join, sep} from 'node:path';
 import {after, before, describe, it} from 'node:test';
 import {setTimeout as sleep} from 'node:timers/promises';
 import {stripVTControlCharacters} from 'node:util';
@@ -38,7 +38,7 @@ describe('the tarball, in Angular 21 with zone.js and NgModules', () => {
   after(app.remove);
 
   it('holds only the library, and brings no other package', () => {
-    const files = readdirSync(installed, {recursive: true, encoding: 'utf8'}).filter((path) => /\.|LICENSE/.test(path));
+    const files = readdirSync(installed, {recursive: true, encoding: 'utf8'}).map((path) => path.replaceAll(sep, '/')).filter((path) => /\.|LICENSE/.test(path));
     assert.deepEqual(
       files.filter((path) => !BELONGS.test(path)),
       [],

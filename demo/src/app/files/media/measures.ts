@@ -10,6 +10,9 @@ export interface Measures {
   waveform: string;
 }
 
+/** Measures before their waveform is drawn, which takes an `AudioBuffer`. A worker has none. */
+export type Levels = Omit<Measures, 'waveform'> & {peaks: number[]};
+
 /** The longest that measuring keeps a press waiting, in milliseconds. */
 const TURN_MS = 8;
 const PIECE_LENGTH = 16_384;
@@ -69,11 +72,12 @@ export async function measureBuffer(audio: AudioBuffer): Promise<Measures> {
   return {duration: audio.duration, gain: loudness.levellingGain(), waveform: waveformOf(audio)};
 }
 
-/** Holds one piece at a time, and lets the page work in between. It ends with what `onProgress` throws. */
-export async function measurePieces(
-  pieces: AsyncIterable<Piece>,
-  onProgress?: (seconds: number) => void,
-): Promise<Measures> {
+/** Holds one piece at a time. It works in a worker too. */
+export async function levelsOf(pieces: AsyncIterable<Piece>, onProgress?: (seconds: number) => void): Promise<Levels> {
   const loudness = await loudnessOf(pieces, onProgress);
-  return {duration: loudness.duration, gain: loudness.levellingGain(), waveform: waveformOf(outlineOf(loudness.peaks))};
+  return {duration: loudness.duration, gain: loudness.levellingGain(), peaks: loudness.peaks};
+}
+
+export function measuresOf({duration, gain, peaks}: Levels): Measures {
+  return {duration, gain, waveform: waveformOf(outlineOf(peaks))};
 }

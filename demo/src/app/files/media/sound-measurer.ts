@@ -3,7 +3,7 @@ import {AudioBufferService} from 'ngx-audio-graph';
 import {isCancellation} from '../../common/messages/activity';
 import {fitsInMemory, shouldStream} from '../../model/board/streaming';
 import {encodingOf, headOf} from './encoding';
-import {measureBuffer, measurePieces, type Measures} from './measures';
+import {measureBuffer, type Measures} from './measures';
 import {elementDuration} from './media-element';
 import type {SoundTrack} from './media-file';
 
@@ -46,7 +46,8 @@ export class SoundMeasurer {
     if (canStream && track && (await track.canDecode())) {
       try {
         const report = (seconds: number): void => onProgress?.(Math.min(1, seconds / duration));
-        const measures = await measurePieces(track.pieces(), report);
+        const {measureInWorker} = await import('./measure-in-worker');
+        const measures = await measureInWorker(file, report);
         return {...measures, stream: shouldStream(measures)};
       } catch (error) {
         // The browser's other decoders pass over damage that stops this one.
