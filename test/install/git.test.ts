@@ -3,6 +3,7 @@ import {readFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {after, before, describe, it} from 'node:test';
 import {pathToFileURL} from 'node:url';
+import {until} from '../../e2e/support/until';
 import {newApp} from './new-app';
 import {hearApp} from './visit';
 
@@ -12,6 +13,8 @@ const ANGULAR = [
   // These three must be of one release.
   ...['build', 'cli', 'ssr'].map((name) => `@angular/${name}@22.3.0`),
 ];
+
+const ours = (warnings: readonly string[]) => warnings.filter((text) => /^wa[A-Z-]/.test(text));
 
 describe('the last commit by its git URL, in Angular 22, zoneless, server-rendered and hydrated', () => {
   const app = newApp('hydrated');
@@ -33,9 +36,21 @@ describe('the last commit by its git URL, in Angular 22, zoneless, server-render
     assert.match(page, /0 ended/);
   });
 
-  it('hydrates, and plays', () =>
-    hearApp(app, async (page) => {
+  it('hydrates, plays and draws', () =>
+    hearApp(app, async (page, warnings) => {
       assert.equal(await page.evaluate('typeof Zone'), 'undefined');
       assert.equal(await page.evaluate(`firstButton === document.querySelector('#tone')`), true);
+      const level = () => page.$eval('wa-meter', (meter) => meter.getAttribute('aria-valuetext'));
+      await until('the meter at its level', async () => (await level()) === '-6 dB');
+      assert.deepEqual(ours(warnings), []);
     }));
+
+  it('warns of a misspelt attribute in a development build, and of nothing else', () => {
+    app.run('ng', 'build', '--configuration', 'development');
+    return hearApp(app, async (_, warnings) =>
+      assert.deepEqual(ours(warnings), [
+        'wa-meter: No input "chanels". The attribute does nothing. Did you mean "channels"?',
+      ]),
+    );
+  });
 });

@@ -14,7 +14,7 @@ const KEEP_FIRST_BUTTON = `new MutationObserver(() => (globalThis.firstButton ??
   .observe(document, {childList: true, subtree: true})`;
 
 /** Opens a built app in Chromium, which holds sound back until a gesture, and hears each of its buttons. */
-export async function hearApp({folder}: NewApp, alsoCheck: (page: Page) => Promise<void>) {
+export async function hearApp({folder}: NewApp, alsoCheck: (page: Page, warnings: readonly string[]) => Promise<void>) {
   const soundServer = await startSoundServer();
   const host = await serve(staticFiles(join(folder, 'dist/app/browser')));
   const browser = await launch('chromium', {autoplay: false, soundServer});
@@ -24,6 +24,8 @@ export async function hearApp({folder}: NewApp, alsoCheck: (page: Page) => Promi
     const errors: string[] = [];
     page.on('pageerror', (error) => errors.push(String(error)));
     page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+    const warnings: string[] = [];
+    page.on('console', (message) => message.type() === 'warn' && warnings.push(message.text()));
     await page.evaluateOnNewDocument(KEEP_FIRST_BUTTON);
     await page.goto(host.url, {waitUntil: 'networkidle0'});
 
@@ -38,7 +40,7 @@ export async function hearApp({folder}: NewApp, alsoCheck: (page: Page) => Promi
     await ear.hears(1000);
     await waitForText(page, 'Feeds waEcho');
 
-    await alsoCheck(page);
+    await alsoCheck(page, warnings);
     assert.deepEqual(errors, []);
   } finally {
     ear.close();

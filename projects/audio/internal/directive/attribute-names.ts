@@ -3,7 +3,7 @@ import {ElementRef} from '@angular/core';
 import type {DirectiveHost} from './directive-host';
 import {nearMiss} from './near-miss';
 import {hasComponent, inputsAt, placeOf, strayAttributesAt} from './template-place';
-import {warn} from './warnings';
+import {printOnce, warn} from './warnings';
 
 /** An element has a property for each of its standard attributes that could be taken for an input. */
 function isOwnAttribute(element: object, attribute: string): boolean {
@@ -11,8 +11,11 @@ function isOwnAttribute(element: object, attribute: string): boolean {
   return false;
 }
 
-/** Warns of each attribute that was likely meant to be one of the directive's inputs. */
-export function checkAttributes(directive: object, host: DirectiveHost, context: BaseAudioContext): void {
+/**
+ * Warns of each attribute that was likely meant to be one of the directive's inputs.
+ * @param context Missing for a directive that is no part of a graph, and so has no box in the inspector.
+ */
+export function checkAttributes(directive: object, host: DirectiveHost, context?: BaseAudioContext): void {
   const place = placeOf(host);
   const strays = place ? strayAttributesAt(place) : [];
   // A server's elements lack many properties, and the browser will warn in any case.
@@ -26,10 +29,9 @@ export function checkAttributes(directive: object, host: DirectiveHost, context:
     for (const name of strays) {
       const meant = nearMiss(name, inputsAt(place, directive));
       if (!meant || isOwnAttribute(element, name)) continue;
-      warn(context, host, {
-        title: `No input "${name}"`,
-        advice: `The attribute does nothing. Did you mean "${meant}"?`,
-      });
+      const warning = {title: `No input "${name}"`, advice: `The attribute does nothing. Did you mean "${meant}"?`};
+      if (context) warn(context, host, warning);
+      else printOnce(host, warning);
     }
   });
 }

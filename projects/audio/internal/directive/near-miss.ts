@@ -5,7 +5,7 @@ const SAME_THINGS: readonly (readonly string[])[] = [
   ['frequency', 'freq', 'cutoff'],
   ['delaytime', 'delay', 'time'],
   ['autoplay', 'autostart'],
-  ['buffer', 'wasound', 'src', 'url'],
+  ['buffer', 'wasound', 'source', 'src', 'url'],
   ['deviceid', 'device'],
   ['mix', 'wet'],
   ['loop', 'looping', 'repeat'],

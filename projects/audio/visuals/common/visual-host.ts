@@ -1,5 +1,5 @@
 import {computed, ElementRef, inject, PLATFORM_ID, type Signal, signal} from '@angular/core';
-import {DirectiveHost, outsideZone, whileOnScreen} from 'ngx-audio-graph/internal';
+import {checkAttributes, DirectiveHost, outsideZone, whileOnScreen} from 'ngx-audio-graph/internal';
 import {watch, type Work} from './watch';
 
 /** A visual's tie to Angular and to the page. Visuals write to their own elements, so that drawing checks no view. */
@@ -7,6 +7,11 @@ export class VisualHost extends DirectiveHost {
   readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   readonly onScreen = signal(false);
   private readonly isServer = inject(PLATFORM_ID) === 'server';
+
+  constructor(name: string, visual: object) {
+    super(name);
+    if (ngDevMode) checkAttributes(visual, this);
+  }
 
   /** Call it once the view exists. `setUp` runs outside Angular's zone, and not on a server. */
   start(setUp: () => void): void {

@@ -27,7 +27,7 @@ export abstract class LiveVisual implements OnChanges, AfterViewInit {
   private isBound = false;
 
   constructor(name: string) {
-    this.host = new VisualHost(name);
+    this.host = new VisualHost(name, this);
     this.error = this.host.errors;
   }
 

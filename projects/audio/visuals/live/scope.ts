@@ -3,6 +3,7 @@ import type {NumberBinding} from 'ngx-audio-graph';
 import {clamp, numberWithin} from '../common/numbers';
 import {type Display, windowFor} from './follow-signal';
 import {LiveVisual} from './live-visual';
+import {PLOT_STYLES} from './plot-styles';
 import {FLAT_TRACE, tracePath} from './trace';
 
 /**
@@ -14,27 +15,18 @@ import {FLAT_TRACE, tracePath} from './trace';
 @Component({
   selector: 'wa-scope',
   template: `<svg viewBox="0 -105 1000 210" preserveAspectRatio="none"><path d="M0 0H1000" /></svg>`,
-  styles: `
-    :host {
-      display: block;
-      height: 64px;
-    }
-    :host([hidden]) {
-      display: none;
-    }
-    svg {
-      display: block;
-      width: 100%;
-      height: 100%;
-    }
-    path {
-      fill: none;
-      stroke: var(--wa-accent, #1a9683);
-      stroke-width: 2px;
-      stroke-linejoin: round;
-      vector-effect: non-scaling-stroke;
-    }
-  `,
+  styles: [
+    PLOT_STYLES,
+    `
+      path {
+        fill: none;
+        stroke: var(--wa-accent, #1a9683);
+        stroke-width: 2px;
+        stroke-linejoin: round;
+        vector-effect: non-scaling-stroke;
+      }
+    `,
+  ],
   host: {role: 'img', 'aria-label': 'Oscilloscope'},
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

@@ -5,6 +5,7 @@ import {bandCount, bandLevels} from './bands';
 import {checkFloor, settle, shareOf} from './decibels';
 import {type Display, windowFor} from './follow-signal';
 import {LiveVisual} from './live-visual';
+import {PLOT_STYLES} from './plot-styles';
 
 /**
  * Shows how loud each band of frequencies is, from 31 Hz to 16 kHz. Each octave is equally wide.
@@ -18,28 +19,21 @@ import {LiveVisual} from './live-visual';
     <path class="track" />
     <path class="bars" />
   </svg>`,
-  styles: `
-    :host {
-      display: block;
-      height: 64px;
-    }
-    :host([hidden]) {
-      display: none;
-    }
-    svg {
-      display: block;
-      width: 100%;
-      height: 100%;
-      stroke-width: 0.8;
-      shape-rendering: crispEdges;
-    }
-    .track {
-      stroke: var(--wa-track, color-mix(in srgb, currentColor 8%, transparent));
-    }
-    .bars {
-      stroke: var(--wa-accent, #1a9683);
-    }
-  `,
+  styles: [
+    PLOT_STYLES,
+    `
+      svg {
+        stroke-width: 0.8;
+        shape-rendering: crispEdges;
+      }
+      .track {
+        stroke: var(--wa-track, color-mix(in srgb, currentColor 8%, transparent));
+      }
+      .bars {
+        stroke: var(--wa-accent, #1a9683);
+      }
+    `,
+  ],
   host: {role: 'img', 'aria-label': 'Spectrum'},
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

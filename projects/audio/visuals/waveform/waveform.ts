@@ -115,7 +115,7 @@ export class WebAudioWaveform implements OnChanges, AfterViewInit {
   readonly startLabel = input<Binding<string>>();
   readonly endLabel = input<Binding<string>>();
 
-  private readonly host = new VisualHost('wa-waveform');
+  private readonly host = new VisualHost('wa-waveform', this);
   private readonly zoomed = new LazyOutput<number>(this.host.destroyRef);
   private readonly moved = new LazyOutput<WaveformRegion>(this.host.destroyRef);
 
