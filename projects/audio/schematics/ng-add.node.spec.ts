@@ -33,7 +33,7 @@ async function runOnce(files, options) {
 async function run(files, options) {
   const first = await runOnce(files, options);
   expect((await runOnce(first.after, options)).after).toEqual(first.after);
-  const testOptions = JSON.parse(first.after['angular.json']).projects.app.architect.test?.options;
+  const testOptions = JSON.parse(first.after['angular.json']).projects.app.architect?.test?.options;
   return {...first, testOptions, added: Object.keys(JSON.parse(first.after['package.json']).devDependencies ?? {})};
 }
 
@@ -83,6 +83,17 @@ describe('ng add, setting up tests', () => {
     });
   }
 
+  it('serves the files of all the projects that share a Jest configuration', async () => {
+    const projects = {app: {root: 'app'}, admin: {root: 'admin'}, apart: {root: 'apart'}};
+    const {after} = await run({
+      'angular.json': JSON.stringify({version: 1, projects}),
+      'package.json': '{"jest": {}}',
+      'apart/jest.config.json': '{}',
+    });
+    expect(after['audio-test-environment.mjs']).toContain("assets: [{input: 'app/public'}, {input: 'admin/public'}]}");
+    expect(after['apart/audio-test-environment.mjs']).toContain("assets: [{input: 'apart/public'}]}");
+  });
+
   for (const [what, files, note] of [
     ['no runner', workspace(), 'Nothing was set up'],
     ['computed options', {...workspace(), 'jest.config.js': 'module.exports = make();'}, 'Set testEnvironment'],
@@ -122,6 +133,11 @@ describe('ng add, moving from @ng-web-apis/audio', () => {
       'with `as` where a new name would change more',
       `import {WaGain, WaDelay, WaPanner as P} from ${OLD}; class WebAudioGain {} f({WaDelay}); export {WaOutput} from ${OLD};`,
       `import {WebAudioGain as WaGain, WebAudioDelay as WaDelay, WebAudioPanner as P} from ${NEW}; class WebAudioGain {} f({WaDelay}); export {WebAudioOutput as WaOutput} from ${NEW};`,
+    ],
+    [
+      'the list of all directives, however it is used',
+      `import {WaWebAudio} from ${OLD}; f([WaWebAudio], [A, ...WaWebAudio], {imports: WaWebAudio});`,
+      `import {WebAudioModule} from ${NEW}; f([WebAudioModule], [A, WebAudioModule], {imports: [WebAudioModule]});`,
     ],
     [
       'asAudioNode',
@@ -175,7 +191,10 @@ describe('ng add, moving from @ng-web-apis/audio', () => {
       expect(bound.size).toBe(names.length);
       expect(uses.split(', ').map((use) => bound.get(use))).toEqual(names.map((name) => NEW_NAMES.get(name)));
     };
-    const lists = fc.shuffledSubarray([...NEW_NAMES.keys()], {minLength: 1});
+    const lists = fc.shuffledSubarray(
+      [...NEW_NAMES.keys()].filter((name) => name !== 'WaWebAudio'),
+      {minLength: 1},
+    );
     fc.assert(fc.property(lists, keepsMeaning), {seed: 1, numRuns: 50});
   });
 });

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import {applyEdits, type Edit, findAll, parse, replace, replaceString} from '../source/source-text';
+import {applyEdits, type Edit, findAll, insert, parse, replace, replaceString} from '../source/source-text';
 import {CAVEATS, NEW_NAMES, NEW_PACKAGE, OLD_PACKAGE} from './names';
 
 export interface Rewritten {
@@ -102,6 +102,7 @@ class ScriptRewriter {
     if (note) this.notes.push(`${exported} ${note}`);
     if (!name) return undefined;
 
+    if (exported === 'WaWebAudio' && isImport) for (const use of uses) this.replaceList(use);
     const type = specifier.isTypeOnly ? 'type ' : '';
     if (name === local) return type + name;
     const canRename = isImport && !specifier.propertyName && !this.taken.has(name) && uses.every(isPlainUse);
@@ -109,6 +110,15 @@ class ScriptRewriter {
     this.taken.add(name);
     for (const use of uses) this.edits.push(replace(use, name));
     return type + name;
+  }
+
+  /** `WaWebAudio` is a list of directives, and the module that takes its place is one class. */
+  private replaceList(use: ts.Identifier): void {
+    const {parent} = use;
+    if (ts.isSpreadElement(parent)) this.edits.push({start: parent.getStart(), end: use.getStart(), text: ''});
+    else if (isPlainUse(use) && !ts.isArrayLiteralExpression(parent) && !ts.isTypeNode(parent)) {
+      this.edits.push(insert(use.getStart(), '['), insert(use.end, ']'));
+    }
   }
 
   /** `asAudioNode(X)` becomes the provider that it returns. @returns The specifier of the token. */

@@ -9,8 +9,7 @@ export function assetsOf(project: ProjectDefinition, target = 'build'): Asset[] 
   return (project.targets.get(target)?.options?.['assets'] ?? []) as Asset[];
 }
 
-/** The folders that a project serves, as the source of `installWebAudio`'s option. */
-export function assetFoldersSource(tree: Tree, project: ProjectDefinition): string {
+function foldersOf(tree: Tree, project: ProjectDefinition): {input: string; output?: string}[] {
   const sourceRoot = project.sourceRoot ?? posix.join(project.root, 'src');
   const folders = assetsOf(project).flatMap((asset) => {
     if (typeof asset !== 'string') return [{input: asset.input, output: asset.output}];
@@ -18,11 +17,15 @@ export function assetFoldersSource(tree: Tree, project: ProjectDefinition): stri
     const isFolder = !posix.extname(asset) || !tree.exists(asset);
     return isFolder ? [{input: asset, output: posix.relative(sourceRoot, asset)}] : [];
   });
-  if (!folders.length) folders.push({input: posix.join(project.root, 'public'), output: undefined});
+  return folders.length ? folders : [{input: posix.join(project.root, 'public')}];
+}
 
+/** The folders that projects serve, as the source of `installWebAudio`'s option. */
+export function assetFoldersSource(tree: Tree, projects: readonly ProjectDefinition[]): string {
+  const folders = projects.flatMap((project) => foldersOf(tree, project));
   const quote = (text: string): string => `'${text.replace(/['\\]/g, '\\$&')}'`;
   const items = folders.map(
     ({input, output}) => `{input: ${quote(input)}${output ? `, output: ${quote(output)}` : ''}}`,
   );
-  return `[${items.join(', ')}]`;
+  return `[${[...new Set(items)].join(', ')}]`;
 }

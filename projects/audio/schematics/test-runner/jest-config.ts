@@ -1,5 +1,6 @@
 // Finds and sets `testEnvironment` in a Jest configuration, as a script or as JSON.
 import type {Tree} from '@angular-devkit/schematics';
+import type {ProjectDefinition} from '@schematics/angular/utility';
 import {JSONFile} from '@schematics/angular/utility/json-file';
 import {posix} from 'node:path';
 import ts from 'typescript';
@@ -69,7 +70,7 @@ function inScript(tree: Tree, path: string): JestConfig {
   };
 }
 
-export function findJestConfig(tree: Tree, folder: string): JestConfig | undefined {
+function inFolder(tree: Tree, folder: string): JestConfig | undefined {
   const path = ['ts', 'js', 'mjs', 'cjs', 'mts', 'cts', 'json']
     .map((extension) => posix.join(folder, `jest.config.${extension}`))
     .find((path) => tree.exists(path));
@@ -77,4 +78,9 @@ export function findJestConfig(tree: Tree, folder: string): JestConfig | undefin
   const manifest = posix.join(folder, 'package.json');
   const isInManifest = tree.exists(manifest) && typeof new JSONFile(tree, manifest).get(['jest']) === 'object';
   return isInManifest ? inJson(tree, manifest, ['jest']) : undefined;
+}
+
+/** The project's own configuration, or else the workspace's. */
+export function findJestConfig(tree: Tree, {root}: ProjectDefinition): JestConfig | undefined {
+  return inFolder(tree, root) ?? inFolder(tree, '');
 }

@@ -20,10 +20,11 @@ export const JEST: Runner = {
   name: 'Jest',
   needsEngine: true,
   setUp(setting) {
-    const {tree, project, leave} = setting;
-    const config = findJestConfig(tree, project.root) ?? findJestConfig(tree, '');
+    const {tree, project, projects, leave} = setting;
+    const config = findJestConfig(tree, project);
     if (config?.environment?.endsWith(FILE)) return;
-    const assets = assetFoldersSource(tree, project);
+    const sharing = config ? projects.filter((other) => findJestConfig(tree, other)?.path === config.path) : [];
+    const assets = assetFoldersSource(tree, [project, ...sharing]);
     const base = baseOf(setting, config?.environment);
     if (!base) {
       return leave(

@@ -5,6 +5,8 @@ import type {ProjectDefinition} from '@schematics/angular/utility';
 export interface Setting {
   readonly tree: Tree;
   readonly project: ProjectDefinition;
+  /** All of the workspace's. Several may share a runner's configuration. */
+  readonly projects: readonly ProjectDefinition[];
   /** Says what the user has to do by hand. */
   readonly leave: (note: string) => void;
 }

@@ -25,7 +25,7 @@ function runnerOf(tree: Tree, project: ProjectDefinition): Runner | undefined {
     return isInBrowser ? BROWSER : VITEST;
   }
   // An app that has moved to Jest often keeps its old target.
-  if (builder.includes('jest') || (findJestConfig(tree, project.root) ?? findJestConfig(tree, ''))) return JEST;
+  if (builder.includes('jest') || findJestConfig(tree, project)) return JEST;
   return builder.endsWith(':karma') ? KARMA : undefined;
 }
 
@@ -33,14 +33,15 @@ function runnerOf(tree: Tree, project: ProjectDefinition): Runner | undefined {
 export function setUpTests(projectName?: string): Rule {
   return async (tree, {logger}) => {
     const workspace = await readWorkspace(tree);
-    const projects = [...workspace.projects].filter(([name]) => name === (projectName ?? name));
-    if (projectName && !projects.length) throw new SchematicsException(`angular.json has no project "${projectName}".`);
+    const projects = [...workspace.projects.values()];
+    const chosen = [...workspace.projects].filter(([name]) => name === (projectName ?? name));
+    if (projectName && !chosen.length) throw new SchematicsException(`angular.json has no project "${projectName}".`);
 
     let needsEngine = false;
-    for (const [name, project] of projects) {
+    for (const [name, project] of chosen) {
       const notes: string[] = [];
       const runner = runnerOf(tree, project);
-      if (runner) runner.setUp({tree, project, leave: (note) => notes.push(note)});
+      if (runner) runner.setUp({tree, project, projects, leave: (note) => notes.push(note)});
       else notes.push(`Found no Jest, and no test target that runs Angular's Vitest or Karma. Nothing was set up.`);
       needsEngine ||= !!runner?.needsEngine;
 

@@ -16,7 +16,7 @@ export const VITEST: Runner = {
       `// Gives the unit tests Web Audio and the app's files, for renderAudio.
 ${SETUP_IMPORTS}
 
-installWebAudio(engine, {assets: ${assetFoldersSource(tree, project)}});
+installWebAudio(engine, {assets: ${assetFoldersSource(tree, [project])}});
 `,
     );
 
