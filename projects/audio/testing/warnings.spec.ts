@@ -4,6 +4,7 @@ import {WebAudioGain} from 'ngx-audio-graph';
 import {WebAudioEffectsModule} from 'ngx-audio-graph/effects';
 import {WebAudioInstrumentModule} from 'ngx-audio-graph/instrument';
 import {provideSounds, SoundService, WebAudioPlayerModule} from 'ngx-audio-graph/player';
+import {WebAudioVisualsModule} from 'ngx-audio-graph/visuals';
 import {renderAudio} from './render-audio';
 import {bufferOf, mount, offline, OUT, RATE, sleep, until} from './template.fixture';
 import {useWarnings} from './warnings.fixture';
@@ -53,6 +54,16 @@ describe('the warnings of development mode', () => {
         ]);
       });
     }
+
+    it('come for the visuals too, and leave their other attributes alone', async () => {
+      const template = `
+        <wa-waveform zom="2" src="a.wav" id="a" title="Song" aria-label="Song" label="Place" hidden />
+        <i waGainNode><wa-meter chanels="1" role="meter" idle /><wa-scope duration="0.1" style="height: 2em" /></i>`;
+      expect(await warningsOf(template, {imports: [WebAudioVisualsModule]})).toEqual([
+        'wa-waveform: No input "zom". The attribute does nothing. Did you mean "zoom"?',
+        ...containing('Did you mean "source"?', 'wa-meter: No input "chanels"'),
+      ]);
+    });
 
     it('come once for all the rounds of a loop, on an element too', async () => {
       const template = '@for (n of [1, 2, 3]; track n) {<button waGainNode volume="1"></button>}';

@@ -101,6 +101,32 @@ describe('the scheduler in real time', () => {
     expect(samples[onsets()[0] + 2.55 * RATE]).toBeCloseTo(0.155, 5);
   });
 
+  it('tells of no note that a freeze has missed, and ramps an item in that joins after it', async () => {
+    const notes = [];
+    const {host} = show(
+      `<i #keys="Instrument" [waInstrument]="{C4: silence}" release="0.01" (started)="notes.push($event.note)"></i>
+      <i #list="Sequence" [waSequence]="items"></i>`,
+      {
+        notes,
+        silence: bufferOf(20 * RATE, () => 0),
+        items: [bufferOf(1.2 * RATE, () => 0), bufferOf(20 * RATE, () => 0.5)],
+      },
+    );
+    await Promise.all([host.ref('keys').load(), host.ref('list').load()]);
+    const start = live.context.currentTime;
+    host.ref('list').play();
+    host
+      .ref('keys')
+      .play(60, {when: start + 1.2})
+      .stop(start + 1.25);
+    host.ref('keys').play(62, {when: start + 1.3});
+    freeze(1700);
+    await live.hears(({samples}) => samples.every((sample) => sample === 0.5));
+    await until(() => notes.length);
+    expect(notes).toEqual([62]);
+    expect(largestStep(live.heard())).toBeLessThan(0.25);
+  });
+
   it('plays no burst after a pause that comes at the end of a freeze', async () => {
     const sound = show(SOUND).host.ref('it');
     for (const when of times(shortly())) sound.play({when});

@@ -272,6 +272,7 @@ export class PlayerVoice extends VoiceSettings<VoiceHome> implements Voice, Cont
     const {levels, playhead} = sound;
     const from = isLate ? soon(this.context) : time;
     playhead.place += (from - time) * wholeRate;
+    if (isLate && levels.silentAt <= from) return this.enter('stopped');
     if (isLate && playhead.place >= playhead.end) return this.enter('ended');
     if (this.owner.limits.takeTurn(this)) return this.enter('stopped');
     const isResumed = levels.startsAt < Infinity && playhead.place > 0;

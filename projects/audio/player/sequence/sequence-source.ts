@@ -3,10 +3,12 @@ import {
   atAudioTime,
   automate,
   countSound,
+  DECLICK,
   Plan,
   positionAt,
   type SegmentPlan,
   type SegmentSource,
+  soon,
   TimeQueue,
   type VoiceAudio,
 } from 'ngx-audio-graph/internal';
@@ -98,26 +100,38 @@ export class SequenceSource implements SegmentSource {
 
   private start(part: Part): void {
     const {segment, context} = this;
-    const position = this.goneOf(part);
+    // One that was due in a freeze joins in mid-wave. At the start of the segment, that has its own ramp.
+    const isLate = part.time > segment.position && this.goneOf(part) > 0;
+    const position = isLate ? this.at(soon(context)) - part.time : this.goneOf(part);
     const length = part.audio.duration - position;
     if (length <= 0) return;
     countSound(context);
+    const time = this.timeOf(part.time + position);
+    const opening = isLate ? this.openingAt(time) : undefined;
+    const output = opening ?? segment.output;
     // The last part may yet get a fade-out.
     const isPlain = part.volume === 1 && !part.fadeIn && part.fadeOut === 0;
     const gain = isPlain ? undefined : new GainNode(context, {gain: levelOf(part, position)});
     if (gain) {
-      gain.connect(segment.output);
+      gain.connect(output);
       this.curve(part, gain, position, part.fadeIn);
       this.fadeOut(part, gain);
     }
     const onEnd = (): void => {
       gain?.disconnect();
+      opening?.disconnect();
       this.sounding.delete(part);
     };
-    const time = this.timeOf(part.time + position);
-    const source = part.audio.play({...segment, output: gain ?? segment.output, time, position, length, onEnd});
+    const source = part.audio.play({...segment, output: gain ?? output, time, position, length, onEnd});
     if (this.stopsAt < Infinity) source.stop(this.stopsAt);
     this.sounding.set(part, {source, gain});
+  }
+
+  private openingAt(time: Seconds): GainNode {
+    const opening = new GainNode(this.context, {gain: 0});
+    automate(this.context, opening.gain, {value: 1, duration: DECLICK, mode: 'linear'}, time);
+    opening.connect(this.segment.output);
+    return opening;
   }
 
   private fadeOut(part: Part, gain: GainNode): void {

@@ -107,6 +107,39 @@ describe('starts that are planned ahead', () => {
     );
   });
 
+  for (const [what, level, automate] of [
+    [
+      'keep a plain value through a cancel',
+      0.5,
+      (param) => [param.setValueAtTime(0.25, 0.05), (param.value = 0.5), param.cancelScheduledValues(0)],
+    ],
+    [
+      'lose a whole curve to a cancel inside it',
+      1,
+      (param) => param.setValueCurveAtTime(Float32Array.of(0.1, 0.2, 0.3), 0.01, 0.06).cancelScheduledValues(0.05),
+    ],
+  ]) {
+    it(`${what}, in the first run and the next`, async () => {
+      const plan = (node) => [node.start(), automate(node.offset), node.start(0.03)];
+      expectSamples(await render(source('waConstantSourceNode'), {at: [on(0, plan)]}), () => level);
+    });
+  }
+
+  it('have their automation and one end where even the first is far off', async () => {
+    const ends = [];
+    const plan = (node) => {
+      for (const when of [2.5, 2.6, 2.7]) [node.offset.setValueAtTime(when, when), node.start(when)];
+      node.stop(2.8);
+    };
+    const template = source('waConstantSourceNode (ended)="ends.push(1)"');
+    const [{provider, heard}, state] = [offline({seconds: 3}), {ends}];
+    plan(mount(template, {state, providers: [provider]}).host.ref('source'));
+    const audio = await heard();
+    await until(() => ends.length);
+    const levels = [2.45, 2.55, 2.65, 2.75, 2.85].map((time) => +audio.at(time).toFixed(3));
+    expect([levels, ends]).toEqual([[0, 2.5, 2.6, 2.7, 0], [1]]);
+  });
+
   it('take text for a number, as a native param does', async () => {
     const plan = (node) => [node.start(), node.start(0.02), (node.offset.value = '2'), node.start(0.05)];
     expectSamples(await render(source('waConstantSourceNode'), {at: [on(0, plan)]}), () => 2);

@@ -2,12 +2,16 @@
 import {between, type Point, renderedUntil, type Seconds, Timeline, toMoves} from 'ngx-audio-graph/internal';
 
 const records = /* @__PURE__ */ new WeakMap<AudioParam, ParamRecord>();
+/** For each point of a native curve, when that curve starts. */
+const curveStarts = /* @__PURE__ */ new WeakMap<Point, Seconds>();
 
 /** The native automation of one param, as a timeline. */
 export class ParamRecord {
   readonly timeline: Timeline;
-  /** Told from when on the timeline has changed. It is set once the param's own node has a successor. */
+  /** Told from when on the timeline has changed. It is set once a second run is planned. */
   onChange?: (from: Seconds) => void;
+  /** What the `value` setter last asked for. */
+  lastSet?: Point;
 
   constructor(
     private readonly context: BaseAudioContext,
@@ -39,12 +43,23 @@ export class ParamRecord {
     this.onChange?.(isRamp || points[index + 1] ? points[index - 1].time : time);
   }
 
+  setValue(value: number): void {
+    this.add((this.lastSet = {time: this.context.currentTime, value, mode: 'instant'}));
+  }
+
   addCurve(values: ArrayLike<number>, start: Seconds, duration: Seconds): void {
     const {points} = this.timeline;
     const time = Math.max(start, renderedUntil(this.context));
     const curve = new Timeline(0).replace(time, toMoves({value: values, duration})).points.slice(1);
+    for (const point of curve) curveStarts.set(point, time);
     for (const point of [...curve, ...points.splice(this.timeline.indexAfter(time))]) points.push(point);
     this.onChange?.(time);
+  }
+
+  /** The start of the curve that is under way at a time, or else that time. */
+  startOfCurveAt(time: Seconds): Seconds {
+    const {timeline} = this;
+    return Math.min(time, curveStarts.get(timeline.points[timeline.indexAfter(time)]) ?? time);
   }
 
   /** @param hold Whether what is under way at that time keeps the value that it has reached. */
@@ -96,7 +111,7 @@ function recordingPrototype(context: BaseAudioContext): object {
       },
       set(this: AudioParam, value: number) {
         Reflect.set(native, 'value', value, this);
-        records.get(this)?.add({time: context.currentTime, value: Number(value), mode: 'instant'});
+        records.get(this)?.setValue(Number(value));
       },
     },
   });
@@ -111,6 +126,15 @@ function recordingPrototype(context: BaseAudioContext): object {
       return this;
     };
   }
+  const cancel: AudioParam['cancelScheduledValues'] = prototype.cancelScheduledValues;
+  // Engines differ here, so each is held to the standard: a curve is cancelled whole, and a `value` just set stays.
+  prototype.cancelScheduledValues = function (this: AudioParam, time: Seconds): AudioParam {
+    const record = recordOf(context, this);
+    const {lastSet} = record;
+    cancel.call(this, record.startOfCurveAt(time));
+    if (lastSet?.time === context.currentTime && time <= lastSet.time) this.value = lastSet.value;
+    return this;
+  };
   return prototype;
 }
 

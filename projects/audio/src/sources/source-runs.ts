@@ -34,6 +34,8 @@ interface Run {
   writers?: Record<string, ParamWriter>;
 }
 
+const NO_RUN: Run = {when: 0, range: [], stopsAt: 0};
+
 /**
  * Lets a source start again. A native source plays once, so the directive is only its first run. Later runs are new
  * nodes that take over its connections, properties, automation and modulation.
@@ -44,9 +46,10 @@ export class SourceRuns {
   private readonly runs: Run[] = [];
   /** How many of them have had their node made. */
   private made = 0;
-  /** The run that the directive's own node plays. */
+  /** The run that the directive's own node plays, or `NO_RUN`. */
   private first?: Run;
   private plan?: Plan;
+  private isFollowing = false;
 
   /** @param onEnd Called when the latest run has ended. */
   constructor(
@@ -65,6 +68,7 @@ export class SourceRuns {
     this.cancelFrom(when);
     const last = this.runs.at(-1);
     if (last && last.stopsAt > when) this.stopRun(last, when);
+    if (last) this.followParams();
     this.runs.push({when, range, stopsAt: Infinity, prepare});
     this.hasStarted = true;
     this.update();
@@ -156,9 +160,9 @@ export class SourceRuns {
     const node = new Native(context, Object.fromEntries(settings));
     run.node = node;
     run.writers = {};
+    this.followParams();
     for (const name in params) {
       const record = recordOf(context, self[name]);
-      record.onChange ??= (from) => this.rewrite(name, record.timeline, from);
       run.writers[name] = new ParamWriter(context, node[name], record.timeline);
       run.writers[name].until = run.stopsAt;
       this.write(run, name, 0);
@@ -166,6 +170,19 @@ export class SourceRuns {
     }
     plugSender(self, node, true);
     return node;
+  }
+
+  /** Call it once there is more than one run. */
+  private followParams(): void {
+    if (this.isFollowing) return;
+    this.isFollowing = true;
+    // It is not known yet which run the directive's own node would get, and so which events that would need.
+    this.first ??= NO_RUN;
+    const self = this.directive as unknown as Source;
+    for (const name in this.directive.ɵhost.spec.params) {
+      const record = recordOf(self.context, self[name]);
+      record.onChange = (from) => this.rewrite(name, record.timeline, from);
+    }
   }
 
   /** Passes a change of automation on to the copies that can still hear of it. */
