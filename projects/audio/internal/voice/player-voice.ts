@@ -52,6 +52,7 @@ export class PlayerVoice extends VoiceSettings<VoiceHome> implements Voice, Cont
   /** Ends a wait for the context, for the start, or for a stop during a pause. */
   private stopWaiting?: () => void;
   private signals?: VoiceSignals;
+  private latestCut: Seconds = Infinity;
 
   constructor(owner: VoiceHome, options: VoiceOptions) {
     super(owner, options);
@@ -182,6 +183,7 @@ export class PlayerVoice extends VoiceSettings<VoiceHome> implements Voice, Cont
 
   cut(time: Seconds): void {
     const {levels} = this.sound;
+    time = Math.min(time, this.latestCut);
     if (time === levels.cutAt || isOver(this)) return;
     if (time <= soon(this.context)) return this.release(0, DECLICK);
     const isPutOff = time > levels.cutAt;
@@ -189,6 +191,14 @@ export class PlayerVoice extends VoiceSettings<VoiceHome> implements Voice, Cont
     // The source has been given its stop, which not every engine takes back.
     if (isPutOff) this.sound.restart({});
     this.followEnd();
+  }
+
+  /** Is cut by this time, whatever its limits say. Until then, another call replaces this one. */
+  giveWayAt(time: Seconds): void {
+    if (time === this.latestCut) return;
+    this.latestCut = time;
+    this.cut(time);
+    this.owner.limits.review();
   }
 
   /** Ends a voice that turns out not to be playable. */

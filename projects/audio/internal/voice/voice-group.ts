@@ -22,7 +22,7 @@ export class VoiceGroup<T extends Member = Member> implements Playback {
   readonly members = new Map<T, boolean>();
   readonly playing = signal(false);
   private playingCount = 0;
-  private readonly watchers = new Set<(member: T) => void>();
+  private readonly watchers = new Set<(member: T, wasPlaying: boolean) => void>();
 
   constructor(private readonly parent?: VoiceGroup | null) {}
 
@@ -30,16 +30,17 @@ export class VoiceGroup<T extends Member = Member> implements Playback {
   note(member: T): void {
     const {members, playingCount: before} = this;
     const isPlaying = member.phase === 'playing';
-    this.playingCount += Number(isPlaying) - Number(members.get(member) ?? false);
+    const wasPlaying = members.get(member) ?? false;
+    this.playingCount += Number(isPlaying) - Number(wasPlaying);
     if (isOver(member)) members.delete(member);
     else members.set(member, isPlaying);
     if (!before !== !this.playingCount) this.playing.set(!before);
     this.parent?.note(member);
-    if (!member.isDiscarded) for (const watcher of this.watchers) watcher(member);
+    if (!member.isDiscarded) for (const watcher of this.watchers) watcher(member, wasPlaying);
   }
 
   /** Tells of each change of a member's phase. @returns What stops that. */
-  watch(watcher: (member: T) => void): () => void {
+  watch(watcher: (member: T, wasPlaying: boolean) => void): () => void {
     this.watchers.add(watcher);
     return () => this.watchers.delete(watcher);
   }

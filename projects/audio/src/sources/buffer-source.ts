@@ -58,6 +58,7 @@ export class WebAudioBufferSource extends sourceClass<AudioBufferSourceNode>(BUF
   override set buffer(buffer: AudioBuffer | null) {
     this.next = buffer;
     if (!this.loader.loading) this.ɵruns.supply(this.withBuffer());
+    this.ɵhost.onRetune?.();
   }
 
   override ngOnChanges(): void {

@@ -20,12 +20,17 @@ type Source = AudioScheduledSourceNode & Record<string, AudioParam>;
 /** Gives a run's node what is not a plain property: a buffer or a wave. */
 export type Prepare = (node: AudioScheduledSourceNode) => void;
 
+/** A native stop can be put off, but not taken back. */
+const AS_GOOD_AS_NEVER: Seconds = 1e6;
+
 /** What one `start()` asked for. */
 interface Run {
   readonly when: Seconds;
   /** The offset and the duration. */
   readonly range: readonly Seconds[];
   stopsAt: Seconds;
+  /** When it would have stopped, had the next start not cut it short. */
+  uncutStop?: Seconds;
   /** Missing while the run waits for its file. */
   prepare?: Prepare;
   /** There from shortly before the run is due until it is over. */
@@ -64,7 +69,10 @@ export class SourceRuns {
     when = Math.max(when, this.directive.context.currentTime);
     this.cancelFrom(when);
     const last = this.runs.at(-1);
-    if (last && last.stopsAt > when) this.stopRun(last, when);
+    if (last && last.stopsAt > when) {
+      last.uncutStop = last.stopsAt;
+      this.stopRun(last, when);
+    }
     this.runs.push({when, range, stopsAt: Infinity, prepare});
     this.hasStarted = true;
     this.update();
@@ -80,6 +88,21 @@ export class SourceRuns {
     if (last && (!cancelled || last.stopsAt > when)) this.stopRun(last, when);
     // A native source emits `ended` even if it never sounded. A run that stops before its start does that here.
     if (cancelled) runs.push({...cancelled, stopsAt: when});
+    this.update();
+  }
+
+  /** As `stop`, but never puts off an earlier stop. */
+  stopBy(when: Seconds): void {
+    if (this.runs.length && this.runs.at(-1)!.stopsAt > when) this.stop(when);
+  }
+
+  /** Cancels the starts from a time on, as if they had never been asked for. */
+  takeBack(from: Seconds): void {
+    const cancelled = this.cancelFrom(from);
+    const last = this.runs.at(-1);
+    if (cancelled && last?.uncutStop && last.stopsAt === cancelled.when) {
+      this.stopRun(last, Math.min(last.uncutStop, from + AS_GOOD_AS_NEVER));
+    }
     this.update();
   }
 

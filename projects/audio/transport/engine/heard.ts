@@ -1,0 +1,42 @@
+import {computed, type Signal, signal, untracked} from '@angular/core';
+import {isLive, movingSignal, type VoiceState} from 'ngx-audio-graph/internal';
+import type {Course, Travel} from '../time/course';
+
+interface Running {
+  readonly context: BaseAudioContext;
+  readonly course: Course;
+  readonly phase: VoiceState;
+}
+
+/** How far a transport has come at the speakers, which is behind the context's clock. */
+export class Heard {
+  private readonly changes = signal(0);
+  private readonly moving: ReturnType<typeof movingSignal>;
+
+  constructor(private readonly transport: Running) {
+    this.moving = movingSignal(
+      transport.context,
+      () => this.travel(),
+      () => transport.phase === 'playing',
+    );
+  }
+
+  /** A signal of something that depends on it. All of them share one request for a frame. */
+  signalOf<T>(read: (travel: Travel) => T): Signal<T> {
+    const {moving, changes} = this;
+    const value = computed(() => (changes(), read(moving.value())));
+    // A render has no frames, and only a direct read finds that it has moved on.
+    return isLive(this.transport.context) ? value : Object.assign(() => (untracked(moving.value), value()), value);
+  }
+
+  refresh(): void {
+    this.moving.refresh();
+    this.changes.update((count) => count + 1);
+  }
+
+  private travel(): Travel {
+    const {context, course, phase} = this.transport;
+    const {baseLatency = 0, outputLatency = 0} = context as Partial<AudioContext>;
+    return course.travelAt(phase === 'playing' ? context.currentTime - baseLatency - outputLatency : Infinity);
+  }
+}

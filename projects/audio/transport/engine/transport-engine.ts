@@ -1,0 +1,195 @@
+import {inject, signal} from '@angular/core';
+import {AUDIO_CONTEXT, type AudioParamAutomationMode, type Seconds} from 'ngx-audio-graph';
+import {
+  atOneMoment,
+  BUS_VOICES,
+  checked,
+  type DirectiveHost,
+  isInert,
+  isLive,
+  isLocked,
+  listenTogether,
+  type Member,
+  onSample,
+  planAlarm,
+  soon,
+  Timeline,
+  toMoves,
+  type VoiceState,
+} from 'ngx-audio-graph/internal';
+import {Course, type Motion} from '../time/course';
+import type {Quarters} from '../time/quarters';
+import {firstChangeable, type Follower} from './follower';
+import {Heard} from './heard';
+
+/** Runs a transport's course, and keeps its patterns to it. To a bus it is one voice. Made in an injection context. */
+export class TransportEngine implements Member {
+  readonly context = inject(AUDIO_CONTEXT);
+  readonly followers = new Set<Follower>();
+  readonly playing = signal(false);
+  readonly heard = new Heard(this);
+  phase: VoiceState = 'stopped';
+  course = new Course();
+  /** What the fades of a bus make of the steps to come. */
+  level = new Timeline(1);
+  stopsAt: Seconds = Infinity;
+
+  private readonly bus = inject(BUS_VOICES, {optional: true});
+  private motion: Motion = {speed: 2, swing: 0};
+  /** When it is to start, and once it plays, when it does. */
+  private startsAt: Seconds = 0;
+  /** The last seek while it played, which is heard a moment after it was asked for. */
+  private jump?: {readonly time: Seconds; readonly position: Quarters};
+  private cancelStop?: () => void;
+  private stopListening?: () => void;
+
+  constructor(private readonly host: DirectiveHost) {}
+
+  move(motion: Motion): void {
+    this.motion = motion;
+    if (this.phase !== 'playing') return;
+    const time = this.changeTime();
+    this.course.change(time, motion);
+    this.each((follower) => follower.replan(time));
+  }
+
+  play(when: Seconds): void {
+    if (isInert(this.context) || this.host.destroyRef.destroyed) return;
+    this.catchUp();
+    if (this.stopsAt < Infinity) {
+      this.stopAt(Infinity);
+      this.level = new Timeline(1);
+      this.each((follower) => follower.replan(firstChangeable(this.context)));
+    }
+    if (this.phase === 'playing') return;
+    this.startsAt = when;
+    this.enter('pending');
+    this.begin();
+  }
+
+  resume(): void {
+    this.catchUp();
+    if (this.phase !== 'paused') return;
+    this.startsAt = 0;
+    this.enter('pending');
+    this.begin();
+  }
+
+  pause(): void {
+    this.catchUp();
+    if (this.phase === 'pending') this.enter('paused');
+    if (this.phase !== 'playing') return;
+    atOneMoment(() => {
+      const time = soon(this.context);
+      this.enter('paused');
+      if (this.jump && this.jump.time > time) return this.rewind(this.jump.position);
+      this.course.change(time, {...this.motion, speed: 0});
+      this.each((follower) => follower.pause(time));
+    });
+  }
+
+  stop(when?: Seconds): void {
+    this.host.attempt('when', when, () => {
+      const time = checked('when', when ?? 0);
+      if (time <= soon(this.context) || this.phase === 'stopped') return this.finish();
+      this.stopAt(Math.min(this.stopsAt, onSample(time, this.context)));
+      this.each((follower) => follower.release(this.stopsAt));
+    });
+  }
+
+  seek(position: Quarters): void {
+    this.catchUp();
+    if (this.phase === 'playing') {
+      const time = this.changeTime();
+      this.jump = {time, position};
+      this.course.change(time, this.motion, position);
+      this.each((follower) => follower.release(time));
+    } else {
+      this.rewind(position);
+    }
+  }
+
+  fade(to: number, duration: Seconds, mode: AudioParamAutomationMode = 'linear'): void {
+    this.host.attempt('fade', [to, duration, mode], () => {
+      this.level.replace(soon(this.context), toMoves({value: checked('fade', to), duration, mode}));
+      this.each((follower) => follower.replan(firstChangeable(this.context)));
+    });
+  }
+
+  fadeOut(seconds: Seconds): void {
+    this.host.attempt('fadeOut', seconds, () => {
+      const end = soon(this.context) + checked('fadeOut', seconds);
+      this.fade(0, seconds);
+      this.stop(this.phase === 'playing' ? end : 0);
+    });
+  }
+
+  /** Starts, if it is waiting to and nothing is in the way any more. */
+  begin(): void {
+    const {context, startsAt} = this;
+    if (this.phase !== 'pending' || isLocked(context)) return;
+    const isTimed = startsAt > soon(context);
+    // A render waits for the files by itself.
+    if (!isTimed && isLive(context) && [...this.followers].filter((follower) => follower.load()).length) return;
+    const time = (this.startsAt = isTimed ? onSample(startsAt, context) : firstChangeable(context));
+    this.course.change(time, this.motion);
+    this.enter('playing');
+    this.each((follower) => follower.resume(time));
+  }
+
+  private changeTime(): Seconds {
+    return Math.max(firstChangeable(this.context), this.startsAt);
+  }
+
+  private each(action: (follower: Follower) => void): void {
+    this.followers.forEach(action);
+    this.heard.refresh();
+  }
+
+  private stopAt(time: Seconds): void {
+    this.stopsAt = time;
+    this.cancelStop?.();
+    this.cancelStop = time < Infinity ? planAlarm(this.context, time, () => this.finish()) : undefined;
+  }
+
+  /** The page hears of the time of a stop a moment late. */
+  private catchUp(): void {
+    if (this.stopsAt <= this.context.currentTime) this.finish();
+  }
+
+  private finish(): void {
+    this.stopAt(Infinity);
+    this.level = new Timeline(1);
+    this.enter('stopped');
+    this.rewind(0);
+  }
+
+  private rewind(position: Quarters): void {
+    this.jump = undefined;
+    this.course = new Course();
+    this.course.change(0, {...this.motion, speed: 0, loop: undefined}, position);
+    this.each((follower) => follower.clear());
+  }
+
+  private enter(phase: VoiceState): void {
+    this.phase = phase;
+    this.playing.set(phase === 'playing');
+    this.heard.refresh();
+    this.bus?.note(this);
+    if (phase === 'stopped') {
+      this.stopListening?.();
+      this.stopListening = undefined;
+    } else {
+      this.stopListening ??= listenTogether(this.context, 'statechange', () => this.followContext());
+    }
+  }
+
+  private followContext(): void {
+    const {context} = this;
+    if (!isLive(context)) return;
+    if (context.state === 'closed') return this.finish();
+    // Nothing is planned in a locked context, so what was edited then is still to be made.
+    this.each((follower) => follower.plan());
+    this.begin();
+  }
+}

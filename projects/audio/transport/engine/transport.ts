@@ -1,0 +1,181 @@
+import {
+  booleanAttribute,
+  Directive,
+  input,
+  type OnChanges,
+  type OnDestroy,
+  type OnInit,
+  type OutputRef,
+  type Signal,
+  signal,
+  type SimpleChanges,
+  untracked,
+} from '@angular/core';
+import type {Binding, FlagBinding, NumberBinding, Seconds} from 'ngx-audio-graph';
+import {afterPlanning, Autoplay, checkAttributes, checked, DirectiveHost, isInert, onSample} from 'ngx-audio-graph/internal';
+import type {Travel} from '../time/course';
+import {SHORTEST, toMeter, within} from '../time/notation';
+import {countFrom, countOf, type Quarters} from '../time/quarters';
+import {firstChangeable, MARGIN} from './follower';
+import {TransportEngine} from './transport-engine';
+
+/**
+ * Musical time for the patterns inside it. Positions are in quarter notes from 0.
+ *
+ * @example
+ * <section #song="Transport" waTransport bpm="96">
+ *   <ng-container waSound="kick.wav" waPattern="x...x...x...x.x." />
+ *   <button (click)="song.playing() ? song.pause() : song.play()">Bar {{ song.bar() }}</button>
+ * </section>
+ */
+@Directive({selector: '[waTransport]', exportAs: 'Transport', outputs: ['error']})
+export class WebAudioTransport implements OnChanges, OnInit, OnDestroy {
+  /** Quarter notes a minute, in any meter: 120 by default. */
+  readonly bpm = input<NumberBinding>();
+  /** '4/4' by default. */
+  readonly meter = input<Binding<string>>();
+  /** From 0 to 1. Each second step of a pattern is late by that share of half a step. */
+  readonly swing = input<NumberBinding>();
+  readonly loop = input<FlagBinding>();
+  readonly loopStart = input<NumberBinding>();
+  /** One bar after `loopStart` by default. A step on it is not played. */
+  readonly loopEnd = input<NumberBinding>();
+  /** Plays while this is true. */
+  readonly autoplay = input<FlagBinding>();
+
+  private readonly host = new DirectiveHost('waTransport');
+  readonly ɵengine = new TransportEngine(this.host);
+  private readonly autoplayer = new Autoplay({play: () => this.playAfterView(), stop: () => this.stop()});
+  private readonly units = signal(toMeter('4/4'));
+  private readonly settings = {speed: 2, swing: 0, start: 0, end: undefined as Quarters | undefined};
+  private isStartDue = false;
+
+  readonly context: BaseAudioContext = this.ɵengine.context;
+  readonly playing: Signal<boolean> = this.ɵengine.playing.asReadonly();
+  /** What is being heard. It changes with each frame for as long as something reads it. */
+  readonly position: Signal<Quarters> = this.heard((position) => position);
+  /** From 1. */
+  readonly bar: Signal<number> = this.heard((position) => countOf(position, this.units().bar) + 1);
+  /** From 1 in each bar, in the meter's own unit: 7/8 counts to 7. */
+  readonly beat: Signal<number> = this.heard((position) => {
+    const {beat, bar} = this.units();
+    return (countOf(position, beat) % (bar / beat)) + 1;
+  });
+  readonly error: OutputRef<Error> = this.host.errors;
+
+  constructor() {
+    if (ngDevMode) checkAttributes(this, this.host, this.context);
+    this.host.expectInputs();
+  }
+
+  ngOnChanges(changes: SimpleChanges): void {
+    const {host, settings} = this;
+    const apply = (name: 'bpm' | 'meter' | 'swing' | 'loopStart' | 'loopEnd', use: (value: unknown) => void): unknown =>
+      changes[name] && host.attempt(name, this[name](), () => use(this[name]()));
+    apply('bpm', (value) => (settings.speed = within(value ?? 120, 1, 1000) / 60));
+    apply('meter', (value) => this.units.set(toMeter(value ?? '4/4')));
+    apply('swing', (value) => (settings.swing = within(value ?? 0, 0, 1)));
+    if (changes['loopStart'] || changes['loopEnd']) this.readBounds();
+
+    const {speed, swing, start, end = start + this.units().bar} = settings;
+    this.ɵengine.move({speed, swing, loop: booleanAttribute(this.loop()) ? {start, end} : undefined});
+    this.autoplayer.follow(this.autoplay());
+  }
+
+  /** With no input at all, it gets no `ngOnChanges`. */
+  ngOnInit(): void {
+    this.host.receiveInputs();
+  }
+
+  ngOnDestroy(): void {
+    this.ɵengine.stop();
+  }
+
+  /**
+   * Starts or resumes, once the context runs and the patterns' files have loaded.
+   * @param options.when In the context's time. It then waits for no file.
+   */
+  play({when}: {readonly when?: Seconds} = {}): void {
+    const {host} = this;
+    if (!host.attempt('when', when, () => (when = checked('when', when ?? 0)))) return;
+    if (host.hasInputs) this.command(() => this.ɵengine.play(when!));
+    else host.afterInputs(() => this.playAfterView(when));
+  }
+
+  /** Also holds what its patterns have set sounding. */
+  pause(): void {
+    this.command(() => this.ɵengine.pause());
+  }
+
+  /** Lets go of what sounds, and goes back to position 0. @param when In the context's time. Now by default. */
+  stop(when?: Seconds): void {
+    this.command(() => this.ɵengine.stop(when));
+  }
+
+  seek(position: Quarters): void {
+    const {host} = this;
+    host.afterInputs(() => untracked(() => host.attempt('seek', position, () => this.ɵengine.seek(checked('seek', position)))));
+  }
+
+  /**
+   * The context time at which a position next comes, or else at which it last came.
+   * @returns Nothing while it does not play, or if it never comes there.
+   */
+  timeAt(position: Quarters): Seconds | undefined {
+    const {course} = this.ɵengine;
+    return this.timeOf(course.reach(position, course.travelAt(this.context.currentTime)));
+  }
+
+  /** The context time of the next beat, to start anything on it. Nothing while it does not play. */
+  nextBeat(): Seconds | undefined {
+    return this.nextOf(untracked(this.units).beat);
+  }
+
+  /** The context time of the next bar. Nothing while it does not play. */
+  nextBar(): Seconds | undefined {
+    return this.nextOf(untracked(this.units).bar);
+  }
+
+  private nextOf(length: Quarters): Seconds | undefined {
+    const {course} = this.ɵengine;
+    const from = course.travelAt(firstChangeable(this.context, MARGIN));
+    return this.timeOf(course.next(from, (position) => countFrom(position, length) * length));
+  }
+
+  private timeOf(travel: Travel): Seconds | undefined {
+    const {course, phase} = this.ɵengine;
+    return phase === 'playing' && travel < Infinity ? onSample(course.timeAt(travel), this.context) : undefined;
+  }
+
+  private heard<T>(read: (position: Quarters) => T): Signal<T> {
+    const engine = this.ɵengine;
+    return engine.heard.signalOf((travel) => read(engine.course.positionAt(travel)));
+  }
+
+  /** The latest wish wins, so it replaces a start that waits for the view. */
+  private command(work: () => void): void {
+    this.host.afterInputs(() => {
+      this.isStartDue = false;
+      untracked(work);
+    });
+  }
+
+  /** The patterns inside get their inputs after the transport, and the rest of the page may take long. */
+  private playAfterView(when?: Seconds): void {
+    if (isInert(this.context)) return;
+    this.isStartDue = true;
+    afterPlanning(this.context, () => this.isStartDue && this.play({when}));
+  }
+
+  /** The two are checked together, since either may be what makes them wrong. */
+  private readBounds(): void {
+    const [givenStart, givenEnd] = [this.loopStart(), this.loopEnd()];
+    let start = 0;
+    if (!this.host.attempt('loopStart', givenStart, () => (start = checked('loopStart', givenStart ?? 0)))) return;
+    this.host.attempt('loopEnd', givenEnd, () => {
+      const end = givenEnd == null ? undefined : checked('loopEnd', givenEnd);
+      if (end !== undefined && end < start + SHORTEST) throw new Error(`Use a position after loopStart, ${start}.`);
+      Object.assign(this.settings, {start, end});
+    });
+  }
+}

@@ -1,0 +1,73 @@
+import type {DestroyRef} from '@angular/core';
+import type {Seconds} from 'ngx-audio-graph';
+import {afterPlanning, atAudioTime, isLive, LazyOutput} from 'ngx-audio-graph/internal';
+import {LEAD} from '../engine/follower';
+import type {Travel} from '../time/course';
+import {HAIR} from '../time/quarters';
+import type {StepEvent} from './steps';
+
+export interface DueStep extends StepEvent<unknown> {
+  readonly travel: Travel;
+}
+
+/** Less than the lead, so that no edit or tempo changes a step that has been told. */
+const AHEAD: Seconds = LEAD - 0.01;
+
+/** Tells of each step once, just before it is heard. What users do with it cannot be taken back. */
+export class DueTeller {
+  readonly output: LazyOutput<StepEvent<unknown>>;
+  /** The steps up to here have been told. */
+  toldUntil: Travel = -1;
+  private alarm?: {readonly when: Seconds; readonly cancel: () => void};
+
+  /** @param steps Those that are planned, in order. */
+  constructor(
+    private readonly context: BaseAudioContext,
+    destroyRef: DestroyRef,
+    private readonly steps: () => readonly DueStep[],
+  ) {
+    this.output = new LazyOutput(destroyRef, () => {
+      // A listener that comes late is told only of what is still to come.
+      const past = steps().findLast(({when}) => when < context.currentTime);
+      this.toldUntil = past?.travel ?? -1;
+      if (steps().length) afterPlanning(context, () => this.update());
+      return () => this.update();
+    });
+  }
+
+  isWaiting({travel}: DueStep): boolean {
+    return this.output.observed && travel > this.toldUntil + HAIR;
+  }
+
+  /** Call it when the planned steps have changed. */
+  update(): void {
+    const {context} = this;
+    const when = this.next()?.when;
+    if (when === this.alarm?.when) return;
+    this.alarm?.cancel();
+    this.alarm = undefined;
+    if (when === undefined) return;
+    // A render outruns any alarm, so its steps are told as they are planned.
+    if (!isLive(context)) return afterPlanning(context, () => this.tell(Infinity));
+    const ring = (): void => this.tell(Math.max(when, context.currentTime + AHEAD));
+    this.alarm = {when, cancel: atAudioTime(context, when - AHEAD, ring)};
+  }
+
+  private next(): DueStep | undefined {
+    return this.output.observed ? this.steps().find((step) => this.isWaiting(step)) : undefined;
+  }
+
+  private tell(until: Seconds): void {
+    this.alarm = undefined;
+    try {
+      // A listener may stop the transport, so each is looked for afresh.
+      for (let step = this.next(); step && step.when <= until; step = this.next()) {
+        const {index, value, when, travel} = step;
+        this.toldUntil = travel;
+        this.output.emit({index, value, when});
+      }
+    } finally {
+      this.update();
+    }
+  }
+}

@@ -1,0 +1,107 @@
+import {
+  type AfterContentInit,
+  Directive,
+  inject,
+  input,
+  type OnChanges,
+  type OnDestroy,
+  type OutputRef,
+  type Signal,
+  signal,
+  type SimpleChanges,
+} from '@angular/core';
+import {AUDIO_CONTEXT, AUDIO_NODE, type Binding, type NumberBinding} from 'ngx-audio-graph';
+import {afterPlanning, checkAttributes, checked, DirectiveHost, isInert, LazyOutput, type PlayerVoice} from 'ngx-audio-graph/internal';
+import {WebAudioTransport} from '../engine/transport';
+import {toStepLength} from '../time/notation';
+import {type Step, type StepEvent, toPlays, toSteps} from './steps';
+import {type Playable, targetOf} from './target';
+import {type Part, Track} from './track';
+
+/**
+ * Repeats steps in the time of the `waTransport` around it. It plays the sound, generated effect, instrument, synth or
+ * scheduled source on its own element.
+ *
+ * @example
+ * <ng-container waSound="hat.wav" waPattern="x.x. x.xx" />
+ * <ng-container waSynth [waPattern]="['C3', null, ['E3', 'G3'], 'B2']" every="1/8" />
+ */
+@Directive({selector: '[waPattern]', exportAs: 'Pattern', outputs: ['due', 'error']})
+export class WebAudioPattern<T = Step> implements OnChanges, AfterContentInit, OnDestroy {
+  /** A text, in which `x` hits and `.` rests, or a list of steps. */
+  readonly waPattern = input<Binding<string | readonly T[]>>();
+  /** The length of a step, as a fraction of a whole note: '1/16' by default. */
+  readonly every = input<NumberBinding>();
+  /** It is silent before this position. Its steps still count from position 0. */
+  readonly from = input<NumberBinding>();
+  /** It is silent from this position on. */
+  readonly until = input<NumberBinding>();
+
+  private readonly host = new DirectiveHost('waPattern');
+  private readonly transport = inject(WebAudioTransport, {optional: true})?.ɵengine;
+  private readonly node = (inject(AUDIO_NODE, {self: true, optional: true}) ?? undefined) as Playable | undefined;
+  private readonly target = this.node?.ɵhost && targetOf(this.node);
+  private readonly track = this.createTrack();
+  private part: Part = {steps: [], plays: [], every: 1 / 4, from: 0, until: Infinity};
+
+  /** The index of the step being heard. It is -1 while the transport is stopped, and outside `from` and `until`. */
+  readonly step: Signal<number> =
+    this.transport?.heard.signalOf((travel) => this.track?.indexAt(travel) ?? -1) ?? signal(-1);
+  /** Emits each step that is no rest, once, just before it is heard. */
+  readonly due = (this.track?.due.output ?? new LazyOutput(this.host.destroyRef)) as OutputRef<StepEvent<T>>;
+  readonly error: OutputRef<Error> = this.host.errors;
+
+  ngOnChanges(changes: SimpleChanges): void {
+    const before = this.part;
+    const apply = (name: 'waPattern' | 'every' | 'from' | 'until', read: (value: unknown) => Partial<Part>): unknown =>
+      changes[name] && this.host.attempt(name, this[name](), () => (this.part = {...this.part, ...read(this[name]())}));
+    apply('waPattern', (value) => this.readSteps(value));
+    apply('every', (value) => ({every: toStepLength(value ?? '1/16')}));
+    apply('from', (value) => ({from: checked('from', value ?? 0)}));
+    apply('until', (value) => ({until: value == null || value === Infinity ? Infinity : checked('until', value)}));
+    const isEdited = Object.entries(before).some(([name, value]) => value !== this.part[name as keyof Part]);
+    if (isEdited && this.track?.part) this.track.setPart(this.part);
+  }
+
+  /** By now all that shares its element has its inputs, and a synth has found its template. */
+  ngAfterContentInit(): void {
+    this.track?.setPart(this.part);
+  }
+
+  ngOnDestroy(): void {
+    if (!this.track) return;
+    this.transport!.followers.delete(this.track);
+    this.track.clear();
+    // It may have been all that the transport was waiting for.
+    afterPlanning(this.transport!.context, () => this.transport!.begin());
+  }
+
+  private readSteps(pattern: unknown): Partial<Part> {
+    const {target, part} = this;
+    const steps = toSteps(pattern ?? []);
+    // A template may make a new list on every check.
+    if (steps.length === part.steps.length && steps.every((step, index) => step === part.steps[index])) return {};
+    const plays = steps.map((step) => (target ? toPlays(step, target.naming) : []));
+    for (const play of plays.flat()) target!.check?.(play);
+    return {steps, plays};
+  }
+
+  private createTrack(): Track | undefined {
+    const {host, transport, node, target} = this;
+    const context = inject(AUDIO_CONTEXT);
+    if (ngDevMode) checkAttributes(this, host, context);
+    // The template has not had its chance to listen yet.
+    const fail = (problem: string, cure: string): undefined => void host.later(() => host.fail(problem, cure));
+    if (transport?.context !== context) return fail('has no transport', 'Put it inside a waTransport of its context.');
+    if (node?.ɵplayer && !target) return fail(`cannot play ${node.ɵhost.name}`, 'Start that from (due).');
+    if (isInert(context)) return undefined;
+
+    const track = new Track(transport, host, node, target);
+    transport.followers.add(track);
+    if (target) node!.ɵhost.onRetune = () => track.retune();
+    node?.ɵplayer?.voices.watch((voice, wasPlaying) => {
+      if (wasPlaying && voice.phase !== 'ended') track.mend(voice as PlayerVoice);
+    });
+    return track;
+  }
+}

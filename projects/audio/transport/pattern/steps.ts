@@ -1,0 +1,66 @@
+import type {Seconds} from 'ngx-audio-graph';
+import {type PlayOptions, toNumber} from 'ngx-audio-graph/internal';
+
+/** A step in full. Beside these, it takes the options of the `play()` of what it plays. */
+export interface StepOptions extends Omit<PlayOptions, 'when'> {
+  /** For an instrument: a note or a chord. C4 by default. */
+  readonly note?: string | number | readonly (string | number)[];
+  /** For a sound: a clip of its sprite. */
+  readonly clip?: string;
+  /** How long it lasts, in steps. */
+  readonly length?: number;
+  readonly velocity?: number;
+  readonly attack?: Seconds;
+  readonly decay?: Seconds;
+  readonly sustain?: number;
+  readonly release?: Seconds;
+  readonly adsr?: readonly number[];
+}
+
+/** A rest (null, false or 0), a hit (true), a level, a clip's name, a note, options, or several of these at once. */
+export type Step = null | undefined | boolean | number | string | StepOptions | readonly Step[];
+
+/** What `(due)` gives. */
+export interface StepEvent<T = Step> {
+  /** Its place in the pattern, from 0. */
+  readonly index: number;
+  /** As it is in the list. An `x` is true. */
+  readonly value: T;
+  /** In the context's time. */
+  readonly when: Seconds;
+}
+
+/** What a step names: the notes of an instrument, the clips of a sound, or nothing. */
+export type Naming = 'note' | 'clip' | undefined;
+
+/** Throws the cure. */
+export function toSteps(pattern: unknown): unknown[] {
+  if (Array.isArray(pattern)) return [...pattern];
+  if (typeof pattern !== 'string') throw new Error('Use a text such as "x.x.", or a list.');
+  const marks = pattern.replace(/[\s|]/g, '');
+  const [wrong] = /[^x.]/u.exec(marks) ?? [];
+  if (wrong) throw new Error(`"${wrong}" is no step. Use x for a hit and . for a rest, or a list.`);
+  return [...marks].map((mark) => mark === 'x');
+}
+
+export function isRest(step: unknown): boolean {
+  return Array.isArray(step) ? step.every(isRest) : !step;
+}
+
+/** Spells a step as the options of each play that it makes. Throws the cure. */
+export function toPlays(step: unknown, naming: Naming): StepOptions[] {
+  if (Array.isArray(step)) return step.flatMap((part) => toPlays(part, naming));
+  if (!step) return [];
+  if (step === true) return [{}];
+  if (typeof step !== 'object') {
+    // The MIDI numbers up to 1 are below hearing, which leaves them to levels.
+    const isLevel = typeof step === 'number' && (naming !== 'note' || step <= 1);
+    return toPlays(isLevel ? {volume: step} : {[naming ?? 'name']: step}, naming);
+  }
+  const {note, clip, name, length, volume} = step as StepOptions & {name?: unknown};
+  const stray = name ?? (naming === 'note' ? clip : naming ? note : (note ?? clip));
+  if (stray != null) throw new Error(`It cannot play "${stray}". Notes need an instrument, and clips a sound.`);
+  if (toNumber(volume ?? 1) < 0) throw new Error('Use a level of 0 or more.');
+  if (toNumber(length ?? 1) <= 0) throw new Error('Use a length of more than 0.');
+  return Array.isArray(note) ? note.map((one) => ({...step, note: one})) : [step];
+}

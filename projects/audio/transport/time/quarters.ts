@@ -1,0 +1,15 @@
+/** A position or a length in musical time, in quarter notes. */
+export type Quarters = number;
+
+/** Positions that are this close are one. Rounding must not put a step on the wrong side of a bound. */
+export const HAIR: Quarters = 1e-9;
+
+/** How many whole lengths fit before a position. */
+export function countOf(position: Quarters, length: Quarters): number {
+  return Math.floor((position + HAIR) / length);
+}
+
+/** How many lengths lead to the first multiple at or after a position. */
+export function countFrom(position: Quarters, length: Quarters): number {
+  return Math.max(0, Math.ceil((position - HAIR) / length));
+}
