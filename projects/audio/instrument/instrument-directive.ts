@@ -1,22 +1,12 @@
-import {
-  Directive,
-  input,
-  type OnChanges,
-  type OnDestroy,
-  type OutputRef,
-  type Signal,
-  type SimpleChanges,
-} from '@angular/core';
-import type {Binding, FlagBinding, NumberBinding, ParamBinding, Seconds} from 'ngx-audio-graph';
-import {LazyOutput, playerClass, provideNode} from 'ngx-audio-graph/internal';
-import type {SoundStatus, Voice} from 'ngx-audio-graph/player';
-import type {Instrument} from './instrument';
-import {InstrumentEngine, type Settings} from './instrument-engine';
+import {Directive, input, type OutputRef, type Signal} from '@angular/core';
+import type {Binding, FlagBinding} from 'ngx-audio-graph';
+import {LazyOutput, provideNode} from 'ngx-audio-graph/internal';
+import type {SoundStatus} from 'ngx-audio-graph/player';
+import type {Instrument} from './engine/instrument';
+import {InstrumentBase} from './engine/instrument-base';
 import type {Note} from './notes/notes';
-import type {NoteEvent} from './playing/note-events';
-import type {NoteOptions} from './playing/note-options';
-import type {Score, ScoreNote} from './playing/score';
 import type {InstrumentSource} from './samples/instrument-source';
+import {SampledSource} from './samples/sampled-source';
 import type {SoundfontFormat, SoundfontName} from './soundfont/name-to-url';
 
 /**
@@ -29,10 +19,10 @@ import type {SoundfontFormat, SoundfontName} from './soundfont/name-to-url';
 @Directive({
   selector: '[waInstrument]',
   exportAs: 'Instrument',
-  outputs: ['loaded', 'started', 'ended', 'error'],
+  outputs: ['loaded'],
   providers: [provideNode(WebAudioInstrument)],
 })
-export class WebAudioInstrument extends playerClass('waInstrument') implements Instrument, OnChanges, OnDestroy {
+export class WebAudioInstrument extends InstrumentBase<SampledSource> implements Instrument {
   /** A General MIDI name, a soundfont file or its URL, or a map of note to source. Notes that sound play on. */
   readonly source = input<Binding<InstrumentSource>>(undefined, {alias: 'waInstrument'});
   /** Which set a name is taken from: 'MusyngKite' by default. */
@@ -44,65 +34,20 @@ export class WebAudioInstrument extends playerClass('waInstrument') implements I
   readonly preload = input<FlagBinding>();
   /** Plays a sine in place of a note that has not loaded. */
   readonly fallbackTone = input<FlagBinding>();
-  readonly volume = input<ParamBinding>();
-  readonly muted = input<FlagBinding>();
-  readonly pan = input<NumberBinding>();
-  readonly attack = input<NumberBinding>();
-  readonly decay = input<NumberBinding>();
-  readonly sustain = input<NumberBinding>();
-  readonly release = input<NumberBinding>();
-  /** `[attack, decay, sustain, release]`, which overrides those four. */
-  readonly adsr = input<Binding<readonly number[]>>();
   /** Sustains a held note past the end of its sample. */
   readonly loop = input<FlagBinding>();
-  /** 64 by default. The oldest gives way. */
-  readonly maxVoices = input<NumberBinding>();
-  readonly midiInput = input<Binding<MIDIInput | readonly MIDIInput[]>>();
-  /** From 1 to 16. All by default. */
-  readonly midiChannel = input<NumberBinding>();
-  /** How many semitones the pitch wheel bends each way: 2 by default. */
-  readonly bendRange = input<NumberBinding>();
 
-  private readonly engine = new InstrumentEngine(this, this.ɵhost, this.ɵplayer.voices);
-  private settings: Settings = {};
-
-  readonly status: Signal<SoundStatus> = this.engine.samples.status.asReadonly();
-  readonly progress: Signal<number> = this.engine.samples.progress.asReadonly();
-  readonly keysDown: Signal<readonly number[]> = this.engine.midi.keysDown.asReadonly();
-
+  readonly status: Signal<SoundStatus> = this.ɵsource.samples.status.asReadonly();
+  readonly progress: Signal<number> = this.ɵsource.samples.progress.asReadonly();
   readonly loaded: OutputRef<void>;
-  readonly started: OutputRef<NoteEvent> = this.engine.player.events.started;
-  readonly ended: OutputRef<NoteEvent> = this.engine.player.events.ended;
 
   constructor() {
-    super();
+    super('waInstrument', (context, host) => new SampledSource(context, host));
     const loaded = (this.loaded = new LazyOutput<void>(this.ɵhost.destroyRef));
-    this.engine.samples.onLoad = () => loaded.emit();
-  }
-
-  override ngOnChanges(changes: SimpleChanges): void {
-    const changed = Object.entries(changes).map(([name, {currentValue}]) => [name, currentValue]);
-    this.settings = {...this.settings, ...Object.fromEntries(changed)};
-    this.ɵplayer.applyInputs(changes, () => this.engine.configure(this.settings));
-  }
-
-  ngOnDestroy(): void {
-    this.engine.destroy();
+    this.ɵsource.samples.onLoad = () => loaded.emit();
   }
 
   load(): Promise<void> {
-    return this.engine.load();
-  }
-
-  play(note: Note, options?: NoteOptions): Voice {
-    return this.engine.play(note, options);
-  }
-
-  schedule(when: Seconds, notes: readonly ScoreNote[]): Score {
-    return this.engine.schedule(when, notes);
-  }
-
-  handleMidi(bytes: ArrayLike<number> | null): void {
-    this.ɵhost.afterInputs(() => this.engine.midi.handle(bytes));
+    return this.ɵsource.load();
   }
 }

@@ -9,9 +9,10 @@ import {
   isInert,
   VoiceGroup,
 } from 'ngx-audio-graph/internal';
-import type {Instrument, InstrumentOptions} from './instrument';
-import {InstrumentEngine, type Settings} from './instrument-engine';
+import type {Instrument, InstrumentOptions} from './engine/instrument';
+import {InstrumentEngine, type Settings} from './engine/instrument-engine';
 import type {InstrumentSource} from './samples/instrument-source';
+import {SampledSource, type SourceSettings} from './samples/sampled-source';
 
 export interface InstrumentServiceOptions extends InstrumentOptions {
   /** A node to feed instead of the speakers. The instrument is made in that node's context. */
@@ -62,19 +63,23 @@ export class InstrumentService {
     level?.connect(output);
     const fader = level && new Fader(level);
     const group = new VoiceGroup(this.bus);
-    const engine = new InstrumentEngine(level ?? output, host, group);
+    const sampled = new SampledSource(context, host);
+    const engine = new InstrumentEngine(level ?? output, host, group, sampled);
 
-    let settings: Settings = {source};
+    let settings: Settings & SourceSettings = {source};
     const set = (change: InstrumentOptions): void => {
       const {volume, muted} = change;
       const isSilent = !group.members.size;
       if (volume != null) host.attempt('volume', volume, () => fader?.setVolume(volume, isSilent));
       if (muted != null) fader?.setMuted(muted, isSilent);
-      engine.configure((settings = {...settings, ...change}));
+      settings = {...settings, ...change};
+      engine.configure(settings);
+      sampled.configure(settings);
     };
     set(options);
     const destroy = (): void => {
       engine.destroy();
+      sampled.destroy();
       injector.destroy();
     };
     const forget = this.destroyRef.onDestroy(() => {
@@ -83,13 +88,13 @@ export class InstrumentService {
     });
 
     return {
-      status: engine.samples.status.asReadonly(),
-      progress: engine.samples.progress.asReadonly(),
+      status: sampled.samples.status.asReadonly(),
+      progress: sampled.samples.progress.asReadonly(),
       playing: group.playing.asReadonly(),
       keysDown: engine.midi.keysDown.asReadonly(),
       started: engine.player.events.started,
       ended: engine.player.events.ended,
-      load: () => engine.load(),
+      load: () => sampled.load(),
       play: (note, noteOptions) => engine.play(note, noteOptions),
       schedule: (when, notes) => engine.schedule(when, notes),
       handleMidi: (bytes) => engine.midi.handle(bytes),

@@ -1,4 +1,4 @@
-export {type Instrument, type InstrumentOptions} from './instrument';
+export {type Instrument, type InstrumentOptions} from './engine/instrument';
 export {WebAudioInstrument} from './instrument-directive';
 export {WebAudioInstrumentModule} from './instrument-module';
 export {type InstrumentHandle, InstrumentService, type InstrumentServiceOptions} from './instrument-service';

@@ -1,8 +1,8 @@
 import type {Voice} from 'ngx-audio-graph/player';
-import {Bend} from '../playing/bend';
+import {Control, type Controls} from '../playing/controls';
 import type {MidiMessage} from './midi-reader';
 
-export type Strike = (note: number, velocity: number, bend: Bend) => Voice;
+export type Strike = (note: number, velocity: number, controls: Controls) => Voice;
 
 const [NOTE_OFF, NOTE_ON, CONTROL, PITCH_BEND] = [0x80, 0x90, 0xb0, 0xe0];
 const [PEDAL, ALL_SOUND_OFF, RESET_CONTROLLERS, ALL_NOTES_OFF] = [64, 120, 121, 123];
@@ -15,7 +15,7 @@ export class MidiChannel {
   private readonly held = new Map<number, Voice>();
   /** Those too that are in their release. */
   private readonly sounding = new Set<Voice>();
-  private readonly bend = new Bend();
+  private readonly bend = new Control(0);
   private pedal = false;
 
   constructor(private readonly strike: Strike) {}
@@ -42,7 +42,7 @@ export class MidiChannel {
 
   private press(note: number, velocity: number): void {
     this.held.get(note)?.stop();
-    const voice = this.strike(note, velocity, this.bend);
+    const voice = this.strike(note, velocity, {bend: this.bend});
     this.held.set(note, voice);
     this.keysDown.add(note);
     this.sounding.add(voice);

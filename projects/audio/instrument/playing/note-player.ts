@@ -1,6 +1,5 @@
 import type {Seconds} from 'ngx-audio-graph';
 import {
-  DECLICK,
   type DirectiveHost,
   holdRender,
   isLive,
@@ -10,18 +9,16 @@ import {
   TimeQueue,
   type VoiceOwner,
 } from 'ngx-audio-graph/internal';
-import type {SampleSet} from '../samples/sample-set';
-import {standInTone} from '../samples/stand-in-tone';
-import type {Bend} from './bend';
-import {DEFAULT_STAGES, hasOpening} from './envelope';
-import {NoteAudio, type NoteSettings} from './note-audio';
+import type {Controls} from './controls';
+import {STAGES, type Stages} from './envelope';
 import {NoteEvents} from './note-events';
 import type {NotePlan} from './note-options';
+import {levelOfVelocity, type NoteSound, type NoteSource} from './note-source';
 
 /** A note that is this late no longer belongs with those that are due now. */
 export const TOO_LATE: Seconds = 0.25;
-/** How long the stand-in tone is held where a sample would run out. */
-const TONE_HELD: Seconds = 1;
+/** The release of a note that is let go before its sound is known. The true one cuts it short. */
+const LONGEST_RELEASE: Seconds = 100;
 
 /** A note's wait for its sample. */
 interface Wait {
@@ -31,60 +28,58 @@ interface Wait {
   voice?: PlayerVoice;
 }
 
+/** Gives a voice its sound, and with it its way to start and to end. */
+export function loadNote(voice: PlayerVoice, sound: NoteSound): void {
+  const {release} = sound;
+  voice.isExact = sound.hasOpening;
+  voice.releaseTime = release;
+  // As part of the voice's own time, a duration survives a pause and a late start.
+  if (sound.endsInRelease) voice.numbers.fadeOut = release as Seconds;
+  voice.load(sound);
+}
+
 /** Turns notes into voices. */
 export class NotePlayer {
-  stages = DEFAULT_STAGES;
+  /** The parts of the envelope that the instrument was given. */
+  stages: Partial<Stages> = {};
   loop = false;
-  /** Whether a sine stands in for samples that are not there. */
-  standIn = false;
   readonly events: NoteEvents;
   private readonly waiting = new TimeQueue<Wait>();
 
   constructor(
     private readonly context: BaseAudioContext,
     host: DirectiveHost,
-    private readonly samples: SampleSet,
+    private readonly source: NoteSource,
   ) {
     this.events = new NoteEvents(context, host);
   }
 
-  /** An offline render can afford to wait for the real thing. */
-  get usesTone(): boolean {
-    return this.standIn && isLive(this.context);
-  }
-
   /** @param patient Whether to wait for a locked context. */
   create(owner: VoiceOwner, {when, velocity, volume, pan}: NotePlan, patient?: boolean): PlayerVoice {
-    return owner.create({when, pan, patient, volume: volume * (velocity / 127) ** 2});
+    return owner.create({when, pan, patient, volume: volume * levelOfVelocity(velocity)});
   }
 
   /** Gives a voice from `create` its sound, as the instrument is set now. */
-  start(owner: VoiceOwner, voice: PlayerVoice, plan: NotePlan, bend?: Bend): PlayerVoice {
-    const {note, velocity, loop = this.loop} = plan;
-    const own = this.samples.peek(note);
-    const sample = own ?? (this.usesTone ? standInTone() : undefined);
-    if (isOver(voice) || !velocity || !(sample || this.samples.phase === 'loading')) return voice.discard();
+  start(owner: VoiceOwner, voice: PlayerVoice, plan: NotePlan, controls?: Controls): PlayerVoice {
+    const {note, velocity, duration: held, loop = this.loop} = plan;
+    if (isOver(voice) || !velocity) return voice.discard();
+    const stages = {...this.stages};
+    for (const name of STAGES) if (plan[name] !== undefined) stages[name] = plan[name];
+    const sound = this.source.soundOf({note, velocity, loop, stages, held, controls});
+    if (!sound) return voice.discard();
 
-    const stages = {...this.stages, ...plan};
-    const release = (voice.releaseTime = Math.max(stages.release, DECLICK));
-    const held = plan.duration ?? (sample && !own && !loop ? TONE_HELD : undefined);
-    voice.isExact = hasOpening(stages);
-    // As part of the voice's own time, a duration survives a pause and a late start.
-    if (held !== undefined) voice.numbers.fadeOut = release;
     owner.admit(voice);
     this.events.watch(voice, plan);
-
-    const settings = {note, loop, bend, stages, length: held === undefined ? undefined : held + release};
-    if (sample) voice.load(new NoteAudio(sample, settings));
+    if (!('then' in sound)) loadNote(voice, sound);
     else
       holdRender(
         this.context,
-        outsideZone(() => this.waitForSample(voice, settings)),
+        outsideZone(() => this.waitForSound(voice, sound)),
       );
     return voice;
   }
 
-  private async waitForSample(voice: PlayerVoice, settings: NoteSettings): Promise<void> {
+  private async waitForSound(voice: PlayerVoice, coming: Promise<NoteSound | undefined>): Promise<void> {
     const {context, waiting} = this;
     const now = context.currentTime;
     // All that is played during a download must not sound at once after it: only the last chord does.
@@ -96,10 +91,16 @@ export class NotePlayer {
     }
     const wait: Wait = {time: Math.max(voice.when, now), voice};
     waiting.add(wait);
-    const sample = await this.samples.fetch(settings.note);
+    let letGoAt = Infinity;
+    voice.releaseTime = (time) => {
+      letGoAt = Math.min(letGoAt, time);
+      return LONGEST_RELEASE;
+    };
+    const sound = await coming;
     wait.voice = undefined;
     while (waiting.first && !waiting.first.voice) waiting.removeFirst();
-    if (sample) voice.load(new NoteAudio(sample, settings));
-    else voice.stop();
+    if (!sound) return voice.stop();
+    loadNote(voice, sound);
+    if (letGoAt < Infinity) voice.stop(letGoAt);
   }
 }

@@ -35,8 +35,8 @@ export class PlayerVoice extends VoiceSettings<VoiceHome> implements Voice, Cont
   phase: VoiceState = 'pending';
   when: Seconds;
   label?: unknown;
-  /** How long `stop()` takes. */
-  releaseTime: Seconds = DECLICK;
+  /** How long `stop()` takes. Audio that makes its own release has a function, which starts that and gives its length. */
+  releaseTime: Seconds | ((time: Seconds) => Seconds) = DECLICK;
   /** Starts a moment later if need be, so that the time of its start is known to the sample. */
   isExact = false;
   isDiscarded = false;
@@ -167,8 +167,8 @@ export class PlayerVoice extends VoiceSettings<VoiceHome> implements Voice, Cont
     });
   }
 
-  /** Stops with a ramp of this length. */
-  release(when: Seconds | undefined, duration: Seconds): void {
+  /** Stops with a ramp of this length, or after the audio's own release. */
+  release(when: Seconds | undefined, duration: PlayerVoice['releaseTime']): void {
     if (isOver(this)) return;
     this.owner.host.attempt('when', when, () => {
       const time = onSample(checked('when', when ?? 0), this.context);
@@ -176,7 +176,9 @@ export class PlayerVoice extends VoiceSettings<VoiceHome> implements Voice, Cont
       this.stopsAt = Math.min(this.stopsAt, from);
       // A ramp would let it start after all, or be heard by itself when the context runs again.
       const isUnheard = this.sound.segment?.hasBegunBy(from) === false || (!time && isLocked(this.context));
-      this.end(time, isUnheard ? 0 : duration);
+      if (isUnheard) this.end(time, 0);
+      else if (typeof duration === 'number') this.end(time, duration);
+      else this.end(time, duration(from) + DECLICK, DECLICK);
     });
   }
 
@@ -281,10 +283,10 @@ export class PlayerVoice extends VoiceSettings<VoiceHome> implements Voice, Cont
     this.owner.limits.review();
   }
 
-  private end(when: Seconds, duration: Seconds): void {
+  private end(when: Seconds, duration: Seconds, ramp = duration): void {
     const {levels} = this.sound;
     const [now, earliest] = [this.context.currentTime, soon(this.context)];
-    levels.end(Math.max(when, now), Math.max(when, earliest), duration);
+    levels.end(Math.max(when, now), Math.max(when, earliest), duration, ramp);
     this.followEnd();
     const isPlaying = this.phase === 'playing';
     const neverStarts = isPlaying && this.when >= Math.max(earliest, Math.min(this.stopsAt, levels.endedAt));

@@ -69,12 +69,13 @@ export class VoiceLevels {
   /**
    * The earliest silence wins, so that nothing brings back a voice that was to stop.
    * @param time When the ramp can start: at `asked`, or a moment later.
+   * @param ramp How much of the duration, at its end, the level takes to fall.
    */
-  end(asked: Seconds, time: Seconds, duration: Seconds): void {
+  end(asked: Seconds, time: Seconds, duration: Seconds, ramp: Seconds): void {
     if (asked >= this.endsFrom && time + duration >= this.endedAt) return;
     this.endsFrom = Math.min(this.endsFrom, asked);
     this.endedAt = Math.min(this.endedAt, time + duration);
-    (this.endings ??= []).push(fall(time, duration));
+    (this.endings ??= []).push(fall(time + (duration - ramp), ramp));
   }
 
   /** @param endsAt When the voice comes to its natural end, at this rate, after this much of the clip. */

@@ -1,12 +1,12 @@
 import type {OutputRef, Signal} from '@angular/core';
 import type {Seconds} from 'ngx-audio-graph';
 import type {SoundStatus, Voice} from 'ngx-audio-graph/player';
-import type {Note} from './notes/notes';
-import type {Envelope} from './playing/envelope';
-import type {NoteEvent} from './playing/note-events';
-import type {NoteOptions} from './playing/note-options';
-import type {Score, ScoreNote} from './playing/score';
-import type {SoundfontFormat, SoundfontName} from './soundfont/name-to-url';
+import type {Note} from '../notes/notes';
+import type {Envelope} from '../playing/envelope';
+import type {NoteEvent} from '../playing/note-events';
+import type {NoteOptions} from '../playing/note-options';
+import type {Score, ScoreNote} from '../playing/score';
+import type {SoundfontFormat, SoundfontName} from '../soundfont/name-to-url';
 
 export interface InstrumentOptions extends Envelope {
   /** Which set a General MIDI name is taken from: 'MusyngKite' by default. */

@@ -1,30 +1,26 @@
 import type {Seconds} from 'ngx-audio-graph';
 import {
   automate,
+  DECLICK,
   listen,
   positionAt,
   type SegmentPlan,
   type SegmentSource,
   stopAt,
-  type VoiceAudio,
 } from 'ngx-audio-graph/internal';
-import type {Sample} from '../samples/sample';
-import {withSustainLoop} from '../samples/sustain-loop';
-import type {Bend} from './bend';
-import {hasOpening, openingFrom, type Stages} from './envelope';
-
-export interface NoteSettings {
-  readonly note: number;
-  readonly loop: boolean;
-  readonly stages: Stages;
-  /** How long it sounds, release included. Without one, as long as its sample. */
-  readonly length?: Seconds;
-  readonly bend?: Bend;
-}
+import {bendSource} from '../playing/controls';
+import {DEFAULT_STAGES, hasOpening, openingFrom, type Stages} from '../playing/envelope';
+import type {NoteSettings, NoteSound} from '../playing/note-source';
+import type {Sample} from './sample';
+import {withSustainLoop} from './sustain-loop';
 
 /** A sample at the pitch of a note. Its time is the note's own, whatever the re-pitching. */
-export class NoteAudio implements VoiceAudio {
+export class NoteAudio implements NoteSound {
   readonly duration: Seconds;
+  readonly hasOpening: boolean;
+  readonly release: Seconds;
+  readonly endsInRelease: boolean;
+  private readonly stages: Stages;
   private readonly ratio: number;
 
   constructor(
@@ -32,8 +28,12 @@ export class NoteAudio implements VoiceAudio {
     private readonly settings: NoteSettings,
   ) {
     this.ratio = 2 ** ((settings.note - sample.note) / 12);
-    this.duration =
-      settings.length ?? (settings.loop ? Infinity : (sample.buffer.duration - sample.start) / this.ratio);
+    this.stages = {...DEFAULT_STAGES, ...settings.stages};
+    this.hasOpening = hasOpening(this.stages);
+    this.release = Math.max(this.stages.release, DECLICK);
+    this.endsInRelease = settings.held !== undefined;
+    if (settings.held !== undefined) this.duration = settings.held + this.release;
+    else this.duration = settings.loop ? Infinity : (sample.buffer.duration - sample.start) / this.ratio;
   }
 
   play(plan: SegmentPlan): SegmentSource {
@@ -50,7 +50,8 @@ export class NoteAudio implements VoiceAudio {
       if (offset > loop[0]) offset = loop[0] + ((offset - loop[0]) % (loop[1] - loop[0]));
     }
     const envelope = this.envelopeFor(output, time, position, rate);
-    const detach = settings.bend?.attach(source);
+    const bend = settings.controls?.bend;
+    const detach = bend && bendSource(source, bend);
     const unlisten = listen(source, 'ended', () => {
       unlisten();
       detach?.();
@@ -60,8 +61,8 @@ export class NoteAudio implements VoiceAudio {
     });
     source.connect(envelope ?? output);
     // A sample with no set length is left to run out, since a bend makes it longer or shorter.
-    if (settings.length === undefined || length === Infinity) source.start(time, offset);
-    else if (!settings.bend && !(loop && ratio * rate !== 1)) source.start(time, offset, length * ratio);
+    if (settings.held === undefined || length === Infinity) source.start(time, offset);
+    else if (!bend && !(loop && ratio * rate !== 1)) source.start(time, offset, length * ratio);
     else {
       // A length is counted in the sample's time, which a bend upwards would use up before the release is over.
       // In a loop WebKit counts it on the context's clock instead.
@@ -74,8 +75,8 @@ export class NoteAudio implements VoiceAudio {
 
   /** A node of its own, so that a fade multiplies the envelope, and a pause holds it. */
   private envelopeFor(output: AudioNode, time: Seconds, position: Seconds, rate: number): GainNode | undefined {
-    if (!hasOpening(this.settings.stages)) return undefined;
-    const {level, moves} = openingFrom(this.settings.stages, position, rate);
+    if (!this.hasOpening) return undefined;
+    const {level, moves} = openingFrom(this.stages, position, rate);
     const envelope = new GainNode(output.context, {gain: level});
     if (moves.length) automate(output.context, envelope.gain, moves, time);
     envelope.connect(output);

@@ -1,0 +1,50 @@
+import type {Seconds} from 'ngx-audio-graph';
+import type {VoiceAudio} from 'ngx-audio-graph/internal';
+import type {Controls} from './controls';
+import type {Stages} from './envelope';
+
+/** What is asked of a note. */
+export interface NoteSettings {
+  /** The MIDI number, which may have a fraction. */
+  readonly note: number;
+  /** Above 0. The voice has the level for it already: see `levelOfVelocity`. */
+  readonly velocity: number;
+  readonly loop: boolean;
+  /** Only the parts of the envelope that the user gave. */
+  readonly stages: Partial<Stages>;
+  /** How long it is held before its release. Without it, until its voice is stopped. */
+  readonly held?: Seconds;
+  /** Those of its channel, where it is played over MIDI. */
+  readonly controls?: Controls;
+}
+
+/** The audio of one note. Its `duration` takes in the release. */
+export interface NoteSound extends VoiceAudio {
+  /** Set where its level moves from the first sample on, so that it cannot start in the block under way. */
+  readonly hasOpening: boolean;
+  /**
+   * How it dies away when it is let go. For a length, the voice fades it in a straight line. A function makes the
+   * release itself, from a time on the context's clock, and says how long that takes at most.
+   */
+  readonly release: Seconds | ((time: Seconds) => Seconds);
+  /** Set where `duration` ends with a release that the voice is to make. */
+  readonly endsInRelease?: boolean;
+}
+
+/** What an instrument's notes are made of: samples, a preset, a synth. One that loads nothing needs only `soundOf`. */
+export interface NoteSource {
+  /** A promise where the note has to wait for a load, and nothing where it cannot be played. */
+  soundOf(settings: NoteSettings): NoteSound | Promise<NoteSound | undefined> | undefined;
+  /** Gets all the directive's inputs after each change, unchecked, and applies its own. */
+  configure?(settings: object): void;
+  destroy?(): void;
+  /** Starts the load that notes need. @returns False if there is nothing to play, which it has reported. */
+  prepare?(): boolean;
+  /** Nothing if a score can start now. Else it resolves, after the load, to whether it can. */
+  waitForScore?(): Promise<boolean> | undefined;
+}
+
+/** The law of MIDI for velocity, volume and expression: 64 is a quarter. */
+export function levelOfVelocity(velocity: number): number {
+  return (velocity / 127) ** 2;
+}
