@@ -187,6 +187,15 @@ describe('the Learn page', () => {
     assert.ok(position > 0 && position < duration && duration > 3.75, `${position} of ${duration}`);
   });
 
+  it('plays a rhythm with a synth, and counts its beats', async () => {
+    await open('Rhythm', 'rhythm');
+    await click(page, 'Play');
+    await app.ear.hears(330);
+    await waitForText(page, 'beat 3');
+    await graphShows(/waSynth.*waBiquadFilterNode/);
+    await click(page, 'Pause');
+  });
+
   it('plays, shows and seeks a playlist, and gives it to the media controls', async () => {
     const seekBar = 'app-player-lesson [role=slider].seek';
     const spectrum = async () => (await page.$('app-player-lesson wa-spectrum'))!.screenshot({encoding: 'base64'});

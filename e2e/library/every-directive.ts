@@ -8,6 +8,7 @@ import {WebAudioEffectsModule} from 'ngx-audio-graph/effects';
 import {WebAudioInspector} from 'ngx-audio-graph/inspector';
 import {WebAudioInstrumentModule} from 'ngx-audio-graph/instrument';
 import {provideSounds, SoundService, WebAudioPlayerModule} from 'ngx-audio-graph/player';
+import {WebAudioTransportModule} from 'ngx-audio-graph/transport';
 import {WebAudioVisualsModule} from 'ngx-audio-graph/visuals';
 
 @Component({
@@ -17,6 +18,7 @@ import {WebAudioVisualsModule} from 'ngx-audio-graph/visuals';
     WebAudioPlayerModule,
     WebAudioEffectsModule,
     WebAudioInstrumentModule,
+    WebAudioTransportModule,
     WebAudioVisualsModule,
     WebAudioInspector,
   ],
@@ -63,6 +65,10 @@ import {WebAudioVisualsModule} from 'ngx-audio-graph/visuals';
       <p #list="Playlist" [waPlaylist]="[{source: '/a.mp3', title: 'Dawn'}]" waMediaSession crossfade="3" autoplay>
         {{ list.track().title }} {{ list.position() }}
       </p>
+      <b #beat="Transport" waTransport autoplay>
+        <i #line="Pattern" waSynth waPattern="x." (due)="ignore()"><ng-template waVoice /></i>
+        {{ beat.bar() }} {{ beat.nextBar() }} {{ line.step() }}
+      </b>
       <i #jump="SoundEffect" waSoundEffect="jump"></i>
       <i #piano="Instrument" waInstrument="acoustic_grand_piano"></i>
     </div>

@@ -20,6 +20,11 @@ export const APP_ROUTES: Routes = [
         loadComponent: async () => (await import('./pages/keys/keys-page')).KeysPage,
       },
       {
+        path: 'beats',
+        title: 'Beats · Soundboard',
+        loadComponent: async () => (await import('./pages/beats/beats-page')).BeatsPage,
+      },
+      {
         path: 'learn',
         title: 'Learn · Soundboard',
         loadComponent: async () => (await import('./pages/learn/learn-page')).LearnPage,

@@ -1,7 +1,11 @@
 import {NgModule} from '@angular/core';
 import {WebAudioModule} from 'ngx-audio-graph';
 import {WebAudioInstrument} from './instrument-directive';
+import {WebAudioSynth} from './synth/synth';
+import {WebAudioVoice} from './synth/voice-template';
 
-/** `waInstrument` and the core's directives. Import the classes themselves to bundle only those that you use. */
-@NgModule({imports: [WebAudioInstrument], exports: [WebAudioModule, WebAudioInstrument]})
+const PARTS = [WebAudioInstrument, WebAudioSynth, WebAudioVoice, WebAudioModule];
+
+/** The instruments and the core's directives. Import the classes themselves to bundle only those that you use. */
+@NgModule({imports: PARTS, exports: PARTS})
 export class WebAudioInstrumentModule {}

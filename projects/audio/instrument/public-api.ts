@@ -17,3 +17,5 @@ export {
   type SoundfontName,
 } from './soundfont/name-to-url';
 export {INSTRUMENT_NAMES, type InstrumentName} from './soundfont/names';
+export {WebAudioSynth} from './synth/synth';
+export {type SynthNote, WebAudioVoice} from './synth/voice-template';

@@ -9,10 +9,11 @@ export {
 export {automate, timelineOf, valueAt} from './automation/automate';
 export {ParamWriter, renderedUntil} from './automation/param-writer';
 export {between, type Point, Timeline} from './automation/timeline';
-export {atAudioTime, atOneMoment, DECLICK, disconnectOnceSilent, isLive, soon} from './clock/clock';
+export {atAudioTime, atOneMoment, DECLICK, disconnectOnceSilent, isLive, onSample, soon} from './clock/clock';
+export {onsetOf, withOnset} from './clock/onset';
 export {holdRender, whenReadyToRender} from './clock/render-holds';
 export {checkRenderSize, countSound} from './clock/render-limit';
-export {Plan, planAlarm} from './clock/scheduler';
+export {afterPlanning, Plan, planAlarm} from './clock/scheduler';
 export {stopAt} from './clock/stop-at';
 export {TimeQueue} from './clock/time-queue';
 export {AUDIO_CONTEXT} from './context/audio-context';

@@ -3,6 +3,7 @@
 import {booleanAttribute} from '@angular/core';
 import type {AudioParamInput} from '../automation/audio-param-input';
 import {automate} from '../automation/automate';
+import {startOf} from '../clock/onset';
 import type {NodeSpec} from '../platform/node-specs';
 import {toNumber} from '../platform/numbers';
 import {defaultOf} from '../platform/stand-ins';
@@ -22,8 +23,8 @@ export const CHANNEL_INPUTS = [
 
 /** Applies an input to a param. Null changes nothing. Throws the cure. */
 export function bindParam(context: BaseAudioContext, param: AudioParam, input: unknown, isFirst: boolean): void {
-  // A first envelope starts with the source that was made beside it.
-  if (input != null) automate(context, param, input as AudioParamInput, isFirst ? context.currentTime : undefined);
+  if (input == null) return;
+  automate(context, param, input as AudioParamInput, isFirst ? startOf(context, input) : undefined);
 }
 
 /** Applies an input to a native property. Null restores the native default. Throws the cure. */

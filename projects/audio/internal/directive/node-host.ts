@@ -17,8 +17,11 @@ export class NodeHost extends DirectiveHost {
   readonly inputs: (NativeInput | undefined)[] = [];
   /** The params of a directive that is made of several nodes. */
   params?: ReadonlyMap<string, AudioParam>;
-  /** For a node with a say in how a child is connected. Called in the child's injection context, before it is. */
-  adopt?: (cable: Cable) => void;
+  /**
+   * For a node with a say in how a child is connected. Called in the child's injection context, before it is.
+   * False says that it is no child.
+   */
+  adopt?: (cable: Cable) => unknown;
   /** For a pattern on its element. Called when an input has changed how its next play sounds. */
   onRetune?: () => void;
   /** Whether its view has been checked, so that every binding has come. That may be tasks after it was made. */

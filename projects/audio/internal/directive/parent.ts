@@ -22,8 +22,7 @@ export function feedFrom(
   to?: Endpoint,
 ): Cable {
   const cable = new Cable();
-  if (parent?.context !== context) return cable;
-  parent.ɵhost?.adopt?.(cable);
+  if (parent?.context !== context || parent.ɵhost?.adopt?.(cable) === false) return cable;
   try {
     cable.move({from: parent, to});
   } catch (cause) {

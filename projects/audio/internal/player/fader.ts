@@ -1,6 +1,7 @@
 import {type AudioParamInput, toMoves} from '../automation/audio-param-input';
 import {Timeline} from '../automation/timeline';
 import {soon} from '../clock/clock';
+import {startOf} from '../clock/onset';
 import {checked} from '../voice/checks';
 import {followProduct, line} from '../voice/levels';
 
@@ -23,7 +24,7 @@ export class Fader {
   private move(level: Timeline, input: AudioParamInput, isFirst: boolean): void {
     const {context} = this.node;
     const now = context.currentTime;
-    const time = isFirst ? now : soon(context);
+    const time = isFirst ? startOf(context, input) : soon(context);
     level.replace(time, typeof input === 'number' && !isFirst ? line(input) : toMoves(input)).forget(now);
     followProduct(this.node, [this.volume, this.audible], time);
   }

@@ -60,12 +60,13 @@ export class Player {
   /**
    * Applies `volume` and `muted`, then the directive's own inputs, and then does what was asked of it before it had any.
    */
-  applyInputs({volume, muted}: SimpleChanges, applyOwn: () => void): void {
+  applyInputs({volume, muted, ...own}: SimpleChanges, applyOwn: () => void): void {
     const {host, fader} = this;
     const value = volume?.currentValue;
     if (value != null) host.attempt('volume', value, () => fader.setVolume(value, volume.firstChange));
     if (muted) fader.setMuted(booleanAttribute(muted.currentValue), muted.firstChange);
     applyOwn();
+    if (Object.keys(own).length) host.onRetune?.();
     host.receiveInputs();
   }
 }

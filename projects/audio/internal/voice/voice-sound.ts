@@ -7,7 +7,7 @@ import {Segment} from './segment';
 import type {VoiceAudio} from './voice-audio';
 import {VoiceLevels} from './voice-levels';
 
-export type PlayheadChange = Partial<Pick<Playhead, 'place' | 'looping' | 'loopStart' | 'loopEnd'>>;
+export type PlayheadChange = Partial<Pick<Playhead, 'place' | 'duration' | 'looping' | 'loopStart' | 'loopEnd'>>;
 
 /** What the sound needs of its voice. */
 export interface SoundOwner {

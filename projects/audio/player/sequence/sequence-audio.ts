@@ -42,9 +42,8 @@ export class SequenceAudio implements VoiceAudio {
       this.sources.delete(source);
       plan.onEnd();
     };
-    const source = new SequenceSource({...plan, onEnd}, () => (this.isGrowing ? Infinity : this.duration));
+    const source = new SequenceSource({...plan, onEnd}, this.parts, () => (this.isGrowing ? Infinity : this.duration));
     this.sources.add(source);
-    for (const part of this.parts) source.add(part);
     source.update();
     return source;
   }

@@ -38,15 +38,22 @@ export class SequenceSource implements SegmentSource {
   private readonly waiting = new TimeQueue<Part>();
   private readonly sounding = new Map<Part, {source: SegmentSource; gain?: GainNode}>();
   private stopsAt: Seconds = Infinity;
+  /** What each round of a loop plays. */
+  private readonly round: readonly Part[];
+  /** How many rounds of a loop have been laid out. */
+  private rounds = 1;
   private alarm?: {time: Seconds; cancel: () => void};
 
   /** @param length Of the whole sequence: Infinity while more is to come. */
   constructor(
     private readonly segment: SegmentPlan,
+    parts: readonly Part[],
     private readonly length: () => Seconds,
   ) {
     this.context = segment.output.context;
     this.plan = new Plan(this.context, (horizon) => this.makeDue(horizon));
+    this.round = segment.loop ? [...parts] : [];
+    for (const part of parts) this.enqueue(part);
   }
 
   at(time: Seconds): Seconds {
@@ -61,13 +68,23 @@ export class SequenceSource implements SegmentSource {
 
   /** @param before The part before it, whose fade-out is known from now on. */
   add(part: Part, before?: Part): void {
-    if (part.time + part.audio.duration > this.segment.position) this.waiting.add(part);
+    // The rounds of a loop keep their length: a new segment takes over.
+    if (this.roundLength < Infinity) return;
+    this.enqueue(part);
     const gain = before && this.sounding.get(before)?.gain;
     if (gain) this.fadeOut(before, gain);
   }
 
   update(): void {
     this.plan.update();
+  }
+
+  private get roundLength(): Seconds {
+    return this.segment.loop?.[1] ?? Infinity;
+  }
+
+  private enqueue(part: Part): void {
+    if (part.time + part.audio.duration > this.segment.position) this.waiting.add(part);
   }
 
   private timeOf(place: Seconds): Seconds {
@@ -83,17 +100,28 @@ export class SequenceSource implements SegmentSource {
   private makeDue(horizon: Seconds): Seconds {
     const {waiting, stopsAt} = this;
     const next = (): Seconds => (waiting.first ? this.timeOf(waiting.first.time) : Infinity);
+    const nextRound = this.addRounds(Math.min(horizon, stopsAt));
     while (next() < Math.min(horizon, stopsAt)) {
       this.start(waiting.first!);
       waiting.removeFirst();
     }
 
-    const end = Math.min(stopsAt, this.timeOf(this.length()));
+    const end = this.segment.loop ? stopsAt : Math.min(stopsAt, this.timeOf(this.length()));
     if (this.alarm?.time !== end) {
       this.alarm?.cancel();
       this.alarm = end < horizon ? {time: end, cancel: atAudioTime(this.context, end, () => this.finish())} : undefined;
     }
-    return Math.min(next() < stopsAt ? next() : Infinity, this.alarm ? Infinity : end);
+    const due = Math.min(next(), nextRound);
+    return Math.min(due < stopsAt ? due : Infinity, this.alarm ? Infinity : end);
+  }
+
+  /** Lays out the rounds of a loop that begin before a time. @returns When the next one begins. */
+  private addRounds(until: Seconds): Seconds {
+    const length = this.roundLength;
+    for (; this.timeOf(this.rounds * length) < until; this.rounds++) {
+      for (const part of this.round) this.enqueue({...part, time: part.time + this.rounds * length});
+    }
+    return this.timeOf(this.rounds * length);
   }
 
   private start(part: Part): void {
@@ -115,7 +143,15 @@ export class SequenceSource implements SegmentSource {
       this.sounding.delete(part);
     };
     const time = this.timeOf(part.time + position);
-    const source = part.audio.play({...segment, output: gain ?? segment.output, time, position, length, onEnd});
+    const source = part.audio.play({
+      ...segment,
+      output: gain ?? segment.output,
+      loop: undefined,
+      time,
+      position,
+      length,
+      onEnd,
+    });
     if (this.stopsAt < Infinity) source.stop(this.stopsAt);
     this.sounding.set(part, {source, gain});
   }

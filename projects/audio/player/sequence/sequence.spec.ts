@@ -19,6 +19,26 @@ describe('waSequence', () => {
     expectSamples(await renderSequence(pieces()), (time) => time, 1e-7);
   });
 
+  it('loops to the sample, and counts its position within the round', async () => {
+    let position;
+    const steps = {2560: (song) => (position = song.position())};
+    const audio = await renderSequence([piece(0, 401), piece(401, 1001)], steps, {inputs: 'autoplay loop'});
+    expectSamples(audio, (_, frame) => frames(frame % 1001), 1e-7);
+    expect(position).toBeCloseTo(frames(558), 7);
+  });
+
+  it('plays out its round when the loop is switched off', async () => {
+    const options = {inputs: 'autoplay [loop]="loop"', state: {loop: true}};
+    const audio = await renderSequence([piece(0, 401), piece(401, 1001)], {2304: {loop: false}}, options);
+    expectSamples(audio, (_, frame) => (frame < 3003 ? frames(frame % 1001) : 0), 1e-4);
+  });
+
+  it('takes an item that is added into its loop', async () => {
+    const steps = {1280: (song) => song.append(piece(1001, 1500))};
+    const audio = await renderSequence([piece(0, 1001)], steps, {inputs: 'autoplay loop'});
+    expectSamples(audio, (_, frame) => frames(frame < 1001 ? frame : (frame - 1001) % 1500), 1e-4);
+  });
+
   it('keeps the order of files that load in another, and leaves out one that fails', async () => {
     const slow = () => new Promise((resolve) => setTimeout(() => resolve(new Response(wavOf(1000, () => 0.5))), 30));
     const providers = [serving({'a.wav': slow, 'b.wav': wavOf(1000, () => 0.25)})];

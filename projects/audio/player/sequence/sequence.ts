@@ -1,4 +1,13 @@
-import {Directive, input, type OnChanges, type OnDestroy, type Signal, signal, type SimpleChanges} from '@angular/core';
+import {
+  booleanAttribute,
+  Directive,
+  input,
+  type OnChanges,
+  type OnDestroy,
+  type Signal,
+  signal,
+  type SimpleChanges,
+} from '@angular/core';
 import type {Binding, FlagBinding, NumberBinding, ParamBinding, Seconds} from 'ngx-audio-graph';
 import {
   Autoplay,
@@ -36,6 +45,8 @@ export class WebAudioSequence extends voicesClass('waSequence') implements OnCha
   readonly volume = input<ParamBinding>();
   readonly muted = input<FlagBinding>();
   readonly rate = input<NumberBinding>();
+  /** Goes back to the start at the end of the last clip, without a gap. */
+  readonly loop = input<FlagBinding>();
   /** How long each clip overlaps the one before it. While the sequence plays, a change holds for new items only. */
   readonly crossfade = input<NumberBinding>();
   /** Where the names of clips are looked up. */
@@ -100,6 +111,7 @@ export class WebAudioSequence extends voicesClass('waSequence') implements OnCha
     let isNew = false;
     this.ɵplayer.applyInputs(changes, () => {
       this.voices.tune({rate: this.rate()});
+      if (this.voice) this.voice.loop = booleanAttribute(this.loop());
       isNew = this.applyItems(changes);
     });
     this.autoplayer.follow(this.autoplay(), isNew);
@@ -128,7 +140,7 @@ export class WebAudioSequence extends voicesClass('waSequence') implements OnCha
       // One that is fading out is taken up where it is.
       if (this.voice) this.startPosition = this.placeSoon();
       else if (this.isStale && !this.startPosition) this.relay(this.items);
-      return {when, offset: this.startPosition};
+      return {when, offset: this.startPosition, loop: booleanAttribute(this.loop())};
     });
     if (!voice) return;
     voice.isExact = true;
@@ -146,14 +158,16 @@ export class WebAudioSequence extends voicesClass('waSequence') implements OnCha
 
   private currentPosition(): Seconds {
     const sound = this.voice?.sound;
-    return sound?.audio ? Math.min(sound.placeAt(this.context.currentTime), sound.audio.duration) : this.startPosition;
+    return sound?.audio
+      ? Math.min(sound.playhead.positionOf(sound.placeAt(this.context.currentTime)), sound.audio.duration)
+      : this.startPosition;
   }
 
   /** The first place at which the sound can still be changed. */
   private placeSoon(): Seconds {
     if (!this.voice) return this.startPosition;
     const {sound} = this.voice;
-    return sound.levels.startsAt < Infinity ? sound.placeAt(soon(this.context)) : 0;
+    return sound.levels.startsAt < Infinity ? sound.playhead.positionOf(sound.placeAt(soon(this.context))) : 0;
   }
 
   /** @returns Whether the list is a new one. */
@@ -224,6 +238,11 @@ export class WebAudioSequence extends voicesClass('waSequence') implements OnCha
     const {audio, loading} = this.loader;
     this.length.set(audio.duration);
     const isWaiting = loading || this.isLaying || !this.ɵhost.hasInputs || this.awaitsSprite();
-    if (this.voice?.sound.audio || !isWaiting) this.voice?.load(audio);
+    const {voice} = this;
+    const duration = audio.isGrowing ? Infinity : audio.duration;
+    // A segment's rounds are all of one length.
+    if (voice?.loop && voice.sound.segment && duration !== voice.sound.playhead.duration)
+      voice.movePlayhead({duration});
+    if (voice?.sound.audio || !isWaiting) voice?.load(audio);
   }
 }

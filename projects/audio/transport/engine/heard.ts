@@ -1,5 +1,6 @@
 import {computed, type Signal, signal, untracked} from '@angular/core';
-import {isLive, movingSignal, type VoiceState} from 'ngx-audio-graph/internal';
+import {isLive, movingSignal} from 'ngx-audio-graph/internal';
+import type {VoiceState} from 'ngx-audio-graph/player';
 import type {Course, Travel} from '../time/course';
 
 interface Running {

@@ -15,8 +15,8 @@ import {
   soon,
   Timeline,
   toMoves,
-  type VoiceState,
 } from 'ngx-audio-graph/internal';
+import type {VoiceState} from 'ngx-audio-graph/player';
 import {Course, type Motion} from '../time/course';
 import type {Quarters} from '../time/quarters';
 import {firstChangeable, type Follower} from './follower';

@@ -12,7 +12,15 @@ import {
   untracked,
 } from '@angular/core';
 import type {Binding, FlagBinding, NumberBinding, Seconds} from 'ngx-audio-graph';
-import {afterPlanning, Autoplay, checkAttributes, checked, DirectiveHost, isInert, onSample} from 'ngx-audio-graph/internal';
+import {
+  afterPlanning,
+  Autoplay,
+  checkAttributes,
+  checked,
+  DirectiveHost,
+  isInert,
+  onSample,
+} from 'ngx-audio-graph/internal';
 import type {Travel} from '../time/course';
 import {SHORTEST, toMeter, within} from '../time/notation';
 import {countFrom, countOf, type Quarters} from '../time/quarters';
@@ -114,7 +122,9 @@ export class WebAudioTransport implements OnChanges, OnInit, OnDestroy {
 
   seek(position: Quarters): void {
     const {host} = this;
-    host.afterInputs(() => untracked(() => host.attempt('seek', position, () => this.ɵengine.seek(checked('seek', position)))));
+    host.afterInputs(() =>
+      untracked(() => host.attempt('seek', position, () => this.ɵengine.seek(checked('seek', position)))),
+    );
   }
 
   /**

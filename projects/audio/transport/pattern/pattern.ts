@@ -11,7 +11,15 @@ import {
   type SimpleChanges,
 } from '@angular/core';
 import {AUDIO_CONTEXT, AUDIO_NODE, type Binding, type NumberBinding} from 'ngx-audio-graph';
-import {afterPlanning, checkAttributes, checked, DirectiveHost, isInert, LazyOutput, type PlayerVoice} from 'ngx-audio-graph/internal';
+import {
+  afterPlanning,
+  checkAttributes,
+  checked,
+  DirectiveHost,
+  isInert,
+  LazyOutput,
+  type PlayerVoice,
+} from 'ngx-audio-graph/internal';
 import {WebAudioTransport} from '../engine/transport';
 import {toStepLength} from '../time/notation';
 import {type Step, type StepEvent, toPlays, toSteps} from './steps';

@@ -1,12 +1,13 @@
 import type {Seconds} from 'ngx-audio-graph';
-import {type PlayOptions, toNumber} from 'ngx-audio-graph/internal';
+import {toNumber} from 'ngx-audio-graph/internal';
+import type {PlayOptions} from 'ngx-audio-graph/player';
 
 /** A step in full. Beside these, it takes the options of the `play()` of what it plays. */
 export interface StepOptions extends Omit<PlayOptions, 'when'> {
   /** For an instrument: a note or a chord. C4 by default. */
   readonly note?: string | number | readonly (string | number)[];
-  /** For a sound: a clip of its sprite. */
-  readonly clip?: string;
+  /** For a sound: a clip of its sprite, or a stretch of its file. */
+  readonly clip?: string | {readonly start?: Seconds; readonly end?: Seconds};
   /** How long it lasts, in steps. */
   readonly length?: number;
   readonly velocity?: number;
@@ -59,7 +60,8 @@ export function toPlays(step: unknown, naming: Naming): StepOptions[] {
   }
   const {note, clip, name, length, volume} = step as StepOptions & {name?: unknown};
   const stray = name ?? (naming === 'note' ? clip : naming ? note : (note ?? clip));
-  if (stray != null) throw new Error(`It cannot play "${stray}". Notes need an instrument, and clips a sound.`);
+  if (stray != null)
+    throw new Error(`It cannot play ${JSON.stringify(stray)}. Notes need an instrument, and clips a sound.`);
   if (toNumber(volume ?? 1) < 0) throw new Error('Use a level of 0 or more.');
   if (toNumber(length ?? 1) <= 0) throw new Error('Use a length of more than 0.');
   return Array.isArray(note) ? note.map((one) => ({...step, note: one})) : [step];

@@ -33,7 +33,10 @@ export class TargetFile {
         this.onSettled();
       };
       // A failure has been reported already.
-      holdRender(node!.context, outsideZone(() => node!.load!().then(settle, settle)));
+      holdRender(
+        node!.context,
+        outsideZone(() => node!.load!().then(settle, settle)),
+      );
     }
     return this.isLoading;
   }

@@ -50,9 +50,9 @@ export class Track implements Follower {
   private cursor: Travel = 0;
   private planner?: Plan;
   /** The plays that the target has refused, which would be reported again in each round. */
-  private readonly refused = new Set<StepOptions>();
-  /** The earliest time that a `replanSoon` has asked for. */
-  private staleFrom: Seconds = Infinity;
+  private refused = new WeakSet<StepOptions>();
+  /** The earliest time that a `replanSoon` has asked for, while one is to come. */
+  private staleFrom?: Seconds;
 
   constructor(
     private readonly transport: TransportEngine,
@@ -77,6 +77,7 @@ export class Track implements Follower {
   /** Call it when the target's inputs have changed. */
   retune(): void {
     this.file.isEmpty = false;
+    this.refused = new WeakSet();
     if (this.part) this.replanSoon();
   }
 
@@ -122,6 +123,7 @@ export class Track implements Follower {
   }
 
   resume(time: Seconds): void {
+    this.staleFrom = undefined;
     this.eachVoice((voice) => {
       if (voice.phase !== 'paused') return;
       voice.when = time;
@@ -146,15 +148,14 @@ export class Track implements Follower {
    * @param from Given where steps are missing from then on, so that even the nearest are worth making.
    */
   private replanSoon(from: Seconds = Infinity): void {
-    this.staleFrom = Math.min(this.staleFrom, from);
+    this.staleFrom = Math.min(this.staleFrom ?? Infinity, from);
     afterPlanning(this.context, this.replanStale);
   }
 
   private readonly replanStale = (): void => {
     const {context, staleFrom} = this;
-    this.staleFrom = Infinity;
-    this.refused.clear();
-    if (this.transport.phase !== 'playing' || this.host.destroyRef.destroyed) return;
+    this.staleFrom = undefined;
+    if (staleFrom === undefined || this.transport.phase !== 'playing' || this.host.destroyRef.destroyed) return;
     this.replan(Math.max(firstChangeable(context, MARGIN), Math.min(firstChangeable(context), staleFrom)));
   };
 
@@ -227,7 +228,8 @@ export class Track implements Follower {
     if (this.target!.keepsLength || isOver(voice)) return;
     const {course} = this.transport;
     const {loop} = course.last;
-    const comesRound = loop && course.positionAt(travel) > loop.start - HAIR ? travel + loop.end - loop.start : Infinity;
+    const comesRound =
+      loop && course.positionAt(travel) > loop.start - HAIR ? travel + loop.end - loop.start : Infinity;
     const end = onSample(course.timeAt(Math.min(voices.get(voice)!, comesRound)), this.context);
     // Its fade is over by then, so that it never adds to the level of what follows.
     voice.giveWayAt(voice.sound.endsAt() > end + DECLICK / 10 ? end - DECLICK : Infinity);

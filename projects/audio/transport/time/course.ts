@@ -59,8 +59,9 @@ export class Course {
     return Math.max(0, positionIn(this.legAt(travel), travel));
   }
 
+  /** Before the start, it is that of the start. */
   swingAt(travel: Travel): number {
-    return this.legAt(travel).swing;
+    return this.legAt(Math.max(0, travel)).swing;
   }
 
   /**
@@ -70,7 +71,7 @@ export class Course {
    */
   next(from: Travel, markFrom: (position: Quarters, travel: Travel) => Quarters): Travel {
     // What the rest of one round and the whole of the next do not have, no round has.
-    for (let travel = from, lastRounds = 0; lastRounds < 2 && travel < Infinity; ) {
+    for (let travel = from, lastRounds = 0; lastRounds < 2 && travel < Infinity;) {
       const leg = this.legAt(travel);
       const position = positionIn(leg, travel);
       const legEnd = this.endOf(this.legs.lastIndexOf(leg));

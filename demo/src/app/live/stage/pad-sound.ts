@@ -13,7 +13,6 @@ import {
 } from '@angular/core';
 import {AUDIO_CONTEXT, type AudioSource, WebAudioDestination, WebAudioGain, WebAudioOutput} from 'ngx-audio-graph';
 import {WebAudioSound} from 'ngx-audio-graph/player';
-import {messageOf} from '../../common/messages/notices';
 import type {PadVoice, Strike} from '../../model/board/pad-player';
 import type {Pad, Sound} from '../../model/board/schema';
 import {shouldStream} from '../../model/board/streaming';
@@ -21,6 +20,7 @@ import {BoardFiles} from '../../model/storage/board-files';
 import {LateVoice} from './late-voice';
 import type {Sends} from './pad-effects';
 import {originOf} from './ready-pads';
+import {problemOf, sourceOf} from './sound-source';
 
 /** One of a pad's sounds: to the bus around it, and in part to the echo and the reverb. */
 @Component({
@@ -88,9 +88,7 @@ export class PadSound implements OnChanges {
   }
 
   protected fail(error: unknown): void {
-    // A folder sound's URL has the server's token, and the board may be on a live stream.
-    const message = messageOf(error).replace(/[?&]token=[^&\s:]*/g, '');
-    this.problem.set(message.replace(/^waSound\W+/, ''));
+    this.problem.set(problemOf(error));
   }
 
   private start({sound: {start, end}, level, loop, when}: Strike): PadVoice {
@@ -103,7 +101,7 @@ export class PadSound implements OnChanges {
     const isLatest = (): boolean => origin === this.origin && !this.life.destroyed;
     this.source.set(undefined);
     try {
-      const source = await this.sourceOf(sound);
+      const source = await sourceOf(sound, this.files, this.context.sampleRate);
       if (!isLatest()) return;
       this.source.set(source);
       // A press may be waiting, and a hidden tab would not render for up to a second.
@@ -111,10 +109,5 @@ export class PadSound implements OnChanges {
     } catch (error) {
       if (isLatest()) this.fail(error);
     }
-  }
-
-  private async sourceOf(sound: Sound): Promise<AudioSource> {
-    if (sound.type === 'effect') return (await import('./render-tones')).renderTones(sound, this.context.sampleRate);
-    return sound.type === 'file' ? this.files.source(sound.file) : sound.url;
   }
 }

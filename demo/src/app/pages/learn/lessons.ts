@@ -22,6 +22,9 @@ import panningCode from './lessons/panning.ts?source' with {loader: 'text'};
 import {PlayerLesson} from './lessons/player';
 import playerTemplate from './lessons/player.html?source' with {loader: 'text'};
 import playerCode from './lessons/player.ts?source' with {loader: 'text'};
+import {RhythmLesson} from './lessons/rhythm';
+import rhythmTemplate from './lessons/rhythm.html?source' with {loader: 'text'};
+import rhythmCode from './lessons/rhythm.ts?source' with {loader: 'text'};
 import {SequenceLesson} from './lessons/sequence';
 import sequenceTemplate from './lessons/sequence.html?source' with {loader: 'text'};
 import sequenceCode from './lessons/sequence.ts?source' with {loader: 'text'};
@@ -120,6 +123,14 @@ export const LESSONS: readonly Lesson[] = [
     component: SequenceLesson,
     template: sequenceTemplate,
     files: [{name: 'sequence.ts', text: sequenceCode}],
+  },
+  {
+    id: 'rhythm',
+    title: 'Rhythm',
+    text: 'A transport keeps the tempo, and a pattern plays what shares its element. The template in a synth is built anew for each note.',
+    component: RhythmLesson,
+    template: rhythmTemplate,
+    files: [{name: 'rhythm.ts', text: rhythmCode}],
   },
   {
     id: 'player',

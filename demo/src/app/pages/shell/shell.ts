@@ -52,6 +52,7 @@ export class Shell {
   protected readonly pages = [
     {path: '/', name: 'Board'},
     {path: '/keys', name: 'Keys'},
+    {path: '/beats', name: 'Beats'},
     {path: '/learn', name: 'Learn'},
     {path: '/settings', name: 'Settings'},
   ];

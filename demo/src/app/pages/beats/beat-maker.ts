@@ -1,0 +1,51 @@
+import {ChangeDetectionStrategy, Component, computed, inject, signal} from '@angular/core';
+import {Notices} from '../../common/messages/notices';
+import {Icon} from '../../common/ui/icon';
+import {Slider} from '../../common/ui/slider';
+import {bankName, padName} from '../../model/board/queries';
+import {Band} from './band';
+import {BPM, MOST_ROWS, NOTES, STEPS} from './beat';
+import {BeatStore} from './beat-store';
+import {Kit} from './kit';
+import {LoopExport} from './loop-export';
+import {StepRow} from './step-row';
+
+/** A step grid over the board's sounds, and a synth line. */
+@Component({
+  selector: 'app-beat-maker',
+  imports: [Band, Icon, LoopExport, Slider, StepRow],
+  providers: [BeatStore, Kit],
+  templateUrl: './beat-maker.html',
+  styleUrl: './beat-maker.css',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  host: {class: 'stack'},
+})
+export class BeatMaker {
+  private readonly notices = inject(Notices);
+  protected readonly store = inject(BeatStore);
+  protected readonly beat = this.store.beat;
+
+  protected readonly bpm = BPM;
+  protected readonly half = STEPS / 2;
+  protected readonly halfStart = signal(0);
+  protected readonly bankName = bankName;
+  protected readonly padName = padName;
+  protected readonly canAddRow = computed(() => this.beat().rows.length < MOST_ROWS && this.store.pads().size > 0);
+  protected readonly noteRows = computed(() =>
+    NOTES.map((note) => ({note, steps: this.beat().line.map((other) => other === note)})),
+  );
+
+  protected removeRow(index: number): void {
+    this.undoably('The row was removed.', () => this.store.removeRow(index));
+  }
+
+  protected clear(): void {
+    this.undoably('The steps were cleared.', () => this.store.clear());
+  }
+
+  private undoably(text: string, change: () => void): void {
+    const {rows, line} = this.beat();
+    change();
+    this.notices.show({text, action: {label: 'Undo', run: () => this.store.change({rows, line})}});
+  }
+}

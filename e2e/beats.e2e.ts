@@ -1,0 +1,89 @@
+import assert from 'node:assert/strict';
+import {readFileSync} from 'node:fs';
+import {after, afterEach, before, describe, it} from 'node:test';
+import type {Page} from 'puppeteer-core';
+import {findPitch} from '../projects/audio/testing/find-pitch';
+import {accessibilityViolations, type App, click, control, startApp, waitForText} from './support/app';
+import {peakOf} from './support/ear';
+
+describe('the Beats page', () => {
+  let app: App;
+  let page: Page;
+
+  const stepsOn = () => page.$$eval('app-step-row [aria-pressed=true]', (all) => all.map(({ariaLabel}) => ariaLabel));
+
+  before(async () => {
+    app = await startApp('chromium', {autoplay: false});
+    page = await app.open();
+    await click(page, 'Beats', 'link');
+  });
+  afterEach(() => assert.deepEqual(app.errors.splice(0), []));
+  after(() => app.close());
+
+  it('plays a beat and shows its step, until Stop all', async () => {
+    await click(page, 'Play');
+    await app.ear.hears();
+    await page.waitForSelector('[aria-label="Kick, step 5"].now');
+    await page.keyboard.press('Escape');
+    await control(page, 'Play');
+    await app.ear.silence();
+  });
+
+  it('plays what is edited while it runs, by pointer and by keys', async () => {
+    await click(page, 'Play');
+    await click(page, 'Clear all steps');
+    await app.ear.silence();
+    app.ear.clear();
+    await click(page, 'A3, step 8');
+    await page.keyboard.press('Space');
+    await page.keyboard.press('ArrowRight');
+    await page.keyboard.press('Space');
+    await app.ear.hears(220);
+    await click(page, 'Stop');
+  });
+
+  it('keeps its steps, sounds and tempo across a reload', async () => {
+    await (await control(page, 'Sound of row 1', 'combobox')).select('blip');
+    await click(page, 'Blip, step 2');
+    await (await control(page, 'Tempo', 'slider')).press('Home');
+    await (await control(page, 'Swing', 'slider')).press('End');
+    await page.goto(`${app.url}`);
+    await click(page, 'Beats', 'link');
+    await control(page, 'Blip, step 2');
+    assert.deepEqual(await stepsOn(), ['Blip, step 2', 'A3, step 9']);
+  });
+
+  it('renders one bar to a WAV file, with each step at its time', async () => {
+    await click(page, 'Save as WAV');
+    const wav = readFileSync(await app.downloaded('Beat 60 bpm.wav'));
+    const rate = wav.readUInt32LE(24);
+    const left = Float32Array.from({length: (wav.length - 44) / 4}, (_, n) => wav.readInt16LE(44 + 4 * n) / 32768);
+    const part = (from: number, to: number) => left.subarray(from * rate, to * rate);
+    assert.equal(left.length, 4 * rate);
+    assert.deepEqual([peakOf(part(0, 0.375)), peakOf(part(1.5, 2)), peakOf(part(2.41, 4))], [0, 0, 0]);
+    assert.ok(peakOf(part(0.375, 0.39)) > 0.02, 'the swung blip');
+    assert.equal(Math.round(findPitch(part(2.05, 2.3), rate) / 10), 22);
+  });
+
+  it('fits a phone, and passes axe in both themes', async () => {
+    assert.deepEqual(await accessibilityViolations(page), []);
+    await click(page, 'Light theme');
+    await page.setViewport({width: 360, height: 640});
+    await click(page, 'Steps 9–16');
+    await control(page, 'A3, step 9');
+    assert.deepEqual(await accessibilityViolations(page), []);
+    for (const part of ['header', 'main']) {
+      assert.ok(await page.$eval(part, (it) => it.scrollWidth <= it.clientWidth), `nothing sticks out of ${part}`);
+    }
+    await page.setViewport({width: 1280, height: 800});
+  });
+
+  it('makes a pad of the bar', async () => {
+    await click(page, 'Make a pad');
+    await waitForText(page, 'Added 1 pad.');
+    await click(page, 'Board', 'link');
+    app.ear.clear();
+    await (await page.waitForSelector('[aria-label="Pads"] ::-p-text(Beat 60 bpm)'))!.click();
+    await app.ear.hears(220);
+  });
+});

@@ -1,0 +1,75 @@
+import {
+  type AfterContentInit,
+  ContentChildren,
+  Directive,
+  inject,
+  input,
+  type QueryList,
+  type Signal,
+  signal,
+  type SimpleChanges,
+  TemplateRef,
+  ViewContainerRef,
+} from '@angular/core';
+import type {Binding} from 'ngx-audio-graph';
+import {provideNode} from 'ngx-audio-graph/internal';
+import type {SoundStatus} from 'ngx-audio-graph/player';
+import type {Instrument} from '../engine/instrument';
+import {InstrumentBase} from '../engine/instrument-base';
+import {NOTE_OF} from './patches';
+import {SynthSource} from './synth-source';
+import {isNgTemplate, type VoiceTemplate} from './voice-template';
+
+/**
+ * An instrument whose voice is the `ng-template` inside it, or else one oscillator. It feeds the other nodes nested in
+ * it, or else the speakers.
+ *
+ * @example
+ * <ng-container #lead="Instrument" waSynth release="0.3">
+ *   <ng-template let-note>
+ *     <ng-container waOscillatorNode [frequency]="note.frequency" autoplay>
+ *       <ng-container waAudioDestinationNode />
+ *     </ng-container>
+ *   </ng-template>
+ * </ng-container>
+ */
+@Directive({selector: '[waSynth]', exportAs: 'Instrument', providers: [provideNode(WebAudioSynth)]})
+export class WebAudioSynth extends InstrumentBase<SynthSource> implements Instrument, AfterContentInit {
+  /** The wave of a synth with no template: 'sine' by default. A button's own type is passed over. */
+  readonly type = input<Binding<Exclude<OscillatorType, 'custom'> | 'button' | 'submit'>>();
+
+  /** A synth has nothing to load. */
+  readonly status: Signal<SoundStatus> = signal<SoundStatus>('loaded').asReadonly();
+  readonly progress: Signal<number> = signal(1).asReadonly();
+
+  constructor() {
+    super('waSynth', (_, host) => new SynthSource(host, inject(ViewContainerRef)));
+    const host = this.ɵhost;
+    const {adopt} = host;
+    // The outermost nodes of a note are nested in the synth too, but come before it in the signal's way.
+    host.adopt = (cable) => inject(NOTE_OF, {optional: true}) !== host && adopt!(cable);
+  }
+
+  /** Not a signal query, which would search the views of all notes again for each new one. */
+  @ContentChildren(TemplateRef)
+  protected set ɵtemplates(templates: QueryList<VoiceTemplate>) {
+    const template = templates.find(isNgTemplate);
+    // A query gives a new object for the same template each time.
+    if (template?.elementRef.nativeElement === this.ɵsource.template?.elementRef.nativeElement) return;
+    this.ɵsource.template = template;
+    this.ɵhost.onRetune?.();
+  }
+
+  override ngOnChanges(changes: SimpleChanges): void {
+    if (changes['type']) this.ɵsource.setType(this.type());
+    super.ngOnChanges(changes);
+  }
+
+  ngAfterContentInit(): void {
+    this.ɵsource.open();
+  }
+
+  load(): Promise<void> {
+    return Promise.resolve();
+  }
+}
