@@ -5,6 +5,7 @@ import {cpus} from 'node:os';
 import {parseArgs} from 'node:util';
 import {findProgram} from '../test/browser/programs';
 import {buildDemo} from './builds';
+import {patterns, stalls, synth, transportSize} from './music';
 import {writeResults} from './results-page';
 import type {Row} from './row';
 import {soundSize, toneSize} from './sizes';
@@ -31,6 +32,10 @@ const CASES: Record<string, (rounds: number) => Row[] | Promise<Row[]>> = {
   'waveform-size': waveformSize,
   'waveform-draw': waveformDraw,
   'waveform-play': waveformPlay,
+  'transport-size': transportSize,
+  patterns,
+  synth,
+  stalls,
   board: () => ofDemo('./board'),
   backup: () => ofDemo('./backup'),
   remote: () => ofDemo('./remote'),

@@ -12,7 +12,7 @@ interface Size {
 
 const known = new Map<string, Size>();
 
-export function gzippedKb(app: string): Size {
+function gzippedKb(app: string): Size {
   if (!known.has(app)) {
     const folder = buildApp(`size/${app}`);
     // The page names its script, and preloads all that this imports.
@@ -26,16 +26,20 @@ export function gzippedKb(app: string): Size {
   return known.get(app)!;
 }
 
+/** What an app's first load has more than another's. */
+export function addedKb(app: string, to = 'blank'): number {
+  return gzippedKb(app).first - gzippedKb(to).first;
+}
+
 function sizeRow(work: string, limitKb: number, app: string, peers: Record<string, string>): Row[] {
-  const added = (name: string): number => gzippedKb(name).first - gzippedKb('blank').first;
   const {lazy} = gzippedKb(app);
-  const others = Object.entries(peers).map(([peer, name]) => `${peer} ${added(name).toFixed(1)} kB`);
+  const others = Object.entries(peers).map(([peer, name]) => `${peer} ${addedKb(name).toFixed(1)} kB`);
   return [
     {
       work: `gzipped script that ${work} to a blank app`,
       target: `≤ ${limitKb} kB`,
-      result: `${added(app).toFixed(2)} kB${lazy ? `, and ${lazy.toFixed(1)} kB on demand` : ''} (${others.join(', ')})`,
-      met: added(app) <= limitKb,
+      result: `${addedKb(app).toFixed(2)} kB${lazy ? `, and ${lazy.toFixed(1)} kB on demand` : ''} (${others.join(', ')})`,
+      met: addedKb(app) <= limitKb,
     },
   ];
 }

@@ -3,7 +3,7 @@ import type {CDPSession} from 'puppeteer-core';
 import {SHORT_SECONDS} from './apps/trials/waveform-trials';
 import {compete, type Entry} from './arena';
 import type {Row} from './row';
-import {gzippedKb} from './sizes';
+import {addedKb} from './sizes';
 
 const CONTENDERS = ['wa-waveform', 'wavesurfer.js'] as const;
 const TEN_MINUTES = 600;
@@ -13,8 +13,7 @@ const FRAMES = 60 * WATCHED_SECONDS;
 const both = (entry: Omit<Entry, 'contender'>): Entry[] => CONTENDERS.map((contender) => ({contender, ...entry}));
 
 export function waveformSize(): Row[] {
-  const added = (app: string, to: string): number => gzippedKb(app).first - gzippedKb(to).first;
-  const theirs = added('waveform-wavesurfer', 'blank');
+  const theirs = addedKb('waveform-wavesurfer');
   const row = (where: string, ours: number): Row => ({
     work: `gzipped script that wa-waveform adds to ${where}`,
     target: '≤ 0.5× wavesurfer.js',
@@ -22,8 +21,8 @@ export function waveformSize(): Row[] {
     met: ours <= theirs / 2,
   });
   return [
-    row('an app with waSound', added('waveform-of-sound', 'sound-ours')),
-    row('a blank app', added('waveform-ours', 'blank')),
+    row('an app with waSound', addedKb('waveform-of-sound', 'sound-ours')),
+    row('a blank app', addedKb('waveform-ours')),
   ];
 }
 

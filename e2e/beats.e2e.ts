@@ -47,7 +47,7 @@ describe('the Beats page', () => {
     await click(page, 'Blip, step 2');
     await (await control(page, 'Tempo', 'slider')).press('Home');
     await (await control(page, 'Swing', 'slider')).press('End');
-    await page.goto(`${app.url}`);
+    await page.goto(app.url);
     await click(page, 'Beats', 'link');
     await control(page, 'Blip, step 2');
     assert.deepEqual(await stepsOn(), ['Blip, step 2', 'A3, step 9']);
@@ -60,7 +60,7 @@ describe('the Beats page', () => {
     const left = Float32Array.from({length: (wav.length - 44) / 4}, (_, n) => wav.readInt16LE(44 + 4 * n) / 32768);
     const part = (from: number, to: number) => left.subarray(from * rate, to * rate);
     assert.equal(left.length, 4 * rate);
-    assert.deepEqual([peakOf(part(0, 0.375)), peakOf(part(1.5, 2)), peakOf(part(2.41, 4))], [0, 0, 0]);
+    assert.deepEqual([peakOf(part(0, 0.375)), peakOf(part(1.5, 2)), peakOf(part(2.53, 4))], [0, 0, 0]);
     assert.ok(peakOf(part(0.375, 0.39)) > 0.02, 'the swung blip');
     assert.equal(Math.round(findPitch(part(2.05, 2.3), rate) / 10), 22);
   });
@@ -78,12 +78,15 @@ describe('the Beats page', () => {
     await page.setViewport({width: 1280, height: 800});
   });
 
-  it('makes a pad of the bar', async () => {
+  it('makes a pad that loops the bar', async () => {
     await click(page, 'Make a pad');
     await waitForText(page, 'Added 1 pad.');
     await click(page, 'Board', 'link');
     app.ear.clear();
     await (await page.waitForSelector('[aria-label="Pads"] ::-p-text(Beat 60 bpm)'))!.click();
+    await app.ear.hears(220);
+    await app.ear.silence();
+    app.ear.clear();
     await app.ear.hears(220);
   });
 });

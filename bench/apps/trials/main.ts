@@ -7,6 +7,8 @@ const CONTENDERS = {
   'Tone.js': () => import('./tone-js'),
   'wa-waveform': () => import('./wa-waveform'),
   'wavesurfer.js': () => import('./wavesurfer'),
+  waTransport: () => import('./wa-transport'),
+  'Tone.Transport': () => import('./tone-transport'),
 };
 
 export type Contender = keyof typeof CONTENDERS;

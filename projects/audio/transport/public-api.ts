@@ -1,5 +1,5 @@
 export {WebAudioTransport} from './engine/transport';
 export {WebAudioPattern} from './pattern/pattern';
-export type {Step, StepEvent, StepOptions} from './pattern/steps';
+export type {PatternStep, StepEvent, StepOptions} from './pattern/steps';
 export type {Quarters} from './time/quarters';
 export {WebAudioTransportModule} from './transport-module';

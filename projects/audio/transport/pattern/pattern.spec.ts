@@ -61,6 +61,17 @@ describe('waPattern', () => {
     expect(levelsAt(audio, frames)).toEqual([0.48, 0.48, 0, 0, 1.07, 0.7, 0.7, 0, 0.6, 0.3]);
   });
 
+  it('makes the notes of a synth again for a new tempo, while its view is checked', async () => {
+    const audio = await renderSong(
+      'autoplay [bpm]="bpm"',
+      synth('waPattern="x..."'),
+      9000,
+      {1280: {bpm: 60}},
+      {state: {bpm: 120}},
+    );
+    expect(levelsAt(audio, [500, 4500, 6719, 6720, 8719, 8800])).toEqual([0.6, 0, 0, 0.6, 0.6, 0]);
+  });
+
   it('gives a swung note its own step', async () => {
     const audio = await renderSong('autoplay swing="1"', synth('waPattern="x..x"'), 3900);
     expect(levelsAt(audio, [1499, 1550, 3499, 3500])).toEqual([0.6, 0, 0, 0.6]);

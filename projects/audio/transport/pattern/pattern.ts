@@ -22,7 +22,7 @@ import {
 } from 'ngx-audio-graph/internal';
 import {WebAudioTransport} from '../engine/transport';
 import {toStepLength} from '../time/notation';
-import {type Step, type StepEvent, toPlays, toSteps} from './steps';
+import {type PatternStep, type StepEvent, toPlays, toSteps} from './steps';
 import {type Playable, targetOf} from './target';
 import {type Part, Track} from './track';
 
@@ -35,7 +35,7 @@ import {type Part, Track} from './track';
  * <ng-container waSynth [waPattern]="['C3', null, ['E3', 'G3'], 'B2']" every="1/8" />
  */
 @Directive({selector: '[waPattern]', exportAs: 'Pattern', outputs: ['due', 'error']})
-export class WebAudioPattern<T = Step> implements OnChanges, AfterContentInit, OnDestroy {
+export class WebAudioPattern<T = PatternStep> implements OnChanges, AfterContentInit, OnDestroy {
   /** A text, in which `x` hits and `.` rests, or a list of steps. */
   readonly waPattern = input<Binding<string | readonly T[]>>();
   /** The length of a step, as a fraction of a whole note: '1/16' by default. */

@@ -19,10 +19,10 @@ export interface StepOptions extends Omit<PlayOptions, 'when'> {
 }
 
 /** A rest (null, false or 0), a hit (true), a level, a clip's name, a note, options, or several of these at once. */
-export type Step = null | undefined | boolean | number | string | StepOptions | readonly Step[];
+export type PatternStep = null | undefined | boolean | number | string | StepOptions | readonly PatternStep[];
 
 /** What `(due)` gives. */
-export interface StepEvent<T = Step> {
+export interface StepEvent<T = PatternStep> {
   /** Its place in the pattern, from 0. */
   readonly index: number;
   /** As it is in the list. An `x` is true. */

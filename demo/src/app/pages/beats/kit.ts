@@ -1,6 +1,6 @@
 import {computed, effect, inject, Injectable, signal, untracked} from '@angular/core';
 import {AUDIO_CONTEXT, type AudioSource} from 'ngx-audio-graph';
-import type {Step} from 'ngx-audio-graph/transport';
+import type {PatternStep} from 'ngx-audio-graph/transport';
 import {Notices} from '../../common/messages/notices';
 import {originOf} from '../../live/stage/ready-pads';
 import {problemOf, sourceOf} from '../../live/stage/sound-source';
@@ -16,7 +16,7 @@ export interface Drum {
   readonly pad: Pad;
   /** Undefined until it has been found, and null if it cannot be. */
   readonly source: AudioSource | null | undefined;
-  readonly steps: readonly Step[];
+  readonly steps: readonly PatternStep[];
 }
 
 /** Finds the audio of the beat's rows: the first sound of each one's pad. */

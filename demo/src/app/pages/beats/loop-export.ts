@@ -5,6 +5,9 @@ import {download} from '../../common/browser/download';
 import {messageOf, Notices} from '../../common/messages/notices';
 import {Icon} from '../../common/ui/icon';
 import {Importer} from '../../files/import/importer';
+import {BoardStore} from '../../model/board/board-store';
+import {updatePad} from '../../model/board/edits';
+import {padsOf} from '../../model/board/queries';
 import {Band} from './band';
 import {BeatStore} from './beat-store';
 import {Kit} from './kit';
@@ -57,6 +60,7 @@ function secondRound(both: AudioBuffer): AudioBuffer {
 })
 export class LoopExport {
   private readonly beat = inject(BeatStore).beat;
+  private readonly board = inject(BoardStore);
   private readonly kit = inject(Kit);
   private readonly importer = inject(Importer);
   private readonly notices = inject(Notices);
@@ -78,7 +82,14 @@ export class LoopExport {
     this.job.set(undefined);
     const wav = encodeWav(secondRound(buffer));
     if (target === 'file') download(wav, name);
-    else void this.importer.picked([new File([wav], name, {type: wav.type})]);
+    else void this.addPad(new File([wav], name, {type: wav.type}));
+  }
+
+  private async addPad(file: File): Promise<void> {
+    const before = new Set(padsOf(this.board.board()).map(({id}) => id));
+    await this.importer.picked([file]);
+    const pad = padsOf(this.board.board()).find(({id, sounds}) => !before.has(id) && sounds[0]?.name === file.name);
+    if (pad) this.board.change(`Loop ${pad.label}`, updatePad(pad.id, {loop: true, retrigger: 'stop'}));
   }
 
   protected fail(error: Error): void {

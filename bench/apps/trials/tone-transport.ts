@@ -1,0 +1,23 @@
+import {Context, getTransport, Player, PolySynth, Sequence, setContext, Synth} from 'tone';
+import {ENVELOPE, musicTrials, NOTE_SECONDS} from './music-trials';
+
+const use = ({context}: AudioNode): void => setContext(new Context(context as AudioContext));
+
+export const trials = musicTrials({
+  async patterns(output, clip, count, bpm, steps) {
+    use(output);
+    getTransport().bpm.value = bpm;
+    const events = steps.map((isHit) => isHit || null);
+    for (let made = 0; made < count; made++) {
+      const player = new Player(clip).connect(output);
+      new Sequence((time) => player.start(time), events, '16n').start(0);
+    }
+    getTransport().start();
+  },
+  async synth(output) {
+    use(output);
+    const synth = new PolySynth(Synth, {oscillator: {type: 'triangle'}, envelope: ENVELOPE}).connect(output);
+    synth.maxPolyphony = 64;
+    return (note, when) => synth.triggerAttackRelease(440 * 2 ** ((note - 69) / 12), NOTE_SECONDS, when);
+  },
+});

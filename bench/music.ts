@@ -1,0 +1,84 @@
+import {setTimeout as sleep} from 'node:timers/promises';
+import type {CDPSession} from 'puppeteer-core';
+import {STALL_MS, STEPS_A_SECOND} from './apps/trials/music-trials';
+import {compete, type Entry} from './arena';
+import type {Row} from './row';
+import {addedKb} from './sizes';
+
+const [OURS, TONE] = ['waTransport', 'Tone.Transport'] as const;
+const WATCHED_SECONDS = 5;
+const STALLED_SECONDS = 60;
+
+const both = (entry: Omit<Entry, 'contender'>): Entry[] => [OURS, TONE].map((contender) => ({contender, ...entry}));
+
+/** The processor time of all the page's tasks during some work: timers, events and garbage collection too. */
+async function mainThreadMs(session: CDPSession, work: () => Promise<unknown>): Promise<number> {
+  await session.send('Performance.enable', {timeDomain: 'threadTicks'});
+  const read = async (): Promise<number> =>
+    (await session.send('Performance.getMetrics')).metrics.find(({name}) => name === 'TaskDuration')!.value;
+  const before = await read();
+  await work();
+  const after = await read();
+  await session.send('Performance.disable');
+  return 1000 * (after - before);
+}
+
+function againstTone(work: string, limit: number, ours: number, theirs: number): Row {
+  return {
+    work,
+    target: `≤ ${limit}× Tone.js`,
+    result: `${(ours / theirs).toFixed(2)}×: ${ours.toFixed(0)} ms (Tone.js ${theirs.toFixed(0)} ms)`,
+    met: ours <= limit * theirs,
+  };
+}
+
+export function transportSize(): Row[] {
+  const [ours, inAll, theirs] = [
+    addedKb('pattern-of-sound', 'sound-ours'),
+    addedKb('pattern-of-sound'),
+    addedKb('pattern-tone-js'),
+  ];
+  return [
+    {
+      work: 'gzipped script that waTransport and waPattern add to an app with waSound',
+      target: '≤ 5 kB',
+      result: `${ours.toFixed(2)} kB; ${inAll.toFixed(1)} kB with the sound (Tone.js ${theirs.toFixed(1)} kB)`,
+      met: ours <= 5,
+    },
+  ];
+}
+
+export async function patterns(rounds: number): Promise<Row[]> {
+  const around: Entry['around'] = async (session, start) => {
+    await start();
+    return mainThreadMs(session, () => sleep(WATCHED_SECONDS * 1000));
+  };
+  const [ours, theirs] = await compete(both({trial: 'patterns', count: 16, runs: 1, around}), rounds);
+  return [againstTone(`main-thread time of 16 patterns at 180 bpm, over ${WATCHED_SECONDS} s`, 0.5, ours, theirs)];
+}
+
+export async function synth(rounds: number): Promise<Row[]> {
+  // The first run of a page also loads the contender's script.
+  const entry = {count: 1000, runs: 2, around: mainThreadMs};
+  const [plain, theirs, template] = await compete(
+    [...both({...entry, trial: 'plainNotes'}), {...entry, contender: OURS, trial: 'templateNotes'}],
+    rounds,
+  );
+  return [
+    againstTone('main-thread time of 1,000 synth notes, with no template', 1, plain, theirs),
+    againstTone('the same with a view for each note', 1, template, theirs),
+  ];
+}
+
+export async function stalls(): Promise<Row[]> {
+  const steps = STALLED_SECONDS * STEPS_A_SECOND;
+  const [ours, theirs] = await compete(both({trial: 'stalls', count: STALLED_SECONDS, runs: 1}), 1);
+  return [
+    {
+      work: `steps on their sample in a minute of live play, under a stall of ${STALL_MS} ms each second`,
+      target: 'all',
+      result: `${steps - ours} of ${steps} (Tone.js ${steps - theirs})`,
+      met: !ours,
+    },
+  ];
+}
