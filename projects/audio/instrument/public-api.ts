@@ -1,4 +1,4 @@
-export {type Instrument, type InstrumentOptions} from './instrument';
+export {type Instrument, type InstrumentOptions} from './engine/instrument';
 export {WebAudioInstrument} from './instrument-directive';
 export {WebAudioInstrumentModule} from './instrument-module';
 export {type InstrumentHandle, InstrumentService, type InstrumentServiceOptions} from './instrument-service';
@@ -17,3 +17,5 @@ export {
   type SoundfontName,
 } from './soundfont/name-to-url';
 export {INSTRUMENT_NAMES, type InstrumentName} from './soundfont/names';
+export {WebAudioSynth} from './synth/synth';
+export {type SynthNote, WebAudioVoice} from './synth/voice-template';

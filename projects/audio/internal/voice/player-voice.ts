@@ -1,6 +1,7 @@
 import type {Signal} from '@angular/core';
 import {type AudioParamAutomationMode, toMoves} from '../automation/audio-param-input';
 import {DECLICK, isLive, onSample, soon} from '../clock/clock';
+import {onsetOf} from '../clock/onset';
 import {planAlarm, whenDue} from '../clock/scheduler';
 import {isLocked, whenUnlocked} from '../context/unlock';
 import {isInert} from '../platform/stand-ins';
@@ -35,8 +36,8 @@ export class PlayerVoice extends VoiceSettings<VoiceHome> implements Voice, Cont
   phase: VoiceState = 'pending';
   when: Seconds;
   label?: unknown;
-  /** How long `stop()` takes. */
-  releaseTime: Seconds = DECLICK;
+  /** How long `stop()` takes. Audio that makes its own release has a function, which starts that and gives its length. */
+  releaseTime: Seconds | ((time: Seconds) => Seconds) = DECLICK;
   /** Starts a moment later if need be, so that the time of its start is known to the sample. */
   isExact = false;
   isDiscarded = false;
@@ -52,12 +53,13 @@ export class PlayerVoice extends VoiceSettings<VoiceHome> implements Voice, Cont
   /** Ends a wait for the context, for the start, or for a stop during a pause. */
   private stopWaiting?: () => void;
   private signals?: VoiceSignals;
+  private latestCut: Seconds = Infinity;
 
   constructor(owner: VoiceHome, options: VoiceOptions) {
     super(owner, options);
     const {when, offset, duration} = this.numbers;
     this.context = owner.context;
-    this.when = when && onSample(when, this.context);
+    this.when = when ? onSample(when, this.context) : (onsetOf(this.context)?.time ?? 0);
     this.sound = new VoiceSound(this, owner, new Playhead(offset, offset + duration, !!options.loop));
     if (!this.isValid || isInert(this.context) || owner.isGone) {
       this.phase = 'stopped';
@@ -167,8 +169,8 @@ export class PlayerVoice extends VoiceSettings<VoiceHome> implements Voice, Cont
     });
   }
 
-  /** Stops with a ramp of this length. */
-  release(when: Seconds | undefined, duration: Seconds): void {
+  /** Stops with a ramp of this length, or after the audio's own release. */
+  release(when: Seconds | undefined, duration: PlayerVoice['releaseTime']): void {
     if (isOver(this)) return;
     this.owner.host.attempt('when', when, () => {
       const time = onSample(checked('when', when ?? 0), this.context);
@@ -176,12 +178,15 @@ export class PlayerVoice extends VoiceSettings<VoiceHome> implements Voice, Cont
       this.stopsAt = Math.min(this.stopsAt, from);
       // A ramp would let it start after all, or be heard by itself when the context runs again.
       const isUnheard = this.sound.segment?.hasBegunBy(from) === false || (!time && isLocked(this.context));
-      this.end(time, isUnheard ? 0 : duration);
+      if (isUnheard) this.end(time, 0);
+      else if (typeof duration === 'number') this.end(time, duration);
+      else this.end(time, duration(from) + DECLICK, DECLICK);
     });
   }
 
   cut(time: Seconds): void {
     const {levels} = this.sound;
+    time = Math.min(time, this.latestCut);
     if (time === levels.cutAt || isOver(this)) return;
     if (time <= soon(this.context)) return this.release(0, DECLICK);
     const isPutOff = time > levels.cutAt;
@@ -189,6 +194,14 @@ export class PlayerVoice extends VoiceSettings<VoiceHome> implements Voice, Cont
     // The source has been given its stop, which not every engine takes back.
     if (isPutOff) this.sound.restart({});
     this.followEnd();
+  }
+
+  /** Is cut by this time, whatever its limits say. Until then, another call replaces this one. */
+  giveWayAt(time: Seconds): void {
+    if (time === this.latestCut) return;
+    this.latestCut = time;
+    this.cut(time);
+    this.owner.limits.review();
   }
 
   /** Ends a voice that turns out not to be playable. */
@@ -282,10 +295,10 @@ export class PlayerVoice extends VoiceSettings<VoiceHome> implements Voice, Cont
     this.owner.limits.review();
   }
 
-  private end(when: Seconds, duration: Seconds): void {
+  private end(when: Seconds, duration: Seconds, ramp = duration): void {
     const {levels} = this.sound;
     const [now, earliest] = [this.context.currentTime, soon(this.context)];
-    levels.end(Math.max(when, now), Math.max(when, earliest), duration);
+    levels.end(Math.max(when, now), Math.max(when, earliest), duration, ramp);
     this.followEnd();
     const isPlaying = this.phase === 'playing';
     const neverStarts = isPlaying && this.when >= Math.max(earliest, Math.min(this.stopsAt, levels.endedAt));
