@@ -43,7 +43,7 @@ const PROJECTS = {
     '.',
   ],
   'projects/audio/effects': ['common', 'effect', 'echo', 'reverb', 'recorder', 'sound-effect', '.'],
-  'projects/audio/instrument': ['notes', 'soundfont', 'playing', 'samples', 'midi', 'engine', '.'],
+  'projects/audio/instrument': ['notes', 'soundfont', 'playing', 'sf2', 'samples', 'midi', 'song', 'engine', '.'],
   'projects/audio/visuals': ['common', 'peaks', 'waveform', 'live', '.'],
   'projects/audio/testing': ['.'],
   'projects/audio/inspector': ['.'],

@@ -8,6 +8,7 @@ import type {Note} from './notes/notes';
 import type {InstrumentSource} from './samples/instrument-source';
 import {SampledSource} from './samples/sampled-source';
 import type {SoundfontFormat, SoundfontName} from './soundfont/name-to-url';
+import type {Preset, PresetChoice} from './soundfont/preset';
 
 /**
  * Plays notes from a soundfont or from your own samples. It feeds the nodes nested in it, or else the speakers.
@@ -23,11 +24,13 @@ import type {SoundfontFormat, SoundfontName} from './soundfont/name-to-url';
   providers: [provideNode(WebAudioInstrument)],
 })
 export class WebAudioInstrument extends InstrumentBase<SampledSource> implements Instrument {
-  /** A General MIDI name, a soundfont file or its URL, or a map of note to source. Notes that sound play on. */
+  /** A General MIDI name, an SF2, SF3 or MIDI.js file or its URL, or a map of note to source. Notes that sound play on. */
   readonly source = input<Binding<InstrumentSource>>(undefined, {alias: 'waInstrument'});
   /** Which set a name is taken from: 'MusyngKite' by default. */
   readonly soundfont = input<Binding<SoundfontName>>();
   readonly format = input<Binding<SoundfontFormat>>();
+  /** Of an SF2 or SF3 bank: a program number from 0, a name, or `{bank, program}`. The first by default. */
+  readonly preset = input<Binding<PresetChoice>>();
   /** Decodes only these. Other notes are re-pitched from them. */
   readonly notes = input<Binding<readonly Note[]>>();
   /** On by default. Off, the first note or `load()` loads. */
@@ -39,10 +42,12 @@ export class WebAudioInstrument extends InstrumentBase<SampledSource> implements
 
   readonly status: Signal<SoundStatus> = this.ɵsource.samples.status.asReadonly();
   readonly progress: Signal<number> = this.ɵsource.samples.progress.asReadonly();
+  /** Those of an SF2 or SF3 bank, in order of bank and program, once it has been read. */
+  readonly presets: Signal<readonly Preset[]> = this.ɵsource.samples.presets.asReadonly();
   readonly loaded: OutputRef<void>;
 
   constructor() {
-    super('waInstrument', (context, host) => new SampledSource(context, host));
+    super({name: 'waInstrument', makeSource: (context, host) => new SampledSource(context, host)});
     const loaded = (this.loaded = new LazyOutput<void>(this.ɵhost.destroyRef));
     this.ɵsource.samples.onLoad = () => loaded.emit();
   }

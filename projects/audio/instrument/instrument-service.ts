@@ -1,4 +1,4 @@
-import {DestroyRef, inject, Injectable, Injector, runInInjectionContext, untracked} from '@angular/core';
+import {DestroyRef, inject, Injectable, Injector, runInInjectionContext, type Signal, untracked} from '@angular/core';
 import {AUDIO_CONTEXT} from 'ngx-audio-graph';
 import {
   BUS_VOICES,
@@ -13,6 +13,7 @@ import type {Instrument, InstrumentOptions} from './engine/instrument';
 import {InstrumentEngine, type Settings} from './engine/instrument-engine';
 import type {InstrumentSource} from './samples/instrument-source';
 import {SampledSource, type SourceSettings} from './samples/sampled-source';
+import type {Preset} from './soundfont/preset';
 
 export interface InstrumentServiceOptions extends InstrumentOptions {
   /** A node to feed instead of the speakers. The instrument is made in that node's context. */
@@ -21,6 +22,8 @@ export interface InstrumentServiceOptions extends InstrumentOptions {
 
 /** An instrument that belongs to code, not to a template. */
 export interface InstrumentHandle extends Instrument {
+  /** Those of an SF2 or SF3 bank, in order of bank and program, once it has been read. */
+  readonly presets: Signal<readonly Preset[]>;
   /** Changes the options that are given. */
   set(options: InstrumentOptions): void;
   /** Silences it and frees its samples. This also happens when the service is destroyed. */
@@ -90,6 +93,7 @@ export class InstrumentService {
     return {
       status: sampled.samples.status.asReadonly(),
       progress: sampled.samples.progress.asReadonly(),
+      presets: sampled.samples.presets.asReadonly(),
       playing: group.playing.asReadonly(),
       keysDown: engine.midi.keysDown.asReadonly(),
       started: engine.player.events.started,

@@ -17,6 +17,12 @@ import type {NoteSource} from '../playing/note-source';
 import type {Score, ScoreNote} from '../playing/score';
 import {InstrumentEngine, type Settings} from './instrument-engine';
 
+export interface InstrumentRecipe<Source> {
+  /** The selector. */
+  readonly name: string;
+  makeSource(context: BaseAudioContext, host: DirectiveHost): Source;
+}
+
 /** The inputs, outputs and methods of every directive that plays notes. A subclass says what they sound like. */
 @Directive({outputs: ['started', 'ended', 'error']})
 export abstract class InstrumentBase<Source extends NoteSource>
@@ -49,8 +55,7 @@ export abstract class InstrumentBase<Source extends NoteSource>
   readonly started: OutputRef<NoteEvent>;
   readonly ended: OutputRef<NoteEvent>;
 
-  /** @param name The selector. */
-  constructor(name: string, makeSource: (context: BaseAudioContext, host: DirectiveHost) => Source) {
+  constructor({name, makeSource}: InstrumentRecipe<Source>) {
     super();
     const host = Object.assign(this.ɵhost, {name});
     this.ɵsource = makeSource(this.context, host);

@@ -7,12 +7,15 @@ import type {NoteEvent} from '../playing/note-events';
 import type {NoteOptions} from '../playing/note-options';
 import type {Score, ScoreNote} from '../playing/score';
 import type {SoundfontFormat, SoundfontName} from '../soundfont/name-to-url';
+import type {PresetChoice} from '../soundfont/preset';
 
 export interface InstrumentOptions extends Envelope {
   /** Which set a General MIDI name is taken from: 'MusyngKite' by default. */
   readonly soundfont?: SoundfontName;
   /** 'mp3' by default. */
   readonly format?: SoundfontFormat;
+  /** Of an SF2 or SF3 bank. The first by default. */
+  readonly preset?: PresetChoice;
   /** Decodes only these. Other notes are re-pitched from them. */
   readonly notes?: readonly Note[];
   /** On by default. Off, the first note or `load()` loads. */

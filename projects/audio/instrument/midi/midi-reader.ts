@@ -1,3 +1,5 @@
+import {dataLengthOf} from './messages';
+
 export interface MidiMessage {
   /** The upper half of the status byte: 0x90 for a note on. A system reset is 0xff. */
   readonly kind: number;
@@ -27,7 +29,7 @@ export class MidiReader {
         this.data = [];
       } else if (this.status) {
         const kind = this.status & 0xf0;
-        const length = kind === 0xc0 || kind === 0xd0 ? 1 : 2;
+        const length = dataLengthOf(kind);
         if (this.data.push(byte) === length) yield {kind, channel: (this.status & 0x0f) + 1, data: this.data.splice(0)};
       }
     }

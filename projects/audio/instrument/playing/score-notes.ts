@@ -6,6 +6,11 @@ import {TOO_LATE} from './note-player';
 /** The time that making the first voices may take. */
 const HEAD_START: Seconds = 0.03;
 
+/** The earliest time at which a piece can start with none of its notes late. */
+export function earliestStart(context: BaseAudioContext): Seconds {
+  return soon(context) + (isLive(context) ? HEAD_START : 0);
+}
+
 /** Goes through the notes of a score, and makes each a voice shortly before it is due. */
 export class ScoreNotes {
   /** No note starts from this time on. */
@@ -44,8 +49,7 @@ export class ScoreNotes {
 
   /** Starts, or goes on. */
   run(): void {
-    const {context} = this;
-    this.origin ??= Math.max(this.when, soon(context) + (isLive(context) ? HEAD_START : 0));
+    this.origin ??= Math.max(this.when, earliestStart(this.context));
     this.plan.update();
   }
 

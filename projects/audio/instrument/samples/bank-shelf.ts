@@ -1,15 +1,21 @@
 import {inject, Injectable} from '@angular/core';
 import {AUDIO_FETCHER, AudioBufferService} from 'ngx-audio-graph';
-import {download, loadError} from 'ngx-audio-graph/internal';
 import {noteToMidi} from '../notes/notes';
+import type {PresetBank} from '../sf2/preset-bank';
+import {riffKindOf} from '../soundfont/bytes';
 import {parseSoundfont, soundfontError} from '../soundfont/parse-soundfont';
-import {isNoteMap, nameOfOrigin, type NoteMap, type Origin, sameOrigin} from './instrument-source';
+import {isNoteMap, nameOfOrigin, type NoteMap, type Origin, readOrigin, sameOrigin} from './instrument-source';
 import {type BankContents, SampleBank} from './sample-bank';
+
+export type Bank = SampleBank | PresetBank;
+
+/** No browser holds more in one piece. */
+const MOST_MEGABYTES = 2047;
 
 /** A bank that is in use. */
 export interface Loan {
   /** Rejects with an `AudioLoadError`. */
-  readonly bank: Promise<SampleBank>;
+  readonly bank: Promise<Bank>;
   /** Told how far the download is, from 0 to 1. */
   readonly watchers: Set<(part: number) => void>;
   /** Makes the next borrower start afresh. */
@@ -65,32 +71,46 @@ export class BankShelf {
   private open(origin: Origin, context: BaseAudioContext): Entry {
     const controller = new AbortController();
     const watchers = new Set<(part: number) => void>();
-    const contents = this.read(origin, controller.signal, (part) => watchers.forEach((watcher) => watcher(part)));
     const entry: Entry = {
       origin,
       sampleRate: context.sampleRate,
       controller,
       watchers,
       borrowers: 0,
-      bank: contents.then((found) => new SampleBank(found, context, this.loader, controller.signal)),
+      bank: this.read(origin, context, controller.signal, (part) => watchers.forEach((watcher) => watcher(part))),
       discard: () => this.entries.delete(entry),
     };
     this.entries.add(entry);
     return entry;
   }
 
-  private async read(origin: Origin, signal: AbortSignal, onProgress: (part: number) => void): Promise<BankContents> {
-    if (isNoteMap(origin)) return readMap(origin);
+  private async read(
+    origin: Origin,
+    context: BaseAudioContext,
+    signal: AbortSignal,
+    onProgress: (part: number) => void,
+  ): Promise<Bank> {
     const name = nameOfOrigin(origin);
-    if (typeof origin === 'string') {
-      const file = await download(this.fetcher, origin, signal, onProgress);
-      const sources = parseSoundfont(new Uint8Array(file.bytes), name);
-      sources.forEach((url, note) => sources.set(note, resolve(url, file.url)));
-      return {sources, padded: true};
-    }
-    const bytes = await ('arrayBuffer' in origin
-      ? origin.arrayBuffer().catch((cause) => Promise.reject(loadError(name, 'undecodable', cause)))
-      : origin);
-    return {sources: parseSoundfont(new Uint8Array(bytes), name), padded: true};
+    const ofSamples = (contents: BankContents): Bank => new SampleBank(name, contents, context, this.loader, signal);
+    if (isNoteMap(origin)) return ofSamples(readMap(origin));
+    const {bytes, url: file} = await readOrigin(origin, this.fetcher, signal, MOST_MEGABYTES, onProgress);
+    // An app with no such bank never downloads this part.
+    if (riffKindOf(bytes) === 'sfbk') return new (await import('../sf2/preset-bank')).PresetBank(bytes, name);
+    const sources = parseSoundfont(bytes, name);
+    if (file) sources.forEach((url, note) => sources.set(note, resolve(url, file)));
+    return ofSamples({sources, padded: true});
+  }
+}
+
+/** Waits for a bank. After a failure, the next borrower starts afresh. */
+export async function bankOf(loan: Loan, onProgress: (part: number) => void = () => undefined): Promise<Bank> {
+  loan.watchers.add(onProgress);
+  try {
+    return await loan.bank;
+  } catch (error) {
+    loan.discard();
+    throw error;
+  } finally {
+    loan.watchers.delete(onProgress);
   }
 }

@@ -1,12 +1,14 @@
-import type {AudioSource} from 'ngx-audio-graph';
-import {nameOf, sameSource} from 'ngx-audio-graph/internal';
+import type {AudioFetcher, AudioSource} from 'ngx-audio-graph';
+import {download, loadError, nameOf, sameSource} from 'ngx-audio-graph/internal';
+import {toBytes} from '../soundfont/bytes';
 import type {OtherName} from '../soundfont/name-to-url';
 import type {InstrumentName} from '../soundfont/names';
+import {checkSize} from '../soundfont/parse-soundfont';
 
 /** A recording for each of some notes, by name or MIDI number. The others are re-pitched from these. */
 export type NoteMap = Readonly<Record<string | number, AudioSource>>;
 
-/** A General MIDI name; a soundfont file, as a URL or as its bytes; or a map of note to recording. */
+/** A General MIDI name; an SF2, SF3 or MIDI.js file, as a URL or as its bytes; or a map of note to recording. */
 export type InstrumentSource = InstrumentName | OtherName | URL | Blob | ArrayBuffer | NoteMap;
 
 /** A source whose name has become a URL. */
@@ -30,4 +32,32 @@ export function sameOrigin(a: unknown, b: unknown): boolean {
   if (!isNoteMap(a) || !isNoteMap(b)) return a instanceof URL && b instanceof URL ? a.href === b.href : a === b;
   const keys = Object.keys(a);
   return keys.length === Object.keys(b).length && keys.every((key) => sameSource(a[key], b[key]));
+}
+
+/** For a source that is not a name. Throws the cure. */
+export function toOrigin(source: unknown): Origin {
+  if (source instanceof URL) return source.href;
+  const isFile = typeof source === 'string' || 'arrayBuffer' in Object(source) || 'byteLength' in Object(source);
+  if (isFile || isNoteMap(source)) return source as Origin;
+  throw new Error('Give it a name, a soundfont file or a map of notes.');
+}
+
+/** The bytes of a file, and for a URL where they came from. Rejects with an `AudioLoadError`. */
+export async function readOrigin(
+  origin: string | Blob | ArrayBuffer | ArrayBufferView,
+  fetcher: AudioFetcher,
+  signal: AbortSignal,
+  mostMegabytes: number,
+  onProgress?: (part: number) => void,
+): Promise<{bytes: Uint8Array; url?: string}> {
+  const name = nameOf(origin);
+  if (typeof origin === 'string') {
+    const {bytes, url} = await download(fetcher, origin, signal, onProgress);
+    checkSize(name, bytes.byteLength, mostMegabytes);
+    return {bytes: toBytes(bytes), url};
+  }
+  const blob = origin as Blob;
+  checkSize(name, blob.size ?? (origin as ArrayBuffer).byteLength, mostMegabytes);
+  const data = await blob.arrayBuffer?.().catch((cause) => Promise.reject(loadError(name, 'undecodable', cause)));
+  return {bytes: toBytes(data ?? origin)};
 }

@@ -1,7 +1,7 @@
-import type {AudioBufferService, AudioSource} from 'ngx-audio-graph';
+import {type AudioBufferService, AudioLoadError, type AudioSource} from 'ngx-audio-graph';
 import {decode} from 'ngx-audio-graph/internal';
 import {byDistance} from '../notes/notes';
-import {inlineBytes} from '../soundfont/parse-soundfont';
+import {inlineBytes, soundfontError} from '../soundfont/parse-soundfont';
 import {onsetOf, type Sample} from './sample';
 
 export interface BankContents {
@@ -17,6 +17,7 @@ export class SampleBank {
   private readonly samples = new Map<number, Promise<Sample | undefined>>();
 
   constructor(
+    private readonly name: string,
     private readonly contents: BankContents,
     private readonly context: BaseAudioContext,
     private readonly loader: AudioBufferService,
@@ -25,6 +26,13 @@ export class SampleBank {
 
   get notes(): number[] {
     return [...this.contents.sources.keys()];
+  }
+
+  /** Why it is silent, where none of its notes has loaded. */
+  get failure(): AudioLoadError {
+    const last = [...this.failures.values()].at(-1);
+    const problem = 'this browser can decode none of its notes. It is damaged, or needs another format';
+    return last instanceof AudioLoadError ? last : soundfontError(this.name, 'undecodable', problem);
   }
 
   /** The nearest sample that decodes, if any does. */

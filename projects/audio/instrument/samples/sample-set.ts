@@ -11,9 +11,12 @@ import {
 } from 'ngx-audio-graph/internal';
 import type {SoundStatus} from 'ngx-audio-graph/player';
 import {byDistance, midiToNote} from '../notes/notes';
-import {soundfontError} from '../soundfont/parse-soundfont';
-import {BankShelf, type Loan} from './bank-shelf';
+import type {NoteSettings, NoteSound} from '../playing/note-source';
+import {errorUnder} from '../soundfont/parse-soundfont';
+import type {Preset, PresetChoice} from '../soundfont/preset';
+import {type Bank, bankOf, BankShelf} from './bank-shelf';
 import {nameOfOrigin, type Origin} from './instrument-source';
+import {NoteAudio} from './note-audio';
 import type {Sample} from './sample';
 import type {SampleBank} from './sample-bank';
 
@@ -22,6 +25,7 @@ export interface Wish {
   readonly origin: () => Origin;
   /** Decode only these. */
   readonly notes?: readonly number[];
+  readonly preset?: PresetChoice;
   /** What to add to the message of a failure. */
   readonly advice?: string;
 }
@@ -36,6 +40,8 @@ const DOWNLOAD = 0.5;
 export class SampleSet {
   readonly status = signal<SoundStatus>('idle');
   readonly progress = signal(0);
+  /** Those of the last bank that was read. They outlast a preset that fails. */
+  readonly presets = signal<readonly Preset[]>([]);
   /** The status, to be read without becoming a dependency of the caller's effect. */
   phase: SoundStatus = 'idle';
   wish?: Wish;
@@ -43,7 +49,9 @@ export class SampleSet {
 
   private controller = new AbortController();
   private loading?: Promise<void>;
-  private bank?: Promise<SampleBank>;
+  private bank?: Promise<Bank>;
+  /** Set once a preset has loaded. */
+  private preset?: (settings: NoteSettings) => NoteSound | undefined;
   private wanted: readonly number[] = [];
   /** For each wanted note that is ready, the sample that plays it. */
   private readonly ready = new Map<number, Sample>();
@@ -57,7 +65,7 @@ export class SampleSet {
   reset(): void {
     this.controller.abort();
     this.controller = new AbortController();
-    this.loading = this.bank = this.host.failure = undefined;
+    this.loading = this.bank = this.preset = this.host.failure = undefined;
     this.wanted = [];
     this.ready.clear();
     this.progress.set(0);
@@ -75,17 +83,27 @@ export class SampleSet {
     return this.loading;
   }
 
-  /** The sample for a note, if it can be had without waiting. */
-  peek(note: number): Sample | undefined {
-    return this.ready.get(note) ?? this.ready.get(byDistance(this.wanted, note)[0]);
+  /** The sound of a note, if it can be had without waiting. */
+  peek(settings: NoteSettings): NoteSound | undefined {
+    if (this.preset) return this.preset(settings);
+    const {note} = settings;
+    const sample = this.ready.get(note) ?? this.ready.get(byDistance(this.wanted, note)[0]);
+    return sample && new NoteAudio(sample, settings);
   }
 
-  /** The sample for a note, ahead of those that are waiting their turn. Nothing if the load fails or is given up. */
-  async fetch(note: number): Promise<Sample | undefined> {
-    const {signal} = this.controller;
+  /** The sound of a note, ahead of those that are waiting their turn. Nothing if the load fails or is given up. */
+  async fetch(settings: NoteSettings): Promise<NoteSound | undefined> {
+    const {
+      loading,
+      controller: {signal},
+    } = this;
     const bank = await this.bank?.catch(() => undefined);
-    const sample = await bank?.nearest(byDistance(this.wish?.notes ?? bank.notes, note)[0]);
-    return signal.aborted ? undefined : sample;
+    if (bank && 'presets' in bank) {
+      await loading?.catch(() => undefined);
+      return signal.aborted ? undefined : this.peek(settings);
+    }
+    const sample = await bank?.nearest(byDistance(this.wish?.notes ?? bank.notes, settings.note)[0]);
+    return signal.aborted ? undefined : sample && new NoteAudio(sample, settings);
   }
 
   private enter(phase: SoundStatus): void {
@@ -101,8 +119,8 @@ export class SampleSet {
       await this.fill(wish, signal);
     } catch (cause) {
       if (signal.aborted) return this.loading;
-      const error = cause instanceof AudioLoadError ? underName(host.name, cause) : new Error('', {cause});
-      error.message = [error.message || `${host.name}: ${(cause as Error).message}`, wish.advice].join(' ').trim();
+      const error = errorUnder(host.name, cause);
+      if (wish.advice) error.message += ` ${wish.advice}`;
       this.reset();
       this.enter('error');
       host.report((host.failure = error));
@@ -114,22 +132,30 @@ export class SampleSet {
     this.onLoad?.();
   }
 
-  private async fill({origin: locate, notes}: Wish, signal: AbortSignal): Promise<void> {
+  private async fill({origin: locate, notes, preset}: Wish, signal: AbortSignal): Promise<void> {
     const origin = untracked(locate);
     const loan = this.host.injector.get(BankShelf).borrow(origin, this.context, signal);
+    this.bank = loan.bank;
     const advance = (part: number): void => void (signal.aborted || this.progress.set(Math.min(0.99, part)));
-    const bank = await this.open(loan, (part) => advance(part * DOWNLOAD));
+    const bank = await bankOf(loan, (part) => advance(part * DOWNLOAD));
     if (signal.aborted) return;
+    const before = typeof origin === 'string' ? DOWNLOAD : 0;
+    const onProgress = (part: number): void => advance(before + (1 - before) * part);
+    if ('presets' in bank) {
+      this.presets.set(bank.presets);
+      const loaded = await bank.loadNotes(preset, {signal, notes, onProgress});
+      if (!signal.aborted) this.preset = loaded;
+      return;
+    }
 
     const wanted = (this.wanted = byDistance(new Set(notes ?? bank.notes), MIDDLE_C));
     const queue = wanted.values();
-    const before = typeof origin === 'string' ? DOWNLOAD : 0;
     const work = async (): Promise<void> => {
       for (const note of queue) {
         const sample = await bank.nearest(note);
         if (signal.aborted || !sample) return;
         this.ready.set(note, sample);
-        advance(before + ((1 - before) * this.ready.size) / wanted.length);
+        onProgress(this.ready.size / wanted.length);
       }
     };
     await Promise.all(Array.from({length: AT_ONCE}, work));
@@ -137,10 +163,7 @@ export class SampleSet {
     if (this.ready.size) return this.reportLostNotes(bank, nameOfOrigin(origin));
 
     loan.discard();
-    const failure = [...bank.failures.values()].at(-1);
-    if (failure instanceof AudioLoadError) throw failure;
-    const problem = 'this browser can decode none of its notes. It is damaged, or needs another format';
-    throw soundfontError(nameOfOrigin(origin), 'undecodable', problem);
+    throw bank.failure;
   }
 
   /** In one error, since a lost connection may take most of a piano. */
@@ -155,17 +178,5 @@ export class SampleSet {
       return underName(`${midiToNote(note)} is re-pitched from another note`, error);
     });
     if (errors.length) this.host.report(underName(this.host.name, joinErrors(errors)));
-  }
-
-  private async open(loan: Loan, onProgress: (part: number) => void): Promise<SampleBank> {
-    loan.watchers.add(onProgress);
-    try {
-      return await (this.bank = loan.bank);
-    } catch (error) {
-      loan.discard();
-      throw error;
-    } finally {
-      loan.watchers.delete(onProgress);
-    }
   }
 }

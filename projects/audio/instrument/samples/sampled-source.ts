@@ -11,15 +11,16 @@ import {
   nameToUrl,
   type SoundfontFormat,
 } from '../soundfont/name-to-url';
+import type {Preset, PresetChoice} from '../soundfont/preset';
 import {suggestNames} from '../soundfont/suggest';
-import {type InstrumentSource, isName, isNoteMap, type Origin, sameOrigin} from './instrument-source';
+import {type InstrumentSource, isName, type Origin, sameOrigin, toOrigin} from './instrument-source';
 import {NoteAudio} from './note-audio';
 import {SampleSet} from './sample-set';
 import {standInTone} from './stand-in-tone';
 
 /** The options as a template may give them, which is unchecked. */
 export interface SourceSettings extends Readonly<
-  Partial<Record<'soundfont' | 'format' | 'notes' | 'preload' | 'fallbackTone', unknown>>
+  Partial<Record<'soundfont' | 'format' | 'preset' | 'notes' | 'preload' | 'fallbackTone', unknown>>
 > {
   readonly source?: InstrumentSource | null;
 }
@@ -33,11 +34,20 @@ function toNotes(notes: unknown): number[] | undefined {
   return notes.map(noteToMidi);
 }
 
+function toPreset(preset: unknown): PresetChoice | undefined {
+  if (preset == null || preset === '') return undefined;
+  if (typeof preset === 'string' || Number.isInteger(preset)) return preset as PresetChoice;
+  const {bank, program} = preset as Preset;
+  if (Number.isInteger(bank) && Number.isInteger(program)) return {bank, program};
+  throw new Error('Use a program number, a name or {bank, program}.');
+}
+
 /** Notes from recordings: it chooses and loads them by an instrument's inputs. */
 export class SampledSource implements NoteSource {
   readonly samples: SampleSet;
   private settings: SourceSettings = {};
   private notes?: readonly number[];
+  private preset?: PresetChoice;
 
   constructor(
     private readonly context: BaseAudioContext,
@@ -53,14 +63,19 @@ export class SampledSource implements NoteSource {
 
   /** Applies what differs from the last call. */
   configure(next: SourceSettings): void {
-    const {host, settings: last, notes: lastNotes} = this;
+    const {host, settings: last} = this;
+    const part = (): string => JSON.stringify([this.notes, this.preset]);
+    const lastPart = part();
     if (host.destroyRef.destroyed) return;
     const differs = (name: keyof SourceSettings): boolean => !Object.is(next[name], last[name]);
     this.settings = next;
     if (differs('notes')) host.attempt('notes', next.notes, () => (this.notes = toNotes(next.notes)));
+    if (differs('preset')) host.attempt('preset', next.preset, () => (this.preset = toPreset(next.preset)));
 
     const moved = isName(next.source) && (differs('soundfont') || differs('format'));
-    if (moved || !sameOrigin(next.source, last.source) || `${this.notes}` !== `${lastNotes}`) this.choose();
+    const isOther = moved || !sameOrigin(next.source, last.source);
+    if (isOther) this.samples.presets.set([]);
+    if (isOther || part() !== lastPart) this.choose();
     if (booleanAttribute(next.preload ?? true)) this.loadIfIdle();
   }
 
@@ -81,15 +96,12 @@ export class SampledSource implements NoteSource {
 
   soundOf(settings: NoteSettings): NoteSound | Promise<NoteSound | undefined> | undefined {
     const {samples} = this;
-    const {note, loop, held} = settings;
-    const sample = samples.peek(note);
-    if (sample) return new NoteAudio(sample, settings);
+    const {loop, held} = settings;
+    const sound = samples.peek(settings);
+    // A preset may have no zone for a note.
+    if (sound || samples.phase === 'loaded') return sound;
     if (this.usesTone) return new NoteAudio(standInTone(), {...settings, held: held ?? (loop ? undefined : TONE_HELD)});
-    if (samples.phase !== 'loading') return undefined;
-    return outsideZone(async () => {
-      const fetched = await samples.fetch(note);
-      return fetched && new NoteAudio(fetched, settings);
-    });
+    return samples.phase === 'loading' ? outsideZone(() => samples.fetch(settings)) : undefined;
   }
 
   destroy(): void {
@@ -112,20 +124,15 @@ export class SampledSource implements NoteSource {
   private choose(): void {
     const {source, soundfont, format} = this.settings;
     const toUrl = untracked(() => this.host.injector.get(NAME_TO_URL));
-    const origin = (): Origin => {
-      if (isName(source)) {
-        return toUrl(source, (soundfont as string) ?? DEFAULT_SOUNDFONT, (format as SoundfontFormat) ?? DEFAULT_FORMAT);
-      }
-      if (source instanceof URL) return source.href;
-      const isFile = typeof source === 'string' || 'arrayBuffer' in Object(source) || 'byteLength' in Object(source);
-      if (isFile || isNoteMap(source)) return source as Origin;
-      throw new Error('Give it a name, a soundfont file or a map of notes.');
-    };
+    const origin = (): Origin =>
+      isName(source)
+        ? toUrl(source, (soundfont as string) ?? DEFAULT_SOUNDFONT, (format as SoundfontFormat) ?? DEFAULT_FORMAT)
+        : toOrigin(source);
     // An app's own resolver may have names of its own, so they are doubted only when they fail.
     const isDoubtful = isName(source) && toUrl !== nameToUrl && !isInstrumentName(source);
     this.samples.reset();
     this.samples.wish = source
-      ? {origin, notes: this.notes, advice: isDoubtful ? suggestNames(source) : ''}
+      ? {origin, notes: this.notes, preset: this.preset, advice: isDoubtful ? suggestNames(source) : ''}
       : undefined;
   }
 }

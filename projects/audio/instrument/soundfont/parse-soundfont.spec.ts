@@ -59,7 +59,6 @@ describe('parseSoundfont', () => {
     expect(() => parse('')).toThrow('Cannot load x.js: it is empty.');
     expect(() => parse(`${PREAMBLE}{\n}`)).toThrow('Cannot load x.js: it has no notes.');
     expect(() => parse('\n<!DOCTYPE html><script>x = {"C4": "c.mp3"}</script>')).toThrow('x.js: it is an HTML page.');
-    expect(() => parse('RIFF\0\0\0\0sfbkLIST')).toThrow('it is an SF2 file');
     expect(() => parse('{"C4": "c.mp3", "D4": "d.m')).toThrow('it is cut short');
     expect(() => parse('{"C4": "c.mp3",')).toThrow('it is cut short');
   });

@@ -1,5 +1,5 @@
 import {AudioLoadError, type AudioLoadFailure} from 'ngx-audio-graph';
-import {loadError} from 'ngx-audio-graph/internal';
+import {loadError, underName} from 'ngx-audio-graph/internal';
 import {parseNote} from '../notes/notes';
 import {type Token, tokensOf} from './tokens';
 
@@ -13,15 +13,23 @@ export function soundfontError(name: string, reason: AudioLoadFailure, problem: 
   return new AudioLoadError(`Cannot load ${name}: ${problem}.`, name, reason);
 }
 
+export function checkSize(name: string, bytes: number, mostMegabytes: number): void {
+  if (bytes > mostMegabytes * 2 ** 20) throw soundfontError(name, 'undecodable', `it is over ${mostMegabytes} MB`);
+}
+
+/** What was thrown by a load, as the error of a directive. */
+export function errorUnder(name: string, cause: unknown): Error {
+  return cause instanceof AudioLoadError
+    ? underName(name, cause)
+    : new Error(`${name}: ${(cause as Error).message}`, {cause});
+}
+
 /**
  * The URL of each MIDI number in a MIDI.js or JSON soundfont. The file is scanned, never evaluated.
  * Throws an `AudioLoadError` under `name`.
  */
 export function parseSoundfont(bytes: Uint8Array, name: string): Map<number, string> {
   if (!bytes.length) throw loadError(name, 'empty');
-  if (/^RIFF[^]{4}sfbk/.test(String.fromCharCode(...bytes.subarray(0, 12)))) {
-    throw soundfontError(name, 'undecodable', 'it is an SF2 file. Use a soundfont in the MIDI.js format');
-  }
   const text = new TextDecoder(encodingOf(bytes)).decode(bytes);
   if (text.trimStart().startsWith('<')) throw loadError(name, 'html');
 

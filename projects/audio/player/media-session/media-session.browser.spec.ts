@@ -99,6 +99,6 @@ describe('waMediaSession', () => {
   it('says where it belongs', async () => {
     const {errors} = mountPlayer('<i waBus waMediaSession></i><i waMediaSession></i>', {providers: live.providers});
     await until(() => errors.length === 2);
-    expect(errors[0]).toContain('Put it on the element of a waPlaylist, waSequence or waSound.');
+    expect(errors[0]).toContain('Put it on the element of a waPlaylist, waSequence, waSound or waMidiFile.');
   });
 });

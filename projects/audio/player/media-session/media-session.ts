@@ -11,7 +11,7 @@ import {
   takeControls,
 } from './system-controls';
 
-/** What a sound, a sequence and a playlist have in common. */
+/** What a sound, a sequence, a playlist and a MIDI file have in common. */
 interface Controlled extends PlayerDirective {
   readonly position: Signal<Seconds>;
   readonly duration: Signal<Seconds>;
@@ -30,8 +30,8 @@ function withoutGaps(info?: MediaInfo | '' | null): MediaInfo {
 }
 
 /**
- * Puts the playlist, sequence or sound of its element on the system's media controls: the lock screen, media keys and
- * headphones. The last to play has them.
+ * Puts the playlist, sequence, sound or MIDI file of its element on the system's media controls: the lock screen, media
+ * keys and headphones. The last to play has them.
  *
  * @example
  * <section [waPlaylist]="tracks" waMediaSession>…</section>
@@ -48,7 +48,7 @@ export class WebAudioMediaSession {
   constructor() {
     const target = inject(AUDIO_NODE, {self: true, optional: true}) as Controlled | null;
     if (!target?.ɵplayer || !target.seek) {
-      const cure = 'Put it on the element of a waPlaylist, waSequence or waSound.';
+      const cure = 'Put it on the element of a waPlaylist, waSequence, waSound or waMidiFile.';
       this.host.later(() => this.host.fail('has nothing to control', cure));
     } else if (hasSystemControls()) {
       this.control(target);

@@ -1,0 +1,72 @@
+// A layer's envelopes, as timelines from 0 to 1 in the note's own time.
+import type {AudioParamAutomation, Seconds} from 'ngx-audio-graph';
+import {DECLICK, Timeline} from 'ngx-audio-graph/internal';
+import type {Stages} from '../playing/envelope';
+import {delayOf, gainOf, MOD_ENVELOPE, secondsOf, VOLUME_ENVELOPE} from './generators';
+import {convex} from './modulators';
+import type {Patch} from './patch';
+
+/** A decay or a release is as long as it takes to fall this many centibels. */
+const FULL_FALL = 960;
+/** At 72 dB below its peak a layer is over. */
+const SILENCE = 720;
+/** In timecents. Any quicker release would click. */
+const SHORTEST_RELEASE = -7200;
+/** The corners of the lines that stand for a convex curve. */
+const CORNERS = [0, 1 / 128, 1 / 32, 1 / 8, 1 / 2, 1];
+
+export interface LayerEnvelope {
+  readonly shape: Timeline;
+  /** The moves of a release that starts at this level. */
+  release(level: number): AudioParamAutomation[];
+}
+
+export function straight(value: number, duration: Seconds): AudioParamAutomation {
+  return {value, duration, mode: 'linear'};
+}
+
+function stagesOf({values, key}: Patch, first: number): Record<'delay' | 'hold' | keyof Stages, number> {
+  const [delay, attack, hold, decay, sustain, release, holdByKey, decayByKey] = values.slice(first);
+  return {
+    delay: delayOf(delay),
+    attack: secondsOf(attack),
+    hold: delayOf(hold + holdByKey * (60 - key)),
+    decay: secondsOf(decay + decayByKey * (60 - key)),
+    sustain: Math.max(0, sustain),
+    release: secondsOf(Math.max(SHORTEST_RELEASE, release)),
+  };
+}
+
+/** A fall that is straight in decibels. @param time What a full fall takes. */
+function fall(from: number, to: number, time: Seconds): AudioParamAutomation[] {
+  const value = Math.max(to, gainOf(SILENCE));
+  const duration = (time * Math.max(0, 200 * Math.log10(from / value))) / FULL_FALL;
+  const moves: AudioParamAutomation[] = duration || to === value ? [{value, duration, mode: 'exponential'}] : [];
+  return to < value ? [...moves, straight(0, 0)] : moves;
+}
+
+/** @param given The user's stages, which take the place of the bank's, and are straight lines as on any instrument. */
+export function volumeEnvelope(patch: Patch, given: Partial<Stages>): LayerEnvelope {
+  const own = stagesOf(patch, VOLUME_ENVELOPE);
+  const sustain = given.sustain ?? gainOf(own.sustain);
+  const shape = new Timeline(0).replace(own.delay, [
+    straight(1, given.attack ?? own.attack),
+    straight(1, own.hold),
+    ...(given.decay === undefined ? fall(1, sustain, own.decay) : [straight(sustain, Math.max(DECLICK, given.decay))]),
+  ]);
+  return {
+    shape,
+    release: (level) =>
+      given.release === undefined ? fall(level, 0, own.release) : [straight(0, Math.max(DECLICK, given.release))],
+  };
+}
+
+export function modulationEnvelope(patch: Patch): LayerEnvelope {
+  const {delay, attack, hold, decay, sustain, release} = stagesOf(patch, MOD_ENVELOPE);
+  const drop = Math.min(1, sustain / 1000);
+  const rise = CORNERS.slice(1).map((corner, index) => straight(convex(corner), attack * (corner - CORNERS[index])));
+  return {
+    shape: new Timeline(0).replace(delay, [...rise, straight(1, hold), straight(1 - drop, decay * drop)]),
+    release: (level) => [straight(0, release * level)],
+  };
+}

@@ -1,0 +1,249 @@
+import type {Seconds} from 'ngx-audio-graph';
+import {automate, type SegmentPlan, stopAt, type Timeline} from 'ngx-audio-graph/internal';
+import {centsOffUnity, type Control, type Controls} from '../playing/controls';
+import {straight} from './envelopes';
+import {
+  ATTENUATION,
+  clamp,
+  CUTOFF,
+  delayOf,
+  gainOf,
+  hertzOf,
+  MOD_ENVELOPE_TO_CUTOFF,
+  MOD_ENVELOPE_TO_PITCH,
+  MOD_LFO,
+  MOD_LFO_TO_CUTOFF,
+  MOD_LFO_TO_PITCH,
+  MOD_LFO_TO_VOLUME,
+  OPEN,
+  PAN,
+  ratioOf,
+  RESONANCE,
+  VIBRATO_LFO,
+  VIBRATO_TO_PITCH,
+} from './generators';
+import type {Layer} from './layer';
+
+/** In cents: 20 Hz. */
+const LOWEST_CUTOFF = 1500;
+/** The Q of a filter with no resonance, in decibels. */
+const FLAT = -3.01;
+const TREMOLO_POINTS = 33;
+
+/** Plays one layer for one segment: source → filter → envelope → tremolo → level → pan. Only what it needs is made. */
+export class LayerNodes {
+  private readonly context: BaseAudioContext;
+  private readonly values: readonly number[];
+  /** Where the sources go in, and where the chain ends. */
+  private input: AudioNode;
+  private readonly last: AudioNode;
+  /** Each param that follows an envelope, with its value at the envelope's peak. */
+  private readonly followers: [AudioParam, Timeline, number][] = [];
+  /** What the LFOs add to the pitch, in cents. */
+  private readonly vibratos: AudioNode[] = [];
+  private readonly oscillators: OscillatorNode[] = [];
+  /** Each with the time of its stop. A loop that lasts while the note is held is followed by a second source. */
+  private readonly sources = new Map<AudioBufferSourceNode, Seconds>();
+  private readonly leaveControls: (() => void)[] = [];
+  private stopsAt: Seconds = Infinity;
+  private modLfo?: OscillatorNode;
+
+  /** @param level Multiplies the layer's own. */
+  constructor(
+    readonly layer: Layer,
+    private readonly plan: SegmentPlan,
+    private readonly controls: Controls,
+    level: number,
+    private readonly onEnd: () => void,
+  ) {
+    this.context = plan.output.context;
+    const values = (this.values = layer.patch.values);
+    this.input = plan.output;
+    // The chain is built from its end.
+    const chain = [
+      this.makePanner(),
+      this.makeFader(),
+      this.makeTremolo(),
+      this.makeEnvelope(level),
+      this.makeFilter(),
+    ].filter((node) => !!node);
+    for (const node of chain) {
+      node.connect(this.input);
+      this.input = node;
+    }
+    this.last = chain[0];
+
+    if (values[MOD_LFO_TO_PITCH]) this.vibratos.push(this.scaled(this.theModLfo(), values[MOD_LFO_TO_PITCH]));
+    if (values[VIBRATO_TO_PITCH] || controls.vibrato) {
+      const vibrato = this.scaled(this.makeLfo(VIBRATO_LFO), values[VIBRATO_TO_PITCH]);
+      this.drive(vibrato.gain, controls.vibrato, (wheel) => values[VIBRATO_TO_PITCH] + wheel * layer.patch.wheelDepth);
+      this.vibratos.push(vibrato);
+    }
+    this.startSource(Math.max(plan.position, layer.delay));
+    this.follow(plan.position);
+  }
+
+  /** Call it when the layer has changed from this position on. */
+  follow(position: Seconds): void {
+    const {layer} = this;
+    const {loopsUntil} = layer;
+    if (loopsUntil >= position && loopsUntil < layer.silentAt && [...this.sources.keys()].some(({loop}) => loop)) {
+      this.stopSources(this.timeOf(loopsUntil));
+      this.startSource(loopsUntil);
+    }
+    for (const [param, shape, peak] of this.followers) this.trace(param, shape, peak, position);
+    this.stop(this.timeOf(layer.silentAt));
+  }
+
+  stop(time: Seconds): void {
+    if (time >= this.stopsAt) return;
+    this.stopsAt = time;
+    this.stopSources(time);
+    for (const oscillator of this.oscillators) stopAt(oscillator, time);
+  }
+
+  private stopSources(time: Seconds): void {
+    for (const [source, stopsAt] of this.sources) {
+      if (time >= stopsAt) continue;
+      this.sources.set(source, time);
+      stopAt(source, time);
+    }
+  }
+
+  private timeOf(position: Seconds): Seconds {
+    const {plan} = this;
+    return plan.time + Math.max(0, position - plan.position) / plan.rate;
+  }
+
+  /** Makes a param follow a shape from a position on. */
+  private trace(param: AudioParam, shape: Timeline, peak: number, position: Seconds): void {
+    const moves = [straight(peak * shape.valueAt(position), 0)];
+    let last = position;
+    for (const {time, value, mode} of shape.points.slice(shape.indexAfter(position))) {
+      moves.push({value: peak * value, duration: (time - last) / this.plan.rate, mode});
+      last = time;
+    }
+    automate(this.context, param, moves, this.timeOf(position));
+  }
+
+  private drive(param: AudioParam, control: Control | undefined, scale: (value: number) => number): void {
+    if (control)
+      this.leaveControls.push(
+        control.drive(this.context, param, scale, this.plan.time, this.timeOf(this.layer.silentAt)),
+      );
+    else param.value = scale(0);
+  }
+
+  private startSource(position: Seconds): void {
+    const {layer, plan, values} = this;
+    const {recording, bendShare} = layer.patch;
+    const source = this.context.createBufferSource();
+    source.buffer = recording.buffer;
+    const bend = bendShare ? this.controls.bend : undefined;
+    const offUnity = bend || this.vibratos.length ? centsOffUnity(source.detune) : 0;
+    this.drive(source.playbackRate, bend, (cents) => layer.speed * plan.rate * ratioOf(cents * bendShare + offUnity));
+    if (values[MOD_ENVELOPE_TO_PITCH])
+      this.followers.push([source.detune, layer.modulation!.shape, values[MOD_ENVELOPE_TO_PITCH]]);
+    for (const vibrato of this.vibratos) vibrato.connect(source.detune);
+
+    const [time, place, loop] = [this.timeOf(position), layer.placeAt(position), layer.loopAt(position)];
+    if (loop) {
+      source.loop = true;
+      [source.loopStart, source.loopEnd] = loop;
+    }
+    source.onended = () => this.sources.delete(source) && !this.sources.size && this.free();
+    source.connect(this.input);
+    if (loop || layer.end === recording.buffer.duration) source.start(time, place);
+    else source.start(time, place, Math.max(0, layer.end - place));
+    if (this.stopsAt < Infinity) source.stop(this.stopsAt);
+    this.sources.set(source, this.stopsAt);
+  }
+
+  private get isPanned(): boolean {
+    return !!(this.values[PAN] || this.controls.pan);
+  }
+
+  private makePanner(): AudioNode | undefined {
+    if (!this.isPanned) return undefined;
+    const panner = this.context.createStereoPanner();
+    this.drive(panner.pan, this.controls.pan, (pan) => clamp(pan + this.values[PAN] / 500, -1, 1));
+    return panner;
+  }
+
+  private makeFader(): AudioNode | undefined {
+    if (!this.controls.level) return undefined;
+    const fader = this.context.createGain();
+    this.drive(fader.gain, this.controls.level, (level) => level);
+    return fader;
+  }
+
+  private makeTremolo(): AudioNode | undefined {
+    const depth = clamp(this.values[MOD_LFO_TO_VOLUME], -960, 960);
+    if (!depth) return undefined;
+    // The LFO moves the level in decibels. The curve gives what that adds to a gain of 1.
+    const curve = Float32Array.from(
+      {length: TREMOLO_POINTS},
+      (_, index) => gainOf(depth * (1 - (2 * index) / (TREMOLO_POINTS - 1))) - 1,
+    );
+    const tremolo = this.context.createGain();
+    this.theModLfo().connect(new WaveShaperNode(this.context, {curve})).connect(tremolo.gain);
+    return tremolo;
+  }
+
+  private makeEnvelope(level: number): AudioNode {
+    const {patch, volume} = this.layer;
+    // A resonance lowers all else by half of its height.
+    const attenuation = Math.max(0, this.values[ATTENUATION]) + this.resonance / 2;
+    // A panner takes 3 dB off a mono signal in the centre.
+    const makeUp = this.isPanned && patch.recording.buffer.numberOfChannels === 1 ? Math.SQRT2 : 1;
+    const envelope = this.context.createGain();
+    envelope.gain.value = 0;
+    this.followers.push([envelope.gain, volume.shape, level * patch.level * makeUp * gainOf(attenuation)]);
+    return envelope;
+  }
+
+  /** In centibels. */
+  private get resonance(): number {
+    return clamp(this.values[RESONANCE], 0, 960);
+  }
+
+  private makeFilter(): AudioNode | undefined {
+    const {context, values, resonance} = this;
+    const [cutoff, byEnvelope, byLfo] = [values[CUTOFF], values[MOD_ENVELOPE_TO_CUTOFF], values[MOD_LFO_TO_CUTOFF]];
+    if (!resonance && cutoff + Math.min(0, byEnvelope) - Math.abs(byLfo) >= OPEN) return undefined;
+    const filter = context.createBiquadFilter();
+    const {frequency, detune, Q, gain} = filter;
+    frequency.value = Math.min(hertzOf(clamp(cutoff, LOWEST_CUTOFF, OPEN)), 0.45 * context.sampleRate);
+    Q.value = FLAT + resonance / 10;
+    // Working out a filter afresh for each sample would cost more than all the rest of a note.
+    for (const param of [frequency, detune, Q, gain]) param.automationRate = 'k-rate';
+    if (byEnvelope) this.followers.push([detune, this.layer.modulation!.shape, byEnvelope]);
+    if (byLfo) this.scaled(this.theModLfo(), byLfo).connect(detune);
+    return filter;
+  }
+
+  private theModLfo(): OscillatorNode {
+    return (this.modLfo ??= this.makeLfo(MOD_LFO));
+  }
+
+  private makeLfo(first: number): OscillatorNode {
+    const frequency = hertzOf(clamp(this.values[first + 1], -16_000, 4500)) * this.plan.rate;
+    const lfo = new OscillatorNode(this.context, {type: 'triangle', frequency});
+    lfo.start(this.timeOf(delayOf(this.values[first])));
+    this.oscillators.push(lfo);
+    return lfo;
+  }
+
+  private scaled(lfo: OscillatorNode, gain: number): GainNode {
+    const scaler = new GainNode(this.context, {gain});
+    lfo.connect(scaler);
+    return scaler;
+  }
+
+  private free(): void {
+    for (const oscillator of this.oscillators) stopAt(oscillator, 0);
+    for (const leave of this.leaveControls) leave();
+    this.last.disconnect();
+    this.onEnd();
+  }
+}

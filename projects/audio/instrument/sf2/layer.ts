@@ -1,0 +1,115 @@
+import type {Seconds} from 'ngx-audio-graph';
+import type {Stages} from '../playing/envelope';
+import {type LayerEnvelope, modulationEnvelope, straight, volumeEnvelope} from './envelopes';
+import {
+  CENTS_A_KEY,
+  clamp,
+  COARSE_TUNE,
+  delayOf,
+  END,
+  END_COARSE,
+  FINE_TUNE,
+  LOOP_END,
+  LOOP_END_COARSE,
+  LOOP_MODE,
+  LOOP_START,
+  LOOP_START_COARSE,
+  MOD_ENVELOPE_TO_CUTOFF,
+  MOD_ENVELOPE_TO_PITCH,
+  ratioOf,
+  ROOT_KEY,
+  START,
+  START_COARSE,
+  VOLUME_ENVELOPE,
+} from './generators';
+import type {Patch} from './patch';
+
+const [LOOPS, LOOPS_WHILE_HELD] = [1, 3];
+/** How long a layer takes to give way to another of its exclusive class. */
+const CHOKE: Seconds = 0.02;
+
+/** One sample of a note, as arithmetic. Positions are in the note's own time, and places in the buffer's. */
+export class Layer {
+  readonly volume: LayerEnvelope;
+  readonly modulation?: LayerEnvelope;
+  /** How fast the buffer passes, before any modulation. */
+  readonly speed: number;
+  /** The position at which the sample starts. */
+  readonly delay: Seconds;
+  /** The place at which it ends. */
+  readonly end: Seconds;
+  /** The position at which it is let go. */
+  releasedAt: Seconds = Infinity;
+  private readonly start: Seconds;
+  private readonly loop?: readonly [start: Seconds, end: Seconds];
+
+  constructor(
+    readonly patch: Patch,
+    stages: Partial<Stages>,
+  ) {
+    const {values, key, recording} = patch;
+    const {buffer, frameRate, sampleRate, loop} = recording;
+    this.volume = volumeEnvelope(patch, stages);
+    if (values[MOD_ENVELOPE_TO_PITCH] || values[MOD_ENVELOPE_TO_CUTOFF]) this.modulation = modulationEnvelope(patch);
+    this.delay = delayOf(values[VOLUME_ENVELOPE]);
+
+    const root = values[ROOT_KEY] < 0 ? recording.rootKey : values[ROOT_KEY];
+    const cents =
+      values[CENTS_A_KEY] * (key - root) + 100 * values[COARSE_TUNE] + values[FINE_TUNE] + recording.correction;
+    this.speed = clamp((ratioOf(cents) * sampleRate) / frameRate, 2 ** -10, 2 ** 10);
+
+    const place = (frame: number, fine: number, coarse: number): Seconds =>
+      clamp(Math.round(frame + values[fine] + 0x8000 * values[coarse]) / frameRate, 0, buffer.duration);
+    this.start = place(0, START, START_COARSE);
+    this.end = place(buffer.duration * frameRate, END, END_COARSE);
+    const [from, to] = [place(loop[0], LOOP_START, LOOP_START_COARSE), place(loop[1], LOOP_END, LOOP_END_COARSE)];
+    if (values[LOOP_MODE] & LOOPS && from < to) this.loop = [from, to];
+  }
+
+  /** The position at which it leaves its loop, to play the rest of its sample. */
+  get loopsUntil(): Seconds {
+    if (!this.loop) return 0;
+    return (this.patch.values[LOOP_MODE] & 3) === LOOPS_WHILE_HELD ? this.releasedAt : Infinity;
+  }
+
+  /** The position at which its envelope has closed. */
+  get silentAt(): Seconds {
+    const {time, value} = this.volume.shape.end;
+    return value ? Infinity : time;
+  }
+
+  get duration(): Seconds {
+    const last = Math.max(this.delay, this.loopsUntil);
+    return Math.min(this.silentAt, last < Infinity ? last + (this.end - this.placeAt(last)) / this.speed : last);
+  }
+
+  loopAt(position: Seconds): Layer['loop'] {
+    return position < this.loopsUntil ? this.loop : undefined;
+  }
+
+  placeAt(position: Seconds): Seconds {
+    const {loop, delay, speed} = this;
+    const gone = Math.max(0, position - delay);
+    const looped = clamp(this.loopsUntil - delay, 0, gone);
+    let place = this.start + looped * speed;
+    if (loop && place >= loop[1]) place = loop[0] + ((place - loop[0]) % (loop[1] - loop[0]));
+    return place + (gone - looped) * speed;
+  }
+
+  /** @returns Whether that changed anything. */
+  letGo(position: Seconds): boolean {
+    if (position >= Math.min(this.releasedAt, this.silentAt)) return false;
+    this.releasedAt = position;
+    for (const envelope of [this.volume, this.modulation]) {
+      envelope?.shape.replace(position, envelope.release(envelope.shape.valueAt(position)));
+    }
+    return true;
+  }
+
+  /** @returns Whether that changed anything. */
+  choke(position: Seconds): boolean {
+    if (position + CHOKE >= this.silentAt) return false;
+    this.volume.shape.replace(position, [straight(0, CHOKE)]);
+    return true;
+  }
+}

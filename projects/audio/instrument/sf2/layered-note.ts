@@ -1,0 +1,100 @@
+import type {Seconds} from 'ngx-audio-graph';
+import {positionAt, type SegmentPlan, type SegmentSource} from 'ngx-audio-graph/internal';
+import type {NoteSettings, NoteSound} from '../playing/note-source';
+import {EXCLUSIVE_CLASS} from './generators';
+import {Layer} from './layer';
+import {LayerNodes} from './layer-nodes';
+import type {Patches} from './patch';
+
+/** A note of a preset: the layers that its key and velocity bring in, each with its own envelopes. */
+export class LayeredNote implements NoteSound {
+  readonly hasOpening = true;
+  readonly duration: Seconds;
+  /** On the context's clock. */
+  private letGoAt: Seconds = Infinity;
+  private segment?: {readonly plan: SegmentPlan; readonly nodes: Set<LayerNodes>};
+
+  /**
+   * @param rivals The notes of the same instrument that have an exclusive class, and sound or are about to.
+   * @param level Multiplies that of each layer.
+   */
+  constructor(
+    private readonly layers: readonly Layer[],
+    private readonly settings: NoteSettings,
+    private readonly rivals: Set<LayeredNote>,
+    private readonly level: number,
+  ) {
+    for (const layer of layers) layer.letGo(settings.held ?? Infinity);
+    this.duration = Math.max(...layers.map(({duration}) => duration));
+  }
+
+  readonly release = (time: Seconds): Seconds => {
+    this.letGoAt = Math.min(this.letGoAt, time);
+    this.change(time, (layer, position) => layer.letGo(position));
+    const lengths = this.layers.map(({volume}) => volume.release(1)[0].duration);
+    return Math.max(...lengths) / (this.segment?.plan.rate ?? 1);
+  };
+
+  play(plan: SegmentPlan): SegmentSource {
+    const {layers, rivals, settings, level} = this;
+    const nodes = new Set<LayerNodes>();
+    this.segment = {plan, nodes};
+    for (const layer of layers) layer.letGo(positionAt(plan, this.letGoAt));
+    const left = layers.filter(({duration}) => duration > plan.position);
+    // Where nothing is left, one layer still has to tell of the end.
+    for (const layer of left.length ? left : [layers[0]]) {
+      const own: LayerNodes = new LayerNodes(layer, plan, settings.controls ?? {}, level, () => {
+        nodes.delete(own);
+        if (!nodes.size) plan.onEnd();
+      });
+      nodes.add(own);
+    }
+    if (layers.some(classOf)) {
+      for (const rival of rivals) if (rival !== this) this.meet(rival);
+      rivals.add(this);
+    }
+    return {at: (time) => positionAt(plan, time), stop: (time) => nodes.forEach((own) => own.stop(time))};
+  }
+
+  close(): void {
+    this.rivals.delete(this);
+  }
+
+  private get startsAt(): Seconds {
+    const {time, position, rate} = this.segment!.plan;
+    return time - position / rate;
+  }
+
+  /** The later of two notes ends the layers of the other that share a class with it. */
+  private meet(rival: LayeredNote): void {
+    const [earlier, later] = rival.startsAt <= this.startsAt ? [rival, this] : [this, rival];
+    const shares = (layer: Layer): boolean => later.layers.some((other) => classOf(other) === classOf(layer));
+    earlier.change(
+      later.segment!.plan.time,
+      (layer, position) => !!classOf(layer) && shares(layer) && layer.choke(position),
+    );
+  }
+
+  private change(time: Seconds, apply: (layer: Layer, position: Seconds) => boolean): void {
+    const {segment} = this;
+    segment?.nodes.forEach((own) => {
+      const position = positionAt(segment.plan, time);
+      if (apply(own.layer, position)) own.follow(position);
+    });
+  }
+}
+
+function classOf({patch}: Layer): number {
+  return patch.values[EXCLUSIVE_CLASS];
+}
+
+/** Nothing where the instrument has no zone for the note. */
+export function layeredNote(
+  patches: Patches,
+  settings: NoteSettings,
+  rivals: Set<LayeredNote>,
+  level = 1,
+): LayeredNote | undefined {
+  const layers = patches(settings.note, settings.velocity).map((patch) => new Layer(patch, settings.stages));
+  return layers.length ? new LayeredNote(layers, settings, rivals, level) : undefined;
+}

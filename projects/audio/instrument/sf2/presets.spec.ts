@@ -1,0 +1,278 @@
+import {largestStep, serving} from '../../testing/template.fixture';
+import {centsOff, expectNote, perform} from '../instrument.fixture';
+import {centsOfHertz, FLAT, FULL, oneZone, sf2Of, sine, timecents} from './sf2.fixture';
+
+const decibels = (ratio) => 20 * Math.log10(ratio);
+/** Of a render of `FLAT`, in whole decibels. */
+const heights = (audio, ...times) =>
+  times.map((time) => Math.max(-99, Math.round(decibels(Math.abs(audio.at(time)) / FULL))) || 0);
+const strike = (bank, note = 60, options = {}, more = {}) => perform(bank, (it) => void it.play(note, options), more);
+/** Plays each of the notes for a tenth of a second, and gives the middle of each. */
+async function inTurn(bank, notes, more = {}) {
+  const score = notes.map((one, index) => ({time: index / 10, duration: 0.08, note: 69, ...one}));
+  const audio = await perform(bank, (it) => void it.schedule(0, score), {seconds: notes.length / 10, ...more});
+  return score.map(({time}) => audio.slice(time + 0.02, time + 0.08));
+}
+
+describe('an SF2 bank', () => {
+  describe('presets', () => {
+    const preset = (name, bank, program, coarse) => ({name, bank, program, zones: [{coarse, instrument: 0}]});
+    const bank = sf2Of({
+      samples: [sine()],
+      instruments: [[{loop: 1, sample: 0}]],
+      presets: [
+        preset('Kit', 128, 0, 3),
+        preset('Slow Violin', 8, 40, 2),
+        preset('Violin', 0, 40, 1),
+        preset('Organ', 0, 16, 0),
+      ],
+    });
+    const choose = (choice, more) => strike(bank, 69, {}, {attributes: '[preset]="choice"', state: {choice}, ...more});
+
+    it('are chosen by number, name or bank, and the first by default', async () => {
+      const choices = [
+        [undefined, 69],
+        [40, 70],
+        ['40', 70],
+        ['slow violin', 71],
+        [{bank: 8, program: 40}, 71],
+        [0, 72],
+      ];
+      for (const [choice, note] of choices) expectNote(await choose(choice), note);
+    });
+
+    it('are listed, also after an unknown one, whose error names the nearest', async () => {
+      const errors = [];
+      let names;
+      await perform(bank, (it) => void (names = it.presets), {attributes: 'preset="Violn"', errors});
+      await choose(41, {errors});
+      await choose(1.5, {errors});
+      expect(names().map(({name, bank, program}) => `${bank}:${program} ${name}`)).toEqual([
+        '0:16 Organ',
+        '0:40 Violin',
+        '8:40 Slow Violin',
+        '128:0 Kit',
+      ]);
+      expect(errors[0]).toContain(
+        'waInstrument: There is no preset "Violn" in the given data. Nearest: "Violin" (bank 0',
+      );
+      expect(errors.find((error) => error.includes('preset 41'))).toContain(
+        'Nearest: "Violin" (bank 0, program 40), "Slow',
+      );
+      expect(errors.at(-1)).toContain('[preset] cannot be 1.5. Use a program number, a name or {bank, program}.');
+    });
+
+    it('share one download, whatever its name, also across a change', async () => {
+      const requests = [];
+      const around = (own) => `${own}<i waInstrument="bank.bin" preset="40"></i>`;
+      const steps = {0: (_, host) => void (host.choice = 'Kit'), 0.01: (it) => void it.play(69)};
+      const options = {attributes: '[preset]="choice"', state: {choice: 16}, providers: [serving({'bank.bin': bank}, requests)]};
+      expectNote((await perform('bank.bin', steps, {around, ...options})).slice(0.02), 72);
+      expect(requests).toEqual(['bank.bin']);
+    });
+
+    it('decode only their own samples, and pass over those in ROM', async () => {
+      const samples = [sine(), {...FLAT, type: 0x8001}, {ogg: Array(50).fill(1), rate: 8000}];
+      const mixed = sf2Of({
+        samples,
+        instruments: [[{loop: 1, sample: 0}, {sample: 1}, {keys: [0, 9], sample: 2}], [{loop: 1, sample: 0}]],
+      });
+      expectNote(await strike(mixed, 69, {}, {attributes: 'preset="1"'}), 69);
+      expectNote(await strike(mixed, 69, {}, {attributes: '[notes]="[60]"'}), 69);
+      const errors = [];
+      await perform(mixed, {}, {errors});
+      expect(errors).toEqual([
+        'waInstrument: Cannot load the given data: this browser cannot decode its sample "Sample 2".',
+      ]);
+    });
+  });
+
+  it('keeps its pitch across zones of other rates, roots and corrections', async () => {
+    const samples = [sine(50), sine(32, {root: 70, correction: 100}), sine(12, {root: 0}), sine(100, {rate: 22000})];
+    const zones = [
+      {loop: 1},
+      {keys: [0, 59], sample: 0},
+      {keys: [60, 64], sample: 1},
+      {keys: [65, 69], root: 69, sample: 2},
+      {keys: [70, 127], coarse: 11, fine: 100, sample: 3},
+    ];
+    const notes = [59, 60, 64, 65, 69, 70, 80.5];
+    const heard = await inTurn(
+      sf2Of({samples, instruments: [zones]}),
+      notes.map((note) => ({note})),
+    );
+    heard.forEach((audio, index) => expectNote(audio, notes[index]));
+  });
+
+  it("adds a preset's values to its instrument's, each with its global zone, within both ranges", async () => {
+    const bank = sf2Of({
+      samples: [sine()],
+      instruments: [
+        [
+          {loop: 1, coarse: 1},
+          {velocities: [0, 63], sample: 0},
+          {velocities: [64, 127], coarse: 2, sample: 0},
+        ],
+      ],
+      presets: [
+        {
+          zones: [
+            {coarse: 5, root: 20},
+            {keys: [60, 69], instrument: 0},
+            {keys: [70, 80], coarse: 0, instrument: 0},
+          ],
+        },
+      ],
+    });
+    const [soft, loud, high, outside] = await inTurn(bank, [{velocity: 63}, {velocity: 64}, {note: 70}, {note: 81}]);
+    expectNote(soft, 75);
+    expectNote(loud, 76);
+    expectNote(high, 72);
+    expect(outside.peak()).toBe(0);
+  });
+
+  it('follows scale tuning and a fixed key', async () => {
+    expectNote(await strike(oneZone(sine(), {centsAKey: 50}), 81), 75);
+    expectNote(await strike(oneZone(sine(), {fixedKey: 72}), 40), 72);
+  });
+
+  it('holds a loop without a click', async () => {
+    const audio = (await strike(oneZone(sine(32)), 69, {}, {seconds: 0.3})).slice(0.01);
+    expect(audio.slice(0.25).peak()).toBeCloseTo(FULL, 2);
+    expect(largestStep(audio)).toBeLessThan(1.05 * FULL * ((2 * Math.PI * 440) / 48000));
+  });
+
+  it('follows sample offsets and the loop modes', async () => {
+    // Three steps of 0.05 s, of which the second is the loop.
+    const steps = {frames: [0.5, 0.25, 0.125].flatMap((level) => Array(400).fill(level)), rate: 8000, loop: [410, 790]};
+    const heard = async (zone, play = (it) => void it.play(60, {duration: 0.2})) =>
+      heights(
+        await perform(oneZone(steps, {release: 8000, ...zone}), play, {seconds: 0.35}),
+        0.025,
+        0.075,
+        0.125,
+        0.26,
+        0.33,
+      );
+    expect(await heard({loop: 0})).toEqual([0, -6, -12, -99, -99]);
+    expect(await heard({loop: 0, start: 400, end: -400})).toEqual([-6, -99, -99, -99, -99]);
+    expect(await heard({loop: 1})).toEqual([0, -6, -6, -6, -6]);
+    expect(await heard({loop: 1, loopStart: 400, loopEnd: 400})).toEqual([0, -6, -12, -12, -12]);
+    expect(await heard({loop: 3})).toEqual([0, -6, -6, -12, -99]);
+    expect(await heard({loop: 3}, (it) => it.play(60).stop(0.2))).toEqual([0, -6, -6, -12, -99]);
+  });
+
+  it('pans each layer of a stereo pair at equal power, and takes 0.4 of an attenuation', async () => {
+    const zones = [{loop: 1}, {pan: -500, sample: 0}, {pan: 500, attenuation: 150, sample: 0}];
+    const audio = await strike(sf2Of({samples: [FLAT], instruments: [zones]}), 60, {}, {channels: 2});
+    expect([0, 1].flatMap((side) => heights(audio.channel(side), 0.05))).toEqual([3, -3]);
+  });
+
+  describe('the volume envelope', () => {
+    const [tenth, fall] = [timecents(0.1), timecents(0.96)];
+    // Its decay and release fall by 10 dB in 0.1 s.
+    const bank = oneZone(FLAT, {delay: tenth, attack: tenth, hold: tenth, decay: fall, sustain: 200, release: fall});
+    const TIMES = [0.09, 0.15, 0.25, 0.4, 0.55, 0.7, 0.8, 1.15];
+    const heard = async (play, attributes) => heights(await perform(bank, play, {seconds: 1.2, attributes}), ...TIMES);
+    const held = (it) => void it.play(60, {duration: 0.6});
+
+    it('has its six stages, for a duration and for a stop', async () => {
+      expect(await heard(held)).toEqual([-99, -6, 0, -10, -20, -30, -40, -99]);
+      expect(await heard((it) => it.play(60).stop(0.6))).toEqual([-99, -6, 0, -10, -20, -30, -40, -99]);
+    });
+
+    it('is released from where it has come to, by the earliest stop', async () => {
+      expect(await heard((it) => it.play(60, {duration: 0.6}).stop(0.15))).toEqual([
+        -99, -6, -16, -31, -46, -61, -71, -99,
+      ]);
+    });
+
+    it("gives way to the user's stages only where they are given", async () => {
+      expect(await heard(held, 'release="0.2"')).toEqual([-99, -6, 0, -10, -20, -26, -99, -99]);
+      expect(await heard(held, 'sustain="0.5"')).toEqual([-99, -6, 0, -6, -6, -16, -26, -61]);
+      expect(await heard((it) => void it.play(60, {duration: 0.6, attack: 0, decay: 0.1}))).toEqual([
+        -99, 0, -5, -20, -20, -30, -40, -99,
+      ]);
+    });
+
+    it('is shorter for higher keys, where the bank says so', async () => {
+      const byKey = oneZone(FLAT, {hold: timecents(0.2), holdByKey: 100, decay: fall, decayByKey: 100, sustain: 1000});
+      expect(heights(await strike(byKey, 72, {}, {seconds: 0.3}), 0.09, 0.201)).toEqual([0, -20]);
+    });
+  });
+
+  it("responds to velocity by the default modulator, or by the bank's own from velocity and key", async () => {
+    const response = async (modulators, zone) => {
+      const heard = await inTurn(oneZone(FLAT, {modulators, centsAKey: 0, ...zone}), [{velocity: 127}, {velocity: 64}, {note: 127}]);
+      return heard.flatMap((audio) => heights(audio, 0.03));
+    };
+    expect(await response([])).toEqual([0, -12, 0]);
+    expect(await response([], {fixedVelocity: 32})).toEqual([-24, -24, -24]);
+    expect(await response([[0x502, 'attenuation', 480]])).toEqual([0, -6, 0]);
+    expect(
+      await response([
+        [0x502, 'attenuation', 0],
+        [0x102, 'attenuation', 400],
+      ]),
+    ).toEqual([0, -20, 0]);
+    expect(await response([[0x003, 'attenuation', 127]])).toEqual([-7, -19, -13]);
+  });
+
+  it('filters, with a resonance, and with an envelope on the cutoff and on the pitch', async () => {
+    const level = (audio) => Math.round(decibels((audio.level() * Math.SQRT2) / FULL)) || 0;
+    const filtered = async (zone) => level((await strike(oneZone(sine(), zone), 69)).slice(0.05));
+    expect(await filtered({cutoff: centsOfHertz(440)})).toBe(-3);
+    expect(await filtered({cutoff: centsOfHertz(110)})).toBe(-24);
+    expect(await filtered({cutoff: centsOfHertz(440), resonance: 200})).toBe(7);
+
+    const envelope = {modHold: timecents(0.1), modDecay: timecents(0.02), modSustain: 1000};
+    const sweep = (zone) => strike(oneZone(sine(), {...envelope, ...zone}), 69, {}, {seconds: 0.25});
+    const closing = await sweep({cutoff: centsOfHertz(110), envelopeToCutoff: 2400});
+    expect([closing.slice(0.04, 0.09), closing.slice(0.2)].map(level)).toEqual([-3, -24]);
+    const falling = await sweep({envelopeToPitch: 700, modSustain: 500});
+    expectNote(falling.slice(0.02, 0.09), 76);
+    expectNote(falling.slice(0.15), 72.5);
+  });
+
+  it('has vibrato after its delay, and tremolo', async () => {
+    // At 2 Hz, an LFO is at its top after 0.125 s and at its bottom after 0.375 s.
+    const rate = centsOfHertz(2);
+    const swing = async (zone, from) => {
+      const audio = await strike(oneZone(sine(), zone), 81, {}, {seconds: 0.55});
+      return [0.02, from + 0.125, from + 0.375].map(
+        (time) => Math.round(centsOff(audio.slice(time - 0.01, time + 0.01), 81) / 20) * 20 || 0,
+      );
+    };
+    expect(await swing({vibrato: 100, vibratoRate: rate, vibratoDelay: timecents(0.1)}, 0.1)).toEqual([0, 100, -100]);
+    expect(await swing({modLfoToPitch: -100, modLfoRate: rate}, 0)).toEqual([-20, -100, 100]);
+    expect(
+      heights(await strike(oneZone(FLAT, {tremolo: 60, modLfoRate: rate}), 60, {}, {seconds: 0.4}), 0.125, 0.25, 0.375),
+    ).toEqual([6, 0, -6]);
+  });
+
+  it('ends a note at the next of its exclusive class, in whatever order they were asked for', async () => {
+    const zone = (key, exclusive, attenuation) => ({keys: [key, key], loop: 1, exclusive, attenuation, sample: 0});
+    const bank = sf2Of({samples: [FLAT], instruments: [[zone(46, 1, 0), zone(42, 1, 500), zone(50, 2, 500)]]});
+    for (const order of ['slice', 'reverse']) {
+      const play = (it) =>
+        [
+          [46, 0],
+          [50, 0.05],
+          [42, 0.1],
+        ]
+          [order]()
+          .forEach(([note, when]) => it.play(note, {when}));
+      expect(heights(await perform(bank, play, {seconds: 0.2}), 0.04, 0.09, 0.15)).toEqual([0, 1, -14]);
+    }
+  });
+
+  it("follows a keyboard's wheels, volume, expression and pan", async () => {
+    const send = (bank, bytes, more) => perform(bank, (it) => it.handleMidi([...bytes, 0x90, 69, 127]), more);
+    expectNote(await send(oneZone(sine()), [0xe0, 127, 127]), 71);
+    expectNote(await send(oneZone(sine(), {modulators: [[0x20e, 'fine', 0, 0x10]]}), [0xe0, 127, 127]), 69);
+    const wheel = await send(oneZone(sine(), {vibratoRate: centsOfHertz(2)}), [0xb0, 1, 127], {seconds: 0.15});
+    expectNote(wheel.slice(0.115, 0.135), 69.5, 5);
+    const faded = await send(oneZone(FLAT), [0xb0, 7, 64, 11, 90, 10, 0], {channels: 2});
+    expect([0, 1].flatMap((side) => heights(faded.channel(side), 0.05))).toEqual([-15, -99]);
+  });
+});

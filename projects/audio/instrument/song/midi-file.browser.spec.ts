@@ -1,0 +1,71 @@
+import {WebAudioMediaSession} from 'ngx-audio-graph/player';
+import {useLiveContext} from '../../testing/live.fixture';
+import {mount, until} from '../../testing/template.fixture';
+import {centsOff, imports} from '../instrument.fixture';
+import {oneZone, sine, timecents} from '../sf2/sf2.fixture';
+import {meta, midiOf, note} from './midi-file.fixture';
+
+describe('waMidiFile in real time', () => {
+  const live = useLiveContext();
+  const hears = (key) => live.hears((audio) => audio.peak() > 0.02 && Math.abs(centsOff(audio, key)) < 20);
+  const hearsNothing = () => live.hears((audio) => audio.peak() === 0);
+
+  function show(file, bank = oneZone(sine())) {
+    const events = [];
+    const {host, set, errors, fixture} = mount(
+      `<i #song="MidiFile" [waMidiFile]="file" [soundfont]="bank" [rate]="rate" [transpose]="transpose" [mutedChannels]="muted"
+         [waMediaSession]="{title: 'Song'}" (started)="events.push('started')" (paused)="events.push('paused')"
+         (stopped)="events.push('stopped')" (ended)="events.push('ended')"></i>`,
+      {
+        imports: [...imports, WebAudioMediaSession],
+        providers: live.providers,
+        state: {file, bank, events, rate: 1, transpose: 0, muted: []},
+      },
+    );
+    return {song: host.ref('song'), set, events, errors, fixture};
+  }
+
+  it('keeps a long note through a pause, a seek and every change, and tells what is heard', async () => {
+    const {song, set, events, errors} = show(
+      midiOf([[meta(0, 5, 'one'), note(0, 100_000, 69), meta(100_000, 5, 'two'), note(100_000, 400_000, 72)]]),
+    );
+    const told = () => `${song.lyric()?.text} ${song.notes().map((one) => one.note)}`;
+    song.play();
+    await hears(69);
+    await until(() => told() === 'one 69');
+    if (navigator.mediaSession) await until(() => navigator.mediaSession.metadata?.title === 'Song');
+    song.pause();
+    await hearsNothing();
+    expect(told()).toBe('one ');
+    song.seek(200);
+    song.play();
+    await hears(72);
+    await until(() => told() === 'two 72');
+    set({rate: 2, transpose: 2});
+    await hears(74);
+    set({muted: [1]});
+    await hearsNothing();
+    expect(told()).toBe('two ');
+    set({muted: [], bank: oneZone(sine(), {coarse: 5})});
+    await hears(79);
+    expect(song.position()).toBeGreaterThan(200);
+    set({file: midiOf([[note(0, 1, 60)]])});
+    await hearsNothing();
+    expect([song.position(), ...events, ...errors]).toEqual([0, 'started', 'paused', 'started', 'stopped']);
+  });
+
+  it('ends once its last note has died away, and falls silent when it goes', async () => {
+    const {song, set, events, fixture} = show(midiOf([[note(0, 200, 69)]]), oneZone(sine(), {release: timecents(0.5)}));
+    await song.load();
+    const start = live.context.currentTime;
+    song.play();
+    await until(() => events.includes('ended'));
+    expect(live.context.currentTime - start).toBeGreaterThan(0.5);
+    expect([song.playing(), song.position()]).toEqual([false, 0]);
+    set({file: midiOf([[note(0, 100_000, 69)]])});
+    song.play();
+    await hears(69);
+    fixture.destroy();
+    await hearsNothing();
+  });
+});

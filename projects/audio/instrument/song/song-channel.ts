@@ -1,0 +1,68 @@
+import type {Seconds} from 'ngx-audio-graph';
+import {type DirectiveHost, isLive, type PlayerVoice, type VoiceGroup, VoiceOwner} from 'ngx-audio-graph/internal';
+import type {PlayOptions} from 'ngx-audio-graph/player';
+import {ChannelControls} from '../midi/channel-controls';
+import type {Control, Controls} from '../playing/controls';
+import type {NoteSettings} from '../playing/note-source';
+import {type LayeredNote, layeredNote} from '../sf2/layered-note';
+import type {Patches} from '../sf2/patch';
+
+/** Where General MIDI has a channel's volume until a song sets it. */
+const DEFAULT_VOLUME = 100;
+const MOST_VOICES = 64;
+/** In real time, a channel takes no more notes than this ahead: a wall of notes must not freeze the page. */
+const MOST_PLANNED = 512;
+
+/** One channel of a song, for one segment: its controls, its level, and a voice for each note. */
+export class SongChannel {
+  readonly controls = new ChannelControls(DEFAULT_VOLUME);
+  private readonly followed: Controls;
+  private readonly voices: VoiceOwner;
+  private readonly rivals = new Set<LayeredNote>();
+  private readonly level: GainNode;
+  private readonly gate: GainNode;
+  private leaveGate?: () => void;
+
+  /** @param moved The controls that its notes have to follow. Each costs them nodes. */
+  constructor(output: AudioNode, moved: ReadonlySet<keyof Controls>, host: DirectiveHost, group: VoiceGroup) {
+    this.level = output.context.createGain();
+    this.gate = output.context.createGain();
+    this.level.connect(this.gate).connect(output);
+    this.followed = Object.fromEntries([...moved].map((name) => [name, this.controls[name]]));
+    this.voices = new VoiceOwner(this.level, host, group);
+    this.voices.limits.maxVoices = MOST_VOICES;
+  }
+
+  /** Call it once the controls are as the segment finds them. */
+  open(gate: Control): void {
+    const {context} = this.level;
+    this.controls.level.drive(context, this.level.gain, (level) => level);
+    this.leaveGate = gate.drive(context, this.gate.gain, (level) => level);
+  }
+
+  /** @returns Nothing where there is nothing to hear. */
+  play(
+    patches: Patches,
+    note: Pick<NoteSettings, 'note' | 'velocity' | 'held'>,
+    options: PlayOptions,
+  ): PlayerVoice | undefined {
+    const {voices, followed} = this;
+    if (isLive(voices.context) && voices.members.size >= MOST_PLANNED) return undefined;
+    const sound = layeredNote(patches, {...note, loop: false, stages: {}, controls: followed}, this.rivals);
+    if (!sound || sound.duration <= options.offset!) return undefined;
+    const voice = voices.create({...options, patient: true});
+    voice.load(sound);
+    return voice;
+  }
+
+  /** Drops what was planned for its controls before this time. */
+  forget(time: Seconds): void {
+    const {bend, vibrato, pan, level} = this.controls;
+    for (const control of [bend, vibrato, pan, level]) control.forget(time);
+  }
+
+  close(): void {
+    this.leaveGate?.();
+    this.gate.disconnect();
+  }
+}
