@@ -1,3 +1,4 @@
+import {readFileSync} from 'node:fs';
 import type {Browser, CDPSession} from 'puppeteer-core';
 import {sine, wavFile} from '../demo/src/app/files/import/audio-files.fixture';
 import {launch} from '../test/browser/launch';
@@ -60,14 +61,23 @@ async function runInNewPage(browser: Browser, url: string, entry: Entry): Promis
   return best;
 }
 
-/** Runs the entries in turn, round after round, and gives the lowest cost of each. */
-export async function compete(entries: Entry[], rounds: number): Promise<number[]> {
+/**
+ * Runs the entries in turn, round after round, and gives the lowest cost of each.
+ * @param extras The paths of further files to serve, by URL.
+ */
+export async function compete(
+  entries: Entry[],
+  rounds: number,
+  extras: Record<string, string> = {},
+): Promise<number[]> {
   const files = staticFiles(buildApp('trials/main'));
   const host = await serve((request, response) => {
     // An isolated page has a clock of 5 µs instead of 100 µs.
     response.setHeader('cross-origin-opener-policy', 'same-origin');
     response.setHeader('cross-origin-embedder-policy', 'require-corp');
-    if (request.url === `/${SOUND_URL}`) response.end(wavFile(sine(1000, 0.01)));
+    const extra = extras[request.url!.slice(1)];
+    if (extra) response.setHeader('content-type', 'text/javascript').end(readFileSync(extra));
+    else if (request.url === `/${SOUND_URL}`) response.end(wavFile(sine(1000, 0.01)));
     else if (request.url === '/favicon.ico') response.writeHead(204).end();
     else files(request, response);
   });

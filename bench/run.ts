@@ -8,6 +8,7 @@ import {buildDemo} from './builds';
 import {writeResults} from './results-page';
 import type {Row} from './row';
 import {soundSize, toneSize} from './sizes';
+import {songLive, songRender, songSize} from './songs';
 import {heap, idle, mount, plan, play, render, scale, sequence, update} from './speed';
 import {waveformDraw, waveformPlay, waveformSize} from './waveform';
 
@@ -31,6 +32,9 @@ const CASES: Record<string, (rounds: number) => Row[] | Promise<Row[]>> = {
   'waveform-size': waveformSize,
   'waveform-draw': waveformDraw,
   'waveform-play': waveformPlay,
+  'song-size': songSize,
+  'song-render': songRender,
+  'song-live': songLive,
   board: () => ofDemo('./board'),
   backup: () => ofDemo('./backup'),
   remote: () => ofDemo('./remote'),
@@ -52,7 +56,9 @@ const versionOf = (name: string): string =>
 const browser = /^\D+[\d.]+/.exec(
   execFileSync(findProgram('chromium'), ['--version'], {encoding: 'utf8', stdio: 'pipe'}),
 );
-const versions = ['@angular/core', '@ng-web-apis/audio', 'howler', 'tone', 'wavesurfer.js'].map(versionOf);
+const versions = ['@angular/core', '@ng-web-apis/audio', 'howler', 'spessasynth_lib', 'tone', 'wavesurfer.js'].map(
+  versionOf,
+);
 const machine = `${cpus().length} cores of ${cpus()[0].model}, ${browser}.\n${versions.join(', ')}.`;
 
 console.log(`${machine}\n\n| Work | Target | Result | Met |\n| --- | --- | --- | --- |`);

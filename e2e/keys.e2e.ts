@@ -5,6 +5,8 @@ import {after, before, describe, it} from 'node:test';
 import {buildSync} from 'esbuild';
 import type {ElementHandle, Page} from 'puppeteer-core';
 import {sine, wavFile} from '../demo/src/app/files/import/audio-files.fixture';
+import {sf2Of, sine as sineSample} from '../projects/audio/instrument/sf2/sf2.fixture';
+import {meta, midiOf, note, program} from '../projects/audio/instrument/song/midi-file.fixture';
 import {findPitch} from '../projects/audio/testing/find-pitch';
 import type {Hardware} from './devices/fake-hardware';
 import {choose, field, setSlider} from './devices/settings';
@@ -15,6 +17,17 @@ import {until} from './support/until';
 declare const hardware: Hardware;
 
 const [A3, A4, E5, A5] = [220, 440, 659.26, 880];
+const SONG = midiOf([
+  [program(0, 1), meta(0, 5, 'Long '), note(0, 60_000, 57), meta(60_000, 5, 'notes'), note(60_000, 60_000, 64)],
+]);
+const BANK = sf2Of({
+  samples: [sineSample()],
+  instruments: [[{loop: 1, sample: 0}]],
+  presets: [
+    {name: 'Plain', program: 0, zones: [{instrument: 0}]},
+    {name: 'Octave', program: 1, zones: [{coarse: 12, instrument: 0}]},
+  ],
+});
 
 describe('the Keys page', () => {
   let app: App;
@@ -33,8 +46,8 @@ describe('the Keys page', () => {
     await act();
     await app.ear.hears(hertz);
   }
-  async function openFile(name: string, text: string) {
-    writeFileSync(join(app.folder, name), text);
+  async function openFile(name: string, content: string | Uint8Array) {
+    writeFileSync(join(app.folder, name), content);
     await ((await page.$('app-keys-page [type="file"]')) as ElementHandle<HTMLInputElement>).uploadFile(
       join(app.folder, name),
     );
@@ -78,8 +91,8 @@ describe('the Keys page', () => {
   it('says what is wrong with a file, and opens a soundfont', async () => {
     await openFile('page.js', '<!doctype html>');
     await waitForText(page, 'Cannot load page.js: it is an HTML page.');
-    const note = Buffer.from(wavFile(sine(A4, 1, 0.1))).toString('base64');
-    await openFile('sine.js', `MIDI.Soundfont.sine = {"A4": "data:audio/wav;base64,${note}",}`);
+    const sample = Buffer.from(wavFile(sine(A4, 1, 0.1))).toString('base64');
+    await openFile('sine.js', `MIDI.Soundfont.sine = {"A4": "data:audio/wav;base64,${sample}",}`);
     await waitForText(page, 'sine.js is ready');
     // From here on, a note sounds for exactly as long as it is held.
     await (await field(page, 'Held notes')).click();
@@ -148,12 +161,52 @@ describe('the Keys page', () => {
     await app.ear.silence(undefined, 0.5);
   });
 
+  it('plays a MIDI file on a built-in instrument, and says what is wrong with another', async () => {
+    await choose(page, 'Instrument', 'Mallets');
+    await openFile('broken.mid', 'words');
+    await waitForText(page, 'Cannot load broken.mid: it is not a MIDI file.');
+    await openFile('long.mid', SONG);
+    await waitForText(page, '2 notes in 1 track, played on Mallets.');
+    await hear(A3, () => click(page, 'Play the song'));
+    await awaitKeys('A3');
+  });
+
+  it('takes a bank that is dropped, on which the song plays on, and seeks', async () => {
+    await hear(A4, () =>
+      page.evaluate(
+        (bytes) => {
+          const dataTransfer = new DataTransfer();
+          dataTransfer.items.add(new File([Uint8Array.from(bytes)], 'two.sf2'));
+          document.dispatchEvent(new DragEvent('drop', {dataTransfer}));
+        },
+        [...new Uint8Array(BANK)],
+      ),
+    );
+    const bar = await control(page, 'Position', 'slider');
+    const {width} = (await bar.boundingBox())!;
+    await hear(E5, () => bar.click({offset: {x: 0.6 * width, y: 8}}));
+    await awaitKeys('E4');
+    await waitForText(page, 'Long notes');
+    await click(page, 'Pause the song');
+    await awaitKeys('');
+    await app.ear.silence(undefined, 0.05);
+  });
+
+  it("lists the bank's presets, and plays the one that is chosen", async () => {
+    await click(page, 'Octave up');
+    await choose(page, 'Preset', '1 Octave');
+    await hear(A5, () => page.keyboard.down('KeyH'));
+    await page.keyboard.up('KeyH');
+    await choose(page, 'Preset', '0 Plain');
+  });
+
   it('fits a phone, and passes axe in both themes', async () => {
     assert.deepEqual(await accessibilityViolations(page), []);
     await click(page, 'Light theme');
     await page.setViewport({width: 360, height: 640});
     assert.deepEqual(await accessibilityViolations(page), []);
     assert.ok(await page.$eval('main', (main) => main.scrollWidth <= main.clientWidth), 'nothing sticks out');
+    await page.$eval('main', (main) => main.scrollTo(0, 0));
     assert.ok(
       await (await control(page, 'C5')).isIntersectingViewport({threshold: 0.99}),
       'the keys need no scrolling',

@@ -64,6 +64,7 @@ import {WebAudioVisualsModule} from 'ngx-audio-graph/visuals';
         {{ list.track().title }} {{ list.position() }}
       </p>
       <i #jump="SoundEffect" waSoundEffect="jump"></i>
+      <i waMidiFile="song.mid" soundfont="bank.sf2" autoplay></i>
       <i #piano="Instrument" waInstrument="acoustic_grand_piano"></i>
     </div>
     <wa-inspector />

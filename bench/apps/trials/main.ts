@@ -7,6 +7,8 @@ const CONTENDERS = {
   'Tone.js': () => import('./tone-js'),
   'wa-waveform': () => import('./wa-waveform'),
   'wavesurfer.js': () => import('./wavesurfer'),
+  waMidiFile: () => import('./wa-midi-file'),
+  SpessaSynth: () => import('./spessasynth'),
 };
 
 export type Contender = keyof typeof CONTENDERS;

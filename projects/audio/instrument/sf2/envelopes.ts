@@ -13,7 +13,7 @@ const SILENCE = 720;
 /** In timecents. Any quicker release would click. */
 const SHORTEST_RELEASE = -7200;
 /** The corners of the lines that stand for a convex curve. */
-const CORNERS = [0, 1 / 128, 1 / 32, 1 / 8, 1 / 2, 1];
+const CORNERS = [0, 1 / 128, 1 / 32, 1 / 16, 1 / 8, 1 / 4, 1 / 2, 1];
 
 export interface LayerEnvelope {
   readonly shape: Timeline;

@@ -166,7 +166,9 @@ export class LayerNodes {
   private makePanner(): AudioNode | undefined {
     if (!this.isPanned) return undefined;
     const panner = this.context.createStereoPanner();
-    this.drive(panner.pan, this.controls.pan, (pan) => clamp(pan + this.values[PAN] / 500, -1, 1));
+    this.drive(panner.pan, this.controls.pan, (pan) =>
+      clamp((pan * this.layer.patch.panReach + this.values[PAN]) / 500, -1, 1),
+    );
     return panner;
   }
 

@@ -54,8 +54,9 @@ export class Layer {
     this.delay = delayOf(values[VOLUME_ENVELOPE]);
 
     const root = values[ROOT_KEY] < 0 ? recording.rootKey : values[ROOT_KEY];
+    // As in FluidSynth, the correction is part of the sample's key, and so is scaled with it.
     const cents =
-      values[CENTS_A_KEY] * (key - root) + 100 * values[COARSE_TUNE] + values[FINE_TUNE] + recording.correction;
+      values[CENTS_A_KEY] * (key - root + recording.correction / 100) + 100 * values[COARSE_TUNE] + values[FINE_TUNE];
     this.speed = clamp((ratioOf(cents) * sampleRate) / frameRate, 2 ** -10, 2 ** 10);
 
     const place = (frame: number, fine: number, coarse: number): Seconds =>

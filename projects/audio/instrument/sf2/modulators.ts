@@ -1,10 +1,10 @@
 // Section 8.2 of SoundFont 2.04. A source has what it reads in its low byte, and above that its direction, its polarity
 // and its curve.
-import {ATTENUATION, FINE_TUNE, GENERATOR_COUNT, VIBRATO_TO_PITCH} from './generators';
+import {ATTENUATION, FINE_TUNE, GENERATOR_COUNT, PAN, VIBRATO_TO_PITCH} from './generators';
 import type {Patch} from './patch';
 import type {Modulator} from './read-sf2';
 
-const [NOTHING, VELOCITY, KEY, PITCH_WHEEL, MODULATION_WHEEL] = [0, 2, 3, 14, 0x81];
+const [NOTHING, VELOCITY, KEY, PITCH_WHEEL, MODULATION_WHEEL, PAN_CONTROL] = [0, 2, 3, 14, 0x81, 0x28a];
 const [FALLS, IS_BIPOLAR] = [0x100, 0x200];
 /** The amount at which the pitch wheel bends by its whole range. */
 const WHOLE_BEND = 12_700;
@@ -16,6 +16,7 @@ const WHOLE_BEND = 12_700;
 export const DEFAULT_MODULATORS: readonly Modulator[] = [
   {source: 0x502, target: ATTENUATION, amount: 960, scaler: NOTHING},
   {source: MODULATION_WHEEL, target: VIBRATO_TO_PITCH, amount: 50, scaler: NOTHING},
+  {source: PAN_CONTROL, target: PAN, amount: 500, scaler: NOTHING},
   {source: 0x20e, target: FINE_TUNE, amount: WHOLE_BEND, scaler: 0x10},
 ];
 
@@ -46,15 +47,16 @@ export function modulate(
   modulators: readonly Modulator[],
   key: number,
   velocity: number,
-): Pick<Patch, 'values' | 'bendShare' | 'wheelDepth'> {
+): Pick<Patch, 'values' | 'bendShare' | 'wheelDepth' | 'panReach'> {
   const values = [...generators];
-  let [bendShare, wheelDepth] = [0, 0];
+  let [bendShare, wheelDepth, panReach] = [0, 0, 0];
   for (const {source, target, amount, scaler, isAbsolute} of modulators) {
     if (source === MODULATION_WHEEL && target === VIBRATO_TO_PITCH) wheelDepth += amount;
+    if (source === PAN_CONTROL && target === PAN) panReach += amount;
     if ((source & 0xff) === PITCH_WHEEL && target === FINE_TUNE)
       bendShare += (source & FALLS ? -amount : amount) / WHOLE_BEND;
     const change = amount * valueOf(source, key, velocity) * valueOf(scaler, key, velocity);
     if (source && target < GENERATOR_COUNT) values[target] += isAbsolute ? Math.abs(change) : change;
   }
-  return {values, bendShare, wheelDepth};
+  return {values, bendShare, wheelDepth, panReach};
 }

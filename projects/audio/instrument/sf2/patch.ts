@@ -21,6 +21,8 @@ export interface Patch {
   readonly bendShare: number;
   /** The vibrato that the modulation wheel adds, in cents. */
   readonly wheelDepth: number;
+  /** How far the channel's pan moves it each way, where 500 is from the centre to a side. */
+  readonly panReach: number;
 }
 
 /** An instrument that is ready to play: it gives the layers of any note. */

@@ -7,7 +7,7 @@ import {parseMidiFile} from '../public-api';
 const BANKS = {
   'FluidR3_GM-004-epiano.sf3': [1, 60],
   'MuseScore_General-128-drums.sf3': [1, 38],
-  'TestSoundFont.sf2': [2, 60],
+  'TestSoundFont.sf2': [2, 38],
   'VintageDreamsWaves-v2.sf2': [136, 60],
   'VintageDreamsWaves-v2.sf3': [136, 60],
   'florestan-subset.sf2': [17, 60],
@@ -32,7 +32,17 @@ const SONGS = {
   'test-empty.mid': [0, 0],
   'MIDIBadHeaderSMTPE.mid': 'it has 16 frames a second, which SMPTE time has not.',
   'test-not-a-midi-file.mid': 'it is not a MIDI file.',
-  //MORE
+  'MIDIOkFormat0.mid': [4, 2],
+  'Negra_Sombra.kar': [788, 255.87],
+  'music21-test19-lyrics-gbk.mid': [34, 17.5],
+  'sf_spec_test.mid': [284, 300.42],
+  'test-all-gm-percussion.mid': [183, 137.25],
+  'test-control-40-damper.mid': [8, 6.5],
+  'test-karaoke-kar.mid': [29, 10.6],
+  'test-note-on-velocity.mid': [9, 4.5],
+  'test-rpn-00-00-pitch-bend-range.mid': [5, 29.5],
+  'test-smpte-offset.mid': [8, 4],
+  'test-sysex-gs-40-1x-15-drum-part-change.mid': [8, 5],
 };
 
 const read = async (name) => (await fetch(`/samples/midi/${name}`)).arrayBuffer();
@@ -48,7 +58,7 @@ if ((await fetch('/samples/midi/test-empty.mid')).ok) {
       });
     }
 
-    it('have the notes and lengths that other readers find', async () => {
+    it('have their notes and lengths, or a clear refusal', async () => {
       const found = {};
       for (const name in SONGS) {
         try {

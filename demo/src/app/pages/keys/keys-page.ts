@@ -1,17 +1,31 @@
 import {ChangeDetectionStrategy, Component, computed, inject, signal, viewChild} from '@angular/core';
 import {WebAudioDestination, WebAudioParamPipe} from 'ngx-audio-graph';
 import {WebAudioReverb} from 'ngx-audio-graph/effects';
-import {MidiService, type NoteEvent, type Score, WebAudioInstrument} from 'ngx-audio-graph/instrument';
+import {MidiService, type NoteEvent, type Preset, type Score, WebAudioInstrument} from 'ngx-audio-graph/instrument';
 import {KeyNames} from '../../common/ui/key-names';
+import {FileDrop} from '../shared/file-drop';
 import {Fingers, HIGHEST_OCTAVE, LOWEST_OCTAVE} from './fingers';
 import {MidiStatus} from './midi-status';
 import {Piano} from './piano';
-import {BUILT_IN, GENERAL_MIDI, type KeysSound, soundOfFile} from './sounds';
+import {SongPlayer} from './song-player';
+import {BUILT_IN, GENERAL_MIDI, type KeysSound, kindOfFile, problemOf, soundOfFile} from './sounds';
 import {tuneFrom} from './tune';
+
+/** The three octaves from here have most of a song's notes. */
+const SONG_OCTAVE = 3;
 
 @Component({
   selector: 'app-keys-page',
-  imports: [MidiStatus, Piano, WebAudioDestination, WebAudioInstrument, WebAudioParamPipe, WebAudioReverb],
+  imports: [
+    FileDrop,
+    MidiStatus,
+    Piano,
+    SongPlayer,
+    WebAudioDestination,
+    WebAudioInstrument,
+    WebAudioParamPipe,
+    WebAudioReverb,
+  ],
   providers: [Fingers],
   templateUrl: './keys-page.html',
   styleUrl: './keys-page.css',
@@ -23,12 +37,15 @@ export class KeysPage {
   protected readonly keyNames = inject(KeyNames);
   private readonly instrument = viewChild.required(WebAudioInstrument);
   private readonly piano = viewChild.required(Piano);
+  private readonly songPlayer = viewChild(SongPlayer);
 
   protected readonly builtIn = BUILT_IN;
   protected readonly generalMidi = GENERAL_MIDI;
   protected readonly octaves = {lowest: LOWEST_OCTAVE, highest: HIGHEST_OCTAVE};
   protected readonly sound = signal(BUILT_IN[0]);
   protected readonly opened = signal<KeysSound | undefined>(undefined);
+  protected readonly preset = signal<Preset | undefined>(undefined);
+  protected readonly song = signal<File | undefined>(undefined);
   protected readonly problem = signal('');
   protected readonly endless = signal(false);
   protected readonly reverb = signal(0.2);
@@ -38,7 +55,11 @@ export class KeysPage {
   private readonly tune = signal<Score | undefined>(undefined);
   private readonly sounding = signal<readonly NoteEvent[]>([]);
   protected readonly tunePlays = computed(() => ['pending', 'playing'].includes(this.tune()?.state() ?? ''));
-  protected readonly tuneNotes = computed(() => (this.tunePlays() ? this.sounding().map(({note}) => note) : []));
+  protected readonly keysDown = computed(() => [
+    ...this.instrument().keysDown(),
+    ...(this.tunePlays() ? this.sounding().map(({note}) => note) : []),
+    ...(this.songPlayer()?.keysDown() ?? []),
+  ]);
   protected readonly isDownloaded = computed(() => typeof this.sound().source === 'string');
 
   constructor() {
@@ -52,12 +73,31 @@ export class KeysPage {
     if (this.pickedByPointer) this.piano().focus();
   }
 
-  protected open(picker: HTMLInputElement): void {
-    const file = picker.files?.[0];
+  protected pickPreset(index: number): void {
+    this.problem.set('');
+    this.preset.set(this.instrument().presets()[index]);
+    if (this.pickedByPointer) this.piano().focus();
+  }
+
+  protected openPicked(picker: HTMLInputElement): void {
+    void this.open([...picker.files!]);
     picker.value = '';
-    if (!file) return;
-    this.opened.set(soundOfFile(file));
-    this.choose(this.opened()!);
+  }
+
+  /** A bank and a song may come together. */
+  protected async open(items: readonly (File | FileSystemEntry)[]): Promise<void> {
+    const files = items.filter((item) => item instanceof File);
+    if (files.length < items.length) this.problem.set('Drop a soundfont or a MIDI file, not a folder.');
+    const kinds = await Promise.all(files.map(kindOfFile));
+    const sound = kinds.findLastIndex((kind) => kind !== 'song');
+    if (sound >= 0) {
+      this.opened.set(soundOfFile(files[sound], kinds[sound] === 'bank'));
+      this.choose(this.opened()!);
+    }
+    if (kinds.includes('song')) {
+      this.song.set(files[kinds.lastIndexOf('song')]);
+      this.fingers.setOctave(SONG_OCTAVE);
+    }
   }
 
   protected retry(): void {
@@ -68,8 +108,8 @@ export class KeysPage {
       .catch(() => undefined);
   }
 
-  protected showProblem({message}: Error): void {
-    this.problem.set(message.replace(/^waInstrument: (.)/, (_, first: string) => first.toUpperCase()));
+  protected showProblem(error: Error): void {
+    this.problem.set(problemOf(error));
   }
 
   protected toggleTune(): void {
@@ -86,6 +126,7 @@ export class KeysPage {
     // What still rings would jump to the new sound's volume.
     this.instrument().fadeOut(0);
     this.problem.set('');
+    this.preset.set(undefined);
     this.sound.set(sound);
   }
 }

@@ -1,4 +1,4 @@
-import {INSTRUMENT_NAMES, type InstrumentSource} from 'ngx-audio-graph/instrument';
+import {INSTRUMENT_NAMES, type InstrumentSource, nameToUrl} from 'ngx-audio-graph/instrument';
 import {SAMPLES_FOLDER} from '../../model/board/starter';
 
 /** What the keys can sound like. */
@@ -14,6 +14,7 @@ export interface KeysSound {
 
 /** Soundfonts are rendered with a lot of headroom. */
 const SOUNDFONT_VOLUME = 3;
+const BANK_VOLUME = 2;
 
 /** @param pitch What the recording sounds at, as a MIDI number. */
 function builtIn(name: string, sample: string, pitch: number, volume: number, octave: number): KeysSound {
@@ -57,6 +58,29 @@ export const GENERAL_MIDI = FAMILIES.map((family, index) => ({
   })),
 }));
 
-export function soundOfFile(file: File): KeysSound {
-  return {id: 'file', name: file.name, source: file, volume: SOUNDFONT_VOLUME, octave: 4};
+/** The bytes tell. A damaged song goes by its name, so that it is refused as a song. */
+export async function kindOfFile(file: File): Promise<'song' | 'bank' | 'other'> {
+  const head = await file
+    .slice(0, 12)
+    .arrayBuffer()
+    .then(
+      (bytes) => String.fromCharCode(...new Uint8Array(bytes)),
+      () => '',
+    );
+  if (/^RIFF.{4}sfbk/s.test(head)) return 'bank';
+  return /^(MThd|RIFF.{4}RMID)/s.test(head) || /\.(midi?|kar|rmi)$/i.test(file.name) ? 'song' : 'other';
+}
+
+export function soundOfFile(file: File, isBank: boolean): KeysSound {
+  return {id: 'file', name: file.name, source: file, volume: isBank ? BANK_VOLUME : SOUNDFONT_VOLUME, octave: 4};
+}
+
+/** To a song, a name is that of a whole set, so an instrument's is spelled as its URL. */
+export function soundfontOf({source}: KeysSound): InstrumentSource {
+  return typeof source === 'string' ? nameToUrl(source) : source;
+}
+
+/** An error of the library's, without the name of its directive. */
+export function problemOf({message}: Error): string {
+  return message.replace(/^wa\w+: (.)/, (_, first: string) => first.toUpperCase());
 }

@@ -1,0 +1,65 @@
+import {existsSync, readdirSync, readFileSync} from 'node:fs';
+import {join} from 'node:path';
+import {gzipSync} from 'node:zlib';
+import {BANK_URL, PROCESSOR_URL, SONG_URL} from './apps/trials/song-trials';
+import {compete} from './arena';
+import {buildApp} from './builds';
+import type {Row} from './row';
+import {gzippedKb} from './sizes';
+
+const SONG = 'mozart_diesirae.mid';
+const SECONDS = 106;
+const FILES = {
+  [SONG_URL]: join(process.env['AUDIO_SAMPLES'] ?? '', 'midi', SONG),
+  // Where Debian's fluidr3mono-gm-soundfont puts it.
+  [BANK_URL]: process.env['SOUNDFONT'] ?? '/usr/share/sounds/sf3/FluidR3Mono_GM.sf3',
+  [PROCESSOR_URL]: 'node_modules/spessasynth_lib/dist/spessasynth_processor.min.js',
+};
+
+function checkFiles(): void {
+  const missing = Object.values(FILES).filter((path) => !existsSync(path));
+  if (missing.length) throw new Error(`Cannot find ${missing.join(' or ')}. Set AUDIO_SAMPLES and SOUNDFONT.`);
+}
+
+export function songSize(): Row[] {
+  const [alone, both] = ['instrument', 'instrument-and-song'].map(gzippedKb);
+  // Any app that loads sounds has the chunk for short Ogg files.
+  const folder = buildApp('size/instrument-and-song');
+  const ogg = readdirSync(folder)
+    .map((name) => readFileSync(join(folder, name)))
+    .find((bytes) => bytes.includes('setBigInt64'))!;
+  const [first, lazy] = [both.first - alone.first, both.lazy - gzipSync(ogg).length / 1000];
+  return [
+    {
+      work: 'gzipped script that SF2 and MIDI files add to an instrument',
+      target: '≤ 12 kB',
+      result: `${(first + lazy).toFixed(2)} kB: ${first.toFixed(2)} kB with waMidiFile, and ${lazy.toFixed(2)} kB on demand (waInstrument ${(alone.first - gzippedKb('blank').first).toFixed(2)} kB)`,
+      met: first + lazy <= 12,
+    },
+  ];
+}
+
+export async function songRender(rounds: number): Promise<Row[]> {
+  checkFiles();
+  const entries = (['waMidiFile', 'SpessaSynth'] as const).map((contender) => ({
+    contender,
+    trial: 'renderSong',
+    count: SECONDS,
+    runs: 1,
+  }));
+  const [ours, theirs] = await compete(entries, rounds, FILES);
+  return [
+    {
+      work: `load and render ${SONG} offline`,
+      target: '≤ 1× SpessaSynth',
+      result: `${(ours / theirs).toFixed(2)}×: ${ours.toFixed(0)} ms (SpessaSynth ${theirs.toFixed(0)} ms)`,
+      met: ours <= theirs,
+    },
+  ];
+}
+
+export async function songLive(): Promise<Row[]> {
+  checkFiles();
+  const [late] = await compete([{contender: 'waMidiFile', trial: 'lateNotes', count: 0, runs: 1}], 1, FILES);
+  return [{work: `late notes when ${SONG} plays live`, target: 'none', result: `${late} of 3,449`, met: !late}];
+}

@@ -1,0 +1,23 @@
+import type {MidiLyric} from 'ngx-audio-graph/instrument';
+
+/** Some files break no lines. Their words are shown this many syllables at a time. */
+const LONGEST_LINE = 24;
+
+/** The line that is being sung, or else the first, split after the present syllable. */
+export function lineAround(lyrics: readonly MidiLyric[], present?: MidiLyric): {sung: string; ahead: string} {
+  const next = present ? lyrics.indexOf(present) + 1 : 0;
+  const startsLine = (index: number): boolean =>
+    lyrics[index].text.startsWith('\n') || lyrics[index - 1].text.endsWith('\n');
+  const textOf = (from: number, to: number): string =>
+    lyrics
+      .slice(from, to)
+      .map(({text}) => text)
+      .join('');
+  let [start, end] = [0, 1];
+  for (; end < lyrics.length; end++) {
+    if (!startsLine(end) && end - start < LONGEST_LINE) continue;
+    if (end >= next) break;
+    start = end;
+  }
+  return {sung: textOf(start, next), ahead: textOf(next, end)};
+}

@@ -1,0 +1,66 @@
+import {ChangeDetectionStrategy, Component, computed, input, linkedSignal, signal, viewChild} from '@angular/core';
+import {WebAudioOutput} from 'ngx-audio-graph';
+import {WebAudioMidiFile} from 'ngx-audio-graph/instrument';
+import {counted, formatTime} from '../../common/messages/words';
+import {Slider} from '../../common/ui/slider';
+import {lineAround} from './lyrics';
+import {type KeysSound, problemOf, soundfontOf} from './sounds';
+
+const DRUMS = 10;
+
+/** Plays a MIDI file on the sound that the keys have. */
+@Component({
+  selector: 'app-song-player',
+  imports: [Slider, WebAudioMidiFile, WebAudioOutput],
+  templateUrl: './song-player.html',
+  styleUrl: './song-player.css',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class SongPlayer {
+  readonly file = input.required<File>();
+  readonly sound = input.required<KeysSound>();
+  readonly output = input.required<AudioNode>();
+
+  private readonly player = viewChild.required(WebAudioMidiFile);
+  protected readonly formatTime = formatTime;
+  protected readonly soundfont = computed(() => soundfontOf(this.sound()));
+  protected readonly rate = signal(1);
+  protected readonly transpose = signal(0);
+  protected readonly loop = signal(false);
+  protected readonly problem = linkedSignal({source: () => [this.file(), this.sound()], computation: () => ''});
+  /** Where the seek bar is held. It does not follow the song meanwhile. */
+  protected readonly dragged = signal<number | undefined>(undefined);
+
+  protected readonly summary = computed(() => {
+    const tracks = this.player()
+      .song()
+      ?.tracks.filter(({notes}) => notes.length);
+    const notes = tracks?.reduce((sum, {notes}) => sum + notes.length, 0) ?? 0;
+    return tracks ? `${counted(notes, 'note')} in ${counted(tracks.length, 'track')}` : '';
+  });
+  protected readonly line = computed(() => lineAround(this.player().song()?.lyrics ?? [], this.player().lyric()));
+
+  /** The keys that the song holds down. */
+  readonly keysDown = computed(() =>
+    this.player()
+      .notes()
+      .filter(({channel}) => channel !== DRUMS)
+      .map(({note}) => note + this.transpose()),
+  );
+
+  protected toggle(): void {
+    const player = this.player();
+    this.problem.set('');
+    if (player.playing()) player.pause();
+    else player.play();
+  }
+
+  protected seek(seconds: number): void {
+    this.player().seek(seconds);
+    this.dragged.set(undefined);
+  }
+
+  protected showProblem(error: Error): void {
+    this.problem.set(problemOf(error));
+  }
+}
