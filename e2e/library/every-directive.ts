@@ -70,6 +70,7 @@ import {WebAudioVisualsModule} from 'ngx-audio-graph/visuals';
         {{ beat.bar() }} {{ beat.nextBar() }} {{ line.step() }}
       </b>
       <i #jump="SoundEffect" waSoundEffect="jump"></i>
+      <i waMidiFile="song.mid" soundfont="bank.sf2" autoplay></i>
       <i #piano="Instrument" waInstrument="acoustic_grand_piano"></i>
     </div>
     <wa-inspector />

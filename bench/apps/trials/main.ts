@@ -9,6 +9,8 @@ const CONTENDERS = {
   'wavesurfer.js': () => import('./wavesurfer'),
   waTransport: () => import('./wa-transport'),
   'Tone.Transport': () => import('./tone-transport'),
+  waMidiFile: () => import('./wa-midi-file'),
+  SpessaSynth: () => import('./spessasynth'),
 };
 
 export type Contender = keyof typeof CONTENDERS;
