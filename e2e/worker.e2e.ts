@@ -6,6 +6,7 @@ import {after, afterEach, before, describe, it, type TestContext} from 'node:tes
 import {strFromU8, unzipSync} from 'fflate';
 import type {Page} from 'puppeteer-core';
 import {type Site, SITE_WORKER, WORKER_CODE, workerScript} from '../demo/src/app/files/site/worker-script';
+import {BROWSERS} from '../test/browser/launch';
 import {serve, staticFiles} from '../test/browser/serve';
 import {type App, boardReady, BUILT_APP, click, control, startApp, waitForText} from './support/app';
 import {boardZip, importBoard, saved, toneFile, writeFiles} from './support/boards';
@@ -339,4 +340,25 @@ describe('the service worker', () => {
       assert.ok(await page.evaluate(async () => !!(await caches.match('licences.txt'))));
     });
   });
+
+  // It comes last, since it replaces the browser. The others need Chromium's DevTools protocol.
+  if (BROWSERS.includes('firefox')) {
+    it('keeps an open page whole in Firefox too, and opens the next version offline', async (test) => {
+      await app.close();
+      app = await startApp('firefox');
+      [firstTab] = await app.browser.pages();
+      const host = await startHost(test, BUILT_APP);
+      const page = await visit(host.url);
+      host.folder = nextApp();
+      await offer(page, 'the app');
+      assert.equal(await fetched(page, 'licences.txt'), builtFile('licences.txt'));
+      await host.close();
+      await page.reload();
+      await boardReady(page);
+      assert.equal(await fetched(page, 'licences.txt'), 'next');
+      app.ear.clear();
+      await page.click('button[aria-label="Kick"]');
+      await app.ear.hears();
+    });
+  }
 });
