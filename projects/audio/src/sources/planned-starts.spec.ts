@@ -125,6 +125,24 @@ describe('starts that are planned ahead', () => {
     });
   }
 
+  for (const [what, change] of Object.entries({
+    'a cancel at its very end': (param) => param.cancelScheduledValues(0.0625),
+    'a cancel of the curve after it': (param) =>
+      param.setValueCurveAtTime(Float32Array.of(1, 0), 0.0625, 0.03).cancelScheduledValues(0.07),
+    'a ramp from its end': (param) => param.linearRampToValueAtTime(0.5, 0.09),
+  })) {
+    it(`keep a whole curve through ${what}`, async () => {
+      const plan = (node) => {
+        node.start();
+        node.offset.setValueCurveAtTime(Float32Array.of(0, 0.25, 0.5), 0, 0.0625);
+        node.start(0.02);
+        change(node.offset);
+      };
+      const audio = await render(source('waConstantSourceNode'), {at: [on(0, plan)]});
+      for (const time of [0.01, 0.03, 0.05, 0.08]) expect(audio.at(time)).toBeCloseTo(Math.min(8 * time, 0.5), 3);
+    });
+  }
+
   it('have their automation and one end where even the first is far off', async () => {
     const ends = [];
     const plan = (node) => {

@@ -4,6 +4,8 @@ import {between, type Point, renderedUntil, type Seconds, Timeline, toMoves} fro
 const records = /* @__PURE__ */ new WeakMap<AudioParam, ParamRecord>();
 /** For each point of a native curve, when that curve starts. */
 const curveStarts = /* @__PURE__ */ new WeakMap<Point, Seconds>();
+/** Far less than a sample. */
+const HAIR: Seconds = 1e-9;
 
 /** The native automation of one param, as a timeline. */
 export class ParamRecord {
@@ -60,6 +62,13 @@ export class ParamRecord {
   startOfCurveAt(time: Seconds): Seconds {
     const {timeline} = this;
     return Math.min(time, curveStarts.get(timeline.points[timeline.indexAfter(time)]) ?? time);
+  }
+
+  /** When the last event before a time begins. A curve is one event. */
+  startOfEventBefore(time: Seconds): Seconds {
+    const {timeline} = this;
+    const point = timeline.points[timeline.indexAfter(time, true) - 1];
+    return curveStarts.get(point) ?? point.time;
   }
 
   /** @param hold Whether what is under way at that time keeps the value that it has reached. */
@@ -126,16 +135,24 @@ function recordingPrototype(context: BaseAudioContext): object {
       return this;
     };
   }
-  const cancel: AudioParam['cancelScheduledValues'] = prototype.cancelScheduledValues;
-  // Engines differ here, so each is held to the standard: a curve is cancelled whole, and a `value` just set stays.
-  prototype.cancelScheduledValues = function (this: AudioParam, time: Seconds): AudioParam {
+  cancelAlike(context, prototype);
+  return prototype;
+}
+
+/** Engines differ over a cancel. Here it takes the whole of a curve under way, and leaves a `value` just set. */
+function cancelAlike(context: BaseAudioContext, prototype: AudioParam): void {
+  const {cancelScheduledValues, setValueCurveAtTime} = prototype;
+  prototype.cancelScheduledValues = function (time: Seconds): AudioParam {
     const record = recordOf(context, this);
     const {lastSet} = record;
-    cancel.call(this, record.startOfCurveAt(time));
+    cancelScheduledValues.call(this, record.startOfCurveAt(time));
     if (lastSet?.time === context.currentTime && time <= lastSet.time) this.value = lastSet.value;
     return this;
   };
-  return prototype;
+  // A hair short, because Chromium would lose a curve to a cancel at its very end.
+  prototype.setValueCurveAtTime = function (values: number[], time: Seconds, duration: Seconds): AudioParam {
+    return setValueCurveAtTime.call(this, values, time, duration > HAIR ? duration - HAIR : duration);
+  };
 }
 
 /** Records all that is done to a param from now on. */

@@ -11,9 +11,8 @@ import {
   renderedUntil,
   type Seconds,
   stopAt,
-  type Timeline,
 } from 'ngx-audio-graph/internal';
-import {recordOf} from './recorded-param';
+import {type ParamRecord, recordOf} from './recorded-param';
 
 type Source = AudioScheduledSourceNode & Record<string, AudioParam>;
 
@@ -39,6 +38,7 @@ interface Run {
   writers?: Record<string, ParamWriter>;
 }
 
+/** Stands for the first run where the directive's own node is to play none. */
 const NO_RUN: Run = {when: 0, range: [], stopsAt: 0};
 
 /**
@@ -204,18 +204,18 @@ export class SourceRuns {
     const self = this.directive as unknown as Source;
     for (const name in this.directive.ɵhost.spec.params) {
       const record = recordOf(self.context, self[name]);
-      record.onChange = (from) => this.rewrite(name, record.timeline, from);
+      record.onChange = (from) => this.rewrite(name, record, from);
     }
   }
 
   /** Passes a change of automation on to the copies that can still hear of it. */
-  private rewrite(name: string, timeline: Timeline, from: Seconds): void {
+  private rewrite(name: string, record: ParamRecord, from: Seconds): void {
     const {runs} = this;
     for (let index = this.made - 1; runs[index]?.stopsAt >= from; index--) {
       this.write(runs[index], name, from);
     }
     // Events would pile up on the directive's own node, which hears none after its end.
-    const isPastFirst = timeline.points[timeline.indexAfter(from, true) - 1].time > this.first!.stopsAt;
+    const isPastFirst = record.startOfEventBefore(from) > this.first!.stopsAt;
     if (isPastFirst) AudioParam.prototype.cancelScheduledValues.call(this.directive[name as never], from);
   }
 
