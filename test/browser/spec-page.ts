@@ -58,9 +58,21 @@ export async function runOrder(specs: Record<string, () => Promise<unknown>>) {
   beforeEach(function () {
     return report({kind: 'start', file, title: this.currentTest.fullTitle()});
   });
+  // Mocha leaves tests out with no word: for `skip` and `only`, and all the rest after some errors outside a test.
+  const unrun = new Set();
+  mocha.suite.eachTest((test) => unrun.add(test));
+  function finish() {
+    for (file of files) {
+      const left = [...unrun].filter((test) => test.file === file);
+      if (left.length) mishap('tests that did not run', `${left.length}, from “${left[0].fullTitle()}” on.`);
+    }
+    report({kind: 'end'});
+  }
   mocha
-    .run(() => report({kind: 'end'}))
+    .run(finish)
+    .on('test end', (test) => test.isPending() || unrun.delete(test))
     .on('suite', (suite) => (file = suite.file ?? file))
+    .on('test', (test) => (file = test.file))
     .on('pass', (test) => report({kind: 'outcome', outcome: {file, title: test.fullTitle()}}))
     .on('fail', (test, error) =>
       test.type === 'hook'
