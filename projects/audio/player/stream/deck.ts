@@ -7,6 +7,7 @@ import {borrowElement, returnElement} from './element-pool';
 import {EndFinder} from './end-finder';
 import {listenToAll} from './media-element';
 import type {StreamFile} from './stream-file';
+import {Tail} from './tail';
 
 /** How long a stream that may be a file or radio keeps its connection, and so its place, through a pause. */
 const PAUSE_IN_PLACE: Seconds = 10;
@@ -39,8 +40,9 @@ export class Deck {
   readonly connection: Connection;
   private readonly node: MediaElementAudioSourceNode;
   private readonly endFinder: EndFinder;
+  private readonly tail: Tail;
   private readonly gate: GainNode;
-  private readonly alarms: Alarms<'moving' | 'standstill' | 'hangUp' | 'count'>;
+  private readonly alarms: Alarms<'moving' | 'standstill' | 'hangUp' | 'count' | 'tail'>;
   private readonly link: SurroundLink;
   private countsLeft = COUNTS;
   private readonly unlisten: () => void;
@@ -67,6 +69,7 @@ export class Deck {
     this.link = new SurroundLink(this.node, this.gate, player);
     const element = (this.element = this.node.mediaElement);
     this.endFinder = new EndFinder(element);
+    this.tail = new Tail(context, element);
     element.preload = 'auto';
     element.loop = false;
     this.connection = new Connection(context, element, file, {
@@ -127,7 +130,7 @@ export class Deck {
     const {connection, element, file} = this;
     this.isWanted = false;
     this.onMoving = this.stuckAt = undefined;
-    this.alarms.cancel('moving', 'standstill');
+    this.alarms.cancel('moving', 'standstill', 'tail');
     element.pause();
     connection.setAwaited(false);
     connection.forgetTries();
@@ -145,7 +148,7 @@ export class Deck {
   close(): void {
     this.isWanted = false;
     this.unlisten();
-    this.alarms.cancel('moving', 'standstill', 'hangUp', 'count');
+    this.alarms.cancel('moving', 'standstill', 'hangUp', 'count', 'tail');
     this.connection.close();
     this.gate.disconnect();
     returnElement(this.node);
@@ -156,7 +159,8 @@ export class Deck {
     // At the top there is no cut of ours to hide: the attack is kept, and radio is heard as soon as it comes.
     const isTop = !this.time;
     automate(gate.context, gate.gain, isTop ? 1 : 0);
-    this.alarms.cancel('moving');
+    this.alarms.cancel('moving', 'tail');
+    this.tail.begin(this.time);
     this.stuckAt = undefined;
     this.onMoving = isTop ? undefined : () => this.rampTo(1);
     // Any other refusal comes with an `error` event, or from a pause.
@@ -200,12 +204,16 @@ export class Deck {
   /** An element says that it is playing before its samples come, and they would start with a click. */
   private awaitMoving(from: Seconds): void {
     this.alarms.at('moving', this.gate.context.currentTime + DECLICK, () => {
-      const {onMoving} = this;
-      if (!onMoving || !this.isRunning) return;
-      if (Math.abs(this.time - from) < DECLICK) return this.awaitMoving(from);
-      this.onMoving = undefined;
-      onMoving();
+      if (!this.onMoving || !this.isRunning) return;
+      if (Math.abs(this.time - from) < DECLICK) this.awaitMoving(from);
+      else this.tellMoving();
     });
+  }
+
+  private tellMoving(): void {
+    const {onMoving} = this;
+    this.onMoving = undefined;
+    onMoving?.();
   }
 
   private onPaused(): void {
@@ -219,8 +227,13 @@ export class Deck {
   private onEnded(): void {
     const {connection, file} = this;
     if (file.kind === 'live' || connection.isBroken) return connection.retry();
+    const end = this.endFinder.find();
     // What is still unsure may be radio that went off the air, and has no length to remember.
-    if (file.kind === 'file') file.endAt(this.endFinder.find());
-    this.listener.onEnded();
+    if (file.kind === 'file') file.endAt(end);
+    const tail = this.tail.lengthAt(end);
+    if (!tail) return this.listener.onEnded();
+    // After a start close to the end, the tail is all that there is to hear.
+    this.tellMoving();
+    this.alarms.at('tail', this.gate.context.currentTime + tail, () => this.listener.onEnded());
   }
 }

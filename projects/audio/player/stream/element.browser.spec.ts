@@ -122,7 +122,7 @@ describe('a stream and its element', () => {
     expect([voice.state(), errors]).toEqual(['ended', [expect.stringMatching(/\[rate\] cannot be 0.001.*0.125/)]]);
   });
 
-  // WebKitGTK runs an element a second ahead of its sound, so none of this clip would be heard.
+  // WebKitGTK runs an element a second ahead of its sound, so its time never shows the middle of this round.
   itExceptInWebKitGtk('loops from the middle of a file to its end', async () => {
     const voice = stream(file, 'loop loopStart="19.3"').sound.play({offset: 19.5});
     for (let round = 0; round < 3; round++) {

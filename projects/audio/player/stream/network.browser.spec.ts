@@ -5,8 +5,8 @@ import {hurried, lineTo, mountStream, put, silence, sounding, steps, tone, usePl
 
 /** Bytes in a second of `steps`. */
 const SECOND = RATE * 4;
-/** Saves waiting, but for WebKitGTK, whose page may crash over an MP3 that plays fast. */
-const fastMp3 = (rate) => `rate="${IS_WEBKIT_GTK ? 1 : rate}"`;
+/** Saves waiting, but for WebKitGTK. There a fast element may not start on a scant line, and may crash over an MP3. */
+const fast = (rate) => `rate="${IS_WEBKIT_GTK ? 1 : rate}"`;
 
 describe('a stream on a bad network', () => {
   const live = useLiveContext();
@@ -19,8 +19,8 @@ describe('a stream on a bad network', () => {
   const scantLine = (options) => slowLine({speed: SECOND / 2, burst: 4 * SECOND, ...options});
 
   /** Plays fast, so that it soon runs out of data. */
-  async function playUntilDry(line, state) {
-    const page = stream(line, 'stream rate="4"');
+  async function playUntilDry(line, state, rate = 'rate="4"') {
+    const page = stream(line, `stream ${rate}`);
     const voice = page.sound.play();
     await until(() => voice.position() > 1 && !voice.buffering());
     await line.set(state);
@@ -41,13 +41,16 @@ describe('a stream on a bad network', () => {
     await until(() => voice.position() > place + 1 && !sound.buffering() && sound.buffered() > voice.position());
   });
 
-  for (const [server, options] of Object.entries({ranges: {}, 'no ranges': {noRanges: ''}})) {
-    // WebKitGTK needs ranges for a WAV, and its sound lags its time by too much to run dry at this rate.
-    itExceptInWebKitGtk(`goes on in place after a broken connection to a server with ${server}`, async () => {
+  for (const [server, options, spec] of [
+    ['ranges', {}, it],
+    // WebKitGTK needs ranges for a WAV.
+    ['no ranges', {noRanges: ''}, itExceptInWebKitGtk],
+  ]) {
+    spec(`goes on in place after a broken connection to a server with ${server}`, async () => {
       const line = scantLine({...options, file: await put('/steps.wav', steps(20))});
       let page;
       await hurried(4, async () => {
-        const {voice, place} = (page = await playUntilDry(line, 'down'));
+        const {voice, place} = (page = await playUntilDry(line, 'down', fast(4)));
         await line.set('fast');
         await until(() => (expect(voice.position()).toBeGreaterThan(place - 0.1), voice.position() > place + 1));
       });
@@ -55,31 +58,27 @@ describe('a stream on a bad network', () => {
     });
   }
 
-  // In WebKitGTK the two elements do not come to rest at this rate.
-  itExceptInWebKitGtk(
-    'plays as much of what it has as a plain element when the network goes, and goes on in place',
-    async () => {
-      const line = slowLine({speed: SECOND / 10, burst: 8 * SECOND});
-      const {sound, errors} = stream(line, 'stream rate="4"');
-      const voice = sound.play();
-      await until(() => voice.position() > 0.5 && voice.buffered() > 6);
-      const plain = Object.assign(new Audio(`${line.url}&plain`), {playbackRate: 4, volume: 0});
-      await plain.play();
-      await line.set('down');
-      await until(async () => {
-        const times = `${[plain.currentTime, voice.position()]}`;
-        await live.record(0.5);
-        return voice.buffering() && times === `${[plain.currentTime, voice.position()]}`;
-      });
-      // Firefox plays on to the end of its data. Chromium drops that.
-      expect(voice.position()).toBeGreaterThan(plain.currentTime - 3);
-      plain.removeAttribute('src');
-      plain.load();
-      await line.set('fast');
-      await until(() => voice.position() > 9);
-      expect([voice.state(), voice.position() < 30, sound.duration(), errors]).toEqual(['playing', true, 60, []]);
-    },
-  );
+  it('plays as much of what it has as a plain element when the network goes, and goes on in place', async () => {
+    const line = slowLine({speed: SECOND / 10, burst: 8 * SECOND});
+    const {sound, errors} = stream(line, 'stream rate="4"');
+    const voice = sound.play();
+    await until(() => voice.position() > 0.5 && voice.buffered() > 6);
+    const plain = Object.assign(new Audio(`${line.url}&plain`), {playbackRate: 4, volume: 0});
+    await plain.play();
+    await line.set('down');
+    await until(async () => {
+      const times = `${[plain.currentTime, voice.position()]}`;
+      await live.record(0.5);
+      return voice.buffering() && times === `${[plain.currentTime, voice.position()]}`;
+    });
+    // Firefox plays on to the end of its data. Chromium drops that.
+    expect(voice.position()).toBeGreaterThan(plain.currentTime - 3);
+    plain.removeAttribute('src');
+    plain.load();
+    await line.set('fast');
+    await until(() => voice.position() > 9);
+    expect([voice.state(), voice.position() < 30, sound.duration(), errors]).toEqual(['playing', true, 60, []]);
+  });
 
   it('follows a pause from outside after the network has gone', async () => {
     const line = slowLine({speed: SECOND / 10, burst: 20 * SECOND});
@@ -97,8 +96,7 @@ describe('a stream on a bad network', () => {
     await until(() => voice.position() > place + 1.5);
   });
 
-  // WebKitGTK may take its time back to the last seek before it tells of the break.
-  itExceptInWebKitGtk('gives up after growing pauses, and keeps its place for the next play', async () => {
+  it('gives up after growing pauses, and keeps its place for the next play', async () => {
     const line = scantLine();
     const {sound, errors} = stream(line, 'stream rate="4"');
     const voice = sound.play({offset: 10});
@@ -213,7 +211,7 @@ describe('a stream on a bad network', () => {
   for (const inputs of ['stream', 'stream="file"']) {
     it(`resumes and ends a slow file with no length, under ${inputs}`, async () => {
       const line = lineTo({file: '/buzz.mp3', noRanges: '', noLength: '', speed: 30_000, burst: 60_000});
-      const {sound, errors} = stream(line, `${inputs} ${fastMp3(3)}`);
+      const {sound, errors} = stream(line, `${inputs} ${fast(3)}`);
       const voice = sound.play();
       await until(() => voice.position() > 0.5);
       voice.pause();
@@ -275,7 +273,7 @@ describe('a stream on a bad network', () => {
   // WebKitGTK takes a cut for a proper end.
   itExceptInWebKitGtk('reports radio that stays away', async () => {
     const line = lineTo({});
-    const {sound, errors} = stream(line, `stream ${fastMp3(8)}`);
+    const {sound, errors} = stream(line, `stream ${fast(8)}`);
     const voice = sound.play();
     await live.hears(sounding);
     await hurried(40, () => line.set('down').then(() => voice.finished));
@@ -285,7 +283,7 @@ describe('a stream on a bad network', () => {
 
   it('ends where a response that may be a file or radio comes to a proper end', async () => {
     const line = lineTo({});
-    const {sound, errors} = stream(line, `stream ${fastMp3(8)}`);
+    const {sound, errors} = stream(line, `stream ${fast(8)}`);
     const voice = sound.play();
     await live.hears(sounding);
     await line.set('close');
@@ -300,7 +298,7 @@ describe('a stream on a bad network', () => {
   ]) {
     it(`rejoins radio under ${inputs} after a ${fault}`, async () => {
       const line = lineTo({});
-      const {sound, errors} = stream(line, `${inputs} ${fastMp3(4)}`);
+      const {sound, errors} = stream(line, `${inputs} ${fast(4)}`);
       const voice = sound.play();
       await live.hears(sounding);
       await line.set(fault);

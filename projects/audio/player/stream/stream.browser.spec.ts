@@ -77,7 +77,17 @@ describe('a stream', () => {
     expect(rest.state()).toBe('ended');
   });
 
-  // There, an element is 1 s ahead of what is heard, so a shorter round is over before it sounds.
+  for (const offset of [0, 1.5]) {
+    it(`is heard to the end of its file from ${offset} s, as a plain element is`, async () => {
+      const source = new Blob([wavOf(2 * RATE, (frame) => (frame < 1.8 * RATE ? 0.25 : 0.75))]);
+      const voice = stream(source).sound.play({offset});
+      await voice.finished;
+      await live.hears(silence);
+      expect([voice.state(), live.heard().peak() > 0.7]).toEqual(['ended', true]);
+    });
+  }
+
+  // There, an element is 1 s ahead of what is heard, so a shorter round may be over before it sounds.
   itExceptInWebKitGtk('loops a clip within its bounds', async () => {
     const voice = stream(file).sound.play({start: 1.1, end: 1.4}, {loop: true});
     await live.hears(tone(600));
@@ -86,8 +96,7 @@ describe('a stream', () => {
     expect([voice.state(), voice.position() <= 0.3]).toEqual(['playing', true]);
   });
 
-  // There, a recording of a context holds no sound.
-  itExceptInWebKitGtk('finds the length of a recording that states none, from data and from a URL', async () => {
+  it('finds the length of a recording that states none, from data and from a URL', async () => {
     const {context} = live;
     const [source, sink] = [new OscillatorNode(context), new MediaStreamAudioDestinationNode(context)];
     source.connect(sink);
@@ -98,6 +107,8 @@ describe('a stream', () => {
     const began = performance.now();
     recorder.start(100);
     await live.record(0.8);
+    // WebKitGTK gives a header, and then nothing until it has a whole second.
+    await until(() => chunks.length > 1);
     await new Promise((resolve) => ((recorder.onstop = resolve), recorder.stop()));
     const elapsed = (performance.now() - began) / 1000;
     const recording = new Blob(chunks, {type: chunks[0].type});
