@@ -106,7 +106,7 @@ describe('a stream and its element', () => {
     });
   }
 
-  // WebKitGTK runs an element a second ahead of its sound, so none of this clip would be heard.
+  // WebKitGTK seeks at each change of rate, and this can hang its page.
   itExceptInWebKitGtk('keeps a trimmed loop whole while its rate is dragged', async () => {
     const voice = stream(new Blob([wavOf(3 * RATE, () => 0.5)])).sound.play({start: 1, end: 1.6}, {loop: true});
     await live.hears(sounding);

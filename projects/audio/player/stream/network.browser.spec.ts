@@ -43,7 +43,7 @@ describe('a stream on a bad network', () => {
 
   for (const [server, options, spec] of [
     ['ranges', {}, it],
-    // WebKitGTK needs ranges for a WAV.
+    // WebKitGTK needs ranges for a WAV of this size.
     ['no ranges', {noRanges: ''}, itExceptInWebKitGtk],
   ]) {
     spec(`goes on in place after a broken connection to a server with ${server}`, async () => {
@@ -156,7 +156,7 @@ describe('a stream on a bad network', () => {
     expect(voice.buffered()).toBeGreaterThan(0.1);
   });
 
-  // WebKitGTK needs ranges for a WAV.
+  // WebKitGTK needs ranges for a WAV of this size.
   itExceptInWebKitGtk('refuses a seek in over 256 MB with no ranges, and plays on', async () => {
     const size = 257e6;
     const wav = new DataView(steps(20));
@@ -176,7 +176,7 @@ describe('a stream on a bad network', () => {
     await line.closed();
   });
 
-  // WebKitGTK needs ranges for a WAV.
+  // WebKitGTK needs ranges for a WAV of this size.
   itExceptInWebKitGtk('closes the download for an offset at a stop', async () => {
     const line = slowLine({noRanges: '', speed: SECOND / 2});
     const {sound, errors} = stream(line);
@@ -190,7 +190,7 @@ describe('a stream on a bad network', () => {
     expect(errors).toEqual([]);
   });
 
-  // WebKitGTK needs ranges for a WAV.
+  // WebKitGTK needs ranges for a WAV of this size.
   itExceptInWebKitGtk('resumes in place and seeks with no ranges', async () => {
     const line = lineTo({file: await put('/steps.wav', steps(20)), noRanges: '', speed: 10 * SECOND});
     const {sound, errors} = stream(line);
@@ -226,9 +226,12 @@ describe('a stream on a bad network', () => {
     });
   }
 
-  for (const [server, options] of Object.entries({'no ranges': {}, 'no length either': {noLength: ''}})) {
-    // WebKitGTK needs ranges for a WAV.
-    itExceptInWebKitGtk(`starts at an offset with ${server}`, async () => {
+  for (const [server, options, spec] of [
+    ['no ranges', {}, it],
+    // In WebKitGTK an element claims that it can seek in this WAV, and then fails.
+    ['no length either', {noLength: ''}, itExceptInWebKitGtk],
+  ]) {
+    spec(`starts at an offset with ${server}`, async () => {
       const line = lineTo({file: await put('/short.wav', steps(4)), noRanges: '', speed: 1.5 * SECOND, ...options});
       const voice = stream(line).sound.play({offset: 2});
       await live.hears(tone(1000));
