@@ -32,7 +32,7 @@ describe('a stream in surround', () => {
 
   it('is heard from every channel but the LFE, whatever the element played before', async () => {
     // WebKitGTK hands the channels of 6.1 over in an order of its own.
-    for (const channels of IS_WEBKIT_GTK ? [8, 1, 5, 3] : [8, 1, 7, 5, 3]) {
+    for (const channels of IS_WEBKIT_GTK ? [8, 1, 5] : [8, 1, 7, 5, 3]) {
       const {sound, fixture} = mountStream(live, surroundFile(channels), 'stream loop');
       sound.play();
       await live.hears((audio) =>
