@@ -146,7 +146,10 @@ describe('starts that are planned ahead', () => {
   it('have their automation and one end where even the first is far off', async () => {
     const ends = [];
     const plan = (node) => {
-      for (const when of [2.5, 2.6, 2.7]) [node.offset.setValueAtTime(when, when), node.start(when)];
+      for (const when of [2.5, 2.6, 2.7]) {
+        node.offset.setValueAtTime(when, when);
+        node.start(when);
+      }
       node.stop(2.8);
     };
     const template = source('waConstantSourceNode (ended)="ends.push(1)"');
