@@ -9,9 +9,25 @@ import {Refusal} from './refusal';
 const COMMANDS = new Map<string, Command['type']>([
   ['/api/stop-all', 'stopAll'],
   ['/api/fade-all', 'fadeAll'],
+  ['/api/pause-all', 'pauseAll'],
+  ['/api/resume-all', 'resumeAll'],
+  ['/api/toggle-pause', 'togglePause'],
   ['/api/go', 'go'],
+  ['/api/back', 'back'],
+  ['/api/previous', 'previous'],
   ['/api/next-bank', 'nextBank'],
   ['/api/previous-bank', 'previousBank'],
+]);
+
+const PAD_PATH = /^\/api\/pads\/([^/]+)\/(press|release|tap|pause|resume|stop|fade|seek|volume)$/;
+const FADER_PATH = /^\/api\/banks\/([^/]+)\/volume$/;
+
+/** What can only be read. */
+const VIEWS = new Map<string, (state: HostState) => object>([
+  ['/api/pads', (state) => ({pads: listPads(state)})],
+  ['/api/banks', (state) => ({banks: listBanks(state)})],
+  ['/api/playing', ({sounds = [], paused = false}) => ({sounds, paused})],
+  ['/api/set-list', ({setList = null}) => ({setList})],
 ]);
 
 /** The HTTP API of docs/server.md. */
@@ -23,9 +39,18 @@ export class Api {
 
   /** Resolves to the JSON answer, or to nothing once a command is on its way to the board. */
   async answer(request: IncomingMessage, {pathname}: URL, client: string): Promise<object | void> {
-    if (pathname === '/api/pads') {
+    const view = VIEWS.get(pathname);
+    if (view) {
       checkMethod(request, 'GET');
-      return {pads: listPads(this.hub.state)};
+      return view(this.hub.state);
+    }
+    const [, bank] = FADER_PATH.exec(pathname) ?? [];
+    if (bank) {
+      checkMethod(request, 'GET', 'POST', 'PUT');
+      const body = await readBody(request);
+      const {id, volume} = find('bank', listBanks(this.hub.state), decodePath(bank));
+      if (request.method === 'GET') return {volume};
+      return this.hub.perform(client, parseCommand({...body, type: 'bankVolume', bankId: id}));
     }
     if (pathname === '/api/volume') {
       checkMethod(request, 'GET', 'POST', 'PUT');
@@ -36,12 +61,12 @@ export class Api {
       checkMethod(request, 'POST');
       return {token: this.renewToken()};
     }
-    const [, pad, gesture] = /^\/api\/pads\/([^/]+)\/(press|release|tap)$/.exec(pathname) ?? [];
-    const type = gesture ?? COMMANDS.get(pathname);
+    const [, pad, gesture] = PAD_PATH.exec(pathname) ?? [];
+    const type = (gesture === 'volume' ? 'padVolume' : gesture) ?? COMMANDS.get(pathname);
     if (!type) throw new Refusal(404, `The API has no ${pathname}. See docs/server.md.`);
     checkMethod(request, 'POST');
     const body = await readBody(request);
-    const padId = pad && findPad(this.hub.state, decodePath(pad));
+    const padId = pad && find('pad', listPads(this.hub.state), decodePath(pad)).id;
     this.hub.perform(client, parseCommand({...body, type, padId}));
   }
 }
@@ -59,13 +84,16 @@ function listPads({banks, playing}: HostState): ListedPad[] {
   );
 }
 
-function findPad(state: HostState, name: string): string {
-  const pads = listPads(state);
-  if (pads.some(({id}) => id === name)) return name;
-  const ids = pads.filter(({label}) => label.toLowerCase() === name.toLowerCase()).map(({id}) => id);
-  if (ids.length > 1) throw new Refusal(409, `Several pads are labelled "${name}". Use an id: ${ids.join(', ')}`);
-  if (!ids.length) throw new Refusal(404, `No pad has the id or label "${name}". GET /api/pads lists them.`);
-  return ids[0];
+function listBanks({banks, faders = []}: HostState): {id: string; label: string; volume: number}[] {
+  return banks.map(({id, name}) => ({id, label: name, volume: faders.find(({bankId}) => bankId === id)?.volume ?? 1}));
+}
+
+function find<Item extends {id: string; label: string}>(kind: 'pad' | 'bank', items: Item[], name: string): Item {
+  const exact = items.find(({id}) => id === name);
+  const found = exact ? [exact] : items.filter(({label}) => label.toLowerCase() === name.toLowerCase());
+  if (found.length === 1) return found[0];
+  if (!found.length) throw new Refusal(404, `No ${kind} has the id or label "${name}". GET /api/${kind}s lists them.`);
+  throw new Refusal(409, `Several ${kind}s are labelled "${name}". Use an id: ${found.map(({id}) => id).join(', ')}`);
 }
 
 function readBody(request: IncomingMessage): Promise<object> {

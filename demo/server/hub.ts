@@ -12,6 +12,8 @@ interface Host {
   claim: number;
 }
 
+const SOUNDING: readonly Command['type'][] = ['press', 'tap', 'go', 'previous'];
+
 /** Routes commands to the one board that plays, and that board's state to every remote. */
 export class Hub {
   private readonly hosts = new Map<Peer, Host>();
@@ -62,17 +64,22 @@ export class Hub {
   }
 
   perform(client: string, given: Command): void {
-    if (given.type === 'release') return this.release(client, given.padId);
+    if (given.type === 'release' || given.type === 'cancel') return this.release(client, given.padId, given.type);
     const now = performance.now();
     if (isStale(given, now)) throw new Refusal(408, 'That took too long to arrive, so it was dropped.');
     const command = {...given, at: given.at ?? now};
-    const {locked, banks} = this.state;
+    const {locked, banks, playing} = this.state;
     const {peer} = this.active!;
-    if (locked && ('padId' in command || command.type === 'go')) {
+    if (locked && SOUNDING.includes(command.type)) {
       throw new Refusal(409, 'The browser has not allowed sound yet. Click once anywhere on the board.');
     }
     if ('padId' in command && !banks.some(({pads}) => pads.some(({id}) => id === command.padId))) {
-      throw new Refusal(404, 'There is no such pad.');
+      // A cue may have started a pad of a hidden bank, and what plays can always be controlled.
+      const isControl = command.type !== 'press' && command.type !== 'tap';
+      if (!isControl || !playing.includes(command.padId)) throw new Refusal(404, 'There is no such pad.');
+    }
+    if ('bankId' in command && !banks.some(({id}) => id === command.bankId)) {
+      throw new Refusal(404, 'There is no such bank.');
     }
     if (command.type === 'press') {
       // The press before may have gone to another host, which would hold it for ever.
@@ -83,11 +90,11 @@ export class Hub {
     tell(silences ? this.hosts.keys() : [peer], {type: 'command', client, command});
   }
 
-  private release(client: string, padId: string): void {
+  private release(client: string, padId: string, type: 'release' | 'cancel' = 'release'): void {
     const pads = this.held.get(client);
     const peer = pads?.get(padId);
     pads?.delete(padId);
-    if (peer) tell([peer], {type: 'command', client, command: {type: 'release', padId}});
+    if (peer) tell([peer], {type: 'command', client, command: {type, padId}});
   }
 
   /** Picks a tab that may make sound: the one last used, else the oldest. Returns whether the choice changed. */

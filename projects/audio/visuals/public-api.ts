@@ -1,8 +1,9 @@
+// A file that exports only public names is listed with `*`, for the reason that player/public-api.ts gives.
 export {type ChannelLevel} from './live/channel-level';
-export {WebAudioMeter} from './live/meter';
-export {WebAudioScope} from './live/scope';
-export {WebAudioSpectrum} from './live/spectrum';
+export * from './live/meter';
+export * from './live/scope';
+export * from './live/spectrum';
 export {type AudioSamples, peaksOf, type PeaksOptions} from './peaks/peaks-of';
-export {WebAudioVisualsModule} from './visuals-module';
+export * from './visuals-module';
 export {type WaveformPlayer, type WaveformRegion} from './waveform/types';
-export {WebAudioWaveform} from './waveform/waveform';
+export * from './waveform/waveform';

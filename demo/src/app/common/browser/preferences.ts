@@ -20,9 +20,13 @@ const Schema = v.object({
   mainVolume: volume,
   monitorDevice: device,
   monitorVolume: volume,
+  /** Whether the pads sound on the monitor too. */
+  monitorPads: off,
   microphone: off,
+  microphoneMuted: off,
   microphoneDevice: device,
   microphoneVolume: volume,
+  showMode: off,
   /** The server's pairing token, or '' if this browser has none. */
   token: v.fallback(v.string(), ''),
 });
@@ -41,7 +45,7 @@ export function parsePreferences(json = '{}'): PreferenceValues {
   }
 }
 
-/** Choices about this computer's hardware. They stay in this browser, the same in every tab, and are not exported. */
+/** Choices about this computer. They stay in this browser, the same in every tab, and are not exported. */
 @Injectable({providedIn: 'root'})
 export class Preferences {
   private readonly values = signal(parsePreferences());

@@ -8,8 +8,9 @@ export class Dialogs {
   private readonly dialog = inject(Dialog);
 
   /** Opens a component that is wrapped in `DialogFrame`, and resolves with its answer, if it gives one. */
-  ask<Answer = never>(component: Type<unknown>, data?: unknown): Promise<Answer | undefined> {
-    const options = {data, ariaLabelledBy: DIALOG_TITLE_ID, ariaModal: true, width: '36rem', maxWidth: '94vw'};
+  ask<Answer = never>(component: Type<unknown>, data?: unknown, size?: 'wide'): Promise<Answer | undefined> {
+    const width = size ? '52rem' : '36rem';
+    const options = {data, ariaLabelledBy: DIALOG_TITLE_ID, ariaModal: true, width, maxWidth: '94vw'};
     return firstValueFrom(this.dialog.open<Answer>(component, options).closed);
   }
 }

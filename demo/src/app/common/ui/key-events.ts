@@ -2,10 +2,7 @@ const NOT_FOR_TEXT = /^(range|checkbox|radio|button|color|file)$/;
 
 export function isTyping({target}: Event): boolean {
   if (target instanceof HTMLInputElement) return !NOT_FOR_TEXT.test(target.type);
-  return (
-    target instanceof HTMLElement &&
-    (target.isContentEditable || target.matches('textarea, select:not([data-passes-keys])'))
-  );
+  return target instanceof HTMLElement && (target.isContentEditable || target.matches('textarea, select'));
 }
 
 /** Whether a dialog, or a control with a use of its own for the key, has it. */

@@ -2,6 +2,7 @@ import {afterNextRender, Injectable, signal} from '@angular/core';
 
 const US_NAMES = new Map(
   Object.entries({
+    Control: 'Ctrl',
     Semicolon: ';',
     Comma: ',',
     Period: '.',
@@ -34,7 +35,15 @@ export class KeyNames {
     });
   }
 
-  of(code: string): string {
+  /** Of a key's code, or of a chord such as 'Control+Digit1'. */
+  of(chord: string): string {
+    return chord
+      .split('+')
+      .map((part) => this.nameOf(part))
+      .join('+');
+  }
+
+  private nameOf(code: string): string {
     const printed = code.startsWith('Digit') ? undefined : this.layout().get(code)?.toUpperCase();
     return printed ?? US_NAMES.get(code) ?? code.replace(/^(Key|Digit|Arrow)/, '').replace('Numpad', 'Num ');
   }

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import {LIMITS, TOO_MANY_PADS} from '../../model/board/limits';
+import {upgradeBoard} from '../../model/board/migration';
 import {refuseNewer} from '../../model/board/newer-board';
 import {padsOf} from '../../model/board/queries';
 import {type Board, BoardSchema} from '../../model/board/schema';
@@ -26,7 +27,7 @@ export async function readBoardJson(file: Blob): Promise<Board> {
   refuseNewer(json);
   if (countPads(json) > LIMITS.pads) throw new Error(TOO_MANY_PADS);
 
-  const result = v.safeParse(BoardSchema, json, {abortEarly: true});
+  const result = v.safeParse(BoardSchema, upgradeBoard(json), {abortEarly: true});
   if (!result.success) {
     const [issue] = result.issues;
     throw new Error(`${BOARD_JSON} has a mistake at ${v.getDotPath(issue) ?? 'its top level'}. ${issue.message}.`);
@@ -35,6 +36,7 @@ export async function readBoardJson(file: Blob): Promise<Board> {
   refuseRepeatedIds('banks', board.banks);
   refuseRepeatedIds('pads', padsOf(board));
   refuseRepeatedIds('set lists', board.setLists);
+  for (const {cues} of board.setLists) refuseRepeatedIds('cues of one set list', cues);
   return board;
 }
 

@@ -1,26 +1,29 @@
 import type {Edit} from '../../model/board/edits';
 import {newId} from '../../model/board/ids';
 import {padsOf} from '../../model/board/queries';
-import type {Binding, Board} from '../../model/board/schema';
+import type {Action, Binding, Board} from '../../model/board/schema';
 
 /** Adds another board's banks and set lists under new ids, and those of its bindings whose control is still free. */
 export function mergeBoard(other: Board): Edit {
   const padIds = new Map(padsOf(other).map(({id}) => [id, newId()]));
   const padId = (id: string): string => padIds.get(id) ?? id;
+  const bankIds = new Map(other.banks.map(({id}) => [id, newId()]));
+  const bankId = (id: string): string => bankIds.get(id) ?? id;
+  const renamed = (action: Action): Action => {
+    if (action.type === 'pad') return {...action, padId: padId(action.padId)};
+    return action.type === 'bankVolume' ? {...action, bankId: bankId(action.bankId)} : action;
+  };
   const banks = other.banks.map((bank) => ({
     ...bank,
-    id: newId(),
-    pads: bank.pads.map((pad) => ({...pad, id: padId(pad.id)})),
+    id: bankId(bank.id),
+    pads: bank.pads.map((pad) => ({...pad, id: padId(pad.id), scene: pad.scene.map(padId)})),
   }));
   const setLists = other.setLists.map((list) => ({
     ...list,
     id: newId(),
-    cues: list.cues.map((cue) => ({padId: padId(cue.padId)})),
+    cues: list.cues.map((cue) => ({...cue, padId: padId(cue.padId)})),
   }));
-  const bindings = other.bindings.map(({action, ...binding}) => ({
-    ...binding,
-    action: action.type === 'pad' ? {...action, padId: padId(action.padId)} : action,
-  }));
+  const bindings = other.bindings.map((binding) => ({...binding, action: renamed(binding.action)}));
 
   return (board) => {
     const isFree = ({device, control}: Binding): boolean =>

@@ -8,7 +8,9 @@ export function boardOfBank(board: Board, bank: Bank): Board {
     ...board,
     name: bankName(bank),
     banks: [{...bank, hidden: false}],
-    setLists: board.setLists.filter(({cues}) => cues.length && cues.every(({padId}) => padIds.has(padId))),
-    bindings: board.bindings.filter(({action}) => action.type === 'pad' && padIds.has(action.padId)),
+    setLists: board.setLists.filter(({cues}) => cues.length && cues.every(({padId}) => !padId || padIds.has(padId))),
+    bindings: board.bindings.filter(({action}) =>
+      action.type === 'bankVolume' ? action.bankId === bank.id : action.type === 'pad' && padIds.has(action.padId),
+    ),
   };
 }

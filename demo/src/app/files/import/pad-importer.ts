@@ -4,6 +4,7 @@ import {counted} from '../../common/messages/words';
 import {BoardStore} from '../../model/board/board-store';
 import {colorAt} from '../../model/board/colors';
 import {createBank, createPad, createSetList} from '../../model/board/create';
+import {cuesFor} from '../../model/board/cues';
 import {addPads, addSetList} from '../../model/board/edits';
 import {newId} from '../../model/board/ids';
 import {LIMITS, TOO_MANY_PADS} from '../../model/board/limits';
@@ -117,7 +118,7 @@ export class PadImporter {
     const earlier = padsOf(this.store.board()).flatMap((pad) => pad.sounds.map(({name}): [string, Pad] => [name, pad]));
     const [findNew, findEarlier] = [trackFinder(path, batch.padsByPath), trackFinder(path, earlier)];
     const pads = tracks.map((track) => findNew(track) ?? findEarlier(track));
-    const cues = pads.flatMap((pad) => (pad ? [{padId: pad.id}] : []));
+    const cues = cuesFor(pads.flatMap((pad) => pad?.id ?? []));
     if (!cues.length) throw new Error('None of its tracks is on the board. Add it together with its sounds.');
 
     const list = createSetList({name, cues});

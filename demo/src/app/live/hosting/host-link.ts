@@ -3,6 +3,7 @@ import {computed, effect, inject, Injectable, PLATFORM_ID, signal, untracked} fr
 import {onUse} from '../../common/browser/on-use';
 import {Notices} from '../../common/messages/notices';
 import {BoardStore} from '../../model/board/board-store';
+import {Mixer} from '../../model/board/mixer';
 import {Performer} from '../../model/board/performer';
 import {Connection, type ConnectionStatus} from './connection';
 import {folderBanks} from './folder-banks';
@@ -27,6 +28,7 @@ const HOLDERS = 'server:';
 @Injectable({providedIn: 'root'})
 export class HostLink {
   private readonly performer = inject(Performer);
+  private readonly mixer = inject(Mixer);
   private readonly notices = inject(Notices);
   private readonly store = inject(BoardStore);
   private readonly view = injectHostView();
@@ -111,11 +113,22 @@ export class HostLink {
       case 'press':
         return this.performer.press(`${HOLDERS}${client}:${command.padId}`, command.padId, {level: command.level});
       case 'release':
-        return this.performer.release(`${HOLDERS}${client}:${command.padId}`);
+      case 'cancel':
+        return this.performer[command.type](`${HOLDERS}${client}:${command.padId}`);
       case 'tap':
         return this.performer.tap(command.padId, {level: command.level});
       case 'volume':
         return this.performer.setVolume(command.volume);
+      case 'bankVolume':
+        return this.mixer.setFader(command.bankId, command.volume);
+      case 'pause':
+      case 'resume':
+      case 'stop':
+      case 'fade':
+        return this.mixer.control({type: command.type, padId: command.padId});
+      case 'seek':
+      case 'padVolume':
+        return this.mixer.control(command);
       default:
         return this.performer.perform({type: command.type});
     }

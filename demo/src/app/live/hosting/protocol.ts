@@ -1,9 +1,12 @@
 /** What the server, the boards that play (hosts) and the remotes say to one another. See docs/server.md. */
 import * as v from 'valibot';
+import {PLAIN_ACTIONS} from '../../model/board/schema';
 
 const text = v.string();
 const FRACTION = 'it must be a number from 0 to 1';
 const fraction = v.pipe(v.number(FRACTION), v.minValue(0, FRACTION), v.maxValue(1, FRACTION));
+const TIME = 'it must be a number of seconds, 0 or more';
+const seconds = v.pipe(v.number(TIME), v.finite(TIME), v.minValue(0, TIME));
 
 const PadViewSchema = v.object({
   id: text,
@@ -16,6 +19,26 @@ const PadViewSchema = v.object({
 
 const BankViewSchema = v.object({id: text, name: text, pads: v.array(PadViewSchema)});
 
+const PlayingSchema = v.object({
+  padId: text,
+  label: text,
+  bank: text,
+  color: text,
+  paused: v.boolean(),
+  loop: v.boolean(),
+  volume: fraction,
+  /** In whole seconds. */
+  position: seconds,
+  duration: seconds,
+  waveform: text,
+});
+
+const SetListViewSchema = v.object({
+  name: text,
+  /** The cue that "go" plays, or null after the last. */
+  next: v.nullable(v.object({number: text, label: text, note: text})),
+});
+
 const HostStateSchema = v.object({
   banks: v.array(BankViewSchema),
   activeBank: v.nullable(text),
@@ -24,6 +47,13 @@ const HostStateSchema = v.object({
   playing: v.array(text),
   /** Whether the browser still waits for a click before it makes a sound. */
   locked: v.boolean(),
+  // A board that has stayed open since version 0.1 sends none of the rest.
+  sounds: v.optional(v.array(PlayingSchema)),
+  /** Whether all that plays is paused. */
+  paused: v.optional(v.boolean()),
+  /** The banks whose fader is not at 1. */
+  faders: v.optional(v.array(v.object({bankId: text, volume: fraction}))),
+  setList: v.optional(v.nullable(SetListViewSchema)),
 });
 
 /** When a command was given, on the server's clock. */
@@ -31,9 +61,13 @@ const at = v.optional(v.number());
 
 export const CommandSchema = v.variant('type', [
   v.object({type: v.picklist(['press', 'tap']), padId: text, level: v.optional(fraction), at}),
-  v.object({type: v.literal('release'), padId: text, at}),
+  v.object({type: v.picklist(['release', 'cancel']), padId: text, at}),
+  v.object({type: v.picklist(['pause', 'resume', 'stop', 'fade']), padId: text, at}),
+  v.object({type: v.literal('seek'), padId: text, position: seconds, at}),
+  v.object({type: v.literal('padVolume'), padId: text, volume: fraction, at}),
+  v.object({type: v.literal('bankVolume'), bankId: text, volume: fraction, at}),
   v.object({type: v.literal('volume'), volume: fraction, at}),
-  v.object({type: v.picklist(['stopAll', 'fadeAll', 'go', 'nextBank', 'previousBank']), at}),
+  v.object({type: v.picklist(PLAIN_ACTIONS), at}),
 ]);
 
 const FolderSoundSchema = v.object({
@@ -101,8 +135,18 @@ export const SILENCE_MS = 4 * TICK_MS;
 export const TOKEN_REVOKED = 4401;
 
 const STALE_MS = 2000;
+const SILENCING: readonly Command['type'][] = [
+  'release',
+  'cancel',
+  'stop',
+  'fade',
+  'pause',
+  'stopAll',
+  'fadeAll',
+  'pauseAll',
+];
 
 /** Whether a command was held up for so long that its sound would surprise. Late silence is still wanted. */
 export function isStale({type, at}: Command, now: number): boolean {
-  return at !== undefined && now - at > STALE_MS && type !== 'release' && type !== 'stopAll' && type !== 'fadeAll';
+  return at !== undefined && now - at > STALE_MS && !SILENCING.includes(type);
 }

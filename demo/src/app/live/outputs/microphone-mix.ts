@@ -1,8 +1,15 @@
 import {ChangeDetectionStrategy, Component, computed, effect, inject, input, viewChild} from '@angular/core';
-import {type MicrophoneStatus, WebAudioGain, WebAudioMicrophone, WebAudioOutput} from 'ngx-audio-graph';
+import {
+  type MicrophoneStatus,
+  WebAudioGain,
+  WebAudioMicrophone,
+  WebAudioOutput,
+  WebAudioParamPipe,
+} from 'ngx-audio-graph';
 import {FrontTab} from '../../common/browser/front-tab';
 import {Preferences} from '../../common/browser/preferences';
 import {AudioDevices} from './audio-devices';
+import {MicrophoneState} from './microphone-state';
 
 const RETRY = 'Then switch it off and on in Settings.';
 const PROBLEMS: Partial<Record<MicrophoneStatus, string>> = {
@@ -16,7 +23,7 @@ const PROBLEMS: Partial<Record<MicrophoneStatus, string>> = {
 /** Feeds the microphone into a node, from one tab only. */
 @Component({
   selector: 'app-microphone-mix',
-  imports: [WebAudioGain, WebAudioMicrophone, WebAudioOutput],
+  imports: [WebAudioGain, WebAudioMicrophone, WebAudioOutput, WebAudioParamPipe],
   template: `
     <!-- The call at the other end of the cable does its own processing, and twice over it pumps. -->
     <ng-container
@@ -28,7 +35,7 @@ const PROBLEMS: Partial<Record<MicrophoneStatus, string>> = {
       [deviceId]="deviceId()"
       (error)="ignore()"
     >
-      <ng-container waGainNode [gain]="preferences.all().microphoneVolume">
+      <ng-container waGainNode [gain]="gain() | waAudioParam: 0.01 : 'linear'">
         <ng-container [waOutput]="into()" />
       </ng-container>
     </ng-container>
@@ -39,8 +46,12 @@ export class MicrophoneMix {
   private readonly devices = inject(AudioDevices);
   private readonly tab = inject(FrontTab);
   private readonly microphone = viewChild.required(WebAudioMicrophone);
+  private readonly preferences = inject(Preferences).all;
+  private readonly state = inject(MicrophoneState);
 
-  protected readonly preferences = inject(Preferences);
+  protected readonly gain = computed(() =>
+    this.preferences().microphoneMuted ? 0 : this.preferences().microphoneVolume,
+  );
   /** '' for the system's default, and nothing while there is no microphone to open. */
   protected readonly deviceId = computed(() => {
     if (!this.tab.isFront()) return undefined;
@@ -52,7 +63,11 @@ export class MicrophoneMix {
   constructor() {
     effect((onCleanup) => {
       this.devices.setFailure('microphone', PROBLEMS[this.microphone().status()]);
-      onCleanup(() => this.devices.setFailure('microphone'));
+      this.state.open.set(this.microphone().status() === 'on');
+      onCleanup(() => {
+        this.devices.setFailure('microphone');
+        this.state.open.set(false);
+      });
     });
   }
 

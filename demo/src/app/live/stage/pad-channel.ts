@@ -39,7 +39,6 @@ export class PadChannel {
     problem: this.sounds()
       .map((sound) => sound.problem())
       .find(Boolean),
-    durations: this.sounds().map((sound) => sound.duration()),
     waveform: this.waveform(),
   }));
 

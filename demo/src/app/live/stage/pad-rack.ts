@@ -50,6 +50,7 @@ export class PadRack {
 
   readonly channels = viewChildren(PadChannel);
 
+  private readonly channelsByPad = computed(() => new Map(this.channels().map((channel) => [channel.pad(), channel])));
   protected readonly sends = viewChild<Sends>('effects');
   protected readonly pads = computed(() => {
     const find = (ids: string[]): Pad[] => ids.flatMap((id) => this.store.pads().get(id) ?? []);
@@ -63,8 +64,7 @@ export class PadRack {
   play(pad: Pad, strike: Strike): PadVoice | undefined {
     this.remember(pad.id);
     if (pad.echo || pad.reverb) this.ring();
-    if (!this.soundOf(pad, strike)) this.view.detectChanges();
-    const sound = this.soundOf(pad, strike);
+    const sound = this.soundOf(pad, strike) ?? this.renderSoundOf(pad, strike);
     const voice = sound?.play(strike);
     void voice?.finished.then(() => {
       const problem = sound?.problem();
@@ -88,8 +88,16 @@ export class PadRack {
     this.recentIds.update((ids) => [...new Set([padId, ...ids])].slice(0, RECENT_PADS));
   }
 
-  private soundOf({id}: Pad, {sound}: Strike): PadSound | undefined {
-    const channel = this.channels().find((candidate) => candidate.pad().id === id);
-    return channel?.sounds().find((candidate) => candidate.sound() === sound);
+  /** For a pad that is not ready, or was edited a moment ago. */
+  private renderSoundOf(pad: Pad, strike: Strike): PadSound | undefined {
+    this.view.detectChanges();
+    return this.soundOf(pad, strike);
+  }
+
+  private soundOf(pad: Pad, {sound}: Strike): PadSound | undefined {
+    return this.channelsByPad()
+      .get(pad)
+      ?.sounds()
+      .find((candidate) => candidate.sound() === sound);
   }
 }

@@ -21,6 +21,7 @@ import {BoardFiles} from '../../model/storage/board-files';
 import {LateVoice} from './late-voice';
 import type {Sends} from './pad-effects';
 import {originOf} from './ready-pads';
+import {sourceOf} from './source-of';
 
 /** One of a pad's sounds: to the bus around it, and in part to the echo and the reverb. */
 @Component({
@@ -82,8 +83,8 @@ export class PadSound implements OnChanges {
     if (this.source()) return this.start(strike);
     if (this.problem()) this.finding = this.find(this.sound());
     const isDue = (): boolean => (strike.when ?? Infinity) >= this.context.currentTime;
-    return new LateVoice(this.finding, () =>
-      this.source() && !this.life.destroyed && isDue() ? this.start(strike) : undefined,
+    return new LateVoice(this.finding, strike, (wished) =>
+      this.source() && !this.life.destroyed && isDue() ? this.start(wished) : undefined,
     );
   }
 
@@ -93,9 +94,10 @@ export class PadSound implements OnChanges {
     this.problem.set(message.replace(/^waSound\W+/, ''));
   }
 
-  private start({sound: {start, end}, level, loop, when}: Strike): PadVoice {
-    const {fadeIn, fadeOut} = this.pad();
-    return this.player().play({start, end: end ?? undefined}, {volume: level, loop, when, fadeIn, fadeOut});
+  private start({sound: {start, end}, level, loop, when, offset, fadeIn}: Strike): PadVoice {
+    const pad = this.pad();
+    const options = {volume: level, loop, when, offset, fadeIn: fadeIn ?? pad.fadeIn, fadeOut: pad.fadeOut};
+    return this.player().play({start, end: end ?? undefined}, options);
   }
 
   private async find(sound: Sound): Promise<void> {
@@ -103,7 +105,7 @@ export class PadSound implements OnChanges {
     const isLatest = (): boolean => origin === this.origin && !this.life.destroyed;
     this.source.set(undefined);
     try {
-      const source = await this.sourceOf(sound);
+      const source = await sourceOf(sound, this.files, this.context.sampleRate);
       if (!isLatest()) return;
       this.source.set(source);
       // A press may be waiting, and a hidden tab would not render for up to a second.
@@ -111,10 +113,5 @@ export class PadSound implements OnChanges {
     } catch (error) {
       if (isLatest()) this.fail(error);
     }
-  }
-
-  private async sourceOf(sound: Sound): Promise<AudioSource> {
-    if (sound.type === 'effect') return (await import('./render-tones')).renderTones(sound, this.context.sampleRate);
-    return sound.type === 'file' ? this.files.source(sound.file) : sound.url;
   }
 }

@@ -3,8 +3,6 @@ import {Injectable, type Signal, signal} from '@angular/core';
 export interface PadState {
   loading: boolean;
   problem?: string;
-  /** Of each of its sounds, untrimmed; 0 until it is known. */
-  durations: readonly number[];
   /** Of the pad's first sound, as trimmed. */
   waveform?: string;
 }

@@ -8,6 +8,7 @@ import {
   DestroyRef,
   inject,
   input,
+  signal,
   untracked,
   viewChild,
 } from '@angular/core';
@@ -18,7 +19,8 @@ import {
   WebAudioGain,
   WebAudioOutput,
 } from 'ngx-audio-graph';
-import {WebAudioBus} from 'ngx-audio-graph/player';
+import {WebAudioBus, WebAudioSound} from 'ngx-audio-graph/player';
+import {Preferences} from '../../common/browser/preferences';
 import {BoardStore} from '../../model/board/board-store';
 import {PADS_AT_A_TIME} from '../../model/board/limits';
 import type {PadPlayer, PadVoice, Strike} from '../../model/board/pad-player';
@@ -34,6 +36,8 @@ const RATIO = 20;
 /** A compressor raises all that passes by 0.6 of what it takes off a full-scale signal. This takes that back. */
 const TRIM = 10 ** ((0.6 * THRESHOLD_DB * (1 - 1 / RATIO)) / 20);
 const WARM_UP_SECONDS = 1;
+/** The next cue, and those that may follow on from it. */
+const READY_CUES = 4;
 
 /** The board's audio graph. */
 @Component({
@@ -46,6 +50,7 @@ const WARM_UP_SECONDS = 1;
     WebAudioDynamicsCompressor,
     WebAudioGain,
     WebAudioOutput,
+    WebAudioSound,
   ],
   templateUrl: './stage.html',
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -61,16 +66,24 @@ export class Stage implements PadPlayer {
   private readonly bus = viewChild.required<AudioNode>('master');
   private readonly warmUp = viewChild.required(WebAudioConstantSource);
   private readonly limited = viewChild.required<AudioNode>('limited');
+  private readonly silentSound = viewChild.required(WebAudioSound);
   protected readonly performer = inject(Performer);
+  protected readonly preferences = inject(Preferences).all;
+  protected readonly silence = signal<AudioBuffer | undefined>(undefined);
 
   /** The bus of a page that makes sound of its own. It is stopped with the pads. */
   readonly guest = input<WebAudioBus>();
 
   protected readonly limit = {threshold: THRESHOLD_DB, ratio: RATIO, trim: TRIM};
+  private readonly anyBankIds = computed(() =>
+    [...this.store.pads().values()].filter(({anyBank}) => anyBank).map(({id}) => id),
+  );
   protected readonly wanted = computed(() => {
     if (this.store.status() !== 'ready') return [];
+    const cues = this.performer.setList.coming().slice(0, READY_CUES);
     return [
-      this.performer.setList.nextPadId() ?? [],
+      cues.flatMap(({padId}) => [padId, ...(this.store.pads().get(padId)?.scene ?? [])]),
+      this.anyBankIds(),
       this.store.board().bindings.flatMap(({action}) => (action.type === 'pad' ? action.padId : [])),
       (this.performer.activeBank()?.pads ?? []).slice(0, PADS_AT_A_TIME).map(({id}) => id),
       [...this.states.onScreen()],
@@ -81,6 +94,7 @@ export class Stage implements PadPlayer {
     afterNextRender(() => {
       this.warmUp().start();
       this.warmUp().stop(this.now() + WARM_UP_SECONDS);
+      this.silence.set(new AudioBuffer({length: 1024, sampleRate: this.context.sampleRate}));
       this.master.input.set(this.bus());
       this.master.output.set(this.limited());
       this.performer.attach(this);
@@ -100,6 +114,10 @@ export class Stage implements PadPlayer {
     // A hidden tab, played from a controller or a phone, may be a second behind with its rendering.
     if (document.hidden) this.view.detectChanges();
     return this.rack().play(pad, strike);
+  }
+
+  rest(seconds: number): PadVoice {
+    return this.silentSound().play({loop: true, duration: seconds});
   }
 
   preview(pad: Pad, strike: Strike): PadVoice | undefined {

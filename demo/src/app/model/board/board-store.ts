@@ -6,6 +6,8 @@ import {padsOf} from './queries';
 import type {Bank, Binding, Board, Pad} from './schema';
 import {starterBoard} from './starter';
 
+export const LOCKED = 'Show mode locks the board. Leave it to make changes.';
+
 /** 'failed' means that there is no board to show; `problem` says why. */
 export type BoardStatus = 'loading' | 'ready' | 'failed';
 
@@ -23,6 +25,8 @@ export class BoardStore {
   readonly problem = computed(() => this.state().problem);
   /** The edits that storage has not yet confirmed, oldest first. */
   readonly unsaved = this.pending.asReadonly();
+  /** Set in show mode: it refuses every change, undo and redo. */
+  readonly locked = signal(false);
   readonly undoLabel = computed(() => this.history.nextUndo()?.label);
   readonly redoLabel = computed(() => this.history.nextRedo()?.label);
 
@@ -34,12 +38,17 @@ export class BoardStore {
   readonly pads = computed<ReadonlyMap<string, Pad>>(
     () => new Map(padsOf({banks: this.banks()}).map((pad) => [pad.id, pad])),
   );
+  /** The bank of every pad, by the pad's id. */
+  readonly banksByPad = computed<ReadonlyMap<string, Bank>>(
+    () => new Map(this.banks().flatMap((bank) => bank.pads.map(({id}) => [id, bank]))),
+  );
 
   /**
    * Applies an edit as one step to undo. `label` names it, as in "Delete Kick".
-   * @throws if the board would pass its limit of pads.
+   * @throws if the board is locked, or would pass its limit of pads.
    */
   change(label: string, edit: Edit, group?: string): void {
+    if (this.locked()) throw new Error(LOCKED);
     const before = this.board();
     const after = edit(before);
     if (after === before) return;
@@ -68,12 +77,12 @@ export class BoardStore {
   }
 
   undo(): void {
-    const step = this.history.undo();
+    const step = !this.locked() && this.history.undo();
     if (step) this.restore(step.before);
   }
 
   redo(): void {
-    const step = this.history.redo();
+    const step = !this.locked() && this.history.redo();
     if (step) this.restore(step.after);
   }
 

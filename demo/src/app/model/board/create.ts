@@ -4,6 +4,8 @@ import {
   type Bank,
   BankSchema,
   type Board,
+  type Cue,
+  CueSchema,
   type EffectSound,
   type FileSound,
   FORMAT_VERSION,
@@ -31,6 +33,10 @@ export function createPad(values: Partial<Pad> = {}): Pad {
 
 export function createSetList(values: Partial<SetList> = {}): SetList {
   return {...v.parse(SetListSchema, {id: values.id ?? newId()}), ...values};
+}
+
+export function createCue(values: Partial<Cue> = {}): Cue {
+  return {...v.parse(CueSchema, {id: values.id ?? newId()}), ...values};
 }
 
 export function fileSound(file: string, values: Partial<FileSound> = {}): FileSound {

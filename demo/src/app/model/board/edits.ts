@@ -1,5 +1,6 @@
+import {cuesFor, withoutCues} from './cues';
 import {padsOf} from './queries';
-import type {Bank, Board, Pad, SetList} from './schema';
+import type {Bank, Board, Cue, Pad, SetList, Sound} from './schema';
 
 /**
  * A change to a board. It must be pure and must cope with things that are gone: when another tab has saved in the
@@ -29,9 +30,14 @@ function forgetRemovedPads(before: Board, after: Board): Board {
   for (const pad of padsOf(after)) gone.delete(pad.id);
   return {
     ...after,
-    setLists: after.setLists.map((list) => ({...list, cues: list.cues.filter((cue) => !gone.has(cue.padId))})),
+    setLists: after.setLists.map((list) => ({...list, cues: withoutCues(list.cues, ({padId}) => gone.has(padId))})),
     bindings: after.bindings.filter(({action}) => action.type !== 'pad' || !gone.has(action.padId)),
   };
+}
+
+/** Several edits as one. */
+export function together(edits: readonly Edit[]): Edit {
+  return (board) => edits.reduce((edited, edit) => edit(edited), board);
 }
 
 export function addBank(bank: Bank): Edit {
@@ -50,7 +56,12 @@ export function moveBank(id: string, to: number): Edit {
 }
 
 export function removeBank(id: string): Edit {
-  return (board) => forgetRemovedPads(board, {...board, banks: board.banks.filter((bank) => bank.id !== id)});
+  return (board) =>
+    forgetRemovedPads(board, {
+      ...board,
+      banks: board.banks.filter((bank) => bank.id !== id),
+      bindings: board.bindings.filter(({action}) => action.type !== 'bankVolume' || action.bankId !== id),
+    });
 }
 
 /** Adds pads to the end of `bank`, which is created if the board does not have it. */
@@ -64,6 +75,16 @@ export function addPads(bank: Bank, pads: readonly Pad[]): Edit {
 export function updatePad(id: string, values: Partial<Pad> | ((pad: Pad) => Partial<Pad>)): Edit {
   const change = (pad: Pad): Pad => ({...pad, ...(typeof values === 'function' ? values(pad) : values)});
   return (board) => withPads(board, id, (pads) => replaced(pads, id, change));
+}
+
+export function updateSound(
+  padId: string,
+  index: number,
+  values: Partial<Pick<Sound, 'start' | 'end' | 'gain'>>,
+): Edit {
+  return updatePad(padId, ({sounds}) => ({
+    sounds: sounds.map((sound, at) => (at === index ? {...sound, ...values} : sound)),
+  }));
 }
 
 export function movePad(id: string, bankId: string, to = Infinity): Edit {
@@ -90,6 +111,16 @@ export function addSetList(list: SetList): Edit {
 
 export function updateSetList(id: string, change: (list: SetList) => Partial<SetList>): Edit {
   return (board) => ({...board, setLists: replaced(board.setLists, id, (list) => ({...list, ...change(list)}))});
+}
+
+/** Adds a cue for each pad, or for '' one that plays nothing. */
+export function addCues(list: SetList, padIds: readonly string[], values?: Partial<Cue>): Edit {
+  const added = cuesFor(padIds, list.cues, values);
+  return updateSetList(list.id, ({cues}) => ({cues: [...cues, ...added]}));
+}
+
+export function updateCue(listId: string, id: string, values: Partial<Cue>): Edit {
+  return updateSetList(listId, ({cues}) => ({cues: replaced(cues, id, (cue) => ({...cue, ...values}))}));
 }
 
 export function removeSetList(id: string): Edit {

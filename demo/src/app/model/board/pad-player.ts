@@ -5,6 +5,11 @@ export interface PadVoice {
   state(): 'pending' | 'playing' | 'paused' | 'stopped' | 'ended';
   position(): number;
   duration(): number;
+  volume: number;
+  loop: boolean;
+  pause(): void;
+  resume(): void;
+  seek(seconds: number): void;
   stop(): void;
   fadeOut(seconds: number): void;
   readonly finished: Promise<void>;
@@ -12,11 +17,15 @@ export interface PadVoice {
 
 export interface Strike {
   sound: Sound;
-  /** From 0 to 1, on top of the pad's volume. */
+  /** On top of the pad's volume. */
   level: number;
   loop: boolean;
   /** A time on the player's clock. Without it, now. */
   when?: number;
+  /** Where in the trimmed sound to start. */
+  offset?: number;
+  /** In place of the pad's own. */
+  fadeIn?: number;
 }
 
 /** Whatever makes pads sound: the audio stage. */
@@ -24,6 +33,8 @@ export interface PadPlayer {
   /** The audio clock, in seconds. */
   now(): number;
   play(pad: Pad, strike: Strike): PadVoice | undefined;
+  /** A silence of this length: a timer on the audio clock, which a hidden tab does not slow, and which can pause. */
+  rest(seconds: number): PadVoice;
   /** Plays on the monitor output alone, or not at all. */
   preview(pad: Pad, strike: Strike): PadVoice | undefined;
   /** Ends what is no pad's voice, for "stop all" and "fade all": echoes, and other pages' sounds. */

@@ -1,22 +1,17 @@
 import {computed, inject, Injectable, signal} from '@angular/core';
 import {BoardStore} from './board-store';
+import {FADE_SECONDS, Mixer, type StartOptions, unit} from './mixer';
 import type {PadPlayer, PadVoice} from './pad-player';
-import {Playback} from './playback';
-import {repeat} from './repeat';
+import type {Playback} from './playback';
+import {isScene} from './queries';
+import {Scenes} from './scenes';
 import type {Action, Bank, Pad} from './schema';
 import {SetListRunner} from './set-list-runner';
-import {SoundPicker} from './sound-picker';
 
-export const FADE_ALL_SECONDS = 2;
+/** A sound this long is music or a bed, whose end by mistake would be missed. */
+const LASTING_SECONDS = 10;
 
-export interface PressOptions {
-  /** From 0 to 1, such as a MIDI velocity. */
-  level?: number;
-}
-
-function unit(value: number): number {
-  return Math.min(1, Math.max(0, value));
-}
+export type PressOptions = Pick<StartOptions, 'level'>;
 
 /**
  * What presses and releases do, for every input device alike. A holder is whatever can hold one pad down: a finger,
@@ -25,13 +20,12 @@ function unit(value: number): number {
 @Injectable({providedIn: 'root'})
 export class Performer {
   private readonly store = inject(BoardStore);
-  private readonly picker = new SoundPicker();
-  private readonly held = new Map<string, Playback>();
-  private readonly playbacks = signal<readonly Playback[]>([]);
+  private readonly mixer = inject(Mixer);
+  private readonly scenes = new Scenes(this.store, this.mixer);
+  private readonly held = new Map<string, readonly Playback[]>();
   private readonly chosenBankId = signal<string | undefined>(undefined);
   private readonly masterVolume = signal(0.8);
   private readonly previewVoice = signal<PadVoice | undefined>(undefined);
-  private player?: PadPlayer;
   private previewTurn = 0;
 
   /** Asked before each preview, which plays only if the answer is yes. */
@@ -45,38 +39,34 @@ export class Performer {
   /** From 0 to 1. */
   readonly volume = this.masterVolume.asReadonly();
   /** Oldest first. */
-  readonly playing = this.playbacks.asReadonly();
-  readonly playingPadIds = computed<ReadonlySet<string>>(() => new Set(this.playing().map(({pad}) => pad.id)));
-  readonly previewing = computed(() => ['pending', 'playing'].includes(this.previewVoice()?.state() ?? ''));
-  readonly setList = new SetListRunner(
-    computed(() => this.store.board().setLists),
-    (padId) => {
-      const pad = this.store.pads().get(padId);
-      return pad && this.start({...pad, hold: 'none'}, 1);
-    },
+  readonly playing = this.mixer.playing;
+  /** With the scene that they belong to. */
+  readonly playingPadIds = computed<ReadonlySet<string>>(
+    () => new Set([this.playing().map(({padId}) => padId), this.scenes.padId() ?? []].flat()),
   );
+  readonly previewing = computed(() => ['pending', 'playing'].includes(this.previewVoice()?.state() ?? ''));
+  readonly setList = new SetListRunner((pad, fadeIn) => this.trigger(pad, {unheld: 'latched', fadeIn}));
 
   /** Until a player is attached, presses do nothing. */
   attach(player: PadPlayer | undefined): void {
-    this.player = player;
+    this.mixer.player = player;
   }
 
-  press(holder: string, padId: string, {level = 1}: PressOptions = {}): void {
+  press(holder: string, padId: string, {level}: PressOptions = {}): void {
     this.release(holder);
     const pad = this.store.pads().get(padId);
-    if (!pad) return;
-
-    const sounding = this.playing().filter((playback) => playback.pad.id === padId);
-    if (pad.retrigger === 'stop' && sounding.some(({ending}) => !ending)) return this.stopPad(padId);
-    if (pad.retrigger === 'restart') for (const playback of sounding) playback.end(0);
-
-    const playback = this.start(pad, unit(level));
-    if (playback) this.held.set(holder, playback);
+    if (pad) this.held.set(holder, this.trigger(pad, {level}));
   }
 
   /** Lets go of the pad that took the holder's press, whichever bank is showing by now. */
   release(holder: string): void {
-    this.held.get(holder)?.release();
+    for (const playback of this.held.get(holder) ?? []) playback.release();
+    this.held.delete(holder);
+  }
+
+  /** Stops what the holder's press started, because it turned out to be a swipe. */
+  cancel(holder: string): void {
+    for (const playback of this.held.get(holder) ?? []) playback.end(0);
     this.held.delete(holder);
   }
 
@@ -84,14 +74,22 @@ export class Performer {
     for (const holder of this.held.keys()) if (holder.startsWith(holderPrefix)) this.release(holder);
   }
 
-  /** A press with no release to follow: a pad that needs holding plays once through. */
-  tap(padId: string, {level = 1}: PressOptions = {}): void {
+  /** Whether a press would do what `cancel` cannot take back: change the scene, or end a loop or a long sound. */
+  isDrastic(padId: string): boolean {
     const pad = this.store.pads().get(padId);
-    if (pad && pad.hold !== 'none') this.start({...pad, hold: 'none', loop: false}, unit(level));
-    else this.press('tap', padId, {level});
+    if (!pad || pad.hold !== 'none') return false;
+    const ended = [...this.mixer.chokedBy(pad), ...(pad.retrigger === 'overlap' ? [] : this.mixer.of(padId))];
+    return isScene(pad) || ended.some(({loops, duration}) => loops || duration() > LASTING_SECONDS);
   }
 
-  /** `value`, from 0 to 1, is the volume for 'volume' and the level for 'pad'. */
+  /** A press with no release to follow: a pad that needs holding plays once through. */
+  tap(padId: string, {level}: PressOptions = {}): void {
+    const pad = this.store.pads().get(padId);
+    if (pad && pad.hold !== 'none' && !isScene(pad)) this.mixer.start(pad, {level, unheld: 'once'});
+    else if (pad) this.trigger(pad, {level});
+  }
+
+  /** `value`, from 0 to 1, is the volume for 'volume' and 'bankVolume', and the level for 'pad'. */
   perform(action: Action, value?: number): void {
     switch (action.type) {
       case 'pad':
@@ -103,16 +101,26 @@ export class Performer {
       case 'stopAll':
         return this.endAll(0);
       case 'fadeAll':
-        return this.endAll(FADE_ALL_SECONDS);
+        return this.endAll(FADE_SECONDS);
+      case 'pauseAll':
+      case 'resumeAll':
+        return this.mixer[action.type]();
+      case 'togglePause':
+        return this.mixer.paused() ? this.mixer.resumeAll() : this.mixer.pauseAll();
       case 'go':
-        return this.setList.go();
+      case 'back':
+      case 'previous':
+        return this.setList[action.type]();
       case 'volume':
-        return this.setVolume(value ?? this.volume());
+        return this.setVolume(value ?? NaN);
+      case 'bankVolume':
+        return this.mixer.setFader(action.bankId, value ?? NaN);
     }
   }
 
   stopPad(padId: string): void {
-    for (const playback of this.playing()) if (playback.pad.id === padId) playback.end();
+    this.scenes.stop(padId);
+    for (const playback of this.mixer.of(padId)) playback.end();
   }
 
   /** Plays a pad once on the monitor output alone, in place of the preview before it. */
@@ -122,7 +130,7 @@ export class Performer {
     if (this.previewGate && !(await this.previewGate())) return;
     const pad = this.store.pads().get(padId);
     if (turn !== this.previewTurn || !pad?.sounds.length) return;
-    this.previewVoice.set(this.player?.preview(pad, {sound: pad.sounds[0], level: 1, loop: false}));
+    this.previewVoice.set(this.mixer.player?.preview(pad, {sound: pad.sounds[0], level: 1, loop: false}));
   }
 
   stopPreview(): void {
@@ -146,40 +154,20 @@ export class Performer {
 
   private endAll(fadeSeconds: number): void {
     this.stopPreview();
-    for (const playback of this.playing()) playback.end(fadeSeconds);
-    this.player?.endRest(fadeSeconds);
+    this.setList.endAll(fadeSeconds);
+    this.mixer.endAll(fadeSeconds);
   }
 
-  private start(pad: Pad, level: number): Playback | undefined {
-    const {player} = this;
-    if (!player || !pad.sounds.length || this.store.status() !== 'ready') return undefined;
-
-    // A stream cannot be struck many times ahead of the clock, so it repeats by looping.
-    const streams = pad.sounds.some((sound) => sound.type !== 'effect' && sound.stream);
-    const repeats = pad.hold === 'repeat' && !streams;
-    const loop = pad.hold === 'repeat' ? streams : pad.loop;
-    const strike = (when?: number): PadVoice | undefined =>
-      player.play(pad, {sound: this.picker.next(pad), level, loop, when});
-
-    const voice = strike();
-    if (!voice) return undefined;
-    this.choke(pad);
-    const playback = new Playback(pad, voice);
-    if (repeats) {
-      const strikeAgain = (when: number): PadVoice | undefined => {
-        const next = this.store.pads().has(pad.id) ? strike(when) : undefined;
-        if (next) playback.add(next);
-        return next;
-      };
-      playback.repeatUntil(repeat(pad.repeatEvery, () => player.now(), strikeAgain));
+  /** Starts a pad, or does what its "Second press" says. Returns what it has set off. */
+  private trigger(pad: Pad, options: StartOptions): Playback[] {
+    if (isScene(pad)) return this.scenes.start(pad, options);
+    const sounding = this.mixer.of(pad.id);
+    if (pad.retrigger === 'stop' && sounding.some(({ending}) => !ending)) {
+      this.stopPad(pad.id);
+      return [];
     }
-    this.playbacks.update((all) => [...all, playback]);
-    void playback.finished.then(() => this.playbacks.update((all) => all.filter((other) => other !== playback)));
-    return playback;
-  }
-
-  private choke({id, choke}: Pad): void {
-    if (!choke) return;
-    for (const other of this.playing()) if (other.pad.choke === choke && other.pad.id !== id) other.end();
+    if (pad.retrigger === 'restart') for (const playback of sounding) playback.end(0);
+    const playback = this.mixer.start(pad, options);
+    return playback ? [playback] : [];
   }
 }

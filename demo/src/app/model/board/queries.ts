@@ -1,3 +1,4 @@
+import {counted} from '../../common/messages/words';
 import type {Bank, Board, Pad} from './schema';
 
 export function padsOf({banks}: {banks: readonly Bank[]}): Pad[] {
@@ -18,21 +19,50 @@ export function padName(pad: Pad): string {
   return pad.label.trim() || 'Untitled pad';
 }
 
+/** "Kick", or "3 pads". */
+export function padsName(pads: readonly Pad[]): string {
+  return pads.length === 1 ? padName(pads[0]) : counted(pads.length, 'pad');
+}
+
 export function bankName(bank: Bank): string {
   return bank.name.trim() || 'Untitled bank';
 }
 
-function folded(text: string): string {
-  return text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
+export function isScene(pad: Pad): boolean {
+  return pad.scene.length > 0;
 }
 
-/** The pads whose label, emoji or bank name holds every word of `query`, whatever the case and accents. */
-export function searchPads(banks: readonly Bank[], query: string): Pad[] {
-  const words = folded(query).split(/\s+/);
-  return banks.flatMap((bank) =>
+function folded(text: string): string {
+  return text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase().trim().replace(/\s+/g, ' ');
+}
+
+/** Lower is better: the very name, its start, the starts of its words, any part of it, and then the emoji or bank. */
+function rankOf(label: string, query: string, words: readonly string[]): number {
+  const parts = [...label.split(' '), ...label.split(/[^\p{L}\p{N}]+/u)];
+  return [
+    label === query,
+    label.startsWith(query),
+    words.every((word) => parts.some((part) => part.startsWith(word))),
+    words.every((word) => label.includes(word)),
+    true,
+  ].indexOf(true);
+}
+
+/** The pads whose label, emoji or bank name holds every word of `query`, whatever the case and accents. Best first. */
+export function searchPads<Found extends {label: string; emoji?: string}>(
+  banks: readonly {name: string; pads: readonly Found[]}[],
+  query: string,
+): Found[] {
+  const wanted = folded(query);
+  const words = wanted.split(' ');
+  const hits = banks.flatMap((bank) =>
     bank.pads.filter((pad) => {
-      const text = folded(`${pad.label} ${pad.emoji} ${bank.name}`);
+      const text = folded(`${pad.label} ${pad.emoji ?? ''} ${bank.name}`);
       return words.every((word) => text.includes(word));
     }),
   );
+  return hits
+    .map((pad) => ({pad, rank: rankOf(folded(pad.label), wanted, words)}))
+    .sort((a, b) => a.rank - b.rank)
+    .map(({pad}) => pad);
 }

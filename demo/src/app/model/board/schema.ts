@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import {PAD_COLORS} from './colors';
 
 /** The format of `board.json` and of the stored records. docs/board-format.md describes it. */
-export const FORMAT_VERSION = 1;
+export const FORMAT_VERSION = 2;
 
 const id = v.pipe(v.string(), v.nonEmpty());
 const text = v.optional(v.string(), '');
@@ -41,8 +41,10 @@ export const PadSchema = v.object({
   color: v.optional(v.pipe(v.string(), v.regex(/^#[0-9a-f]{6}$/i)), PAD_COLORS.blue),
   emoji: text,
   image: v.optional(v.nullable(id), null),
-  /** A `KeyboardEvent.code`, '' for no key, or null for the key at the pad's place in the grid. */
+  /** A chord such as 'KeyQ' or 'Control+Digit1', '' for no key, or null for the key at the pad's place in the grid. */
   key: v.optional(v.nullable(v.string()), null),
+  /** Whether a chosen key works whichever bank is showing. */
+  anyBank: flag,
   sounds: v.optional(v.array(v.variant('type', [FileSoundSchema, EffectSoundSchema])), () => []),
   pick: v.optional(v.picklist(['turn', 'random']), 'turn'),
   retrigger: v.optional(v.picklist(['overlap', 'restart', 'stop']), 'restart'),
@@ -57,6 +59,10 @@ export const PadSchema = v.object({
   fadeOut: between(0, 60, 0),
   echo: between(0, 1, 0),
   reverb: between(0, 1, 0),
+  /** The ids of the pads that it starts, if it is a scene. Those that are gone are passed over. */
+  scene: v.optional(v.array(id), () => []),
+  /** How long the scene before takes to fade out. */
+  sceneFade: between(0, 60, 2),
 });
 
 export const BankSchema = v.object({
@@ -67,16 +73,54 @@ export const BankSchema = v.object({
   pads: v.optional(v.array(PadSchema), () => []),
 });
 
+export const LONGEST_WAIT = 3600;
+export const LONGEST_FADE = 60;
+
+export const CueSchema = v.object({
+  id,
+  number: text,
+  note: text,
+  /** '' for a cue that plays nothing, and only acts on others. */
+  padId: text,
+  /** What it does to the cues that sound: ends them all, plays over them, or fades or stops its target. */
+  action: v.optional(v.picklist(['end', 'over', 'fade', 'stop']), 'end'),
+  /** The id of a cue of the same list, or '' for every cue. */
+  targetId: text,
+  fade: between(0, LONGEST_FADE, 3),
+  wait: between(0, LONGEST_WAIT, 0),
+  /** When the cue after it starts: on Go, or by itself at this one's start or end. */
+  follow: v.optional(v.picklist(['go', 'start', 'end']), 'go'),
+});
+
 export const SetListSchema = v.object({
   id,
   name: text,
   advance: v.optional(v.picklist(['go', 'auto']), 'go'),
-  cues: v.optional(v.array(v.object({padId: id})), () => []),
+  shuffle: flag,
+  repeat: flag,
+  crossfade: between(0, LONGEST_FADE, 0),
+  spaceIsGo: flag,
+  cues: v.optional(v.array(CueSchema), () => []),
 });
+
+/** The actions that need nothing but their name. Keys, controllers, remotes and scripts all have them. */
+export const PLAIN_ACTIONS = [
+  'nextBank',
+  'previousBank',
+  'stopAll',
+  'fadeAll',
+  'pauseAll',
+  'resumeAll',
+  'togglePause',
+  'go',
+  'back',
+  'previous',
+] as const;
 
 export const ActionSchema = v.variant('type', [
   v.object({type: v.literal('pad'), padId: id}),
-  v.object({type: v.picklist(['nextBank', 'previousBank', 'stopAll', 'fadeAll', 'go', 'volume'])}),
+  v.object({type: v.literal('bankVolume'), bankId: id}),
+  v.object({type: v.picklist([...PLAIN_ACTIONS, 'volume'])}),
 ]);
 
 export const BindingSchema = v.object({device: v.string(), control: v.string(), action: ActionSchema});
@@ -96,6 +140,7 @@ export type UrlSound = Omit<FileSound, 'type' | 'file'> & {type: 'url'; url: str
 export type Sound = FileSound | EffectSound | UrlSound;
 export type Pad = Omit<v.InferOutput<typeof PadSchema>, 'sounds'> & {sounds: Sound[]};
 export type Bank = Omit<v.InferOutput<typeof BankSchema>, 'pads'> & {pads: Pad[]};
+export type Cue = v.InferOutput<typeof CueSchema>;
 export type SetList = v.InferOutput<typeof SetListSchema>;
 export type Action = v.InferOutput<typeof ActionSchema>;
 export type Binding = v.InferOutput<typeof BindingSchema>;

@@ -1,5 +1,6 @@
 import type {Edit} from '../board/edits';
 import {newId} from '../board/ids';
+import {isFormat1} from '../board/migration';
 import type {Board} from '../board/schema';
 import {starterBoard} from '../board/starter';
 import type {Connection} from './connection';
@@ -7,7 +8,7 @@ import {describeRecord, fromRecords, type Records, type Recovery, sameRecord, sa
 import {removalsAmong} from './removals';
 import {addDailySnapshot, addSnapshot, dayOf, isReplacement} from './snapshots';
 import {isFull} from './storage-problem';
-import {readRecords, REVISION, type Transaction} from './stores';
+import {hasSnapshots, readRecords, REVISION, type Transaction} from './stores';
 
 export interface Synced {
   /** Set when storage held another board than this tab's: the one that it holds now. */
@@ -123,6 +124,10 @@ export class BoardDatabase {
     edits: readonly Edit[],
   ): Promise<Stored> {
     if (!edits.length && !stored.damaged.length && change !== 'erased') return stored;
+    // This write makes it format 2, which an older version of the app does not open.
+    if (isFormat1(stored.records.get('board')) && hasSnapshots(transaction)) {
+      await addSnapshot(transaction, 'migration', stored.records);
+    }
     let edited = stored.board;
     for (const edit of edits) {
       if (isReplacement(edit)) await addSnapshot(transaction, edit.reason, toRecords(edited));

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import {createBank, createBoard} from '../board/create';
+import {upgradeRecord} from '../board/migration';
 import {refuseNewer} from '../board/newer-board';
 import {BankSchema, BindingSchema, type Board, FORMAT_VERSION, PadSchema, SetListSchema} from '../board/schema';
 
@@ -46,14 +47,14 @@ export function toRecords({version, name, banks, setLists, bindings}: Board): Re
   return records;
 }
 
-/** Rebuilds as much of a board as its records allow. */
+/** Rebuilds as much of a board as its records allow, whichever format they are in. */
 export function fromRecords(records: Records): Recovery {
   refuseNewer(records.get('board'));
   const damaged: DamagedRecord[] = [];
   const taken = new Set<string>();
 
   function check<T>(key: string, schema: v.GenericSchema<unknown, T>, record: unknown): T[] {
-    const result = v.safeParse(schema, record);
+    const result = v.safeParse(schema, upgradeRecord(record));
     if (!result.success) damaged.push({key, record});
     return result.success ? [result.output] : [];
   }

@@ -9,9 +9,10 @@ import {
   Injector,
   input,
   model,
+  signal,
 } from '@angular/core';
 import {BoardStore} from '../../model/board/board-store';
-import {movePad, removePad} from '../../model/board/edits';
+import {movePad} from '../../model/board/edits';
 import type {PadKey} from '../../model/board/key-layout';
 import {padName} from '../../model/board/queries';
 import type {Bank, Pad} from '../../model/board/schema';
@@ -23,9 +24,15 @@ import {Deleter} from './deleter';
   selector: 'app-edit-grid',
   imports: [CdkDrag, CdkDropList, PadFace],
   template: `
-    <p id="edit-help" class="hint">
-      Choose a pad to edit it. Drag it, or hold Alt and use the arrow keys, to move it. Delete removes it.
-    </p>
+    <div class="row">
+      <p id="edit-help" class="hint grow">
+        Choose a pad to edit it, or several with Ctrl or Shift. Drag it, or use Alt and the arrow keys, to move it.
+      </p>
+      <button type="button" class="button small" [attr.aria-pressed]="adding()" (click)="adding.set(!adding())">
+        Select several
+      </button>
+      <button type="button" class="button small" (click)="selectAll()">Select all</button>
+    </div>
     <div
       class="grid"
       cdkDropList
@@ -44,8 +51,8 @@ import {Deleter} from './deleter';
           [key]="keys().get(pad.id)"
           [cdkDragData]="pad"
           [cdkDragStartDelay]="{touch: 300, mouse: 0}"
-          [attr.aria-pressed]="pad.id === selectedId()"
-          (click)="selectedId.set(pad.id)"
+          [attr.aria-pressed]="selectedIds().includes(pad.id)"
+          (click)="select($event, pad, $index)"
           (keydown)="onKey($event, pad, $index)"
         ></button>
       }
@@ -53,7 +60,13 @@ import {Deleter} from './deleter';
   `,
   styleUrl: '../shared/pad-grid.css',
   styles: `
+    #edit-help {
+      min-width: 18rem;
+    }
+
     .grid button {
+      border-style: dashed;
+      border-color: var(--border-strong);
       cursor: grab;
     }
 
@@ -79,7 +92,30 @@ export class EditGrid {
   /** Undefined for the results of a search, which have no order to change. */
   readonly bank = input.required<Bank | undefined>();
   readonly keys = input.required<ReadonlyMap<string, PadKey>>();
-  readonly selectedId = model<string>();
+  /** Every pad of the bank or the search, those not drawn yet too. */
+  readonly all = input.required<readonly Pad[]>();
+  /** In the order in which they were chosen. */
+  readonly selectedIds = model.required<readonly string[]>();
+
+  /** Stands in for Ctrl on a touch screen. */
+  protected readonly adding = signal(false);
+
+  protected select({shiftKey, ctrlKey, metaKey}: MouseEvent, {id}: Pad, index: number): void {
+    const chosen = this.selectedIds();
+    const ids = this.pads().map((pad) => pad.id);
+    const from = ids.indexOf(chosen.at(-1) ?? '');
+    if (shiftKey && from >= 0) {
+      this.selectedIds.set([...new Set([...chosen, ...ids.slice(Math.min(from, index), Math.max(from, index) + 1)])]);
+    } else if (ctrlKey || metaKey || this.adding()) {
+      this.selectedIds.set(chosen.includes(id) ? chosen.filter((other) => other !== id) : [...chosen, id]);
+    } else {
+      this.selectedIds.set([id]);
+    }
+  }
+
+  protected selectAll(): void {
+    this.selectedIds.set(this.all().map(({id}) => id));
+  }
 
   protected movable(): boolean {
     const bank = this.bank();
@@ -109,16 +145,17 @@ export class EditGrid {
       else this.buttons()[index + step]?.focus();
     } else if (event.key === 'Delete' && !event.repeat && this.store.ownBankOf(pad.id)) {
       event.preventDefault();
-      this.deleter.delete(padName(pad), removePad(pad.id));
-      this.focus(Math.min(index, this.pads().length - 2));
+      const ids = this.selectedIds().includes(pad.id) ? this.selectedIds() : [pad.id];
+      this.deleter.deletePads(ids.flatMap((id) => this.store.pads().get(id) ?? []));
+      this.focus(index);
     }
   }
 
   private buttons(): HTMLElement[] {
-    return [...this.host.querySelectorAll('button')];
+    return [...this.host.querySelectorAll<HTMLElement>('.grid button')];
   }
 
   private focus(index: number): void {
-    afterNextRender(() => this.buttons()[index]?.focus(), {injector: this.injector});
+    afterNextRender(() => (this.buttons()[index] ?? this.buttons().at(-1))?.focus(), {injector: this.injector});
   }
 }

@@ -23,7 +23,7 @@ export class Making {
 
   editSetList(id: string = this.newSetList()): void {
     this.performer.setList.choose(id);
-    void this.dialogs.ask(SetListDialog, id);
+    void this.dialogs.ask(SetListDialog, id, 'wide');
   }
 
   dropped(items: readonly (FileSystemEntry | File)[]): Promise<void> {

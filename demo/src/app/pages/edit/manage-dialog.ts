@@ -12,6 +12,7 @@ import {Performer} from '../../model/board/performer';
 import {bankName} from '../../model/board/queries';
 import type {Bank} from '../../model/board/schema';
 import {UndoButtons} from '../shared/undo-buttons';
+import {Deleter} from './deleter';
 import {FilePicker} from './file-picker';
 import {ManageStorage} from './manage-storage';
 import {OrderButtons} from './order-buttons';
@@ -36,6 +37,7 @@ import {OrderButtons} from './order-buttons';
 export class ManageDialog {
   private readonly store = inject(BoardStore);
   private readonly performer = inject(Performer);
+  private readonly deleter = inject(Deleter);
   protected readonly dialog = inject(DialogRef);
   protected readonly transfer = inject(BoardTransfer);
   protected readonly importer = inject(Importer);
@@ -64,6 +66,6 @@ export class ManageDialog {
   }
 
   protected remove(bank: Bank): void {
-    this.store.change(`Delete ${bankName(bank)}`, removeBank(bank.id));
+    this.deleter.delete(bankName(bank), removeBank(bank.id));
   }
 }

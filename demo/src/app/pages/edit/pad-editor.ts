@@ -10,7 +10,7 @@ import {
 import {Preferences} from '../../common/browser/preferences';
 import {Icon} from '../../common/ui/icon';
 import {PadStates} from '../../live/stage/pad-states';
-import {addPads, movePad, removePad} from '../../model/board/edits';
+import {addPads, movePad} from '../../model/board/edits';
 import {newId} from '../../model/board/ids';
 import {Performer} from '../../model/board/performer';
 import {bankName, padName} from '../../model/board/queries';
@@ -20,12 +20,13 @@ import {Deleter} from './deleter';
 import {PadBehaviour} from './pad-behaviour';
 import {PadKeyEditor} from './pad-key';
 import {PadLook} from './pad-look';
+import {PadScene} from './pad-scene';
 import {PadSection} from './pad-section';
 import {PadSounds} from './pad-sounds';
 
 @Component({
   selector: 'app-pad-editor',
-  imports: [Icon, PadBehaviour, PadKeyEditor, PadLook, PadSounds, PreviewButton],
+  imports: [Icon, PadBehaviour, PadKeyEditor, PadLook, PadScene, PadSounds, PreviewButton],
   templateUrl: './pad-editor.html',
   styleUrl: './pad-editor.css',
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -73,6 +74,6 @@ export class PadEditor extends PadSection {
   }
 
   protected remove(): void {
-    this.deleter.delete(this.name(), removePad(this.padId()));
+    this.deleter.deletePads([this.pad()]);
   }
 }

@@ -1,7 +1,7 @@
 import {Directive, inject, input} from '@angular/core';
 import {BoardStore} from '../../model/board/board-store';
-import {updatePad} from '../../model/board/edits';
-import {padName} from '../../model/board/queries';
+import {together, updatePad} from '../../model/board/edits';
+import {padsName} from '../../model/board/queries';
 import type {Pad} from '../../model/board/schema';
 
 /** A part of the pad editor. Each change applies at once. */
@@ -9,15 +9,18 @@ import type {Pad} from '../../model/board/schema';
 export abstract class PadSection {
   protected readonly store = inject(BoardStore);
 
+  /** The pad whose values are shown. */
   readonly pad = input.required<Pad>();
+  /** Further pads that take each change too. */
+  readonly others = input<readonly Pad[]>([]);
 
-  protected set(values: Partial<Pad>): void {
-    this.store.change(`Change ${padName(this.pad())}`, updatePad(this.pad().id, values));
+  protected set(values: Partial<Pad>, group?: string): void {
+    const pads = [this.pad(), ...this.others()];
+    this.store.change(`Change ${padsName(pads)}`, together(pads.map(({id}) => updatePad(id, values))), group);
   }
 
   /** For typing and sliding, where a run of changes to one setting is one step to undo. */
   protected adjust(values: Partial<Pad>): void {
-    const {id} = this.pad();
-    this.store.change(`Change ${padName(this.pad())}`, updatePad(id, values), `${id} ${Object.keys(values)}`);
+    this.set(values, `${this.pad().id} ${this.others().length} ${Object.keys(values)}`);
   }
 }

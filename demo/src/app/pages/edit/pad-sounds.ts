@@ -6,16 +6,14 @@ import {Icon} from '../../common/ui/icon';
 import {Slider} from '../../common/ui/slider';
 import {ImportLoop} from '../../files/import/import-loop';
 import {SoundImporter} from '../../files/import/sound-importer';
-import {PadStates} from '../../live/stage/pad-states';
-import {updatePad} from '../../model/board/edits';
+import {updatePad, updateSound} from '../../model/board/edits';
 import {padName} from '../../model/board/queries';
 import type {EffectSound, Sound} from '../../model/board/schema';
 import {EffectDialog} from './effect-dialog';
 import {FilePicker} from './file-picker';
 import {PadSection} from './pad-section';
-
-/** The least that trimming leaves of a sound. */
-const SHORTEST_SECONDS = 0.01;
+import {TrimDialog, type TrimTarget} from './trim-dialog';
+import {Trimming} from './trimming';
 
 @Component({
   selector: 'app-pad-sounds',
@@ -30,30 +28,20 @@ export class PadSounds extends PadSection {
   private readonly dialogs = inject(Dialogs);
   private readonly loop = inject(ImportLoop);
   private readonly notices = inject(Notices);
-  private readonly states = inject(PadStates);
+  protected readonly trimming = inject(Trimming);
 
-  protected lengthOf(sound: Sound, index: number): number {
-    const seconds = this.states.of(this.pad().id)?.durations[index] || ('duration' in sound ? sound.duration : 0);
-    return Math.ceil(seconds * 100) / 100;
+  protected stretchOf({start, end}: Sound): string {
+    if (!start && end === null) return 'Whole';
+    return `${start.toFixed(2)} s to ${end === null ? 'the end' : `${end.toFixed(2)} s`}`;
   }
 
-  protected trimStart(sound: Sound, index: number, start: number): void {
-    const latest = (sound.end ?? this.lengthOf(sound, index)) - 2 * SHORTEST_SECONDS;
-    this.change(index, {start: Math.max(0, Math.min(start, latest))});
+  protected trim(index: number): void {
+    void this.dialogs.ask(TrimDialog, {pad: this.pad(), index} satisfies TrimTarget, 'wide');
   }
 
-  protected trimEnd(sound: Sound, index: number, end: number): void {
-    this.change(index, {
-      end: end >= this.lengthOf(sound, index) ? null : Math.max(end, sound.start + SHORTEST_SECONDS),
-    });
-  }
-
-  protected change(index: number, values: Partial<Pick<Sound, 'start' | 'end' | 'gain'>>): void {
+  protected setLevel(index: number, gain: number): void {
     const {id} = this.pad();
-    const edit = updatePad(id, ({sounds}) => ({
-      sounds: sounds.map((sound, at) => (at === index ? {...sound, ...values} : sound)),
-    }));
-    this.store.change(`Change ${padName(this.pad())}`, edit, `${id} ${index} ${Object.keys(values)}`);
+    this.store.change(`Change ${padName(this.pad())}`, updateSound(id, index, {gain}), `${id} ${index} gain`);
   }
 
   protected remove(index: number): void {

@@ -1,13 +1,15 @@
-import {afterRenderEffect, ChangeDetectionStrategy, Component, ElementRef, inject} from '@angular/core';
+import {ChangeDetectionStrategy, Component, inject} from '@angular/core';
 import {Icon} from '../../common/ui/icon';
+import {KeepInView} from '../../common/ui/keep-in-view';
 import {KeyNames} from '../../common/ui/key-names';
+import {Mixer} from '../../model/board/mixer';
 import {Performer} from '../../model/board/performer';
 import {bankName} from '../../model/board/queries';
 import type {Bank} from '../../model/board/schema';
 
 @Component({
   selector: 'app-bank-tabs',
-  imports: [Icon],
+  imports: [Icon, KeepInView],
   template: `
     <button
       type="button"
@@ -18,12 +20,14 @@ import type {Bank} from '../../model/board/schema';
     >
       <app-icon name="left" />
     </button>
-    <div class="tabs">
+    <div class="tabs" [appKeepInView]="performer.activeBank()">
       @for (bank of performer.banks(); track bank.id) {
         <button
           type="button"
           class="button quiet"
           [class.sounding]="isSounding(bank)"
+          [class.lowered]="mixer.fader(bank.id) < 1"
+          [style.--fader]="mixer.fader(bank.id)"
           [attr.aria-current]="bank === performer.activeBank() || null"
           (click)="performer.selectBank(bank.id)"
         >
@@ -52,19 +56,9 @@ import type {Bank} from '../../model/board/schema';
 })
 export class BankTabs {
   protected readonly performer = inject(Performer);
+  protected readonly mixer = inject(Mixer);
   protected readonly keyNames = inject(KeyNames);
   protected readonly bankName = bankName;
-
-  constructor() {
-    const host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
-    afterRenderEffect(() => {
-      this.performer.activeBank();
-      const tab = host.querySelector<HTMLElement>('[aria-current]');
-      // `scrollIntoView` would scroll the page too, and move the point from which Tab starts.
-      const tabs = tab?.parentElement;
-      if (tabs) tabs.scrollLeft = tab.offsetLeft - (tabs.clientWidth - tab.offsetWidth) / 2;
-    });
-  }
 
   protected isSounding(bank: Bank): boolean {
     const playing = this.performer.playingPadIds();

@@ -10,48 +10,87 @@ import {
   viewChild,
 } from '@angular/core';
 import {PUBLISHED} from '../../common/browser/published';
+import {Notices} from '../../common/messages/notices';
 import {counted} from '../../common/messages/words';
+import {Fader} from '../../common/ui/fader';
 import {Icon} from '../../common/ui/icon';
 import {isTyping} from '../../common/ui/key-events';
-import {BoardStore} from '../../model/board/board-store';
+import {BoardStore, LOCKED} from '../../model/board/board-store';
 import {PADS_AT_A_TIME} from '../../model/board/limits';
+import {Mixer} from '../../model/board/mixer';
 import {Performer} from '../../model/board/performer';
-import {searchPads} from '../../model/board/queries';
+import {bankName, searchPads} from '../../model/board/queries';
 import {EditGrid} from '../edit/edit-grid';
 import type {Making} from '../edit/making';
 import {PadEditor} from '../edit/pad-editor';
+import {SelectionEditor} from '../edit/selection-editor';
+import {Hotkeys} from '../shared/hotkeys';
 import {PadGrid} from '../shared/pad-grid';
 import {UndoButtons} from '../shared/undo-buttons';
+import {Undoer} from '../shared/undoer';
 import {BankTabs} from './bank-tabs';
 import {FileDrop} from './file-drop';
 import {MorePads} from './more-pads';
 import {NowPlaying} from './now-playing';
-import {PadKeyboard} from './pad-keyboard';
 import {PadPointers} from './pad-pointers';
+import {PhoneDock} from './phone-dock';
 import {SetListPanel} from './set-list-panel';
+import {ShowBar} from './show-bar';
+import {ShowView} from './show-view';
+
+/** More banks than this get a row of their own. */
+const FEW_BANKS = 4;
+/** More pads than this push the panels far down a phone's page. */
+const FEW_PADS = 18;
 
 @Component({
   selector: 'app-board-page',
-  imports: [BankTabs, EditGrid, FileDrop, Icon, MorePads, NowPlaying, PadEditor, PadGrid, SetListPanel, UndoButtons],
+  imports: [
+    BankTabs,
+    EditGrid,
+    Fader,
+    FileDrop,
+    Icon,
+    MorePads,
+    NowPlaying,
+    PadEditor,
+    PadGrid,
+    PhoneDock,
+    SelectionEditor,
+    SetListPanel,
+    ShowBar,
+    ShowView,
+    UndoButtons,
+  ],
   templateUrl: './board-page.html',
   styleUrl: './board-page.css',
   changeDetection: ChangeDetectionStrategy.OnPush,
-  hostDirectives: [PadKeyboard, PadPointers],
-  host: {'(document:keydown)': 'onShortcut($event)'},
+  hostDirectives: [PadPointers],
+  host: {'(document:keydown)': 'onShortcut($event)', '[class.many-banks]': 'manyBanks()'},
 })
 export class BoardPage {
   private readonly injector = inject(Injector);
   private readonly searchField = viewChild<ElementRef<HTMLInputElement>>('search');
+  private readonly undoer = inject(Undoer);
+  private readonly notices = inject(Notices);
+  private readonly published = inject(PUBLISHED);
+  protected readonly mixer = inject(Mixer);
   protected readonly store = inject(BoardStore);
   protected readonly performer = inject(Performer);
-  protected readonly layout = inject(PadKeyboard).layout;
-  protected readonly editable = !inject(PUBLISHED);
+  protected readonly layout = inject(Hotkeys).layout;
+  protected readonly bankName = bankName;
   protected readonly counted = counted;
 
   protected readonly bank = this.performer.activeBank;
   private readonly bankId = computed(() => this.bank()?.id);
   protected readonly loading = computed(() => this.store.status() === 'loading');
-  protected readonly editing = signal(false);
+  protected readonly editable = computed(() => !this.published && !this.store.locked());
+  protected readonly editing = linkedSignal({source: this.editable, computation: () => false});
+  protected readonly padsInShow = linkedSignal({source: this.store.locked, computation: () => false});
+  protected readonly cuesHaveRoom = computed(
+    () => this.store.locked() && !this.padsInShow() && !!this.performer.setList.list(),
+  );
+  protected readonly manyBanks = computed(() => this.performer.banks().length > FEW_BANKS);
   protected readonly query = linkedSignal({source: this.bankId, computation: () => ''});
   protected readonly searching = computed(() => !!this.query().trim());
   protected readonly pads = computed(() =>
@@ -62,8 +101,11 @@ export class BoardPage {
     computation: () => PADS_AT_A_TIME,
   });
   protected readonly shown = computed(() => this.pads().slice(0, this.limit()));
-  protected readonly selectedId = signal<string | undefined>(undefined);
-  protected readonly selected = computed(() => this.store.pads().get(this.selectedId() ?? ''));
+  protected readonly needsDock = computed(
+    () => !this.editing() && (!!this.performer.setList.list() || this.pads().length > FEW_PADS),
+  );
+  protected readonly selectedIds = signal<readonly string[]>([]);
+  protected readonly selected = computed(() => this.selectedIds().flatMap((id) => this.store.pads().get(id) ?? []));
 
   protected showMore(): void {
     this.limit.update((limit) => limit + PADS_AT_A_TIME);
@@ -71,7 +113,7 @@ export class BoardPage {
 
   protected toggleEditing(): void {
     this.editing.update((editing) => !editing);
-    this.selectedId.set(undefined);
+    this.selectedIds.set([]);
   }
 
   /** Everything that makes or changes a board is loaded on first use. */
@@ -88,27 +130,27 @@ export class BoardPage {
   }
 
   protected async onDrop(items: (FileSystemEntry | File)[]): Promise<void> {
-    if (this.editable && this.store.status() === 'ready') await (await this.making()).dropped(items);
+    if (this.store.locked()) this.notices.show({text: LOCKED});
+    if (this.editable() && this.store.status() === 'ready') await (await this.making()).dropped(items);
   }
 
   protected onSearchKey(event: KeyboardEvent): void {
     const first = this.pads().at(0);
-    if (!this.query() || event.repeat || event.isComposing) return;
-    if (event.key === 'Enter' && first) this.performer.tap(first.id);
-    if (event.key === 'Escape') {
-      event.preventDefault();
-      this.query.set('');
-      this.searchField()?.nativeElement.blur();
-    }
+    if (event.repeat || event.isComposing) return;
+    if (event.key === 'Enter' && this.searching() && first) this.performer.tap(first.id);
+    else if (event.key !== 'Escape') return;
+    // The keys are the bank's again.
+    this.query.set('');
+    this.searchField()?.nativeElement.blur();
   }
 
   protected onShortcut(event: KeyboardEvent): void {
-    if (!(event.ctrlKey || event.metaKey) || event.altKey) return;
+    if (!(event.ctrlKey || event.metaKey) || event.altKey || event.defaultPrevented) return;
     const key = event.key.toLowerCase();
     if (key === 'k') this.searchField()?.nativeElement.focus();
     else if (isTyping(event)) return;
-    else if (key === 'y' || (key === 'z' && event.shiftKey)) this.store.redo();
-    else if (key === 'z') this.store.undo();
+    else if (key === 'y' || (key === 'z' && event.shiftKey)) this.undoer.step('redo');
+    else if (key === 'z') this.undoer.step('undo');
     else return;
     event.preventDefault();
   }

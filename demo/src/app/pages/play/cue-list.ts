@@ -1,32 +1,19 @@
-import {ChangeDetectionStrategy, Component, computed, inject, input} from '@angular/core';
-import {Icon} from '../../common/ui/icon';
-import {KeyNames} from '../../common/ui/key-names';
-import {BoardStore} from '../../model/board/board-store';
+import {ChangeDetectionStrategy, Component, inject, input} from '@angular/core';
+import {KeepInView} from '../../common/ui/keep-in-view';
 import {Performer} from '../../model/board/performer';
-import {padName} from '../../model/board/queries';
-import type {SetList} from '../../model/board/schema';
 
-/** The chosen set list, and the controls that run it. */
+/** The cues of the chosen set list, with the next one kept in view. */
 @Component({
   selector: 'app-cue-list',
-  imports: [Icon],
+  imports: [KeepInView],
   templateUrl: './cue-list.html',
   styleUrl: './cue-list.css',
   changeDetection: ChangeDetectionStrategy.OnPush,
-  host: {class: 'stack'},
+  host: {'[class.roomy]': 'roomy()'},
 })
 export class CueList {
-  private readonly store = inject(BoardStore);
   protected readonly runner = inject(Performer).setList;
-  protected readonly keyNames = inject(KeyNames);
 
-  readonly list = input.required<SetList>();
-
-  protected readonly lists = computed(() => this.store.board().setLists);
-  protected readonly cues = computed(() =>
-    this.list().cues.map(({padId}) => {
-      const pad = this.store.pads().get(padId);
-      return pad ? padName(pad) : 'Missing pad';
-    }),
-  );
+  /** Larger, and with every cue's note. */
+  readonly roomy = input(false);
 }

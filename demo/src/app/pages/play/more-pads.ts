@@ -9,7 +9,7 @@ import {
   output,
 } from '@angular/core';
 
-/** Asks for more pads when it is about to scroll into view, or is pressed. */
+/** Asks for more pads when it scrolls into view, or is pressed. */
 @Component({
   selector: 'app-more-pads',
   template: '<button type="button" class="button quiet" (click)="more.emit()">Show more ({{ left() }} left)</button>',
@@ -24,10 +24,7 @@ export class MorePads {
     const host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
     const destroyRef = inject(DestroyRef);
     afterNextRender(() => {
-      const observer = new IntersectionObserver((entries) => entries.at(-1)?.isIntersecting && this.more.emit(), {
-        root: host.closest('main'),
-        rootMargin: '100px',
-      });
+      const observer = new IntersectionObserver((entries) => entries.at(-1)?.isIntersecting && this.more.emit());
       observer.observe(host);
       destroyRef.onDestroy(() => observer.disconnect());
     });

@@ -1,5 +1,6 @@
 import {DestroyRef, Directive, inject} from '@angular/core';
 import {Performer} from '../../model/board/performer';
+import {Hotkeys, KEY_HOLDER} from '../shared/hotkeys';
 
 const HOLDER = 'pointer:';
 
@@ -15,7 +16,7 @@ function padIdAt({target}: Event): string | undefined {
   host: {
     '(pointerdown)': 'onPointerDown($event)',
     '(window:pointerup)': 'onPointerUp($event)',
-    '(window:pointercancel)': 'onPointerUp($event)',
+    '(window:pointercancel)': 'onSwipe($event)',
     '(window:blur)': 'releaseAll()',
     '(keydown)': 'onKey($event)',
     '(keyup)': 'onKey($event)',
@@ -25,6 +26,9 @@ function padIdAt({target}: Event): string | undefined {
 })
 export class PadPointers {
   private readonly performer = inject(Performer);
+  private readonly hotkeys = inject(Hotkeys);
+  /** By pointer, the pads that wait for their finger to lift. */
+  private readonly waiting = new Map<number, string>();
 
   constructor() {
     inject(DestroyRef).onDestroy(() => this.releaseAll());
@@ -32,21 +36,33 @@ export class PadPointers {
 
   protected onPointerDown(event: PointerEvent): void {
     const padId = padIdAt(event);
-    if (padId && event.button === 0) this.performer.press(HOLDER + event.pointerId, padId);
+    if (!padId || event.button !== 0) return;
+    // A finger may yet turn out to be scrolling, and by then the music would be gone.
+    if (event.pointerType === 'touch' && this.performer.isDrastic(padId)) this.waiting.set(event.pointerId, padId);
+    else this.performer.press(HOLDER + event.pointerId, padId);
   }
 
-  protected onPointerUp(event: PointerEvent): void {
-    this.performer.release(HOLDER + event.pointerId);
+  protected onPointerUp({pointerId}: PointerEvent): void {
+    const padId = this.waiting.get(pointerId);
+    this.waiting.delete(pointerId);
+    if (padId) this.performer.tap(padId);
+    else this.performer.release(HOLDER + pointerId);
   }
 
-  /** Takes over from the button's own click, which comes too late and cannot be held. `PadKeyboard` releases. */
+  /** The browser has taken the finger over, to scroll. */
+  protected onSwipe({pointerId}: PointerEvent): void {
+    this.waiting.delete(pointerId);
+    this.performer.cancel(HOLDER + pointerId);
+  }
+
+  /** Takes over from the button's own click, which comes too late and cannot be held. `Hotkeys` releases. */
   protected onKey(event: KeyboardEvent): void {
     const padId = padIdAt(event);
     if (!padId || (event.key !== 'Enter' && event.key !== ' ')) return;
-    // A key that some pad is bound to plays that pad, wherever the focus is.
-    if (this.performer.activeBank()?.pads.some(({key}) => key === event.code)) return;
+    // A key that is Go, or that some pad is bound to, does that wherever the focus is.
+    if (this.hotkeys.actionFor(event)) return;
     event.preventDefault();
-    if (event.type === 'keydown' && !event.repeat) this.performer.press(`key:${event.code}`, padId);
+    if (event.type === 'keydown' && !event.repeat) this.performer.press(KEY_HOLDER + event.code, padId);
   }
 
   /** A click that no pointer made comes from assistive technology. */
@@ -61,6 +77,7 @@ export class PadPointers {
   }
 
   protected releaseAll(): void {
+    this.waiting.clear();
     this.performer.releaseAll(HOLDER);
   }
 }

@@ -1,6 +1,10 @@
 import {ChangeDetectionStrategy, Component, computed, inject, input} from '@angular/core';
 import type {PadView} from '../../live/hosting/protocol';
+import {longestWord} from '../shared/label-fit';
 import {RemoteLink} from './remote-link';
+
+/** A finger that travels this far is swiping, not pressing. */
+const SWIPE_PX = 40;
 
 /** A page of pads. Releases are heard on the window, since a change of bank can take a pad from under a finger. */
 @Component({
@@ -10,6 +14,7 @@ import {RemoteLink} from './remote-link';
       <button
         type="button"
         [style.--pad]="pad.color"
+        [style.--letters]="longestWord(pad.label)"
         [disabled]="link.status() !== 'online'"
         [attr.aria-pressed]="playing().has(pad.id)"
         (pointerdown)="onPointerDown($event, pad)"
@@ -25,14 +30,15 @@ import {RemoteLink} from './remote-link';
         <span class="label" dir="auto">{{ pad.label }}</span>
       </button>
     } @empty {
-      <p class="muted">This bank has no pads.</p>
+      <p class="muted">{{ nothing() }}</p>
     }
   `,
   styleUrl: './remote-pads.css',
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: {
     '(window:pointerup)': 'release($event.pointerId)',
-    '(window:pointercancel)': 'release($event.pointerId)',
+    '(window:pointermove)': 'onPointerMove($event)',
+    '(window:pointercancel)': 'release($event.pointerId, "cancel")',
     '(window:keyup)': 'release($event.key)',
     '(window:blur)': 'releaseAll()',
     '(contextmenu)': '$event.preventDefault()',
@@ -41,15 +47,26 @@ import {RemoteLink} from './remote-link';
 export class RemotePads {
   /** Pad ids, by the pointer or key that holds them. */
   private readonly held = new Map<number | string, string>();
+  /** Where each finger came down. */
+  private readonly touches = new Map<number | string, PointerEvent>();
+  protected readonly longestWord = longestWord;
   protected readonly link = inject(RemoteLink);
   protected readonly playing = computed(
     () => new Set(this.link.status() === 'online' ? this.link.state()?.playing : []),
   );
 
   readonly pads = input.required<readonly PadView[]>();
+  /** What to say when there are none. */
+  readonly nothing = input.required<string>();
 
   protected onPointerDown(event: PointerEvent, pad: PadView): void {
     if (event.button === 0) this.press(event.pointerId, pad);
+    if (event.pointerType === 'touch') this.touches.set(event.pointerId, event);
+  }
+
+  protected onPointerMove({pointerId, x, y}: PointerEvent): void {
+    const down = this.touches.get(pointerId);
+    if (down && Math.hypot(x - down.x, y - down.y) > SWIPE_PX) this.release(pointerId, 'cancel');
   }
 
   protected onKeyDown(event: KeyboardEvent, pad: PadView): void {
@@ -63,10 +80,11 @@ export class RemotePads {
     if (event.detail === 0) this.link.send({type: 'tap', padId: pad.id});
   }
 
-  protected release(holder: number | string): void {
+  protected release(holder: number | string, type: 'release' | 'cancel' = 'release'): void {
     const padId = this.held.get(holder);
     this.held.delete(holder);
-    if (padId && ![...this.held.values()].includes(padId)) this.link.send({type: 'release', padId});
+    this.touches.delete(holder);
+    if (padId && ![...this.held.values()].includes(padId)) this.link.send({type, padId});
   }
 
   protected releaseAll(): void {

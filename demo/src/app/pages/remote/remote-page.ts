@@ -1,12 +1,13 @@
 import {ChangeDetectionStrategy, Component, computed, inject, linkedSignal, signal} from '@angular/core';
-import {takeUntilDestroyed} from '@angular/core/rxjs-interop';
-import {Subject, throttleTime} from 'rxjs';
+import {Fader} from '../../common/ui/fader';
+import {Icon} from '../../common/ui/icon';
+import {KeepInView} from '../../common/ui/keep-in-view';
+import {searchPads} from '../../model/board/queries';
 import {RemoteLink, type RemoteStatus} from './remote-link';
 import {RemotePads} from './remote-pads';
+import {RemotePlaying} from './remote-playing';
 
 const PADS_PER_PAGE = 18;
-/** A slider on a fast screen alone would pass the server's 100 messages a second. */
-const VOLUME_GAP_MS = 40;
 
 const STATUSES: Record<RemoteStatus, {name: string; tone: string; advice: string}> = {
   connecting: {name: 'Connecting…', tone: '', advice: ''},
@@ -20,14 +21,13 @@ const STATUSES: Record<RemoteStatus, {name: string; tone: string; advice: string
 /** A phone as a controller. It makes no sound and stores nothing, so it needs no secure context. */
 @Component({
   selector: 'app-remote-page',
-  imports: [RemotePads],
+  imports: [Fader, Icon, KeepInView, RemotePads, RemotePlaying],
   providers: [RemoteLink],
   templateUrl: './remote-page.html',
   styleUrl: './remote-page.css',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class RemotePage {
-  private readonly volumes = new Subject<number>();
   private readonly hostBankId = computed(() => this.link.state()?.activeBank);
 
   protected readonly link = inject(RemoteLink);
@@ -37,23 +37,25 @@ export class RemotePage {
   /** It follows the board's, but looking at another here changes nothing under anyone else's fingers. */
   protected readonly bankId = linkedSignal(this.hostBankId);
   protected readonly bank = computed(() => this.banks().find(({id}) => id === this.bankId()) ?? this.banks().at(0));
-  protected readonly pages = computed(() => Math.ceil((this.bank()?.pads.length ?? 0) / PADS_PER_PAGE) || 1);
-  protected readonly turns = linkedSignal({source: this.bankId, computation: () => 0});
-  protected readonly page = computed(() => ((this.turns() % this.pages()) + this.pages()) % this.pages());
-  protected readonly pads = computed(
-    () => this.bank()?.pads.slice(this.page() * PADS_PER_PAGE, (this.page() + 1) * PADS_PER_PAGE) ?? [],
+  protected readonly query = signal('');
+  protected readonly searching = computed(() => !!this.query().trim());
+  private readonly all = computed(() =>
+    this.searching() ? searchPads(this.banks(), this.query()) : (this.bank()?.pads ?? []),
   );
-  /** While the slider is held, the board's late echoes must not pull it back. */
-  protected readonly draggedVolume = signal<number | undefined>(undefined);
+  protected readonly pages = computed(() => Math.ceil(this.all().length / PADS_PER_PAGE) || 1);
+  protected readonly turns = linkedSignal({source: () => `${this.bankId()} ${this.query()}`, computation: () => 0});
+  protected readonly page = computed(() => ((this.turns() % this.pages()) + this.pages()) % this.pages());
+  protected readonly pads = computed(() =>
+    this.all().slice(this.page() * PADS_PER_PAGE, (this.page() + 1) * PADS_PER_PAGE),
+  );
+  /** What is playing and the faders take the pads' place, so that the pads never move under a finger. */
+  protected readonly showsPlaying = signal(false);
+  protected readonly soundCount = computed(() => this.link.state()?.sounds?.length ?? 0);
 
-  constructor() {
-    this.volumes
-      .pipe(throttleTime(VOLUME_GAP_MS, undefined, {trailing: true, leading: true}), takeUntilDestroyed())
-      .subscribe((volume) => this.link.send({type: 'volume', volume}));
-  }
-
-  protected setVolume(volume: number): void {
-    this.draggedVolume.set(volume);
-    this.volumes.next(volume);
+  protected playFirst(): void {
+    const first = this.searching() && this.all().at(0);
+    if (!first) return;
+    this.link.send({type: 'tap', padId: first.id});
+    this.query.set('');
   }
 }

@@ -1,5 +1,5 @@
 import {ChangeDetectionStrategy, Component, computed, inject, input, signal} from '@angular/core';
-import {ACTION_NAMES} from '../../live/controllers/shared/names';
+import {ACTION_NAMES, actionName} from '../../live/controllers/shared/names';
 import {BoardStore} from '../../model/board/board-store';
 import {bankName, padName} from '../../model/board/queries';
 import type {Action} from '../../model/board/schema';
@@ -42,9 +42,21 @@ export class PadPicker {
   readonly label = input.required<string>();
   readonly withActions = input(false);
 
+  private readonly faders = computed(() =>
+    this.store.banks().map(({id}): Choice => {
+      const action: Action = {type: 'bankVolume', bankId: id};
+      return {key: `fader:${id}`, name: actionName(action, this.store), action};
+    }),
+  );
+
   protected readonly key = signal('');
   protected readonly groups = computed<{name: string; choices: Choice[]}[]>(() => [
-    ...(this.withActions() ? [{name: 'Actions', choices: ACTIONS}] : []),
+    ...(this.withActions()
+      ? [
+          {name: 'Actions', choices: ACTIONS},
+          {name: 'Faders', choices: this.faders()},
+        ]
+      : []),
     ...this.store.banks().map((bank) => ({
       name: bankName(bank),
       choices: bank.pads.map((pad): Choice => ({

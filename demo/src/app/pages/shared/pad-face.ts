@@ -14,9 +14,10 @@ import {KeyNames} from '../../common/ui/key-names';
 import {PadStates} from '../../live/stage/pad-states';
 import type {PadKey} from '../../model/board/key-layout';
 import {Performer} from '../../model/board/performer';
-import {padName} from '../../model/board/queries';
+import {isScene, padName} from '../../model/board/queries';
 import type {Pad} from '../../model/board/schema';
 import {peaksOfWaveform} from '../../model/board/waveform';
+import {longestWord} from './label-fit';
 import {PadImage} from './pad-image';
 
 /** How a pad looks. What pressing it does is up to the grid around it. */
@@ -29,10 +30,11 @@ import {PadImage} from './pad-image';
   host: {
     type: 'button',
     '[attr.aria-label]': 'name()',
-    '[attr.aria-keyshortcuts]': 'key()?.lostTo ? null : keyName()',
-    '[attr.title]': 'problem() ?? conflict()',
+    '[attr.aria-keyshortcuts]': 'key()?.lostTo ? null : keyName()?.replace("Ctrl", "Control")',
+    '[attr.title]': 'problem() ?? conflict() ?? name()',
     '[style.--pad]': 'pad().color',
-    '[class.playing]': '!!playback()',
+    '[style.--letters]': 'letters()',
+    '[class.playing]': 'playing()',
     '[class.loading]': 'state()?.loading',
     '[class.broken]': '!!problem()',
     '[class.holds]': 'pad().hold !== "none"',
@@ -48,8 +50,18 @@ export class PadFace {
 
   protected readonly name = computed(() => padName(this.pad()));
   protected readonly state = computed(() => this.states.of(this.pad().id));
-  protected readonly problem = computed(() => (this.pad().sounds.length ? this.state()?.problem : 'It has no sound.'));
-  protected readonly playback = computed(() => this.performer.playing().findLast(({pad}) => pad.id === this.pad().id));
+  protected readonly letters = computed(() => longestWord(this.name()));
+  protected readonly isScene = computed(() => isScene(this.pad()));
+  protected readonly problem = computed(() =>
+    this.pad().sounds.length || this.isScene() ? this.state()?.problem : 'It has no sound.',
+  );
+  protected readonly playing = computed(() => this.performer.playingPadIds().has(this.pad().id));
+  protected readonly playback = computed(() => this.performer.playing().findLast(({padId}) => padId === this.pad().id));
+  /** Without `seek`, which would put a slider inside the button. */
+  protected readonly mark = computed(() => {
+    const playback = this.playback();
+    return playback && {position: playback.position, duration: playback.duration};
+  });
 
   protected readonly keyName = computed(() => {
     const key = this.key();

@@ -1,6 +1,7 @@
 import {ChangeDetectionStrategy, Component, inject} from '@angular/core';
 import {Icon} from '../../common/ui/icon';
 import {BoardStore} from '../../model/board/board-store';
+import {Undoer} from './undoer';
 
 @Component({
   selector: 'app-undo-buttons',
@@ -12,7 +13,7 @@ import {BoardStore} from '../../model/board/board-store';
       aria-label="Undo"
       [title]="'Undo: ' + (store.undoLabel() ?? 'nothing')"
       [attr.aria-disabled]="!store.undoLabel()"
-      (click)="store.undo()"
+      (click)="undoer.step('undo')"
     >
       <app-icon name="undo" />
     </button>
@@ -22,7 +23,7 @@ import {BoardStore} from '../../model/board/board-store';
       aria-label="Redo"
       [title]="'Redo: ' + (store.redoLabel() ?? 'nothing')"
       [attr.aria-disabled]="!store.redoLabel()"
-      (click)="store.redo()"
+      (click)="undoer.step('redo')"
     >
       <app-icon name="redo" />
     </button>
@@ -32,4 +33,5 @@ import {BoardStore} from '../../model/board/board-store';
 })
 export class UndoButtons {
   protected readonly store = inject(BoardStore);
+  protected readonly undoer = inject(Undoer);
 }

@@ -2,20 +2,22 @@ import {
   afterNextRender,
   ChangeDetectionStrategy,
   Component,
+  DestroyRef,
   inject,
   Injector,
   runInInjectionContext,
 } from '@angular/core';
-import {RouterLink, RouterLinkActive, RouterOutlet} from '@angular/router';
+import {Router, RouterLink, RouterLinkActive, RouterOutlet} from '@angular/router';
 import {WebAudioBus} from 'ngx-audio-graph/player';
 import {PUBLISHED} from '../../common/browser/published';
 import {messageOf} from '../../common/messages/notices';
-import {isTaken} from '../../common/ui/key-events';
 import {Master} from '../../live/stage/master';
 import {Stage} from '../../live/stage/stage';
 import {BoardStore} from '../../model/board/board-store';
 import {Performer} from '../../model/board/performer';
 import {BoardSaver} from '../../model/storage/board-saver';
+import {Hotkeys} from '../shared/hotkeys';
+import {ShowMode} from '../shared/show-mode';
 import {AudioLock} from './audio-lock';
 import {NoticeList} from './notice-list';
 import {offerUpdates} from './offer-updates';
@@ -40,10 +42,19 @@ import {Transport} from './transport';
   templateUrl: './shell.html',
   styleUrl: './shell.css',
   changeDetection: ChangeDetectionStrategy.OnPush,
-  host: {'(document:keydown)': 'onKeyDown($event)', '(window:beforeunload)': 'onLeave($event)'},
+  host: {
+    // On the window, so that a page which listens on the document has first pick.
+    '(window:keydown)': 'onKeyDown($event)',
+    '(window:keyup)': 'hotkeys.up($event)',
+    '(window:blur)': 'hotkeys.releaseAll()',
+    '(window:beforeunload)': 'onLeave($event)',
+  },
 })
 export class Shell {
   private readonly performer = inject(Performer);
+  private readonly router = inject(Router);
+  private readonly show = inject(ShowMode);
+  protected readonly hotkeys = inject(Hotkeys);
   protected readonly store = inject(BoardStore);
   protected readonly master = inject(Master);
   protected readonly saver = inject(BoardSaver);
@@ -58,19 +69,34 @@ export class Shell {
 
   constructor() {
     const injector = inject(Injector);
+    const life = inject(DestroyRef);
     offerUpdates();
     afterNextRender(() => {
-      runInInjectionContext(injector, rememberControls);
+      runInInjectionContext(injector, () => {
+        rememberControls();
+        this.show.follow();
+      });
+      life.onDestroy(this.stopOnEscape());
       void (this.published ? this.openSite() : this.saver.open());
     });
   }
 
   protected onKeyDown(event: KeyboardEvent): void {
-    if (event.key === 'Escape' && !event.repeat && !isTaken(event)) this.performer.perform({type: 'stopAll'});
+    // There the letters are a piano, and a slip between two of its keys must not fire a pad.
+    this.hotkeys.down(event, !this.router.url.startsWith('/keys'));
   }
 
   protected onLeave(event: BeforeUnloadEvent): void {
-    if (this.saver.state() === 'unsaved') event.preventDefault();
+    if (this.show.on() || this.saver.state() === 'unsaved') event.preventDefault();
+  }
+
+  /** Before any field or dialog can keep the key to itself. Returns what ends it. */
+  private stopOnEscape(): () => void {
+    const stop = ({key, repeat}: KeyboardEvent): void => {
+      if (key === 'Escape' && !repeat) this.performer.perform({type: 'stopAll'});
+    };
+    addEventListener('keydown', stop, true);
+    return () => removeEventListener('keydown', stop, true);
   }
 
   private async openSite(): Promise<void> {

@@ -2,7 +2,7 @@ import {afterNextRender, ChangeDetectionStrategy, Component, DOCUMENT, inject, s
 import {writeLocal} from '../../common/browser/local-values';
 import {Icon} from '../../common/ui/icon';
 
-/** index.html applies the saved theme, before the first paint. */
+/** index.html applies the saved theme, or else the system's, before the first paint. */
 @Component({
   selector: 'app-theme-toggle',
   imports: [Icon],

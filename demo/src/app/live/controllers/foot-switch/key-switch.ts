@@ -1,6 +1,6 @@
 import {DestroyRef, inject} from '@angular/core';
 import {isTyping} from '../../../common/ui/key-events';
-import type {Controls} from '../shared/controls';
+import {type Controls, isFader} from '../shared/controls';
 import {Debouncer} from '../shared/debouncer';
 
 const DEVICE = 'keyboard:Keyboard';
@@ -17,7 +17,7 @@ export function listenToKeySwitches(controls: Controls): void {
   const takes = (event: KeyboardEvent): boolean => {
     if (event.repeat || RESERVED.test(event.code) || event.ctrlKey || event.metaKey || event.altKey) return false;
     const learning = controls.learning();
-    if (learning) return learning.type !== 'volume';
+    if (learning) return !isFader(learning);
     return !isTyping(event) && !!controls.actionOf({device: DEVICE, control: `key:${event.code}`});
   };
   const onKey = (event: KeyboardEvent): void => {

@@ -1,9 +1,15 @@
 import {computed, inject, Injectable, signal} from '@angular/core';
 import {BoardStore} from '../../../model/board/board-store';
+import {Mixer} from '../../../model/board/mixer';
 import {Performer} from '../../../model/board/performer';
 import type {Action, Binding} from '../../../model/board/schema';
 
 export type ControlName = Pick<Binding, 'device' | 'control'>;
+
+/** Whether an action takes a knob or a fader, rather than a button. */
+export function isFader({type}: Action): boolean {
+  return type === 'volume' || type === 'bankVolume';
+}
 
 /** One device, for as long as it is connected. `fallback` is what a control does when nothing is bound to it. */
 export interface ControlSource {
@@ -21,6 +27,7 @@ export interface ControlSource {
 export class Controls {
   private readonly store = inject(BoardStore);
   private readonly performer = inject(Performer);
+  private readonly mixer = inject(Mixer);
   private sources = 0;
 
   readonly bindings = computed(() => this.store.board().bindings);
@@ -43,7 +50,8 @@ export class Controls {
       },
       move: (control, value) => {
         if (this.learn({device, control}, 'knob')) return;
-        if (this.actionOf({device, control})?.type === 'volume') this.performer.setVolume(value);
+        const action = this.actionOf({device, control});
+        if (action && isFader(action)) this.performer.perform(action, value);
       },
       releaseAll: () => this.performer.releaseAll(holders),
     };
@@ -62,17 +70,25 @@ export class Controls {
     )?.action;
   }
 
+  /** For a dial, which has no position of its own: it moves the fader that it is bound to, or else the master volume. */
+  turn(name: ControlName, by: number): void {
+    if (this.learn(name, 'knob')) return;
+    const action = this.actionOf(name);
+    if (action?.type === 'bankVolume') this.mixer.setFader(action.bankId, this.mixer.fader(action.bankId) + by);
+    else this.performer.setVolume(this.performer.volume() + by);
+  }
+
   unbind(name: ControlName): void {
     this.store.updateBindings((bindings) => without(bindings, name));
   }
 
   private trigger(action: Action | undefined): void {
-    if (action && action.type !== 'volume') this.performer.perform(action);
+    if (action && !isFader(action)) this.performer.perform(action);
   }
 
   private learn(name: ControlName, shape: 'button' | 'knob'): boolean {
     const action = this.learning();
-    if (!action || (action.type === 'volume') !== (shape === 'knob')) return false;
+    if (!action || this.store.locked() || isFader(action) !== (shape === 'knob')) return false;
     const binding = {...name, action};
     this.store.updateBindings((bindings) => [...without(bindings, name), binding]);
     this.learning.set(undefined);

@@ -17,7 +17,12 @@ const SYMBOLS: Partial<Record<Action['type'], string>> = {
   previousBank: '«',
   stopAll: '■',
   fadeAll: '◣',
+  pauseAll: 'II',
+  resumeAll: '▷',
+  togglePause: 'II',
   go: '►',
+  back: '↑',
+  previous: '◄',
 };
 const GREY = '#6b7484';
 const VOLUME_STEP = 0.02;
@@ -63,7 +68,9 @@ export class Deck implements OpenDevice {
       this.press(controlOf(control), control.type === 'button' ? this.roles().get(control.index) : undefined);
     });
     deck.on('up', (control) => this.source.up(controlOf(control)));
-    deck.on('rotate', (_dial, steps) => this.performer.setVolume(this.performer.volume() + steps * VOLUME_STEP));
+    deck.on('rotate', ({index}, steps) => {
+      this.controls.turn({device: this.device, control: `turn:${index + 1}`}, steps * VOLUME_STEP);
+    });
 
     const painter = new DeckPainter(deck, onPainted);
     const painting = effect(() => {
@@ -110,10 +117,9 @@ export class Deck implements OpenDevice {
   private faceOf(role: KeyRole | undefined): KeyFace {
     if (!role) return BLANK;
     if (role.type === 'page') return {...BLANK, color: GREY, label: 'Page', symbol: `${role.page + 1}/${role.pages}`};
-    const pads = this.store.pads();
-    const label = actionName(role, pads);
+    const label = actionName(role, this.store);
     if (role.type !== 'pad') return {...BLANK, color: GREY, label, symbol: SYMBOLS[role.type] ?? ''};
-    const pad = pads.get(role.padId);
+    const pad = this.store.pads().get(role.padId);
     if (!pad) return BLANK;
     const playing = this.performer.playingPadIds().has(pad.id);
     return {label, symbol: pad.emoji, color: pad.color, picture: this.pictures.get(pad.image)?.canvas, playing};

@@ -1,0 +1,46 @@
+import {ChangeDetectionStrategy, Component, input, linkedSignal, numberAttribute, output} from '@angular/core';
+import {parseSeconds} from './parse-seconds';
+
+let fields = 0;
+
+/** A time to type, as "2.5" or "1:02.5". What it cannot take changes nothing, and it says why. */
+@Component({
+  selector: 'app-seconds-field',
+  template: `
+    <label class="field">
+      {{ label() }}
+      <input
+        #field
+        inputmode="decimal"
+        autocomplete="off"
+        [value]="+value().toFixed(3)"
+        [attr.aria-invalid]="refused()"
+        [attr.aria-describedby]="refused() ? adviceId : null"
+        (change)="take(field.value)"
+      />
+    </label>
+    @if (refused()) {
+      <p class="hint error" role="alert" [id]="adviceId">
+        Type seconds from {{ +min().toFixed(3) }} to {{ +max().toFixed(3) }}, as 2.5 or 1:02.5.
+      </p>
+    }
+  `,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class SecondsField {
+  readonly label = input.required<string>();
+  readonly value = input.required<number>();
+  readonly min = input(0, {transform: numberAttribute});
+  readonly max = input.required({transform: numberAttribute});
+  readonly valueChange = output<number>();
+
+  protected readonly adviceId = `seconds-advice-${++fields}`;
+  protected readonly refused = linkedSignal({source: this.value, computation: () => false});
+
+  protected take(text: string): void {
+    const seconds = parseSeconds(text);
+    const fits = seconds >= this.min() && seconds <= this.max();
+    this.refused.set(!fits);
+    if (fits) this.valueChange.emit(seconds);
+  }
+}

@@ -1,0 +1,8 @@
+import {Injectable, signal} from '@angular/core';
+
+/** What the microphone's code, which loads on first use, tells the rest of the page. */
+@Injectable({providedIn: 'root'})
+export class MicrophoneState {
+  /** Whether this tab has it open, muted or not. */
+  readonly open = signal(false);
+}

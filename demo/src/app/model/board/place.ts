@@ -1,0 +1,39 @@
+import * as v from 'valibot';
+import type {SetList} from './schema';
+
+export const PlaceSchema = v.object({
+  /** The ids of the cues, in the order of this round. */
+  order: v.array(v.string()),
+  /** Of the next cue. It equals their number once the round is over. */
+  index: v.pipe(v.number(), v.integer(), v.minValue(0)),
+  shuffled: v.boolean(),
+});
+
+/** Where a set list stands. It names the cues around it too, so that it outlasts the deletion of its own. */
+export type Place = v.InferOutput<typeof PlaceSchema>;
+
+function shuffled(ids: readonly string[]): string[] {
+  return ids
+    .map((id) => ({id, lot: Math.random()}))
+    .sort((a, b) => a.lot - b.lot)
+    .map(({id}) => id);
+}
+
+/** The top of a new round. A shuffled one does not open with the cue that was played last. */
+export function newRound({cues, shuffle}: SetList, lastId?: string): Place {
+  const ids = cues.map(({id}) => id);
+  const order = shuffle ? shuffled(ids) : ids;
+  if (shuffle && lastId && order[0] === lastId) order.push(order.shift()!);
+  return {order, index: 0, shuffled: shuffle};
+}
+
+/** A place in the list as it is now: at the same cue or, if that has gone, behind the last one before it. */
+export function placeIn(list: SetList, place: Place | undefined): Place {
+  if (!place || (list.shuffle && !place.shuffled)) return newRound(list, place?.order[place.index - 1]);
+  const ids = new Set(list.cues.map(({id}) => id));
+  // Cues that were added to a shuffled round come at its end.
+  const order = [...new Set([...(list.shuffle ? place.order.filter((id) => ids.has(id)) : []), ...ids])];
+  const next = place.order[place.index];
+  const before = place.order.slice(0, place.index).findLast((id) => ids.has(id)) ?? '';
+  return {order, index: ids.has(next) ? order.indexOf(next) : order.indexOf(before) + 1, shuffled: list.shuffle};
+}

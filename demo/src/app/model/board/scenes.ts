@@ -1,0 +1,45 @@
+import {computed, signal} from '@angular/core';
+import type {BoardStore} from './board-store';
+import type {Mixer, StartOptions} from './mixer';
+import type {Playback} from './playback';
+import type {Pad} from './schema';
+
+/** Plays one scene at a time. */
+export class Scenes {
+  private readonly latest = signal<{pad: Pad; playbacks: Playback[]} | undefined>(undefined);
+
+  /** The id of the scene pad whose sounds are playing. */
+  readonly padId = computed(() => {
+    const scene = this.latest();
+    return scene?.playbacks.some((playback) => this.mixer.playing().includes(playback)) ? scene.pad.id : undefined;
+  });
+
+  constructor(
+    private readonly store: BoardStore,
+    private readonly mixer: Mixer,
+  ) {}
+
+  /** Fades out the scene before. A pad that sounds already, as one that both scenes have, plays on unbroken. */
+  start(scene: Pad, options: StartOptions): Playback[] {
+    const ids = new Set([scene.id, ...scene.scene]);
+    const before = this.latest()?.playbacks ?? [];
+    if (scene.retrigger === 'stop' && this.padId() === scene.id && before.some(({ending}) => !ending)) {
+      this.stop(scene.id);
+      return [];
+    }
+    const playbacks = [...ids].flatMap((id) => {
+      const sounding = this.mixer.of(id).findLast(({ending}) => !ending);
+      const pad = this.store.pads().get(id);
+      sounding?.resume();
+      return sounding ?? (pad && this.mixer.start(pad, {...options, unheld: 'latched'})) ?? [];
+    });
+    for (const playback of before) if (!playbacks.includes(playback)) playback.end(scene.sceneFade);
+    this.latest.set({pad: scene, playbacks});
+    return playbacks;
+  }
+
+  stop(padId: string): void {
+    const scene = this.latest();
+    if (scene?.pad.id === padId) for (const playback of scene.playbacks) playback.end(scene.pad.sceneFade);
+  }
+}

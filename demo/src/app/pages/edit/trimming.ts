@@ -1,0 +1,74 @@
+import {inject, Injectable} from '@angular/core';
+import {AUDIO_CONTEXT, AudioBufferService} from 'ngx-audio-graph';
+import {Activity, isCancellation} from '../../common/messages/activity';
+import {messageOf, Notices} from '../../common/messages/notices';
+import {counted} from '../../common/messages/words';
+import {sourceOf} from '../../live/stage/source-of';
+import {BoardStore} from '../../model/board/board-store';
+import {type Edit, together, updateSound} from '../../model/board/edits';
+import {padName, padsName} from '../../model/board/queries';
+import type {Pad, Sound} from '../../model/board/schema';
+import {fitsInMemory, shouldStream} from '../../model/board/streaming';
+import {BoardFiles} from '../../model/storage/board-files';
+import {Undoer} from '../shared/undoer';
+import {onsetOf, type Outline, outlineOf} from './sound-outline';
+
+/** Reads sounds closely enough to trim them. */
+@Injectable({providedIn: 'root'})
+export class Trimming {
+  private readonly context = inject(AUDIO_CONTEXT);
+  private readonly loader = inject(AudioBufferService);
+  private readonly files = inject(BoardFiles);
+  private readonly store = inject(BoardStore);
+  private readonly activity = inject(Activity);
+  private readonly notices = inject(Notices);
+  private readonly undoer = inject(Undoer);
+
+  /** @throws with the cause in the user's words. */
+  async outline(sound: Sound): Promise<Outline> {
+    const source = await sourceOf(sound, this.files, this.context.sampleRate);
+    if (sound.type === 'file' && source instanceof Blob) {
+      const extent = {duration: sound.duration, name: sound.file, size: source.size};
+      const inPieces = shouldStream(extent) && (await this.outlineInPieces(source));
+      if (inPieces) return inPieces;
+      if (!fitsInMemory(extent)) throw new Error('It is too long to be read here, which takes HTTPS or localhost.');
+    }
+    const audio = await this.loader.fetch(source);
+    const channels = Array.from({length: audio.numberOfChannels}, (_, channel) => audio.getChannelData(channel));
+    return outlineOf([{channels, sampleRate: audio.sampleRate}], audio.duration);
+  }
+
+  /** Moves the start of each of the pads' sounds to where it is first heard, as one step to undo. */
+  async cutSilence(pads: readonly Pad[]): Promise<void> {
+    const edits: Edit[] = [];
+    const problems: string[] = [];
+    const sounds = pads.flatMap((pad) => pad.sounds.map((sound, index) => ({pad, sound, index})));
+    try {
+      await this.activity.run('Looking for silence', async (report) => {
+        for (const [done, {pad, sound, index}] of sounds.entries()) {
+          report(done, sounds.length);
+          try {
+            const start = onsetOf(await this.outline(sound), sound.start, sound.end);
+            if (start !== sound.start) edits.push(updateSound(pad.id, index, {start}));
+          } catch (error) {
+            problems.push(`${padName(pad)}: ${messageOf(error)}`);
+          }
+        }
+      });
+    } catch (error) {
+      if (isCancellation(error)) return;
+      throw error;
+    }
+    if (problems.length) this.notices.error(`${counted(problems.length, 'sound')} could not be read.`, problems);
+    if (!edits.length) return this.notices.show({text: 'There was no silence to cut.'});
+    this.store.change(`Trim ${padsName(pads)}`, together(edits));
+    this.undoer.offer('undo', `Cut the silence before ${counted(edits.length, 'sound')}.`);
+  }
+
+  private async outlineInPieces(file: Blob): Promise<Outline | undefined> {
+    const {withSoundTrack} = await import('../../files/media/media-file');
+    return withSoundTrack(file, async (track) =>
+      track && (await track.canDecode()) ? outlineOf(track.pieces(), await track.duration()) : undefined,
+    );
+  }
+}

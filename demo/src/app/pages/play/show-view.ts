@@ -1,0 +1,36 @@
+import {ChangeDetectionStrategy, Component, inject} from '@angular/core';
+import {Performer} from '../../model/board/performer';
+import {CueControls} from './cue-controls';
+import {CueList} from './cue-list';
+import {ListChooser} from './list-chooser';
+
+/** The set list with all the room: the next cue and its note, a Go that cannot be missed, and what comes after. */
+@Component({
+  selector: 'app-show-view',
+  imports: [CueControls, CueList, ListChooser],
+  template: `
+    @if (runner.list(); as list) {
+      <div class="standby card">
+        <app-list-chooser />
+        <div class="next" aria-live="polite" tabindex="0" role="group" aria-label="Next cue">
+          @if (runner.next(); as cue) {
+            <h2 dir="auto">
+              <span class="number">{{ cue.number }}</span> {{ cue.label }}
+            </h2>
+            <p class="note" dir="auto">{{ cue.note }}</p>
+            <p class="hint">{{ cue.manner }}</p>
+          } @else {
+            <h2>{{ list.cues.length ? 'That was the last cue.' : 'This list has no cues.' }}</h2>
+          }
+        </div>
+        <app-cue-controls [list]="list" />
+      </div>
+      <app-cue-list class="card" [roomy]="true" />
+    }
+  `,
+  styleUrl: './show-view.css',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class ShowView {
+  protected readonly runner = inject(Performer).setList;
+}

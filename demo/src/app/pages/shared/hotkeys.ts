@@ -1,0 +1,57 @@
+import {computed, inject, Injectable} from '@angular/core';
+import {isTaken, isTyping} from '../../common/ui/key-events';
+import {BoardStore} from '../../model/board/board-store';
+import {ACTION_KEYS, chordOf, keyLayout} from '../../model/board/key-layout';
+import {Performer} from '../../model/board/performer';
+import type {Action} from '../../model/board/schema';
+
+export const KEY_HOLDER = 'key:';
+
+/** Plays the board from the computer's keyboard. The shell hands it the keys that the open page has no use for. */
+@Injectable({providedIn: 'root'})
+export class Hotkeys {
+  private readonly store = inject(BoardStore);
+  private readonly performer = inject(Performer);
+  private readonly taken = new Set<string>();
+
+  readonly layout = computed(() => keyLayout(this.performer.activeBank(), this.store.banks()));
+  readonly spaceIsGo = computed(() => !!this.performer.setList.list()?.spaceIsGo);
+  readonly goKey = computed(() => (this.spaceIsGo() ? 'Space' : 'Backslash'));
+
+  /** @param byPlace Whether the keys that pads have from their places count. */
+  actionFor(event: KeyboardEvent, byPlace = true): Action | undefined {
+    const find = (chord: string): Action | undefined => {
+      const pad = this.layout().padByCode.get(chord);
+      const fixed = ACTION_KEYS.get(this.spaceIsGo() ? chord.replace(/\bSpace$/, 'Backslash') : chord)?.action;
+      return fixed ?? (pad && (byPlace || pad.key) ? {type: 'pad', padId: pad.id} : undefined);
+    };
+    const chord = chordOf(event);
+    // A little finger that rests on Shift changes nothing, unless that chord has a job of its own.
+    return find(chord) ?? (chord === `Shift+${event.code}` ? find(event.code) : undefined);
+  }
+
+  down(event: KeyboardEvent, byPlace: boolean): void {
+    // Space is the only key that works a checkbox.
+    const ticks = event.code === 'Space' && (event.target as Element).matches?.('[type=checkbox], [type=radio]');
+    const action = ticks || isTyping(event) || isTaken(event) ? undefined : this.actionFor(event, byPlace);
+    if (!action) return;
+    event.preventDefault();
+    if (event.repeat) return;
+    this.taken.add(event.code);
+    if (action.type === 'pad') this.performer.press(KEY_HOLDER + event.code, action.padId);
+    else this.performer.perform(action);
+  }
+
+  up(event: KeyboardEvent): void {
+    // Firefox would click the focused button on the release of Space.
+    if (this.taken.delete(event.code)) event.preventDefault();
+    // macOS sends no keyup for keys that were let go while Command was down.
+    if (event.key === 'Meta') this.releaseAll();
+    else this.performer.release(KEY_HOLDER + event.code);
+  }
+
+  releaseAll(): void {
+    this.taken.clear();
+    this.performer.releaseAll(KEY_HOLDER);
+  }
+}

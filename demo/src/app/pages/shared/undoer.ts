@@ -1,0 +1,28 @@
+import {inject, Injectable} from '@angular/core';
+import {Notices} from '../../common/messages/notices';
+import {BoardStore, LOCKED} from '../../model/board/board-store';
+
+const CHANGED = 'The board has changed since. The Undo and Redo buttons go one change at a time.';
+
+/** Undoes and redoes, says what that was, and offers the way back. */
+@Injectable({providedIn: 'root'})
+export class Undoer {
+  private readonly store = inject(BoardStore);
+  private readonly notices = inject(Notices);
+
+  step(direction: 'undo' | 'redo'): void {
+    if (this.store.locked()) return this.notices.show({text: LOCKED});
+    const label = this.store[`${direction}Label`]();
+    if (!label) return;
+    this.store[direction]();
+    if (direction === 'undo') this.offer('redo', `Undone: ${label}.`);
+    else this.offer('undo', `Redone: ${label}.`);
+  }
+
+  /** Tells of a change, with a button that takes it back for as long as it is the latest. */
+  offer(direction: 'undo' | 'redo', text: string, details?: readonly string[]): void {
+    const board = this.store.board();
+    const run = (): void => (this.store.board() === board ? this.step(direction) : this.notices.show({text: CHANGED}));
+    this.notices.show({text, details, action: {label: direction === 'undo' ? 'Undo' : 'Redo', run}});
+  }
+}
