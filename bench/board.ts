@@ -106,8 +106,8 @@ async function decodedAfterScrolling(app: App, page: Page): Promise<number> {
     'the last pad',
     () =>
       page.$eval(
-        'main',
-        (main) => (main.scrollTo(0, main.scrollHeight), main.querySelectorAll('[data-pad-id]').length === 1000),
+        '[aria-label="Pads"]',
+        (pads) => (pads.scrollTo(0, pads.scrollHeight), pads.querySelectorAll('[data-pad-id]').length === 1000),
       ),
     120_000,
   );

@@ -1,11 +1,38 @@
 import assert from 'node:assert/strict';
 import {mkdirSync} from 'node:fs';
 import {after, before, describe, it} from 'node:test';
+import type {Page} from 'puppeteer-core';
 import {accessibilityViolations, type App, click, control, startApp, waitForText} from './support/app';
 import {addFiles, pickFiles, writeFiles} from './support/boards';
+import {importFullBoard} from './support/full-board';
 
 /** Set it to a folder to get a picture of each state. */
 const SCREENSHOTS = process.env['SCREENSHOTS'];
+
+async function inspect(page: Page, name: string, shownBy: string) {
+  await page.waitForSelector(shownBy);
+  if (SCREENSHOTS) {
+    mkdirSync(SCREENSHOTS, {recursive: true});
+    await page.screenshot({path: `${SCREENSHOTS}/${name}.png`});
+  }
+  assert.deepEqual(await accessibilityViolations(page), [], name);
+  const overflowing = await page.$$eval('html, header, main, footer, .body, .stage', (boxes) =>
+    boxes.filter((box) => box.scrollWidth > box.clientWidth).map((box) => box.tagName),
+  );
+  assert.deepEqual(overflowing, [], name);
+}
+
+/** How many of the elements can be seen from top to bottom, with nothing over them. */
+function countInView(page: Page, selector: string) {
+  return page.$$eval(
+    selector,
+    (elements) =>
+      elements.filter((element) => {
+        const {x, width, top, bottom} = element.getBoundingClientRect();
+        return [top + 2, bottom - 2].every((y) => element.contains(document.elementFromPoint(x + width / 2, y)));
+      }).length,
+  );
+}
 
 describe('the look of the board', () => {
   let app: App;
@@ -18,35 +45,73 @@ describe('the look of the board', () => {
     ...(SCREENSHOTS
       ? ([
           ['light', 1280, 800],
-          ['dark', 360, 740],
+          ['dark', 390, 844],
         ] as const)
       : []),
   ] as const) {
-    it(`fits and has no axe-core violation in any state, ${theme} at ${width} px`, async () => {
-      const page = await app.open();
+    let page: Page;
+    const check = (state: string, shownBy: string) => inspect(page, `${state}-${theme}-${width}`, shownBy);
+
+    async function checkDialog(state: string, shownBy: string) {
+      await check(state, shownBy);
+      await page.keyboard.press('Escape');
+      await page.waitForSelector('[role="dialog"]', {hidden: true});
+    }
+
+    async function open() {
+      page = await app.open({theme});
+      assert.equal(await page.$eval('html', ({dataset}) => dataset['theme']), theme);
       await page.setViewport({width, height});
       await page.emulateMediaFeatures([{name: 'prefers-reduced-motion', value: 'reduce'}]);
-      if (theme === 'light') await click(page, 'Light theme');
+    }
 
-      async function check(state: string, shownBy: string) {
-        await page.waitForSelector(shownBy);
-        if (SCREENSHOTS) {
-          mkdirSync(SCREENSHOTS, {recursive: true});
-          await page.screenshot({path: `${SCREENSHOTS}/${state}-${theme}-${width}.png`});
-        }
-        assert.deepEqual(await accessibilityViolations(page), [], state);
-        const overflowing = await page.$$eval('html, header, main, footer, .body', (boxes) =>
-          boxes.filter((box) => box.scrollWidth > box.clientWidth).map((box) => box.tagName),
-        );
-        assert.deepEqual(overflowing, [], state);
-      }
+    it(`holds 60 pads, 10 banks, 40 cues and 6 sounds, ${theme} at ${width} px`, async () => {
+      await open();
+      await importFullBoard(app, page);
+      await click(page, 'Dismiss');
+      await page.$eval('app-cue-list li:nth-child(27) button', (cue) => cue.click());
+      await page.$eval('main', (main) => main.scrollTo(0, 0));
+      for (const digit of [1, 2, 3, 4, 5, 6] as const) await page.keyboard.press(`Digit${digit}`);
+      await page.waitForSelector('app-playing-list li:nth-child(6)');
+      await page.keyboard.down('Shift');
+      await page.keyboard.press('Backspace');
+      await page.keyboard.up('Shift');
+      await check('full', 'app-playing-list .paused');
 
-      async function checkDialog(state: string, shownBy: string) {
-        await check(state, shownBy);
-        await page.keyboard.press('Escape');
-        await page.waitForSelector('[role="dialog"]', {hidden: true});
-      }
+      const labels = await page.$$eval('.grid .label', (all) => all.filter((one) => one.scrollWidth > one.clientWidth).length);
+      assert.equal(labels, 0, 'every word fits');
+      const tops = await page.$$eval('.grid button', (pads) => pads.map(({offsetTop}) => offsetTop));
+      assert.equal(tops.lastIndexOf(tops[0]) + 1, width === 1280 ? 10 : 3);
+      await page.$$eval('main, .pads', (boxes) => boxes.forEach((box) => box.scrollTo(0, box.scrollHeight)));
+      assert.equal(await countInView(page, '[aria-label="Edit"]'), 1);
+      if (width === 1280) assert.equal(await countInView(page, 'app-playing-list li, [aria-current="step"]'), 7);
+      else await check('full-below', 'app-playing-list');
 
+      await page.$eval('[aria-label="Show mode"]', (button) => (button as HTMLElement).click());
+      await page.waitForSelector('app-show-view li');
+      await page.$eval('main', (main) => main.scrollTo(0, 0));
+      await check('show', 'app-show-view');
+      assert.equal(await countInView(page, '.go, [aria-current="step"]'), 2);
+      await click(page, 'Leave show mode');
+      await click(page, 'Stop all');
+
+      await (await control(page, 'Edit set list')).evaluate((button) => (button as HTMLElement).click());
+      await page.locator('app-set-list-dialog li:nth-child(6) .cue').click();
+      await checkDialog('cue', 'app-cue-editor');
+
+      await click(page, 'Edit');
+      await page.$$eval('main, .pads', (boxes) => boxes.forEach((box) => box.scrollTo(0, 0)));
+      await page.locator('app-edit-grid .grid button').click();
+      await page.locator('app-pad-sounds ::-p-text(Trim)').click();
+      await waitForText(page, 'Drag the handles');
+      await checkDialog('trim', 'app-trim-dialog wa-waveform');
+      await click(page, 'Select all');
+      await check('selection', 'app-selection-editor app-pad-behaviour');
+      await page.close();
+    });
+
+    it(`fits and has no axe-core violation in any state, ${theme} at ${width} px`, async () => {
+      await open();
       await click(page, 'New set list');
       for (const name of ['Crash', 'Groove', 'Boom']) await click(page, `Add ${name}`);
       await checkDialog('set-list', 'app-set-list-dialog li:nth-child(3)');

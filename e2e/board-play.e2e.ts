@@ -258,8 +258,8 @@ describe('playing the board', () => {
     assert.ok(peakOf(app.ear.heard()) < 0.002);
     await page.keyboard.press('Enter');
     await app.ear.hears(800);
-    await page.keyboard.press('Escape');
-    await control(page, 'Plain');
+    await page.keyboard.press('Digit5');
+    await app.ear.hears(400);
   });
 
   it('marks a pad that cannot be decoded, and says why when it is pressed', async () => {

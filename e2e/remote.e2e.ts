@@ -8,10 +8,10 @@ import {encode} from 'uqr';
 import {type RunningServer, startServer} from '../demo/server/server';
 import {serve} from '../test/browser/serve';
 import {call, TOKEN} from './devices/peers';
-import {assertNear, byXPath, hearOnly, pressButton, setSlider} from './devices/settings';
+import {assertNear, byXPath, hearOnly, pressButton} from './devices/settings';
 import {DRONE, importToneBoard, tone, TONES} from './devices/tone-board';
 import {accessibilityViolations, type App, click, control, startApp, waitForText} from './support/app';
-import {saved, toneFile, writeFiles} from './support/boards';
+import {saved, slide, toneFile, writeFiles} from './support/boards';
 import {peakOf} from './support/ear';
 import {until} from './support/until';
 
@@ -115,7 +115,7 @@ describe('the board with its server', () => {
     assert.ok(await remote.$eval('html', (root) => root.scrollWidth <= innerWidth && root.scrollHeight <= innerHeight));
 
     const before = await hear(tone(3), () => click(remote, 'Tone 3'));
-    await setSlider(remote, 'Volume', 1);
+    await slide(remote, 'Volume', 1);
     await host.waitForFunction(() => document.querySelector<HTMLInputElement>('footer input')!.value === '1');
     await click(remote, 'Next page');
     assert.ok((await hear(tone(20), () => click(remote, 'Tone 20'))) > 1.2 * before);

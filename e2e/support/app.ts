@@ -39,7 +39,7 @@ export async function startApp(name: BrowserName = 'chromium', options: Omit<Lau
     folder,
 
     /** Opens a page in a clean profile, or in the profile of `beside`, and waits for its board. */
-    async open({url = host.url, beside}: {url?: string; beside?: Page} = {}) {
+    async open({url = host.url, beside, theme = 'dark'}: {url?: string; beside?: Page; theme?: string} = {}) {
       const downloadBehavior = {policy: 'allow', downloadPath: folder} as const;
       const profile =
         beside?.browserContext() ?? (await browser.createBrowserContext(name === 'chromium' ? {downloadBehavior} : {}));
@@ -47,6 +47,8 @@ export async function startApp(name: BrowserName = 'chromium', options: Omit<Lau
       page.on('pageerror', (error) => errors.push(String(error)));
       page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
       await page.setViewport({width: 1280, height: 800});
+      // The app starts in the system's theme.
+      if (name === 'chromium') await page.emulateMediaFeatures([{name: 'prefers-color-scheme', value: theme}]);
       await page.goto(url);
       await boardReady(page);
       return page;

@@ -1,30 +1,5 @@
-// A file that exports only public names is listed with `*`, for the reason that player/public-api.ts gives.
-export {
-  AUDIO_CONTEXT,
-  AUDIO_DESTINATION,
-  AUDIO_FETCHER,
-  AUDIO_NODE,
-  AUDIO_WORKLET_SUPPORT,
-  AudioBufferService,
-  type AudioFetcher,
-  AudioLoadError,
-  type AudioLoadFailure,
-  type AudioLoadOptions,
-  type AudioParamAutomation,
-  type AudioParamAutomationMode,
-  type AudioParamCurve,
-  type AudioParamInput,
-  type AudioSource,
-  type Binding,
-  type FlagBinding,
-  type Hertz,
-  type NumberBinding,
-  type ParamBinding,
-  provideWebAudio,
-  type Seconds,
-  WEB_AUDIO_SUPPORT,
-  type WebAudioOptions,
-} from 'ngx-audio-graph/internal';
+// Only `*` is used here. An app that builds from this source then gets each file in the chunk that uses it, where one
+// used name in braces would make esbuild put all that the app uses into its first load.
 export * from './channels/channel';
 export * from './channels/channel-merger';
 export * from './channels/channel-splitter';
@@ -33,7 +8,6 @@ export * from './context/live-context';
 export * from './context/offline-context';
 export * from './devices/audio-devices-service';
 export * from './devices/microphone';
-export type {MicrophoneStatus} from './devices/microphone-status';
 export * from './nodes/analyser';
 export * from './nodes/biquad-filter';
 export * from './nodes/convolver';
@@ -48,6 +22,7 @@ export * from './nodes/stereo-panner';
 export * from './nodes/wave-shaper';
 export * from './options/node-options';
 export * from './params/audio-param-pipe';
+export * from './picked-names';
 export * from './routing/destination';
 export * from './routing/output';
 export * from './sources/buffer-source';
@@ -58,6 +33,4 @@ export * from './sources/media-stream-track-source';
 export * from './sources/oscillator';
 export * from './sources/periodic-wave-pipe';
 export * from './web-audio-module';
-export {audioParam} from './worklet/audio-param-decorator';
-export {AUDIO_WORKLET_PROCESSORS, AUDIO_WORKLET_PROCESSORS_READY} from './worklet/processors';
 export * from './worklet/worklet';

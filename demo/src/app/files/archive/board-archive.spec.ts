@@ -8,7 +8,7 @@ import type {Board} from '../../model/board/schema';
 import {readZip} from '../zip/read-zip';
 import {writeZip} from '../zip/write-zip';
 import {readBoardJson} from './board-json';
-import {EVERY_SETTING} from './every-setting.fixture';
+import {EVERY_OLD_SETTING, EVERY_SETTING} from './every-setting.fixture';
 import {mergeBoard} from './merge-board';
 import {boardOfBank} from './one-bank';
 import {packBoard, zipBoard} from './pack-board';
@@ -45,10 +45,12 @@ describe('a board’s zip', () => {
     expect(await Promise.all([...shelf.files.values()].map((file) => file.text()))).toEqual(['tone', 'dot']);
   });
 
-  it('opens when it was exported in version 1', async () => {
-    const zip = new Blob([new Uint8Array(readFileSync('e2e/fixtures/board-v1.zip'))]);
-    expect(await importZip(zip)).toEqual({board: EVERY_SETTING, problems: []});
-  });
+  for (const [version, board] of [[1, EVERY_OLD_SETTING], [2, EVERY_SETTING]] as const) {
+    it(`opens when it was exported in version ${version}`, async () => {
+      const zip = new Blob([new Uint8Array(readFileSync(`e2e/fixtures/board-v${version}.zip`))]);
+      expect(await importZip(zip)).toEqual({board, problems: []});
+    });
+  }
 
   for (const folder of ['My board/', 'a/b/', 'Windows\\', './']) {
     it(`opens when it was packed again inside ${folder}`, async () => {
@@ -122,7 +124,7 @@ describe('a board’s zip', () => {
 
   it('can hold one bank, with what plays only its pads', () => {
     const [show, spare] = EVERY_SETTING.banks;
-    const bindings = EVERY_SETTING.bindings.slice(0, 1);
+    const bindings = EVERY_SETTING.bindings.toSpliced(1, 1);
     expect(boardOfBank(EVERY_SETTING, show)).toEqual({...EVERY_SETTING, name: 'Show', banks: [show], bindings});
     expect(boardOfBank(EVERY_SETTING, spare)).toMatchObject({banks: [{hidden: false}], setLists: [], bindings: []});
   });
@@ -158,12 +160,12 @@ describe('a board’s zip', () => {
   });
 
   it('adds to a board under new ids, without taking its controls', () => {
-    const mine: Board = {...EVERY_SETTING, bindings: EVERY_SETTING.bindings.slice(1)};
+    const mine: Board = {...EVERY_SETTING, bindings: EVERY_SETTING.bindings.slice(1, 2)};
     const merged = mergeBoard(EVERY_SETTING)(mine);
     const [tone, all] = merged.banks[2].pads;
     expect(new Set(padsOf(merged).map(({id}) => id)).size).toBe(4);
-    expect(merged.setLists[1].cues).toEqual([{padId: all.id}, {padId: tone.id}]);
-    expect(merged.bindings.map(({action}) => action)).toEqual([{type: 'stopAll'}, {type: 'pad', padId: tone.id}]);
+    expect([merged.setLists[1].cues.map(({padId}) => padId), all.scene]).toEqual([[all.id, tone.id, ''], [tone.id]]);
+    expect(merged.bindings.map(({action}) => action)).toEqual([{type: 'stopAll'}, {type: 'pad', padId: tone.id}, {type: 'bankVolume', bankId: merged.banks[2].id}]);
   });
 });
 
@@ -189,11 +191,27 @@ describe('board.json', () => {
     expect(padsOf(board)).toEqual([pad('p', {label: ''})]);
   });
 
+  it('of format 1 still drops the fields that it did not know, whatever they hold', async () => {
+    const boardWith = (extra?: unknown) =>
+      readBoardJson(
+        jsonOf({
+          version: 1,
+          banks: [{id: 'b', pads: [{id: 'p', scene: extra, anyBank: extra, sceneFade: extra}]}],
+          setLists: [{id: 's', shuffle: extra, repeat: extra, crossfade: extra, cues: [{padId: 'p', id: extra, wait: extra}]}],
+        }),
+      );
+    const plain = await boardWith();
+    const property = fc.asyncProperty(fc.jsonValue(), async (extra) => expect(await boardWith(extra)).toEqual(plain));
+    await fc.assert(property, {seed: 14, numRuns: 30});
+  });
+
   const withPads = (...pads: unknown[]) => jsonOf({version: 1, banks: [{id: 'b', pads}]});
   for (const [file, message] of [
     [new Blob([bytes(text, 'latin1')]), 'Save it again with the encoding UTF-8'],
     [new Blob(['{"version": 1,']), 'not valid JSON'],
-    [jsonOf({version: 2}), 'newer version'],
+    [jsonOf({version: 3}), 'newer version'],
+    [jsonOf({version: 1, banks: [], setLists: [{id: 's', cues: [{}]}]}), 'setLists.0.cues.0.padId'],
+    [jsonOf({version: 2, banks: [], setLists: [{id: 's', cues: [{id: 'c'}, {id: 'c'}]}]}), 'two cues of one set list'],
     [jsonOf(null), 'its top level'],
     [withPads({id: 'p', volume: 9}), 'banks.0.pads.0.volume'],
     [withPads({id: 'p', color: 'url(//host)'}), 'banks.0.pads.0.color'],

@@ -1,7 +1,8 @@
-import {createBank, createBoard, createPad, createSetList, effectSound, fileSound} from '../../model/board/create';
+import {createBank, createBoard, createCue, createPad, createSetList, effectSound, fileSound} from '../../model/board/create';
+import {mapPads} from './board-paths';
 
-/** A board in which no setting has its default. */
-export const EVERY_SETTING = createBoard({
+/** What e2e/fixtures/board-v1.zip means: no setting of format 1 has its default. */
+export const EVERY_OLD_SETTING = createBoard({
   name: 'Café <b>night</b>',
   banks: [
     createBank({
@@ -51,9 +52,24 @@ export const EVERY_SETTING = createBoard({
     }),
     createBank({id: 'spare', name: 'Spare', hidden: true}),
   ],
-  setLists: [createSetList({id: 'act', name: 'Act one', advance: 'auto', cues: [{padId: 'all'}, {padId: 'tone'}]})],
+  setLists: [createSetList({id: 'act', name: 'Act one', advance: 'auto', cues: [createCue({id: '1', number: '1', padId: 'all'}), createCue({id: '2', number: '2', padId: 'tone'})]})],
   bindings: [
     {device: 'midi', control: 'note:1:36', action: {type: 'pad', padId: 'tone'}},
     {device: 'midi', control: 'note:1:37', action: {type: 'stopAll'}},
+  ],
+});
+
+const [act] = EVERY_OLD_SETTING.setLists;
+const fade = createCue({id: 'out', number: '2.5', note: 'On the bow', action: 'fade', targetId: '2', fade: 5, wait: 1, follow: 'end'});
+
+/** What e2e/fixtures/board-v2.zip holds: no setting has its default. */
+export const EVERY_SETTING = createBoard({
+  ...mapPads(EVERY_OLD_SETTING, (pad) =>
+    pad.id === 'all' ? {...pad, key: 'Control+KeyP', anyBank: true, scene: ['tone'], sceneFade: 4} : pad,
+  ),
+  setLists: [{...act, shuffle: true, repeat: true, crossfade: 2, spaceIsGo: true, cues: [...act.cues, fade]}],
+  bindings: [
+    ...EVERY_OLD_SETTING.bindings,
+    {device: 'midi', control: 'cc:1:7', action: {type: 'bankVolume', bankId: 'show'}},
   ],
 });

@@ -12,13 +12,7 @@ import {
   untracked,
   viewChild,
 } from '@angular/core';
-import {
-  AUDIO_CONTEXT,
-  WebAudioConstantSource,
-  WebAudioDynamicsCompressor,
-  WebAudioGain,
-  WebAudioOutput,
-} from 'ngx-audio-graph';
+import {AUDIO_CONTEXT, WebAudioDynamicsCompressor, WebAudioGain, WebAudioOutput} from 'ngx-audio-graph';
 import {WebAudioBus, WebAudioSound} from 'ngx-audio-graph/player';
 import {Preferences} from '../../common/browser/preferences';
 import {BoardStore} from '../../model/board/board-store';
@@ -42,16 +36,7 @@ const READY_CUES = 4;
 /** The board's audio graph. */
 @Component({
   selector: 'app-stage',
-  imports: [
-    Outputs,
-    PadRack,
-    WebAudioBus,
-    WebAudioConstantSource,
-    WebAudioDynamicsCompressor,
-    WebAudioGain,
-    WebAudioOutput,
-    WebAudioSound,
-  ],
+  imports: [Outputs, PadRack, WebAudioBus, WebAudioDynamicsCompressor, WebAudioGain, WebAudioOutput, WebAudioSound],
   templateUrl: './stage.html',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
@@ -64,12 +49,12 @@ export class Stage implements PadPlayer {
   private readonly rack = viewChild.required<PadRack>('rack');
   private readonly previewRack = viewChild<PadRack>('previewRack');
   private readonly bus = viewChild.required<AudioNode>('master');
-  private readonly warmUp = viewChild.required(WebAudioConstantSource);
   private readonly limited = viewChild.required<AudioNode>('limited');
-  private readonly silentSound = viewChild.required(WebAudioSound);
+  private readonly hushSound = viewChild.required(WebAudioSound);
   protected readonly performer = inject(Performer);
   protected readonly preferences = inject(Preferences).all;
-  protected readonly silence = signal<AudioBuffer | undefined>(undefined);
+  /** Too faint to hear. It warms the limiter up, and times the waits of cues. */
+  protected readonly hush = signal<AudioBuffer | undefined>(undefined);
 
   /** The bus of a page that makes sound of its own. It is stopped with the pads. */
   readonly guest = input<WebAudioBus>();
@@ -92,9 +77,11 @@ export class Stage implements PadPlayer {
 
   constructor() {
     afterNextRender(() => {
-      this.warmUp().start();
-      this.warmUp().stop(this.now() + WARM_UP_SECONDS);
-      this.silence.set(new AudioBuffer({length: 1024, sampleRate: this.context.sampleRate}));
+      const hush = new AudioBuffer({length: 1024, sampleRate: this.context.sampleRate});
+      hush.getChannelData(0).fill(1e-9);
+      this.hush.set(hush);
+      this.view.detectChanges();
+      this.rest(WARM_UP_SECONDS);
       this.master.input.set(this.bus());
       this.master.output.set(this.limited());
       this.performer.attach(this);
@@ -117,7 +104,7 @@ export class Stage implements PadPlayer {
   }
 
   rest(seconds: number): PadVoice {
-    return this.silentSound().play({loop: true, duration: seconds});
+    return this.hushSound().play({loop: true, duration: seconds});
   }
 
   preview(pad: Pad, strike: Strike): PadVoice | undefined {

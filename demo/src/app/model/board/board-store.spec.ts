@@ -2,8 +2,9 @@ import fc from 'fast-check';
 import {BoardStore} from './board-store';
 import {boardOf, outline, pad} from './boards.fixture';
 import {createBank, createSetList} from './create';
+import {cuesFor} from './cues';
 import {addPads, moveBank, movePad, removeBank, removePad, updateBank, updatePad} from './edits';
-import {keyLayout} from './key-layout';
+import {chordOf, isBindable, keyLayout} from './key-layout';
 import {LIMITS} from './limits';
 import {padsOf, searchPads} from './queries';
 
@@ -58,12 +59,22 @@ describe('BoardStore', () => {
   it('drops the cues and bindings of a deleted pad, and no others', () => {
     const ids = ['a', 'b', 'from-a-folder'];
     const store = storeOf(
-      boardOf({one: [pad('a'), pad('b')]}, {setLists: [createSetList({cues: ids.map((padId) => ({padId}))})]}),
+      boardOf({one: [pad('a'), pad('b')]}, {setLists: [createSetList({cues: cuesFor(ids)})]}),
     );
     store.updateBindings(() => ids.map((padId) => ({device: 'midi', control: padId, action: {type: 'pad', padId}})));
     store.change('Delete', removePad('a'));
     expect(store.board().setLists[0].cues.map(({padId}) => padId)).toEqual(ids.slice(1));
     expect(store.board().bindings.map(({control}) => control)).toEqual(ids.slice(1));
+  });
+
+  it('refuses every change, undo and redo while it is locked', () => {
+    const store = storeOf();
+    for (const id of ['a', 'b']) store.change('Delete', removePad(id));
+    store.undo();
+    const board = store.board();
+    store.locked.set(true);
+    expect(() => store.change('Delete', removePad('c'))).toThrow('Show mode');
+    for (const step of ['undo', 'redo'] as const) expect((store[step](), store.board())).toBe(board);
   });
 
   it('refuses the pad that would pass the limit', () => {
@@ -80,6 +91,20 @@ describe('keyLayout', () => {
     expect([...padByCode.keys()]).toEqual(['Digit1', 'Digit2', 'KeyQ', 'KeyW', 'KeyA', 'KeyS', 'KeyZ', 'KeyX']);
   });
 
+  it('tells chords apart, and lets a key work from any bank', () => {
+    const event = {code: 'Digit1', ctrlKey: true, altKey: false, shiftKey: true, metaKey: false};
+    const far = [pad('chord', {key: chordOf(event), anyBank: true}), pad('two', {key: 'Digit2', anyBank: true})];
+    const {banks} = boardOf({one: [pad('a'), pad('b')], two: [...far, pad('local', {key: 'KeyL'})]});
+    const keys = [...keyLayout(banks[0], banks).padByCode].map(([chord, {id}]) => `${chord} ${id}`);
+    expect(keys).toEqual(['Control+Shift+Digit1 chord', 'Digit2 two', 'Digit1 a']);
+  });
+
+  it('keeps the keys of the page and of the board', () => {
+    const kept = ['', 'Control+', 'Shift+Escape', 'Control+KeyZ', 'Shift+Meta+KeyZ', 'Shift+Backslash', 'Alt+AltLeft'];
+    const free = ['Space', 'Shift+KeyZ', 'Control+Backslash', 'Control+Alt+KeyZ', 'Control+Digit1', 'NumpadEnter'];
+    expect([...kept, ...free].filter(isBindable)).toEqual(free);
+  });
+
   it('gives a contested key to the pad that chose it, and names the winner', () => {
     const pads = [pad('a'), pad('b', {key: 'Digit1'}), pad('c', {key: ''}), pad('d', {key: 'Escape'})];
     const {padByCode, keyByPadId} = keyLayout(createBank({pads}));
@@ -89,6 +114,11 @@ describe('keyLayout', () => {
 });
 
 describe('searchPads', () => {
+  it('puts the very name first, then the start of a word', () => {
+    const {banks} = boardOf({Rain: [pad('Drip')], Other: ['Train', 'Heavy rain', 'Rainbow', 'Rain'].map((id) => pad(id))});
+    expect(searchPads(banks, ' rain ').map(({id}) => id)).toEqual(['Rain', 'Rainbow', 'Heavy rain', 'Train', 'Drip']);
+  });
+
   it('matches every word across banks, whatever the case and accents', () => {
     const {banks} = boardOf({Paris: [pad('Café noise'), pad('Rain')], Rome: [pad('cafe door')]});
     const found = (query: string) => searchPads(banks, query).map(({id}) => id);

@@ -1,56 +1,7 @@
-import {TestBed} from '@angular/core/testing';
-import {BoardStore} from './board-store';
 import {boardOf, pad} from './boards.fixture';
-import {createBank, createSetList, fileSound, urlSound} from './create';
-import {removePad, updateBank} from './edits';
-import type {PadVoice, Strike} from './pad-player';
-import {Performer} from './performer';
-import type {Board, Pad} from './schema';
-
-// These specs are about which voices start and stop. What the voices sound like is heard in e2e/board-play.e2e.ts.
-class SilentVoice implements PadVoice {
-  private current: ReturnType<PadVoice['state']> = 'playing';
-  private resolve!: () => void;
-  readonly finished = new Promise<void>((resolve) => (this.resolve = resolve));
-  fading?: number;
-
-  constructor(
-    readonly padId: string,
-    readonly strike: Strike,
-  ) {}
-
-  state = () => this.current;
-  position = () => 0.5;
-  duration = () => 2;
-  stop = () => this.finish('stopped');
-  fadeOut = (seconds: number) => void (this.fading = seconds);
-
-  finish(state: 'stopped' | 'ended') {
-    if (this.current === 'playing') this.current = state;
-    this.resolve();
-  }
-}
-
-const settle = () => jest.advanceTimersByTimeAsync(0);
-
-function setUp(board: Board | Pad[]) {
-  const store = TestBed.inject(BoardStore);
-  const performer = TestBed.inject(Performer);
-  const voices: SilentVoice[] = [];
-  const previews: SilentVoice[] = [];
-  const started = Date.now();
-  const into = (list: SilentVoice[]) => (target: Pad, strike: Strike) =>
-    list[list.push(new SilentVoice(target.id, strike)) - 1];
-  store.load(Array.isArray(board) ? boardOf({main: board}) : board);
-  performer.attach({
-    now: () => (Date.now() - started) / 1000,
-    play: into(voices),
-    preview: into(previews),
-    endRest() {},
-  });
-  const sounding = () => voices.filter((voice) => voice.state() === 'playing').map(({padId}) => padId);
-  return {store, performer, voices, previews, sounding};
-}
+import {createBank, fileSound, urlSound} from './create';
+import {movePad, removePad, updateBank, updatePad, updateSound} from './edits';
+import {settle, setUp} from './performer.fixture';
 
 beforeEach(() => jest.useFakeTimers());
 afterEach(() => jest.useRealTimers());
@@ -158,7 +109,7 @@ describe('Performer', () => {
     voices[0].finish('ended');
     await settle();
     expect([...performer.playingPadIds()]).toEqual(['b']);
-    expect(performer.playing()[0].progress()).toBe(0.25);
+    expect(performer.playing()[0].position()).toBe(0.5);
     performer.perform({type: 'fadeAll'});
     expect(voices[1].fading).toBe(2);
   });
@@ -205,35 +156,68 @@ describe('Performer', () => {
   });
 });
 
-describe('a set list', () => {
-  const withList = (advance: 'go' | 'auto') =>
-    setUp(
-      boardOf(
-        {main: [pad('a'), pad('b', {retrigger: 'stop'})]},
-        {setLists: [createSetList({advance, cues: ['a', 'gone', 'b', 'b'].map((padId) => ({padId}))})]},
-      ),
-    );
-
-  it('waits for go, ends the cue before, and passes over missing pads', async () => {
-    const {performer, voices, sounding} = withList('go');
-    performer.perform({type: 'go'});
-    voices[0].finish('ended');
+describe('what is playing', () => {
+  it('multiplies the velocity, the row’s volume and the bank’s fader, and edits nothing', async () => {
+    const {performer, mixer, store, voices} = setUp(boardOf({one: [pad('a')], two: [pad('b')]}));
+    performer.perform({type: 'bankVolume', bankId: 'one'}, 0.5);
+    performer.tap('a', {level: 0.5});
+    performer.tap('b');
+    mixer.control({type: 'padVolume', padId: 'a', volume: 0.5});
+    expect([voices.map(({volume}) => volume), store.unsaved()]).toEqual([[0.125, 1], []]);
+    store.change('Move', movePad('b', 'one'));
     await settle();
-    expect(sounding()).toEqual([]);
-    performer.perform({type: 'go'});
-    performer.perform({type: 'go'});
-    expect(voices.map((voice) => `${voice.padId} ${voice.state()}`)).toEqual(['a ended', 'b stopped', 'b playing']);
-    expect(performer.setList.nextPadId()).toBeUndefined();
+    expect(voices[1].volume).toBe(0.5);
   });
 
-  it('advances by itself, but not after stop all', async () => {
-    const {performer, voices, sounding} = withList('auto');
-    performer.perform({type: 'go'});
-    voices[0].finish('ended');
+  it('resumes what "pause all" paused, and not what was paused before', () => {
+    const {performer, mixer, sounding} = setUp([pad('a'), pad('b')]);
+    for (const id of ['a', 'b']) performer.tap(id);
+    mixer.control({type: 'pause', padId: 'a'});
+    performer.perform({type: 'togglePause'});
+    expect([sounding(), mixer.paused()]).toEqual([[], true]);
+    performer.perform({type: 'togglePause'});
+    expect([sounding(), mixer.paused()]).toEqual([['b'], false]);
+    performer.perform({type: 'resumeAll'});
+    expect(sounding()).toEqual(['a', 'b']);
+  });
+
+  it('takes up a new loop, and a new trim at the same place in the file, paused as it was', async () => {
+    const {performer, store, voices} = setUp([pad('a')]);
+    performer.tap('a');
+    store.change('Loop', updatePad('a', {loop: true}));
     await settle();
-    expect(sounding()).toEqual(['b']);
-    performer.perform({type: 'stopAll'});
+    expect(voices.map(({loop}) => loop)).toEqual([true]);
+    performer.perform({type: 'pauseAll'});
+    store.change('Trim', updateSound('a', 0, {start: 0.2}));
     await settle();
-    expect([sounding(), performer.setList.nextIndex()]).toEqual([[], 3]);
+    await settle();
+    expect(voices.map((voice) => voice.state())).toEqual(['stopped', 'paused']);
+    expect([voices[1].strike.offset, voices[1].loop, performer.playing().length]).toEqual([0.3, true, 1]);
+  });
+
+  it('stops what a swipe started, and knows which presses cannot be taken back', () => {
+    const {performer, sounding} = setUp([pad('bed', {loop: true, choke: 'beds'}), pad('other', {choke: 'beds'}), pad('a')]);
+    performer.tap('bed');
+    performer.press('finger', 'a');
+    expect(['bed', 'other'].map((id) => performer.isDrastic(id))).toEqual([true, true]);
+    performer.cancel('finger');
+    expect(sounding()).toEqual(['bed']);
+  });
+});
+
+describe('a scene', () => {
+  const pads = () => [
+    ...['rain', 'wind', 'fire', 'horn'].map((id) => pad(id)),
+    pad('storm', {sounds: [], scene: ['rain', 'wind', 'gone']}),
+    pad('camp', {sounds: [], scene: ['wind', 'fire'], sceneFade: 4, retrigger: 'stop'}),
+  ];
+
+  it('fades out the scene before, apart from the pads that both have', () => {
+    const {performer, voices, sounding} = setUp(pads());
+    for (const id of ['horn', 'storm', 'camp']) performer.tap(id);
+    expect(voices.map(({padId, fading}) => `${padId} ${fading ?? ''}`.trim())).toEqual(['horn', 'rain 4', 'wind', 'fire']);
+    expect([performer.playingPadIds().has('camp'), performer.playingPadIds().has('storm')]).toEqual([true, false]);
+    performer.tap('camp');
+    expect(sounding()).toEqual(['horn']);
   });
 });

@@ -2,6 +2,7 @@ import {forceCloseDatabase} from 'fake-indexeddb';
 import {deleteDB, openDB, unwrap} from 'idb';
 import {boardOf, outline, pad} from '../board/boards.fixture';
 import {addPads, movePad, removeBank, removePad, updatePad} from '../board/edits';
+import {EVERY_OLD_SETTING} from '../../files/archive/every-setting.fixture';
 import {DATABASE_NAME, DATABASE_VERSION} from './connection';
 import {replacement} from './snapshots';
 import {createTab, fillDisk, openTab, storeAsVersion1, useFreshStorage} from './storage.fixture';
@@ -106,7 +107,7 @@ describe('BoardSaver', () => {
 
   it('leaves a board of a newer format untouched', async () => {
     await savedTab();
-    await overwrite('board', {version: 2, unheardOf: true});
+    await overwrite('board', {version: 3, unheardOf: true});
     const database = await openDB(DATABASE_NAME);
     const before = await database.getAll('records');
     const {store, saver} = await openTab();
@@ -274,6 +275,31 @@ describe('a disk that refuses every write', () => {
     full.end();
     await saver.save();
     expect(outline((await openTab()).store.board())).toEqual({one: ['b', 'c']});
+  });
+});
+
+describe('a stored board of format 1', () => {
+  it('opens whole, is rewritten by its first change, and comes back from its snapshot', async () => {
+    await storeAsVersion1(EVERY_OLD_SETTING);
+    const {store, saver, keeper, said} = await openTab();
+    const version = async () => {
+      const database = await saver.connection.database();
+      return ((await database.get('records', 'board')) as {version: number}).version;
+    };
+    expect([store.board(), said(), await version()]).toEqual([EVERY_OLD_SETTING, '', 1]);
+    await keeper.freeSpace({keepSnapshots: false});
+
+    store.change('Delete', removePad('all'));
+    await saver.save();
+    expect([(await openTab()).store.board(), await version()]).toEqual([store.board(), 2]);
+    await keeper.restore((await keeper.snapshots()).find(({reason}) => reason === 'migration')!);
+    expect((await openTab()).store.board()).toEqual(EVERY_OLD_SETTING);
+  });
+
+  it('keeps its set lists when the record with its version is damaged', async () => {
+    await storeAsVersion1(EVERY_OLD_SETTING);
+    await overwrite('board', 7);
+    expect((await openTab()).store.board().setLists).toEqual(EVERY_OLD_SETTING.setLists);
   });
 });
 

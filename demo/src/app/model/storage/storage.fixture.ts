@@ -53,7 +53,7 @@ export async function openTab(more: Provider[] = []) {
   return tab;
 }
 
-/** Writes version 1 of the database with none of the app's code. Each file holds its own path. */
+/** Writes version 1 of the database, in format 1, with none of the app's code. Each file holds its own path. */
 export async function storeAsVersion1(board: Board) {
   const database = await openDB('soundboard', 1, {
     upgrade(created) {
@@ -67,10 +67,12 @@ export async function storeAsVersion1(board: Board) {
   await put('board', {version: 1, name: board.name, bankIds: ids(board.banks), setListIds: ids(board.setLists)});
   await put('bindings', board.bindings);
   await put('revision', '0123456789abcdef');
-  for (const list of board.setLists) await put(`setList/${list.id}`, list);
+  for (const {id, name, advance, cues} of board.setLists) {
+ await put(`setList/${id}`, {id, name, advance, cues: cues.map(({padId}) => ({padId}))});
+}
   for (const {pads, ...bank} of board.banks) {
     await put(`bank/${bank.id}`, {...bank, padIds: ids(pads)});
-    for (const pad of pads) await put(`pad/${pad.id}`, pad);
+    for (const {anyBank, scene, sceneFade, ...pad} of pads) await put(`pad/${pad.id}`, pad);
   }
   for (const path of filesOf(board)) await database.put('files', new Blob([path]), path);
   database.close();

@@ -20,10 +20,8 @@ import {PADS_AT_A_TIME} from '../../model/board/limits';
 import {Mixer} from '../../model/board/mixer';
 import {Performer} from '../../model/board/performer';
 import {bankName, searchPads} from '../../model/board/queries';
-import {EditGrid} from '../edit/edit-grid';
+import {EditGrid, PadEditor, SelectionEditor} from '../edit/edit-views';
 import type {Making} from '../edit/making';
-import {PadEditor} from '../edit/pad-editor';
-import {SelectionEditor} from '../edit/selection-editor';
 import {Hotkeys} from '../shared/hotkeys';
 import {PadGrid} from '../shared/pad-grid';
 import {UndoButtons} from '../shared/undo-buttons';
@@ -33,10 +31,8 @@ import {FileDrop} from './file-drop';
 import {MorePads} from './more-pads';
 import {NowPlaying} from './now-playing';
 import {PadPointers} from './pad-pointers';
-import {PhoneDock} from './phone-dock';
 import {SetListPanel} from './set-list-panel';
-import {ShowBar} from './show-bar';
-import {ShowView} from './show-view';
+import {PhoneDock, ShowBar, ShowView} from './set-list-views';
 
 /** More banks than this get a row of their own. */
 const FEW_BANKS = 4;

@@ -2,9 +2,7 @@ import {ChangeDetectionStrategy, Component, inject, input, output} from '@angula
 import {Icon} from '../../common/ui/icon';
 import {Performer} from '../../model/board/performer';
 import {ShowMode} from '../shared/show-mode';
-import {CueControls} from './cue-controls';
-import {CueList} from './cue-list';
-import {ListChooser} from './list-chooser';
+import {CueControls, CueList, ListChooser} from './set-list-views';
 
 @Component({
   selector: 'app-set-list-panel',

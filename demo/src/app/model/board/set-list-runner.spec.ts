@@ -1,0 +1,201 @@
+import fc from 'fast-check';
+import {boardOf, pad} from './boards.fixture';
+import {createCue, createSetList} from './create';
+import {cueLines} from './cues';
+import {addCues, moved, removePad, updateSetList} from './edits';
+import {settle, setUp} from './performer.fixture';
+import {placeIn} from './place';
+import type {Cue, SetList} from './schema';
+
+/** A cue is its pad's id, or its settings. Its own id is its place, from 1. */
+function withList(cues: (string | Partial<Cue>)[], values: Partial<SetList> = {}) {
+  const list = createSetList({
+    id: 'list',
+    cues: cues.map((cue, index) => createCue({id: `${index + 1}`, ...(typeof cue === 'string' ? {padId: cue} : cue)})),
+    ...values,
+  });
+  const pads = [...[...'abcde'].map((id) => pad(id)), pad('toggle', {retrigger: 'stop'})];
+  const other = createSetList({id: 'other', cues: [createCue({id: '1', padId: 'e'})]});
+  const rig = setUp(boardOf({main: pads}, {setLists: [list, other]}));
+  const runner = rig.performer.setList;
+  const go = () => {
+    jest.advanceTimersByTime(150);
+    rig.performer.perform({type: 'go'});
+  };
+  const playOut = async (voice = rig.voices.at(-1)!) => {
+    voice.finish('ended');
+    await settle();
+  };
+  return {...rig, list, runner, go, playOut, next: () => runner.next()?.id};
+}
+
+beforeEach(() => jest.useFakeTimers());
+afterEach(() => jest.useRealTimers());
+
+describe('a set list as format 1 has it', () => {
+  it('waits for go, ends the cue before, and passes over missing pads', async () => {
+    const {voices, sounding, go, playOut, next} = withList(['a', 'gone', 'toggle', 'toggle']);
+    go();
+    await playOut();
+    expect(sounding()).toEqual([]);
+    go();
+    go();
+    expect(voices.map((voice) => `${voice.padId} ${voice.state()}`)).toEqual(['a ended', 'toggle stopped', 'toggle playing']);
+    expect(next()).toBeUndefined();
+    go();
+    expect(sounding()).toEqual([]);
+  });
+
+  it('advances by itself, but not after stop all', async () => {
+    const {performer, sounding, go, playOut, next} = withList(['a', 'gone', 'b', 'b'], {advance: 'auto'});
+    go();
+    await playOut();
+    expect(sounding()).toEqual(['b']);
+    performer.perform({type: 'stopAll'});
+    await settle();
+    expect([sounding(), next()]).toEqual([[], '4']);
+  });
+});
+
+describe('go', () => {
+  it('ignores a second press within 150 ms', () => {
+    const {runner, go, next} = withList(['a', 'b', 'c']);
+    go();
+    jest.advanceTimersByTime(149);
+    runner.go();
+    expect(next()).toBe('2');
+    jest.advanceTimersByTime(1);
+    runner.go();
+    expect(next()).toBe('3');
+  });
+
+  it('honours the second press of a pad that sounds', () => {
+    const {performer, voices, go} = withList(['a', 'toggle'].map((padId) => ({padId, action: 'over'})));
+    for (const id of ['a', 'toggle']) performer.tap(id);
+    go();
+    go();
+    expect(voices.map((voice) => `${voice.padId} ${voice.state()}`)).toEqual(['a stopped', 'toggle stopped', 'a playing']);
+  });
+
+  it('plays over, fades and stops other cues, and leaves a fade to run', () => {
+    const {voices, sounding, go} = withList([
+      'a',
+      {padId: 'b', action: 'over'},
+      {padId: 'c', action: 'over'},
+      {action: 'fade', targetId: '1', fade: 5},
+      {action: 'stop', targetId: '2'},
+      'd',
+    ]);
+    const after = Array.from({length: 6}, () => (go(), sounding().join('')));
+    expect(after).toEqual(['a', 'ab', 'abc', 'bc', 'c', 'd']);
+    expect([voices[0].state(), voices[0].fading]).toEqual(['playing', 5]);
+  });
+
+  it('runs cues that follow on wherever the place has gone, and steps back over them as one', async () => {
+    const {runner, rests, voices, sounding, go, playOut, next} = withList([
+      {padId: 'a', follow: 'start'},
+      {padId: 'b', action: 'over', wait: 2, follow: 'end'},
+      {padId: 'c', action: 'over'},
+      'd',
+      'e',
+    ]);
+    go();
+    expect([sounding(), next(), rests[0].padId, runner.states().get('2')]).toEqual([['a'], '4', '2 s', 'Waiting']);
+    runner.standBy('5');
+    await playOut(rests[0]);
+    await playOut(voices[1]);
+    expect([sounding(), next()]).toEqual([['a', 'c'], '5']);
+    expect([1, 2, 3].map(() => (runner.back(), next()))).toEqual(['4', '1', '1']);
+  });
+
+  for (const type of ['stopAll', 'fadeAll'] as const) {
+    it(`starts nothing that waits or follows after ${type}`, async () => {
+      const {performer, voices, go, playOut} = withList([
+        'a',
+        {action: 'fade', targetId: '1', follow: 'end'},
+        'b',
+        {padId: 'c', action: 'over', wait: 1},
+      ]);
+      for (let press = 0; press < 3; press++) go();
+      performer.perform({type});
+      await playOut();
+      expect(voices.map(({padId}) => padId)).toEqual(['a']);
+    });
+  }
+
+  it('pauses a wait with all the rest', () => {
+    const {performer, mixer, rests, go} = withList([{padId: 'a', wait: 1}]);
+    go();
+    performer.perform({type: 'pauseAll'});
+    expect([rests[0].state(), mixer.paused()]).toEqual(['paused', true]);
+  });
+});
+
+describe('the place', () => {
+  it('follows its cue through edits, deletions and a change of list', () => {
+    const {store, runner, list, go, next} = withList(['a', 'b', 'c', 'd']);
+    go();
+    go();
+    store.change('Delete', removePad('a'));
+    store.change('Move', updateSetList('list', ({cues}) => ({cues: moved(cues, 2, 0)})));
+    runner.choose('other');
+    go();
+    runner.choose('list');
+    expect(next()).toBe('3');
+    store.change('Delete', removePad('c'));
+    store.change('Add', addCues(list, ['e']));
+    expect(runner.next()?.label).toBe('e');
+  });
+
+  it('is at the same cue after any edit that keeps it, and every cue is in the round once', () => {
+    const ids = fc.shuffledSubarray([...'abcdefgh']);
+    const property = fc.property(ids, ids, fc.nat(9), fc.boolean(), (order, edited, index, shuffle) => {
+      const list = createSetList({shuffle, cues: edited.map((id) => createCue({id}))});
+      const place = placeIn(list, {order, index, shuffled: shuffle});
+      expect(place.order.toSorted()).toEqual(edited.toSorted());
+      expect(place.index).toBeLessThanOrEqual(edited.length);
+      if (edited.includes(order[index])) expect(place.order[place.index]).toBe(order[index]);
+    });
+    fc.assert(property, {seed: 14});
+  });
+
+  it('takes along a deleted pad’s cues, and those that only fade them', () => {
+    const {store} = withList(['a', {action: 'fade', targetId: '1'}, {padId: 'b', action: 'stop', targetId: '1', wait: 2}]);
+    const lines = () => cueLines(store.board().setLists[0].cues, store.pads()).map(({label, manner}) => `${label}: ${manner}`);
+    expect(lines()).toEqual(['a: ', 'Fade 1 a: over 3 s', 'b: after 2 s · Stop 1 a']);
+    store.change('Delete', removePad('a'));
+    expect(lines()).toEqual(['b: after 2 s · plays over']);
+  });
+});
+
+describe('a playlist', () => {
+  it('plays each cue once a round when shuffled, and none twice running', async () => {
+    const {voices, rests, go, playOut} = withList([...'abcd'], {advance: 'auto', shuffle: true, repeat: true});
+    go();
+    while (voices.length < 80) await playOut([...voices, ...rests].find((voice) => voice.state() === 'playing'));
+    const played = voices.map(({padId}) => padId).join('');
+    const rounds = played.match(/.{4}/g)!;
+    expect(new Set(rounds.map((round) => [...round].sort().join('')))).toEqual(new Set(['abcd']));
+    expect(new Set(rounds).size).toBeGreaterThan(1);
+    expect(played).not.toMatch(/(.)\1/);
+  });
+
+  it('goes to the previous cue, round the end too', () => {
+    const {runner, sounding, go} = withList([...'abc'], {advance: 'auto', repeat: true});
+    go();
+    go();
+    expect([1, 2, 3].map(() => (runner.previous(), sounding().join()))).toEqual(['a', 'c', 'b']);
+  });
+
+  it('crosses into the next cue before the end, after a seek too, but not while paused', async () => {
+    const {performer, mixer, voices, go} = withList(['a', 'b'], {advance: 'auto', crossfade: 3});
+    go();
+    performer.perform({type: 'pauseAll'});
+    mixer.control({type: 'seek', padId: 'a', position: 18});
+    await settle();
+    expect(voices).toHaveLength(1);
+    performer.perform({type: 'resumeAll'});
+    await settle();
+    expect(voices.map(({fading, strike}) => [strike.fadeIn, fading])).toEqual([[undefined, 2], [2, undefined]]);
+  });
+});
