@@ -94,7 +94,10 @@ for (const browser of BROWSERS) {
         () => document.querySelector<HTMLImageElement>('[aria-label="Café song"] img')?.naturalWidth,
       );
       await page.waitForSelector('app-cue-list li');
-      assert.match(await page.$eval('app-set-list-panel', (list) => list.textContent), /Evening.*Café song.*007 theme/s);
+      assert.match(
+        await page.$eval('app-set-list-panel', (list) => list.textContent),
+        /Evening.*Café song.*007 theme/s,
+      );
       await page.close();
     });
 

@@ -78,7 +78,10 @@ describe('the look of the board', () => {
       await page.keyboard.up('Shift');
       await check('full', 'app-playing-list .paused');
 
-      const labels = await page.$$eval('.grid .label', (all) => all.filter((one) => one.scrollWidth > one.clientWidth).length);
+      const labels = await page.$$eval(
+        '.grid .label',
+        (all) => all.filter((one) => one.scrollWidth > one.clientWidth).length,
+      );
       assert.equal(labels, 0, 'every word fits');
       const tops = await page.$$eval('.grid button', (pads) => pads.map(({offsetTop}) => offsetTop));
       assert.equal(tops.lastIndexOf(tops[0]) + 1, width === 1280 ? 10 : 3);

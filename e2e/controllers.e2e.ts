@@ -106,10 +106,17 @@ describe('controllers, simulated at the browser’s API', () => {
       assert.ok((await hear(tone(5), () => send([0xc0, 7]))) > 1.8 * quiet);
     });
 
-    it('steps through a set list', async () => {
+    it('steps through a set list and back, and moves a bank’s fader', async () => {
       await learn('Set-list go', () => send([0xc0, 8]), 'Pads, program 8, channel 1');
       await hear(tone(12), () => send([0xc0, 8]));
       await hear(tone(11), () => send([0xc0, 8]));
+      await learn('Step back', () => send([0xc0, 9]), 'Pads, program 9, channel 1');
+      await learn('Fader of Tones', () => send([0xb0, 8, 3]), 'Pads, controller 8, channel 1');
+      const again = () => hear(tone(11), () => send([0xc0, 9]).then(() => send([0xc0, 8])));
+      await send([0xb0, 8, 64]);
+      const quiet = await again();
+      await send([0xb0, 8, 127]);
+      assert.ok((await again()) > 1.8 * quiet);
     });
 
     it('holds with a pedal, stops all, and lets go when unplugged', async () => {

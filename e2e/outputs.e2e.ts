@@ -144,7 +144,7 @@ for (const name of BROWSERS) {
       assertNear(await hearOnlyOn('cable', play), full / 2);
     });
 
-    it('mixes the microphone into the main output alone', async (test) => {
+    it('mixes the microphone into the main output alone, also while the monitor has the pads, and mutes it', async (test) => {
       // Firefox's fake microphone hums by itself. Chromium's hears what is played into the sink "voice".
       const tone = toneFile(VOICE, 60);
       const speaker = spawn(
@@ -159,9 +159,22 @@ for (const name of BROWSERS) {
       await ears.cable.hears(VOICE);
       await play();
       await ears.cable.hears(BEEP);
+      for (const sink of ['speakers', 'headphones'] as const) assert.ok(peakOf(ears[sink].heard()) < 0.001);
+
+      await ears.cable.silence(BEEP, 0.1);
+      await press(field(page, 'Hear the pads here too'));
+      await play();
+      await ears.headphones.hears(BEEP);
+      await ears.headphones.silence(undefined, 0.1);
+      await press(field(page, 'Hear the pads here too'));
+
+      await pressButton(page, 'Mic live');
+      await ears.cable.silence(undefined, 0.1);
+      ears.cable.clear();
+      await pressButton(page, 'Mic muted');
+      await ears.cable.hears(VOICE);
       await press(field(page, 'Mix into the main output'));
       await ears.cable.silence();
-      for (const sink of ['speakers', 'headphones'] as const) assert.ok(peakOf(ears[sink].heard()) < 0.001);
     });
 
     it('falls silent and says so when a device goes, and plays when it is back', async () => {

@@ -13,6 +13,7 @@ import {DRONE, importToneBoard, tone, TONES} from './devices/tone-board';
 import {accessibilityViolations, type App, click, control, startApp, waitForText} from './support/app';
 import {saved, slide, toneFile, writeFiles} from './support/boards';
 import {peakOf} from './support/ear';
+import {swipeUp} from './support/swipe';
 import {until} from './support/until';
 
 describe('the board with its server', () => {
@@ -133,6 +134,44 @@ describe('the board with its server', () => {
     await app.ear.hears(DRONE);
     await click(remote, 'Stop all');
     await app.ear.silence(DRONE, 0.1);
+  });
+
+  it('gives the remote Go, search, and the controls of what plays', async () => {
+    const get = async (path: string) => JSON.parse((await call(server.url, `/api/${path}`)).text);
+    await waitForText(remote, '1 Tone 12');
+    await hear(tone(12), () => click(remote, 'Go'));
+    await waitForText(remote, '2 Tone 11');
+    await click(remote, 'Step back');
+    await waitForText(remote, '1 Tone 12');
+    assert.deepEqual(await get('set-list'), {setList: {name: 'Show', next: {number: '1', label: 'Tone 12', note: ''}}});
+    await hear(tone(2), async () => (await control(remote, 'Search all banks', 'searchbox')).type('tone 2\n'));
+
+    await post('pads/Drone/press');
+    await click(remote, '1 playing');
+    await click(remote, 'Pause Drone');
+    await app.ear.silence(DRONE, 0.1);
+    await slide(remote, 'Fader of Held', 0.5);
+    await until('the fader', async () => (await get('banks/Held/volume')).volume === 0.5);
+    assert.deepEqual(await accessibilityViolations(remote), []);
+    const {paused, sounds} = await get('playing');
+    assert.deepEqual([paused, sounds[0].bank, sounds[0].loop], [true, 'Held', true]);
+    app.ear.clear();
+    await post('resume-all');
+    await app.ear.hears(DRONE);
+    await click(remote, 'Stop Drone');
+    await app.ear.silence(DRONE, 0.1);
+    assertNear(peakOf(app.ear.heard()), 0.125);
+    await post('pads/Drone/release');
+  });
+
+  it('leaves no pad playing after a swipe on the remote', async () => {
+    await pressButton(remote, 'Act one');
+    await swipeUp(remote, await control(remote, 'Theme'));
+    // Commands keep their order, so once this one is heard the swipe has had its say.
+    app.ear.clear();
+    await click(remote, 'Door bell');
+    await app.ear.hears(tone(1));
+    await control(remote, '0 playing');
   });
 
   it('plays the folder past the service worker, streams a long file, and follows changes', async () => {

@@ -2,9 +2,38 @@ import type {Page} from 'puppeteer-core';
 import type {App} from './app';
 import {boardZip, importBoard, writeFiles} from './boards';
 
-const BANKS = ['Act one', 'Act two', 'Ambience', 'Weather', 'Doors', 'Crowds', 'Music', 'Stingers', 'Voices', 'Interval'];
-const THINGS = ['Thunderstorm', 'Harbour bell', 'Marketplace', 'Footsteps', 'Telephone', 'Steam train', 'Orchestra', 'Wolves', 'Fireplace', 'Cathedral'];
-const MANNERS = ['far away at night', 'approaching slowly', 'with heavy rain', 'behind the wall', 'fading to nothing', 'on the gravel path'];
+const BANKS = [
+  'Act one',
+  'Act two',
+  'Ambience',
+  'Weather',
+  'Doors',
+  'Crowds',
+  'Music',
+  'Stingers',
+  'Voices',
+  'Interval',
+];
+const THINGS = [
+  'Thunderstorm',
+  'Harbour bell',
+  'Marketplace',
+  'Footsteps',
+  'Telephone',
+  'Steam train',
+  'Orchestra',
+  'Wolves',
+  'Fireplace',
+  'Cathedral',
+];
+const MANNERS = [
+  'far away at night',
+  'approaching slowly',
+  'with heavy rain',
+  'behind the wall',
+  'fading to nothing',
+  'on the gravel path',
+];
 const EMOJI = [...'🌧🔔🧺👣📞🚂🎻🐺🔥⛪'];
 const SAMPLES = ['loop_tabla', 'ambi_choir', 'loop_mika', 'ambi_glass_rub', 'drum_roll', 'loop_perc2', 'perc_door'];
 const COLORS = ['#f2726b', '#f59e4c', '#e8c547', '#6cc979', '#3ec9b8', '#5aa9f5', '#a08cf7', '#ec7fc0'];
@@ -25,7 +54,9 @@ export async function importFullBoard(app: Pick<App, 'folder'>, page: Page) {
     number: `${index + 1}`,
     padId: index % 8 === 5 ? '' : id,
     note: index % 2 ? '' : 'On “Who goes there?”, as she reaches the top of the stairs',
-    ...(index % 8 === 5 ? {action: 'fade', targetId: `pad-${index + 9}`} : {action: 'over', wait: index % 8 === 2 ? 2 : 0}),
+    ...(index % 8 === 5
+      ? {action: 'fade', targetId: `pad-${index + 9}`}
+      : {action: 'over', wait: index % 8 === 2 ? 2 : 0}),
   }));
   const board = {
     version: 2,

@@ -45,7 +45,10 @@ describe('a board’s zip', () => {
     expect(await Promise.all([...shelf.files.values()].map((file) => file.text()))).toEqual(['tone', 'dot']);
   });
 
-  for (const [version, board] of [[1, EVERY_OLD_SETTING], [2, EVERY_SETTING]] as const) {
+  for (const [version, board] of [
+    [1, EVERY_OLD_SETTING],
+    [2, EVERY_SETTING],
+  ] as const) {
     it(`opens when it was exported in version ${version}`, async () => {
       const zip = new Blob([new Uint8Array(readFileSync(`e2e/fixtures/board-v${version}.zip`))]);
       expect(await importZip(zip)).toEqual({board, problems: []});
@@ -165,7 +168,11 @@ describe('a board’s zip', () => {
     const [tone, all] = merged.banks[2].pads;
     expect(new Set(padsOf(merged).map(({id}) => id)).size).toBe(4);
     expect([merged.setLists[1].cues.map(({padId}) => padId), all.scene]).toEqual([[all.id, tone.id, ''], [tone.id]]);
-    expect(merged.bindings.map(({action}) => action)).toEqual([{type: 'stopAll'}, {type: 'pad', padId: tone.id}, {type: 'bankVolume', bankId: merged.banks[2].id}]);
+    expect(merged.bindings.map(({action}) => action)).toEqual([
+      {type: 'stopAll'},
+      {type: 'pad', padId: tone.id},
+      {type: 'bankVolume', bankId: merged.banks[2].id},
+    ]);
   });
 });
 
@@ -197,7 +204,9 @@ describe('board.json', () => {
         jsonOf({
           version: 1,
           banks: [{id: 'b', pads: [{id: 'p', scene: extra, anyBank: extra, sceneFade: extra}]}],
-          setLists: [{id: 's', shuffle: extra, repeat: extra, crossfade: extra, cues: [{padId: 'p', id: extra, wait: extra}]}],
+          setLists: [
+            {id: 's', shuffle: extra, repeat: extra, crossfade: extra, cues: [{padId: 'p', id: extra, wait: extra}]},
+          ],
         }),
       );
     const plain = await boardWith();

@@ -1,4 +1,12 @@
-import {createBank, createBoard, createCue, createPad, createSetList, effectSound, fileSound} from '../../model/board/create';
+import {
+  createBank,
+  createBoard,
+  createCue,
+  createPad,
+  createSetList,
+  effectSound,
+  fileSound,
+} from '../../model/board/create';
 import {mapPads} from './board-paths';
 
 /** What e2e/fixtures/board-v1.zip means: no setting of format 1 has its default. */
@@ -52,7 +60,14 @@ export const EVERY_OLD_SETTING = createBoard({
     }),
     createBank({id: 'spare', name: 'Spare', hidden: true}),
   ],
-  setLists: [createSetList({id: 'act', name: 'Act one', advance: 'auto', cues: [createCue({id: '1', number: '1', padId: 'all'}), createCue({id: '2', number: '2', padId: 'tone'})]})],
+  setLists: [
+    createSetList({
+      id: 'act',
+      name: 'Act one',
+      advance: 'auto',
+      cues: [createCue({id: '1', number: '1', padId: 'all'}), createCue({id: '2', number: '2', padId: 'tone'})],
+    }),
+  ],
   bindings: [
     {device: 'midi', control: 'note:1:36', action: {type: 'pad', padId: 'tone'}},
     {device: 'midi', control: 'note:1:37', action: {type: 'stopAll'}},
@@ -60,7 +75,16 @@ export const EVERY_OLD_SETTING = createBoard({
 });
 
 const [act] = EVERY_OLD_SETTING.setLists;
-const fade = createCue({id: 'out', number: '2.5', note: 'On the bow', action: 'fade', targetId: '2', fade: 5, wait: 1, follow: 'end'});
+const fade = createCue({
+  id: 'out',
+  number: '2.5',
+  note: 'On the bow',
+  action: 'fade',
+  targetId: '2',
+  fade: 5,
+  wait: 1,
+  follow: 'end',
+});
 
 /** What e2e/fixtures/board-v2.zip holds: no setting has its default. */
 export const EVERY_SETTING = createBoard({

@@ -58,9 +58,7 @@ describe('BoardStore', () => {
 
   it('drops the cues and bindings of a deleted pad, and no others', () => {
     const ids = ['a', 'b', 'from-a-folder'];
-    const store = storeOf(
-      boardOf({one: [pad('a'), pad('b')]}, {setLists: [createSetList({cues: cuesFor(ids)})]}),
-    );
+    const store = storeOf(boardOf({one: [pad('a'), pad('b')]}, {setLists: [createSetList({cues: cuesFor(ids)})]}));
     store.updateBindings(() => ids.map((padId) => ({device: 'midi', control: padId, action: {type: 'pad', padId}})));
     store.change('Delete', removePad('a'));
     expect(store.board().setLists[0].cues.map(({padId}) => padId)).toEqual(ids.slice(1));
@@ -115,7 +113,10 @@ describe('keyLayout', () => {
 
 describe('searchPads', () => {
   it('puts the very name first, then the start of a word', () => {
-    const {banks} = boardOf({Rain: [pad('Drip')], Other: ['Train', 'Heavy rain', 'Rainbow', 'Rain'].map((id) => pad(id))});
+    const {banks} = boardOf({
+      Rain: [pad('Drip')],
+      Other: ['Train', 'Heavy rain', 'Rainbow', 'Rain'].map((id) => pad(id)),
+    });
     expect(searchPads(banks, ' rain ').map(({id}) => id)).toEqual(['Rain', 'Rainbow', 'Heavy rain', 'Train', 'Drip']);
   });
 

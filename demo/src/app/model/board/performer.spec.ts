@@ -196,7 +196,11 @@ describe('what is playing', () => {
   });
 
   it('stops what a swipe started, and knows which presses cannot be taken back', () => {
-    const {performer, sounding} = setUp([pad('bed', {loop: true, choke: 'beds'}), pad('other', {choke: 'beds'}), pad('a')]);
+    const {performer, sounding} = setUp([
+      pad('bed', {loop: true, choke: 'beds'}),
+      pad('other', {choke: 'beds'}),
+      pad('a'),
+    ]);
     performer.tap('bed');
     performer.press('finger', 'a');
     expect(['bed', 'other'].map((id) => performer.isDrastic(id))).toEqual([true, true]);
@@ -215,7 +219,12 @@ describe('a scene', () => {
   it('fades out the scene before, apart from the pads that both have', () => {
     const {performer, voices, sounding} = setUp(pads());
     for (const id of ['horn', 'storm', 'camp']) performer.tap(id);
-    expect(voices.map(({padId, fading}) => `${padId} ${fading ?? ''}`.trim())).toEqual(['horn', 'rain 4', 'wind', 'fire']);
+    expect(voices.map(({padId, fading}) => `${padId} ${fading ?? ''}`.trim())).toEqual([
+      'horn',
+      'rain 4',
+      'wind',
+      'fire',
+    ]);
     expect([performer.playingPadIds().has('camp'), performer.playingPadIds().has('storm')]).toEqual([true, false]);
     performer.tap('camp');
     expect(sounding()).toEqual(['horn']);

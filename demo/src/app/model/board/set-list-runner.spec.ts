@@ -40,7 +40,11 @@ describe('a set list as format 1 has it', () => {
     expect(sounding()).toEqual([]);
     go();
     go();
-    expect(voices.map((voice) => `${voice.padId} ${voice.state()}`)).toEqual(['a ended', 'toggle stopped', 'toggle playing']);
+    expect(voices.map((voice) => `${voice.padId} ${voice.state()}`)).toEqual([
+      'a ended',
+      'toggle stopped',
+      'toggle playing',
+    ]);
     expect(next()).toBeUndefined();
     go();
     expect(sounding()).toEqual([]);
@@ -74,7 +78,11 @@ describe('go', () => {
     for (const id of ['a', 'toggle']) performer.tap(id);
     go();
     go();
-    expect(voices.map((voice) => `${voice.padId} ${voice.state()}`)).toEqual(['a stopped', 'toggle stopped', 'a playing']);
+    expect(voices.map((voice) => `${voice.padId} ${voice.state()}`)).toEqual([
+      'a stopped',
+      'toggle stopped',
+      'a playing',
+    ]);
   });
 
   it('plays over, fades and stops other cues, and leaves a fade to run', () => {
@@ -137,7 +145,10 @@ describe('the place', () => {
     go();
     go();
     store.change('Delete', removePad('a'));
-    store.change('Move', updateSetList('list', ({cues}) => ({cues: moved(cues, 2, 0)})));
+    store.change(
+      'Move',
+      updateSetList('list', ({cues}) => ({cues: moved(cues, 2, 0)})),
+    );
     runner.choose('other');
     go();
     runner.choose('list');
@@ -160,8 +171,13 @@ describe('the place', () => {
   });
 
   it('takes along a deleted pad’s cues, and those that only fade them', () => {
-    const {store} = withList(['a', {action: 'fade', targetId: '1'}, {padId: 'b', action: 'stop', targetId: '1', wait: 2}]);
-    const lines = () => cueLines(store.board().setLists[0].cues, store.pads()).map(({label, manner}) => `${label}: ${manner}`);
+    const {store} = withList([
+      'a',
+      {action: 'fade', targetId: '1'},
+      {padId: 'b', action: 'stop', targetId: '1', wait: 2},
+    ]);
+    const lines = () =>
+      cueLines(store.board().setLists[0].cues, store.pads()).map(({label, manner}) => `${label}: ${manner}`);
     expect(lines()).toEqual(['a: ', 'Fade 1 a: over 3 s', 'b: after 2 s · Stop 1 a']);
     store.change('Delete', removePad('a'));
     expect(lines()).toEqual(['b: after 2 s · plays over']);
@@ -196,6 +212,9 @@ describe('a playlist', () => {
     expect(voices).toHaveLength(1);
     performer.perform({type: 'resumeAll'});
     await settle();
-    expect(voices.map(({fading, strike}) => [strike.fadeIn, fading])).toEqual([[undefined, 2], [2, undefined]]);
+    expect(voices.map(({fading, strike}) => [strike.fadeIn, fading])).toEqual([
+      [undefined, 2],
+      [2, undefined],
+    ]);
   });
 });

@@ -68,8 +68,8 @@ export async function storeAsVersion1(board: Board) {
   await put('bindings', board.bindings);
   await put('revision', '0123456789abcdef');
   for (const {id, name, advance, cues} of board.setLists) {
- await put(`setList/${id}`, {id, name, advance, cues: cues.map(({padId}) => ({padId}))});
-}
+    await put(`setList/${id}`, {id, name, advance, cues: cues.map(({padId}) => ({padId}))});
+  }
   for (const {pads, ...bank} of board.banks) {
     await put(`bank/${bank.id}`, {...bank, padIds: ids(pads)});
     for (const {anyBank, scene, sceneFade, ...pad} of pads) await put(`pad/${pad.id}`, pad);

@@ -8,7 +8,12 @@ describe('onsetOf', () => {
       sampleRate: 8000,
     }));
     const outline = await outlineOf(pieces, 1);
-    expect([outline.duration, onsetOf(outline, 0, null), onsetOf(outline, 0.311, null), onsetOf(outline, 0.6, 0.9)]).toEqual([1, 0.311, 0.311, 0.6]);
+    expect([
+      outline.duration,
+      onsetOf(outline, 0, null),
+      onsetOf(outline, 0.311, null),
+      onsetOf(outline, 0.6, 0.9),
+    ]).toEqual([1, 0.311, 0.311, 0.6]);
   });
 
   it('leaves a sound that is all silence', async () => {

@@ -42,7 +42,8 @@ import {Performer} from '../../model/board/performer';
     .button.opener {
       max-width: 100%;
       padding: 0 4px;
-      font-size: 1.0625rem;
+      gap: 2px;
+      font-size: 0.9375rem;
       font-weight: 650;
     }
 
