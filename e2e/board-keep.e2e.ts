@@ -31,6 +31,7 @@ import {
   toneFile,
   writeFiles,
 } from './support/boards';
+import {swipeUp} from './support/swipe';
 import {until} from './support/until';
 
 const MARKUP = '<img src=x onerror=alert(1)>';
@@ -121,6 +122,8 @@ describe('keeping a board', () => {
     await hear(visitor, 'Snare');
     await click(visitor, 'Show');
     await hear(visitor, MARKUP, 600);
+    await swipeUp(visitor, await control(visitor, 'Theme'));
+    await app.ear.silence(800, 0.2);
     await hear(visitor, 'Theme', 800);
     assert.deepEqual(app.errors, []);
   });

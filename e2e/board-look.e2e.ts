@@ -2,9 +2,12 @@ import assert from 'node:assert/strict';
 import {mkdirSync} from 'node:fs';
 import {after, before, describe, it} from 'node:test';
 import type {Page} from 'puppeteer-core';
+import {startServer} from '../demo/server/server';
+import {TOKEN} from './devices/peers';
 import {accessibilityViolations, type App, click, control, startApp, waitForText} from './support/app';
 import {addFiles, pickFiles, writeFiles} from './support/boards';
 import {importFullBoard} from './support/full-board';
+import {until} from './support/until';
 
 /** Set it to a folder to get a picture of each state. */
 const SCREENSHOTS = process.env['SCREENSHOTS'];
@@ -100,6 +103,7 @@ describe('the look of the board', () => {
 
       await (await control(page, 'Edit set list')).evaluate((button) => (button as HTMLElement).click());
       await page.locator('app-set-list-dialog li:nth-child(6) .cue').click();
+      await until('the cue’s last field to be in view', () => countInView(page, 'app-cue-editor .note input'));
       await checkDialog('cue', 'app-cue-editor');
 
       await click(page, 'Edit');
@@ -111,6 +115,33 @@ describe('the look of the board', () => {
       await click(page, 'Select all');
       await check('selection', 'app-selection-editor app-pad-behaviour');
       await page.close();
+    });
+
+    it(`holds as much on the remote, and keeps its bank in view, ${theme} at ${width} px`, async (test) => {
+      const server = await startServer({port: 0, token: TOKEN, lan: false});
+      const host = await app.open({url: `${server.url}?token=${TOKEN}`});
+      test.after(() =>
+        host
+          .browserContext()
+          .close()
+          .then(() => server.close()),
+      );
+      await importFullBoard(app, host);
+      for (const digit of [1, 2, 3, 4, 5, 6] as const) await host.keyboard.press(`Digit${digit}`);
+      await click(host, 'Pause all');
+
+      page = await host.browserContext().newPage();
+      await page.setViewport({width, height});
+      await page.emulateMediaFeatures([{name: 'prefers-color-scheme', value: theme}]);
+      await page.goto(`${server.url}remote?token=${TOKEN}`);
+      await check('remote', 'app-remote-pads [aria-pressed="true"]');
+      await click(page, '6 playing');
+      await check('remote-playing', 'app-remote-playing li:nth-child(6)');
+      await host.$eval('[aria-label="Previous bank"]', (button) => (button as HTMLElement).click());
+      await page.waitForSelector('.banks [aria-current] ::-p-text(Interval)');
+      await until('the last bank to be in view', () => countInView(page, '.banks [aria-current]'));
+      await page.keyboard.press('Escape');
+      await control(page, '0 playing');
     });
 
     it(`fits and has no axe-core violation in any state, ${theme} at ${width} px`, async () => {

@@ -5,6 +5,8 @@ import {after, afterEach, before, beforeEach, describe, it} from 'node:test';
 import {zipSync} from 'fflate';
 import type {Page} from 'puppeteer-core';
 import {sine, wavFile} from '../demo/src/app/files/import/audio-files.fixture';
+import {PAD_COLORS} from '../demo/src/app/model/board/colors';
+import {choose} from './devices/settings';
 import {type App, boardReady, click, control, startApp, waitForText} from './support/app';
 import {addFiles, drop, padNames, pickFiles, reload, retype, slide, toneFile, writeFiles} from './support/boards';
 import {toneLevel} from './support/ear';
@@ -165,6 +167,36 @@ describe('making a board', () => {
 
     for (let step = 0; step < 3; step++) await chord('Control', 'z');
     await padsBegin('Kick', 'Snare', 'Closed hat');
+  });
+
+  it('colours, sets, lists, moves and deletes several pads at once', async () => {
+    const padInGrid = (name: string) => page.locator(`app-edit-grid [aria-label="${name}"]`);
+    await click(page, 'Edit');
+    await padInGrid('Kick').click();
+    await page.keyboard.down('Shift');
+    await padInGrid('Closed hat').click();
+    await page.keyboard.up('Shift');
+    await page.locator('app-selection-editor app-color-picker [aria-label="green"]').click();
+    await click(page, 'Loop', 'checkbox');
+    await choose(page, 'Add to a set list', 'A new set list');
+    await choose(page, 'Move to a bank', 'Game');
+    await click(page, 'Drums');
+    await padsBegin('Open hat');
+
+    await click(page, 'Game');
+    await padInGrid('Kick').wait();
+    const moved = await page.$$eval('.grid button', (pads) =>
+      pads
+        .slice(-3)
+        .map((pad) => [pad.ariaLabel, pad.style.getPropertyValue('--pad'), !!pad.querySelector('[name=loop]')]),
+    );
+    assert.deepEqual(
+      moved,
+      ['Kick', 'Snare', 'Closed hat'].map((name) => [name, PAD_COLORS.green, true]),
+    );
+    await click(page, 'Delete them');
+    await waitForText(page, 'Deleted 3 pads, along with 3 cues.');
+    assert.ok(!(await padNames(page)).includes('Snare'));
   });
 
   it('renames, reorders and hides banks, and builds a set list', async () => {

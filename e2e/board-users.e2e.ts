@@ -90,9 +90,13 @@ describe('the three users', () => {
     await click(page, 'Cut leading silence');
     await waitForText(page, '0.80 s to the end');
     await click(page, 'Trim Sound 1');
-    await retype(page, 'End', '9\t');
+    const handle = await control(page, 'Start handle', 'slider');
+    const unzoomed = (await handle.boundingBox())!.x;
+    await click(page, 'Zoom in');
+    await until('the picture to zoom', async () => (await handle.boundingBox())?.x !== unzoomed);
+    await retype(page, 'End', '9\n');
     await waitForText(page, 'Type seconds from');
-    await retype(page, 'End', '0:01,05\t');
+    await retype(page, 'End', '0:01,05\n');
     await click(page, 'Done');
     await click(page, 'Edit');
 
@@ -196,7 +200,7 @@ describe('the three users', () => {
     await click(page, 'New set list');
     await choose(page, 'Add a whole bank', 'Battle');
     await click(page, 'Advance by itself when a cue ends', 'checkbox');
-    await retype(page, 'Crossfade, in seconds', '0.5\t');
+    await retype(page, 'Crossfade, in seconds', '0.5\n');
     await click(page, 'Done');
     for (const name of ['Shuffle', 'Repeat']) await click(page, name);
     app.ear.clear();

@@ -1,7 +1,8 @@
-// Only `*` is used here, for the reason that src/public-api.ts gives.
-export * from './live/meter';
-export * from './live/scope';
-export * from './live/spectrum';
-export * from './picked-names';
-export * from './visuals-module';
-export * from './waveform/waveform';
+export {type ChannelLevel} from './live/channel-level';
+export {WebAudioMeter} from './live/meter';
+export {WebAudioScope} from './live/scope';
+export {WebAudioSpectrum} from './live/spectrum';
+export {type AudioSamples, peaksOf, type PeaksOptions} from './peaks/peaks-of';
+export {WebAudioVisualsModule} from './visuals-module';
+export {type WaveformPlayer, type WaveformRegion} from './waveform/types';
+export {WebAudioWaveform} from './waveform/waveform';

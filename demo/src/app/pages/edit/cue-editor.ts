@@ -1,4 +1,4 @@
-import {ChangeDetectionStrategy, Component, computed, inject, input} from '@angular/core';
+import {afterNextRender, ChangeDetectionStrategy, Component, computed, ElementRef, inject, input} from '@angular/core';
 import {SecondsField} from '../../common/ui/seconds-field';
 import {BoardStore} from '../../model/board/board-store';
 import {type CueLine, hasTarget} from '../../model/board/cues';
@@ -49,6 +49,12 @@ export class CueEditor {
     {value: 'start', name: 'Starts with this one'},
     {value: 'end', name: 'Follows at its end'},
   ];
+
+  constructor() {
+    const host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+    // With the row that it unfolds from.
+    afterNextRender(() => host.parentElement?.scrollIntoView({block: 'nearest'}));
+  }
 
   protected set(values: Partial<Cue>): void {
     const {id, number} = this.cue();

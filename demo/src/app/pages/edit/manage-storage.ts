@@ -1,8 +1,9 @@
 import {DialogRef} from '@angular/cdk/dialog';
-import {ChangeDetectionStrategy, Component, inject, resource, signal} from '@angular/core';
+import {ChangeDetectionStrategy, Component, inject, signal} from '@angular/core';
 import {Activity} from '../../common/messages/activity';
 import {Notices} from '../../common/messages/notices';
 import {counted} from '../../common/messages/words';
+import {outcomeOf} from '../../common/ui/outcome';
 import {BoardTransfer} from '../../files/transfer/board-transfer';
 import {formatBytes} from '../../model/board/limits';
 import {padsOf} from '../../model/board/queries';
@@ -39,11 +40,12 @@ export class ManageStorage {
   protected readonly formatBytes = formatBytes;
   protected readonly describeRecord = describeRecord;
   protected readonly lastExport = this.transfer.lastExport();
-  protected readonly allowance = resource({loader: allowance});
-  protected readonly persisted = resource({loader: async () => (await this.storage?.persisted()) ?? false});
-  protected readonly snapshots = resource({loader: () => this.keeper.snapshots()});
-  protected readonly damaged = resource({loader: () => this.keeper.damaged()});
-  protected readonly refusedAgain = signal(false);
+  protected readonly allowance = outcomeOf(allowance());
+  protected readonly persisted = outcomeOf(Promise.resolve(this.storage?.persisted()));
+  protected readonly snapshots = outcomeOf(this.keeper.snapshots());
+  protected readonly damaged = outcomeOf(this.keeper.damaged());
+  /** The browser's answer, once the user has asked it to keep the board. */
+  protected readonly granted = signal<boolean | undefined>(undefined);
 
   protected dateOf(time: number): string {
     return new Date(time).toLocaleString(undefined, {dateStyle: 'medium', timeStyle: 'short'});
@@ -54,9 +56,7 @@ export class ManageStorage {
   }
 
   protected async askToPersist(): Promise<void> {
-    const granted = (await this.storage?.persist()) ?? false;
-    this.persisted.set(granted);
-    this.refusedAgain.set(!granted);
+    this.granted.set((await this.storage?.persist()) ?? false);
   }
 
   protected restore(snapshot: KeptBoard): Promise<void> {

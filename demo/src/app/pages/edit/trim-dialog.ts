@@ -1,9 +1,10 @@
 import {DIALOG_DATA, DialogRef} from '@angular/cdk/dialog';
-import {ChangeDetectionStrategy, Component, computed, inject, resource, signal} from '@angular/core';
+import {ChangeDetectionStrategy, Component, computed, inject, signal} from '@angular/core';
 import {type WaveformPlayer, type WaveformRegion, WebAudioWaveform} from 'ngx-audio-graph/visuals';
 import {messageOf} from '../../common/messages/notices';
 import {DialogFrame} from '../../common/ui/dialog-frame';
 import {Icon} from '../../common/ui/icon';
+import {outcomeOf} from '../../common/ui/outcome';
 import {SecondsField} from '../../common/ui/seconds-field';
 import {BoardStore} from '../../model/board/board-store';
 import {updateSound} from '../../model/board/edits';
@@ -35,7 +36,18 @@ function toMilliseconds(seconds: number): number {
   imports: [DialogFrame, Icon, SecondsField, UndoButtons, WebAudioWaveform],
   templateUrl: './trim-dialog.html',
   styleUrl: './pad-section.css',
-  styles: 'wa-waveform { height: 140px; border-radius: var(--radius-small); background: var(--bg); }',
+  styles: `
+    wa-waveform {
+      height: 140px;
+      border-radius: var(--radius-small);
+      background: var(--bg);
+    }
+
+    .zoom {
+      margin-inline-start: auto;
+      gap: 4px;
+    }
+  `,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class TrimDialog {
@@ -52,8 +64,8 @@ export class TrimDialog {
   protected readonly shortest = SHORTEST_SECONDS;
   protected readonly messageOf = messageOf;
   protected readonly zoom = signal(1);
-  protected readonly outline = resource({loader: () => this.trimming.outline(this.original)});
-  protected readonly found = computed(() => (this.outline.hasValue() ? this.outline.value() : undefined));
+  protected readonly outline = outcomeOf(this.trimming.outline(this.original));
+  protected readonly found = computed(() => this.outline()?.value);
   private readonly sound = computed(
     () => this.store.pads().get(this.padId)?.sounds.at(this.target.index) ?? this.original,
   );

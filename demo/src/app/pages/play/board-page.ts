@@ -114,7 +114,7 @@ export class BoardPage {
 
   /** Everything that makes or changes a board is loaded on first use. */
   private async making(): Promise<Making> {
-    return this.injector.get((await import('../edit/making')).Making);
+    return this.injector.get((await import('../edit/edit-views')).Making);
   }
 
   protected async open(dialog: 'add' | 'board'): Promise<void> {

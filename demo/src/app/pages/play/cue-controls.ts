@@ -20,11 +20,22 @@ import {Hotkeys} from '../shared/hotkeys';
 
     .go {
       flex: 1;
-      font-size: var(--go-text, inherit);
     }
 
-    .button.icon {
-      width: var(--side-button, 40px);
+    /* The others stand clear of Go, since a slip onto one of them loses the place. */
+    :host(.roomy) {
+      display: grid;
+      grid-template: 1fr 1fr / minmax(0, 1fr) auto;
+      gap: 8px 20px;
+
+      .go {
+        grid-row: 1 / 3;
+        font-size: 2.25rem;
+      }
+
+      .icon:last-child {
+        align-self: end;
+      }
     }
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,

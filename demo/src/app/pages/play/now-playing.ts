@@ -8,9 +8,7 @@ import {PlayingList} from './playing-list';
   template: `
     <h2 id="now-playing">Playing</h2>
     @if (performer.playing().length) {
-      @defer (on immediate) {
-        <app-playing-list />
-      }
+      <app-playing-list />
     } @else {
       <p class="hint">Nothing is playing.</p>
     }

@@ -15,7 +15,7 @@ import {ShowMode} from '../shared/show-mode';
       }
     </p>
     <button type="button" class="button small" [attr.aria-pressed]="pads()" (click)="pads.set(!pads())">Pads</button>
-    <button type="button" class="button small" (click)="show.set(false)">Leave show mode</button>
+    <button type="button" class="button small" aria-label="Leave show mode" (click)="show.set(false)">Leave</button>
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: {class: 'row'},

@@ -23,7 +23,7 @@ import {ListChooser} from './list-chooser';
             <h2>{{ list.cues.length ? 'That was the last cue.' : 'This list has no cues.' }}</h2>
           }
         </div>
-        <app-cue-controls [list]="list" />
+        <app-cue-controls class="roomy" [list]="list" />
       </div>
       <app-cue-list class="card" [roomy]="true" />
     }

@@ -1,6 +1,4 @@
 import {afterNextRender, computed, DestroyRef, inject, Injectable, signal} from '@angular/core';
-import {takeUntilDestroyed} from '@angular/core/rxjs-interop';
-import {Subject, throttleTime} from 'rxjs';
 import {Connection, type ConnectionStatus} from '../../live/hosting/connection';
 import {type Command, type HostState, type ToRemote, ToRemoteSchema} from '../../live/hosting/protocol';
 
@@ -15,7 +13,9 @@ const SLIDE_GAP_MS = 40;
 export class RemoteLink {
   private readonly connection = signal<Connection<ToRemote, Command> | undefined>(undefined);
   private readonly hasToken = signal(true);
-  private readonly slides = new Subject<Command>();
+  /** The latest move of each slider that is yet to be sent. */
+  private readonly slides = new Map<string, Command>();
+  private slideTimer?: ReturnType<typeof setTimeout>;
   private refusalTimer?: ReturnType<typeof setTimeout>;
 
   /** `undefined` until the server has first answered, and `null` while no board is connected to it. */
@@ -34,15 +34,20 @@ export class RemoteLink {
       this.hasToken.set(!!token);
       if (token) this.connection.set(new Connection('remote', ToRemoteSchema, () => token, this.receive.bind(this)));
     });
-    this.slides
-      .pipe(throttleTime(SLIDE_GAP_MS, undefined, {trailing: true, leading: true}), takeUntilDestroyed())
-      .subscribe((command) => this.transmit(command));
     inject(DestroyRef).onDestroy(() => this.connection()?.close());
   }
 
   send(command: Command): void {
-    if ('volume' in command) this.slides.next(command);
-    else this.transmit(command);
+    if (!('volume' in command)) return this.transmit(command);
+    const slider = `${command.type} ${'padId' in command ? command.padId : 'bankId' in command ? command.bankId : ''}`;
+    this.slides.set(slider, command);
+    if (!this.slideTimer) this.sendSlides();
+  }
+
+  private sendSlides(): void {
+    this.slideTimer = this.slides.size ? setTimeout(() => this.sendSlides(), SLIDE_GAP_MS) : undefined;
+    for (const command of this.slides.values()) this.transmit(command);
+    this.slides.clear();
   }
 
   private transmit(command: Command): void {

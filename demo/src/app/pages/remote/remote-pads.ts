@@ -1,4 +1,4 @@
-import {ChangeDetectionStrategy, Component, computed, inject, input} from '@angular/core';
+import {ChangeDetectionStrategy, Component, computed, DestroyRef, inject, input} from '@angular/core';
 import type {PadView} from '../../live/hosting/protocol';
 import {longestWord} from '../shared/label-fit';
 import {RemoteLink} from './remote-link';
@@ -58,6 +58,11 @@ export class RemotePads {
   readonly pads = input.required<readonly PadView[]>();
   /** What to say when there are none. */
   readonly nothing = input.required<string>();
+
+  constructor() {
+    // Another finger may call up what is playing while this one holds a pad.
+    inject(DestroyRef).onDestroy(() => this.releaseAll());
+  }
 
   protected onPointerDown(event: PointerEvent, pad: PadView): void {
     if (event.button === 0) this.press(event.pointerId, pad);

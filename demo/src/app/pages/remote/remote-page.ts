@@ -26,6 +26,7 @@ const STATUSES: Record<RemoteStatus, {name: string; tone: string; advice: string
   templateUrl: './remote-page.html',
   styleUrl: './remote-page.css',
   changeDetection: ChangeDetectionStrategy.OnPush,
+  host: {'(window:keydown.escape)': 'link.send({type: "stopAll"})'},
 })
 export class RemotePage {
   private readonly hostBankId = computed(() => this.link.state()?.activeBank);
