@@ -117,32 +117,35 @@ describe('the look of the board', () => {
       await page.close();
     });
 
-    it(`holds as much on the remote, and keeps its bank in view, ${theme} at ${width} px`, async (test) => {
-      const server = await startServer({port: 0, token: TOKEN, lan: false});
-      const host = await app.open({url: `${server.url}?token=${TOKEN}`});
-      test.after(() =>
-        host
-          .browserContext()
-          .close()
-          .then(() => server.close()),
-      );
-      await importFullBoard(app, host);
-      for (const digit of [1, 2, 3, 4, 5, 6] as const) await host.keyboard.press(`Digit${digit}`);
-      await click(host, 'Pause all');
+    // The remote is made for phones.
+    if (width < 1280) {
+      it(`holds as much on the remote, and keeps its bank in view, ${theme} at ${width} px`, async (test) => {
+        const server = await startServer({port: 0, token: TOKEN, lan: false});
+        const host = await app.open({url: `${server.url}?token=${TOKEN}`});
+        test.after(() =>
+          host
+            .browserContext()
+            .close()
+            .then(() => server.close()),
+        );
+        await importFullBoard(app, host);
+        for (const digit of [1, 2, 3, 4, 5, 6] as const) await host.keyboard.press(`Digit${digit}`);
+        await click(host, 'Pause all');
 
-      page = await host.browserContext().newPage();
-      await page.setViewport({width, height});
-      await page.emulateMediaFeatures([{name: 'prefers-color-scheme', value: theme}]);
-      await page.goto(`${server.url}remote?token=${TOKEN}`);
-      await check('remote', 'app-remote-pads [aria-pressed="true"]');
-      await click(page, '6 playing');
-      await check('remote-playing', 'app-remote-playing li:nth-child(6)');
-      await host.$eval('[aria-label="Previous bank"]', (button) => (button as HTMLElement).click());
-      await page.waitForSelector('.banks [aria-current] ::-p-text(Interval)');
-      await until('the last bank to be in view', () => countInView(page, '.banks [aria-current]'));
-      await page.keyboard.press('Escape');
-      await control(page, '0 playing');
-    });
+        page = await host.browserContext().newPage();
+        await page.setViewport({width, height});
+        await page.emulateMediaFeatures([{name: 'prefers-color-scheme', value: theme}]);
+        await page.goto(`${server.url}remote?token=${TOKEN}`);
+        await check('remote', 'app-remote-pads [aria-pressed="true"]');
+        await click(page, '6 playing');
+        await check('remote-playing', 'app-remote-playing li:nth-child(6)');
+        await host.$eval('[aria-label="Previous bank"]', (button) => (button as HTMLElement).click());
+        await page.waitForSelector('.banks [aria-current] ::-p-text(Interval)');
+        await until('the last bank to be in view', () => countInView(page, '.banks [aria-current]'));
+        await page.keyboard.press('Escape');
+        await control(page, '0 playing');
+      });
+    }
 
     it(`fits and has no axe-core violation in any state, ${theme} at ${width} px`, async () => {
       await open();

@@ -178,7 +178,7 @@ describe('making a board', () => {
     await page.keyboard.up('Shift');
     await page.locator('app-selection-editor app-color-picker [aria-label="green"]').click();
     await click(page, 'Loop', 'checkbox');
-    await choose(page, 'Add to a set list', 'A new set list');
+    await (await control(page, 'Add to a set list', 'combobox')).select('');
     await choose(page, 'Move to a bank', 'Game');
     await click(page, 'Drums');
     await padsBegin('Open hat');

@@ -32,10 +32,6 @@ import {Hotkeys} from '../shared/hotkeys';
         grid-row: 1 / 3;
         font-size: 2.25rem;
       }
-
-      .icon:last-child {
-        align-self: end;
-      }
     }
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
