@@ -1,11 +1,10 @@
-import {DOCUMENT, inject} from '@angular/core';
-import {takeUntilDestroyed} from '@angular/core/rxjs-interop';
-import {fromEvent, merge} from 'rxjs';
+import {DestroyRef, DOCUMENT, inject} from '@angular/core';
 
 /** Calls back whenever the user clicks or types in this tab. */
 export function onUse(callback: () => void): void {
   const page = inject(DOCUMENT);
-  merge(...['pointerdown', 'keydown'].map((type) => fromEvent(page, type, {capture: true})))
-    .pipe(takeUntilDestroyed())
-    .subscribe(callback);
+  for (const type of ['pointerdown', 'keydown']) {
+    page.addEventListener(type, callback, true);
+    inject(DestroyRef).onDestroy(() => page.removeEventListener(type, callback, true));
+  }
 }
