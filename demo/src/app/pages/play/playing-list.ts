@@ -9,7 +9,7 @@ import {PlayingRow} from '../shared/playing-row';
   template: `
     <ul class="plain-list stack" aria-labelledby="now-playing">
       @for (sound of sounds(); track sound.view.padId) {
-        <li [appPlayingRow]="sound.view" [clock]="sound.playback.position" (command)="mixer.control($event)"></li>
+        <li [appPlayingRow]="sound.view" [clock]="sound.playback.position" (commanded)="mixer.control($event)"></li>
       }
     </ul>
   `,

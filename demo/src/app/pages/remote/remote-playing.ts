@@ -11,7 +11,7 @@ import {RemoteLink} from './remote-link';
     <h2 id="now-playing">Playing</h2>
     <ul class="plain-list stack" aria-labelledby="now-playing">
       @for (sound of link.state()?.sounds; track sound.padId) {
-        <li [appPlayingRow]="sound" [position]="sound.position" (command)="link.send($event)"></li>
+        <li [appPlayingRow]="sound" [position]="sound.position" (commanded)="link.send($event)"></li>
       } @empty {
         <li class="hint">Nothing is playing.</li>
       }

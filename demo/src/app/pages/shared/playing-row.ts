@@ -21,14 +21,14 @@ export class PlayingRow {
   /** Without it, the place is `position`. Only the waveform and the time follow it, not the whole list. */
   readonly clock = input<() => number>();
   readonly position = input(0);
-  readonly command = output<SoundCommand>();
+  readonly commanded = output<SoundCommand>();
 
   private readonly waveform = computed(() => this.sound().waveform);
   protected readonly peaks = computed(() => (this.waveform() ? peaksOfWaveform(this.waveform()) : undefined));
   protected readonly player: WaveformPlayer = {
     position: () => this.clock()?.() ?? this.position(),
     duration: computed(() => this.sound().duration),
-    seek: (position) => this.command.emit({type: 'seek', padId: this.sound().padId, position}),
+    seek: (position) => this.commanded.emit({type: 'seek', padId: this.sound().padId, position}),
   };
   protected readonly left = computed(() => {
     const {duration} = this.sound();
