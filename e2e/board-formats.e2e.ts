@@ -44,7 +44,11 @@ for (const browser of BROWSERS) {
       app = await startApp(browser);
       page = await app.open();
     });
-    afterEach(() => page.$$eval('.notice [aria-label="Dismiss"]', (buttons) => buttons.forEach((button) => (button as HTMLElement).click())));
+    afterEach(() =>
+      page.$$eval('.notice [aria-label="Dismiss"]', (buttons) =>
+        buttons.forEach((button) => (button as HTMLElement).click()),
+      ),
+    );
     after(() => app.close());
 
     it('takes each encoding or names it, and plays them after a reload', async () => {
@@ -109,7 +113,10 @@ for (const browser of BROWSERS) {
         () => document.querySelector<HTMLImageElement>('[aria-label="Café song"] img')?.naturalWidth,
       );
       await page.waitForSelector('app-cue-list li');
-      assert.match(await page.$eval('app-cue-list', (list) => list.textContent), /Evening.*Café song.*007 theme/s);
+      assert.match(
+        await page.$eval('app-set-list-panel', (list) => list.textContent),
+        /Evening.*Café song.*007 theme/s,
+      );
     });
 
     it('measures a long MP3 in pieces', async () => {

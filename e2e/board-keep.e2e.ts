@@ -31,6 +31,7 @@ import {
   toneFile,
   writeFiles,
 } from './support/boards';
+import {swipeUp} from './support/swipe';
 import {until} from './support/until';
 
 const MARKUP = '<img src=x onerror=alert(1)>';
@@ -121,6 +122,8 @@ describe('keeping a board', () => {
     await hear(visitor, 'Snare');
     await click(visitor, 'Show');
     await hear(visitor, MARKUP, 600);
+    await swipeUp(visitor, await control(visitor, 'Theme'));
+    await app.ear.silence(800, 0.2);
     await hear(visitor, 'Theme', 800);
     assert.deepEqual(app.errors, []);
   });
@@ -208,7 +211,7 @@ describe('keeping a board', () => {
     assert.equal((await padNames(page))[0], 'Snare');
     await hear(page, 'Mine', 400);
 
-    await putRecord(page, 'board', {version: 2});
+    await putRecord(page, 'board', {version: 3});
     await page.reload();
     await waitForText(page, 'made by a newer version of the app, and has been left untouched');
     assert.deepEqual(await accessibilityViolations(page), []);
@@ -226,7 +229,7 @@ describe('keeping a board', () => {
     for (const [zip, message] of [
       [bomb, 'It unpacks to 2.6 GB, and the browser has 2 GB left'],
       [boardZip({banks: [{id: 'all', pads}]}, {}), 'A board holds at most 5,000 pads.'],
-      [boardZip({version: 2}, {}), 'made by a newer version'],
+      [boardZip({version: 3}, {}), 'made by a newer version'],
       ['Only text', 'It is not a zip file'],
     ] as const) {
       await drop(page, writeFiles(app, {[`${message.length}.zip`]: zip}));

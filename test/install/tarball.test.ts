@@ -38,7 +38,9 @@ describe('the tarball, in Angular 21 with zone.js and NgModules', () => {
   after(app.remove);
 
   it('holds only the library, and brings no other package', () => {
-    const files = readdirSync(installed, {recursive: true, encoding: 'utf8'}).map((path) => path.replaceAll(sep, '/')).filter((path) => /\.|LICENSE/.test(path));
+    const files = readdirSync(installed, {recursive: true, encoding: 'utf8'})
+      .map((path) => path.replaceAll(sep, '/'))
+      .filter((path) => /\.|LICENSE/.test(path));
     assert.deepEqual(
       files.filter((path) => !BELONGS.test(path)),
       [],

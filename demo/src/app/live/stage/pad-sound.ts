@@ -82,8 +82,8 @@ export class PadSound implements OnChanges {
     if (this.source()) return this.start(strike);
     if (this.problem()) this.finding = this.find(this.sound());
     const isDue = (): boolean => (strike.when ?? Infinity) >= this.context.currentTime;
-    return new LateVoice(this.finding, () =>
-      this.source() && !this.life.destroyed && isDue() ? this.start(strike) : undefined,
+    return new LateVoice(this.finding, strike, (wished) =>
+      this.source() && !this.life.destroyed && isDue() ? this.start(wished) : undefined,
     );
   }
 
@@ -91,9 +91,10 @@ export class PadSound implements OnChanges {
     this.problem.set(problemOf(error));
   }
 
-  private start({sound: {start, end}, level, loop, when}: Strike): PadVoice {
-    const {fadeIn, fadeOut} = this.pad();
-    return this.player().play({start, end: end ?? undefined}, {volume: level, loop, when, fadeIn, fadeOut});
+  private start({sound: {start, end}, level, loop, when, offset, fadeIn}: Strike): PadVoice {
+    const pad = this.pad();
+    const options = {volume: level, loop, when, offset, fadeIn: fadeIn ?? pad.fadeIn, fadeOut: pad.fadeOut};
+    return this.player().play({start, end: end ?? undefined}, options);
   }
 
   private async find(sound: Sound): Promise<void> {

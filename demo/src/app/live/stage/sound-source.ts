@@ -1,10 +1,13 @@
-import type {AudioSource} from 'ngx-audio-graph';
 import {messageOf} from '../../common/messages/notices';
 import type {Sound} from '../../model/board/schema';
 import type {BoardFiles} from '../../model/storage/board-files';
 
-/** What a `waSound` is given to play one of a pad's sounds. */
-export async function sourceOf(sound: Sound, files: BoardFiles, sampleRate: number): Promise<AudioSource> {
+/** One of a pad's sounds, in a form that the library loads. */
+export async function sourceOf(
+  sound: Sound,
+  files: BoardFiles,
+  sampleRate: number,
+): Promise<AudioBuffer | Blob | string> {
   if (sound.type === 'effect') return (await import('./render-tones')).renderTones(sound, sampleRate);
   return sound.type === 'file' ? files.source(sound.file) : sound.url;
 }

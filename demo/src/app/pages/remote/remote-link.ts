@@ -5,12 +5,17 @@ import {type Command, type HostState, type ToRemote, ToRemoteSchema} from '../..
 export type RemoteStatus = ConnectionStatus | 'noBoard' | 'locked';
 
 const REFUSAL_SHOWN_MS = 4000;
+/** A slider on a fast screen alone would pass the server's 100 messages a second. */
+const SLIDE_GAP_MS = 40;
 
 /** A remote's view of the board that plays. The token stays in the page's address, so a bookmark is all it needs. */
 @Injectable()
 export class RemoteLink {
   private readonly connection = signal<Connection<ToRemote, Command> | undefined>(undefined);
   private readonly hasToken = signal(true);
+  /** The latest move of each slider that is yet to be sent. */
+  private readonly slides = new Map<string, Command>();
+  private slideTimer?: ReturnType<typeof setTimeout>;
   private refusalTimer?: ReturnType<typeof setTimeout>;
 
   /** `undefined` until the server has first answered, and `null` while no board is connected to it. */
@@ -33,6 +38,19 @@ export class RemoteLink {
   }
 
   send(command: Command): void {
+    if (!('volume' in command)) return this.transmit(command);
+    const slider = `${command.type} ${'padId' in command ? command.padId : 'bankId' in command ? command.bankId : ''}`;
+    this.slides.set(slider, command);
+    if (!this.slideTimer) this.sendSlides();
+  }
+
+  private sendSlides(): void {
+    this.slideTimer = this.slides.size ? setTimeout(() => this.sendSlides(), SLIDE_GAP_MS) : undefined;
+    for (const command of this.slides.values()) this.transmit(command);
+    this.slides.clear();
+  }
+
+  private transmit(command: Command): void {
     const connection = this.connection();
     connection?.send({...command, at: connection.now()});
   }
