@@ -43,7 +43,7 @@ export class WebAudioSynth extends InstrumentBase<SynthSource> implements Instru
   readonly progress: Signal<number> = signal(1).asReadonly();
 
   constructor() {
-    super('waSynth', (_, host) => new SynthSource(host, inject(ViewContainerRef)));
+    super({name: 'waSynth', makeSource: (_, host) => new SynthSource(host, inject(ViewContainerRef))});
     const host = this.ɵhost;
     const {adopt} = host;
     // The outermost nodes of a note are nested in the synth too, but come before it in the signal's way.
