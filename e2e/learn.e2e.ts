@@ -192,7 +192,7 @@ describe('the Learn page', () => {
     await click(page, 'Play');
     await app.ear.hears(330);
     await waitForText(page, 'beat 3');
-    await graphShows(/waSynth.*waBiquadFilterNode/);
+    await graphShows(/waSynth/);
     await click(page, 'Pause');
   });
 

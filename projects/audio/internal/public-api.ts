@@ -10,7 +10,7 @@ export {automate, timelineOf, valueAt} from './automation/automate';
 export {ParamWriter, renderedUntil} from './automation/param-writer';
 export {between, type Point, Timeline} from './automation/timeline';
 export {atAudioTime, atOneMoment, DECLICK, disconnectOnceSilent, isLive, onSample, soon} from './clock/clock';
-export {onsetOf, withOnset} from './clock/onset';
+export {ONSET, type Onset} from './clock/onset';
 export {holdRender, whenReadyToRender} from './clock/render-holds';
 export {checkRenderSize, countSound} from './clock/render-limit';
 export {afterPlanning, Plan, planAlarm} from './clock/scheduler';

@@ -105,7 +105,7 @@ export abstract class WebAudioEffect<Parts extends EffectParts = EffectParts>
     const limits = this.#limits[name];
     this.ɵhost.attempt(name, value, () => {
       if (limits) for (const move of toMoves(value)) within(move.value, limits);
-      bindParam(this.context, param, value, isFirst);
+      bindParam(this.ɵhost, this.context, param, value, isFirst);
     });
   }
 

@@ -1,12 +1,9 @@
-import {type EmbeddedViewRef, InjectionToken, Injector, untracked, type ViewContainerRef} from '@angular/core';
+import {type EmbeddedViewRef, Injector, untracked, type ViewContainerRef} from '@angular/core';
 import {AUDIO_DESTINATION, type Seconds} from 'ngx-audio-graph';
-import {Cable, type DirectiveHost, release, withOnset} from 'ngx-audio-graph/internal';
+import {Cable, type DirectiveHost, ONSET, type Onset, release} from 'ngx-audio-graph/internal';
 import {bendSource, centsOffUnity, type Control} from '../playing/controls';
 import type {MakePatch} from './synth-audio';
 import type {VoiceTemplate} from './voice-template';
-
-/** In the view of a note: the host of its synth. */
-export const NOTE_OF = /* @__PURE__ */ new InjectionToken<DirectiveHost>('NOTE_OF');
 
 export function oscillatorPatch(type: OscillatorType): MakePatch {
   return ({frequency}, envelope, time, bend) => {
@@ -18,16 +15,18 @@ export function oscillatorPatch(type: OscillatorType): MakePatch {
   };
 }
 
-/** Adds the wheel to each source's `detune` as a signal, which leaves that input to the template. @returns What ends it. */
-function bendAll(sources: readonly Partial<OscillatorNode>[], bend: Control, context: BaseAudioContext): () => void {
-  const wheel = new ConstantSourceNode(context);
-  const detach = bend.drive(context, wheel.offset, (cents) => cents + centsOffUnity(wheel.offset));
-  for (const {detune} of sources) new Cable().move({from: wheel, to: detune});
-  wheel.start();
-  return () => {
-    detach();
-    wheel.stop();
-    release(wheel);
+/** The pitch wheel as a signal in cents. It adds to a source's `detune`, which leaves that input to the template. */
+function wheelOf(bend: Control, context: BaseAudioContext): {readonly node: AudioNode; free(): void} {
+  const node = new ConstantSourceNode(context);
+  const detach = bend.drive(context, node.offset, (cents) => cents + centsOffUnity(node.offset));
+  node.start();
+  return {
+    node,
+    free() {
+      detach();
+      node.stop();
+      release(node);
+    },
   };
 }
 
@@ -35,25 +34,29 @@ function bendAll(sources: readonly Partial<OscillatorNode>[], bend: Control, con
 export function templatePatch(template: VoiceTemplate, container: ViewContainerRef, host: DirectiveHost): MakePatch {
   return (note, envelope, time, bend) => {
     const {context} = envelope;
+    const wheel = bend && wheelOf(bend, context);
     const sources: AudioScheduledSourceNode[] = [];
+    const addSource: Onset['addSource'] = (source) => {
+      if (source.context !== context) return;
+      sources.push(source);
+      if (wheel) new Cable().move({from: wheel.node, to: (source as Partial<OscillatorNode>).detune});
+    };
     const injector = Injector.create({
       providers: [
         {provide: AUDIO_DESTINATION, useValue: envelope},
-        {provide: NOTE_OF, useValue: host},
+        {provide: ONSET, useValue: {context, time, addSource} satisfies Onset},
       ],
     });
     let view: EmbeddedViewRef<unknown> | undefined;
-    const createView = (): void => {
-      view = container.createEmbeddedView(template, {$implicit: note}, {injector});
-      // At once: a hidden tab may not check its views for a second.
-      view.detectChanges();
-    };
     try {
-      untracked(() => withOnset({context, time, sources}, createView));
+      untracked(() => {
+        view = container.createEmbeddedView(template, {$implicit: note}, {injector});
+        // At once: a hidden tab may not check its views for a second.
+        view.detectChanges();
+      });
     } catch (cause) {
       host.fail('cannot make the voice of a note', cause);
     }
-    const endBend = bend && bendAll(sources, bend, context);
 
     const clock = new ConstantSourceNode(context, {offset: 0});
     clock.connect(envelope);
@@ -63,7 +66,7 @@ export function templatePatch(template: VoiceTemplate, container: ViewContainerR
       // A render hears of the clock's end late, and would work on the sources until then.
       stop: (when: Seconds) => sources.forEach((source) => source.stop(when)),
       free() {
-        endBend?.();
+        wheel?.free();
         view?.destroy();
       },
     };

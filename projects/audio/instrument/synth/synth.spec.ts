@@ -1,7 +1,19 @@
 import {Component, ViewChild} from '@angular/core';
 import {WebAudioSound} from 'ngx-audio-graph/player';
+import {describeGraph} from '../../testing/describe-graph';
 import {renderAudio} from '../../testing/render-audio';
-import {block, bufferOf, expectSamples, OUT, plain, RATE, render, until} from '../../testing/template.fixture';
+import {
+  block,
+  bufferOf,
+  expectSamples,
+  mount,
+  offline,
+  OUT,
+  plain,
+  RATE,
+  render,
+  until,
+} from '../../testing/template.fixture';
 import {WebAudioInstrumentModule} from '../instrument-module';
 
 const voice = (inside) => `<ng-template let-note>${inside}</ng-template>`;
@@ -67,6 +79,34 @@ describe('waSynth', () => {
     const steps = {0: (synth) => synth.play(60, {volume: 0.5}), 10: {level: 0.3}, 20: {isDoubled: true}};
     const audio = await renderSynth('', inside, steps, {state: {level: 1}});
     expect(levelsAt(audio, [block(25)])).toEqual([0.3]);
+  });
+
+  it('keeps an automation to the time of its note when it changes before then', async () => {
+    const sweep = `<i waGainNode gain="1" [gain]="to | waAudioParam: 0.02 : 'linear'">${OUT}</i>`;
+    const steps = {0: (synth) => synth.play(60, {when: 0.05}), 5: {to: 0.5}};
+    const audio = await renderSynth('', voice(constant('', sweep)), steps, {state: {to: 0}});
+    expect(levelsAt(audio, [0.049, 0.05, 0.06, 0.08])).toEqual([0, 1, 0.75, 0.5]);
+  });
+
+  it('starts and bends a source that is added to a voice later', async () => {
+    const ramp = constant(`offset="1" [offset]="0 | waAudioParam: 0.02 : 'linear'"`);
+    const steps = {0: (synth) => synth.play(60, {when: 0.05}), 5: {isOn: true}};
+    const audio = await renderSynth('', voice(`@if (isOn) { ${ramp} }`), steps);
+    expect(levelsAt(audio, [0.049, 0.05, 0.06, 0.08])).toEqual([0, 1, 0.5, 0]);
+    const tone = `@if (isOn) { <i waOscillatorNode frequency="220" autoplay>${OUT}</i> }`;
+    const bend = (synth) => synth.handleMidi([0xe0, 127, 127, 0x90, 57, 127]);
+    const bent = await renderSynth('bendRange="12"', voice(tone), {0: bend, 5: {isOn: true}});
+    expect(Math.round(bent.slice(0.02).pitch())).toBe(440);
+  });
+
+  it('leaves the nodes of its notes out of the graph that is described', () => {
+    const {fixture, host} = mount(`<i #synth="Instrument" waSynth>${voice(constant('id="tone"'))}</i>`, {
+      imports: [WebAudioInstrumentModule],
+      providers: [offline().provider],
+    });
+    host.ref('synth').play(60);
+    expect(fixture.nativeElement.querySelector('#tone')).not.toBeNull();
+    expect(describeGraph(fixture)).toBe('waSynth -> speakers');
   });
 
   it('feeds the nodes nested in it, but not the outermost nodes of a voice', async () => {

@@ -12,11 +12,10 @@ import {
   ViewContainerRef,
 } from '@angular/core';
 import type {Binding} from 'ngx-audio-graph';
-import {provideNode} from 'ngx-audio-graph/internal';
+import {ONSET, provideNode} from 'ngx-audio-graph/internal';
 import type {SoundStatus} from 'ngx-audio-graph/player';
 import type {Instrument} from '../engine/instrument';
 import {InstrumentBase} from '../engine/instrument-base';
-import {NOTE_OF} from './patches';
 import {SynthSource} from './synth-source';
 import {isNgTemplate, type VoiceTemplate} from './voice-template';
 
@@ -47,7 +46,7 @@ export class WebAudioSynth extends InstrumentBase<SynthSource> implements Instru
     const host = this.ɵhost;
     const {adopt} = host;
     // The outermost nodes of a note are nested in the synth too, but come before it in the signal's way.
-    host.adopt = (cable) => inject(NOTE_OF, {optional: true}) !== host && adopt!(cable);
+    host.adopt = (cable) => inject(ONSET, {optional: true}) === host.onset && adopt!(cable);
   }
 
   /** Not a signal query, which would search the views of all notes again for each new one. */

@@ -1,31 +1,13 @@
-// The view of a synth's note is made ahead of its time. What it would start "now" starts at the note's time instead.
+import {InjectionToken} from '@angular/core';
 import type {Seconds} from '../platform/units';
 
+/** A synth's note. Its view is made ahead of its time, and what would start "now" there starts at that time instead. */
 export interface Onset {
   readonly context: BaseAudioContext;
   readonly time: Seconds;
-  /** Collects the scheduled sources that are made. */
-  readonly sources: AudioScheduledSourceNode[];
+  /** Told of each scheduled source that is made in the view. */
+  addSource(source: AudioScheduledSourceNode): void;
 }
 
-let current: Onset | undefined;
-
-export function withOnset(onset: Onset, createView: () => void): void {
-  const outer = current;
-  current = onset;
-  try {
-    createView();
-  } finally {
-    current = outer;
-  }
-}
-
-/** Nothing unless a note's view is being made just now. */
-export function onsetOf(context: BaseAudioContext): Onset | undefined {
-  return current?.context === context ? current : undefined;
-}
-
-/** When a first input takes effect. An envelope starts with the source that was made beside it. */
-export function startOf(context: BaseAudioContext, input: unknown): Seconds {
-  return (typeof input === 'object' && onsetOf(context)?.time) || context.currentTime;
-}
+/** Provided to the view of a note. */
+export const ONSET = /* @__PURE__ */ new InjectionToken<Onset>('ONSET');

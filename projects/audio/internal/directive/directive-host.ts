@@ -1,4 +1,6 @@
 import {DestroyRef, ErrorHandler, inject, Injector, untracked} from '@angular/core';
+import {ONSET} from '../clock/onset';
+import type {Seconds} from '../platform/units';
 import {outsideZone} from '../platform/zone';
 import {LazyOutput} from './lazy-output';
 
@@ -16,6 +18,8 @@ export class DirectiveHost {
   readonly injector = inject(Injector);
   readonly destroyRef = inject(DestroyRef);
   readonly errors = new LazyOutput<Error>(this.destroyRef);
+  /** The synth's note whose view it is in. */
+  readonly onset = inject(ONSET, {optional: true});
   /** Why the directive is silent, where it knows: for the inspector. */
   failure?: Error;
   /** What was asked of the directive before its first inputs came. */
@@ -26,6 +30,12 @@ export class DirectiveHost {
 
   get hasInputs(): boolean {
     return !this.early;
+  }
+
+  /** When its sounds and automations start instead of now: the time of its note, until that has come. */
+  onsetIn(context: BaseAudioContext): Seconds | undefined {
+    const {onset} = this;
+    return onset?.context === context && onset.time > context.currentTime ? onset.time : undefined;
   }
 
   /** A parent can reach the directive, in `ngOnInit` for one, before its inputs have come. */

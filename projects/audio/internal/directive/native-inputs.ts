@@ -3,10 +3,10 @@
 import {booleanAttribute} from '@angular/core';
 import type {AudioParamInput} from '../automation/audio-param-input';
 import {automate} from '../automation/automate';
-import {startOf} from '../clock/onset';
 import type {NodeSpec} from '../platform/node-specs';
 import {toNumber} from '../platform/numbers';
 import {defaultOf} from '../platform/stand-ins';
+import type {DirectiveHost} from './directive-host';
 import {checkFixed} from './fixed-options';
 import type {NodeDirective} from './node-host';
 
@@ -22,9 +22,17 @@ export const CHANNEL_INPUTS = [
 ] as const;
 
 /** Applies an input to a param. Null changes nothing. Throws the cure. */
-export function bindParam(context: BaseAudioContext, param: AudioParam, input: unknown, isFirst: boolean): void {
+export function bindParam(
+  host: DirectiveHost,
+  context: BaseAudioContext,
+  param: AudioParam,
+  input: unknown,
+  isFirst: boolean,
+): void {
   if (input == null) return;
-  automate(context, param, input as AudioParamInput, isFirst ? startOf(context, input) : undefined);
+  const onset = typeof input === 'object' ? host.onsetIn(context) : undefined;
+  // A first envelope starts with the source that was made beside it.
+  automate(context, param, input as AudioParamInput, onset ?? (isFirst ? context.currentTime : undefined));
 }
 
 /** Applies an input to a native property. Null restores the native default. Throws the cure. */
@@ -59,7 +67,7 @@ function applyInput(node: Directive, name: string, place: number, value: unknown
   const isFirst = isNew || typeof input.value === 'string';
   input.value = value;
   try {
-    if (input.param) bindParam(input.context, input.param, value, isFirst);
+    if (input.param) bindParam(host, input.context, input.param, value, isFirst);
     else if (spec.fixed?.includes(name)) checkFixed(host.options, name, value);
     else bindProp(node, name, value);
   } catch (cause) {

@@ -93,6 +93,8 @@ export function readGraph(context: BaseAudioContext): GraphNode[] {
   const directives = inTemplateOrder(
     [...graphOf(context)]
       .filter((endpoint): endpoint is AudioNode & NodeDirective => 'ɵhost' in endpoint)
+      // The nodes of a synth's notes come and go, as the voices of a sound do.
+      .filter(({ɵhost: host}) => !host.onset)
       .map(ofDirective),
   );
   const targets = new Map<Endpoint, {to: GraphNode; param?: string}>();

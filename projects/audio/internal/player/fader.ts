@@ -1,7 +1,7 @@
 import {type AudioParamInput, toMoves} from '../automation/audio-param-input';
 import {Timeline} from '../automation/timeline';
 import {soon} from '../clock/clock';
-import {startOf} from '../clock/onset';
+import type {DirectiveHost} from '../directive/directive-host';
 import {checked} from '../voice/checks';
 import {followProduct, line} from '../voice/levels';
 
@@ -10,7 +10,11 @@ export class Fader {
   private readonly volume = new Timeline(1);
   private readonly audible = new Timeline(1);
 
-  constructor(private readonly node: GainNode) {}
+  /** @param host That of a directive, which may be in the view of a note. */
+  constructor(
+    private readonly node: GainNode,
+    private readonly host?: DirectiveHost,
+  ) {}
 
   /** Throws the cure. @param isFirst Nothing has sounded yet, so a number need not glide. */
   setVolume(input: AudioParamInput | string, isFirst: boolean): void {
@@ -24,7 +28,8 @@ export class Fader {
   private move(level: Timeline, input: AudioParamInput, isFirst: boolean): void {
     const {context} = this.node;
     const now = context.currentTime;
-    const time = isFirst ? startOf(context, input) : soon(context);
+    const onset = typeof input === 'object' ? this.host?.onsetIn(context) : undefined;
+    const time = onset ?? (isFirst ? now : soon(context));
     level.replace(time, typeof input === 'number' && !isFirst ? line(input) : toMoves(input)).forget(now);
     followProduct(this.node, [this.volume, this.audible], time);
   }

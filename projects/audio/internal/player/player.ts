@@ -26,7 +26,7 @@ export class Player {
     const host = (this.host = node.ɵhost);
     this.voices = new VoiceGroup(inject(BUS_VOICES, {optional: true, skipSelf: isBus}));
     this.outlet = new Cable().move({from: node, to: injectDestination(node.context, isBus)});
-    this.fader = new Fader(node);
+    this.fader = new Fader(node, host);
     // Angular hands a signal input only its binding where it has an attribute too.
     const start = injectNumber('volume') ?? -1;
     if (start >= 0) this.fader.setVolume(start, true);

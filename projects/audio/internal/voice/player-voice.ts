@@ -1,7 +1,6 @@
 import type {Signal} from '@angular/core';
 import {type AudioParamAutomationMode, toMoves} from '../automation/audio-param-input';
 import {DECLICK, isLive, onSample, soon} from '../clock/clock';
-import {onsetOf} from '../clock/onset';
 import {planAlarm, whenDue} from '../clock/scheduler';
 import {isLocked, whenUnlocked} from '../context/unlock';
 import {isInert} from '../platform/stand-ins';
@@ -59,7 +58,7 @@ export class PlayerVoice extends VoiceSettings<VoiceHome> implements Voice, Cont
     super(owner, options);
     const {when, offset, duration} = this.numbers;
     this.context = owner.context;
-    this.when = when ? onSample(when, this.context) : (onsetOf(this.context)?.time ?? 0);
+    this.when = when ? onSample(when, this.context) : (owner.host.onsetIn(this.context) ?? 0);
     this.sound = new VoiceSound(this, owner, new Playhead(offset, offset + duration, !!options.loop));
     if (!this.isValid || isInert(this.context) || owner.isGone) {
       this.phase = 'stopped';

@@ -37,7 +37,7 @@ export class ListenerParams {
   /** Passes over a name that is not the listener's. */
   set(name: string, input: unknown, isFirst: boolean): void {
     const param = this.params.get(name);
-    if (param) this.host.attempt(name, input, () => bindParam(this.context, param, input, isFirst));
+    if (param) this.host.attempt(name, input, () => bindParam(this.host, this.context, param, input, isFirst));
   }
 
   /** Call after a batch of `set`: Firefox refuses an orientation that is only half changed. */

@@ -9,7 +9,6 @@ import {
   nodeClass,
   type NodeDirective,
   type NodeSpec,
-  onsetOf,
   type Seconds,
 } from 'ngx-audio-graph/internal';
 import {startRecording} from './recorded-param';
@@ -40,14 +39,17 @@ export function sourceClass<T extends AudioScheduledSourceNode>(spec: NodeSpec):
     readonly ɵruns = new SourceRuns(this, (event) => this.ended.emit(event));
     /** Held, because WebKit would drop a param's script object, and its record with it. */
     readonly ɵparams: AudioParam[] = Object.keys(spec.params ?? {}).map((name) => this[name as never]);
-    readonly ɵautoplay = new Autoplay({play: () => this.start(onsetOf(this.context)?.time), stop: () => this.stop()});
+    readonly ɵautoplay = new Autoplay({
+      play: () => this.start(this.ɵhost.onsetIn(this.context)),
+      stop: () => this.stop(),
+    });
 
     constructor() {
       super();
       if (isInert(this)) return;
-      onsetOf(this.context)?.sources.push(this);
       for (const param of this.ɵparams) startRecording(this.context, param);
       this.ɵhost.destroyRef.onDestroy(() => this.ɵruns.close());
+      this.ɵhost.onset?.addSource(this);
     }
 
     ɵprepare(): Prepare | undefined {

@@ -80,7 +80,7 @@ export class WebAudioWorklet extends workletClass() implements DoCheck {
         return this.ɵhost.fail(`its processor has no param "${name}"`, `It has: ${known}.`);
       }
       for (const input of isFirst && start !== value ? [start, value] : [value]) {
-        this.ɵhost.attempt(name, input, () => bindParam(this.context, param, input, isFirst));
+        this.ɵhost.attempt(name, input, () => bindParam(this.ɵhost, this.context, param, input, isFirst));
       }
     });
   }
