@@ -33,6 +33,25 @@ describe('waSequence', () => {
     expectSamples(audio, (_, frame) => (frame < 3003 ? frames(frame % 1001) : 0), 1e-4);
   });
 
+  it('loops on after a pause, a seek and a new rate', async () => {
+    const steps = {
+      1280: (song) => song.pause(),
+      1792: (song) => (song.seek(frames(900)), song.play()),
+      3328: {rate: 2},
+    };
+    const options = {inputs: 'autoplay loop [rate]="rate"', state: {rate: 1}};
+    const {samples} = await renderSequence([piece(0, 401), piece(401, 1001)], steps, options);
+    expect([1700, 2100, 3200, 3700, 4200].map((frame) => Math.round(samples[frame] / frames(1)))).toEqual([
+      0, 207, 306, 177, 176,
+    ]);
+  });
+
+  it('ends a loop that has nothing in it', async () => {
+    const errors = [];
+    const audio = await renderSequence(['gone.wav'], {}, {inputs: 'autoplay loop', providers: [serving({})], errors});
+    expect([audio.peak(), errors.length]).toEqual([0, 1]);
+  });
+
   it('takes an item that is added into its loop', async () => {
     const steps = {1280: (song) => song.append(piece(1001, 1500))};
     const audio = await renderSequence([piece(0, 1001)], steps, {inputs: 'autoplay loop'});

@@ -13,12 +13,11 @@ import {
   onSample,
   planAlarm,
   soon,
-  Timeline,
-  toMoves,
 } from 'ngx-audio-graph/internal';
 import type {VoiceState} from 'ngx-audio-graph/player';
 import {Course, type Motion} from '../time/course';
 import type {Quarters} from '../time/quarters';
+import {BusFade} from './bus-fade';
 import {firstChangeable, type Follower} from './follower';
 import {Heard} from './heard';
 
@@ -30,8 +29,7 @@ export class TransportEngine implements Member {
   readonly heard = new Heard(this);
   phase: VoiceState = 'stopped';
   course = new Course();
-  /** What the fades of a bus make of the steps to come. */
-  level = new Timeline(1);
+  busFade = new BusFade();
   stopsAt: Seconds = Infinity;
 
   private readonly bus = inject(BUS_VOICES, {optional: true});
@@ -58,7 +56,7 @@ export class TransportEngine implements Member {
     this.catchUp();
     if (this.stopsAt < Infinity) {
       this.stopAt(Infinity);
-      this.level = new Timeline(1);
+      this.busFade = new BusFade();
       this.each((follower) => follower.replan(firstChangeable(this.context)));
     }
     if (this.phase === 'playing') return;
@@ -111,7 +109,7 @@ export class TransportEngine implements Member {
 
   fade(to: number, duration: Seconds, mode: AudioParamAutomationMode = 'linear'): void {
     this.host.attempt('fade', [to, duration, mode], () => {
-      this.level.replace(soon(this.context), toMoves({value: checked('fade', to), duration, mode}));
+      this.busFade.start(soon(this.context), checked('fade', to), duration, mode);
       this.each((follower) => follower.replan(firstChangeable(this.context)));
     });
   }
@@ -159,7 +157,7 @@ export class TransportEngine implements Member {
 
   private finish(): void {
     this.stopAt(Infinity);
-    this.level = new Timeline(1);
+    this.busFade = new BusFade();
     this.enter('stopped');
     this.rewind(0);
   }

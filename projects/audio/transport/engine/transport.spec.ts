@@ -132,6 +132,28 @@ describe('waTransport', () => {
     expect(clicksIn(audio)).toEqual([0.875, 0.625, 0.375, 0.125].map((level, n) => [2000 + 4000 * n, level]));
   });
 
+  it('lets a long sound follow the fades of a bus, which began before it', async () => {
+    const fade = (to, seconds) => (_, host) => host.ref('bus').fade(to, seconds);
+    const steps = {0: fade(0, 0), 1280: fade(1, 1), 10_240: fade(0.5, 0.1)};
+    const inside = '<i [waSound]="long" waPattern=".x......" every="1/4"></i>';
+    const {samples} = await renderSong('autoplay', inside, 12_000, steps, {around: inBus, state: {long: flat(9000)}});
+    expect([4000, 5280, 10_000, 11_500].map((frame) => +samples[frame].toFixed(3))).toEqual([0.34, 0.5, 1, 0.5]);
+  });
+
+  it('plays on when a play takes back a planned stop', async () => {
+    const steps = {1280: (song) => song.stop(0.75), 2560: (song) => song.play()};
+    expect(clicksIn(await renderSong('autoplay', QUARTERS, 13_000, steps))).toEqual(once([0, 4000, 8000, 12_000]));
+  });
+
+  it('takes null for each input, and plays what comes later', async () => {
+    const nulls = (names) => names.map((name) => `[${name}]="null"`).join(' ');
+    const inputs = `autoplay ${nulls(['bpm', 'meter', 'swing', 'loop', 'loopStart', 'loopEnd'])}`;
+    const inside = `<i [waSound]="file" [sprite]="sprite" [waPattern]="steps" ${nulls(['every', 'from', 'until'])}></i>`;
+    const steps = {128: {steps: ['a']}, 1280: {file: flat(8)}, 2560: {sprite: {a: [0, 0.125]}}};
+    const audio = await renderSong(inputs, inside, 4500, steps, {state: {file: null, sprite: null, steps: null}});
+    expect(clicksIn(audio)).toEqual(once([3000, 4000]));
+  });
+
   it('reports a wrong input or call, and plays on as it was', async () => {
     const errors = [];
     const state = {bpm: 120, meter: '4/4', swing: 0, end: 2};

@@ -53,7 +53,10 @@ export class WebAudioTransport implements OnChanges, OnInit, OnDestroy {
 
   private readonly host = new DirectiveHost('waTransport');
   readonly ɵengine = new TransportEngine(this.host);
-  private readonly autoplayer = new Autoplay({play: () => this.playAfterView(), stop: () => this.stop()});
+  private readonly autoplayer = new Autoplay({
+    play: () => this.playAfterView(this.host.onsetIn(this.context)),
+    stop: () => this.stop(),
+  });
   private readonly units = signal(toMeter('4/4'));
   private readonly settings = {speed: 2, swing: 0, start: 0, end: undefined as Quarters | undefined};
   private isStartDue = false;

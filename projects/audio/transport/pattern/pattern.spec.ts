@@ -61,6 +61,30 @@ describe('waPattern', () => {
     expect(levelsAt(audio, frames)).toEqual([0.48, 0.48, 0, 0, 1.07, 0.7, 0.7, 0, 0.6, 0.3]);
   });
 
+  it('takes a length as text, and a note that is null as a rest', async () => {
+    const steps = [{note: null}, {note: [50, null], length: '2'}, null, null];
+    const audio = await renderSong('autoplay', synth('[waPattern]="steps"'), 4000, {}, {state: {steps}});
+    expect(levelsAt(audio, [500, 1000, 2999, 3050])).toEqual([0, 0.5, 0.5, 0]);
+  });
+
+  it('has the same level each round with a note that outlasts the loop', async () => {
+    const inside = synth('[waPattern]="[{note: 10, length: 5}, null]"');
+    const audio = await renderSong('autoplay loop loopEnd="0.5"', inside, 6000);
+    expect(levelsAt(audio, [500, 2500, 4500])).toEqual([0.1, 0.1, 0.1]);
+  });
+
+  it('leaves out the steps that retrigger ignores, in every render', async () => {
+    const inside = clicks('x', 'retrigger="ignore"');
+    const audio = await renderSong('autoplay', inside, 80_000, {}, {state: {click: flat(1500)}});
+    expectSamples(audio, (_, frame) => +(frame % 2000 < 1500));
+  });
+
+  it('starts in the voice of a synth at the time of its note', async () => {
+    const inside = `<i waSynth release="0" waPattern=".x.." every="1/4">
+      <ng-template><p waTransport autoplay>${clicks('x.')}</p></ng-template></i>`;
+    expect(clicksIn(await renderSong('autoplay bpm="100"', inside, 14_000))).toEqual(once([4800, 6800, 8800]));
+  });
+
   it('makes the notes of a synth again for a new tempo, while its view is checked', async () => {
     const audio = await renderSong(
       'autoplay [bpm]="bpm"',
@@ -152,7 +176,13 @@ describe('waPattern', () => {
 
   it('reports wrong steps, and keeps those that it had', async () => {
     const errors = [];
-    const steps = {128: {steps: 'x-x-'}, 256: {steps: [{note: 'C4'}]}, 384: {steps: [-1]}, 512: {steps: 5}};
+    const steps = {
+      128: {steps: 'x-x-'},
+      256: {steps: [{note: 'C4'}]},
+      384: {steps: [-1]},
+      512: {steps: 5},
+      640: {steps: [NaN]},
+    };
     const audio = await renderSong('autoplay', BOUND, 5000, steps, {state: {steps: 'x.'}, errors});
     expect(onsetsIn(audio)).toEqual([0, 2000, 4000]);
     expect(errors).toEqual([
@@ -160,7 +190,22 @@ describe('waPattern', () => {
       'waPattern: [waPattern] cannot be [{"note":"C4"}]. It cannot play "C4". Notes need an instrument, and clips a sound.',
       'waPattern: [waPattern] cannot be [-1]. Use a level of 0 or more.',
       'waPattern: [waPattern] cannot be 5. Use a text such as "x.x.", or a list.',
+      'waPattern: [waPattern] cannot be ["NaN"]. Use a finite number.',
     ]);
+  });
+
+  it('reports a step that a source would throw at, and keeps those that it had', async () => {
+    const errors = [];
+    const inside = `<i waAudioBufferSourceNode [buffer]="click" [waPattern]="steps">${OUT}</i>`;
+    const audio = await renderSong(
+      'autoplay',
+      inside,
+      3000,
+      {128: {steps: [{offset: -1}]}},
+      {state: {steps: 'x.'}, errors},
+    );
+    expect(onsetsIn(audio)).toEqual([0, 2000]);
+    expect(errors).toEqual(['waPattern: [waPattern] cannot be [{"offset":-1}]. Use 0 or more.']);
   });
 
   it('reports a wrong note once, and plays the others', async () => {

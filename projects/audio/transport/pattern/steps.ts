@@ -4,8 +4,8 @@ import type {PlayOptions} from 'ngx-audio-graph/player';
 
 /** A step in full. Beside these, it takes the options of the `play()` of what it plays. */
 export interface StepOptions extends Omit<PlayOptions, 'when'> {
-  /** For an instrument: a note or a chord. C4 by default. */
-  readonly note?: string | number | readonly (string | number)[];
+  /** For an instrument: a note, a chord, or null for a rest. C4 by default. */
+  readonly note?: string | number | null | readonly (string | number | null)[];
   /** For a sound: a clip of its sprite, or a stretch of its file. */
   readonly clip?: string | {readonly start?: Seconds; readonly end?: Seconds};
   /** How long it lasts, in steps. */
@@ -51,18 +51,26 @@ export function isRest(step: unknown): boolean {
 /** Spells a step as the options of each play that it makes. Throws the cure. */
 export function toPlays(step: unknown, naming: Naming): StepOptions[] {
   if (Array.isArray(step)) return step.flatMap((part) => toPlays(part, naming));
-  if (!step) return [];
-  if (step === true) return [{}];
-  if (typeof step !== 'object') {
-    // The MIDI numbers up to 1 are below hearing, which leaves them to levels.
-    const isLevel = typeof step === 'number' && (naming !== 'note' || step <= 1);
-    return toPlays(isLevel ? {volume: step} : {[naming ?? 'name']: step}, naming);
-  }
-  const {note, clip, name, length, volume} = step as StepOptions & {name?: unknown};
-  const stray = name ?? (naming === 'note' ? clip : naming ? note : (note ?? clip));
-  if (stray != null)
-    throw new Error(`It cannot play ${JSON.stringify(stray)}. Notes need an instrument, and clips a sound.`);
+  if (!step && !Number.isNaN(step)) return [];
+  const options = toOptions(step, naming);
+  const {note, clip, length, volume} = options;
+  if (naming !== 'note' && note != null) throw cannotPlay(note);
+  if (naming !== 'clip' && clip != null) throw cannotPlay(clip);
   if (toNumber(volume ?? 1) < 0) throw new Error('Use a level of 0 or more.');
   if (toNumber(length ?? 1) <= 0) throw new Error('Use a length of more than 0.');
-  return Array.isArray(note) ? note.map((one) => ({...step, note: one})) : [step];
+  // A note that is null is a rest, as a step that is null is.
+  return [note].flat().flatMap((one) => (one === null && naming === 'note' ? [] : {...options, note: one}));
+}
+
+function toOptions(step: unknown, naming: Naming): StepOptions {
+  if (step === true) return {};
+  if (typeof step === 'object') return step!;
+  // The MIDI numbers up to 1 are below hearing, which leaves them to levels.
+  if (typeof step === 'number' && !(naming === 'note' && step > 1)) return {volume: step};
+  if (!naming) throw cannotPlay(step);
+  return {[naming]: step};
+}
+
+function cannotPlay(name: unknown): Error {
+  return new Error(`It cannot play ${JSON.stringify(name)}. Notes need an instrument, and clips a sound.`);
 }

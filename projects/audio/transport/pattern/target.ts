@@ -1,6 +1,6 @@
-import type {Signal} from '@angular/core';
+import {type Signal, untracked} from '@angular/core';
 import type {Seconds} from 'ngx-audio-graph';
-import type {NodeDirective, Player, PlayerVoice} from 'ngx-audio-graph/internal';
+import {checked, type NodeDirective, type Player, type PlayerVoice} from 'ngx-audio-graph/internal';
 import type {Naming, StepOptions} from './steps';
 
 /** What a pattern may find on its element. They are known by their members, so that it bundles none of them. */
@@ -8,6 +8,7 @@ export interface Playable extends AudioNode, NodeDirective {
   readonly ɵplayer?: Player;
   readonly ɵruns?: {takeBack(from: Seconds): void; stopBy(when: Seconds): void};
   readonly status?: Signal<string>;
+  readonly sprite?: Signal<unknown>;
   load?(): Promise<void>;
   play(...what: unknown[]): PlayerVoice;
 }
@@ -28,16 +29,29 @@ export interface Target {
 
 function sourceTarget(source: Playable & AudioBufferSourceNode): Target {
   return {
-    check({volume}) {
+    check({volume, offset, duration}) {
+      for (const time of [offset, duration]) checked('time', time ?? 0);
       if ((volume ?? 1) !== 1) throw new Error('A source has no level. Use waSound or waSynth.');
     },
     play({when, offset, duration, length}, seconds) {
-      source.start(when, offset, duration);
+      source.start(when, offset ?? undefined, duration ?? undefined);
       const hasOwnEnd = source.loop === false;
       if (length || !hasOwnEnd) source.stop(when + seconds);
     },
     takeBack: (from) => source.ɵruns!.takeBack(from),
     stop: (when = 0) => source.ɵruns!.stopBy(when),
+  };
+}
+
+function soundTarget(sound: Playable): Target {
+  return {
+    naming: 'clip',
+    play(options) {
+      // A binding that is null, as the async pipe's is at first, is a sprite to come.
+      if (typeof options.clip === 'string' && untracked(sound.sprite!) === null) return;
+      // With an offset, since a sound that has been moved by `seek` would start its next play there.
+      return sound.play(options.clip, {offset: 0, ...options});
+    },
   };
 }
 
@@ -49,7 +63,6 @@ export function targetOf(node: Playable): Target | undefined {
     return {naming: 'note', keepsLength: true, play};
   }
   const {name} = node.ɵhost;
-  // With an offset, since a sound that has been moved by `seek` would start its next play there.
-  if (name === 'waSound') return {naming: 'clip', play: (options) => node.play(options.clip, {offset: 0, ...options})};
+  if (name === 'waSound') return soundTarget(node);
   return name === 'waSoundEffect' ? {play: (options) => node.play(options)} : undefined;
 }

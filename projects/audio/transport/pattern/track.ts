@@ -97,29 +97,37 @@ export class Track implements Follower {
   }
 
   replan(time: Seconds): void {
-    this.cursor = this.takeBack(time);
-    this.eachVoice((voice, step) => this.setEnd(voice, step));
-    this.plan();
+    // The patterns before it may have taken until past that time. A step that is too near to cancel would come twice.
+    const earliest = firstChangeable(this.context, MARGIN);
+    const tooNear = this.made.findLast(({when}) => when < earliest)?.travel ?? -1;
+    this.remake(Math.max(this.travelAt(Math.max(time, earliest)), tooNear + PAST));
   }
 
-  /** Call it when a voice has been stopped or paused by others. One that was still to come is made again. */
+  /**
+   * Call it when a voice has been stopped or paused by others. One that was still to come is made again, unless it gave
+   * way to `retrigger`.
+   */
   mend(voice: PlayerVoice): void {
-    const isMissed = voice.when > this.context.currentTime && this.made.some(({voices}) => voices.has(voice));
+    const wasToCome = voice.when > this.context.currentTime && voice.cutAt > voice.when;
+    const isMissed = wasToCome && this.made.some(({voices}) => voices.has(voice));
     if (isMissed && this.transport.phase === 'playing') this.replanSoon(voice.when - DECLICK);
   }
 
   release(time: Seconds): void {
-    this.due.toldUntil = Math.min(this.due.toldUntil, this.takeBack(time) - PAST);
+    const from = this.travelAt(time);
+    this.takeBack(from);
+    this.due.toldUntil = Math.min(this.due.toldUntil, from - PAST);
     this.eachVoice((voice) => voice.stop(time));
     this.target?.stop?.(time);
     this.plan();
   }
 
   pause(time: Seconds): void {
-    this.takeBack(time);
+    const from = this.travelAt(time);
+    this.takeBack(from);
     this.eachVoice((voice) => voice.pause());
     this.target?.stop?.(time);
-    this.replan(time);
+    this.remake(from);
   }
 
   resume(time: Seconds): void {
@@ -129,7 +137,7 @@ export class Track implements Follower {
       voice.when = time;
       voice.resume();
     });
-    this.replan(time);
+    this.remake(this.travelAt(time));
   }
 
   clear(): void {
@@ -156,31 +164,44 @@ export class Track implements Follower {
     const {context, staleFrom} = this;
     this.staleFrom = undefined;
     if (staleFrom === undefined || this.transport.phase !== 'playing' || this.host.destroyRef.destroyed) return;
-    this.replan(Math.max(firstChangeable(context, MARGIN), Math.min(firstChangeable(context), staleFrom)));
+    this.replan(Math.min(firstChangeable(context), staleFrom));
   };
+
+  private remake(from: Travel): void {
+    this.takeBack(from);
+    this.cursor = from;
+    this.eachVoice((voice, step) => this.setEnd(voice, step));
+    this.plan();
+  }
 
   private gridOf({every, from, until}: Part): Grid {
     return new Grid(this.transport.course, every, from, until);
+  }
+
+  private travelAt(time: Seconds): Travel {
+    return this.transport.course.travelAt(time);
+  }
+
+  private timeAt(travel: Travel): Seconds {
+    return onSample(this.transport.course.timeAt(travel), this.context);
   }
 
   private eachVoice(action: (voice: PlayerVoice, step: MadeStep) => void): void {
     for (const step of this.made) for (const voice of step.voices.keys()) action(voice, step);
   }
 
-  /** Cancels the steps from a time on. @returns The travel at that time. */
-  private takeBack(time: Seconds): Travel {
-    const from = this.transport.course.travelAt(time);
+  /** Cancels the steps from a travel on. */
+  private takeBack(from: Travel): void {
     const kept = this.made.findLastIndex(({travel}) => travel <= from - HAIR) + 1;
     const dropped = this.made.splice(kept);
     for (const {voices} of dropped) for (const voice of voices.keys()) voice.stop();
     if (dropped.length) this.target?.takeBack?.(dropped[0].when);
     this.cursor = Math.min(this.cursor, from);
-    return from;
   }
 
   private makeDue(horizon: Seconds): Seconds {
     const {context, part, due} = this;
-    const {course, phase, stopsAt} = this.transport;
+    const {phase, stopsAt} = this.transport;
     const now = context.currentTime;
     const isCurrent = (step: MadeStep): boolean =>
       step.when >= now || due.isWaiting(step) || [...step.voices.keys()].some((voice) => !isOver(voice));
@@ -191,10 +212,10 @@ export class Track implements Follower {
       const grid = this.gridOf(part);
       const isReady = !this.file.load() && this.file.isReady;
       // After a freeze, what has passed is left out.
-      this.cursor = Math.max(this.cursor, course.travelAt(now));
+      this.cursor = Math.max(this.cursor, this.travelAt(now));
       for (;;) {
         const travel = grid.next(this.cursor);
-        when = onSample(course.timeAt(travel), context);
+        when = this.timeAt(travel);
         if (when >= Math.min(horizon, stopsAt)) break;
         this.cursor = travel + PAST;
         const index = grid.countAt(travel) % part.steps.length;
@@ -210,14 +231,15 @@ export class Track implements Follower {
 
   private play(play: StepOptions, step: MadeStep, grid: Grid): void {
     if (this.refused.has(play)) return;
-    const {course, level, stopsAt} = this.transport;
+    const {course, busFade, stopsAt} = this.transport;
     const {when, travel} = step;
-    const end = travel + grid.lengthOf(play.length ?? 1, travel);
-    const volume = (play.volume ?? 1) * level.valueAt(when);
-    const voice = this.target!.play({...play, when, volume}, onSample(course.timeAt(end), this.context) - when);
+    const end = travel + grid.lengthOf(Number(play.length ?? 1), travel);
+    const seconds = this.timeAt(Math.min(end, course.comesRound(travel))) - when;
+    const voice = this.target!.play({...play, when}, seconds);
     if (stopsAt < Infinity) this.target!.stop?.(stopsAt);
     if (!voice) return;
     if (isOver(voice)) return void this.refused.add(play);
+    busFade.join(voice, when);
     step.voices.set(voice, play.length || voice.loop ? end : Infinity);
     this.setEnd(voice, step);
     if (stopsAt < Infinity) voice.stop(stopsAt);
@@ -226,11 +248,7 @@ export class Track implements Follower {
   /** Cuts a voice that would outlast its step's length, or meet itself in the next round of the transport's loop. */
   private setEnd(voice: PlayerVoice, {travel, voices}: MadeStep): void {
     if (this.target!.keepsLength || isOver(voice)) return;
-    const {course} = this.transport;
-    const {loop} = course.last;
-    const comesRound =
-      loop && course.positionAt(travel) > loop.start - HAIR ? travel + loop.end - loop.start : Infinity;
-    const end = onSample(course.timeAt(Math.min(voices.get(voice)!, comesRound)), this.context);
+    const end = this.timeAt(Math.min(voices.get(voice)!, this.transport.course.comesRound(travel)));
     // Its fade is over by then, so that it never adds to the level of what follows.
     voice.giveWayAt(voice.sound.endsAt() > end + DECLICK / 10 ? end - DECLICK : Infinity);
   }

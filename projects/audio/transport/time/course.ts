@@ -33,10 +33,6 @@ function positionIn({position, travel, loop}: Leg, later: Travel): Quarters {
 export class Course {
   private legs: Leg[] = [{time: 0, travel: 0, position: 0, speed: 0, swing: 0}];
 
-  get last(): Motion {
-    return this.legs.at(-1)!;
-  }
-
   /** Moves in another way from a time on, in place of all later changes. With a position, it jumps there. */
   change(time: Seconds, {speed, swing, loop}: Motion, position?: Quarters): void {
     const legs = (this.legs = this.legs.filter((leg, index) => !index || leg.time <= time).slice(-MOST_LEGS));
@@ -57,6 +53,12 @@ export class Course {
 
   positionAt(travel: Travel): Quarters {
     return Math.max(0, positionIn(this.legAt(travel), travel));
+  }
+
+  /** Where the position at a travel comes again, in the loop as it is now. Infinity outside one. */
+  comesRound(travel: Travel): Travel {
+    const {loop} = this.legs.at(-1)!;
+    return loop && this.positionAt(travel) > loop.start - HAIR ? travel + loop.end - loop.start : Infinity;
   }
 
   /** Before the start, it is that of the start. */
