@@ -8,3 +8,8 @@ export const IS_WEBKIT_GTK = /Linux.*Version\/.*Safari/.test(navigator.userAgent
 export function itExceptInWebKitGtk(title, test) {
   if (!IS_WEBKIT_GTK) it(title, test);
 }
+
+/** The same for Firefox. */
+export function itExceptInFirefox(title, test) {
+  if (!navigator.userAgent.includes('Firefox')) it(title, test);
+}

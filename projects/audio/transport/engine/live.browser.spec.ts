@@ -1,3 +1,4 @@
+import {itExceptInFirefox} from '../../testing/engine.fixture';
 import {useLiveContext} from '../../testing/live.fixture';
 import {mount, RATE, serving, slowFile, until, wavOf} from '../../testing/template.fixture';
 import {clicksIn, flat, imports} from '../transport.fixture';
@@ -23,7 +24,10 @@ describe('a transport in real time', () => {
   };
 
   it('loses nothing to a stall of half a second, or to a tab with no frames and no timers', async () => {
-    const {song, told, host} = show('autoplay');
+    const {song, told, host} = show('');
+    // Compiling the template takes long, and Firefox's clock stands still within a task.
+    await live.record(0.05);
+    song.play();
     await until(() => told.length);
     const {setTimeout: timer, setInterval: interval, requestAnimationFrame: frame} = window;
     Object.assign(window, {setTimeout: () => 0, setInterval: () => 0, requestAnimationFrame: () => 0});
@@ -56,7 +60,8 @@ describe('a transport in real time', () => {
     expect(Math.abs(gaps.at(-1) - STEP / 2)).toBeLessThan(2);
   });
 
-  it('doubles no step where the page stalls in the middle of a change of tempo', async () => {
+  // Firefox hands a task's changes to the audio thread only at its end, so nothing is cancelled during the stall.
+  itExceptInFirefox('doubles no step where the page stalls in the middle of a change of tempo', async () => {
     const template = `<div waTransport autoplay [bpm]="bpm"><i #slow="Sound" [waSound]="click" volume="0" waPattern="x"></i>
       <i [waSound]="click" [waPattern]="levels"></i></div>`;
     const levels = Array.from({length: 100}, (_, n) => (n + 1) / 100);

@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import {itExceptInFirefox} from '../../testing/engine.fixture';
 import {expectSamples, mount, OUT, serving, sleep, wavOf} from '../../testing/template.fixture';
 import {toMeter, toStepLength} from '../time/notation';
 import {clicks, clicksIn, flat, imports, LOW_RATE, once, onsetsIn, renderSong} from '../transport.fixture';
@@ -123,7 +124,13 @@ describe('waPattern', () => {
     expect(onsetsIn(audio)).toEqual([6000, 9000]);
   });
 
-  it('plays its very first step when it is added to a running transport, and none after it has gone', async () => {
+  it('plays its very first step when it is added to a running transport', async () => {
+    const audio = await renderSong('autoplay', `@if (isOn) { ${clicks('x.')} }`, 9000, {3968: {isOn: true}});
+    expect(clicksIn(audio)).toEqual(once([4000, 6000, 8000]));
+  });
+
+  // Firefox cannot pause a render, so there a sound that goes is unplugged for all of it.
+  itExceptInFirefox('plays no step after it has gone', async () => {
     const steps = {3968: {isOn: true}, 8960: {isOn: false}};
     const audio = await renderSong('autoplay', `@if (isOn) { ${clicks('x.')} }`, 14_000, steps);
     expect(clicksIn(audio)).toEqual(once([4000, 6000, 8000]));

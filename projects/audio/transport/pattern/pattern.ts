@@ -26,6 +26,9 @@ import {type PatternStep, type StepEvent, toPlays, toSteps} from './steps';
 import {type Playable, targetOf} from './target';
 import {type Part, Track} from './track';
 
+/** A step that is no rest. */
+type Hit<T> = Exclude<T, null | undefined | false>;
+
 /**
  * Repeats steps in the time of the `waTransport` around it. It plays the sound, generated effect, instrument, synth or
  * scheduled source on its own element.
@@ -56,7 +59,7 @@ export class WebAudioPattern<T = PatternStep> implements OnChanges, AfterContent
   readonly step: Signal<number> =
     this.transport?.heard.signalOf((travel) => this.track?.indexAt(travel) ?? -1) ?? signal(-1);
   /** Emits each step that is no rest, once, just before it is heard. */
-  readonly due = (this.track?.due.output ?? new LazyOutput(this.host.destroyRef)) as OutputRef<StepEvent<T>>;
+  readonly due = (this.track?.due.output ?? new LazyOutput(this.host.destroyRef)) as OutputRef<StepEvent<Hit<T>>>;
   readonly error: OutputRef<Error> = this.host.errors;
 
   ngOnChanges(changes: SimpleChanges): void {
