@@ -1,7 +1,8 @@
-import {Context, getTransport, Player, PolySynth, Sequence, setContext, Synth} from 'tone';
+import {getTransport, Player, PolySynth, Sequence, setContext, Synth} from 'tone';
 import {ENVELOPE, musicTrials, NOTE_SECONDS} from './music-trials';
 
-const use = ({context}: AudioNode): void => setContext(new Context(context as AudioContext));
+/** It disposes of the context before, whose clock would go on ticking at Tone's cost. */
+const use = ({context}: AudioNode): void => setContext(context as AudioContext, true);
 
 export const trials = musicTrials({
   async patterns(output, clip, count, bpm, steps) {
