@@ -85,14 +85,14 @@ describe('waSynth', () => {
     const sweep = `<i waGainNode gain="1" [gain]="to | waAudioParam: 0.02 : 'linear'">${OUT}</i>`;
     const steps = {0: (synth) => synth.play(60, {when: 0.05}), 5: {to: 0.5}};
     const audio = await renderSynth('', voice(constant('', sweep)), steps, {state: {to: 0}});
-    expect(levelsAt(audio, [0.049, 0.05, 0.06, 0.08])).toEqual([0, 1, 0.75, 0.5]);
+    expect(levelsAt(audio, [0.049, 0.052, 0.06, 0.08])).toEqual([0, 0.95, 0.75, 0.5]);
   });
 
   it('starts and bends a source that is added to a voice later', async () => {
     const ramp = constant(`offset="1" [offset]="0 | waAudioParam: 0.02 : 'linear'"`);
     const steps = {0: (synth) => synth.play(60, {when: 0.05}), 5: {isOn: true}};
     const audio = await renderSynth('', voice(`@if (isOn) { ${ramp} }`), steps);
-    expect(levelsAt(audio, [0.049, 0.05, 0.06, 0.08])).toEqual([0, 1, 0.5, 0]);
+    expect(levelsAt(audio, [0.049, 0.052, 0.06, 0.08])).toEqual([0, 0.9, 0.5, 0]);
     const tone = `@if (isOn) { <i waOscillatorNode frequency="220" autoplay>${OUT}</i> }`;
     const bend = (synth) => synth.handleMidi([0xe0, 127, 127, 0x90, 57, 127]);
     const bent = await renderSynth('bendRange="12"', voice(tone), {0: bend, 5: {isOn: true}});

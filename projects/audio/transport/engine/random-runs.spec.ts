@@ -66,6 +66,8 @@ describe('a random run of a transport', () => {
       ]);
       expect(heard).toEqual(expected);
     });
-    await fc.assert(property, {seed: 15, numRuns: 400, endOnFailure: true});
+    // A render with pauses takes many times as long in Jest.
+    const numRuns = navigator.userAgent.includes('jsdom') ? 25 : 400;
+    await fc.assert(property, {seed: 15, numRuns, endOnFailure: true});
   });
 });

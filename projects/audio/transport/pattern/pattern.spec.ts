@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import {itExceptInFirefox} from '../../testing/engine.fixture';
-import {expectSamples, mount, OUT, serving, sleep, wavOf} from '../../testing/template.fixture';
+import {expectSamples, mount, offline, OUT, serving, sleep, wavOf} from '../../testing/template.fixture';
 import {toMeter, toStepLength} from '../time/notation';
 import {clicks, clicksIn, flat, imports, LOW_RATE, once, onsetsIn, renderSong} from '../transport.fixture';
 import {toSteps} from './steps';
 
 const BOUND = '<i #sound="Sound" [waSound]="click" [waPattern]="steps"></i>';
-/** A synth whose level is a hundredth of the MIDI number. */
+/** A synth whose level is a hundredth of the MIDI number. In node-web-audio-api its source may start a sample late. */
 const synth = (inputs) => `<i waSynth release="0" ${inputs}><ng-template let-note>
   <i waConstantSourceNode [offset]="note.midi / 100" autoplay>${OUT}</i></ng-template></i>`;
 const levelsAt = ({samples}, frames) => frames.map((frame) => +samples[frame].toFixed(3) || 0);
@@ -58,7 +58,7 @@ describe('waPattern', () => {
   it('holds a note for its step or its length, and plays chords, numbers and hits', async () => {
     const steps = ['C3', null, ['E3', 'G3'], {note: 70, length: 1.5}, null, true, 0.5];
     const audio = await renderSong('autoplay', synth('[waPattern]="steps" every="1/8"'), 14_000, {}, {state: {steps}});
-    const frames = [0, 1999, 2050, 3999, 4000, 6050, 8999, 9050, 10_000, 12_050];
+    const frames = [0, 1999, 2050, 3999, 4001, 6050, 8999, 9050, 10_001, 12_050];
     expect(levelsAt(audio, frames)).toEqual([0.48, 0.48, 0, 0, 1.07, 0.7, 0.7, 0, 0.6, 0.3]);
   });
 
@@ -99,7 +99,7 @@ describe('waPattern', () => {
 
   it('gives a swung note its own step', async () => {
     const audio = await renderSong('autoplay swing="1"', synth('waPattern="x..x"'), 3900);
-    expect(levelsAt(audio, [1499, 1550, 3499, 3500])).toEqual([0.6, 0, 0, 0.6]);
+    expect(levelsAt(audio, [1499, 1550, 3499, 3501])).toEqual([0.6, 0, 0, 0.6]);
   });
 
   it('plays an instrument and a generated effect', async () => {
@@ -223,7 +223,10 @@ describe('waPattern', () => {
   });
 
   it('says so where it has no transport, or nothing that it can play', async () => {
-    const {errors} = mount('<i waPattern="x"></i><p waTransport><i waSequence waPattern="x"></i></p>', {imports});
+    const {errors} = mount('<i waPattern="x"></i><p waTransport><i waSequence waPattern="x"></i></p>', {
+      imports,
+      providers: [offline().provider],
+    });
     await sleep();
     expect(errors).toEqual([
       'waPattern: has no transport. Put it inside a waTransport of its context.',
