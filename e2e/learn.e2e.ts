@@ -192,7 +192,7 @@ describe('the Learn page', () => {
     await click(page, 'Play');
     await app.ear.hears(330);
     await waitForText(page, 'beat 3');
-    await graphShows(/waSynth/);
+    await graphShows(/Synth volume 0.15 voices [1-9]/);
     await click(page, 'Pause');
   });
 
