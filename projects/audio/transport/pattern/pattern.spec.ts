@@ -1,11 +1,12 @@
 import fc from 'fast-check';
-import {expectSamples, mount, OUT, serving, sleep, wavOf} from '../../testing/template.fixture';
+import {itExceptInFirefox} from '../../testing/engine.fixture';
+import {expectSamples, mount, offline, OUT, serving, sleep, wavOf} from '../../testing/template.fixture';
 import {toMeter, toStepLength} from '../time/notation';
 import {clicks, clicksIn, flat, imports, LOW_RATE, once, onsetsIn, renderSong} from '../transport.fixture';
 import {toSteps} from './steps';
 
 const BOUND = '<i #sound="Sound" [waSound]="click" [waPattern]="steps"></i>';
-/** A synth whose level is a hundredth of the MIDI number. */
+/** A synth whose level is a hundredth of the MIDI number. In node-web-audio-api its source may start a sample late. */
 const synth = (inputs) => `<i waSynth release="0" ${inputs}><ng-template let-note>
   <i waConstantSourceNode [offset]="note.midi / 100" autoplay>${OUT}</i></ng-template></i>`;
 const levelsAt = ({samples}, frames) => frames.map((frame) => +samples[frame].toFixed(3) || 0);
@@ -57,8 +58,32 @@ describe('waPattern', () => {
   it('holds a note for its step or its length, and plays chords, numbers and hits', async () => {
     const steps = ['C3', null, ['E3', 'G3'], {note: 70, length: 1.5}, null, true, 0.5];
     const audio = await renderSong('autoplay', synth('[waPattern]="steps" every="1/8"'), 14_000, {}, {state: {steps}});
-    const frames = [0, 1999, 2050, 3999, 4000, 6050, 8999, 9050, 10_000, 12_050];
+    const frames = [0, 1999, 2050, 3999, 4001, 6050, 8999, 9050, 10_001, 12_050];
     expect(levelsAt(audio, frames)).toEqual([0.48, 0.48, 0, 0, 1.07, 0.7, 0.7, 0, 0.6, 0.3]);
+  });
+
+  it('takes a length as text, and a note that is null as a rest', async () => {
+    const steps = [{note: null}, {note: [50, null], length: '2'}, null, null];
+    const audio = await renderSong('autoplay', synth('[waPattern]="steps"'), 4000, {}, {state: {steps}});
+    expect(levelsAt(audio, [500, 1000, 2999, 3050])).toEqual([0, 0.5, 0.5, 0]);
+  });
+
+  it('has the same level each round with a note that outlasts the loop', async () => {
+    const inside = synth('[waPattern]="[{note: 10, length: 5}, null]"');
+    const audio = await renderSong('autoplay loop loopEnd="0.5"', inside, 6000);
+    expect(levelsAt(audio, [500, 2500, 4500])).toEqual([0.1, 0.1, 0.1]);
+  });
+
+  it('leaves out the steps that retrigger ignores, in every render', async () => {
+    const inside = clicks('x', 'retrigger="ignore"');
+    const audio = await renderSong('autoplay', inside, 80_000, {}, {state: {click: flat(1500)}});
+    expectSamples(audio, (_, frame) => +(frame % 2000 < 1500));
+  });
+
+  it('starts in the voice of a synth at the time of its note', async () => {
+    const inside = `<i waSynth release="0" waPattern=".x.." every="1/4">
+      <ng-template><p waTransport autoplay>${clicks('x.')}</p></ng-template></i>`;
+    expect(clicksIn(await renderSong('autoplay bpm="100"', inside, 14_000))).toEqual(once([4800, 6800, 8800]));
   });
 
   it('makes the notes of a synth again for a new tempo, while its view is checked', async () => {
@@ -74,7 +99,7 @@ describe('waPattern', () => {
 
   it('gives a swung note its own step', async () => {
     const audio = await renderSong('autoplay swing="1"', synth('waPattern="x..x"'), 3900);
-    expect(levelsAt(audio, [1499, 1550, 3499, 3500])).toEqual([0.6, 0, 0, 0.6]);
+    expect(levelsAt(audio, [1499, 1550, 3499, 3501])).toEqual([0.6, 0, 0, 0.6]);
   });
 
   it('plays an instrument and a generated effect', async () => {
@@ -99,7 +124,13 @@ describe('waPattern', () => {
     expect(onsetsIn(audio)).toEqual([6000, 9000]);
   });
 
-  it('plays its very first step when it is added to a running transport, and none after it has gone', async () => {
+  it('plays its very first step when it is added to a running transport', async () => {
+    const audio = await renderSong('autoplay', `@if (isOn) { ${clicks('x.')} }`, 9000, {3968: {isOn: true}});
+    expect(clicksIn(audio)).toEqual(once([4000, 6000, 8000]));
+  });
+
+  // Firefox cannot pause a render, so there a sound that goes is unplugged for all of it.
+  itExceptInFirefox('plays no step after it has gone', async () => {
     const steps = {3968: {isOn: true}, 8960: {isOn: false}};
     const audio = await renderSong('autoplay', `@if (isOn) { ${clicks('x.')} }`, 14_000, steps);
     expect(clicksIn(audio)).toEqual(once([4000, 6000, 8000]));
@@ -152,7 +183,13 @@ describe('waPattern', () => {
 
   it('reports wrong steps, and keeps those that it had', async () => {
     const errors = [];
-    const steps = {128: {steps: 'x-x-'}, 256: {steps: [{note: 'C4'}]}, 384: {steps: [-1]}, 512: {steps: 5}};
+    const steps = {
+      128: {steps: 'x-x-'},
+      256: {steps: [{note: 'C4'}]},
+      384: {steps: [-1]},
+      512: {steps: 5},
+      640: {steps: [NaN]},
+    };
     const audio = await renderSong('autoplay', BOUND, 5000, steps, {state: {steps: 'x.'}, errors});
     expect(onsetsIn(audio)).toEqual([0, 2000, 4000]);
     expect(errors).toEqual([
@@ -160,7 +197,22 @@ describe('waPattern', () => {
       'waPattern: [waPattern] cannot be [{"note":"C4"}]. It cannot play "C4". Notes need an instrument, and clips a sound.',
       'waPattern: [waPattern] cannot be [-1]. Use a level of 0 or more.',
       'waPattern: [waPattern] cannot be 5. Use a text such as "x.x.", or a list.',
+      'waPattern: [waPattern] cannot be ["NaN"]. Use a finite number.',
     ]);
+  });
+
+  it('reports a step that a source would throw at, and keeps those that it had', async () => {
+    const errors = [];
+    const inside = `<i waAudioBufferSourceNode [buffer]="click" [waPattern]="steps">${OUT}</i>`;
+    const audio = await renderSong(
+      'autoplay',
+      inside,
+      3000,
+      {128: {steps: [{offset: -1}]}},
+      {state: {steps: 'x.'}, errors},
+    );
+    expect(onsetsIn(audio)).toEqual([0, 2000]);
+    expect(errors).toEqual(['waPattern: [waPattern] cannot be [{"offset":-1}]. Use 0 or more.']);
   });
 
   it('reports a wrong note once, and plays the others', async () => {
@@ -171,7 +223,10 @@ describe('waPattern', () => {
   });
 
   it('says so where it has no transport, or nothing that it can play', async () => {
-    const {errors} = mount('<i waPattern="x"></i><p waTransport><i waSequence waPattern="x"></i></p>', {imports});
+    const {errors} = mount('<i waPattern="x"></i><p waTransport><i waSequence waPattern="x"></i></p>', {
+      imports,
+      providers: [offline().provider],
+    });
     await sleep();
     expect(errors).toEqual([
       'waPattern: has no transport. Put it inside a waTransport of its context.',
