@@ -165,7 +165,8 @@ describe('a playlist that plays', () => {
     expect(played().filter((element) => !element.paused).length).toBe(1);
   });
 
-  it('repeats one track or all', async () => {
+  // In WebKitGTK a plain element that loops a short file may stall too.
+  itExceptInWebKitGtk('repeats one track or all', async () => {
     const {list, set, log} = show([short, other], '[repeat]="repeat" autoplay', {repeat: 'one'});
     await hears(400);
     await live.record(2);

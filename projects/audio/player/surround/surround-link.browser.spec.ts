@@ -31,8 +31,8 @@ describe('a stream in surround', () => {
   const played = usePlayedElements();
 
   it('is heard from every channel but the LFE, whatever the element played before', async () => {
-    // WebKitGTK hands the channels of 6.1 over in an order of its own.
-    for (const channels of IS_WEBKIT_GTK ? [8, 1, 5] : [8, 1, 7, 5, 3]) {
+    // WebKitGTK hands the channels of 6.1 and 7.1 over in an order of its own.
+    for (const channels of IS_WEBKIT_GTK ? [5, 1, 3] : [8, 1, 7, 5, 3]) {
       const {sound, fixture} = mountStream(live, surroundFile(channels), 'stream loop');
       sound.play();
       await live.hears((audio) =>
