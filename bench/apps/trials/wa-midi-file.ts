@@ -49,7 +49,7 @@ export const trials: Trials = {
       return frame !== undefined && !!starts.set(frame, starts.get(frame)! - 1);
     };
     return player
-      .song()!
+      .contents()!
       .tracks.flatMap(({notes}) => notes)
       .filter(({time}) => !takesAStart(time)).length;
   },

@@ -53,7 +53,7 @@ export class WebAudioMidiFile extends voicesClass('waMidiFile') implements OnCha
    * An SF2 or SF3 bank, or the name of a MIDI.js set: 'MusyngKite' by default. A MIDI.js file or a map of notes plays
    * every part but the drums. Null waits for one. After a change, the song plays on.
    */
-  readonly soundfont = input<Binding<SoundfontName | URL | Blob | ArrayBuffer | NoteMap>>();
+  readonly soundfont = input<Binding<SoundfontName | URL | Blob | ArrayBuffer | ArrayBufferView | NoteMap>>();
   /** Of a MIDI.js set. */
   readonly format = input<Binding<SoundfontFormat>>();
   /** Of names and lyrics, such as 'shift-jis'. */
@@ -79,7 +79,7 @@ export class WebAudioMidiFile extends voicesClass('waMidiFile') implements OnCha
     () => this.positionAt(this.context.currentTime),
     () => this.voices.voice?.phase === 'playing',
   );
-  private readonly findNotes = computed(() => this.song() && noteFinder(this.song()!));
+  private readonly findNotes = computed(() => noteFinder(this.contents()?.tracks ?? []));
   /** Where the next `play()` starts. */
   private startPosition: Seconds = 0;
 
@@ -87,23 +87,24 @@ export class WebAudioMidiFile extends voicesClass('waMidiFile') implements OnCha
   /** How far it has loaded, from 0 to 1. */
   readonly progress: Signal<number> = this.loader.progress.asReadonly();
   /** What `parseMidiFile` gives, once the file has been read. */
-  readonly song: Signal<MidiSong | undefined> = computed(() => this.loader.file()?.song);
+  readonly contents: Signal<MidiSong | undefined> = computed(() => this.loader.file()?.song);
   /** In the song's own time. */
   readonly position: Signal<Seconds> = this.moving.value;
   /** Up to the end of the last note. */
-  readonly duration: Signal<Seconds> = computed(() => this.song()?.duration ?? 0);
+  readonly duration: Signal<Seconds> = computed(() => this.contents()?.duration ?? 0);
   /** The notes being heard whose keys are down, as the file has them: before `transpose`. */
   readonly notes: Signal<readonly MidiNote[]> = computed(
     () => {
+      if (!this.playing()) return [];
+      const down = this.findNotes()(this.heardPosition());
       const muted = this.mix.muted();
-      const down = this.playing() ? this.findNotes()?.(this.heardPosition()) : undefined;
-      return down?.filter(({channel}) => !muted.includes(channel)) ?? [];
+      return this.hasStarted() ? down.filter(({channel}) => !muted.includes(channel)) : [];
     },
     {equal: (a, b) => a.length === b.length && a.every((note, index) => note === b[index])},
   );
   /** The last of the song's lyrics that has been reached. */
   readonly lyric: Signal<MidiLyric | undefined> = computed(() => {
-    const song = this.song();
+    const song = this.contents();
     return song?.lyrics.length ? lyricAt(song, this.heardPosition()) : undefined;
   });
 
@@ -122,13 +123,12 @@ export class WebAudioMidiFile extends voicesClass('waMidiFile') implements OnCha
   override ngOnChanges(changes: SimpleChanges): void {
     let isNew = false;
     this.ɵplayer.applyInputs(changes, () => {
-      const [source, soundfont, format, encoding] = [
-        this.waMidiFile(),
-        this.soundfont(),
-        this.format(),
-        this.encoding(),
-      ];
-      isNew = this.loader.choose({source, soundfont, format, encoding});
+      isNew = this.loader.choose({
+        source: this.waMidiFile(),
+        soundfont: this.soundfont(),
+        format: this.format(),
+        encoding: this.encoding(),
+      });
       // A play or a seek that waits for the first file is meant for it.
       if (isNew && changes['waMidiFile'].previousValue) this.stop();
       this.applyPlaying(changes);
@@ -197,6 +197,12 @@ export class WebAudioMidiFile extends voicesClass('waMidiFile') implements OnCha
     const {currentTime, outputLatency = 0} = this.context as AudioContext;
     this.position();
     return this.positionAt(currentTime - outputLatency);
+  }
+
+  /** A song that is to start later counts as playing already. */
+  private hasStarted(): boolean {
+    const {voice} = this.voices;
+    return !!voice && voice.when <= this.context.currentTime;
   }
 
   private follow(): void {

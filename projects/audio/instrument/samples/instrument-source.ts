@@ -9,10 +9,10 @@ import {checkSize} from '../soundfont/parse-soundfont';
 export type NoteMap = Readonly<Record<string | number, AudioSource>>;
 
 /** A General MIDI name; an SF2, SF3 or MIDI.js file, as a URL or as its bytes; or a map of note to recording. */
-export type InstrumentSource = InstrumentName | OtherName | URL | Blob | ArrayBuffer | NoteMap;
+export type InstrumentSource = InstrumentName | OtherName | URL | Blob | ArrayBuffer | ArrayBufferView | NoteMap;
 
 /** A source whose name has become a URL. */
-export type Origin = string | Blob | ArrayBuffer | NoteMap;
+export type Origin = string | Blob | ArrayBuffer | ArrayBufferView | NoteMap;
 
 export function isName(source: unknown): source is string {
   return typeof source === 'string' && !/[./:?]/.test(source);
@@ -44,7 +44,7 @@ export function toOrigin(source: unknown): Origin {
 
 /** The bytes of a file, and for a URL where they came from. Rejects with an `AudioLoadError`. */
 export async function readOrigin(
-  origin: string | Blob | ArrayBuffer | ArrayBufferView,
+  origin: Exclude<Origin, NoteMap>,
   fetcher: AudioFetcher,
   signal: AbortSignal,
   mostMegabytes: number,
@@ -52,8 +52,16 @@ export async function readOrigin(
 ): Promise<{bytes: Uint8Array; url?: string}> {
   const name = nameOf(origin);
   if (typeof origin === 'string') {
-    const {bytes, url} = await download(fetcher, origin, signal, onProgress);
-    checkSize(name, bytes.byteLength, mostMegabytes);
+    let announced = 0;
+    const withinLimit: AudioFetcher = async (...request) => {
+      const answer = await fetcher(...request);
+      const {ok, headers} = answer as Partial<Response>;
+      announced = ok ? Number(headers?.get('content-length')) : 0;
+      // The body of a file that is too large is not read.
+      return announced > mostMegabytes * 2 ** 20 ? new ArrayBuffer(0) : answer;
+    };
+    const {bytes, url} = await download(withinLimit, origin, signal, onProgress);
+    checkSize(name, bytes.byteLength || announced, mostMegabytes);
     return {bytes: toBytes(bytes), url};
   }
   const blob = origin as Blob;

@@ -8,12 +8,12 @@ import type {Patch} from './patch';
 
 /** A decay or a release is as long as it takes to fall this many centibels. */
 const FULL_FALL = 960;
-/** At 72 dB below its peak a layer is over. */
-const SILENCE = 720;
+/** At 60 dB below its peak a layer is over. Most of a song's work goes into tails. */
+const SILENCE = 600;
 /** In timecents. Any quicker release would click. */
 const SHORTEST_RELEASE = -7200;
-/** The corners of the lines that stand for a convex curve. */
-const CORNERS = [0, 1 / 128, 1 / 32, 1 / 16, 1 / 8, 1 / 4, 1 / 2, 1];
+/** The corners of the lines that stand for a convex curve. They keep within 0.3 % of it. */
+const CORNERS = [0, ...Array.from({length: 17}, (_, index) => 2 ** (index / 2 - 8))];
 
 export interface LayerEnvelope {
   readonly shape: Timeline;
@@ -64,7 +64,8 @@ export function volumeEnvelope(patch: Patch, given: Partial<Stages>): LayerEnvel
 export function modulationEnvelope(patch: Patch): LayerEnvelope {
   const {delay, attack, hold, decay, sustain, release} = stagesOf(patch, MOD_ENVELOPE);
   const drop = Math.min(1, sustain / 1000);
-  const rise = CORNERS.slice(1).map((corner, index) => straight(convex(corner), attack * (corner - CORNERS[index])));
+  const corners = attack > DECLICK ? CORNERS : [0, 1];
+  const rise = corners.slice(1).map((corner, index) => straight(convex(corner), attack * (corner - corners[index])));
   return {
     shape: new Timeline(0).replace(delay, [...rise, straight(1, hold), straight(1 - drop, decay * drop)]),
     release: (level) => [straight(0, release * level)],

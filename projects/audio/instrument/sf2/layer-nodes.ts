@@ -30,6 +30,16 @@ const LOWEST_CUTOFF = 1500;
 const FLAT = -3.01;
 const TREMOLO_POINTS = 33;
 
+/** A param that follows an envelope. */
+interface Follower {
+  readonly param: AudioParam;
+  readonly shape: Timeline;
+  /** What the envelope adds at its peak. */
+  readonly depth: number;
+  /** What it adds to: 0 by default. */
+  readonly base?: number;
+}
+
 /** Plays one layer for one segment: source → filter → envelope → tremolo → level → pan. Only what it needs is made. */
 export class LayerNodes {
   private readonly context: BaseAudioContext;
@@ -37,8 +47,7 @@ export class LayerNodes {
   /** Where the sources go in, and where the chain ends. */
   private input: AudioNode;
   private readonly last: AudioNode;
-  /** Each param that follows an envelope, with its value at the envelope's peak. */
-  private readonly followers: [AudioParam, Timeline, number][] = [];
+  private readonly followers: Follower[] = [];
   /** What the LFOs add to the pitch, in cents. */
   private readonly vibratos: AudioNode[] = [];
   private readonly oscillators: OscillatorNode[] = [];
@@ -91,7 +100,7 @@ export class LayerNodes {
       this.stopSources(this.timeOf(loopsUntil));
       this.startSource(loopsUntil);
     }
-    for (const [param, shape, peak] of this.followers) this.trace(param, shape, peak, position);
+    for (const follower of this.followers) this.trace(follower, position);
     this.stop(this.timeOf(layer.silentAt));
   }
 
@@ -116,11 +125,11 @@ export class LayerNodes {
   }
 
   /** Makes a param follow a shape from a position on. */
-  private trace(param: AudioParam, shape: Timeline, peak: number, position: Seconds): void {
-    const moves = [straight(peak * shape.valueAt(position), 0)];
+  private trace({param, shape, depth, base = 0}: Follower, position: Seconds): void {
+    const moves = [straight(base + depth * shape.valueAt(position), 0)];
     let last = position;
     for (const {time, value, mode} of shape.points.slice(shape.indexAfter(position))) {
-      moves.push({value: peak * value, duration: (time - last) / this.plan.rate, mode});
+      moves.push({value: base + depth * value, duration: (time - last) / this.plan.rate, mode});
       last = time;
     }
     automate(this.context, param, moves, this.timeOf(position));
@@ -143,7 +152,7 @@ export class LayerNodes {
     const offUnity = bend || this.vibratos.length ? centsOffUnity(source.detune) : 0;
     this.drive(source.playbackRate, bend, (cents) => layer.speed * plan.rate * ratioOf(cents * bendShare + offUnity));
     if (values[MOD_ENVELOPE_TO_PITCH])
-      this.followers.push([source.detune, layer.modulation!.shape, values[MOD_ENVELOPE_TO_PITCH]]);
+      this.followers.push({param: source.detune, shape: layer.modulation!.shape, depth: values[MOD_ENVELOPE_TO_PITCH]});
     for (const vibrato of this.vibratos) vibrato.connect(source.detune);
 
     const [time, place, loop] = [this.timeOf(position), layer.placeAt(position), layer.loopAt(position)];
@@ -182,11 +191,11 @@ export class LayerNodes {
   private makeTremolo(): AudioNode | undefined {
     const depth = clamp(this.values[MOD_LFO_TO_VOLUME], -960, 960);
     if (!depth) return undefined;
-    // The LFO moves the level in decibels. The curve gives what that adds to a gain of 1.
-    const curve = Float32Array.from(
-      {length: TREMOLO_POINTS},
-      (_, index) => gainOf(depth * (1 - (2 * index) / (TREMOLO_POINTS - 1))) - 1,
-    );
+    // The LFO moves the attenuation, which cannot go below none. The curve gives what that adds to a gain of 1.
+    const curve = Float32Array.from({length: TREMOLO_POINTS}, (_, index) => {
+      const lfo = (2 * index) / (TREMOLO_POINTS - 1) - 1;
+      return gainOf(Math.max(-depth * lfo, -this.attenuation)) - 1;
+    });
     const tremolo = this.context.createGain();
     this.theModLfo().connect(new WaveShaperNode(this.context, {curve})).connect(tremolo.gain);
     return tremolo;
@@ -195,13 +204,22 @@ export class LayerNodes {
   private makeEnvelope(level: number): AudioNode {
     const {patch, volume} = this.layer;
     // A resonance lowers all else by half of its height.
-    const attenuation = Math.max(0, this.values[ATTENUATION]) + this.resonance / 2;
+    const attenuation = this.attenuation + this.resonance / 2;
     // A panner takes 3 dB off a mono signal in the centre.
     const makeUp = this.isPanned && patch.recording.buffer.numberOfChannels === 1 ? Math.SQRT2 : 1;
     const envelope = this.context.createGain();
     envelope.gain.value = 0;
-    this.followers.push([envelope.gain, volume.shape, level * patch.level * makeUp * gainOf(attenuation)]);
+    this.followers.push({
+      param: envelope.gain,
+      shape: volume.shape,
+      depth: level * patch.level * makeUp * gainOf(attenuation),
+    });
     return envelope;
+  }
+
+  /** In centibels. */
+  private get attenuation(): number {
+    return Math.max(0, this.values[ATTENUATION]);
   }
 
   /** In centibels. */
@@ -219,7 +237,10 @@ export class LayerNodes {
     Q.value = FLAT + resonance / 10;
     // Working out a filter afresh for each sample would cost more than all the rest of a note.
     for (const param of [frequency, detune, Q, gain]) param.automationRate = 'k-rate';
-    if (byEnvelope) this.followers.push([detune, this.layer.modulation!.shape, byEnvelope]);
+    // A bank may set the cutoff out of range, for its envelope or its LFO to bring it in.
+    const base = cutoff - clamp(cutoff, LOWEST_CUTOFF, OPEN);
+    if (byEnvelope || byLfo) detune.value = base;
+    if (byEnvelope) this.followers.push({param: detune, shape: this.layer.modulation!.shape, depth: byEnvelope, base});
     if (byLfo) this.scaled(this.theModLfo(), byLfo).connect(detune);
     return filter;
   }

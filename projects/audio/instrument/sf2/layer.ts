@@ -40,6 +40,7 @@ export class Layer {
   readonly end: Seconds;
   /** The position at which it is let go. */
   releasedAt: Seconds = Infinity;
+  private chokedAt: Seconds = Infinity;
   private readonly start: Seconds;
   private readonly loop?: readonly [start: Seconds, end: Seconds];
 
@@ -104,12 +105,15 @@ export class Layer {
     for (const envelope of [this.volume, this.modulation]) {
       envelope?.shape.replace(position, envelope.release(envelope.shape.valueAt(position)));
     }
+    // The release has taken the place of a choke that was planned for later.
+    this.choke(Math.max(position, this.chokedAt));
     return true;
   }
 
   /** @returns Whether that changed anything. */
   choke(position: Seconds): boolean {
     if (position + CHOKE >= this.silentAt) return false;
+    this.chokedAt = position;
     this.volume.shape.replace(position, [straight(0, CHOKE)]);
     return true;
   }

@@ -6,6 +6,9 @@ import {Layer} from './layer';
 import {LayerNodes} from './layer-nodes';
 import type {Patches} from './patch';
 
+/** Files give drums notes of no length, whose release would start from silence. */
+const SHORTEST_NOTE: Seconds = 0.01;
+
 /** A note of a preset: the layers that its key and velocity bring in, each with its own envelopes. */
 export class LayeredNote implements NoteSound {
   readonly hasOpening = true;
@@ -24,7 +27,7 @@ export class LayeredNote implements NoteSound {
     private readonly rivals: Set<LayeredNote>,
     private readonly level: number,
   ) {
-    for (const layer of layers) layer.letGo(settings.held ?? Infinity);
+    for (const layer of layers) layer.letGo(Math.max(SHORTEST_NOTE, settings.held ?? Infinity));
     this.duration = Math.max(...layers.map(({duration}) => duration));
   }
 

@@ -66,7 +66,11 @@ describe('an SF2 bank', () => {
       const requests = [];
       const around = (own) => `${own}<i waInstrument="bank.bin" preset="40"></i>`;
       const steps = {0: (_, host) => void (host.choice = 'Kit'), 0.01: (it) => void it.play(69)};
-      const options = {attributes: '[preset]="choice"', state: {choice: 16}, providers: [serving({'bank.bin': bank}, requests)]};
+      const options = {
+        attributes: '[preset]="choice"',
+        state: {choice: 16},
+        providers: [serving({'bank.bin': bank}, requests)],
+      };
       expectNote((await perform('bank.bin', steps, {around, ...options})).slice(0.02), 72);
       expect(requests).toEqual(['bank.bin']);
     });
@@ -183,13 +187,13 @@ describe('an SF2 bank', () => {
 
     it('is released from where it has come to, by the earliest stop', async () => {
       expect(await heard((it) => it.play(60, {duration: 0.6}).stop(0.15))).toEqual([
-        -99, -6, -16, -31, -46, -61, -71, -99,
+        -99, -6, -16, -31, -46, -99, -99, -99,
       ]);
     });
 
     it("gives way to the user's stages only where they are given", async () => {
       expect(await heard(held, 'release="0.2"')).toEqual([-99, -6, 0, -10, -20, -26, -99, -99]);
-      expect(await heard(held, 'sustain="0.5"')).toEqual([-99, -6, 0, -6, -6, -16, -26, -61]);
+      expect(await heard(held, 'sustain="0.5"')).toEqual([-99, -6, 0, -6, -6, -16, -26, -99]);
       expect(await heard((it) => void it.play(60, {duration: 0.6, attack: 0, decay: 0.1}))).toEqual([
         -99, 0, -5, -20, -20, -30, -40, -99,
       ]);
@@ -203,7 +207,11 @@ describe('an SF2 bank', () => {
 
   it("responds to velocity by the default modulator, or by the bank's own from velocity and key", async () => {
     const response = async (modulators, zone) => {
-      const heard = await inTurn(oneZone(FLAT, {modulators, centsAKey: 0, ...zone}), [{velocity: 127}, {velocity: 64}, {note: 127}]);
+      const heard = await inTurn(oneZone(FLAT, {modulators, centsAKey: 0, ...zone}), [
+        {velocity: 127},
+        {velocity: 64},
+        {note: 127},
+      ]);
       return heard.flatMap((audio) => heights(audio, 0.03));
     };
     expect(await response([])).toEqual([0, -12, 0]);
@@ -229,9 +237,14 @@ describe('an SF2 bank', () => {
     const sweep = (zone) => strike(oneZone(sine(), {...envelope, ...zone}), 69, {}, {seconds: 0.25});
     const closing = await sweep({cutoff: centsOfHertz(110), envelopeToCutoff: 2400});
     expect([closing.slice(0.04, 0.09), closing.slice(0.2)].map(level)).toEqual([-3, -24]);
+    const fromAbove = await sweep({cutoff: 13800, envelopeToCutoff: centsOfHertz(440) - 13800});
+    expect([fromAbove.slice(0.04, 0.09), fromAbove.slice(0.2)].map(level)).toEqual([-3, 0]);
     const falling = await sweep({envelopeToPitch: 700, modSustain: 500});
     expectNote(falling.slice(0.02, 0.09), 76);
     expectNote(falling.slice(0.15), 72.5);
+    // The attack is convex: 40 / 96 of an octave less for each tenfold that is missing.
+    const rising = await sweep({envelopeToPitch: 1200, modAttack: timecents(0.25)});
+    expectNote(rising.slice(0.17, 0.18), 81 + 5 * Math.log10(0.7), 7);
   });
 
   it('has vibrato after its delay, and tremolo', async () => {
@@ -245,9 +258,16 @@ describe('an SF2 bank', () => {
     };
     expect(await swing({vibrato: 100, vibratoRate: rate, vibratoDelay: timecents(0.1)}, 0.1)).toEqual([0, 100, -100]);
     expect(await swing({modLfoToPitch: -100, modLfoRate: rate}, 0)).toEqual([-20, -100, 100]);
-    expect(
-      heights(await strike(oneZone(FLAT, {tremolo: 60, modLfoRate: rate}), 60, {}, {seconds: 0.4}), 0.125, 0.25, 0.375),
-    ).toEqual([6, 0, -6]);
+    const tremolo = async (attenuation) =>
+      heights(
+        await strike(oneZone(FLAT, {tremolo: 60, modLfoRate: rate, attenuation}), 60, {}, {seconds: 0.4}),
+        0.125,
+        0.25,
+        0.375,
+      );
+    expect(await tremolo(250)).toEqual([-4, -10, -16]);
+    // It cannot take away more attenuation than there is.
+    expect(await tremolo(0)).toEqual([0, 0, -6]);
   });
 
   it('ends a note at the next of its exclusive class, in whatever order they were asked for', async () => {
@@ -264,6 +284,46 @@ describe('an SF2 bank', () => {
           .forEach(([note, when]) => it.play(note, {when}));
       expect(heights(await perform(bank, play, {seconds: 0.2}), 0.04, 0.09, 0.15)).toEqual([0, 1, -14]);
     }
+  });
+
+  it('ends a note at the next of its class, also when it is let go in between', async () => {
+    const zone = (key, attenuation) => ({
+      keys: [key, key],
+      loop: 1,
+      exclusive: 1,
+      release: 8000,
+      attenuation,
+      sample: 0,
+    });
+    const bank = sf2Of({samples: [FLAT], instruments: [[zone(46, 0), zone(42, 500)]]});
+    const play = (it) => {
+      const open = it.play(46);
+      it.play(42, {when: 0.1});
+      open.stop(0.05);
+    };
+    expect(heights(await perform(bank, play, {seconds: 0.2}), 0.09, 0.15)).toEqual([0, -20]);
+  });
+
+  it('sounds a note of no length, as files have them for drums', async () => {
+    expect(heights(await strike(oneZone(FLAT, {release: 8000}), 60, {duration: 0}), 0.05)).toEqual([0]);
+  });
+
+  it('holds a note through a pause, and through a change of preset', async () => {
+    const bank = sf2Of({
+      samples: [FLAT],
+      instruments: [
+        [{loop: 1, decay: timecents(0.96), sustain: 1000, sample: 0}],
+        [{loop: 1, attenuation: 500, sample: 0}],
+      ],
+    });
+    const steps = {
+      0: (it) => void it.play(60),
+      0.08: (it) => it.pause(),
+      0.16: (it, host) => void ((host.choice = 1), it.resume()),
+      0.32: (it) => void (it.fadeOut(0), it.play(60)),
+    };
+    const audio = await perform(bank, steps, {attributes: '[preset]="choice"', state: {choice: 0}, seconds: 0.4});
+    expect(heights(audio, 0.051, 0.12, 0.281, 0.38)).toEqual([-5, -99, -20, -20]);
   });
 
   it("follows a keyboard's wheels, volume, expression and pan", async () => {

@@ -86,7 +86,7 @@ export function readSf2(bytes: Uint8Array, name: string): Sf2File {
   };
   const lists = chunksOf(bytes.subarray(12));
   const chunks = new Map(['sdta', 'pdta'].flatMap((list) => [...chunksOf(lists.get(list) ?? new Uint8Array())]));
-  const isCut = viewOf(bytes).getUint32(4, true) > bytes.length - 8;
+  const isCut = bytes.length < 12 || viewOf(bytes).getUint32(4, true) > bytes.length - 8;
 
   const table = (id: string, size: number): Row[] => {
     const chunk = chunks.get(id);

@@ -1,5 +1,5 @@
 import type {Seconds} from 'ngx-audio-graph';
-import type {MidiLyric, MidiNote, MidiSong} from './song';
+import type {MidiLyric, MidiNote, MidiSong, MidiTrack} from './song';
 
 /** How many of these, which are in order, have come by a time. */
 function countBy(items: readonly {readonly time: Seconds}[], time: Seconds): number {
@@ -17,7 +17,7 @@ export function lyricAt({lyrics}: MidiSong, time: Seconds): MidiLyric | undefine
 }
 
 /** Gives the notes whose keys are down at any time, oldest first, without going through the whole song. */
-export function noteFinder({tracks}: MidiSong): (time: Seconds) => MidiNote[] {
+export function noteFinder(tracks: readonly MidiTrack[]): (time: Seconds) => MidiNote[] {
   const notes = tracks.flatMap((track) => track.notes).sort((a, b) => a.time - b.time);
   let latest = 0;
   // For each note, when it and all before it have ended.

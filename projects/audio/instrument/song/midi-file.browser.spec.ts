@@ -1,6 +1,6 @@
 import {WebAudioMediaSession} from 'ngx-audio-graph/player';
 import {useLiveContext} from '../../testing/live.fixture';
-import {mount, until} from '../../testing/template.fixture';
+import {mount, sleep, until} from '../../testing/template.fixture';
 import {centsOff, imports} from '../instrument.fixture';
 import {oneZone, sine, timecents} from '../sf2/sf2.fixture';
 import {meta, midiOf, note} from './midi-file.fixture';
@@ -52,6 +52,29 @@ describe('waMidiFile in real time', () => {
     set({file: midiOf([[note(0, 1, 60)]])});
     await hearsNothing();
     expect([song.position(), ...events, ...errors]).toEqual([0, 'started', 'paused', 'started', 'stopped']);
+  });
+
+  it('waits for a locked context, and misses nothing of its start', async () => {
+    await live.context.suspend();
+    const {song, events} = show(midiOf([[note(0, 300, 69), note(300, 100_000, 72)]]));
+    song.play();
+    await song.load();
+    await sleep(400);
+    expect([song.position(), song.notes(), events]).toEqual([0, [], []]);
+    const mark = live.mark();
+    await live.context.resume();
+    await hears(72);
+    const heard = live.heard(mark);
+    const start = heard.samples.findIndex(Boolean) / heard.sampleRate;
+    expect(Math.abs(centsOff(heard.slice(start + 0.05, start + 0.2), 69))).toBeLessThan(20);
+  });
+
+  it('tells of no note before its start', async () => {
+    const {song} = show(midiOf([[note(0, 100_000, 69)]]));
+    await song.load();
+    song.play({when: live.context.currentTime + 0.7});
+    expect(song.notes()).toEqual([]);
+    await until(() => song.notes().length);
   });
 
   it('ends once its last note has died away, and falls silent when it goes', async () => {

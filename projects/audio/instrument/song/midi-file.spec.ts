@@ -1,42 +1,10 @@
-import {WebAudioBus} from 'ngx-audio-graph/player';
-import {render, serving} from '../../testing/template.fixture';
-import {expectNote, imports, perform, sineOf, soundfontOf} from '../instrument.fixture';
+import {serving} from '../../testing/template.fixture';
+import {expectNote, perform, sineOf, soundfontOf} from '../instrument.fixture';
 import {parseMidiFile, provideNameToUrl} from '../public-api';
-import {centsOfHertz, FLAT, FULL, sf2Of, sine} from '../sf2/sf2.fixture';
+import {FULL} from '../sf2/sf2.fixture';
 import {bend, control, meta, midiOf, note, program, system} from './midi-file.fixture';
+import {BANK, levels, playSong, songOf} from './play-song.fixture';
 
-const preset = (bank, program, instrument, coarse = 0) => ({bank, program, zones: [{coarse, instrument}]});
-/** Program 0 is a constant, and the others are sines that tell which they are by their transposition. */
-const BANK = sf2Of({
-  samples: [FLAT, sine()],
-  instruments: [[{loop: 1, sample: 0}], [{loop: 1, vibratoRate: centsOfHertz(2), sample: 1}]],
-  presets: [
-    preset(0, 0, 0),
-    preset(0, 1, 1),
-    preset(0, 2, 1, 2),
-    preset(8, 2, 1, 3),
-    preset(128, 0, 1, 12),
-    preset(128, 8, 1, 13),
-  ],
-});
-
-/** One track, with channel 1 at full volume. */
-const songOf = (...events) => midiOf([[control(0, 7, 127), ...events]]);
-
-function play(
-  file,
-  {attributes = '', act = (song) => song.play(), state, around = (own) => own, seconds = 0.5, ...options} = {},
-) {
-  return render(around(`<i #song="MidiFile" [waMidiFile]="file" [soundfont]="bank" ${attributes}></i>`), {
-    imports: [...imports, WebAudioBus],
-    state: {file, bank: BANK, ...state},
-    at: [{time: 0, run: (host) => void act(host.ref('song'), host)}],
-    seconds,
-    ...options,
-  });
-}
-
-const levels = (audio, ...times) => times.map((time) => +(audio.at(time) / FULL).toFixed(2) || 0);
 /** Checks the pitch in each tenth of a second. */
 const expectNotes = (audio, ...notes) =>
   notes.forEach((key, index) => expectNote(audio.slice(index / 10 + 0.03, index / 10 + 0.09), key));
@@ -46,7 +14,11 @@ describe('waMidiFile', () => {
     const file = songOf(note(100, 100, 60), note(300, 100, 60, {velocity: 64}));
     const providers = [serving({'a.mid': file, 'gm.sf2': BANK})];
     for (const source of ['a.mid', await new Response(file).blob(), file.buffer]) {
-      const audio = await play(source, {providers, state: {bank: 'gm.sf2'}, act: (song) => song.play({when: 0.05})});
+      const audio = await playSong(source, {
+        providers,
+        state: {bank: 'gm.sf2'},
+        act: (song) => song.play({when: 0.05}),
+      });
       expect(audio.samples.findIndex((sample) => sample > 1e-4)).toBe(7201);
       expect(levels(audio, 0.2, 0.3, 0.4, 0.49)).toEqual([1, 0, 0.25, 0]);
     }
@@ -67,7 +39,7 @@ describe('waMidiFile', () => {
   it('follows programs and banks, and falls back on the first bank', async () => {
     const changes = [[program(0, 1)], [program(100, 2)], [control(200, 0, 8)], [program(300, 2)], [program(400, 1)]];
     const file = songOf(...changes.flatMap((change, index) => [...change, note(100 * index, 95, 69)]));
-    expectNotes(await play(file), 69, 71, 71, 72, 69);
+    expectNotes(await playSong(file), 69, 71, 71, 72, 69);
   });
 
   it('has drums on channel 10 and where the song asks for them, and transposes all else', async () => {
@@ -80,14 +52,14 @@ describe('waMidiFile', () => {
       system(300, [0x41, 0x10, 0x42, 0x12, 0x40, 0x11, 0x15, 1, 0x19]),
       note(300, 95, 60),
     );
-    expectNotes(await play(file, {attributes: 'transpose="5"'}), 72, 73, 65, 72);
+    expectNotes(await playSong(file, {attributes: 'transpose="5"'}), 72, 73, 65, 72);
   });
 
   it('follows volume, expression and pan within a note', async () => {
     const file = midiOf([
       [note(0, 500, 60), control(100, 7, 127), control(200, 11, 64), control(300, 10, 127), control(400, 121, 0)],
     ]);
-    const audio = await play(file, {channels: 2});
+    const audio = await playSong(file, {channels: 2});
     expect(levels(audio.channel(0), 0.05, 0.15, 0.25, 0.35, 0.45)).toEqual([0.62, 1, 0.25, 0, 0]);
     expect(levels(audio.channel(1), 0.05, 0.15, 0.25, 0.35, 0.45)).toEqual([0.62, 1, 0.25, 0.36, 1.41]);
   });
@@ -100,7 +72,7 @@ describe('waMidiFile', () => {
       note(200, 50, 62),
       control(400, 64, 0),
     );
-    expect(levels(await play(file), 0.08, 0.18, 0.35, 0.45)).toEqual([1, 2, 2, 0]);
+    expect(levels(await playSong(file), 0.08, 0.18, 0.35, 0.45)).toEqual([1, 2, 2, 0]);
   });
 
   it('bends by the range that the song sets, and has vibrato from the wheel', async () => {
@@ -114,15 +86,15 @@ describe('waMidiFile', () => {
       ...other,
       bend(300, -4096),
     );
-    expectNotes(await play(file), 69, 71, 81, 63);
-    const wheel = await play(songOf(program(0, 1), note(0, 500, 81), control(300, 1, 127)));
+    expectNotes(await playSong(file), 69, 71, 81, 63);
+    const wheel = await playSong(songOf(program(0, 1), note(0, 500, 81), control(300, 1, 127)));
     expectNote(wheel.slice(0.115, 0.135), 81);
     expectNote(wheel.slice(0.365, 0.385), 80.5, 5);
   });
 
   it('changes its rate and not its pitch', async () => {
     expectNotes(
-      await play(songOf(program(0, 1), note(0, 190, 69), note(200, 190, 72)), {attributes: 'rate="2"'}),
+      await playSong(songOf(program(0, 1), note(0, 190, 69), note(200, 190, 72)), {attributes: 'rate="2"'}),
       69,
       72,
     );
@@ -130,7 +102,7 @@ describe('waMidiFile', () => {
 
   it('mutes channels', async () => {
     const file = songOf(note(0, 100, 60), note(0, 200, 60, {channel: 2}));
-    expect(levels(await play(file, {attributes: '[mutedChannels]="[2]"'}), 0.05, 0.15)).toEqual([1, 0]);
+    expect(levels(await playSong(file, {attributes: '[mutedChannels]="[2]"'}), 0.05, 0.15)).toEqual([1, 0]);
   });
 
   it('seeks into held notes, with the program and the controls of that moment', async () => {
@@ -144,7 +116,7 @@ describe('waMidiFile', () => {
       control(9200, 64, 0),
       note(9900, 10, 60),
     );
-    const audio = await play(file, {act: (song) => (song.seek(9), song.play())});
+    const audio = await playSong(file, {act: (song) => (song.seek(9), song.play())});
     expectNotes(audio, 73, 71);
     expect(audio.slice(0.02, 0.19).peak() / FULL).toBeCloseTo(0.25, 1);
     expect(audio.slice(0.25).peak()).toBe(0);
@@ -154,7 +126,11 @@ describe('waMidiFile', () => {
     const file = midiOf([
       [control(0, 64, 127), note(0, 50, 60), control(100, 7, 127), note(150, 50, 62), control(900, 64, 0)],
     ]);
-    const audio = await play(file, {attributes: 'loop', seconds: 0.8, act: (song) => (song.seek(0.1), song.play())});
+    const audio = await playSong(file, {
+      attributes: 'loop',
+      seconds: 0.8,
+      act: (song) => (song.seek(0.1), song.play()),
+    });
     for (const start of [0.1, 0.3, 0.5])
       expect(levels(audio, start + 0.05, start + 0.13, start + 0.18)).toEqual([0.62, 1, 2]);
   });
@@ -162,7 +138,7 @@ describe('waMidiFile', () => {
   it('plays by itself with `autoplay`, through a bus, and stops when told', async () => {
     const around = (own) => `<i waBus volume="0.5">${own}</i>`;
     const file = songOf(note(0, 300, 60), note(350, 100, 60));
-    const audio = await play(file, {attributes: 'autoplay volume="0.5"', around, act: (song) => song.stop(0.2)});
+    const audio = await playSong(file, {attributes: 'autoplay volume="0.5"', around, act: (song) => song.stop(0.2)});
     expect(levels(audio, 0.1, 0.25, 0.4)).toEqual([0.25, 0, 0]);
   });
 
@@ -171,7 +147,7 @@ describe('waMidiFile', () => {
     const files = {'Mine/violin.mp3': soundfontOf({A4: 'A4'}), 'Mine/percussion.mp3': soundfontOf({C2: 'C5'})};
     const providers = [serving(files, requests), provideNameToUrl((name, set, format) => `${set}/${name}.${format}`)];
     const file = songOf(program(0, 7), program(0, 40), bend(0, 8191), note(0, 10, 67), note(600, 1, 36, {channel: 10}));
-    const audio = await play(file, {state: {bank: 'Mine'}, providers, seconds: 0.7});
+    const audio = await playSong(file, {state: {bank: 'Mine'}, providers, seconds: 0.7});
     expectNotes(audio, 69);
     expectNote(audio.slice(0.62), 72);
     expect(requests.sort()).toEqual(['Mine/percussion.mp3', 'Mine/violin.mp3']);
@@ -179,7 +155,7 @@ describe('waMidiFile', () => {
 
   it('plays all but the drums on a map of notes', async () => {
     const file = songOf(program(0, 9), note(0, 100, 72), note(0, 100, 50, {channel: 10}));
-    expectNotes(await play(file, {state: {bank: {A4: sineOf('A4')}}}), 72);
+    expectNotes(await playSong(file, {state: {bank: {A4: sineOf('A4')}}}), 72);
   });
 
   it('tells its length, position and lyric once it has loaded', async () => {
@@ -188,7 +164,7 @@ describe('waMidiFile', () => {
       song.seek(1.5);
       seen = [song.status(), song.progress(), song.duration(), song.position(), song.lyric(), song.notes()];
     };
-    await play(songOf(meta(1000, 5, 'la'), meta(2000, 5, 'di'), note(0, 3000, 60)), {act});
+    await playSong(songOf(meta(1000, 5, 'la'), meta(2000, 5, 'di'), note(0, 3000, 60)), {act});
     expect(seen).toEqual(['loaded', 1, 3, 1.5, {time: 1, text: 'la'}, []]);
   });
 
@@ -196,7 +172,7 @@ describe('waMidiFile', () => {
     const heard = async (file, bank) => {
       const errors = [];
       let status;
-      const audio = await play(file, {
+      const audio = await playSong(file, {
         state: {bank},
         errors,
         providers: [serving({'a.mid': 'words'})],
@@ -216,7 +192,11 @@ describe('waMidiFile', () => {
   it('refuses wrong inputs, and plays as without them', async () => {
     const errors = [];
     const attributes = 'rate="0" transpose="up" [mutedChannels]="[0]"';
-    expectNotes(await play(songOf(program(0, 1), note(0, 95, 69), note(100, 95, 72)), {attributes, errors}), 69, 72);
+    expectNotes(
+      await playSong(songOf(program(0, 1), note(0, 95, 69), note(100, 95, 72)), {attributes, errors}),
+      69,
+      72,
+    );
     expect(errors).toEqual([
       'waMidiFile: [mutedChannels] cannot be [0]. Use a list of channels from 1 to 16.',
       'waMidiFile: [rate] cannot be "0". Use 0.0625 to 16.',

@@ -115,6 +115,12 @@ describe('parseMidiFile', () => {
     'no end of track': raw(...whole.slice(22, -4)),
     'rubbish at the end': [...whole, ...Array(30).fill(0x1a)],
     'a track that claims too much': [...headerOf(2), ...trackOf([TWO[0]]).with(7, 99), ...trackOf([TWO[1]])],
+    'a track that claims too little': [
+      ...headerOf(2),
+      ...trackOf([TWO[0]]).with(7, 3),
+      ...trackOf([TWO[1]]).with(7, 0),
+    ],
+    'a MacBinary header': [...Array(128).fill(0), ...whole],
     'running status across a meta event': raw(0, 0x90, 60, 9, 0, 0xff, 6, 0, 100, 60, 0, 0, 62, 9, 100, 62, 0),
     'clock bytes and a tempo of 0': midiOf([[...TWO, [[0, 0xf8]], [[0, 0xf2, 1, 1]], meta(0, 0x51, [0, 0, 0])]]),
   };
@@ -144,6 +150,7 @@ describe('parseMidiFile', () => {
     const endless = new Uint8Array(2_000_100);
     endless.set([...headerOf(1), ...Buffer.from('MTrk'), 0, 0xff, 0, 0, 0, 0xc0]);
     expect(() => parseMidiFile(endless)).toThrow('it has over a million events');
+    expect(() => parse(whole, {encoding: 'klingon'})).toThrow('There is no encoding "klingon".');
     expect(() => parseMidiFile('song.mid')).toThrow('Give it bytes');
   });
 

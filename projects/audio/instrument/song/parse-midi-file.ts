@@ -29,8 +29,16 @@ function tickLengthFor(division: number): (tempo: number) => Seconds {
   return () => 1 / (frames === 29 ? 30 / 1.001 : frames) / ticks;
 }
 
+function decoderFor(encoding: string): TextDecoder {
+  try {
+    return new TextDecoder(encoding);
+  } catch {
+    throw new RangeError(`There is no encoding "${encoding}". Use a name such as 'shift-jis' or 'gbk'.`);
+  }
+}
+
 function textReader(encoding?: string): (data: TrackEvent['data']) => string {
-  const [first, second] = [encoding ?? 'utf-8', encoding ?? 'windows-1252'].map((label) => new TextDecoder(label));
+  const [first, second] = [encoding || 'utf-8', encoding || 'windows-1252'].map(decoderFor);
   return (data) => {
     const text = first.decode(data as Uint8Array);
     return (text.includes('\ufffd') ? second.decode(data as Uint8Array) : text).replaceAll('\0', '');

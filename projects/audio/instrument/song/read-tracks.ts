@@ -5,6 +5,8 @@ import {chunksOf, riffKindOf, textAt, viewOf} from '../soundfont/bytes';
 export const META = 0xff;
 export const END_OF_TRACK = 0x2f;
 export const MOST_SONG_MEGABYTES = 16;
+/** "MTrk" */
+const TRACK_MARK = 0x4d54726b;
 const MOST_EVENTS = 1_000_000;
 /** A track that lacks no more than this many of its last bytes is played. */
 const FORGIVEN_BYTES = 8;
@@ -29,9 +31,29 @@ export interface Tracks {
   readonly events: TrackEvent[];
 }
 
+/** Takes a song out of its wrapping: RMID, or the 128 bytes of MacBinary. */
+function unwrap(file: Uint8Array): Uint8Array {
+  if (riffKindOf(file) === 'RMID') return chunksOf(file.subarray(12)).get('data') ?? file;
+  return !file[0] && textAt(file, 128) === 'MThd' ? file.subarray(128) : file;
+}
+
+/** Where the chunk that starts here says it ends. Nothing if these bytes are not the start of one. */
+function endOfChunk(bytes: Uint8Array, start: number): number | undefined {
+  if (start + 8 > bytes.length) return undefined;
+  const [name, end] = [textAt(bytes, start), start + 8 + viewOf(bytes).getUint32(start + 4)];
+  return name === 'MTrk' || (end <= bytes.length && /^[ -~]{4}$/.test(name)) ? end : undefined;
+}
+
+/** The start of the next track, or else the end of the file. */
+function findTrack(bytes: Uint8Array, from: number): number {
+  const view = viewOf(bytes);
+  for (let start = from; start + 8 <= bytes.length; start++) if (view.getUint32(start) === TRACK_MARK) return start;
+  return bytes.length;
+}
+
 /** Throws the cause. */
 export function readTracks(file: Uint8Array): Tracks {
-  const bytes = (riffKindOf(file) === 'RMID' && chunksOf(file.subarray(12)).get('data')) || file;
+  const bytes = unwrap(file);
   if (textAt(bytes, 0) !== 'MThd') throw new Error('it is not a MIDI file');
   if (bytes.length < 14) throw new Error('it is cut short');
   const view = viewOf(bytes);
@@ -40,13 +62,16 @@ export function readTracks(file: Uint8Array): Tracks {
 
   const events: TrackEvent[] = [];
   let count = 0;
-  // A chunk's length may be wrong, so tracks are found by their mark.
-  for (let start = 14; start + 8 <= bytes.length;) {
-    const end = start + 8 + view.getUint32(start + 4);
-    const isTrack = view.getUint32(start) === 0x4d54726b;
-    const tick = format === 2 ? (events.at(-1)?.tick ?? 0) : 0;
-    if (isTrack) start = readTrack(bytes, start + 8, end, count++, tick, events);
-    else start = end <= bytes.length && /^[ -~]{4}$/.test(textAt(bytes, start)) ? end : start + 1;
+  for (let start = 14; start < bytes.length;) {
+    const end = endOfChunk(bytes, start);
+    if (end && view.getUint32(start) === TRACK_MARK) {
+      // Where no chunk follows, the length may be too short, and the track goes on to its own end.
+      const last = end < bytes.length && !endOfChunk(bytes, end) ? bytes.length : end;
+      const tick = format === 2 ? (events.at(-1)?.tick ?? 0) : 0;
+      start = readTrack(bytes, start + 8, last, count++, tick, events);
+    } else {
+      start = end ?? findTrack(bytes, start);
+    }
   }
   if (!count) throw new Error('it has no tracks');
   return {count, areInTurn: format === 2, division: view.getUint16(12), events};

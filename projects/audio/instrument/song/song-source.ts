@@ -26,8 +26,6 @@ export interface Band {
   readonly host: DirectiveHost;
 }
 
-/** Files give drums notes of no length. */
-const SHORTEST_NOTE: Seconds = 0.01;
 /** Where a segment takes over from another, it takes up the notes that were let go no longer ago than this. */
 const LONGEST_TAIL: Seconds = 3;
 
@@ -133,7 +131,7 @@ export class SongSource implements SegmentSource {
     const when = Math.max(segment.time, due < context.currentTime ? soon(context) : due);
     const offset = Math.max(0, when - due);
     // A pedal that is never lifted would pile round upon round.
-    const held = Math.max(SHORTEST_NOTE, (Math.min(end, segment.loop?.[1] ?? end) - time) / segment.rate);
+    const held = (Math.min(end, segment.loop?.[1] ?? end) - time) / segment.rate;
     // Where the segment crosses over from another, it has a ramp of its own.
     const fadeIn = offset && !(segment.seamless && when === segment.time) ? DECLICK : 0;
     const voice = this.channels.get(channel)!.play(patches, {note: key, velocity, held}, {when, offset, fadeIn});

@@ -27,7 +27,7 @@ export interface MidiTempo {
   readonly bpm: number;
 }
 
-/** A syllable or a word. One that starts a line begins with a line break. */
+/** A syllable or a word. It may begin or end with a line break. */
 export interface MidiLyric {
   readonly time: Seconds;
   readonly text: string;

@@ -30,7 +30,12 @@ export function errorUnder(name: string, cause: unknown): Error {
  */
 export function parseSoundfont(bytes: Uint8Array, name: string): Map<number, string> {
   if (!bytes.length) throw loadError(name, 'empty');
-  const text = new TextDecoder(encodingOf(bytes)).decode(bytes);
+  const decoder = new TextDecoder(encodingOf(bytes));
+  // Such as a song, a zip or a DLS bank, which may be far too large to read as text.
+  if (/[^\s -\uffff]/.test(decoder.decode(bytes.subarray(0, 32)))) {
+    throw soundfontError(name, 'undecodable', 'it is not an SF2, SF3 or MIDI.js soundfont');
+  }
+  const text = decoder.decode(bytes);
   if (text.trimStart().startsWith('<')) throw loadError(name, 'html');
 
   const notes = new Map<number, string>();

@@ -33,12 +33,12 @@ export class SongPlayer {
 
   protected readonly summary = computed(() => {
     const tracks = this.player()
-      .song()
+      .contents()
       ?.tracks.filter(({notes}) => notes.length);
     const notes = tracks?.reduce((sum, {notes}) => sum + notes.length, 0) ?? 0;
     return tracks ? `${counted(notes, 'note')} in ${counted(tracks.length, 'track')}` : '';
   });
-  protected readonly line = computed(() => lineAround(this.player().song()?.lyrics ?? [], this.player().lyric()));
+  protected readonly line = computed(() => lineAround(this.player().contents()?.lyrics ?? [], this.player().lyric()));
 
   /** The keys that the song holds down. */
   readonly keysDown = computed(() =>
