@@ -12,7 +12,7 @@ interface Size {
 
 const known = new Map<string, Size>();
 
-function gzippedKb(app: string): Size {
+export function gzippedKb(app: string): Size {
   if (!known.has(app)) {
     const folder = buildApp(`size/${app}`);
     // The page names its script, and preloads all that this imports.

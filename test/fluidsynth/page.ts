@@ -17,7 +17,10 @@ class Song {
 async function render(length: number, sampleRate: number): Promise<void> {
   const context = new OfflineAudioContext(2, length, sampleRate);
   const app = await createApplication({providers: [{provide: AUDIO_CONTEXT, useValue: context}]});
-  await app.bootstrap(Song, document.body.appendChild(document.createElement('div'))).instance.song().load();
+  await app
+    .bootstrap(Song, document.body.appendChild(document.createElement('div')))
+    .instance.song()
+    .load();
   const buffer = await context.startRendering();
   app.destroy();
   await fetch('/heard', {method: 'POST', body: new Blob([0, 1].map((side) => buffer.getChannelData(side)))});

@@ -8,26 +8,34 @@ import {launch} from '../browser/launch';
 import {serve} from '../browser/serve';
 
 export const RATE = 48_000;
+/** FluidSynth sounds this many frames after a message's time, on average. They are cut off. */
+const LAG = 168;
 export type Stereo = readonly [left: Float32Array, right: Float32Array];
+
+export interface Pair {
+  readonly ours: Stereo;
+  readonly theirs: Stereo;
+}
 
 const floatsOf = (bytes: Uint8Array): Float32Array => new Float32Array(new Uint8Array(bytes).buffer);
 
-export function byFluidSynth(bank: string, song: Uint8Array): Stereo {
+function byFluidSynth(bank: string, song: Uint8Array): Stereo {
   const folder = mkdtempSync(join(tmpdir(), 'fluidsynth-'));
   const [input, output] = ['song.mid', 'out.raw'].map((name) => join(folder, name));
   try {
     writeFileSync(input, song);
     const options = `-ni -q -R 0 -C 0 -r ${RATE} -T raw -O float -o synth.dynamic-sample-loading=1`.split(' ');
     execFileSync('fluidsynth', [...options, '-F', output, bank, input], {stdio: 'pipe'});
-    const frames = floatsOf(readFileSync(output));
-    const side = (first: number): Float32Array => new Float32Array(frames.length / 2).map((_, frame) => frames[2 * frame + first]);
+    const frames = floatsOf(readFileSync(output)).subarray(2 * LAG);
+    const side = (first: number): Float32Array =>
+      new Float32Array(frames.length / 2).map((_, frame) => frames[2 * frame + first]);
     return [side(0), side(1)];
   } finally {
     rmSync(folder, {recursive: true});
   }
 }
 
-export async function byLibrary(bank: string, song: Uint8Array, length: number): Promise<Stereo> {
+async function byLibrary(bank: string, song: Uint8Array, length: number): Promise<Stereo> {
   const files: Record<string, string | Uint8Array> = {
     '/': '<!doctype html><body><script type="module" src="/page.js"></script>',
     '/page.js': await bundle(['test/fluidsynth/page.ts']),
@@ -49,4 +57,9 @@ export async function byLibrary(bank: string, song: Uint8Array, length: number):
     await browser.close();
     await host.close();
   }
+}
+
+export async function renderBoth(bank: string, song: Uint8Array): Promise<Pair> {
+  const theirs = byFluidSynth(bank, song);
+  return {ours: await byLibrary(bank, song, theirs[0].length), theirs};
 }

@@ -1,4 +1,4 @@
-import {BasicMIDI} from 'spessasynth_core';
+import {BasicMIDI, InterpolationTypes} from 'spessasynth_core';
 import {WorkletSynthesizer} from 'spessasynth_lib';
 import type {Trials} from './measure';
 import {PROCESSOR_URL, timeSong} from './song-trials';
@@ -9,8 +9,9 @@ export const trials: Trials = {
       await context.audioWorklet.addModule(PROCESSOR_URL);
       const synth = new WorkletSynthesizer(context, {eventsEnabled: false});
       synth.connect(context.destination);
-      // The library has no reverb or chorus of its own.
+      // The library has no reverb or chorus of its own, and Chromium interpolates in straight lines.
       synth.setSystemParameter('effectsEnabled', false);
+      synth.setSystemParameter('interpolationType', InterpolationTypes.linear);
       await synth.startOfflineRender({
         midiSequence: BasicMIDI.fromArrayBuffer(song),
         loopCount: 0,
