@@ -1,7 +1,7 @@
 // Tests on banks and songs from other projects, which are there only when AUDIO_SAMPLES names their folder.
 import {render} from '../../testing/template.fixture';
-import {imports, perform} from '../instrument.fixture';
-import {parseMidiFile} from '../public-api';
+import {expectNote, imports, perform} from '../instrument.fixture';
+import {parseMidiFile, provideNameToUrl} from '../public-api';
 
 /** Each with its number of presets, and a note that its first one has. */
 const BANKS = {
@@ -80,6 +80,16 @@ if ((await fetch('/samples/midi/test-empty.mid')).ok) {
         '\nCando penso que te fuches,\nnegra sombra que me asombras,\nó pé',
       );
       expect(await words('music21-test19-lyrics-gbk.mid', {encoding: 'gbk'})).toContain('明山涌水');
+    });
+
+    it('play on a MIDI.js set, in tune', async () => {
+      const providers = [provideNameToUrl((name, set, format) => `/samples/soundfonts/${set}/${name}-${format}.js`)];
+      const audio = await render(
+        '<i waMidiFile="/samples/midi/test-c-major-scale.mid" soundfont="midijs" transpose="9" autoplay></i>',
+        {imports, providers, seconds: 1},
+      );
+      expectNote(audio.slice(0.1, 0.4), 69, 15);
+      expectNote(audio.slice(0.75, 0.95), 71, 15);
     });
 
     it('play together', async () => {
