@@ -37,8 +37,8 @@ function spectrumOf([left, right]: Stereo, from: number, to: number): (hertz: nu
     const factor = 2 * Math.cos((2 * Math.PI * hertz) / RATE);
     let last = 0;
     let before = 0;
-    for (let frame = 0; frame < windowed.length; frame++) {
-      const next = windowed[frame] + factor * last - before;
+    for (const value of windowed) {
+      const next = value + factor * last - before;
       before = last;
       last = next;
     }

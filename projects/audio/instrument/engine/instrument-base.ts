@@ -55,6 +55,7 @@ export abstract class InstrumentBase<Source extends NoteSource>
   readonly started: OutputRef<NoteEvent>;
   readonly ended: OutputRef<NoteEvent>;
 
+  // eslint-disable-next-line @angular-eslint/prefer-inject -- a subclass passes the recipe
   constructor({name, makeSource}: InstrumentRecipe<Source>) {
     super();
     const host = Object.assign(this.ɵhost, {name});

@@ -273,15 +273,9 @@ describe('an SF2 bank', () => {
   it('ends a note at the next of its exclusive class, in whatever order they were asked for', async () => {
     const zone = (key, exclusive, attenuation) => ({keys: [key, key], loop: 1, exclusive, attenuation, sample: 0});
     const bank = sf2Of({samples: [FLAT], instruments: [[zone(46, 1, 0), zone(42, 1, 500), zone(50, 2, 500)]]});
-    for (const order of ['slice', 'reverse']) {
-      const play = (it) =>
-        [
-          [46, 0],
-          [50, 0.05],
-          [42, 0.1],
-        ]
-          [order]()
-          .forEach(([note, when]) => it.play(note, {when}));
+    const starts = Object.entries({46: 0, 50: 0.05, 42: 0.1});
+    for (const order of [starts, starts.toReversed()]) {
+      const play = (it) => order.forEach(([note, when]) => it.play(Number(note), {when}));
       expect(heights(await perform(bank, play, {seconds: 0.2}), 0.04, 0.09, 0.15)).toEqual([0, 1, -14]);
     }
   });
