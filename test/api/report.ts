@@ -50,10 +50,18 @@ function withSortedUnions(node: ts.Node, file: ts.SourceFile): ts.Node {
 /** A directive's base is made by a function. Its members are listed with the class, so that they can move between them. */
 function membersOfBase({name}: ts.ClassDeclaration, statements: readonly ts.Statement[]) {
   const base = statements.find((statement) => nameOf(statement) === `${name!.text}_base`)?.getText() ?? '';
+  return membersOfInterfacesIn(base, statements).map((member) => `    ${member.getText()}\n`);
+}
+
+/** Those that they inherit too. */
+function membersOfInterfacesIn(text: string, statements: readonly ts.Statement[]): ts.TypeElement[] {
   return statements
     .filter(ts.isInterfaceDeclaration)
-    .filter(({name}) => base.match(/\w+/g)?.includes(name.text))
-    .flatMap(({members}) => members.filter(isPublic).map((member) => `    ${member.getText()}\n`));
+    .filter(({name}) => text.match(/\w+/g)?.includes(name.text))
+    .flatMap(({members, heritageClauses}) => [
+      ...members.filter(isPublic),
+      ...membersOfInterfacesIn(heritageClauses?.[0].getText() ?? '', statements),
+    ]);
 }
 
 function print(statement: ts.Statement, statements: readonly ts.Statement[]) {
