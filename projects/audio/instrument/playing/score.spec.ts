@@ -44,7 +44,7 @@ describe('a score', () => {
       Array.from({length: 100}, (_, index) => ({time: index / 20 + shift, note: 60, duration: 0.001}));
     const both = [notes(0), notes(1 / 40)];
     const schedule = (it) => both.forEach((score) => it.schedule(0, score));
-    for (const plan of [{0: schedule}, {0: schedule, [block(2 * 751)]: () => undefined}]) {
+    for (const plan of [{0: schedule}, {0: schedule, [block(8 * 191)]: () => undefined}]) {
       const audio = await perform(flat(), plan, {attributes, seconds: 5.1});
       expect(both.flat().filter(({time}) => Math.abs(audio.at(time + 0.0005) - 1) > 1e-3)).toEqual([]);
     }

@@ -30,7 +30,7 @@ describe('an offline render that the app steps through', () => {
     for (let second = 0; second < 9; second++) sound.play({when: second});
     await Promise.resolve();
     const seen = [];
-    const blocks = [751, 1400, 2 * 751, 3 * 751];
+    const blocks = [2 * 191, 700, 4 * 191, 6 * 191];
     const stepping = stepThrough(context, blocks, (index) => seen.push(index));
     const [audio] = await Promise.all([heard(), stepping]);
     expectSamples(audio, (_, frame) => +(frame % RATE < RATE / 4), 0);

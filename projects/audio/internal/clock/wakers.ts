@@ -41,8 +41,8 @@ export function liveWaker(context: BaseAudioContext, wake: () => void): Waker {
 }
 
 const BLOCK = 128;
-/** About two seconds. */
-const BLOCKS_BETWEEN_PAUSES = 751;
+/** About half a second. A node that waits for its time costs nearly as much as one that sounds. */
+const BLOCKS_BETWEEN_PAUSES = 191;
 
 /**
  * A render outruns any alarm. Engines work on every node in every block, so making all nodes at its start would cost
