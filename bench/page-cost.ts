@@ -18,4 +18,3 @@ export async function secondsFor(work: () => Promise<unknown>): Promise<string> 
   await work();
   return `${((performance.now() - start) / 1000).toFixed(0)} s`;
 }
-
