@@ -12,10 +12,10 @@ import {
 import type {Binding, FlagBinding, NumberBinding, ParamBinding, Seconds} from 'ngx-audio-graph';
 import {
   Autoplay,
-  checked,
+  heardTime,
   isOver,
-  movingSignal,
   provideNode,
+  SoloCursor,
   SoloOwner,
   soon,
   toNumber,
@@ -74,14 +74,8 @@ export class WebAudioMidiFile extends voicesClass('waMidiFile') implements OnCha
   private readonly mix = new SongMix();
   private readonly loader = new SongLoader(this.context, this.ɵhost, this.mix, () => this.follow());
   private readonly autoplayer = new Autoplay({play: () => this.waMidiFile() && this.play(), stop: () => this.stop()});
-  private readonly moving = movingSignal(
-    this.context,
-    () => this.positionAt(this.context.currentTime),
-    () => this.voices.voice?.phase === 'playing',
-  );
+  private readonly cursor = new SoloCursor(this.voices);
   private readonly findNotes = computed(() => noteFinder(this.contents()?.tracks ?? []));
-  /** Where the next `play()` starts. */
-  private startPosition: Seconds = 0;
 
   readonly status: Signal<SoundStatus> = this.loader.status.asReadonly();
   /** How far it has loaded, from 0 to 1. */
@@ -89,7 +83,7 @@ export class WebAudioMidiFile extends voicesClass('waMidiFile') implements OnCha
   /** What `parseMidiFile` gives, once the file has been read. */
   readonly contents: Signal<MidiSong | undefined> = computed(() => this.loader.file()?.song);
   /** In the song's own time. */
-  readonly position: Signal<Seconds> = this.moving.value;
+  readonly position: Signal<Seconds> = this.cursor.position;
   /** Up to the end of the last note. */
   readonly duration: Signal<Seconds> = computed(() => this.contents()?.duration ?? 0);
   /** The notes being heard whose keys are down, as the file has them: before `transpose`. */
@@ -110,14 +104,8 @@ export class WebAudioMidiFile extends voicesClass('waMidiFile') implements OnCha
 
   constructor() {
     super();
-    this.voices.onPhase = (voice) => {
-      if (isOver(voice)) this.startPosition = 0;
-      this.moving.refresh();
-    };
-    this.ɵplayer.onStop = () => {
-      this.startPosition = 0;
-      this.moving.refresh();
-    };
+    this.voices.onPhase = (voice) => (isOver(voice) ? this.cursor.rewind() : this.cursor.refresh());
+    this.ɵplayer.onStop = () => this.cursor.rewind();
   }
 
   override ngOnChanges(changes: SimpleChanges): void {
@@ -151,10 +139,13 @@ export class WebAudioMidiFile extends voicesClass('waMidiFile') implements OnCha
    */
   play({when}: {when?: Seconds} = {}): void {
     // One that is fading out is taken up where it is.
-    const voice = this.voices.play(() => ({when, offset: (this.startPosition = this.positionAt(soon(this.context)))}));
+    const voice = this.voices.play(() => ({
+      when,
+      offset: (this.cursor.start = this.cursor.positionAt(soon(this.context))),
+    }));
     if (!voice) return;
     voice.isExact = true;
-    this.moving.refresh();
+    this.cursor.refresh();
     this.ɵhost.afterInputs(() => {
       voice.loop = booleanAttribute(this.loop());
       this.loader.start();
@@ -163,10 +154,7 @@ export class WebAudioMidiFile extends voicesClass('waMidiFile') implements OnCha
   }
 
   seek(seconds: Seconds): void {
-    this.voices.voice?.catchUp();
-    if (this.ɵhost.attempt('seek', seconds, () => (this.startPosition = checked('seek', seconds))))
-      this.voices.voice?.seek(seconds);
-    this.moving.refresh();
+    this.cursor.seek(seconds);
   }
 
   private applyPlaying(changes: SimpleChanges): void {
@@ -186,17 +174,10 @@ export class WebAudioMidiFile extends voicesClass('waMidiFile') implements OnCha
     apply('loop', (value) => voices.voice && (voices.voice.loop = booleanAttribute(value)));
   }
 
-  private positionAt(time: Seconds): Seconds {
-    const sound = this.voices.voice?.sound;
-    if (!sound?.audio) return this.startPosition;
-    return Math.min(sound.playhead.positionOf(sound.placeAt(time)), sound.audio.duration);
-  }
-
   /** The position of what leaves the speakers now. It changes with each frame, as `position` does. */
   private heardPosition(): Seconds {
-    const {currentTime, outputLatency = 0} = this.context as AudioContext;
     this.position();
-    return this.positionAt(currentTime - outputLatency);
+    return this.cursor.positionAt(heardTime(this.context));
   }
 
   /** A song that is to start later counts as playing already. */

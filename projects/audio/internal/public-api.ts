@@ -9,7 +9,16 @@ export {
 export {automate, timelineOf, valueAt} from './automation/automate';
 export {ParamWriter, renderedUntil} from './automation/param-writer';
 export {between, type Point, Timeline} from './automation/timeline';
-export {atAudioTime, atOneMoment, DECLICK, disconnectOnceSilent, isLive, onSample, soon} from './clock/clock';
+export {
+  atAudioTime,
+  atOneMoment,
+  DECLICK,
+  disconnectOnceSilent,
+  heardTime,
+  isLive,
+  onSample,
+  soon,
+} from './clock/clock';
 export {ONSET, type Onset} from './clock/onset';
 export {holdRender, whenReadyToRender} from './clock/render-holds';
 export {checkRenderSize, countSound} from './clock/render-limit';
@@ -97,6 +106,7 @@ export {Fader} from './player/fader';
 export {Player} from './player/player';
 export {playerClass, type PlayerDirective} from './player/player-class';
 export {type PlacedClip, type Shape, wholeClip} from './player/shape';
+export {SoloCursor} from './player/solo-cursor';
 export {SoloOwner} from './player/solo-owner';
 export {VOICE_OUTPUTS, type VoiceEvents, voiceOutput, voicesClass} from './player/voice-outputs';
 export {BufferAudio} from './voice/buffer-audio';

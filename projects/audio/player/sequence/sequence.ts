@@ -13,10 +13,10 @@ import {
   Autoplay,
   checked,
   isOver,
-  movingSignal,
   type PlayerVoice,
   provideNode,
   type Shape,
+  SoloCursor,
   SoloOwner,
   soon,
   VOICE_OUTPUTS,
@@ -64,17 +64,11 @@ export class WebAudioSequence extends voicesClass('waSequence') implements OnCha
     () => this.follow(),
   );
   private readonly length = signal<Seconds>(0);
-  private readonly moving = movingSignal(
-    this.context,
-    () => this.currentPosition(),
-    () => this.voice?.phase === 'playing',
-  );
+  private readonly cursor = new SoloCursor(this.voices);
   private layout: SequenceLayout = {crossfade: 0};
   private bound: readonly SequenceItem[] = [];
   private items: SequenceItem[] = [];
   private isLaying = false;
-  /** Where the next `play()` starts. */
-  private startPosition: Seconds = 0;
   /** Whether the items were laid out with other inputs than the present ones. */
   private isStale = false;
   /** Set while `autoplay` has played all there is, and would go on if more came. */
@@ -82,7 +76,7 @@ export class WebAudioSequence extends voicesClass('waSequence') implements OnCha
 
   readonly status: Signal<SoundStatus> = this.loader.status.asReadonly();
   /** In the sequence's own time. */
-  readonly position: Signal<Seconds> = this.moving.value;
+  readonly position: Signal<Seconds> = this.cursor.position;
   /** Of all that has loaded. */
   readonly duration: Signal<Seconds> = this.length.asReadonly();
   readonly ɵshape: Shape = {clips: this.loader.clips};
@@ -90,16 +84,13 @@ export class WebAudioSequence extends voicesClass('waSequence') implements OnCha
   constructor() {
     super();
     this.voices.onPhase = (voice) => {
-      if (isOver(voice)) {
-        this.startPosition = 0;
-        this.hasRunOut = voice.phase === 'ended' && this.autoplayer.isOn;
-      }
-      this.moving.refresh();
+      if (!isOver(voice)) return this.cursor.refresh();
+      this.hasRunOut = voice.phase === 'ended' && this.autoplayer.isOn;
+      this.cursor.rewind();
     };
     this.ɵplayer.onStop = () => {
-      this.startPosition = 0;
       this.hasRunOut = false;
-      this.moving.refresh();
+      this.cursor.rewind();
     };
   }
 
@@ -138,34 +129,24 @@ export class WebAudioSequence extends voicesClass('waSequence') implements OnCha
   play({when}: {when?: Seconds} = {}): void {
     const voice = this.voices.play(() => {
       // One that is fading out is taken up where it is.
-      if (this.voice) this.startPosition = this.placeSoon();
-      else if (this.isStale && !this.startPosition) this.relay(this.items);
-      return {when, offset: this.startPosition, loop: booleanAttribute(this.loop())};
+      if (this.voice) this.cursor.start = this.placeSoon();
+      else if (this.isStale && !this.cursor.start) this.relay(this.items);
+      return {when, offset: this.cursor.start, loop: booleanAttribute(this.loop())};
     });
     if (!voice) return;
     voice.isExact = true;
     this.hasRunOut = false;
-    this.moving.refresh();
+    this.cursor.refresh();
     this.ɵhost.afterInputs(() => this.follow());
   }
 
   seek(seconds: Seconds): void {
-    this.voice?.catchUp();
-    if (this.ɵhost.attempt('seek', seconds, () => (this.startPosition = checked('seek', seconds))))
-      this.voice?.seek(seconds);
-    this.moving.refresh();
-  }
-
-  private currentPosition(): Seconds {
-    const sound = this.voice?.sound;
-    return sound?.audio
-      ? Math.min(sound.playhead.positionOf(sound.placeAt(this.context.currentTime)), sound.audio.duration)
-      : this.startPosition;
+    this.cursor.seek(seconds);
   }
 
   /** The first place at which the sound can still be changed. */
   private placeSoon(): Seconds {
-    if (!this.voice) return this.startPosition;
+    if (!this.voice) return this.cursor.start;
     const {sound} = this.voice;
     return sound.levels.startsAt < Infinity ? sound.playhead.positionOf(sound.placeAt(soon(this.context))) : 0;
   }
@@ -206,7 +187,7 @@ export class WebAudioSequence extends voicesClass('waSequence') implements OnCha
 
   private add(items: readonly SequenceItem[]): void {
     const goesOn = this.hasRunOut && items.length > 0;
-    if (goesOn) this.startPosition = this.loader.audio.duration;
+    if (goesOn) this.cursor.start = this.loader.audio.duration;
     this.lay(items);
     if (goesOn) this.play();
   }

@@ -1,5 +1,5 @@
 import {computed, type Signal, signal, untracked} from '@angular/core';
-import {isLive, movingSignal} from 'ngx-audio-graph/internal';
+import {heardTime, isLive, movingSignal} from 'ngx-audio-graph/internal';
 import type {VoiceState} from 'ngx-audio-graph/player';
 import type {Course, Travel} from '../time/course';
 
@@ -37,7 +37,6 @@ export class Heard {
 
   private travel(): Travel {
     const {context, course, phase} = this.transport;
-    const {baseLatency = 0, outputLatency = 0} = context as Partial<AudioContext>;
-    return course.travelAt(phase === 'playing' ? context.currentTime - baseLatency - outputLatency : Infinity);
+    return course.travelAt(phase === 'playing' ? heardTime(context) : Infinity);
   }
 }
