@@ -264,6 +264,11 @@ describe('the three users', () => {
     await drop(page, writeFiles(app, {'stray.wav': toneFile(LOW)}));
     await waitForText(page, 'Show mode locks the board.');
     assert.equal(await page.$('[aria-label="Edit"], [aria-label="Edit set list"], [aria-label="Undo"]'), null);
+    await click(page, 'Beats', 'link');
+    await (await control(page, 'A3, step 8')).press('Space');
+    await page.waitForSelector('[aria-label="A3, step 8"][aria-pressed="true"]');
+    await click(page, 'Board', 'link');
+    await nextCueIs('Preshow');
 
     await (await control(page, 'Go')).evaluate((go) => [1, 2].forEach(() => (go as HTMLElement).click()));
     await hearing(LOW);

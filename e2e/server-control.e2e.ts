@@ -55,6 +55,18 @@ describe('the server', () => {
       }
     });
 
+    it('lists banks, and controls a playing pad of a hidden one but does not press it', async () => {
+      const sound = {label: 'Rain', bank: 'Hidden', color: '', paused: false, loop: true, volume: 1, waveform: ''};
+      const sounds = [{...sound, padId: 'rain', position: 0, duration: 9}];
+      const host = await TestPeer.host(url, {playing: ['rain'], sounds});
+      assert.deepEqual(JSON.parse((await call(url, '/api/banks')).text), {
+        banks: [{id: 'drums', name: 'Drums', volume: 1}],
+      });
+      assert.equal((await post('/api/pads/Rain/tap')).status, 404);
+      assert.equal((await call(url, '/api/pads/Rain/volume', {method: 'PUT', body: '{"volume": 0}'})).status, 204);
+      assert.deepEqual(await host.command(), {type: 'padVolume', padId: 'rain', volume: 0});
+    });
+
     it('says why it refuses', async () => {
       assert.equal((await post('/api/stop-all')).status, 503);
       const host = await TestPeer.host(url);

@@ -48,7 +48,8 @@ export class Api {
     if (bank) {
       checkMethod(request, 'GET', 'POST', 'PUT');
       const body = await readBody(request);
-      const {id, volume} = find('bank', listBanks(this.hub.state), decodePath(bank));
+      const banks = listBanks(this.hub.state).map((each) => ({...each, label: each.name}));
+      const {id, volume} = find('bank', banks, decodePath(bank));
       if (request.method === 'GET') return {volume};
       return this.hub.perform(client, parseCommand({...body, type: 'bankVolume', bankId: id}));
     }
@@ -64,9 +65,9 @@ export class Api {
     const [, pad, gesture] = PAD_PATH.exec(pathname) ?? [];
     const type = (gesture === 'volume' ? 'padVolume' : gesture) ?? COMMANDS.get(pathname);
     if (!type) throw new Refusal(404, `The API has no ${pathname}. See docs/server.md.`);
-    checkMethod(request, 'POST');
+    checkMethod(request, 'POST', ...(type === 'padVolume' ? ['PUT'] : []));
     const body = await readBody(request);
-    const padId = pad && find('pad', listPads(this.hub.state), decodePath(pad)).id;
+    const padId = pad && find('pad', reachablePads(this.hub.state, type), decodePath(pad)).id;
     this.hub.perform(client, parseCommand({...body, type, padId}));
   }
 }
@@ -84,8 +85,16 @@ function listPads({banks, playing}: HostState): ListedPad[] {
   );
 }
 
-function listBanks({banks, faders = []}: HostState): {id: string; label: string; volume: number}[] {
-  return banks.map(({id, name}) => ({id, label: name, volume: faders.find(({bankId}) => bankId === id)?.volume ?? 1}));
+/** A cue or a scene can start a pad of a hidden bank. That cannot be pressed, but can be controlled while it plays. */
+function reachablePads(state: HostState, command: string): {id: string; label: string}[] {
+  const listed = listPads(state);
+  if (['press', 'release', 'tap'].includes(command)) return listed;
+  const hidden = (state.sounds ?? []).filter(({padId}) => !listed.some(({id}) => id === padId));
+  return [...listed, ...hidden.map(({padId, label}) => ({id: padId, label}))];
+}
+
+function listBanks({banks, faders = []}: HostState): {id: string; name: string; volume: number}[] {
+  return banks.map(({id, name}) => ({id, name, volume: faders.find(({bankId}) => bankId === id)?.volume ?? 1}));
 }
 
 function find<Item extends {id: string; label: string}>(kind: 'pad' | 'bank', items: Item[], name: string): Item {

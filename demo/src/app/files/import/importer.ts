@@ -1,5 +1,6 @@
 import {inject, Injectable} from '@angular/core';
 import {messageOf, Notices} from '../../common/messages/notices';
+import {BoardStore, LOCKED} from '../../model/board/board-store';
 import {LIMITS, TOO_MANY_PADS} from '../../model/board/limits';
 import {findBoardJson} from '../archive/unpack-board';
 import {BoardTransfer} from '../transfer/board-transfer';
@@ -16,6 +17,7 @@ function withoutClutter(entries: readonly Entry[]): Entry[] {
 /** Takes whatever the user brings, and tells boards from sounds. */
 @Injectable({providedIn: 'root'})
 export class Importer {
+  private readonly store = inject(BoardStore);
   private readonly pads = inject(PadImporter);
   private readonly transfer = inject(BoardTransfer);
   private readonly notices = inject(Notices);
@@ -31,6 +33,7 @@ export class Importer {
   }
 
   private async import(all: readonly Entry[]): Promise<void> {
+    if (this.store.locked()) return this.notices.show({text: LOCKED});
     const entries = withoutClutter(all);
     const boardJson = findBoardJson(entries);
     const unpacked = boardJson ? entries.filter(({path}) => path.startsWith(folderOf(boardJson.path))) : [];

@@ -125,10 +125,10 @@ export class HostLink {
       case 'resume':
       case 'stop':
       case 'fade':
-        return this.mixer.control({type: command.type, padId: command.padId});
+        return this.performer.control({type: command.type, padId: command.padId});
       case 'seek':
       case 'padVolume':
-        return this.mixer.control(command);
+        return this.performer.control(command);
       default:
         return this.performer.perform({type: command.type});
     }

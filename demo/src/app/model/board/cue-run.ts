@@ -9,29 +9,35 @@ export class CueRun {
 
   /** Whether it has been told to end, though it may still be fading. */
   isCancelled = false;
-  readonly waiting = signal(false);
+  /** Whether its wait is yet to pass. */
+  readonly waiting = signal(true);
   /** Several for a scene, and none for a cue that only acts on others. */
   readonly playbacks = signal<readonly Playback[]>([]);
 
+  /** @param following The cues that the same Go set off, and that are to start after this one. */
   constructor(
     readonly listId: string,
-    readonly cue: Cue,
+    public cue: Cue,
+    public following: readonly Cue[],
   ) {}
 
-  /** Resolves with whether the cue is still to start. */
-  async waitFor(rest: PadVoice | undefined): Promise<boolean> {
+  /** Resolves with whether all of the time has passed. */
+  async sitOut(rest: PadVoice | undefined): Promise<boolean> {
     this.rest = rest;
-    this.waiting.set(true);
     await rest?.finished;
-    this.waiting.set(false);
     return !this.isCancelled && rest?.state() === 'ended';
   }
 
-  /** Resolves with whether it ran to its end. A cue with no sound of its own lasts until those that it `ended` are silent. */
-  async finish(ended: readonly Playback[]): Promise<boolean> {
-    const own = this.playbacks();
-    const playedOut = await Promise.all((own.length ? own : ended).map(({finished}) => finished));
-    return !this.isCancelled && (!own.length || playedOut.every(Boolean));
+  /** Resolves with whether its sounds ran to their ends. */
+  async playOut(): Promise<boolean> {
+    const playedOut = await Promise.all(this.playbacks().map(({finished}) => finished));
+    return !this.isCancelled && playedOut.every(Boolean);
+  }
+
+  /** Drops what has yet to start, and leaves what sounds. */
+  callOff(): void {
+    this.following = [];
+    if (this.waiting()) this.end();
   }
 
   /** Without `fadeSeconds`, each sound takes its pad's fade out. */

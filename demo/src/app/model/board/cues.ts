@@ -17,7 +17,8 @@ export function withoutCues(cues: readonly Cue[], isGone: (cue: Cue) => boolean)
   const gone = new Set(cues.filter(isGone).map(({id}) => id));
   return cues.flatMap((cue): Cue | [] => {
     if (gone.has(cue.id)) return [];
-    if (!hasTarget(cue) || !gone.has(cue.targetId)) return cue;
+    if (!gone.has(cue.targetId)) return cue;
+    if (!hasTarget(cue)) return {...cue, targetId: ''};
     return cue.padId ? {...cue, action: 'over', targetId: ''} : [];
   });
 }

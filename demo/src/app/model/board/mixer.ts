@@ -29,6 +29,10 @@ export function unit(value: number): number {
   return Math.min(1, Math.max(0, value));
 }
 
+function isPaused(each: Playback | PadVoice): boolean {
+  return each instanceof Playback ? each.paused() : each.state() === 'paused';
+}
+
 /** What is playing, and the live controls over it. */
 @Injectable({providedIn: 'root'})
 export class Mixer {
@@ -36,8 +40,9 @@ export class Mixer {
   private readonly picker = new SoundPicker();
   private readonly playbacks = signal<readonly Playback[]>([]);
   private readonly rests = signal<readonly PadVoice[]>([]);
+  private readonly underWay = computed(() => [...this.playbacks(), ...this.rests()]);
   private readonly levels = signal<ReadonlyMap<string, number>>(new Map());
-  private pausedTogether: readonly Playback[] = [];
+  private pausedTogether: readonly (Playback | PadVoice)[] = [];
 
   /** Until there is one, nothing starts. */
   player?: PadPlayer;
@@ -47,14 +52,9 @@ export class Mixer {
   /** By bank id, for the banks whose fader is not at 1. */
   readonly faders = this.levels.asReadonly();
   /** Whether anything sounds, is paused, or waits for its time. */
-  readonly busy = computed(() => this.playing().length + this.rests().length > 0);
+  readonly busy = computed(() => this.underWay().length > 0);
   /** Whether there is something to resume, and nothing left to pause. */
-  readonly paused = computed(
-    () =>
-      this.busy() &&
-      this.playing().every(({paused}) => paused()) &&
-      this.rests().every((rest) => rest.state() === 'paused'),
-  );
+  readonly paused = computed(() => this.busy() && this.underWay().every(isPaused));
 
   constructor() {
     effect(() => {
@@ -125,16 +125,16 @@ export class Mixer {
   }
 
   pauseAll(): void {
-    const running = this.playing().filter(({paused}) => !paused());
-    this.pausedTogether = [...this.pausedTogether.filter(({paused}) => paused()), ...running];
-    for (const each of [...running, ...this.rests()]) each.pause();
+    const running = this.underWay().filter((each) => !isPaused(each));
+    this.pausedTogether = [...this.pausedTogether.filter(isPaused), ...running];
+    for (const each of running) each.pause();
   }
 
   /** A sound that was paused by itself stays so, unless there is nothing else to resume. */
   resumeAll(): void {
-    const together = this.pausedTogether.filter(({paused}) => paused());
+    const together = this.pausedTogether.filter(isPaused);
     this.pausedTogether = [];
-    for (const each of [...(together.length ? together : this.playing()), ...this.rests()]) each.resume();
+    for (const each of together.length ? together : this.underWay()) each.resume();
   }
 
   endAll(fadeSeconds: number): void {

@@ -195,6 +195,17 @@ describe('what is playing', () => {
     expect([voices[1].strike.offset, voices[1].loop, performer.playing().length]).toEqual([0.3, true, 1]);
   });
 
+  it('takes an edit after the sound that plays has been removed from its pad', async () => {
+    const {performer, store} = setUp([pad('a', {sounds: [fileSound('x'), fileSound('y')]})]);
+    performer.tap('a');
+    performer.tap('a');
+    for (const values of [{sounds: [fileSound('x')]}, {label: 'New'}]) {
+      store.change('Edit', updatePad('a', values));
+      await settle();
+    }
+    expect(performer.playing().map(({pad}) => pad.label)).toEqual(['New']);
+  });
+
   it('stops what a swipe started, and knows which presses cannot be taken back', () => {
     const {performer, sounding} = setUp([
       pad('bed', {loop: true, choke: 'beds'}),
@@ -228,5 +239,24 @@ describe('a scene', () => {
     expect([performer.playingPadIds().has('camp'), performer.playingPadIds().has('storm')]).toEqual([true, false]);
     performer.tap('camp');
     expect(sounding()).toEqual(['horn']);
+  });
+
+  it('starts the pads of a scene within it once, though that names it in turn', () => {
+    const {performer, sounding} = setUp([
+      ...pads(),
+      pad('night', {sounds: [], scene: ['wind', 'dusk']}),
+      pad('dusk', {sounds: [], scene: ['storm', 'night']}),
+    ]);
+    performer.tap('night');
+    expect(sounding()).toEqual(['wind', 'rain']);
+  });
+
+  it('passes a live control on to its pads', () => {
+    const {performer, sounding} = setUp(pads());
+    for (const id of ['horn', 'storm']) performer.tap(id);
+    const after = (['pause', 'resume', 'stop'] as const).map(
+      (type) => (performer.control({type, padId: 'storm'}), sounding().length),
+    );
+    expect(after).toEqual([1, 3, 1]);
   });
 });

@@ -1,6 +1,6 @@
 import {computed, inject, Injectable, signal} from '@angular/core';
 import {BoardStore} from './board-store';
-import {FADE_SECONDS, Mixer, type StartOptions, unit} from './mixer';
+import {FADE_SECONDS, Mixer, type SoundCommand, type StartOptions, unit} from './mixer';
 import type {PadPlayer, PadVoice} from './pad-player';
 import type {Playback} from './playback';
 import {isScene} from './queries';
@@ -77,7 +77,7 @@ export class Performer {
   /** Whether a press would do what `cancel` cannot take back: change the scene, or end a loop or a long sound. */
   isDrastic(padId: string): boolean {
     const pad = this.store.pads().get(padId);
-    if (!pad || pad.hold !== 'none') return false;
+    if (!pad || (pad.hold !== 'none' && !isScene(pad))) return false;
     const ended = [...this.mixer.chokedBy(pad), ...(pad.retrigger === 'overlap' ? [] : this.mixer.of(padId))];
     return isScene(pad) || ended.some(({loops, duration}) => loops || duration() > LASTING_SECONDS);
   }
@@ -116,6 +116,11 @@ export class Performer {
       case 'bankVolume':
         return this.mixer.setFader(action.bankId, value ?? NaN);
     }
+  }
+
+  /** As `Mixer.control`, but the pad may be a scene. */
+  control(command: SoundCommand): void {
+    for (const padId of this.scenes.padsOf(command.padId)) this.mixer.control({...command, padId});
   }
 
   stopPad(padId: string): void {
@@ -166,7 +171,11 @@ export class Performer {
       this.stopPad(pad.id);
       return [];
     }
-    if (pad.retrigger === 'restart') for (const playback of sounding) playback.end(0);
+    if (pad.retrigger === 'restart') {
+      // A cue that fades out its own pad's last playing, as a crossfade does, lets that fade run.
+      const isCue = options.unheld === 'latched';
+      for (const playback of sounding) if (!(isCue && playback.ending)) playback.end(0);
+    }
     const playback = this.mixer.start(pad, options);
     return playback ? [playback] : [];
   }

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import type {SetList} from './schema';
+import type {Cue, SetList} from './schema';
 
 export const PlaceSchema = v.object({
   /** The ids of the cues, in the order of this round. */
@@ -12,19 +12,24 @@ export const PlaceSchema = v.object({
 /** Where a set list stands. It names the cues around it too, so that it outlasts the deletion of its own. */
 export type Place = v.InferOutput<typeof PlaceSchema>;
 
-function shuffled(ids: readonly string[]): string[] {
-  return ids
-    .map((id) => ({id, lot: Math.random()}))
-    .sort((a, b) => a.lot - b.lot)
-    .map(({id}) => id);
+/** The ids of the cues, in the groups that one Go sets off, and those in a random order. */
+function shuffledChains(cues: readonly Cue[]): string[][] {
+  const chains: string[][] = [];
+  let chain: string[] = [];
+  for (const {id, follow} of cues) {
+    if (!chain.length) chains.splice(Math.floor(Math.random() * (chains.length + 1)), 0, chain);
+    chain.push(id);
+    if (follow === 'go') chain = [];
+  }
+  return chains;
 }
 
 /** The top of a new round. A shuffled one does not open with the cue that was played last. */
-export function newRound({cues, shuffle}: SetList, lastId?: string): Place {
-  const ids = cues.map(({id}) => id);
-  const order = shuffle ? shuffled(ids) : ids;
-  if (shuffle && lastId && order[0] === lastId) order.push(order.shift()!);
-  return {order, index: 0, shuffled: shuffle};
+export function newRound({cues, shuffle}: SetList, lastId = ''): Place {
+  if (!shuffle) return {order: cues.map(({id}) => id), index: 0, shuffled: false};
+  const chains = shuffledChains(cues);
+  if (chains.at(0)?.includes(lastId)) chains.push(chains.shift()!);
+  return {order: chains.flat(), index: 0, shuffled: true};
 }
 
 /** A place in the list as it is now: at the same cue or, if that has gone, behind the last one before it. */

@@ -104,7 +104,8 @@ export class Playback {
       this.settings.update((settings) => ({...settings, loop: pad.loop}));
       for (const voice of this.voices()) voice.loop = pad.loop;
     }
-    if (pad.sounds.length !== before.sounds.length) return;
+    // The sound that plays may no longer be the one at its index.
+    if (pad.sounds.length !== before.sounds.length || this.index >= pad.sounds.length) return;
     const [was, is] = [before.sounds[this.index], pad.sounds[this.index]];
     if (is.start === was.start && is.end === was.end && pad.fadeOut === before.fadeOut) return;
     const place = was.start + this.position();

@@ -21,7 +21,9 @@ export class Scenes {
 
   /** Fades out the scene before. A pad that sounds already, as one that both scenes have, plays on unbroken. */
   start(scene: Pad, options: StartOptions): Playback[] {
-    const ids = new Set([scene.id, ...scene.scene]);
+    const ids = new Set([scene.id]);
+    // The loop also visits what it adds, and so takes in the pads of a scene within the scene, each once.
+    for (const id of ids) for (const member of this.store.pads().get(id)?.scene ?? []) ids.add(member);
     const before = this.latest()?.playbacks ?? [];
     if (scene.retrigger === 'stop' && this.padId() === scene.id && before.some(({ending}) => !ending)) {
       this.stop(scene.id);
@@ -36,6 +38,12 @@ export class Scenes {
     for (const playback of before) if (!playbacks.includes(playback)) playback.end(scene.sceneFade);
     this.latest.set({pad: scene, playbacks});
     return playbacks;
+  }
+
+  /** The ids of the pads that a command for `padId` is meant for: those of the scene, if that is what it names. */
+  padsOf(padId: string): string[] {
+    const scene = this.latest();
+    return scene?.pad.id === padId ? scene.playbacks.map((playback) => playback.padId) : [padId];
   }
 
   stop(padId: string): void {

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import {boardOf, pad} from './boards.fixture';
 import {createCue, createSetList} from './create';
 import {cueLines} from './cues';
-import {addCues, moved, removePad, updateSetList} from './edits';
+import {addCues, moved, removePad, updateCue, updatePad, updateSetList} from './edits';
 import {settle, setUp} from './performer.fixture';
 import {placeIn} from './place';
 import type {Cue, SetList} from './schema';
@@ -14,7 +14,12 @@ function withList(cues: (string | Partial<Cue>)[], values: Partial<SetList> = {}
     cues: cues.map((cue, index) => createCue({id: `${index + 1}`, ...(typeof cue === 'string' ? {padId: cue} : cue)})),
     ...values,
   });
-  const pads = [...[...'abcde'].map((id) => pad(id)), pad('toggle', {retrigger: 'stop'})];
+  const pads = [
+    ...[...'abcde'].map((id) => pad(id)),
+    pad('toggle', {retrigger: 'stop'}),
+    pad('ab', {sounds: [], scene: ['a', 'b']}),
+    pad('bc', {sounds: [], scene: ['b', 'c'], sceneFade: 4}),
+  ];
   const other = createSetList({id: 'other', cues: [createCue({id: '1', padId: 'e'})]});
   const rig = setUp(boardOf({main: pads}, {setLists: [list, other]}));
   const runner = rig.performer.setList;
@@ -50,6 +55,14 @@ describe('a set list as format 1 has it', () => {
     expect(sounding()).toEqual([]);
   });
 
+  it('lets a cue fade out under the next, though both play one pad', () => {
+    const {store, voices, go} = withList(['a', 'a']);
+    store.change('Fade', updatePad('a', {fadeOut: 3}));
+    go();
+    go();
+    expect([voices.length, voices[0].state(), voices[0].fading]).toEqual([2, 'playing', 3]);
+  });
+
   it('advances by itself, but not after stop all', async () => {
     const {performer, sounding, go, playOut, next} = withList(['a', 'gone', 'b', 'b'], {advance: 'auto'});
     go();
@@ -61,7 +74,83 @@ describe('a set list as format 1 has it', () => {
   });
 });
 
+describe('a cue that is yet to start', () => {
+  const remove = (id: string) => updateSetList('list', ({cues}) => ({cues: cues.filter((cue) => cue.id !== id)}));
+
+  it('takes up edits, and is left out once deleted', async () => {
+    const {store, rests, voices, go, playOut} = withList([
+      {padId: 'a', wait: 1, follow: 'end'},
+      {padId: 'b', follow: 'end'},
+      'c',
+      {padId: 'a', wait: 1},
+    ]);
+    go();
+    for (const edit of [updateCue('list', '1', {padId: 'd'}), remove('2'), updateCue('list', '3', {padId: 'e'})]) {
+      store.change('Edit', edit);
+    }
+    await playOut(rests[0]);
+    await playOut();
+    go();
+    store.change('Delete', remove('4'));
+    await playOut(rests[1]);
+    expect(voices.map(({padId}) => padId)).toEqual(['d', 'e']);
+  });
+
+  it('is called off by a step back, which leaves what sounds', async () => {
+    const {runner, rests, voices, sounding, go, playOut} = withList([
+      {padId: 'a', follow: 'end'},
+      'b',
+      {padId: 'c', wait: 5},
+    ]);
+    go();
+    go();
+    runner.back();
+    runner.back();
+    await settle();
+    expect([rests[0].state(), sounding()]).toEqual(['stopped', ['a']]);
+    await playOut();
+    expect(voices).toHaveLength(1);
+  });
+
+  it('does not follow a fade that runs out during "pause all"', async () => {
+    const {performer, rests, voices, sounding, go, playOut} = withList([
+      'a',
+      {action: 'fade', fade: 4, follow: 'end'},
+      'b',
+    ]);
+    go();
+    go();
+    performer.perform({type: 'pauseAll'});
+    voices[0].stop();
+    await settle();
+    expect([sounding(), rests[0].padId, rests[0].state()]).toEqual([[], '4 s', 'paused']);
+    performer.perform({type: 'togglePause'});
+    await playOut(rests[0]);
+    expect(sounding()).toEqual(['b']);
+  });
+
+  it('resumes without a row that was paused before', () => {
+    const {performer, mixer, rests, sounding, go} = withList([{padId: 'a', wait: 1}]);
+    performer.tap('b');
+    mixer.control({type: 'pause', padId: 'b'});
+    go();
+    for (const type of ['pauseAll', 'resumeAll'] as const) performer.perform({type});
+    expect([rests[0].state(), sounding()]).toEqual(['playing', []]);
+  });
+});
+
 describe('go', () => {
+  it('changes from scene to scene as their pads do', async () => {
+    const {runner, voices, sounding, go} = withList(['ab', 'bc', 'd']);
+    go();
+    go();
+    await settle();
+    expect([voices.length, voices[0].fading, sounding()]).toEqual([3, 4, ['b', 'c']]);
+    expect([...runner.states().keys()]).toEqual(['2']);
+    go();
+    expect(sounding()).toEqual(['d']);
+  });
+
   it('ignores a second press within 150 ms', () => {
     const {runner, go, next} = withList(['a', 'b', 'c']);
     go();
@@ -182,6 +271,12 @@ describe('the place', () => {
     store.change('Delete', removePad('a'));
     expect(lines()).toEqual(['b: after 2 s · plays over']);
   });
+
+  it('leaves no deleted target in a cue that has stopped using it', () => {
+    const {store} = withList(['a', {padId: 'b', targetId: '1'}]);
+    store.change('Delete', removePad('a'));
+    expect(store.board().setLists[0].cues).toMatchObject([{action: 'end', targetId: ''}]);
+  });
 });
 
 describe('a playlist', () => {
@@ -196,11 +291,25 @@ describe('a playlist', () => {
     expect(played).not.toMatch(/(.)\1/);
   });
 
-  it('goes to the previous cue, round the end too', () => {
-    const {runner, sounding, go} = withList([...'abc'], {advance: 'auto', repeat: true});
+  it('goes to the previous cue, round the end and past a missing pad', () => {
+    const {runner, sounding, go} = withList(['a', 'b', 'gone', 'c'], {advance: 'auto', repeat: true});
     go();
     go();
     expect([1, 2, 3].map(() => (runner.previous(), sounding().join()))).toEqual(['a', 'c', 'b']);
+  });
+
+  it('keeps a cue with the one that follows it when shuffled', () => {
+    const {list} = withList(['a', {padId: 'b', follow: 'end'}, 'c', 'd'], {shuffle: true});
+    const orders = Array.from({length: 200}, () => placeIn(list, undefined).order.join(''));
+    expect(new Set(orders)).toEqual(new Set(['1234', '1423', '2314', '2341', '4123', '4231']));
+  });
+
+  it('plays its last track out, though a missing pad comes after', async () => {
+    const {mixer, sounding, go} = withList(['a', 'gone'], {advance: 'auto', crossfade: 3});
+    go();
+    mixer.control({type: 'seek', padId: 'a', position: 18});
+    await settle();
+    expect(sounding()).toEqual(['a']);
   });
 
   it('crosses into the next cue before the end, after a seek too, but not while paused', async () => {

@@ -64,8 +64,7 @@ export class SetListRunner {
     const [list, run] = [this.list(), this.latest()];
     const playback = run?.playbacks().length === 1 ? run.playbacks()[0] : undefined;
     if (!list?.crossfade || !playback || !this.leadsOn(run!) || run!.cue.follow !== 'go') return undefined;
-    if (!this.coming().length || playback.loops || playback.paused() || !isFinite(playback.duration()))
-      return undefined;
+    if (playback.loops || playback.paused() || !isFinite(playback.duration())) return undefined;
     const [left, half] = [playback.duration() - playback.position(), playback.duration() / 2];
     const {speed} = playback.pad;
     return left > 0 && left <= Math.min(list.crossfade * speed, half) && !playback.ending ? left / speed : undefined;
@@ -98,13 +97,17 @@ export class SetListRunner {
     this.places.update((places) => new Map([...places].filter(([id]) => id !== this.list()?.id)));
   }
 
-  /** Stands by for the cue that the last Go played, and plays nothing. */
+  /** Stands by for the cue that the last Go played, and plays nothing. What that Go has yet to start is called off. */
   back(): void {
     const round = this.round();
     const {order} = round;
     let index = (round.index || (this.list()?.repeat ? order.length : 0)) - 1;
-    while (index > 0 && this.cues().get(order[index - 1])!.follow !== 'go') index--;
-    if (index >= 0) this.moveTo({...round, index});
+    if (index < 0) return;
+    while (index > 0 && !this.endsChain(this.cues().get(order[index - 1])!)) index--;
+    this.moveTo({...round, index});
+    for (const run of this.runs()) {
+      if (run.listId === this.list()?.id && order.includes(run.cue.id, index)) run.callOff();
+    }
   }
 
   /** As on a music player: plays the cue before the one that was played last. */
@@ -131,8 +134,11 @@ export class SetListRunner {
     if (list) this.places.update((places) => new Map(places).set(list.id, place));
   }
 
+  /** Whether the list advances by itself after this run, and has a cue to advance to. */
   private leadsOn(run: CueRun): boolean {
-    return run === this.latest() && run.listId === this.list()?.id && this.list()?.advance === 'auto';
+    const list = this.list();
+    const isCurrent = run === this.latest() && run.listId === list?.id;
+    return isCurrent && list.advance === 'auto' && this.coming().some((cue) => this.canRun(cue));
   }
 
   private canRun(cue: Cue): boolean {
@@ -140,11 +146,16 @@ export class SetListRunner {
     return !cue.padId || hasTarget(cue) || (!!pad && (pad.sounds.length > 0 || isScene(pad)));
   }
 
+  /** Whether the cue after it needs a Go of its own. */
+  private endsChain(cue: Cue): boolean {
+    return this.canRun(cue) && cue.follow === 'go';
+  }
+
   /** Starts the next cue that has something to do, and moves the place past all that follow on from it. */
   private advance(crossfade = this.list()?.crossfade ?? 0, leastWait = 0): void {
     const [list, place, coming] = [this.list(), this.place(), this.coming()];
     if (!list || this.store.status() !== 'ready') return;
-    const last = coming.findIndex((cue) => this.canRun(cue) && cue.follow === 'go');
+    const last = coming.findIndex((cue) => this.endsChain(cue));
     const taken = last < 0 ? coming : coming.slice(0, last + 1);
     const chain = taken.filter((cue) => this.canRun(cue));
     this.moveTo({...place, index: place.index + taken.length});
@@ -153,38 +164,76 @@ export class SetListRunner {
     else if (list.cues.at(-1)?.action === 'end') this.endAll();
   }
 
+  /** A cue that Go has set off, with the edits made since. Undefined once it has been deleted. */
+  private asEdited(listId: string, {id, follow}: Cue): Cue | undefined {
+    const list = this.store.board().setLists.find((each) => each.id === listId);
+    const cue = list?.cues.find((each) => each.id === id);
+    // The place has already moved past the cues that were to follow.
+    return cue && {...cue, follow};
+  }
+
   private async run(listId: string, [cue, ...following]: readonly Cue[], crossfade = 0, leastWait = 0): Promise<void> {
-    const run = new CueRun(listId, cue);
+    const run = new CueRun(listId, cue, following);
     const earlier = this.runs();
     const wait = Math.max(cue.wait, leastWait);
     this.runs.set([...earlier, run]);
     this.latest.set(run);
 
+    const isDue = !wait || (await run.sitOut(this.mixer.rest(wait)));
+    const edited = this.asEdited(listId, cue);
     let playedOut = false;
-    if (!wait || (await run.waitFor(this.mixer.rest(wait)))) {
-      const ended = this.begin(run, earlier, crossfade);
-      if (following.length && cue.follow === 'start') void this.run(listId, following);
-      playedOut = await run.finish(ended);
+    if (isDue && edited) {
+      run.cue = edited;
+      run.waiting.set(false);
+      const fadeSeconds = this.begin(run, earlier, crossfade);
+      if (cue.follow === 'start') this.followOn(run);
+      // A fade runs on during a pause, so a cue with no sound of its own keeps time with a rest, which does not.
+      const onlyFades = fadeSeconds > 0 && !run.playbacks().length;
+      playedOut = await (onlyFades ? run.sitOut(this.mixer.rest(fadeSeconds)) : run.playOut());
     }
-    this.runs.update((runs) => runs.filter((other) => other !== run));
+    this.forget(run);
 
-    if (!playedOut) return;
-    if (following.length && cue.follow === 'end') void this.run(listId, following);
-    else if (this.leadsOn(run) && this.coming().length) this.advance(0, this.place().index ? 0 : ROUND_GAP_SECONDS);
+    if (!playedOut || this.followOn(run) || !this.leadsOn(run)) return;
+    this.advance(0, this.place().index ? 0 : ROUND_GAP_SECONDS);
   }
 
-  /** Acts on the cues before it, and plays its pad. Returns the sounds that it has ended. */
-  private begin(run: CueRun, earlier: readonly CueRun[], crossfade: number): Playback[] {
+  /** Starts the cues that were to follow, and returns whether there were any. */
+  private followOn(run: CueRun): boolean {
+    const chain = run.following.flatMap((cue) => this.asEdited(run.listId, cue) ?? []);
+    run.following = [];
+    if (chain.length) void this.run(run.listId, chain);
+    return chain.length > 0;
+  }
+
+  /** Acts on the cues before it, and plays its pad. Returns how long it gives them to fade. */
+  private begin(run: CueRun, earlier: readonly CueRun[], crossfade: number): number {
     const {action, targetId, fade, padId} = run.cue;
     const isTarget = (other: CueRun): boolean =>
       action === 'end' ? !other.isCancelled : !targetId || (other.listId === run.listId && other.cue.id === targetId);
     const targets = action === 'over' ? [] : earlier.filter(isTarget);
     const ended = targets.flatMap(({playbacks}) => playbacks());
     const crossing = (action === 'end' && ended.length && crossfade) || undefined;
-    for (const target of targets) target.end(action === 'fade' ? fade : action === 'stop' ? 0 : crossing);
+    const seconds = action === 'fade' ? fade : action === 'stop' ? 0 : crossing;
+    for (const target of targets) {
+      if (action === 'end' && this.changesScene(target.cue, run.cue)) {
+        // The new scene fades these out itself, and keeps those that both have.
+        target.playbacks.set([]);
+        this.forget(target);
+      }
+      target.end(seconds);
+    }
 
     const pad = this.store.pads().get(padId);
     if (pad) run.playbacks.set(this.trigger(pad, crossing));
-    return ended;
+    return seconds ?? Math.max(0, ...ended.map((playback) => playback.pad.fadeOut));
+  }
+
+  private changesScene(from: Cue, to: Cue): boolean {
+    const pads = [from, to].map(({padId}) => this.store.pads().get(padId));
+    return from.padId !== to.padId && pads.every((pad) => pad && isScene(pad));
+  }
+
+  private forget(run: CueRun): void {
+    this.runs.update((runs) => runs.filter((other) => other !== run));
   }
 }

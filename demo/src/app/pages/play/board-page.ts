@@ -32,7 +32,7 @@ import {MorePads} from './more-pads';
 import {NowPlaying} from './now-playing';
 import {PadPointers} from './pad-pointers';
 import {SetListPanel} from './set-list-panel';
-import {PhoneDock, ShowBar, ShowView} from './set-list-views';
+import {PhoneDock, ShowBar, ShowView} from './later-views';
 
 /** More banks than this get a row of their own. */
 const FEW_BANKS = 4;

@@ -1,6 +1,6 @@
 import {ChangeDetectionStrategy, Component, inject} from '@angular/core';
 import {Performer} from '../../model/board/performer';
-import {PlayingList} from './playing-list';
+import {PlayingList} from './later-views';
 
 @Component({
   selector: 'app-now-playing',
@@ -8,7 +8,9 @@ import {PlayingList} from './playing-list';
   template: `
     <h2 id="now-playing">Playing</h2>
     @if (performer.playing().length) {
-      <app-playing-list />
+      @defer (on immediate) {
+        <app-playing-list />
+      }
     } @else {
       <p class="hint">Nothing is playing.</p>
     }

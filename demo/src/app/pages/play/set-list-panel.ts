@@ -2,7 +2,7 @@ import {ChangeDetectionStrategy, Component, inject, input, output} from '@angula
 import {Icon} from '../../common/ui/icon';
 import {Performer} from '../../model/board/performer';
 import {ShowMode} from '../shared/show-mode';
-import {CueControls, CueList, ListChooser} from './set-list-views';
+import {CueControls, CueList, ListChooser} from './later-views';
 
 @Component({
   selector: 'app-set-list-panel',

@@ -6,6 +6,8 @@ import {Performer} from '../../model/board/performer';
 import type {Action} from '../../model/board/schema';
 
 export const KEY_HOLDER = 'key:';
+/** These keep Space, even where it is Go or a pad's key. The last are the steps of a beat. */
+const TICKED_BY_SPACE = '[type=checkbox], [type=radio], [role=toolbar] [aria-pressed]';
 
 /** Plays the board from the computer's keyboard. The shell hands it the keys that the open page has no use for. */
 @Injectable({providedIn: 'root'})
@@ -18,22 +20,25 @@ export class Hotkeys {
   readonly spaceIsGo = computed(() => !!this.performer.setList.list()?.spaceIsGo);
   readonly goKey = computed(() => (this.spaceIsGo() ? 'Space' : 'Backslash'));
 
-  /** @param byPlace Whether the keys that pads have from their places count. */
-  actionFor(event: KeyboardEvent, byPlace = true): Action | undefined {
+  /**
+   * @param atPiano Whether the letters are a piano and Space its pedal. A slip there must fire no pad and no cue, so
+   * the keys that pads have from their places do not count, and Space is not Go.
+   */
+  actionFor(event: KeyboardEvent, atPiano = false): Action | undefined {
     const find = (chord: string): Action | undefined => {
       const pad = this.layout().padByCode.get(chord);
-      const fixed = ACTION_KEYS.get(this.spaceIsGo() ? chord.replace(/\bSpace$/, 'Backslash') : chord)?.action;
-      return fixed ?? (pad && (byPlace || pad.key) ? {type: 'pad', padId: pad.id} : undefined);
+      const isGo = this.spaceIsGo() && !atPiano;
+      const fixed = ACTION_KEYS.get(isGo ? chord.replace(/\bSpace$/, 'Backslash') : chord)?.action;
+      return fixed ?? (pad && (!atPiano || pad.key) ? {type: 'pad', padId: pad.id} : undefined);
     };
     const chord = chordOf(event);
     // A little finger that rests on Shift changes nothing, unless that chord has a job of its own.
     return find(chord) ?? (chord === `Shift+${event.code}` ? find(event.code) : undefined);
   }
 
-  down(event: KeyboardEvent, byPlace: boolean): void {
-    // Space is the only key that works a checkbox.
-    const ticks = event.code === 'Space' && (event.target as Element).matches?.('[type=checkbox], [type=radio]');
-    const action = ticks || isTyping(event) || isTaken(event) ? undefined : this.actionFor(event, byPlace);
+  down(event: KeyboardEvent, atPiano: boolean): void {
+    const ticks = event.code === 'Space' && (event.target as Element).matches?.(TICKED_BY_SPACE);
+    const action = ticks || isTyping(event) || isTaken(event) ? undefined : this.actionFor(event, atPiano);
     if (!action) return;
     event.preventDefault();
     if (event.repeat) return;

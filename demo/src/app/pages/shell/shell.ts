@@ -83,8 +83,7 @@ export class Shell {
   }
 
   protected onKeyDown(event: KeyboardEvent): void {
-    // There the letters are a piano, and a slip between two of its keys must not fire a pad.
-    this.hotkeys.down(event, !this.router.url.startsWith('/keys'));
+    this.hotkeys.down(event, this.router.url.startsWith('/keys'));
   }
 
   protected onLeave(event: BeforeUnloadEvent): void {
