@@ -303,10 +303,12 @@ describe('a first visit', () => {
       evaluate(`document.body.innerText.includes('Sound is off') && !document.querySelector('.loading, .waiting')`),
     );
     const {x, y} = await evaluate(`document.querySelector('[aria-label="Kick"]').getBoundingClientRect().toJSON()`);
+    // The rows of Playing load with the first sound, which does not wait for them.
+    const pressedAt = await evaluate('performance.now()');
     await page.mouse.click(x + 20, y + 20);
     await app.ear.hears();
     await page.waitForFunction(() => !document.body.innerText.includes('Sound is off'));
-    const script = await scriptLoaded(page);
+    const script = await scriptLoaded(page, pressedAt);
     assert.ok(script < 180_000, `The first load has ${script} bytes of gzipped script.`);
 
     for (const bank of ['Drums', 'Effects', 'Game']) {

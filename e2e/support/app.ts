@@ -95,9 +95,12 @@ export async function waitForText(page: Page, text: string, timeoutMs?: number) 
   );
 }
 
-/** The gzipped size, in bytes, of all the script that a page has fetched so far. */
-export async function scriptLoaded(page: Page) {
-  const urls = await page.evaluate(() => performance.getEntriesByType('resource').map(({name}) => name));
+/** The gzipped size, in bytes, of all the script that a page has fetched so far, or asked for `before` a time. */
+export async function scriptLoaded(page: Page, before = Infinity) {
+  const fetched = await page.evaluate(() =>
+    performance.getEntriesByType('resource').map(({name, startTime}) => ({name, startTime})),
+  );
+  const urls = fetched.filter(({startTime}) => startTime < before).map(({name}) => name);
   const scripts = new Set(urls.filter((url) => url.endsWith('.js')).map((url) => basename(url)));
   return [...scripts].reduce((sum, name) => sum + gzipSync(readFileSync(join(BUILT_APP, name))).length, 0);
 }
