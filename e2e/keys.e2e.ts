@@ -195,6 +195,9 @@ describe('the Keys page', () => {
   it("lists the bank's presets, and plays the one that is chosen", async () => {
     await click(page, 'Octave up');
     await choose(page, 'Preset', '1 Octave');
+    // The choice reaches the instrument with the next frame, and then loads.
+    await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))));
+    await waitForText(page, 'is ready.');
     await hear(A5, () => page.keyboard.down('KeyH'));
     await page.keyboard.up('KeyH');
     await choose(page, 'Preset', '0 Plain');

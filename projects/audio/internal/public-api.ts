@@ -12,6 +12,7 @@ export {between, type Point, Timeline} from './automation/timeline';
 export {
   atAudioTime,
   atOneMoment,
+  BLOCK,
   DECLICK,
   disconnectOnceSilent,
   heardTime,

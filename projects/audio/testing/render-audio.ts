@@ -1,7 +1,7 @@
 import {type ComponentRef, type EnvironmentProviders, ErrorHandler, type Provider, type Type} from '@angular/core';
 import {TestBed} from '@angular/core/testing';
 import {AUDIO_CONTEXT, type Hertz, type Seconds} from 'ngx-audio-graph';
-import {isInert, whenReadyToRender} from 'ngx-audio-graph/internal';
+import {BLOCK, isInert, whenReadyToRender} from 'ngx-audio-graph/internal';
 import {RenderedAudio} from './rendered-audio';
 
 /** Something that happens during a render. */
@@ -23,8 +23,6 @@ export interface RenderOptions<T> {
   readonly at?: readonly RenderStep<T>[];
   readonly providers?: readonly (Provider | EnvironmentProviders)[];
 }
-
-const BLOCK = 128;
 
 /** The steps of each block that has any, in order of time. */
 function byBlock<T>(steps: readonly RenderStep<T>[], sampleRate: Hertz, length: number): [number, RenderStep<T>[]][] {

@@ -1,6 +1,6 @@
 import {type EmbeddedViewRef, Injector, untracked, type ViewContainerRef} from '@angular/core';
 import {AUDIO_DESTINATION, type Seconds} from 'ngx-audio-graph';
-import {Cable, type DirectiveHost, ONSET, type Onset, release} from 'ngx-audio-graph/internal';
+import {BLOCK, Cable, type DirectiveHost, ONSET, type Onset, release, stopAt} from 'ngx-audio-graph/internal';
 import {bendSource, centsOffUnity, type Control} from '../playing/controls';
 import type {MakePatch} from './synth-audio';
 import type {VoiceTemplate} from './voice-template';
@@ -11,7 +11,7 @@ export function oscillatorPatch(type: OscillatorType): MakePatch {
     const detach = bend && bendSource(oscillator, bend);
     oscillator.connect(envelope);
     oscillator.start(time);
-    return {clock: oscillator, free: () => detach?.()};
+    return {clock: oscillator, stop: (when) => stopAt(oscillator, when), free: () => detach?.()};
   };
 }
 
@@ -63,8 +63,12 @@ export function templatePatch(template: VoiceTemplate, container: ViewContainerR
     clock.start(time);
     return {
       clock,
-      // A render hears of the clock's end late, and would work on the sources until then.
-      stop: (when: Seconds) => sources.forEach((source) => source.stop(when)),
+      stop(when) {
+        // A render hears of the clock's end late, and would work on the sources until then.
+        for (const source of sources) source.stop(when);
+        // Chromium tells of an end while it is still at work on that block, which the view's removal would cut short.
+        stopAt(clock, when + BLOCK / context.sampleRate);
+      },
       free() {
         wheel?.free();
         view?.destroy();

@@ -1,5 +1,5 @@
 import type {Seconds} from 'ngx-audio-graph';
-import {automate, DECLICK, positionAt, type SegmentPlan, type SegmentSource, stopAt} from 'ngx-audio-graph/internal';
+import {automate, DECLICK, positionAt, type SegmentPlan, type SegmentSource} from 'ngx-audio-graph/internal';
 import {midiToFrequency} from '../notes/notes';
 import type {Control} from '../playing/controls';
 import {DEFAULT_STAGES, openingFrom, type Stages} from '../playing/envelope';
@@ -10,8 +10,7 @@ import type {SynthNote} from './voice-template';
 export interface Patch {
   /** A native source that has been started. The note is over when it ends. */
   readonly clock: AudioScheduledSourceNode;
-  /** Stops its other sources. */
-  stop?(time: Seconds): void;
+  stop(time: Seconds): void;
   free(): void;
 }
 
@@ -54,10 +53,7 @@ export class SynthAudio implements NoteSound {
       onEnd();
     };
     const end = time + length / rate;
-    const stop = (when: Seconds): void => {
-      stopAt(patch.clock, Math.min(when, end));
-      patch.stop?.(Math.min(when, end));
-    };
+    const stop = (when: Seconds): void => patch.stop(Math.min(when, end));
     if (end < Infinity) stop(end);
     return {at: (later) => positionAt(plan, later), stop};
   }

@@ -4,6 +4,9 @@ import {listen} from '../platform/zone';
 /** A change of level that takes this long is heard as immediate, yet does not click. */
 export const DECLICK: Seconds = 0.005;
 
+/** How many samples an engine renders at a time. */
+export const BLOCK = 128;
+
 /** What `soon` has answered during `atOneMoment`. */
 let heldTimes: Map<BaseAudioContext, Seconds> | undefined;
 

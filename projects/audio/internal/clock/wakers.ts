@@ -1,7 +1,7 @@
 // How the scheduler gets its next turn: by an alarm in real time, and by pausing an offline render.
 import type {Seconds} from '../platform/units';
 import {outsideZone} from '../platform/zone';
-import {atAudioTime} from './clock';
+import {atAudioTime, BLOCK} from './clock';
 import {canPauseRender, checkRenderSize} from './render-limit';
 
 export interface Waker {
@@ -40,7 +40,6 @@ export function liveWaker(context: BaseAudioContext, wake: () => void): Waker {
   };
 }
 
-const BLOCK = 128;
 /** About half a second. A node that waits for its time costs nearly as much as one that sounds. */
 const BLOCKS_BETWEEN_PAUSES = 191;
 
