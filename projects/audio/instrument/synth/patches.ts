@@ -1,5 +1,5 @@
 import {type EmbeddedViewRef, Injector, untracked, type ViewContainerRef} from '@angular/core';
-import {AUDIO_DESTINATION, type Seconds} from 'ngx-audio-graph';
+import {AUDIO_DESTINATION} from 'ngx-audio-graph';
 import {BLOCK, Cable, type DirectiveHost, ONSET, type Onset, release, stopAt} from 'ngx-audio-graph/internal';
 import {bendSource, centsOffUnity, type Control} from '../playing/controls';
 import type {MakePatch} from './synth-audio';
