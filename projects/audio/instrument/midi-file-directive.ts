@@ -12,8 +12,10 @@ import {
 import type {Binding, FlagBinding, NumberBinding, ParamBinding, Seconds} from 'ngx-audio-graph';
 import {
   Autoplay,
+  changeApplier,
   heardTime,
   isOver,
+  numberWithin,
   provideNode,
   SoloCursor,
   SoloOwner,
@@ -159,14 +161,9 @@ export class WebAudioMidiFile extends voicesClass('waMidiFile') implements OnCha
 
   private applyPlaying(changes: SimpleChanges): void {
     const {voices, mix} = this;
-    const apply = (name: string, use: (value: unknown) => void): unknown =>
-      changes[name] && this.ɵhost.attempt(name, changes[name].currentValue, () => use(changes[name].currentValue));
+    const apply = changeApplier(this.ɵhost, changes);
     apply('mutedChannels', (value) => mix.mute(value ?? []));
-    apply('rate', (value) => {
-      const rate = toNumber(value ?? voices.rate);
-      if (rate < SLOWEST || rate > FASTEST) throw new Error(`Use ${SLOWEST} to ${FASTEST}.`);
-      voices.tune({rate});
-    });
+    apply('rate', (value) => voices.tune({rate: numberWithin(value ?? voices.rate, SLOWEST, FASTEST)}));
     apply('transpose', (value) => {
       mix.transpose = toNumber(value ?? 0);
       voices.voice?.movePlayhead({});

@@ -36,6 +36,7 @@ export {checkAttributes} from './directive/attribute-names';
 export {Autoplay} from './directive/autoplay';
 export {type Binding, type FlagBinding, type NumberBinding, type ParamBinding} from './directive/bindings';
 export {BufferInput} from './directive/buffer-input';
+export {changeApplier} from './directive/changes';
 export {DirectiveHost} from './directive/directive-host';
 export {inDocumentOrder} from './directive/document-order';
 export {
@@ -88,7 +89,7 @@ export {
   WAVE_SHAPER,
   WORKLET,
 } from './platform/node-specs';
-export {toNumber} from './platform/numbers';
+export {clamp, numberWithin, toNumber, wholeNumberWithin} from './platform/numbers';
 export {
   defaultOf,
   define,

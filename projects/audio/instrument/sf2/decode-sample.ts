@@ -1,7 +1,6 @@
 import type {Hertz} from 'ngx-audio-graph';
-import {decode} from 'ngx-audio-graph/internal';
+import {clamp, decode} from 'ngx-audio-graph/internal';
 import {viewOf} from '../soundfont/bytes';
-import {clamp} from './generators';
 import type {Recording} from './patch';
 import type {SampleHeader} from './read-sf2';
 

@@ -1,6 +1,7 @@
 // The numbers of the generators, from section 8.1.2 of SoundFont 2.04. Times are in timecents, pitches and frequencies
 // in cents, and levels in centibels.
 import type {Hertz, Seconds} from 'ngx-audio-graph';
+import {clamp} from 'ngx-audio-graph/internal';
 import {midiToFrequency} from '../notes/notes';
 
 export const START = 0;
@@ -73,10 +74,6 @@ export function defaultValues(): number[] {
   values[CUTOFF] = OPEN;
   values[CENTS_A_KEY] = 100;
   return values;
-}
-
-export function clamp(value: number, least: number, most: number): number {
-  return Math.max(least, Math.min(most, value));
 }
 
 export function ratioOf(cents: number): number {

@@ -1,10 +1,9 @@
 import type {Seconds} from 'ngx-audio-graph';
-import {automate, type SegmentPlan, stopAt, type Timeline} from 'ngx-audio-graph/internal';
+import {automate, clamp, type SegmentPlan, stopAt, type Timeline} from 'ngx-audio-graph/internal';
 import {centsOffUnity, type Control, type Controls} from '../playing/controls';
 import {straight} from './envelopes';
 import {
   ATTENUATION,
-  clamp,
   CUTOFF,
   delayOf,
   gainOf,

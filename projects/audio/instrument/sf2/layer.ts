@@ -1,9 +1,9 @@
 import type {Seconds} from 'ngx-audio-graph';
+import {clamp} from 'ngx-audio-graph/internal';
 import type {Stages} from '../playing/envelope';
 import {type LayerEnvelope, modulationEnvelope, straight, volumeEnvelope} from './envelopes';
 import {
   CENTS_A_KEY,
-  clamp,
   COARSE_TUNE,
   delayOf,
   END,

@@ -15,14 +15,16 @@ import type {Binding, FlagBinding, NumberBinding, Seconds} from 'ngx-audio-graph
 import {
   afterPlanning,
   Autoplay,
+  changeApplier,
   checkAttributes,
   checked,
   DirectiveHost,
   isInert,
+  numberWithin,
   onSample,
 } from 'ngx-audio-graph/internal';
 import type {Travel} from '../time/course';
-import {SHORTEST, toMeter, within} from '../time/notation';
+import {SHORTEST, toMeter} from '../time/notation';
 import {countFrom, countOf, type Quarters} from '../time/quarters';
 import {firstChangeable, MARGIN} from './follower';
 import {TransportEngine} from './transport-engine';
@@ -81,11 +83,10 @@ export class WebAudioTransport implements OnChanges, OnInit, OnDestroy {
 
   ngOnChanges(changes: SimpleChanges): void {
     const {host, settings} = this;
-    const apply = (name: 'bpm' | 'meter' | 'swing' | 'loopStart' | 'loopEnd', use: (value: unknown) => void): unknown =>
-      changes[name] && host.attempt(name, this[name](), () => use(this[name]()));
-    apply('bpm', (value) => (settings.speed = within(value ?? 120, 1, 1000) / 60));
+    const apply = changeApplier(host, changes);
+    apply('bpm', (value) => (settings.speed = numberWithin(value ?? 120, 1, 1000) / 60));
     apply('meter', (value) => this.units.set(toMeter(value ?? '4/4')));
-    apply('swing', (value) => (settings.swing = within(value ?? 0, 0, 1)));
+    apply('swing', (value) => (settings.swing = numberWithin(value ?? 0, 0, 1)));
     if (changes['loopStart'] || changes['loopEnd']) this.readBounds();
 
     const {speed, swing, start, end = start + this.units().bar} = settings;

@@ -13,6 +13,7 @@ import {
 import {AUDIO_CONTEXT, AUDIO_NODE, type Binding, type NumberBinding} from 'ngx-audio-graph';
 import {
   afterPlanning,
+  changeApplier,
   checkAttributes,
   checked,
   DirectiveHost,
@@ -64,8 +65,9 @@ export class WebAudioPattern<T = PatternStep> implements OnChanges, AfterContent
 
   ngOnChanges(changes: SimpleChanges): void {
     const before = this.part;
-    const apply = (name: 'waPattern' | 'every' | 'from' | 'until', read: (value: unknown) => Partial<Part>): unknown =>
-      changes[name] && this.host.attempt(name, this[name](), () => (this.part = {...this.part, ...read(this[name]())}));
+    const applyChange = changeApplier(this.host, changes);
+    const apply = (name: string, read: (value: unknown) => Partial<Part>): void =>
+      applyChange(name, (value) => (this.part = {...this.part, ...read(value)}));
     apply('waPattern', (value) => this.readSteps(value));
     apply('every', (value) => ({every: toStepLength(value ?? '1/16')}));
     apply('from', (value) => ({from: checked('from', value ?? 0)}));

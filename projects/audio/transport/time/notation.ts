@@ -1,5 +1,4 @@
 // Reads musical values as a template may give them. Each function throws the cure.
-import {toNumber} from 'ngx-audio-graph/internal';
 import type {Quarters} from './quarters';
 
 export interface Meter {
@@ -9,12 +8,6 @@ export interface Meter {
 
 /** The shortest step or loop, a 256th note. Far shorter ones would keep the page busy for good. */
 export const SHORTEST: Quarters = 1 / 64;
-
-export function within(value: unknown, least: number, most: number): number {
-  const number = toNumber(value);
-  if (number < least || number > most) throw new Error(`Use ${least} to ${most}.`);
-  return number;
-}
 
 export function toMeter(value: unknown): Meter {
   const [, beats, unit] = /^\s*([1-9]\d?)\s*\/\s*(1|2|4|8|16|32|64)\s*$/.exec(`${value}`) ?? [];

@@ -1,5 +1,5 @@
 import type {Seconds} from 'ngx-audio-graph';
-import {clamp, numberWithin} from '../common/numbers';
+import {clamp, numberWithin} from 'ngx-audio-graph/internal';
 
 /** In decibels a second. */
 const FALL = 40;

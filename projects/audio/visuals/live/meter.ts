@@ -1,6 +1,6 @@
 import {ChangeDetectionStrategy, Component, computed, input, type Signal, signal} from '@angular/core';
 import type {NumberBinding} from 'ngx-audio-graph';
-import {clamp, wholeNumberWithin} from '../common/numbers';
+import {clamp, wholeNumberWithin} from 'ngx-audio-graph/internal';
 import {setAria} from '../common/visual-host';
 import {type ChannelLevel, ChannelMeter, SILENCE} from './channel-level';
 import {checkFloor, shareOf} from './decibels';

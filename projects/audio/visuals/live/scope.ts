@@ -1,6 +1,6 @@
 import {ChangeDetectionStrategy, Component, input} from '@angular/core';
 import type {NumberBinding} from 'ngx-audio-graph';
-import {clamp, numberWithin} from '../common/numbers';
+import {clamp, numberWithin} from 'ngx-audio-graph/internal';
 import {type Display, windowFor} from './follow-signal';
 import {LiveVisual} from './live-visual';
 import {PLOT_STYLES} from './plot-styles';

@@ -1,6 +1,6 @@
 import {ChangeDetectionStrategy, Component, input} from '@angular/core';
 import type {NumberBinding} from 'ngx-audio-graph';
-import {wholeNumberWithin} from '../common/numbers';
+import {wholeNumberWithin} from 'ngx-audio-graph/internal';
 import {bandCount, bandLevels} from './bands';
 import {checkFloor, settle, shareOf} from './decibels';
 import {type Display, windowFor} from './follow-signal';

@@ -1,4 +1,4 @@
-import {clamp} from '../common/numbers';
+import {clamp} from 'ngx-audio-graph/internal';
 
 /** The box that a trace is drawn in is this wide, and goes from -100 to 100. */
 const WIDTH = 1000;

@@ -1,5 +1,4 @@
-import type {PlacedClip} from 'ngx-audio-graph/internal';
-import {clamp} from '../common/numbers';
+import {clamp, type PlacedClip} from 'ngx-audio-graph/internal';
 import {channelsOf, peakBetween} from './peaks-of';
 
 /** Fine enough to zoom in on a drum hit. A short sound gets more, to fill a wide screen, and hours get fewer. */

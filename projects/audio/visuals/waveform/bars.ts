@@ -1,4 +1,4 @@
-import {clamp} from '../common/numbers';
+import {clamp} from 'ngx-audio-graph/internal';
 
 /** The height of the box that bars are drawn in. */
 export const HEIGHT = 1000;

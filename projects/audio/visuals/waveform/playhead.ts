@@ -1,7 +1,6 @@
 import {computed, signal, untracked} from '@angular/core';
 import type {Binding, Seconds} from 'ngx-audio-graph';
-import {glanceAt} from 'ngx-audio-graph/internal';
-import {clamp} from '../common/numbers';
+import {clamp, glanceAt} from 'ngx-audio-graph/internal';
 import type {VisualHost} from '../common/visual-host';
 import {describe, operate} from './slider';
 import type {WaveformPlayer} from './types';

@@ -1,5 +1,5 @@
 import type {Seconds} from 'ngx-audio-graph';
-import {clamp} from '../common/numbers';
+import {clamp} from 'ngx-audio-graph/internal';
 import type {VisualHost} from '../common/visual-host';
 import {describe, operate} from './slider';
 import type {WaveformRegion} from './types';

@@ -1,6 +1,5 @@
 import type {Seconds} from 'ngx-audio-graph';
-import {listen} from 'ngx-audio-graph/internal';
-import {clamp} from '../common/numbers';
+import {clamp, listen} from 'ngx-audio-graph/internal';
 import {setAria} from '../common/visual-host';
 import type {Viewport} from './viewport';
 

@@ -1,6 +1,5 @@
 import {signal} from '@angular/core';
-import {listen} from 'ngx-audio-graph/internal';
-import {clamp} from '../common/numbers';
+import {clamp, listen} from 'ngx-audio-graph/internal';
 import type {VisualHost} from '../common/visual-host';
 
 /** The window onto a waveform. The track is the whole, which zooming makes wider. A place on it goes from 0 to 1. */

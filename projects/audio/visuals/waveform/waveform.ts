@@ -20,8 +20,7 @@ import {
   type NumberBinding,
   type Seconds,
 } from 'ngx-audio-graph';
-import {LazyOutput, listen, type NodeDirective} from 'ngx-audio-graph/internal';
-import {clamp, numberWithin} from '../common/numbers';
+import {clamp, LazyOutput, listen, type NodeDirective, numberWithin} from 'ngx-audio-graph/internal';
 import {VisualHost} from '../common/visual-host';
 import {barsPath, HEIGHT, largestOf} from './bars';
 import {isPeaks, Outline} from './outline';
