@@ -63,7 +63,8 @@ describe('the scheduler in real time', () => {
       try {
         while (live.context.currentTime < start + COUNT / 10) {
           freeze(500);
-          await wait(130);
+          // In several turns: on a busy machine, one timer can fire before the events of the stall have been handled.
+          for (let turn = 0; turn < 4; turn++) await wait(30);
         }
       } finally {
         Object.assign(globalThis, {setTimeout: realTimer, setInterval, requestAnimationFrame});
