@@ -1,7 +1,7 @@
 import {itExceptInWebKitGtk} from '../../testing/engine.fixture';
 import {useLiveContext} from '../../testing/live.fixture';
 import {bufferOf, RATE, until} from '../../testing/template.fixture';
-import {hurried, lineTo, silence, tone, usePlayedElements} from '../stream/stream.fixture';
+import {fast, hurried, lineTo, silence, tone, usePlayedElements} from '../stream/stream.fixture';
 import {mountPlaylist, toneFile} from './playlist.fixture';
 
 describe('a playlist that plays', () => {
@@ -217,7 +217,7 @@ describe('a playlist that plays', () => {
 
   it('pauses in place when its connection is lost for good', async () => {
     const line = lineTo({file: a, speed: 16 * RATE, burst: 8 * RATE});
-    const {list, errors} = show([line.url, b], 'autoplay rate="4"');
+    const {list, errors} = show([line.url, b], `autoplay ${fast(4)}`);
     await until(() => list.position() > 1.5 && !list.buffering());
     await hurried(20, () => line.set('down').then(() => until(() => errors.length)));
     const place = list.position();

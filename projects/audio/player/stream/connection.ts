@@ -13,6 +13,8 @@ const LONGEST_SILENCE: Seconds = 20;
 const RECOVERY: Seconds = 1;
 /** An element that plays this far beyond the loss of its connection has not been stopped by that. */
 const PLAYED_ON: Seconds = 0.2;
+/** An element that is ready, and has this much data ahead, has no cause to wait. */
+const AMPLE: Seconds = 5;
 /** Times that are this close need no seek. */
 const SAME_TIME: Seconds = 0.001;
 
@@ -91,6 +93,13 @@ export class Connection {
   get isReady(): boolean {
     const {element} = this;
     return this.isInPlace && element.readyState >= element.HAVE_FUTURE_DATA;
+  }
+
+  /** Whether it has the rest of the file, or else is ready and has enough to play for a while. */
+  get hasAmpleData(): boolean {
+    const {time} = this;
+    const buffered = this.bufferedFrom(time);
+    return buffered >= this.element.duration || (this.isReady && buffered >= time + AMPLE);
   }
 
   /** The time up to which the element has its data, from this one on. */
@@ -181,17 +190,23 @@ export class Connection {
     if (chosen) file.choose(chosen);
     if (file.duration === Infinity) file.estimate(element.duration);
     this.origin = 0;
-    if (target === 0 && file.kind === 'file') this.target = undefined;
-    else if (target !== undefined) this.reach(target);
+    if (target === undefined) return;
+    if (file.kind !== 'file') this.reach(target);
+    // WebKitGTK reads ahead, and may give the very time that is wanted while it is still at its top.
+    else if (target) this.seekTo(target);
+    else this.target = undefined;
   }
 
   private reach(time: Seconds): void {
     const {element, file} = this;
     this.origin = file.kind === 'file' ? 0 : time - element.currentTime;
-    if (Math.abs(this.origin + element.currentTime - time) > SAME_TIME) {
-      if (!this.canSeekTo(time)) return this.reopenAt(time);
-      element.currentTime = this.lastSeen = time;
-    }
+    if (Math.abs(this.origin + element.currentTime - time) > SAME_TIME) this.seekTo(time);
+    else this.target = undefined;
+  }
+
+  private seekTo(time: Seconds): void {
+    if (!this.canSeekTo(time)) return this.reopenAt(time);
+    this.element.currentTime = this.lastSeen = time;
     this.target = undefined;
   }
 

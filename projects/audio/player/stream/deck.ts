@@ -5,6 +5,7 @@ import {Alarms} from './alarms';
 import {Connection} from './connection';
 import {borrowElement, returnElement} from './element-pool';
 import {EndFinder} from './end-finder';
+import {FreezeWatch} from './freeze-watch';
 import {listenToAll} from './media-element';
 import type {StreamFile} from './stream-file';
 import {Tail} from './tail';
@@ -38,15 +39,17 @@ export interface DeckListener {
 export class Deck {
   readonly element: HTMLMediaElement;
   readonly connection: Connection;
+  /** Whether it has been told to play. */
+  isWanted = false;
   private readonly node: MediaElementAudioSourceNode;
   private readonly endFinder: EndFinder;
   private readonly tail: Tail;
+  private readonly freezeWatch: FreezeWatch;
   private readonly gate: GainNode;
   private readonly alarms: Alarms<'moving' | 'standstill' | 'hangUp' | 'count' | 'tail'>;
   private readonly link: SurroundLink;
   private countsLeft = COUNTS;
   private readonly unlisten: () => void;
-  private isWanted = false;
   /** The time at which it was found to stand still. */
   private stuckAt?: Seconds;
   /** The time at which it last waited for data or for a seek. */
@@ -78,6 +81,7 @@ export class Deck {
       onBreak: () => this.review(),
       onFailure: (error) => listener.onFailure(error),
     });
+    this.freezeWatch = new FreezeWatch(context, this.connection);
     this.unlisten = listenToAll(element, {
       ...Object.fromEntries(CHANGES.map((type) => [type, () => this.review()])),
       waiting: () => this.onWaiting(),
@@ -132,6 +136,7 @@ export class Deck {
     this.onMoving = this.stuckAt = undefined;
     this.alarms.cancel('moving', 'standstill', 'tail');
     element.pause();
+    this.freezeWatch.review(false);
     connection.setAwaited(false);
     connection.forgetTries();
     // Paused radio would go on downloading, and then resume in the past.
@@ -148,6 +153,7 @@ export class Deck {
   close(): void {
     this.isWanted = false;
     this.unlisten();
+    this.freezeWatch.review(false);
     this.alarms.cancel('moving', 'standstill', 'hangUp', 'count', 'tail');
     this.connection.close();
     this.gate.disconnect();
@@ -175,6 +181,7 @@ export class Deck {
   private review(): void {
     this.endFinder.note(this.time);
     this.connection.setAwaited(this.isStarved);
+    this.freezeWatch.review(this.isStarved);
     if (this.onMoving && this.isRunning && !this.alarms.has('moving')) this.awaitMoving(this.time);
     if (this.isRunning && !this.alarms.has('standstill')) this.watchForStandstill(this.time);
     if (!this.alarms.has('count')) this.countChannels();

@@ -1,7 +1,7 @@
 import {itExceptInWebKitGtk} from '../../testing/engine.fixture';
 import {useLiveContext} from '../../testing/live.fixture';
 import {RATE, sleep, until, wavOf} from '../../testing/template.fixture';
-import {mountStream, put, silence, sounding, steps, usePlayedElements} from './stream.fixture';
+import {mountStream, put, silence, sounding, steps, tone, usePlayedElements} from './stream.fixture';
 
 /** How many runs of silence of more than 2 ms there are. */
 function countHoles(samples) {
@@ -56,6 +56,42 @@ describe('a stream and its element', () => {
     }
     await live.hears(sounding);
     expect([paused.length, paused[0] === voice]).toEqual([2, true]);
+  });
+
+  for (const kind of ['a URL', 'a Blob']) {
+    it(`goes on in place when the element of ${kind} freezes`, async () => {
+      const {sound, errors} = stream(kind === 'a URL' ? file : new Blob([steps(20)]));
+      const voice = sound.play({offset: 3});
+      await live.hears(sounding);
+      // Stands in for WebKitGTK's freeze: the element says that it plays, and only a new load moves it again.
+      played()[0].playbackRate = 0;
+      await until(() => voice.buffering());
+      const place = voice.position();
+      await until(() => (expect(voice.position()).toBeGreaterThan(place - 0.1), voice.position() > place + 0.5), 10);
+      await live.hears(sounding);
+      expect([place > 3, voice.state(), errors]).toEqual([true, 'playing', []]);
+    });
+  }
+
+  it('goes to its offset though a new element claims to be there', async () => {
+    // Fakes WebKitGTK's reading ahead, which gives that time only by chance.
+    const {prototype} = HTMLMediaElement;
+    const real = Object.getOwnPropertyDescriptor(prototype, 'currentTime');
+    const restore = () => Object.defineProperty(prototype, 'currentTime', real);
+    Object.defineProperty(prototype, 'currentTime', {
+      get: () => 15,
+      set(time) {
+        restore();
+        this.currentTime = time;
+      },
+    });
+    try {
+      const voice = stream(file).sound.play({offset: 15});
+      await until(() => voice.position() > 15.2, 10);
+      await live.hears(tone(3600));
+    } finally {
+      restore();
+    }
   });
 
   it('waits while the context is suspended', async () => {

@@ -1,12 +1,21 @@
 import {IS_WEBKIT_GTK, itExceptInWebKitGtk} from '../../testing/engine.fixture';
 import {useLiveContext} from '../../testing/live.fixture';
 import {RATE, until} from '../../testing/template.fixture';
-import {hurried, lineTo, mountStream, put, silence, sounding, steps, tone, usePlayedElements} from './stream.fixture';
+import {
+  fast,
+  hurried,
+  lineTo,
+  mountStream,
+  put,
+  silence,
+  sounding,
+  steps,
+  tone,
+  usePlayedElements,
+} from './stream.fixture';
 
 /** Bytes in a second of `steps`. */
 const SECOND = RATE * 4;
-/** Saves waiting, but for WebKitGTK. There a fast element may not start on a scant line, and may crash over an MP3. */
-const fast = (rate) => `rate="${IS_WEBKIT_GTK ? 1 : rate}"`;
 
 describe('a stream on a bad network', () => {
   const live = useLiveContext();
@@ -19,8 +28,8 @@ describe('a stream on a bad network', () => {
   const scantLine = (options) => slowLine({speed: SECOND / 2, burst: 4 * SECOND, ...options});
 
   /** Plays fast, so that it soon runs out of data. */
-  async function playUntilDry(line, state, rate = 'rate="4"') {
-    const page = stream(line, `stream ${rate}`);
+  async function playUntilDry(line, state) {
+    const page = stream(line, `stream ${fast(4)}`);
     const voice = page.sound.play();
     await until(() => voice.position() > 1 && !voice.buffering());
     await line.set(state);
@@ -50,7 +59,7 @@ describe('a stream on a bad network', () => {
       const line = scantLine({...options, file: await put('/steps.wav', steps(20))});
       let page;
       await hurried(4, async () => {
-        const {voice, place} = (page = await playUntilDry(line, 'down', fast(4)));
+        const {voice, place} = (page = await playUntilDry(line, 'down'));
         await line.set('fast');
         await until(() => (expect(voice.position()).toBeGreaterThan(place - 0.1), voice.position() > place + 1));
       });
@@ -60,10 +69,10 @@ describe('a stream on a bad network', () => {
 
   it('plays as much of what it has as a plain element when the network goes, and goes on in place', async () => {
     const line = slowLine({speed: SECOND / 10, burst: 8 * SECOND});
-    const {sound, errors} = stream(line, 'stream rate="4"');
+    const {sound, errors} = stream(line, `stream ${fast(4)}`);
     const voice = sound.play();
     await until(() => voice.position() > 0.5 && voice.buffered() > 6);
-    const plain = Object.assign(new Audio(`${line.url}&plain`), {playbackRate: 4, volume: 0});
+    const plain = Object.assign(new Audio(`${line.url}&plain`), {playbackRate: voice.rate, volume: 0});
     await plain.play();
     await line.set('down');
     await until(async () => {
@@ -76,7 +85,8 @@ describe('a stream on a bad network', () => {
     plain.removeAttribute('src');
     plain.load();
     await line.set('fast');
-    await until(() => voice.position() > 9);
+    const place = voice.position();
+    await until(() => voice.position() > place + 2);
     expect([voice.state(), voice.position() < 30, sound.duration(), errors]).toEqual(['playing', true, 60, []]);
   });
 
@@ -98,7 +108,7 @@ describe('a stream on a bad network', () => {
 
   it('gives up after growing pauses, and keeps its place for the next play', async () => {
     const line = scantLine();
-    const {sound, errors} = stream(line, 'stream rate="4"');
+    const {sound, errors} = stream(line, `stream ${fast(4)}`);
     const voice = sound.play({offset: 10});
     await until(() => voice.position() > 11);
     const delays = await hurried(20, () => line.set('down').then(() => voice.finished));
@@ -117,7 +127,7 @@ describe('a stream on a bad network', () => {
 
   it('keeps that place for the whole file, and not for a clip', async () => {
     const line = scantLine();
-    const {sound} = stream(line, 'stream rate="4"');
+    const {sound} = stream(line, `stream ${fast(4)}`);
     const voice = sound.play({offset: 10});
     await until(() => voice.position() > 11);
     await hurried(40, () => line.set('down').then(() => voice.finished));
@@ -130,7 +140,7 @@ describe('a stream on a bad network', () => {
 
   it('tries again at once, and with all its tries, after a pause', async () => {
     const line = scantLine();
-    const {sound} = stream(line, 'stream rate="4"');
+    const {sound} = stream(line, `stream ${fast(4)}`);
     const voice = sound.play();
     await until(() => voice.position() > 1);
     const delays = await hurried(40, async (delays) => {

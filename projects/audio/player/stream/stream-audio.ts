@@ -121,9 +121,9 @@ export class StreamAudio implements VoiceAudio, DeckListener {
   onOutside(isPlaying: boolean): void {
     const {voice} = this;
     if (!isPlaying) return voice.pause();
-    // The voice starts the element itself, in its own time, and not at all while its context stands still.
-    this.decks!.pause();
     voice.resume();
+    // The voice may start the element only later, and not at all while its context stands still.
+    if (this.decks && !this.decks.active.isWanted) this.decks.pause();
   }
 
   onFailure(error: Error): void {

@@ -1,3 +1,4 @@
+import {IS_WEBKIT_GTK} from '../../testing/engine.fixture';
 import {RATE, until, wavOf} from '../../testing/template.fixture';
 import {mountPlayer} from '../player.fixture';
 
@@ -9,6 +10,9 @@ export const put = async (path, body) => (await fetch(path, {method: 'PUT', body
 export const tone = (hertz) => (audio) => Math.abs(audio.pitch() - hertz) < 5;
 export const sounding = (audio) => audio.peak() > 0.01;
 export const silence = (audio) => audio.peak() === 0;
+
+/** A rate that saves waiting, but for WebKitGTK. There a fast element's time runs on with no data, and an MP3 may crash. */
+export const fast = (rate) => `rate="${IS_WEBKIT_GTK ? 1 : rate}"`;
 
 /** Mounts one `waSound`. `inputs` must say that it streams. */
 export function mountStream(live, source, inputs) {
