@@ -11,6 +11,7 @@ import {tagged, videoFile} from './keeping/media-files';
 import {storedSound} from './keeping/storage';
 import {type App, boardReady, click, startApp, waitForText} from './support/app';
 import {addFiles, boardZip, drop, importBoard, padNames, reload, toneFile, writeFiles} from './support/boards';
+import {until} from './support/until';
 
 const SAMPLES = process.env['AUDIO_SAMPLES'];
 /** Just long enough to stream. */
@@ -128,7 +129,7 @@ for (const browser of BROWSERS) {
     });
 
     if (browser === 'chromium') {
-      it('measures long files without decoding them whole, and surround as it is heard', async () => {
+      it('measures and trims long files without decoding them whole, and surround as it is heard', async () => {
         await watchDecoding(page);
         const tone = sine(1000, 0.5, 0.1);
         const inFront = Float32Array.from({length: tone.length * 6}, (_, at) =>
@@ -156,6 +157,16 @@ for (const browser of BROWSERS) {
         const zip = boardZip({banks: [{id: 'all', pads}]}, {'late.wav': files['late.wav']});
         await importBoard(page, writeFiles(app, {'by-hand.zip': zip})[0]);
         assert.deepEqual(measures(await storedSound(page, 'By hand')), outline);
+
+        await click(page, 'Edit');
+        await page.locator('app-edit-grid [aria-label="By hand"]').click();
+        await click(page, 'Cut leading silence');
+        await waitForText(page, 'Cut the silence before 1 sound.', 120_000);
+        await until(
+          'the trim to be stored',
+          async () => Math.abs((await storedSound(page, 'By hand')).start - 659) < 0.01,
+        );
+        await click(page, 'Edit');
         assert.ok((await largestDecoded(page)) < SONG.length);
       });
 

@@ -6,6 +6,7 @@ import {DialogFrame} from '../../common/ui/dialog-frame';
 import {Icon} from '../../common/ui/icon';
 import {outcomeOf} from '../../common/ui/outcome';
 import {SecondsField} from '../../common/ui/seconds-field';
+import {onsetOf, type Outline} from '../../files/media/sound-outline';
 import {BoardStore} from '../../model/board/board-store';
 import {updateSound} from '../../model/board/edits';
 import {Mixer} from '../../model/board/mixer';
@@ -14,7 +15,6 @@ import {padName} from '../../model/board/queries';
 import type {Pad} from '../../model/board/schema';
 import {peaksOfWaveform} from '../../model/board/waveform';
 import {UndoButtons} from '../shared/undo-buttons';
-import {onsetOf, type Outline} from './sound-outline';
 import {Trimming} from './trimming';
 
 /** The least that trimming leaves of a sound. */

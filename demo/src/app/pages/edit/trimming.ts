@@ -3,6 +3,7 @@ import {AUDIO_CONTEXT, AudioBufferService} from 'ngx-audio-graph';
 import {Activity, isCancellation} from '../../common/messages/activity';
 import {messageOf, Notices} from '../../common/messages/notices';
 import {counted} from '../../common/messages/words';
+import {onsetOf, type Outline, outlineOf} from '../../files/media/sound-outline';
 import {sourceOf} from '../../live/stage/sound-source';
 import {BoardStore} from '../../model/board/board-store';
 import {type Edit, together, updateSound} from '../../model/board/edits';
@@ -11,7 +12,6 @@ import type {Pad, Sound} from '../../model/board/schema';
 import {fitsInMemory, shouldStream} from '../../model/board/streaming';
 import {BoardFiles} from '../../model/storage/board-files';
 import {Undoer} from '../shared/undoer';
-import {onsetOf, type Outline, outlineOf} from './sound-outline';
 
 /** Reads sounds closely enough to trim them. */
 @Injectable({providedIn: 'root'})
@@ -66,9 +66,7 @@ export class Trimming {
   }
 
   private async outlineInPieces(file: Blob): Promise<Outline | undefined> {
-    const {withSoundTrack} = await import('../../files/media/media-file');
-    return withSoundTrack(file, async (track) =>
-      track && (await track.canDecode()) ? outlineOf(track.pieces(), await track.duration()) : undefined,
-    );
+    const {outlineInWorker} = await import('../../files/media/measure-in-worker');
+    return outlineInWorker(file);
   }
 }

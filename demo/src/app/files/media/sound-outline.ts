@@ -1,4 +1,4 @@
-import type {Piece} from '../../files/media/media-file';
+import type {Piece} from './media-file';
 
 /** A slice is a millisecond, or in a long file as much more as keeps them to this many. */
 const MOST_SLICES = 200_000;
