@@ -32,6 +32,18 @@ const COUNT_CALLBACKS = `{
   };
 }`;
 
+/** The processor time of all the page's tasks during some work: timers, events and garbage collection too. */
+export async function mainThreadMs(session: CDPSession, work: () => Promise<unknown>): Promise<number> {
+  await session.send('Performance.enable', {timeDomain: 'threadTicks'});
+  const read = async (): Promise<number> =>
+    (await session.send('Performance.getMetrics')).metrics.find(({name}) => name === 'TaskDuration')!.value;
+  const before = await read();
+  await work();
+  const after = await read();
+  await session.send('Performance.disable');
+  return 1000 * (after - before);
+}
+
 async function runInNewPage(browser: Browser, url: string, entry: Entry): Promise<number> {
   const {contender, trial, count, runs, around} = entry;
   const profile = await browser.createBrowserContext();

@@ -1,7 +1,6 @@
 import {setTimeout as sleep} from 'node:timers/promises';
-import type {CDPSession} from 'puppeteer-core';
 import {STALL_MS, STEPS_A_SECOND} from './apps/trials/music-trials';
-import {compete, type Entry} from './arena';
+import {compete, type Entry, mainThreadMs} from './arena';
 import type {Row} from './row';
 import {addedKb} from './sizes';
 
@@ -10,18 +9,6 @@ const WATCHED_SECONDS = 5;
 const STALLED_SECONDS = 60;
 
 const both = (entry: Omit<Entry, 'contender'>): Entry[] => [OURS, TONE].map((contender) => ({contender, ...entry}));
-
-/** The processor time of all the page's tasks during some work: timers, events and garbage collection too. */
-async function mainThreadMs(session: CDPSession, work: () => Promise<unknown>): Promise<number> {
-  await session.send('Performance.enable', {timeDomain: 'threadTicks'});
-  const read = async (): Promise<number> =>
-    (await session.send('Performance.getMetrics')).metrics.find(({name}) => name === 'TaskDuration')!.value;
-  const before = await read();
-  await work();
-  const after = await read();
-  await session.send('Performance.disable');
-  return 1000 * (after - before);
-}
 
 function againstTone(work: string, limit: number, ours: number, theirs: number): Row {
   return {

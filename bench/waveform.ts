@@ -1,7 +1,7 @@
 import {setTimeout as sleep} from 'node:timers/promises';
 import type {CDPSession} from 'puppeteer-core';
 import {SHORT_SECONDS} from './apps/trials/waveform-trials';
-import {compete, type Entry} from './arena';
+import {compete, type Entry, mainThreadMs} from './arena';
 import type {Row} from './row';
 import {addedKb} from './sizes';
 
@@ -59,14 +59,21 @@ async function scriptMsAFrame(session: CDPSession, startPlaying: () => Promise<n
   return ((hitsOf(script) / hitsOf(nodes)) * (endTime - startTime)) / 1000 / FRAMES;
 }
 
+/** With style, layout and paint, so that work which is only moved out of the script still shows. */
+async function mainThreadMsAFrame(session: CDPSession, startPlaying: () => Promise<number>): Promise<number> {
+  await startPlaying();
+  return (await mainThreadMs(session, () => sleep(WATCHED_SECONDS * 1000))) / FRAMES;
+}
+
 export async function waveformPlay(rounds: number): Promise<Row[]> {
-  const [ours, theirs] = await compete(both({trial: 'playOne', count: 50, runs: 1, around: scriptMsAFrame}), rounds);
-  return [
-    {
-      work: `script time a frame of 50 waveforms of ${SHORT_SECONDS} s, with one playing`,
-      target: '≤ 0.5× wavesurfer.js',
+  const row = async (kind: string, limit: number, around: Entry['around']): Promise<Row> => {
+    const [ours, theirs] = await compete(both({trial: 'playOne', count: 50, runs: 1, around}), rounds);
+    return {
+      work: `${kind} time a frame of 50 waveforms of ${SHORT_SECONDS} s, with one playing`,
+      target: `≤ ${limit}× wavesurfer.js`,
       result: `${(ours / theirs).toFixed(2)}×: ${ours.toFixed(3)} ms (wavesurfer.js ${theirs.toFixed(3)} ms)`,
-      met: ours <= theirs / 2,
-    },
-  ];
+      met: ours <= limit * theirs,
+    };
+  };
+  return [await row('script', 0.5, scriptMsAFrame), await row('main-thread', 1, mainThreadMsAFrame)];
 }

@@ -197,7 +197,7 @@ describe('playing the board', () => {
     await click(page, 'Long');
     await app.ear.hears(1200);
     const mark = () =>
-      page.$eval('[aria-label="Long"] .cursor:not([hidden])', (element) => (element as HTMLElement).offsetLeft);
+      page.$eval('[aria-label="Long"] .cursor:not([hidden])', (element) => element.getBoundingClientRect().left);
     await page.waitForSelector('[aria-label="Long"] .cursor:not([hidden])');
     const first = await mark();
     await until('the mark to move', async () => (await mark()) !== first);

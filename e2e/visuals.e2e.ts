@@ -98,6 +98,14 @@ for (const name of BROWSERS) {
       await eventually(() => colours('#song', ...row), [...bar, ...bar]);
     });
 
+    it('keeps its bars sharp and in place while the browser moves the playhead', async () => {
+      await tab.evaluate('app.audio.set(app.long), app.application.whenStable()');
+      await tab.evaluate('app.sound.play().seek(10)');
+      await eventually(`document.querySelector('#tone .head').getAnimations().length`, 1);
+      const bars = [180, 570].flatMap((x) => [0, 1, 2].map((step) => [x + step, 2]));
+      await eventually(() => colours('#tone', ...bars), [ACCENT, ACCENT, WHITE, 'grey 50', 'grey 50', WHITE]);
+    });
+
     it('seeks once, where the pointer lets go, and by key', async () => {
       await drag(60, 300, async () => {
         await eventually(`document.querySelector('#song .seek').ariaValueText`, '0:50 / 1:40');
@@ -153,7 +161,7 @@ for (const name of BROWSERS) {
         await eventually(() => colours('wa-spectrum', [330, 20], [150, 60]), [ACCENT, 'grey 90']);
         // The first crest of the two channels' mean.
         await eventually(() => colours('wa-scope', [75, 23], [75, 32]), [ACCENT, WHITE]);
-        const cursor = `document.querySelector('#tone .cursor').offsetLeft`;
+        const cursor = `document.querySelector('#tone .cursor').getBoundingClientRect().left`;
         const first = await tab.evaluate(cursor);
         await until('the cursor to move', async () => (await tab.evaluate(cursor)) !== first);
         assert.equal(await tab.evaluate('app.renders'), renders);

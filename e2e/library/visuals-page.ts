@@ -20,6 +20,9 @@ const tone = new AudioBuffer({length: 2 * RATE, numberOfChannels: 2, sampleRate:
   const samples = tone.getChannelData(channel);
   samples.forEach((_, frame) => (samples[frame] = level * Math.sin((2 * Math.PI * frame) / 48)));
 });
+/** 30 s at full scale. */
+const long = new AudioBuffer({length: 30 * 8000, sampleRate: 8000});
+long.getChannelData(0).fill(1);
 
 @Component({
   selector: 'app-root',
@@ -29,7 +32,7 @@ const tone = new AudioBuffer({length: 2 * RATE, numberOfChannels: 2, sampleRate:
       <h1>Visuals</h1>
       <wa-waveform id="song" [for]="song" [peaks]="[1, 0.5]" [(zoom)]="zoom" [(region)]="region" />
       <wa-waveform id="bar" label="Position of the stream" [for]="song" />
-      <div #sound="Sound" [waSound]="tone" loop>
+      <div #sound="Sound" [waSound]="audio()" loop>
         <wa-waveform id="tone" />
         <wa-meter />
         <wa-spectrum bandsPerOctave="1" />
@@ -40,7 +43,8 @@ const tone = new AudioBuffer({length: 2 * RATE, numberOfChannels: 2, sampleRate:
 })
 class Page {
   @ViewChild('sound') sound;
-  tone = tone;
+  audio = signal(tone);
+  long = long;
   zoom = signal(1);
   region = signal(null);
   seeks = [];
@@ -62,6 +66,7 @@ class Page {
   async reset() {
     document.body.style.cssText = '';
     this.sound.stop();
+    this.audio.set(tone);
     this.seeks.length = 0;
     this.song.position.set(25);
     this.zoom.set(1);

@@ -62,7 +62,7 @@ export {AudioBufferService, type AudioLoadOptions} from './loading/audio-buffer-
 export {AudioLoadError, type AudioLoadFailure, joinErrors, loadError, underName} from './loading/audio-load-error';
 export {alternativesOf, type AudioSource, isAudioBuffer, nameOf, sameSource} from './loading/audio-source';
 export {decode} from './loading/decode';
-export {AUDIO_FETCHER, type AudioFetcher, bytesOf, download, rejectNonAudio} from './loading/download';
+export {AUDIO_FETCHER, type AudioFetcher, bytesOf, download, downloadWith, rejectNonAudio} from './loading/download';
 export {listenTogether} from './platform/listen-together';
 export {
   ANALYSER,
@@ -113,7 +113,7 @@ export {SoloOwner} from './player/solo-owner';
 export {VOICE_OUTPUTS, type VoiceEvents, voiceOutput, voicesClass} from './player/voice-outputs';
 export {BufferAudio} from './voice/buffer-audio';
 export {checked} from './voice/checks';
-export {glanceAt, movingSignal} from './voice/moving-signal';
+export {glanceAt, movingSignal, type SteadyRate} from './voice/moving-signal';
 export {PlayerVoice} from './voice/player-voice';
 export {type Playback, type PlayOptions, type Retrigger, type Voice, type VoiceState} from './voice/voice';
 export {type LoadedAudio, positionAt, type SegmentPlan, type SegmentSource, type VoiceAudio} from './voice/voice-audio';

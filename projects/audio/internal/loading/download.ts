@@ -2,6 +2,8 @@ import {InjectionToken, untracked} from '@angular/core';
 import {loadError} from './audio-load-error';
 import {nameOf} from './audio-source';
 
+type Answer = Response | Blob | ArrayBuffer;
+
 /** Gets a file. A `Response` gives progress as it arrives. */
 export type AudioFetcher = (url: string, init: {signal: AbortSignal}) => Promise<Response | Blob | ArrayBuffer>;
 
@@ -39,23 +41,30 @@ export interface Download {
   readonly url: string;
 }
 
-/**
- * Rejects with an `AudioLoadError`.
- * @param read Gets the bytes of a good answer in another way than all at once.
- */
-export async function download(
+/** Rejects with an `AudioLoadError`. */
+export function download(
   fetcher: AudioFetcher,
   url: string,
   signal: AbortSignal,
   onProgress?: (part: number) => void,
-  read?: (answer: Response | Blob | ArrayBuffer) => Promise<ArrayBuffer>,
+): Promise<Download> {
+  return downloadWith(fetcher, url, signal, (answer) =>
+    'ok' in answer ? readBody(answer, onProgress) : bytesOf(answer),
+  );
+}
+
+/** As `download`, with another way to get the bytes of a good answer. */
+export async function downloadWith(
+  fetcher: AudioFetcher,
+  url: string,
+  signal: AbortSignal,
+  read: (answer: Answer) => Promise<ArrayBuffer>,
 ): Promise<Download> {
   try {
     // It may read a signal, such as a token, while the caller is an effect.
     const answer = await untracked(() => fetcher(url, {signal}));
-    if (!('ok' in answer)) return {bytes: await (read ?? bytesOf)(answer), url};
-    if (answer.ok)
-      return {bytes: await (read?.(answer) ?? readBody(answer, onProgress)), url: answer.redirected ? answer.url : url};
+    if (!('ok' in answer)) return {bytes: await read(answer), url};
+    if (answer.ok) return {bytes: await read(answer), url: answer.redirected ? answer.url : url};
     throw answer;
   } catch (cause) {
     // An error of HttpClient has a status too.

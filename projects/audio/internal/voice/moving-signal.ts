@@ -24,21 +24,34 @@ function onNextFrame(callback: () => void): () => void {
   });
 }
 
-/** During a glance, each moving signal that is read leaves here what ends its part in it. */
-let glanced: (() => void)[] | undefined;
+/** The rate that something will keep for a span of time from now. It is 0 where it may wait, turn or end before that. */
+export type SteadyRate = (span: Seconds) => number;
+
+export interface Glimpse {
+  readonly seconds: Seconds;
+  /** Whose clock moves it. */
+  readonly context: BaseAudioContext;
+  readonly steadyRate?: SteadyRate;
+}
+
+/** During a glance, each moving signal that is read leaves here how it moves, and what ends its part in it. */
+let glanced: (Omit<Glimpse, 'seconds'> & {end(): void})[] | undefined;
+/** A value that is held for a frame would hide from a glance that it moves, so each glance lets go of those. */
+const glances = /* @__PURE__ */ signal(0);
 
 /**
  * Reads a position without asking for a frame. The caller is told when it jumps, starts or stops, but not as it moves.
- * @returns Nothing where no clock moves it, or where another reader has asked for the frame: read it as usual then.
+ * @returns Nothing where no clock moves it: read it as usual then.
  */
-export function glanceAt(position: () => Seconds): Seconds | undefined {
-  const endings: (() => void)[] = (glanced = []);
+export function glanceAt(position: () => Seconds): Glimpse | undefined {
+  glances.update((count) => count + 1);
+  const movers: typeof glanced = (glanced = []);
   try {
     const seconds = untracked(position);
-    return endings.length ? seconds : undefined;
+    return movers[0] && {...movers[0], seconds};
   } finally {
     glanced = undefined;
-    for (const end of endings) end();
+    for (const mover of movers) mover.end();
   }
 }
 
@@ -46,7 +59,12 @@ export function glanceAt(position: () => Seconds): Seconds | undefined {
  * A signal of something that moves with the clock. A value holds until the next frame, when its readers are told.
  * Each new value asks for one frame, so with no reader there is no loop.
  */
-export function movingSignal(context: BaseAudioContext, read: () => Seconds, isMoving: () => boolean): MovingSignal {
+export function movingSignal(
+  context: BaseAudioContext,
+  read: () => Seconds,
+  isMoving: () => boolean,
+  steadyRate?: SteadyRate,
+): MovingSignal {
   const changes = signal(0);
   const jumps = signal(0);
   let cancelFrame: (() => void) | undefined;
@@ -68,7 +86,8 @@ export function movingSignal(context: BaseAudioContext, read: () => Seconds, isM
   const held = computed(() => {
     changes();
     if (isMoving()) {
-      if (glanced) glanced.push(endGlance);
+      glances();
+      if (glanced) glanced.push({context, steadyRate, end: endGlance});
       else cancelFrame ??= onNextFrame(expire);
     }
     readAt = context.currentTime;

@@ -21,7 +21,12 @@ export class VoiceSignals {
     context: BaseAudioContext,
   ) {
     const read = (): Seconds => sound.playhead.positionOf(sound.placeAt(context.currentTime));
-    this.position = movingSignal(context, read, () => !!sound.segment);
+    this.position = movingSignal(
+      context,
+      read,
+      () => !!sound.segment,
+      (span) => sound.steadyRate(span),
+    );
     this.finished = new Promise((resolve) => (this.onFinish = resolve));
     // The first reader may be a template or a `computed`, which must not write.
     untracked(() => this.refresh());

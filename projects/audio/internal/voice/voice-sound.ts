@@ -53,6 +53,14 @@ export class VoiceSound {
     return Math.max(now, this.segment.startsAt) + (this.playhead.end - this.placeAt(now)) / this.rate;
   }
 
+  /** Its rate, or 0 where it waits, or comes to the turn of a loop or its end within a span of time. */
+  steadyRate(span: Seconds): number {
+    const {playhead, rate} = this;
+    const {currentTime, state} = this.outlet.context;
+    const left = (playhead.loop?.[1] ?? playhead.end) - playhead.positionOf(this.placeAt(currentTime));
+    return state === 'running' && !this.audio?.isBuffering && left > span * rate ? rate : 0;
+  }
+
   /**
    * @param smooth Whether it starts in mid-wave, and so needs a ramp.
    * @param seamless Whether it takes over from the last segment at the same position.

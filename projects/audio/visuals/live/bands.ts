@@ -1,7 +1,7 @@
 import type {Hertz} from 'ngx-audio-graph';
 
 /** Bands are centred on 1 kHz and its octaves, as on a graphic equaliser, from 31 Hz to 16 kHz. */
-const LOWEST: Hertz = 1000 / 2 ** 5;
+const LOWEST: Hertz = 31.25;
 const OCTAVES = 9;
 /** How much of a full-scale sine's power an analyser's bins add up to: a quarter, times that of its Blackman window. */
 const FULL_SCALE = 0.3046 / 4;

@@ -1,7 +1,7 @@
 import type {AudioFetcher, AudioLoadError, AudioSource} from 'ngx-audio-graph';
 import {
   alternativesOf,
-  download,
+  downloadWith,
   isAudioBuffer,
   joinErrors,
   loadError,
@@ -34,7 +34,7 @@ export async function decodeSource(
     try {
       const bytes =
         typeof one === 'string'
-          ? (await download(fetcher, one, signal, undefined, read)).bytes
+          ? (await downloadWith(fetcher, one, signal, read)).bytes
           : await read(one as Blob).catch(undecodable);
       // Decoding cannot be called off.
       signal.throwIfAborted();

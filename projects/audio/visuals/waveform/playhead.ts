@@ -1,7 +1,8 @@
 import {computed, signal, untracked} from '@angular/core';
 import type {Binding, Seconds} from 'ngx-audio-graph';
-import {clamp, glanceAt} from 'ngx-audio-graph/internal';
+import {clamp, glanceAt, listen, type SteadyRate} from 'ngx-audio-graph/internal';
 import type {VisualHost} from '../common/visual-host';
+import type {Glide} from './glide';
 import {describe, operate} from './slider';
 import type {WaveformPlayer} from './types';
 import type {Viewport} from './viewport';
@@ -51,34 +52,67 @@ export function runPlayhead(
   });
 
   const pixels = computed(() => Math.round(viewport.width() * zoom() * viewport.density()) || 1000);
+  const pixelTime = (): Seconds => duration() / pixels();
   const decimals = (): number => (duration() < 20 ? 1 : 0);
   const spoken = signal<Seconds>(0);
+  host.watch(() => describe(slider, spoken(), duration(), decimals()));
+
+  let glide: Glide | undefined;
+  let loading: Promise<unknown> | undefined;
+  const loadGlide = async (): Promise<Glide> => (glide = new (await import('./glide')).Glide(host.part('.head')));
+  /** @returns How soon to show it again, if the browser moves it until then. */
+  const glideFrom = (time: Seconds, steadyRate?: SteadyRate): Seconds | undefined => {
+    // A slow playhead takes no more steps than the spoken time needs. A zoomed one turns pages.
+    if (!steadyRate || pixelTime() > LONGEST_STEP || zoom() > 1) return void glide?.stop();
+    // Where it does not load, the steps go on.
+    loading ??= loadGlide().catch(() => undefined);
+    const spokenStep = 10 ** -decimals();
+    return glide?.follow({
+      time,
+      steadyRate,
+      duration: duration(),
+      spokenStep,
+      width: viewport.width(),
+      pixels: pixels(),
+    });
+  };
+
   let played: number | undefined;
-  /** Writes only what would look or read differently. */
-  const show = (time: Seconds): void => {
+  /** Writes only what would look or read differently. @returns As `glideFrom`. */
+  const show = (time: Seconds, steadyRate?: SteadyRate): Seconds | undefined => {
     const place = placeOf(time);
     // The nudge keeps 3 s from being 2.9999.
     spoken.set(Math.floor(place * duration() * 10 ** decimals() + 1e-6) / 10 ** decimals());
     const onPixel = Math.round(place * pixels()) / pixels();
-    if (onPixel !== played) style.setProperty('--played', `${onPixel}`);
-    played = onPixel;
+    const glides = glideFrom(time, steadyRate);
+    if (!glides && onPixel !== played) style.setProperty('--played', `${(played = onPixel)}`);
     untracked(() => dragged() ?? viewport.follow(onPixel));
+    return glides;
   };
-  host.watch(() => describe(slider, spoken(), duration(), decimals()));
 
   host.watch((onCleanup) => {
-    if (!subject()) return show(0);
-    if (dragged() !== undefined) return show(dragged()!);
+    if (!subject()) return void show(0);
+    if (dragged() !== undefined) return void show(dragged()!);
     // Off screen, a moving position is left alone.
-    if (player()?.playing?.() !== false && !host.onScreen()) return;
+    if (player()?.playing?.() !== false && !host.onScreen()) return glide?.stop();
 
     // A position that is read as usual asks for a frame. A song takes many of those to cross a pixel.
-    const pixelTime = duration() / pixels();
-    const glimpse = pixelTime > FRAME ? glanceAt(ownPosition) : undefined;
-    if (glimpse === undefined) return show(position());
-    show(glimpse + origin());
-    const step = (): void => show((glanceAt(ownPosition) ?? ownPosition()) + origin());
-    const timer = setInterval(step, 1000 * Math.min(pixelTime, LONGEST_STEP));
-    onCleanup(() => clearInterval(timer));
+    const first = pixelTime() > FRAME ? glanceAt(ownPosition) : undefined;
+    if (!first) return void show(position());
+    let timer: ReturnType<typeof setTimeout>;
+    const step = (glimpse = glanceAt(ownPosition)): void => {
+      const time = (glimpse?.seconds ?? ownPosition()) + origin();
+      const rate = glimpse?.steadyRate?.(0) || 1;
+      const wait = show(time, glimpse?.steadyRate) ?? clamp(pixelTime() / rate, FRAME, LONGEST_STEP);
+      clearTimeout(timer);
+      timer = setTimeout(step, 1000 * wait);
+    };
+    step(first);
+    const unlisten = listen(first.context, 'statechange', () => step());
+    onCleanup(() => {
+      clearTimeout(timer);
+      unlisten();
+    });
   });
+  host.destroyRef.onDestroy(() => glide?.stop());
 }

@@ -1,5 +1,6 @@
-// Three copies of the bars are cut to what is played, what is buffered and the rest. So playing changes one property,
-// and CSS has all the colours.
+// Three copies of the bars show what is played, what is buffered and the rest, so CSS has all the colours. The head
+// moves to the playhead with a window on each side of it, and the bars in those move back by as much. So playing
+// changes only transforms.
 export const STYLES = `
   :host { display: block; height: 64px; direction: ltr; }
   :host([hidden]) { display: none; }
@@ -7,21 +8,24 @@ export const STYLES = `
   .view:has(.seek:focus-visible), .handle:focus-visible::after { outline: 2px solid; outline-offset: 2px; }
   .zoomed { overflow-x: auto; }
   .track { --played: 0; --buffered: 1; position: relative; height: 100%; overflow: clip; user-select: none; -webkit-user-select: none; }
-  svg, .seek, .cursor, .region, .handle, .handle::after { position: absolute; inset: 0; }
-  svg { width: 100%; height: 100%; stroke: currentColor; shape-rendering: crispEdges; }
+  svg, .head, .behind, .ahead, .seek, .cursor, .region, .handle, .handle::after { position: absolute; inset: 0; }
+  .head { transform: translateX(calc(var(--played) * 100%)); }
+  .behind, .ahead { overflow: clip; }
+  .behind { translate: -100%; }
+  svg { transform: translateX(calc(var(--played) * -100%)); width: 100%; height: 100%; stroke: currentColor; shape-rendering: crispEdges; }
   .plain svg { height: 4px; margin: auto; border-radius: 2px; background: currentColor; }
-  .played { color: var(--wa-accent, #1a9683); clip-path: inset(0 calc(100% - var(--played) * 100%) 0 0); }
+  .played { color: var(--wa-accent, #1a9683); translate: 100%; }
   .buffered {
     color: var(--wa-wave, color-mix(in srgb, currentColor 50%, transparent));
-    clip-path: inset(0 calc(100% - var(--buffered) * 100%) 0 calc(var(--played) * 100%));
+    clip-path: inset(0 calc(100% - var(--buffered) * 100%) 0 0);
   }
   .rest {
     color: var(--wa-unbuffered, color-mix(in srgb, currentColor 25%, transparent));
-    clip-path: inset(0 0 0 calc(max(var(--played), var(--buffered)) * 100%));
+    clip-path: inset(0 0 0 calc(var(--buffered) * 100%));
   }
   .cursor {
     --size: 2px;
-    left: clamp(0px, var(--played) * 100% - var(--size) / 2, 100% - var(--size));
+    left: clamp(var(--played) * -100%, var(--size) / -2, 100% - var(--played) * 100% - var(--size));
     width: var(--size);
     background: var(--wa-cursor, currentColor);
   }

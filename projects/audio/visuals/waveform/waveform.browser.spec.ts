@@ -30,7 +30,12 @@ describe('wa-waveform', () => {
       /** The heights in the middles of equal parts. */
       heights: (parts) =>
         Array.from({length: parts}, (_, part) => bars()[Math.floor(((part + 0.5) * bars().length) / parts)]),
-      place: (name) => +(+find('.track').style.getPropertyValue(`--${name}`)).toFixed(2),
+      /** Where the played colour ends. */
+      played() {
+        const {left, width} = find('.track').getBoundingClientRect();
+        return +((find('.behind').getBoundingClientRect().right - left) / width).toFixed(2);
+      },
+      buffered: () => +find('.track').style.getPropertyValue('--buffered'),
       aria: (selector, name = 'valuetext') => find(selector).getAttribute(`aria-${name}`),
       press: (selector, key) => find(selector).dispatchEvent(new KeyboardEvent('keydown', {key, bubbles: true})),
       /** Sends the seek bar an event of a pointer at a place. A made-up pointer cannot be captured. */
@@ -95,14 +100,14 @@ describe('wa-waveform', () => {
 
   it('draws the peaks of the track that is playing, and what is buffered', async () => {
     const list = ownPlayer(200, {track: signal({peaks: [1, 0.5]}), buffered: signal(150)});
-    const {heights, bars, place, aria} = show('<wa-waveform [for]="list" />', {list});
+    const {heights, bars, played, buffered, aria} = show('<wa-waveform [for]="list" />', {list});
     list.position.set(62.7);
-    await eventually(() => [heights(2), place('played'), place('buffered')], [[1, 0.5], 0.31, 0.75]);
+    await eventually(() => [heights(2), played(), buffered()], [[1, 0.5], 0.31, 0.75]);
     expect([aria('.seek'), aria('.seek', 'valuenow'), aria('.seek', 'valuemax')]).toEqual(['1:02 / 3:20', '62', '200']);
     list.track.set('next.mp3');
     await eventually(bars, []);
     list.duration.set(Infinity);
-    await eventually(() => [aria('.seek', 'disabled'), place('played')], ['true', 0]);
+    await eventually(() => [aria('.seek', 'disabled'), played()], ['true', 0]);
   });
 
   it('loads a source only once it is seen, tries its alternatives, and draws the latest', async () => {
@@ -133,13 +138,13 @@ describe('wa-waveform', () => {
   });
 
   it('seeks what is heard, and places a clip of a sprite where it is in the file', async () => {
-    const {host, press, place, aria} = show('<p #song="Sound" [waSound]="audio"><wa-waveform /></p>', {
+    const {host, press, played, aria} = show('<p #song="Sound" [waSound]="audio"><wa-waveform /></p>', {
       audio: bufferOf(40 * RATE, (frame) => (frame < 24 * RATE ? 0.25 : 0.5)),
     });
     await eventually(() => aria('.seek'), '0:00 / 0:40');
     const voice = host.ref('song').play({start: 20, end: 40});
     voice.pause();
-    await eventually(() => place('played'), 0.5);
+    await eventually(() => played(), 0.5);
     press('.seek', 'PageUp');
     await eventually(() => aria('.seek'), '0:24 / 0:40');
     expect(voice.position()).toBeCloseTo(4, 0);
@@ -148,12 +153,12 @@ describe('wa-waveform', () => {
   });
 
   it('asks for frames only while it plays on screen', async () => {
-    const {host, place, find} = show('<p #song="Sound" [waSound]="audio" loop><wa-waveform /></p>', {
+    const {host, played, find} = show('<p #song="Sound" [waSound]="audio" loop><wa-waveform /></p>', {
       audio: bufferOf(...stairs([0.5])),
     });
     await frames.stop();
     host.ref('song').play();
-    await until(() => place('played') > 0.2);
+    await until(() => played() > 0.2);
     expect(await frames.during(5)).toBeGreaterThan(0);
     find('p').hidden = true;
     await frames.stop();
@@ -161,23 +166,23 @@ describe('wa-waveform', () => {
     await until(() => frames.during(2));
     host.ref('song').pause();
     await frames.stop();
-    expect(place('played')).toBeCloseTo(host.ref('song').position(), 1);
+    expect(played()).toBeCloseTo(host.ref('song').position(), 1);
   });
 
   it('moves through a song with no frames, and shows a seek, a new voice and a stop at once', async () => {
-    const {host, place, aria} = show('<p #song="Sound" [waSound]="audio"><wa-waveform /></p>', {
+    const {host, played, aria} = show('<p #song="Sound" [waSound]="audio"><wa-waveform /></p>', {
       audio: new AudioBuffer({length: 100 * 8000, sampleRate: 8000}),
     });
     const song = host.ref('song');
     await eventually(() => aria('.seek'), '0:00 / 1:40');
     song.play();
-    await until(() => place('played') > 0);
+    await until(() => played() > 0);
     expect(await frames.during(5)).toBe(0);
     const placeAfter = async (action) => {
       action();
       // No timer runs in between.
       for (let turn = 0; turn < 10; turn++) await Promise.resolve();
-      return place('played');
+      return played();
     };
     expect(await placeAfter(() => song.seek(50))).toBeCloseTo(0.5, 1);
     expect(await placeAfter(() => song.play({start: 80, end: 100}))).toBeCloseTo(0.8, 1);
@@ -185,20 +190,20 @@ describe('wa-waveform', () => {
   });
 
   it('keeps the position moving on each frame for another reader, and goes on when that one has gone', async () => {
-    const {host, set, find, place} = show(
+    const {host, set, find, played} = show(
       '<p #song="Sound" [waSound]="audio" autoplay><wa-waveform />@if (shown) {<b>{{ song.position() }}</b>}</p>',
       {audio: new AudioBuffer({length: 30 * 8000, sampleRate: 8000})},
     );
-    await until(() => place('played') > 0);
+    await until(() => played() > 0);
     set({shown: true});
     const first = +find('b').textContent;
     await until(() => +find('b').textContent > first + 0.2);
     expect(await frames.during(5)).toBeGreaterThan(2);
     set({shown: false});
     await frames.stop();
-    const last = place('played');
-    await until(() => place('played') > last);
-    expect(place('played')).toBeCloseTo(host.ref('song').position() / 30, 1);
+    const last = played();
+    await until(() => played() > last);
+    expect(played()).toBeCloseTo(host.ref('song').position() / 30, 1);
   });
 
   it('follows a playlist from inside its effects, through a crossfade, to a track with no peaks, and to radio', async () => {
@@ -267,9 +272,9 @@ describe('wa-waveform', () => {
   it('zooms around the playhead, draws only near the view, and turns the page unless it was scrolled away', async () => {
     const song = ownPlayer(100);
     song.position.set(50);
-    const {set, find, bars, place} = show('<wa-waveform [for]="song" [peaks]="[0.5]" [zoom]="zoom" />', {song});
+    const {set, find, bars, played} = show('<wa-waveform [for]="song" [peaks]="[0.5]" [zoom]="zoom" />', {song});
     const scroll = () => Math.round(find('.view').scrollLeft);
-    await eventually(() => [place('played'), bars().length], [0.5, 100]);
+    await eventually(() => [played(), bars().length], [0.5, 100]);
     set({zoom: 100});
     await eventually(() => [find('.track').offsetWidth, scroll(), bars().length], [30_000, 14_850, 300]);
     song.position.set(51);
@@ -277,7 +282,7 @@ describe('wa-waveform', () => {
     find('.view').scrollLeft = 0;
     await eventually(() => bars().length, 200);
     song.position.set(60);
-    await eventually(() => place('played'), 0.6);
+    await eventually(() => played(), 0.6);
     expect(scroll()).toBe(0);
   });
 

@@ -61,10 +61,16 @@ function injectPlayer(): WaveformPlayer | undefined {
   template: `
     <div class="view">
       <div class="track plain">
-        <svg class="played" preserveAspectRatio="none" aria-hidden="true"><path /></svg>
-        <svg class="buffered" preserveAspectRatio="none" aria-hidden="true"><path /></svg>
-        <svg class="rest" preserveAspectRatio="none" aria-hidden="true"><path /></svg>
-        <div class="cursor" hidden></div>
+        <div class="head">
+          <div class="behind">
+            <svg class="played" preserveAspectRatio="none" aria-hidden="true"><path /></svg>
+          </div>
+          <div class="ahead">
+            <svg class="buffered" preserveAspectRatio="none" aria-hidden="true"><path /></svg>
+            <svg class="rest" preserveAspectRatio="none" aria-hidden="true"><path /></svg>
+          </div>
+          <div class="cursor" hidden></div>
+        </div>
         <div
           class="seek"
           role="slider"
