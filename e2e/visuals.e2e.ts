@@ -91,19 +91,19 @@ for (const name of BROWSERS) {
       await eventually(song, ['ff0000', 'grey 50', '000000', 'grey 50', 'grey 25', WHITE]);
     });
 
-    it('has sharp, even bars when it is moved to a dense screen', async () => {
-      await setDensity(1.5);
-      const row = Array.from({length: 10}, (_, x) => [100 + x, 48]);
-      const bar = [ACCENT, ACCENT, ACCENT, WHITE, WHITE];
-      await eventually(() => colours('#song', ...row), [...bar, ...bar]);
-    });
-
     it('keeps its bars sharp and in place while the browser moves the playhead', async () => {
       await tab.evaluate('app.audio.set(app.long), app.application.whenStable()');
       await tab.evaluate('app.sound.play().seek(10)');
       await eventually(`document.querySelector('#tone .head').getAnimations().length`, 1);
       const bars = [180, 570].flatMap((x) => [0, 1, 2].map((step) => [x + step, 2]));
       await eventually(() => colours('#tone', ...bars), [ACCENT, ACCENT, WHITE, 'grey 50', 'grey 50', WHITE]);
+    });
+
+    it('has sharp, even bars when it is moved to a dense screen', async () => {
+      await setDensity(1.5);
+      const row = Array.from({length: 10}, (_, x) => [100 + x, 48]);
+      const bar = [ACCENT, ACCENT, ACCENT, WHITE, WHITE];
+      await eventually(() => colours('#song', ...row), [...bar, ...bar]);
     });
 
     it('seeks once, where the pointer lets go, and by key', async () => {

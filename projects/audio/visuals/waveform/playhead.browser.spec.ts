@@ -1,4 +1,4 @@
-import {glanceAt} from 'ngx-audio-graph/internal';
+import {clamp, glanceAt} from 'ngx-audio-graph/internal';
 import {toneFile} from '../../player/playlist/playlist.fixture';
 import {lineTo} from '../../player/stream/stream.fixture';
 import {IS_WEBKIT_GTK} from '../../testing/engine.fixture';
@@ -29,9 +29,10 @@ describe('the playhead of wa-waveform', () => {
     function offBy(time = position()) {
       const track = box('.track');
       const x = track.left + (time / player.duration()) * track.width;
-      const edges = [box('.cursor').left + box('.cursor').width / 2, box('.behind').right, box('.ahead').left];
+      const cursor = box('.cursor');
+      const cursorShift = cursor.left - clamp(x - cursor.width / 2, track.left, track.right - cursor.width);
       const shifts = ['.played', '.buffered', '.rest'].map((bars) => box(bars).left - track.left);
-      return Math.max(...[...edges.map((edge) => edge - x), ...shifts].map(Math.abs));
+      return Math.max(...[cursorShift, box('.behind').right - x, box('.ahead').left - x, ...shifts].map(Math.abs));
     }
 
     /** A busy machine holds up some frames, so one in four may be further off. */
