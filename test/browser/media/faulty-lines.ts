@@ -12,17 +12,28 @@ const TICK = 50;
 const RADIO = buzz(600);
 const RADIO_PACE = {speed: RADIO.length / 600, burst: RADIO.length / 150};
 
+/** The bytes that one response has sent. */
+interface Stretch {
+  readonly from: number;
+  to: number;
+}
+
 interface Line {
   state: string;
   requests: number;
   readonly open: Set<ServerResponse>;
+  /** Since the last switch. */
+  sent: Stretch[];
 }
 
-function trickle(line: Line, response: ServerResponse, data: Buffer, {speed, burst}: typeof RADIO_PACE) {
+function trickle(line: Line, response: ServerResponse, data: Buffer, {speed, burst}: typeof RADIO_PACE, from = 0) {
+  const stretch = {from, to: from};
+  line.sent.push(stretch);
   let sent = 0;
   const send = (count: number) => {
     if (line.state === 'stall' || response.writableEnded || response.writableNeedDrain) return;
     response.write(data.subarray(sent, (sent += Math.ceil(count))));
+    stretch.to = from + sent;
     if (sent >= data.length) response.end();
   };
   const timer = setInterval(() => send(line.state === 'fast' ? data.length : (speed * TICK) / 1000), TICK);
@@ -43,7 +54,10 @@ function sendFile(line: Line, response: ServerResponse, file: Buffer, options: U
     ...(!options.has('noLength') && {'content-length': part.length}),
   });
   const speed = Number(options.get('speed') ?? file.length);
-  trickle(line, response, part, {speed, burst: Number(options.get('burst') ?? speed)});
+  // WebKitGTK may hang up and ask for the rest, and with a new burst each time would soon have the whole file.
+  const ends = line.sent.filter((stretch) => stretch.from < from && from <= stretch.to).map(({to}) => to);
+  const burst = ends.length ? Math.max(...ends) - from : Number(options.get('burst') ?? speed);
+  trickle(line, response, part, {speed, burst}, from);
 }
 
 /** Zeros that are never sent take no memory. */
@@ -52,6 +66,7 @@ function padded(file: Buffer, size: number) {
 }
 
 function switchTo(line: Line, state: string) {
+  if (state !== 'counts') line.sent = [];
   if (state === 'cut' || state === 'down') line.open.forEach((response) => response.destroy());
   if (state === 'close') line.open.forEach((response) => response.end());
   if (['up', 'fast', 'stall', 'down'].includes(state)) line.state = state;
@@ -62,7 +77,7 @@ export function faultyLines(files: ReadonlyMap<string, Buffer>) {
   return (request: IncomingMessage, response: ServerResponse) => {
     const {pathname, searchParams: options} = new URL(request.url!, 'http://host');
     const [, , name, state] = pathname.split('/');
-    const line = lines.get(name) ?? {state: 'up', requests: 0, open: new Set()};
+    const line = lines.get(name) ?? {state: 'up', requests: 0, open: new Set(), sent: []};
     lines.set(name, line);
     if (state) {
       switchTo(line, state);
