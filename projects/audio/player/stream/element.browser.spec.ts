@@ -73,6 +73,31 @@ describe('a stream and its element', () => {
     });
   }
 
+  it('plays a Blob that each element refuses at first', async () => {
+    // Fakes WebKitGTK's refusal: each address leads nowhere until its element is loaded again.
+    const {prototype} = HTMLMediaElement;
+    const {src, load} = Object.getOwnPropertyDescriptors(prototype);
+    const wanted = new Map();
+    Object.defineProperty(prototype, 'src', {
+      set(url) {
+        wanted.set(this, url);
+        src.set.call(this, `${url}-gone`);
+      },
+    });
+    prototype.load = function () {
+      if (this.hasAttribute('src')) src.set.call(this, wanted.get(this));
+      else load.value.call(this);
+    };
+    try {
+      const {sound, errors} = stream(new Blob([steps(20)]));
+      sound.play({offset: 3});
+      await live.hears(tone(1200));
+      expect([errors, wanted.size]).toEqual([[], 2]);
+    } finally {
+      Object.defineProperties(prototype, {src, load});
+    }
+  });
+
   it('goes to its offset though a new element claims to be there', async () => {
     // Fakes WebKitGTK's reading ahead, which gives that time only by chance.
     const {prototype} = HTMLMediaElement;

@@ -4,16 +4,34 @@ import {listen} from 'ngx-audio-graph/internal';
 /** A range may start a little after the time that it was fetched for. */
 const RANGE_SLACK: Seconds = 0.1;
 
+/** On a busy machine, WebKitGTK refuses as many as one in three loads of a good Blob. */
+const RELOADS = 4;
+
 /** What an element can play: a URL, or data behind an object URL. */
 export type Media = string | Blob;
 
-/** Points an element at the media. @returns What closes the connection and frees the data. */
+/** Loads the media again when it is refused. Later listeners hear only of the last refusal. */
+function reloadWhenRefused(element: HTMLAudioElement): () => void {
+  let reloads = 0;
+  return listen(element, 'error', (event) => {
+    if (element.error?.code !== MediaError.MEDIA_ERR_SRC_NOT_SUPPORTED || reloads++ >= RELOADS) return;
+    event.stopImmediatePropagation();
+    const {paused} = element;
+    element.load();
+    // A failure comes as another `error` event.
+    if (!paused) element.play().catch(() => undefined);
+  });
+}
+
+/** Points an element at the media. Call it before listening for errors. @returns What closes and frees it. */
 export function attach(element: HTMLAudioElement, media: Media): () => void {
   const url = typeof media === 'string' ? media : URL.createObjectURL(media);
   // Without this, a file of another origin that allows no CORS would play as silence.
   element.crossOrigin = 'anonymous';
   element.src = url;
+  const stopReloading = isLocal(media) ? reloadWhenRefused(element) : undefined;
   return () => {
+    stopReloading?.();
     element.pause();
     element.removeAttribute('src');
     element.load();
