@@ -67,7 +67,8 @@ export class WebAudioInstrument extends instrumentClass('waInstrument') implemen
   constructor() {
     super();
     const loaded = (this.loaded = new LazyOutput<void>(this.ɵhost.destroyRef));
-    this.sampled.samples.onLoad = () => loaded.emit();
+    const {samples} = this.sampled;
+    samples.onSettled = () => void (samples.phase === 'loaded' && loaded.emit());
   }
 
   /** Angular's compiler looks for this hook on the class itself. */

@@ -7,7 +7,6 @@ import {
   type OnDestroy,
   type Signal,
   type SimpleChanges,
-  untracked,
 } from '@angular/core';
 import type {Binding, FlagBinding, NumberBinding, ParamBinding, Seconds} from 'ngx-audio-graph';
 import {
@@ -74,7 +73,7 @@ export class WebAudioMidiFile extends voicesClass('waMidiFile') implements OnCha
 
   private readonly voices = new SoloOwner(this, this.ɵhost, this.ɵplayer.voices);
   private readonly mix = new SongMix();
-  private readonly loader = new SongLoader(this.context, this.ɵhost, this.mix, () => this.follow());
+  private readonly loader = new SongLoader(this.context, this.ɵhost, this.mix);
   private readonly autoplayer = new Autoplay({play: () => this.waMidiFile() && this.play(), stop: () => this.stop()});
   private readonly cursor = new SoloCursor(this.voices);
   private readonly findNotes = computed(() => noteFinder(this.contents()?.tracks ?? []));
@@ -106,6 +105,7 @@ export class WebAudioMidiFile extends voicesClass('waMidiFile') implements OnCha
 
   constructor() {
     super();
+    this.loader.onSettled = () => this.follow();
     this.voices.onPhase = (voice) => (isOver(voice) ? this.cursor.rewind() : this.cursor.refresh());
     this.ɵplayer.onStop = () => this.cursor.rewind();
   }
@@ -127,7 +127,7 @@ export class WebAudioMidiFile extends voicesClass('waMidiFile') implements OnCha
   }
 
   ngOnDestroy(): void {
-    this.loader.reset('idle');
+    this.loader.reset();
   }
 
   /** Resolves when the song and its instruments are ready. After a failure it tries again. */
@@ -184,12 +184,12 @@ export class WebAudioMidiFile extends voicesClass('waMidiFile') implements OnCha
   }
 
   private follow(): void {
-    const {audio, status} = this.loader;
+    const {audio, phase} = this.loader;
     const {voice} = this.voices;
     const last = voice?.sound.audio;
     if (!voice || (audio && audio === last)) return;
     // A song whose new soundfont has failed plays on with the old one.
-    if (!audio) return void (untracked(status) === 'error' && !last && voice.stop());
+    if (!audio) return void (phase === 'error' && !last && voice.stop());
     voice.sound.playhead.loopEnd = Math.max(SHORTEST_LOOP, audio.duration);
     voice.load(audio);
     if (last) voice.movePlayhead({});

@@ -1,21 +1,12 @@
-import {signal, untracked} from '@angular/core';
+import {signal} from '@angular/core';
 import {AudioLoadError} from 'ngx-audio-graph';
-import {
-  type DirectiveHost,
-  holdRender,
-  isInert,
-  joinErrors,
-  loadError,
-  outsideZone,
-  underName,
-} from 'ngx-audio-graph/internal';
-import type {SoundStatus} from 'ngx-audio-graph/player';
+import {joinErrors, loadError, underName} from 'ngx-audio-graph/internal';
 import {byDistance, midiToNote} from '../notes/notes';
 import type {NoteSettings, NoteSound} from '../playing/note-source';
-import {errorUnder} from '../soundfont/parse-soundfont';
 import type {Preset, PresetChoice} from '../soundfont/preset';
 import {type Bank, bankOf, BankShelf} from './bank-shelf';
 import {nameOfOrigin, type Origin} from './instrument-source';
+import {DOWNLOAD, Loader} from './loader';
 import {NoteAudio} from './note-audio';
 import type {Sample} from './sample';
 import type {SampleBank} from './sample-bank';
@@ -33,22 +24,13 @@ export interface Wish {
 const MIDDLE_C = 60;
 /** Enough to keep a decoder busy, and few enough to keep the order and to leave the page its turn. */
 const AT_ONCE = 3;
-/** The part of the progress that a file's download stands for. */
-const DOWNLOAD = 0.5;
 
-/** The samples of one instrument, and how far they have loaded. Only the latest wish ever arrives. */
-export class SampleSet {
-  readonly status = signal<SoundStatus>('idle');
-  readonly progress = signal(0);
+/** The samples of one instrument. */
+export class SampleSet extends Loader {
   /** Those of the last bank that was read. They outlast a preset that fails. */
   readonly presets = signal<readonly Preset[]>([]);
-  /** The status, to be read without becoming a dependency of the caller's effect. */
-  phase: SoundStatus = 'idle';
   wish?: Wish;
-  onLoad?: () => void;
 
-  private controller = new AbortController();
-  private loading?: Promise<void>;
   private bank?: Promise<Bank>;
   /** Set once a preset has loaded. */
   private preset?: (settings: NoteSettings) => NoteSound | undefined;
@@ -56,31 +38,11 @@ export class SampleSet {
   /** For each wanted note that is ready, the sample that plays it. */
   private readonly ready = new Map<number, Sample>();
 
-  constructor(
-    private readonly context: BaseAudioContext,
-    private readonly host: DirectiveHost,
-  ) {}
-
-  /** Forgets the samples, and gives up a load. */
-  reset(): void {
-    this.controller.abort();
-    this.controller = new AbortController();
-    this.loading = this.bank = this.preset = this.host.failure = undefined;
+  override reset(): void {
+    super.reset();
+    this.bank = this.preset = undefined;
     this.wanted = [];
     this.ready.clear();
-    this.progress.set(0);
-    this.enter('idle');
-  }
-
-  /** A failure is reported, and rejects too. After one, it tries again. A load that is replaced waits for the next. */
-  load(): Promise<void> {
-    const {wish, context, host} = this;
-    if (!wish || isInert(context) || host.destroyRef.destroyed) return Promise.resolve();
-    if (!this.loading) {
-      this.loading = outsideZone(() => this.attempt(wish));
-      holdRender(context, this.loading);
-    }
-    return this.loading;
   }
 
   /** The sound of a note, if it can be had without waiting. */
@@ -106,37 +68,21 @@ export class SampleSet {
     return signal.aborted ? undefined : sample && new NoteAudio(sample, settings);
   }
 
-  private enter(phase: SoundStatus): void {
-    this.status.set((this.phase = phase));
+  protected hasWish(): boolean {
+    return !!this.wish;
   }
 
-  private async attempt(wish: Wish): Promise<void> {
-    const {host} = this;
-    const {signal} = this.controller;
-    host.failure = undefined;
-    this.enter('loading');
-    try {
-      await this.fill(wish, signal);
-    } catch (cause) {
-      if (signal.aborted) return this.loading;
-      const error = errorUnder(host.name, cause);
-      if (wish.advice) error.message += ` ${wish.advice}`;
-      this.reset();
-      this.enter('error');
-      host.report((host.failure = error));
-      throw error;
-    }
-    if (signal.aborted) return this.loading;
-    this.progress.set(1);
-    this.enter('loaded');
-    this.onLoad?.();
+  protected override explain(cause: unknown): Error {
+    const error = super.explain(cause);
+    if (this.wish?.advice) error.message += ` ${this.wish.advice}`;
+    return error;
   }
 
-  private async fill({origin: locate, notes, preset}: Wish, signal: AbortSignal): Promise<void> {
-    const origin = untracked(locate);
+  protected async fill(signal: AbortSignal, advance: (part: number) => void): Promise<void> {
+    const {origin: locate, notes, preset} = this.wish!;
+    const origin = locate();
     const loan = this.host.injector.get(BankShelf).borrow(origin, this.context, signal);
     this.bank = loan.bank;
-    const advance = (part: number): void => void (signal.aborted || this.progress.set(Math.min(0.99, part)));
     const bank = await bankOf(loan, (part) => advance(part * DOWNLOAD));
     if (signal.aborted) return;
     const before = typeof origin === 'string' ? DOWNLOAD : 0;

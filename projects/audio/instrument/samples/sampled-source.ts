@@ -117,8 +117,7 @@ export class SampledSource implements NoteSource {
   }
 
   private loadIfIdle(): void {
-    // A failure has been reported already.
-    if (this.samples.phase === 'idle') outsideZone(() => this.samples.load().catch(() => undefined));
+    if (this.samples.phase === 'idle') this.samples.start();
   }
 
   private choose(): void {

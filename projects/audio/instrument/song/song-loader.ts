@@ -1,7 +1,6 @@
-import {signal, untracked} from '@angular/core';
+import {signal} from '@angular/core';
 import {AUDIO_FETCHER} from 'ngx-audio-graph';
-import {type DirectiveHost, holdRender, isInert, nameOf, outsideZone, type VoiceAudio} from 'ngx-audio-graph/internal';
-import type {SoundStatus} from 'ngx-audio-graph/player';
+import {type DirectiveHost, nameOf, type VoiceAudio} from 'ngx-audio-graph/internal';
 import {bankOf, BankShelf, type Loan} from '../samples/bank-shelf';
 import {
   type InstrumentSource,
@@ -11,6 +10,7 @@ import {
   sameOrigin,
   toOrigin,
 } from '../samples/instrument-source';
+import {DOWNLOAD, Loader} from '../samples/loader';
 import {
   DEFAULT_FORMAT,
   DEFAULT_SOUNDFONT,
@@ -18,7 +18,6 @@ import {
   nameToUrl,
   type SoundfontFormat,
 } from '../soundfont/name-to-url';
-import {errorUnder} from '../soundfont/parse-soundfont';
 import type {Banks} from './load-programs';
 import {readSongFile} from './parse-midi-file';
 import {MOST_SONG_MEGABYTES} from './read-tracks';
@@ -36,28 +35,21 @@ export interface SongWish {
   readonly encoding?: string | null;
 }
 
-/** The part of the progress that the download of a bank stands for. */
-const DOWNLOAD = 0.5;
-
-/** A song and its instruments, and how far they have loaded. Only the latest wish ever arrives. */
-export class SongLoader {
-  readonly status = signal<SoundStatus>('idle');
-  readonly progress = signal(0);
+/** A song and its instruments. */
+export class SongLoader extends Loader {
   /** It is there before its instruments are. */
   readonly file = signal<SongFile | undefined>(undefined);
   audio?: VoiceAudio;
 
   private wish: SongWish = {};
-  private controller = new AbortController();
-  private loading?: Promise<void>;
 
-  /** @param onSettled Called when a load has succeeded or failed. */
   constructor(
-    private readonly context: BaseAudioContext,
-    private readonly host: DirectiveHost,
+    context: BaseAudioContext,
+    host: DirectiveHost,
     private readonly mix: SongMix,
-    private readonly onSettled: () => void,
-  ) {}
+  ) {
+    super(context, host);
+  }
 
   /** Starts to load what differs from the last call. @returns Whether the song is another one. */
   choose(wish: SongWish): boolean {
@@ -67,64 +59,29 @@ export class SongLoader {
     this.wish = wish;
     if (isReadAnew || !sameOrigin(wish.soundfont, last.soundfont) || wish.format !== last.format) {
       if (isReadAnew) this.file.set(undefined);
-      this.reset('idle');
+      this.reset();
       this.start();
     }
     return isNew;
   }
 
-  /** As `load`, for a caller that does not wait: a failure has been reported already. */
-  start(): void {
-    outsideZone(() => this.load().catch(() => undefined));
+  /** It keeps the file. */
+  override reset(): void {
+    super.reset();
+    this.audio = undefined;
   }
 
-  /** A failure is reported, and rejects too. After one, it tries again. A load that is replaced waits for the next. */
-  load(): Promise<void> {
-    const {wish, context, host} = this;
-    if (!wish.source || wish.soundfont === null || isInert(context) || host.destroyRef.destroyed)
-      return Promise.resolve();
-    if (!this.loading) holdRender(context, (this.loading = outsideZone(() => untracked(() => this.attempt()))));
-    return this.loading;
+  protected hasWish(): boolean {
+    return !!this.wish.source && this.wish.soundfont !== null;
   }
 
-  /** Forgets the instruments, and gives up a load. */
-  reset(status: SoundStatus): void {
-    this.controller.abort();
-    this.controller = new AbortController();
-    this.loading = this.audio = this.host.failure = undefined;
-    this.progress.set(0);
-    this.status.set(status);
-  }
-
-  private async attempt(): Promise<void> {
-    const {host} = this;
-    const {signal} = this.controller;
-    host.failure = undefined;
-    this.status.set('loading');
-    try {
-      const audio = await this.open(signal);
-      signal.throwIfAborted();
-      this.audio = audio;
-    } catch (cause) {
-      if (signal.aborted) return this.loading;
-      const error = errorUnder(host.name, cause);
-      this.reset('error');
-      host.report((host.failure = error));
-      this.onSettled();
-      throw error;
-    }
-    this.progress.set(1);
-    this.status.set('loaded');
-    this.onSettled();
-  }
-
-  private async open(signal: AbortSignal): Promise<VoiceAudio> {
+  protected async fill(signal: AbortSignal, advance: (part: number) => void): Promise<void> {
     const {host, mix} = this;
-    const advance = (part: number): void => void (signal.aborted || this.progress.set(Math.min(0.99, part)));
     // Borrowed at once, so that a bank which the last song used is kept.
     const banks = this.banksFor(signal, (part) => advance(part * DOWNLOAD));
     const [file, {openSong}] = await Promise.all([this.file() ?? this.read(signal), import('./song-audio'), banks]);
-    return openSong(file, banks, {host, mix}, signal, (part) => advance(DOWNLOAD + part * (1 - DOWNLOAD)));
+    const audio = await openSong(file, banks, {host, mix}, signal, (part) => advance(DOWNLOAD + part * (1 - DOWNLOAD)));
+    if (!signal.aborted) this.audio = audio;
   }
 
   private banksFor(signal: AbortSignal, onProgress: (part: number) => void): Banks {
