@@ -2,6 +2,7 @@ import type {Seconds} from 'ngx-audio-graph';
 import {automate, clamp, type SegmentPlan, stopAt, type Timeline} from 'ngx-audio-graph/internal';
 import {centsOffUnity, type Control, type Controls} from '../playing/controls';
 import {straight} from './envelopes';
+import {lowPass, needsFilter, withinRange} from './filter';
 import {
   ATTENUATION,
   CUTOFF,
@@ -14,7 +15,6 @@ import {
   MOD_LFO_TO_CUTOFF,
   MOD_LFO_TO_PITCH,
   MOD_LFO_TO_VOLUME,
-  OPEN,
   PAN,
   ratioOf,
   RESONANCE,
@@ -23,10 +23,6 @@ import {
 } from './generators';
 import type {Layer} from './layer';
 
-/** In cents: 20 Hz. */
-const LOWEST_CUTOFF = 1500;
-/** The Q of a filter with no resonance, in decibels. */
-const FLAT = -3.01;
 const TREMOLO_POINTS = 33;
 
 /** A param that follows an envelope. */
@@ -227,19 +223,15 @@ export class LayerNodes {
   }
 
   private makeFilter(): AudioNode | undefined {
-    const {context, values, resonance} = this;
+    const {layer, values} = this;
+    if (layer.isFilteredLater || !needsFilter(layer)) return undefined;
     const [cutoff, byEnvelope, byLfo] = [values[CUTOFF], values[MOD_ENVELOPE_TO_CUTOFF], values[MOD_LFO_TO_CUTOFF]];
-    if (!resonance && cutoff + Math.min(0, byEnvelope) - Math.abs(byLfo) >= OPEN) return undefined;
-    const filter = context.createBiquadFilter();
-    const {frequency, detune, Q, gain} = filter;
-    frequency.value = Math.min(hertzOf(clamp(cutoff, LOWEST_CUTOFF, OPEN)), 0.45 * context.sampleRate);
-    Q.value = FLAT + resonance / 10;
-    // Working out a filter afresh for each sample would cost more than all the rest of a note.
-    for (const param of [frequency, detune, Q, gain]) param.automationRate = 'k-rate';
+    const filter = lowPass(this.context, cutoff, this.resonance);
+    const {detune} = filter;
     // A bank may set the cutoff out of range, for its envelope or its LFO to bring it in.
-    const base = cutoff - clamp(cutoff, LOWEST_CUTOFF, OPEN);
+    const base = cutoff - withinRange(cutoff);
     if (byEnvelope || byLfo) detune.value = base;
-    if (byEnvelope) this.followers.push({param: detune, shape: this.layer.modulation!.shape, depth: byEnvelope, base});
+    if (byEnvelope) this.followers.push({param: detune, shape: layer.modulation!.shape, depth: byEnvelope, base});
     if (byLfo) this.scaled(this.theModLfo(), byLfo).connect(detune);
     return filter;
   }

@@ -40,6 +40,8 @@ export class Layer {
   readonly end: Seconds;
   /** The position at which it is let go. */
   releasedAt: Seconds = Infinity;
+  /** Set where its voice plays into a filter that takes the place of its own. */
+  isFilteredLater = false;
   private chokedAt: Seconds = Infinity;
   private readonly start: Seconds;
   private readonly loop?: readonly [start: Seconds, end: Seconds];

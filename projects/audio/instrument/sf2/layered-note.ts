@@ -1,7 +1,8 @@
 import type {Seconds} from 'ngx-audio-graph';
 import {positionAt, type SegmentPlan, type SegmentSource} from 'ngx-audio-graph/internal';
 import type {NoteSettings, NoteSound} from '../playing/note-source';
-import {EXCLUSIVE_CLASS} from './generators';
+import {steadyCutoff} from './filter';
+import {EXCLUSIVE_CLASS, PAN} from './generators';
 import {Layer} from './layer';
 import {LayerNodes} from './layer-nodes';
 import type {Patches} from './patch';
@@ -37,6 +38,22 @@ export class LayeredNote implements NoteSound {
     const lengths = this.layers.map(({volume}) => volume.release(1)[0].duration);
     return Math.max(...lengths) / (this.segment?.plan.rate ?? 1);
   };
+
+  /** The cutoff of one fixed filter that can do for all its layers, if there is one. */
+  get steadyCutoff(): number | undefined {
+    const [first, ...others] = this.layers.map(steadyCutoff);
+    return others.every((cutoff) => cutoff === first) ? first : undefined;
+  }
+
+  get isStereo(): boolean {
+    const hasSides = ({patch}: Layer): boolean => !!patch.values[PAN] || patch.recording.buffer.numberOfChannels > 1;
+    return !!this.settings.controls?.pan || this.layers.some(hasSides);
+  }
+
+  /** Call it before it plays into a filter at its `steadyCutoff`. */
+  dropFilters(): void {
+    for (const layer of this.layers) layer.isFilteredLater = true;
+  }
 
   play(plan: SegmentPlan): SegmentSource {
     const {layers, rivals, settings, level} = this;

@@ -1,15 +1,15 @@
 import type {Seconds} from 'ngx-audio-graph';
-import {type DirectiveHost, isLive, type PlayerVoice, type VoiceGroup, VoiceOwner} from 'ngx-audio-graph/internal';
+import {type DirectiveHost, isLive, type PlayerVoice, type VoiceGroup} from 'ngx-audio-graph/internal';
 import type {PlayOptions} from 'ngx-audio-graph/player';
 import {ChannelControls} from '../midi/channel-controls';
 import type {Control, Controls} from '../playing/controls';
 import type {NoteSettings} from '../playing/note-source';
 import {type LayeredNote, layeredNote} from '../sf2/layered-note';
 import type {Patches} from '../sf2/patch';
+import {ChannelVoices} from './channel-voices';
 
 /** Where General MIDI has a channel's volume until a song sets it. */
 const DEFAULT_VOLUME = 100;
-const MOST_VOICES = 64;
 /** In real time, a channel takes no more notes than this ahead: a wall of notes must not freeze the page. */
 const MOST_PLANNED = 512;
 
@@ -17,7 +17,7 @@ const MOST_PLANNED = 512;
 export class SongChannel {
   readonly controls = new ChannelControls(DEFAULT_VOLUME);
   private readonly followed: Controls;
-  private readonly voices: VoiceOwner;
+  private readonly voices: ChannelVoices;
   private readonly rivals = new Set<LayeredNote>();
   private readonly level: GainNode;
   private readonly gate: GainNode;
@@ -29,8 +29,7 @@ export class SongChannel {
     this.gate = output.context.createGain();
     this.level.connect(this.gate).connect(output);
     this.followed = Object.fromEntries([...moved].map((name) => [name, this.controls[name]]));
-    this.voices = new VoiceOwner(this.level, host, group);
-    this.voices.limits.maxVoices = MOST_VOICES;
+    this.voices = new ChannelVoices(this.level, host, group);
   }
 
   /** Call it once the controls are as the segment finds them. */
@@ -47,10 +46,10 @@ export class SongChannel {
     options: PlayOptions,
   ): PlayerVoice | undefined {
     const {voices, followed} = this;
-    if (isLive(voices.context) && voices.members.size >= MOST_PLANNED) return undefined;
+    if (isLive(this.level.context) && voices.members.size >= MOST_PLANNED) return undefined;
     const sound = layeredNote(patches, {...note, loop: false, stages: {}, controls: followed}, this.rivals);
     if (!sound || sound.duration <= options.offset!) return undefined;
-    const voice = voices.create({...options, patient: true});
+    const voice = voices.ownerFor(sound).create({...options, patient: true});
     voice.load(sound);
     return voice;
   }

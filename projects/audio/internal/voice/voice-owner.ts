@@ -16,20 +16,20 @@ export class VoiceOwner extends VoiceGroup<PlayerVoice> implements VoiceHome {
   rate = 1;
   pan = 0;
   readonly context: BaseAudioContext;
-  readonly limits: VoiceLimits<PlayerVoice>;
   /** Offline, a source's end is heard of at no certain time, so nothing is used again. */
   readonly spareGains?: GainNode[];
   private tuning: VoiceTuning = {};
   private stopWatching?: () => void;
 
+  /** @param limits Another owner's, where the voices of both count together. */
   constructor(
     readonly output: AudioNode,
     readonly host: DirectiveHost,
     parent?: VoiceGroup | null,
+    readonly limits: VoiceLimits<PlayerVoice> = new VoiceLimits(output.context),
   ) {
     super(parent);
     this.context = output.context;
-    this.limits = new VoiceLimits(this.context);
     if (isLive(this.context)) this.spareGains = [];
   }
 

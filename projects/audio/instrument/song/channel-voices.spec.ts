@@ -1,0 +1,56 @@
+import {expectSamples} from '../../testing/template.fixture';
+import {perform} from '../instrument.fixture';
+import {parseMidiFile} from '../public-api';
+import {centsOfHertz, FLAT, FULL, sf2Of, sine, timecents} from '../sf2/sf2.fixture';
+import {note} from './midi-file.fixture';
+import {levels, playSong, songOf} from './play-song.fixture';
+
+describe("the filters of a song's notes", () => {
+  const cutoff = centsOfHertz(1200);
+  const bankOf = (sample, zones) =>
+    sf2Of({samples: [sample], instruments: [zones.map((zone) => ({loop: 1, cutoff, ...zone, sample: 0}))]});
+  const KEYS = [84, 86, 88, 89, 91, 93];
+  const CHORD = songOf(...KEYS.map((key, index) => note(20 * index, 120, key)));
+  const slow = {attack: timecents(0.05), release: timecents(0.5)};
+
+  const CASES = {
+    'are alike': [{}],
+    'are more than a channel shares': KEYS.map((key, index) => ({keys: [key, key], cutoff: cutoff + 300 * index})),
+    'differ between the layers of a note': [{}, {cutoff: cutoff + 1200}],
+    'are on only one layer of a note': [{}, {cutoff: 13500}],
+    'are on notes in mono and in stereo': [{keys: [0, 87]}, {keys: [88, 127], pan: -300}],
+    'are held open by their envelope': [{envelopeToCutoff: 1200, modRelease: 8000}],
+    'close in their release': [{envelopeToCutoff: 1200, modRelease: timecents(0.2)}],
+    'follow an LFO': [{modLfoToCutoff: 600}],
+    resonate: [{resonance: 120}],
+  };
+  for (const [name, zones] of Object.entries(CASES)) {
+    it(`sound as on an instrument where they ${name}`, async () => {
+      const bank = bankOf(
+        sine(),
+        zones.map((zone) => ({...slow, ...zone})),
+      );
+      const options = {seconds: 0.3, channels: 2};
+      const song = await playSong(CHORD, {state: {bank}, ...options});
+      const notes = await perform(bank, (it) => void it.schedule(0, parseMidiFile(CHORD).tracks[0].notes), options);
+      expect(notes.level()).toBeGreaterThan(FULL / 4);
+      for (const side of [0, 1]) expectSamples(song.channel(side), notes.channel(side), FULL / 25);
+    });
+  }
+
+  it('stand still where they would drift by less than a quarter tone', async () => {
+    const dropBy = async (envelopeToCutoff) => {
+      const bank = bankOf(sine(), [{envelopeToCutoff, modDecay: timecents(0.1), modSustain: 1000}]);
+      const audio = await playSong(songOf(note(0, 200, 105)), {state: {bank}, seconds: 0.2});
+      return 20 * Math.log10(audio.slice(0.005, 0.015).level() / audio.slice(0.15, 0.16).level());
+    };
+    expect(await dropBy(45)).toBeCloseTo(0, 1);
+    expect(await dropBy(100)).toBeCloseTo(0.9, 1);
+  });
+
+  it("count together towards a channel's 64 notes", async () => {
+    const bank = bankOf(FLAT, [{keys: [0, 59]}, {keys: [60, 127], cutoff: 13500}]);
+    const file = songOf(...Array.from({length: 80}, (_, index) => note(index, 200, 20 + index)));
+    expect(levels(await playSong(file, {state: {bank}, seconds: 0.15}), 0.14)).toEqual([64]);
+  });
+});
