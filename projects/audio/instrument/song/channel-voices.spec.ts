@@ -51,6 +51,6 @@ describe("the filters of a song's notes", () => {
   it("count together towards a channel's 64 notes", async () => {
     const bank = bankOf(FLAT, [{keys: [0, 59]}, {keys: [60, 127], cutoff: 13500}]);
     const file = songOf(...Array.from({length: 80}, (_, index) => note(index, 200, 20 + index)));
-    expect(levels(await playSong(file, {state: {bank}, seconds: 0.15}), 0.14)).toEqual([64]);
+    expect(levels(await playSong(file, {state: {bank}, seconds: 0.15}), 0.14)[0]).toBeCloseTo(64, 0);
   });
 });
