@@ -13,3 +13,8 @@ export function itExceptInWebKitGtk(title, test) {
 export function itExceptInFirefox(title, test) {
   if (!navigator.userAgent.includes('Firefox')) it(title, test);
 }
+
+/** Declares a spec of what the library does for WebKitGTK alone. */
+export function itOnlyInWebKitGtk(title, test) {
+  if (IS_WEBKIT_GTK) it(title, test);
+}

@@ -110,10 +110,10 @@ export class Connection {
 
   /** Whether the element can go there by itself. */
   canSeekTo(time: Seconds): boolean {
-    const {attached, element} = this;
-    return (
-      !!attached && (isLocal(attached.media) || !!endOfRangeAt(element.seekable, Math.min(time, element.duration)))
-    );
+    const {attached, element, file} = this;
+    // Where the file states no length, Firefox gives that of what has come so far, which is not its end.
+    const end = file.duration < Infinity ? element.duration : Infinity;
+    return !!attached && (isLocal(attached.media) || !!endOfRangeAt(element.seekable, Math.min(time, end)));
   }
 
   /** Connects, unless that is done or on its way. */

@@ -50,6 +50,8 @@ export class Deck {
   private readonly link: SurroundLink;
   private countsLeft = COUNTS;
   private readonly unlisten: () => void;
+  /** Set from a pause from outside until the voice has followed that, which takes the length of its fade. */
+  private isPausedOutside = false;
   /** The time at which it was found to stand still. */
   private stuckAt?: Seconds;
   /** The time at which it last waited for data or for a seek. */
@@ -93,7 +95,7 @@ export class Deck {
       },
       // Events come late, so each is checked against the element's present state.
       pause: () => this.isWanted && element.paused && !element.ended && this.onPaused(),
-      play: () => !this.isWanted && !element.paused && listener.onOutside(true),
+      play: () => (!this.isWanted || this.isPausedOutside) && !element.paused && listener.onOutside(true),
       ended: () => this.isWanted && element.ended && this.onEnded(),
     });
   }
@@ -132,7 +134,7 @@ export class Deck {
 
   pause(): void {
     const {connection, element, file} = this;
-    this.isWanted = false;
+    this.isWanted = this.isPausedOutside = false;
     this.onMoving = this.stuckAt = undefined;
     this.alarms.cancel('moving', 'standstill', 'tail');
     element.pause();
@@ -168,6 +170,7 @@ export class Deck {
     this.alarms.cancel('moving', 'tail');
     this.tail.begin(this.time);
     this.stuckAt = undefined;
+    this.isPausedOutside = false;
     this.onMoving = isTop ? undefined : () => this.rampTo(1);
     // Any other refusal comes with an `error` event, or from a pause.
     const onRefusal = (cause: Error): void => {
@@ -227,7 +230,8 @@ export class Deck {
     const {connection} = this;
     if (!connection.isOpen) return;
     // A browser may pause an element that has failed, and that is nobody's wish.
-    if (!connection.hasFailed) this.listener.onOutside(false);
+    this.isPausedOutside = !connection.hasFailed;
+    if (this.isPausedOutside) this.listener.onOutside(false);
     else if (connection.isBroken) connection.retry();
   }
 

@@ -1,4 +1,4 @@
-import {itExceptInWebKitGtk} from '../../testing/engine.fixture';
+import {itExceptInWebKitGtk, itOnlyInWebKitGtk} from '../../testing/engine.fixture';
 import {useLiveContext} from '../../testing/live.fixture';
 import {RATE, sleep, until, wavOf} from '../../testing/template.fixture';
 import {mountStream, put, silence, sounding, steps, tone, usePlayedElements} from './stream.fixture';
@@ -58,8 +58,20 @@ describe('a stream and its element', () => {
     expect([paused.length, paused[0] === voice]).toEqual([2, true]);
   });
 
+  it('plays on where a play from outside comes right after a pause from outside', async () => {
+    const voice = stream(file).sound.play({offset: 3});
+    await live.hears(sounding);
+    const [element] = played();
+    element.pause();
+    await new Promise((resolve) => element.addEventListener('pause', resolve, {once: true}));
+    const place = voice.position();
+    element.play().catch(() => undefined);
+    await until(() => voice.state() === 'playing' && voice.position() > place + 1.5, 10);
+    await live.hears(sounding);
+  });
+
   for (const kind of ['a URL', 'a Blob']) {
-    it(`goes on in place when the element of ${kind} freezes`, async () => {
+    itOnlyInWebKitGtk(`goes on in place when the element of ${kind} freezes`, async () => {
       const {sound, errors} = stream(kind === 'a URL' ? file : new Blob([steps(20)]));
       const voice = sound.play({offset: 3});
       await live.hears(sounding);
@@ -72,6 +84,23 @@ describe('a stream and its element', () => {
       expect([place > 3, voice.state(), errors]).toEqual([true, 'playing', []]);
     });
   }
+
+  itOnlyInWebKitGtk('keeps an element that has moved on while the page was busy', async () => {
+    const voice = stream(file).sound.play({offset: 3});
+    await live.hears(sounding);
+    const [element] = played();
+    let loads = 0;
+    element.addEventListener('loadstart', () => loads++);
+    // Fakes a standstill that ends by itself.
+    Object.defineProperty(element, 'currentTime', {value: element.currentTime, configurable: true});
+    await until(() => voice.buffering());
+    await sleep(1500);
+    await until(() => voice.buffering());
+    delete element.currentTime;
+    for (const end = Date.now() + 1000; Date.now() < end;);
+    await live.record(0.5);
+    expect([loads, voice.buffering()]).toEqual([0, false]);
+  });
 
   it('goes to its offset though a new element claims to be there', async () => {
     // Fakes WebKitGTK's reading ahead, which gives that time only by chance.

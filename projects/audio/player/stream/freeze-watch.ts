@@ -6,13 +6,17 @@ import type {Connection} from './connection';
 const LONGEST_STANDSTILL: Seconds = 2;
 /** Times that are this close are one place. */
 const SAME_PLACE: Seconds = 0.01;
+/** Chromium calls itself AppleWebKit/537 for good. */
+const WEBKIT_GTK = /Linux.*AppleWebKit\/6/;
 
 /**
  * WebKitGTK may freeze an element that is paused and played in quick succession, or never finish its seek. Only loading
- * it anew helps.
+ * it anew helps. Other engines are left alone: an element looks just the same in Firefox when it runs dry, and in
+ * Chromium when its output leads nowhere, and a new load would cost it its data and perhaps its place.
  */
 export class FreezeWatch {
   private readonly alarms: Alarms<'freeze'>;
+  private readonly mayFreeze = WEBKIT_GTK.test(navigator.userAgent);
   private reloadedAt: Seconds = -Infinity;
 
   constructor(
@@ -26,10 +30,17 @@ export class FreezeWatch {
   review(isWaiting: boolean): void {
     const {alarms, connection, context} = this;
     // One that stands still in the same place again has another cause.
-    const seemsFrozen =
-      isWaiting && connection.hasAmpleData && Math.abs(connection.time - this.reloadedAt) > SAME_PLACE;
-    if (!seemsFrozen) alarms.cancel('freeze');
-    else if (!alarms.has('freeze')) alarms.at('freeze', context.currentTime + LONGEST_STANDSTILL, () => this.reload());
+    const seemsFrozen = this.mayFreeze && isWaiting && connection.hasAmpleData && !this.isAt(this.reloadedAt);
+    if (!seemsFrozen) return alarms.cancel('freeze');
+    if (alarms.has('freeze')) return;
+    const {time} = connection;
+    // On a busy page the alarm can come before the news that the element has moved on.
+    const onAlarm = (): void => (this.isAt(time) ? this.reload() : this.review(true));
+    alarms.at('freeze', context.currentTime + LONGEST_STANDSTILL, onAlarm);
+  }
+
+  private isAt(time: Seconds): boolean {
+    return Math.abs(this.connection.time - time) <= SAME_PLACE;
   }
 
   private reload(): void {

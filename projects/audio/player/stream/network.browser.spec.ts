@@ -1,6 +1,7 @@
 import {IS_WEBKIT_GTK, itExceptInWebKitGtk} from '../../testing/engine.fixture';
 import {useLiveContext} from '../../testing/live.fixture';
 import {RATE, until} from '../../testing/template.fixture';
+import {mountPlayer} from '../player.fixture';
 import {
   fast,
   hurried,
@@ -48,6 +49,30 @@ describe('a stream on a bad network', () => {
     expect(sound.buffered()).toBeLessThan(IS_WEBKIT_GTK ? 60 : place + 3);
     await line.set('up');
     await until(() => voice.position() > place + 1 && !sound.buffering() && sound.buffered() > voice.position());
+  });
+
+  // Firefox's element then has all of the length that it knows, and says that it is ready.
+  it('keeps the connection of a response with no length that runs dry', async () => {
+    const line = lineTo({file: '/buzz.mp3', noRanges: '', noLength: '', speed: 3000, burst: 50_000});
+    const {voice, place} = await playUntilDry(line, 'stall');
+    const requests = await line.requests();
+    await live.record(2.5);
+    await line.set('fast');
+    await until(() => voice.position() > place + 1);
+    expect(await line.requests()).toBe(requests);
+  });
+
+  // Chromium's element then stands still with all that it needs.
+  it('keeps the connection of a stream whose output leads nowhere', async () => {
+    const line = slowLine({burst: 10 * SECOND});
+    const template = `<div #sound="Sound" [waSound]="url" stream><i waGainNode></i></div>`;
+    const {host} = mountPlayer(template, {state: {url: line.url}, providers: live.providers});
+    const voice = host.ref('sound').play();
+    await until(() => voice.position() > 0.1);
+    let loads = 0;
+    played()[0].addEventListener('loadstart', () => loads++);
+    await live.record(3.5);
+    expect([voice.state(), loads]).toEqual(['playing', 0]);
   });
 
   for (const [server, options, spec] of [
@@ -249,6 +274,18 @@ describe('a stream on a bad network', () => {
       expect(live.heard().samples.filter((sample) => sample).length).toBeLessThan(2.5 * RATE);
     });
   }
+
+  it('starts at an offset beyond what has come of a file with no length', async () => {
+    const line = lineTo({file: '/buzz.mp3', noRanges: '', noLength: '', speed: 12_000, burst: 40_000});
+    const {sound, errors} = stream(line, 'stream="file"');
+    await sound.load();
+    const voice = sound.play({offset: 6});
+    await live.record(1);
+    await line.set('fast');
+    await until(() => (expect(voice.position()).toBeGreaterThan(5.9), voice.position() > 6.3));
+    await live.hears(sounding);
+    expect(errors).toEqual([]);
+  });
 
   it('starts an MP3 at an offset with no ranges', async () => {
     const {sound, errors} = stream(lineTo({file: '/buzz.mp3', noRanges: ''}));
