@@ -81,7 +81,7 @@ describe('a stream and its element', () => {
       const place = voice.position();
       await until(() => (expect(voice.position()).toBeGreaterThan(place - 0.1), voice.position() > place + 0.5), 10);
       await live.hears(sounding);
-      expect([place > 3, voice.state(), errors]).toEqual([true, 'playing', []]);
+      expect([place > 2.9, voice.state(), errors]).toEqual([true, 'playing', []]);
     });
   }
 

@@ -275,7 +275,8 @@ describe('a stream on a bad network', () => {
     });
   }
 
-  it('starts at an offset beyond what has come of a file with no length', async () => {
+  // In WebKitGTK an element claims that it can seek in this response, and then stays silent.
+  itExceptInWebKitGtk('starts at an offset beyond what has come of a file with no length', async () => {
     const line = lineTo({file: '/buzz.mp3', noRanges: '', noLength: '', speed: 12_000, burst: 40_000});
     const {sound, errors} = stream(line, 'stream="file"');
     await sound.load();
