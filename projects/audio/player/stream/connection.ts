@@ -97,7 +97,9 @@ export class Connection {
 
   /** Whether it has the rest of the file, or else is ready and has enough to play for a while. */
   get hasAmpleData(): boolean {
-    const {time} = this;
+    const {time, attached} = this;
+    // WebKitGTK reads even a Blob only as it goes.
+    if (attached && isLocal(attached.media)) return this.target === undefined;
     const buffered = this.bufferedFrom(time);
     return buffered >= this.element.duration || (this.isReady && buffered >= time + AMPLE);
   }
@@ -110,10 +112,10 @@ export class Connection {
 
   /** Whether the element can go there by itself. */
   canSeekTo(time: Seconds): boolean {
-    const {attached, element} = this;
-    return (
-      !!attached && (isLocal(attached.media) || !!endOfRangeAt(element.seekable, Math.min(time, element.duration)))
-    );
+    const {attached, element, file} = this;
+    // Where the file states no length, Firefox gives that of what has come so far, which is not its end.
+    const end = file.duration < Infinity ? element.duration : Infinity;
+    return !!attached && (isLocal(attached.media) || !!endOfRangeAt(element.seekable, Math.min(time, end)));
   }
 
   /** Connects, unless that is done or on its way. */

@@ -20,6 +20,9 @@ describe('a stream', () => {
   });
 
   it('pauses, seeks, resumes and stops without a click', async () => {
+    // In WebKitGTK a seek may freeze the element, which then goes on from the second that it had read ahead to.
+    const hearsFrom = (hertz) =>
+      live.hears((audio) => tone(hertz)(audio) || (IS_WEBKIT_GTK && tone(hertz + 200)(audio)));
     const voice = stream(file).sound.play();
     await live.hears(tone(400));
     const from = live.mark();
@@ -28,10 +31,10 @@ describe('a stream', () => {
     voice.seek(3.00025);
     expect(voice.position()).toBe(3.00025);
     voice.resume();
-    await live.hears(tone(1000));
+    await hearsFrom(1000);
     voice.seek(1.0004);
     expect(voice.position()).toBe(1.0004);
-    await live.hears(tone(600));
+    await hearsFrom(600);
     voice.stop();
     await live.hears(silence);
     // WebKitGTK drops the second that it has read ahead with a hard cut, in its own time.
