@@ -113,7 +113,7 @@ export {SoloOwner} from './player/solo-owner';
 export {VOICE_OUTPUTS, type VoiceEvents, voiceOutput, voicesClass} from './player/voice-outputs';
 export {BufferAudio} from './voice/buffer-audio';
 export {checked} from './voice/checks';
-export {glanceAt, movingSignal, type SteadyRate} from './voice/moving-signal';
+export {glanceAt, movingSignal, releaseHeldValues, type SteadyRate} from './voice/moving-signal';
 export {PlayerVoice} from './voice/player-voice';
 export {type Playback, type PlayOptions, type Retrigger, type Voice, type VoiceState} from './voice/voice';
 export {type LoadedAudio, positionAt, type SegmentPlan, type SegmentSource, type VoiceAudio} from './voice/voice-audio';

@@ -36,15 +36,18 @@ export interface Glimpse {
 
 /** During a glance, each moving signal that is read leaves here how it moves, and what ends its part in it. */
 let glanced: (Omit<Glimpse, 'seconds'> & {end(): void})[] | undefined;
-/** A value that is held for a frame would hide from a glance that it moves, so each glance lets go of those. */
-const glances = /* @__PURE__ */ signal(0);
+const releases = /* @__PURE__ */ signal(0);
+
+/** Lets go of every value that is held for a frame, so that a glance sees it move. Templates that read one are checked. */
+export function releaseHeldValues(): void {
+  releases.update((count) => count + 1);
+}
 
 /**
  * Reads a position without asking for a frame. The caller is told when it jumps, starts or stops, but not as it moves.
- * @returns Nothing where no clock moves it: read it as usual then.
+ * @returns Nothing where no clock moves it, or where its value is held for another reader: read it as usual then.
  */
 export function glanceAt(position: () => Seconds): Glimpse | undefined {
-  glances.update((count) => count + 1);
   const movers: typeof glanced = (glanced = []);
   try {
     const seconds = untracked(position);
@@ -86,7 +89,7 @@ export function movingSignal(
   const held = computed(() => {
     changes();
     if (isMoving()) {
-      glances();
+      releases();
       if (glanced) glanced.push({context, steadyRate, end: endGlance});
       else cancelFrame ??= onNextFrame(expire);
     }

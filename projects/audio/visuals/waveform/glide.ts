@@ -23,7 +23,7 @@ export interface Reading {
   readonly pixels: number;
 }
 
-/** A playhead's way over the whole track at an even speed, in the page's time. */
+/** A playhead's way over the whole track at an even speed, in the time of its window. */
 interface Course {
   /** When it was at the start, or would have been. */
   readonly start: Seconds;
@@ -53,7 +53,8 @@ export class Glide {
     const isClearOfEnds = time > margin && time + rate * LONGEST_GLIDE < duration - margin;
     if (!rate || !isClearOfEnds) return void this.stop();
 
-    const now = performance.now() / 1000;
+    // An animation counts from its own window's start. That may be a frame's, or a picture-in-picture window's.
+    const now = (this.head.ownerDocument.defaultView ?? window).performance.now() / 1000;
     const course = {start: now - time / rate, length: duration / rate, pixels};
     if (!this.course || !agree(course, this.course)) {
       this.stop();

@@ -1,4 +1,6 @@
-import {clamp, glanceAt} from 'ngx-audio-graph/internal';
+import {afterEveryRender, Injector} from '@angular/core';
+import {TestBed} from '@angular/core/testing';
+import {clamp, glanceAt, releaseHeldValues} from 'ngx-audio-graph/internal';
 import {toneFile} from '../../player/playlist/playlist.fixture';
 import {lineTo} from '../../player/stream/stream.fixture';
 import {IS_WEBKIT_GTK} from '../../testing/engine.fixture';
@@ -20,10 +22,11 @@ describe('the playhead of wa-waveform', () => {
       providers: live.providers,
     });
     const player = shown.host.ref('player');
-    const box = (selector) => shown.find(selector).getBoundingClientRect();
+    const waveform = shown.find('wa-waveform');
+    const box = (selector) => waveform.querySelector(selector).getBoundingClientRect();
     // Read as usual, it would be up to a frame old.
-    const position = () => glanceAt(player.position)?.seconds ?? player.position();
-    const isGliding = () => shown.find('.head').getAnimations().length > 0;
+    const position = () => (releaseHeldValues(), glanceAt(player.position)?.seconds ?? player.position());
+    const isGliding = () => waveform.querySelector('.head').getAnimations().length > 0;
 
     /** In pixels: how far the cursor or the change of colour is from a time, or any bars are from their place. */
     function offBy(time = position()) {
@@ -119,6 +122,45 @@ describe('the playhead of wa-waveform', () => {
     await keepsUp();
     set({zoom: 1.5});
     await keepsUp();
+  });
+
+  it('stays where it is when it is zoomed in mid-glide', async () => {
+    const {player, set, box, glides, isGliding, position} = show(SOUND);
+    player.play().seek(8);
+    await glides();
+    await until(() => isGliding() && position() % 1 > 0.6);
+    const [left, place] = [box('.head').left, box('.head').left - box('.track').left];
+    set({zoom: 4});
+    await Promise.resolve();
+    expect(Math.abs(box('.track').left + 4 * place - left)).toBeLessThan(2);
+  });
+
+  it('keeps up in another window, whose clock began later', async () => {
+    const {player, find, glides, keepsUp} = show(SOUND);
+    const frame = find('div').appendChild(document.createElement('iframe'));
+    const [waveform, {head, body}] = [find('wa-waveform'), frame.contentDocument];
+    frame.style.width = '100%';
+    head.append(...[...document.querySelectorAll('style')].map((style) => style.cloneNode(true)));
+    body.append(waveform);
+    player.play().seek(5);
+    await glides();
+    await keepsUp();
+  });
+
+  it('adds no change detection to a template that reads a position', async () => {
+    const sequence = '<p [waSequence]="[audio]" autoplay><wa-waveform style="height: 4px" /></p>';
+    const {player, fixture, glides} = show(`${SOUND} {{ player.position() }} ${sequence.repeat(8)}`, {
+      audio: new AudioBuffer({length: 30 * 8000, sampleRate: 8000}),
+    });
+    let renders = 0;
+    afterEveryRender(() => renders++, {injector: TestBed.inject(Injector)});
+    fixture.autoDetectChanges();
+    player.play().seek(1);
+    await glides();
+    renders = 0;
+    for (let frame = 0; frame < 60; frame++) await nextFrame();
+    expect(renders).toBeGreaterThan(10);
+    expect(renders).toBeLessThan(70);
   });
 
   it('keeps up with a sequence, and with a player that scales the time of another', async () => {

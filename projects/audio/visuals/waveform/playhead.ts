@@ -1,6 +1,6 @@
 import {computed, signal, untracked} from '@angular/core';
 import type {Binding, Seconds} from 'ngx-audio-graph';
-import {clamp, glanceAt, listen, type SteadyRate} from 'ngx-audio-graph/internal';
+import {clamp, glanceAt, listen, releaseHeldValues, type SteadyRate} from 'ngx-audio-graph/internal';
 import type {VisualHost} from '../common/visual-host';
 import type {Glide} from './glide';
 import {describe, operate} from './slider';
@@ -59,7 +59,7 @@ export function runPlayhead(
 
   let glide: Glide | undefined;
   let loading: Promise<unknown> | undefined;
-  const loadGlide = async (): Promise<Glide> => (glide = new (await import('./glide')).Glide(host.part('.head')));
+  const loadGlide = async (): Promise<Glide> => (glide = new (await import('./glide')).Glide(viewport.head));
   /** @returns How soon to show it again, if the browser moves it until then. */
   const glideFrom = (time: Seconds, steadyRate?: SteadyRate): Seconds | undefined => {
     // A slow playhead takes no more steps than the spoken time needs. A zoomed one turns pages.
@@ -97,13 +97,18 @@ export function runPlayhead(
     if (player()?.playing?.() !== false && !host.onScreen()) return glide?.stop();
 
     // A position that is read as usual asks for a frame. A song takes many of those to cross a pixel.
-    const first = pixelTime() > FRAME ? glanceAt(ownPosition) : undefined;
+    if (pixelTime() <= FRAME) return void show(position());
+    releaseHeldValues();
+    const first = glanceAt(ownPosition);
     if (!first) return void show(position());
     let timer: ReturnType<typeof setTimeout>;
+    let {steadyRate} = first;
     const step = (glimpse = glanceAt(ownPosition)): void => {
+      // With no glimpse, another reader has this frame's value, which is near enough.
+      if (glimpse) steadyRate = glimpse.steadyRate;
       const time = (glimpse?.seconds ?? ownPosition()) + origin();
-      const rate = glimpse?.steadyRate?.(0) || 1;
-      const wait = show(time, glimpse?.steadyRate) ?? clamp(pixelTime() / rate, FRAME, LONGEST_STEP);
+      const rate = steadyRate?.(0) || 1;
+      const wait = show(time, steadyRate) ?? clamp(pixelTime() / rate, FRAME, LONGEST_STEP);
       clearTimeout(timer);
       timer = setTimeout(step, 1000 * wait);
     };

@@ -11,6 +11,8 @@ export class Viewport {
   readonly density = signal(1);
   readonly view: HTMLElement;
   readonly track: HTMLElement;
+  /** Its left edge is the playhead. */
+  readonly head: HTMLElement;
   /** The one that the track has. */
   private zoom = 1;
   private playhead = 0;
@@ -18,6 +20,7 @@ export class Viewport {
   constructor(host: VisualHost) {
     const view = (this.view = host.part('.view'));
     this.track = host.part('.track');
+    this.head = host.part('.head');
     listen(view, 'scroll', () => this.scroll.set(view.scrollLeft));
     host.watch((onCleanup) => {
       if (!host.onScreen() || !globalThis.ResizeObserver) return;
@@ -34,7 +37,7 @@ export class Viewport {
   }
 
   /** The place under a pointer. */
-  placeOf({clientX}: MouseEvent): number {
+  placeOf({clientX}: {clientX: number}): number {
     const {left, width} = this.track.getBoundingClientRect();
     return (clientX - left) / width;
   }
@@ -43,6 +46,8 @@ export class Viewport {
   zoomTo(zoom: number, anchor?: number): void {
     if (zoom === this.zoom) return;
     const {clientWidth, scrollLeft} = this.view;
+    // The browser may have moved it since `follow`.
+    if (clientWidth) this.playhead = this.placeOf({clientX: this.head.getBoundingClientRect().left});
     anchor ??= this.shows(this.playhead) ? this.playhead : (scrollLeft / clientWidth + 0.5) / this.zoom;
     this.track.style.width = `${zoom * 100}%`;
     this.view.classList.toggle('zoomed', zoom > 1);
