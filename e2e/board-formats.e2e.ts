@@ -170,6 +170,42 @@ for (const browser of BROWSERS) {
         assert.ok((await largestDecoded(page)) < SONG.length);
       });
 
+      it('stops reading for a trim that is closed or cancelled, and reads past damage', async () => {
+        const page = await app.open();
+        const pads = [{id: 'song', label: 'Song', sounds: [{type: 'file', file: 'song.mp3'}]}];
+        await importBoard(
+          page,
+          writeFiles(app, {'song.zip': boardZip({banks: [{id: 'all', pads}]}, {'song.mp3': SONG})})[0],
+        );
+        // A stand-in for the worker, so that a short file is read for ever, or fails as a damaged one does.
+        await page.evaluate(`{
+          globalThis.reading = 0;
+          globalThis.answer = {seconds: 1};
+          globalThis.Worker = class {
+            postMessage() { reading++; this.timer = setInterval(() => this.onmessage({data: answer}), 50); }
+            terminate() { reading--; clearInterval(this.timer); }
+          };
+        }`);
+        const openTrim = () => page.locator('app-pad-sounds ::-p-text(Trim)').click();
+        await click(page, 'Edit');
+        await page.locator('app-edit-grid [aria-label="Song"]').click();
+        await openTrim();
+        await page.waitForFunction('reading === 1');
+        await click(page, 'Done');
+        await page.waitForFunction('reading === 0');
+
+        await click(page, 'Cut leading silence');
+        await page.waitForFunction('reading === 1');
+        await click(page, 'Cancel');
+        await page.waitForFunction(`reading === 0 && !document.body.innerText.includes('Looking for silence')`);
+        assert.doesNotMatch(await page.evaluate(() => document.body.innerText), /no silence|could not be read/);
+
+        await page.evaluate(`answer = {problem: 'Decoding error.'}`);
+        await openTrim();
+        await waitForText(page, 'Drag the handles');
+        await page.close();
+      });
+
       it('refuses a drop of too many files before it has listed them all', async () => {
         const names = Array.from({length: 5400}, (_, index) => `Crowd/${index % 54}/${index}.wav`);
         writeFiles(app, Object.fromEntries(names.map((name) => [name, ''])));

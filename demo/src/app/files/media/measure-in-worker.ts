@@ -10,7 +10,7 @@ import type {Outline} from './sound-outline';
 async function findInWorker<Wanted extends keyof Findings>(
   file: Blob,
   wanted: Wanted,
-  onProgress?: (seconds: number) => void,
+  onProgress: (seconds: number) => void,
 ): Promise<Findings[Wanted]> {
   const worker = new Worker(new URL('./measure.worker', import.meta.url), {type: 'module'});
   try {
@@ -18,7 +18,7 @@ async function findInWorker<Wanted extends keyof Findings>(
       worker.onerror = () => reject(new Error('The worker that measures it failed.'));
       worker.onmessage = ({data}: MessageEvent<Report<Findings[Wanted]>>) => {
         try {
-          if ('seconds' in data) onProgress?.(data.seconds);
+          if ('seconds' in data) onProgress(data.seconds);
           else if ('found' in data) resolve(data.found);
           else reject(new Error(data.problem));
         } catch (error) {
@@ -37,7 +37,7 @@ export async function measureInWorker(file: Blob, onProgress: (seconds: number) 
   return measuresOf(await findInWorker(file, 'levels', onProgress));
 }
 
-/** @returns Nothing where the file cannot be decoded in pieces. */
-export function outlineInWorker(file: Blob): Promise<Outline | undefined> {
-  return findInWorker(file, 'outline');
+/** It ends with what `onProgress` throws. @returns Nothing where the file cannot be decoded in pieces. */
+export function outlineInWorker(file: Blob, onProgress: (seconds: number) => void): Promise<Outline | undefined> {
+  return findInWorker(file, 'outline', onProgress);
 }

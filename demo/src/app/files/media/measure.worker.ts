@@ -32,7 +32,7 @@ function report(seconds: number): void {
 const FINDERS: {[Wanted in keyof Findings]: (track?: SoundTrack) => Promise<Findings[Wanted]>} = {
   levels: (track) => levelsOf(track!.pieces(), report),
   outline: async (track) =>
-    track && (await track.canDecode()) ? outlineOf(track.pieces(), await track.duration()) : undefined,
+    track && (await track.canDecode()) ? outlineOf(track.pieces(), await track.duration(), report) : undefined,
 };
 
 addEventListener('message', ({data: {file, wanted}}: MessageEvent<Job>) => {

@@ -16,7 +16,11 @@ export interface Outline {
  * Holds one piece at a time, so that a file of any length fits.
  * @param seconds About how long it is.
  */
-export async function outlineOf(pieces: Iterable<Piece> | AsyncIterable<Piece>, seconds: number): Promise<Outline> {
+export async function outlineOf(
+  pieces: Iterable<Piece> | AsyncIterable<Piece>,
+  seconds: number,
+  onProgress?: (seconds: number) => void,
+): Promise<Outline> {
   const peaks: number[] = [];
   let [frames, rate, sliceFrames] = [0, 1, 1];
   for await (const {channels, sampleRate} of pieces) {
@@ -29,6 +33,7 @@ export async function outlineOf(pieces: Iterable<Piece> | AsyncIterable<Piece>, 
       }
     }
     frames += channels[0].length;
+    onProgress?.(frames / rate);
   }
   return {peaks, sliceSeconds: sliceFrames / rate, duration: frames / rate};
 }

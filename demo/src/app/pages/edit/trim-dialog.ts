@@ -1,5 +1,5 @@
 import {DIALOG_DATA, DialogRef} from '@angular/cdk/dialog';
-import {ChangeDetectionStrategy, Component, computed, inject, signal} from '@angular/core';
+import {ChangeDetectionStrategy, Component, computed, DestroyRef, inject, signal} from '@angular/core';
 import {type WaveformPlayer, type WaveformRegion, WebAudioWaveform} from 'ngx-audio-graph/visuals';
 import {messageOf} from '../../common/messages/notices';
 import {DialogFrame} from '../../common/ui/dialog-frame';
@@ -58,13 +58,14 @@ export class TrimDialog {
   private readonly original = this.target.pad.sounds[this.target.index];
   private readonly padId = this.target.pad.id;
   private readonly performer = inject(Performer);
+  private readonly destroyRef = inject(DestroyRef);
   protected readonly dialog = inject(DialogRef);
 
   protected readonly name = padName(this.target.pad);
   protected readonly shortest = SHORTEST_SECONDS;
   protected readonly messageOf = messageOf;
   protected readonly zoom = signal(1);
-  protected readonly outline = outcomeOf(this.trimming.outline(this.original));
+  protected readonly outline = outcomeOf(this.trimming.outline(this.original, () => this.throwIfClosed()));
   protected readonly found = computed(() => this.outline()?.value);
   private readonly sound = computed(
     () => this.store.pads().get(this.padId)?.sounds.at(this.target.index) ?? this.original,
@@ -112,5 +113,9 @@ export class TrimDialog {
     const pad = this.store.pads().get(this.padId);
     if (this.playback()) this.performer.stopPad(this.padId);
     else if (pad) this.mixer.start(pad, {unheld: 'latched', index: this.target.index});
+  }
+
+  private throwIfClosed(): void {
+    if (this.destroyRef.destroyed) throw new Error('The dialog is closed.');
   }
 }

@@ -24,13 +24,22 @@ export class Trimming {
   private readonly notices = inject(Notices);
   private readonly undoer = inject(Undoer);
 
-  /** @throws with the cause in the user's words. */
-  async outline(sound: Sound): Promise<Outline> {
+  /**
+   * @param throwIfUnwanted Is called now and then while a long file is read, and ends the reading by throwing.
+   * @throws with the cause in the user's words.
+   */
+  async outline(sound: Sound, throwIfUnwanted: () => void): Promise<Outline> {
     const source = await sourceOf(sound, this.files, this.context.sampleRate);
     if (sound.type === 'file' && source instanceof Blob) {
       const extent = {duration: sound.duration, name: sound.file, size: source.size};
-      const inPieces = shouldStream(extent) && (await this.outlineInPieces(source));
-      if (inPieces) return inPieces;
+      try {
+        const inPieces = shouldStream(extent) && (await this.outlineInPieces(source, throwIfUnwanted));
+        if (inPieces) return inPieces;
+      } catch (error) {
+        throwIfUnwanted();
+        // The browser's other decoder passes over damage that stops this one.
+        if (!fitsInMemory(extent)) throw error;
+      }
       if (!fitsInMemory(extent)) throw new Error('It is too long to be read here, which takes HTTPS or localhost.');
     }
     const audio = await this.loader.fetch(source);
@@ -46,14 +55,17 @@ export class Trimming {
     try {
       await this.activity.run('Looking for silence', async (report) => {
         for (const [done, {pad, sound, index}] of sounds.entries()) {
-          report(done, sounds.length);
+          const throwIfCancelled = (): void => report(done, sounds.length);
+          throwIfCancelled();
           try {
-            const start = onsetOf(await this.outline(sound), sound.start, sound.end);
+            const start = onsetOf(await this.outline(sound, throwIfCancelled), sound.start, sound.end);
             if (start !== sound.start) edits.push(updateSound(pad.id, index, {start}));
           } catch (error) {
             problems.push(`${padName(pad)}: ${messageOf(error)}`);
           }
         }
+        // It throws if the last sound was cancelled.
+        report(sounds.length, sounds.length);
       });
     } catch (error) {
       if (isCancellation(error)) return;
@@ -65,8 +77,8 @@ export class Trimming {
     this.undoer.offer('undo', `Cut the silence before ${counted(edits.length, 'sound')}.`);
   }
 
-  private async outlineInPieces(file: Blob): Promise<Outline | undefined> {
+  private async outlineInPieces(file: Blob, onProgress: () => void): Promise<Outline | undefined> {
     const {outlineInWorker} = await import('../../files/media/measure-in-worker');
-    return outlineInWorker(file);
+    return outlineInWorker(file, onProgress);
   }
 }
