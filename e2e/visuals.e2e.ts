@@ -26,12 +26,10 @@ for (const name of BROWSERS) {
       );
       browser = await launch(name);
       tab = await browser.newPage();
+      await setDensity(1);
       await open();
     });
-    beforeEach(async () => {
-      await setDensity(1);
-      await tab.evaluate('app.reset()');
-    });
+    beforeEach(() => tab.evaluate('app.reset()'));
     after(() => Promise.all([browser.close(), site.close()]));
 
     const setDensity = (deviceScaleFactor) => tab.setViewport({width: 640, height: 480, deviceScaleFactor});
@@ -99,7 +97,9 @@ for (const name of BROWSERS) {
       await eventually(() => colours('#tone', ...bars), [ACCENT, ACCENT, WHITE, 'grey 50', 'grey 50', WHITE]);
     });
 
-    it('has sharp, even bars when it is moved to a dense screen', async () => {
+    it('has sharp, even bars when it is moved to a dense screen', async (test) => {
+      // Chromium does not tell a page that an emulated density is back at 1.
+      test.after(() => setDensity(1).then(() => open()));
       await setDensity(1.5);
       const row = Array.from({length: 10}, (_, x) => [100 + x, 48]);
       const bar = [ACCENT, ACCENT, ACCENT, WHITE, WHITE];
@@ -164,6 +164,14 @@ for (const name of BROWSERS) {
         const cursor = `document.querySelector('#tone .cursor').getBoundingClientRect().left`;
         const first = await tab.evaluate(cursor);
         await until('the cursor to move', async () => (await tab.evaluate(cursor)) !== first);
+        assert.equal(await tab.evaluate('app.renders'), renders);
+      });
+
+      it(`hands its playhead to the browser with no change detection, ${search ? 'with' : 'without'} zone.js`, async () => {
+        await tab.evaluate('app.audio.set(app.long), app.application.whenStable()');
+        await tab.evaluate('app.sound.play(), app.application.whenStable()');
+        const renders = await tab.evaluate('app.renders');
+        await eventually(`document.querySelector('#tone .head').getAnimations().length`, 1);
         assert.equal(await tab.evaluate('app.renders'), renders);
       });
     }
