@@ -2,7 +2,7 @@ import type {Seconds} from 'ngx-audio-graph';
 import {automate, clamp, type SegmentPlan, stopAt, type Timeline} from 'ngx-audio-graph/internal';
 import {centsOffUnity, type Control, type Controls} from '../playing/controls';
 import {straight} from './envelopes';
-import {lowPass, needsFilter, withinRange} from './filter';
+import {lowPass, needsFilter, SETTLED} from './filter';
 import {
   ATTENUATION,
   CUTOFF,
@@ -33,6 +33,8 @@ interface Follower {
   readonly depth: number;
   /** What it adds to: 0 by default. */
   readonly base?: number;
+  /** The position from which it follows: 0 by default. */
+  readonly from?: Seconds;
 }
 
 /** Plays one layer for one segment: source → filter → envelope → tremolo → level → pan. Only what it needs is made. */
@@ -95,7 +97,7 @@ export class LayerNodes {
       this.stopSources(this.timeOf(loopsUntil));
       this.startSource(loopsUntil);
     }
-    for (const follower of this.followers) this.trace(follower, position);
+    for (const follower of this.followers) this.trace(follower, Math.max(position, follower.from ?? 0));
     this.stop(this.timeOf(layer.silentAt));
   }
 
@@ -223,15 +225,21 @@ export class LayerNodes {
   }
 
   private makeFilter(): AudioNode | undefined {
-    const {layer, values} = this;
+    const {layer, plan, values} = this;
     if (layer.isFilteredLater || !needsFilter(layer)) return undefined;
     const [cutoff, byEnvelope, byLfo] = [values[CUTOFF], values[MOD_ENVELOPE_TO_CUTOFF], values[MOD_LFO_TO_CUTOFF]];
     const filter = lowPass(this.context, cutoff, this.resonance);
-    const {detune} = filter;
+    const {frequency, detune} = filter;
     // A bank may set the cutoff out of range, for its envelope or its LFO to bring it in.
-    const base = cutoff - withinRange(cutoff);
-    if (byEnvelope || byLfo) detune.value = base;
-    if (byEnvelope) this.followers.push({param: detune, shape: layer.modulation!.shape, depth: byEnvelope, base});
+    const base = cutoff - 1200 * Math.log2(frequency.value / hertzOf(0));
+    if (byEnvelope) {
+      const {shape} = layer.modulation!;
+      // A note that starts within a block has this value for the rest of it.
+      detune.value = base + byEnvelope * shape.valueAt(Math.max(plan.position, SETTLED));
+      this.followers.push({param: detune, shape, depth: byEnvelope, base, from: SETTLED});
+    } else if (byLfo) {
+      detune.value = base;
+    }
     if (byLfo) this.scaled(this.theModLfo(), byLfo).connect(detune);
     return filter;
   }

@@ -41,7 +41,8 @@ export class LayeredNote implements NoteSound {
 
   /** The cutoff of one fixed filter that can do for all its layers, if there is one. */
   get steadyCutoff(): number | undefined {
-    const [first, ...others] = this.layers.map(steadyCutoff);
+    const isBent = !!this.settings.controls?.bend;
+    const [first, ...others] = this.layers.map((layer) => steadyCutoff(layer, isBent));
     return others.every((cutoff) => cutoff === first) ? first : undefined;
   }
 

@@ -2,7 +2,7 @@ import {expectSamples} from '../../testing/template.fixture';
 import {perform} from '../instrument.fixture';
 import {parseMidiFile} from '../public-api';
 import {centsOfHertz, FLAT, FULL, sf2Of, sine, timecents} from '../sf2/sf2.fixture';
-import {note} from './midi-file.fixture';
+import {bend, control, note} from './midi-file.fixture';
 import {levels, playSong, songOf} from './play-song.fixture';
 
 describe("the filters of a song's notes", () => {
@@ -46,6 +46,23 @@ describe("the filters of a song's notes", () => {
     };
     expect(await dropBy(45)).toBeCloseTo(0, 1);
     expect(await dropBy(100)).toBeCloseTo(0.9, 1);
+  });
+
+  it('close in a sample that lasts longer because its pitch is lowered', async () => {
+    // A tenth of a second of 4,400 Hz, which would be over before its filter falls to 110 Hz.
+    const frames = Array.from({length: 4400}, (_, frame) => 0.5 * Math.sin((2 * Math.PI * frame) / 10));
+    const closing = {modHold: timecents(0.11), modDecay: timecents(0.05), modSustain: 1000};
+    const zone = {loop: 0, cutoff: centsOfHertz(110), envelopeToCutoff: 7200, ...closing};
+    const twoOctavesDown = [control(0, 101, 0), control(0, 100, 0), control(0, 6, 24), bend(0, -8192)];
+    for (const [envelopeToPitch, events] of [
+      [0, twoOctavesDown],
+      [-4800, []],
+    ]) {
+      const bank = bankOf(sine(100, {frames}), [{...zone, envelopeToPitch}]);
+      const audio = await playSong(songOf(...events, note(0, 300, 69)), {state: {bank}, seconds: 0.22});
+      expect(audio.slice(0.05, 0.1).peak() / FULL).toBeCloseTo(1, 1);
+      expect(audio.slice(0.19, 0.2).peak() / FULL).toBeCloseTo(0, 1);
+    }
   });
 
   it("count together towards a channel's 64 notes", async () => {
