@@ -68,7 +68,9 @@ export class WebAudioInstrument extends instrumentClass('waInstrument') implemen
     super();
     const loaded = (this.loaded = new LazyOutput<void>(this.ɵhost.destroyRef));
     const {samples} = this.sampled;
-    samples.onSettled = () => void (samples.phase === 'loaded' && loaded.emit());
+    samples.onSettled = () => {
+      if (samples.phase === 'loaded') loaded.emit();
+    };
   }
 
   /** Angular's compiler looks for this hook on the class itself. */

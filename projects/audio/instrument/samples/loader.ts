@@ -65,12 +65,16 @@ export abstract class Loader {
   private async attempt(): Promise<void> {
     const {host} = this;
     const {signal} = this.controller;
+    const advance = (part: number): void => {
+      if (!signal.aborted) this.progress.set(Math.min(0.99, part));
+    };
     host.failure = undefined;
     this.enter('loading');
     try {
-      await this.fill(signal, (part) => void (signal.aborted || this.progress.set(Math.min(0.99, part))));
+      await this.fill(signal, advance);
       signal.throwIfAborted();
     } catch (cause) {
+      // By now that is the load which took its place, if any.
       if (signal.aborted) return this.loading;
       const error = this.explain(cause);
       this.reset();

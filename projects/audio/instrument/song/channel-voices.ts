@@ -1,4 +1,5 @@
-import {type DirectiveHost, VoiceGroup, VoiceOwner} from 'ngx-audio-graph/internal';
+import {type DirectiveHost, type PlayerVoice, VoiceGroup, VoiceOwner} from 'ngx-audio-graph/internal';
+import type {PlayOptions} from 'ngx-audio-graph/player';
 import {lowPass} from '../sf2/filter';
 import type {LayeredNote} from '../sf2/layered-note';
 
@@ -11,6 +12,7 @@ const MOST_FILTERS = 4;
  * stand still play through one.
  */
 export class ChannelVoices extends VoiceGroup {
+  /** Makes the voices that need no shared filter. All the owners count towards its limits. */
   private readonly direct: VoiceOwner;
   private readonly byFilter = new Map<string, VoiceOwner>();
 
@@ -20,14 +22,21 @@ export class ChannelVoices extends VoiceGroup {
     this.direct.limits.maxVoices = MOST_VOICES;
   }
 
-  /** What is to make a note's voice. Where that plays into a shared filter, the note gives up its own. */
-  ownerFor(note: LayeredNote): VoiceOwner {
+  /** Gives a note its voice, which plays into a shared filter or else has the note's own. */
+  play(note: LayeredNote, options: PlayOptions): PlayerVoice {
+    const filtered = this.filteredOwnerFor(note);
+    if (filtered) note.dropFilters();
+    const voice = (filtered ?? this.direct).create({...options, patient: true});
+    voice.load(note);
+    return voice;
+  }
+
+  /** Nothing where no fixed filter can do for the note, or the channel has no room for another. */
+  private filteredOwnerFor({steadyCutoff, isStereo}: LayeredNote): VoiceOwner | undefined {
+    if (steadyCutoff === undefined) return undefined;
     const {direct, byFilter} = this;
-    const {steadyCutoff, isStereo} = note;
-    if (!steadyCutoff) return direct;
     const key = `${steadyCutoff} ${isStereo}`;
-    if (!byFilter.has(key)) {
-      if (byFilter.size === MOST_FILTERS) return direct;
+    if (!byFilter.has(key) && byFilter.size < MOST_FILTERS) {
       const filter = lowPass(direct.context, steadyCutoff);
       // A filter that changes its number of channels starts afresh, with a click.
       filter.channelCount = isStereo ? 2 : 1;
@@ -35,7 +44,6 @@ export class ChannelVoices extends VoiceGroup {
       filter.connect(direct.output);
       byFilter.set(key, new VoiceOwner(filter, direct.host, this, direct.limits));
     }
-    note.dropFilters();
-    return byFilter.get(key)!;
+    return byFilter.get(key);
   }
 }

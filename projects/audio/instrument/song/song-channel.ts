@@ -49,9 +49,7 @@ export class SongChannel {
     if (isLive(this.level.context) && voices.members.size >= MOST_PLANNED) return undefined;
     const sound = layeredNote(patches, {...note, loop: false, stages: {}, controls: followed}, this.rivals);
     if (!sound || sound.duration <= options.offset!) return undefined;
-    const voice = voices.ownerFor(sound).create({...options, patient: true});
-    voice.load(sound);
-    return voice;
+    return voices.play(sound, options);
   }
 
   /** Drops what was planned for its controls before this time. */
