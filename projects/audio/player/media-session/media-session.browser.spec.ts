@@ -1,7 +1,7 @@
 // The system's controls cannot be pressed or read from a page. So this keeps what the browser's API is given, and calls
 // the handlers as the system would.
 import {useLiveContext} from '../../testing/live.fixture';
-import {RATE, until} from '../../testing/template.fixture';
+import {RATE, sleep, until} from '../../testing/template.fixture';
 import {mountPlayer, steady} from '../player.fixture';
 import {mountPlaylist, toneFile} from '../playlist/playlist.fixture';
 import {silence, tone, usePlayedElements} from '../stream/stream.fixture';
@@ -94,6 +94,17 @@ describe('waMediaSession', () => {
     mountPlayer('<i waSound="/radio" stream="live" autoplay waMediaSession></i>', {providers: live.providers});
     await until(() => offered().length);
     expect([offered().sort(), place]).toEqual([['pause', 'play', 'stop'], undefined]);
+  });
+
+  it('lets go of its element when it goes just as it has begun', async () => {
+    for (let delay = 0; delay < 30; delay += 3) {
+      const template = '<i waSound="/radio" stream="live" autoplay waMediaSession></i>';
+      const {fixture} = mountPlayer(template, {providers: live.providers});
+      await sleep(delay);
+      fixture.destroy();
+    }
+    expect(played().filter((element) => element.loop).length).toBeGreaterThan(0);
+    await until(() => played().every((element) => element.paused && !element.hasAttribute('src')));
   });
 
   it('says where it belongs', async () => {

@@ -1,4 +1,5 @@
 import {listen, outsideZone, wavFile} from 'ngx-audio-graph/internal';
+import {emptyAfterLoad} from '../stream/after-load';
 
 const SAMPLE_RATE = 8000;
 /** Chromium gives no controls to media of under 5 seconds. */
@@ -33,8 +34,11 @@ export class SilentElement {
   close(): void {
     const {element} = this;
     this.unlisten();
-    URL.revokeObjectURL(element.src);
-    element.removeAttribute('src');
-    element.load();
+    element.pause();
+    emptyAfterLoad(element, () => {
+      URL.revokeObjectURL(element.src);
+      element.removeAttribute('src');
+      element.load();
+    });
   }
 }

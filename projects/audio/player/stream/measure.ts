@@ -1,4 +1,5 @@
 import type {Seconds} from 'ngx-audio-graph';
+import {emptyAfterLoad} from './after-load';
 import {attach, isLocal, listenToAll, type Media} from './media-element';
 import {probe} from './probe';
 import type {Measured} from './stream-file';
@@ -20,7 +21,8 @@ function endOf(ranges: TimeRanges): Seconds {
 export async function measure(media: Media, isFile: boolean, signal: AbortSignal): Promise<Measured> {
   const element = new Audio();
   element.preload = 'metadata';
-  const cleanUp = [attach(element, media)];
+  const detach = attach(element, media);
+  const cleanUp = [isLocal(media) ? () => emptyAfterLoad(element, detach) : detach];
   const orFailure = (start: (resolve: () => void) => () => void): Promise<void> =>
     new Promise((resolve, reject) =>
       cleanUp.push(

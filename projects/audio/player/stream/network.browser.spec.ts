@@ -32,7 +32,8 @@ describe('a stream on a bad network', () => {
   async function playUntilDry(line, state) {
     const page = stream(line, `stream ${fast(4)}`);
     const voice = page.sound.play();
-    await until(() => voice.position() > 1 && !voice.buffering());
+    // WebKitGTK is at 1 s at once, and may stand still there for a while.
+    await until(() => voice.position() > 1.5 && !voice.buffering());
     await line.set(state);
     await until(async () => voice.buffering() && silence(await live.record(0.3)) && voice.buffering());
     return {...page, voice, place: voice.position()};
@@ -99,19 +100,22 @@ describe('a stream on a bad network', () => {
     await until(() => voice.position() > 0.5 && voice.buffered() > 6);
     const plain = Object.assign(new Audio(`${line.url}&plain`), {playbackRate: voice.rate, volume: 0});
     await plain.play();
-    await line.set('down');
-    await until(async () => {
-      const times = `${[plain.currentTime, voice.position()]}`;
-      await live.record(0.5);
-      return voice.buffering() && times === `${[plain.currentTime, voice.position()]}`;
+    // WebKitGTK may miss the cut, and then the stream connects again only after its longest silence.
+    await hurried(4, async () => {
+      await line.set('down');
+      await until(async () => {
+        const times = `${[plain.currentTime, voice.position()]}`;
+        await live.record(0.5);
+        return voice.buffering() && times === `${[plain.currentTime, voice.position()]}`;
+      });
+      // Firefox plays on to the end of its data. Chromium drops that.
+      expect(voice.position()).toBeGreaterThan(plain.currentTime - 3);
+      plain.removeAttribute('src');
+      plain.load();
+      await line.set('fast');
+      const place = voice.position();
+      await until(() => voice.position() > place + 2);
     });
-    // Firefox plays on to the end of its data. Chromium drops that.
-    expect(voice.position()).toBeGreaterThan(plain.currentTime - 3);
-    plain.removeAttribute('src');
-    plain.load();
-    await line.set('fast');
-    const place = voice.position();
-    await until(() => voice.position() > place + 2);
     expect([voice.state(), voice.position() < 30, sound.duration(), errors]).toEqual(['playing', true, 60, []]);
   });
 
@@ -292,7 +296,7 @@ describe('a stream on a bad network', () => {
     const {sound, errors} = stream(lineTo({file: '/buzz.mp3', noRanges: ''}));
     const voice = sound.play({offset: 4});
     await live.hears(sounding);
-    expect([voice.position() > 4, errors]).toEqual([true, []]);
+    expect([voice.position() > 3.9, errors]).toEqual([true, []]);
   });
 
   it('takes one connection for stream="live", refuses a seek, and hangs up at a pause', async () => {

@@ -1,6 +1,6 @@
 import {IS_WEBKIT_GTK, itExceptInWebKitGtk} from '../../testing/engine.fixture';
 import {useLiveContext} from '../../testing/live.fixture';
-import {expectSamples, RATE, until, wavOf} from '../../testing/template.fixture';
+import {expectSamples, RATE, sleep, until, wavOf} from '../../testing/template.fixture';
 import {renderSound} from '../player.fixture';
 import {lineTo, mountStream, put, silence, sounding, steps, text, tone} from './stream.fixture';
 
@@ -193,6 +193,8 @@ describe('a stream', () => {
         const {sound, fixture} = stream(source);
         const voice = sound.play();
         if (mount % 10 === 0) await until(() => voice.position() > 0);
+        // In the middle of its load.
+        if (mount % 10 === 5) await sleep(mount / 5);
         fixture.destroy();
       }
     } finally {
