@@ -77,7 +77,6 @@ function show(): void {
   showActions(session, actions);
   shown = {info: showInfo(session, state?.info), actions};
   showPosition(session, state);
-  session.playbackState = state?.playback ?? 'none';
 
   if (state) {
     silence ??= new SilentElement(() => shown.actions.pause?.({action: 'pause'}));
@@ -86,6 +85,8 @@ function show(): void {
     silence?.close();
     silence = undefined;
   }
+  // After the element, whose pause sets this too in WebKit.
+  session.playbackState = state?.playback ?? 'none';
   clearTimeout(timer);
   if (state?.playback === 'playing') timer = outsideZone(() => setTimeout(show, CORRECTION));
 }
