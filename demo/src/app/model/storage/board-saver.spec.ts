@@ -172,8 +172,9 @@ describe('BoardSaver', () => {
   it('goes on saving after the browser has closed its connection', async () => {
     const {store, saver, said} = await savedTab();
     const database = unwrap(await saver.connection.database());
+    const closed = new Promise((resolve) => database.addEventListener('close', resolve));
     forceCloseDatabase(database as never);
-    await new Promise((resolve) => database.addEventListener('close', resolve));
+    await closed;
     store.change('Delete', removePad('a'));
     await saver.save();
     expect([saver.state(), said(), (await openTab()).store.board()]).toEqual(['saved', '', store.board()]);
