@@ -1,5 +1,5 @@
 import {listen, outsideZone, wavFile} from 'ngx-audio-graph/internal';
-import {emptyAfterLoad} from '../stream/after-load';
+import {attach, type Detach} from '../stream/media-element';
 
 const SAMPLE_RATE = 8000;
 /** Chromium gives no controls to media of under 5 seconds. */
@@ -10,7 +10,8 @@ const SECONDS = 10;
  * a playlist has none between tracks, so this one plays silence beside them.
  */
 export class SilentElement {
-  private readonly element: HTMLAudioElement;
+  private readonly element = new Audio();
+  private readonly detach: Detach;
   private readonly unlisten: () => void;
   private isWanted = false;
 
@@ -18,7 +19,8 @@ export class SilentElement {
   constructor(onInterrupt: () => void) {
     const samples = new Blob([new Int16Array(SAMPLE_RATE * SECONDS)]);
     const file = wavFile(samples, {channels: 1, sampleRate: SAMPLE_RATE, bitDepth: 16});
-    const element = (this.element = new Audio(URL.createObjectURL(file)));
+    const {element} = this;
+    this.detach = attach(element, file);
     element.loop = true;
     this.unlisten = listen(element, 'pause', () => this.isWanted && element.paused && !element.error && onInterrupt());
   }
@@ -32,13 +34,7 @@ export class SilentElement {
   }
 
   close(): void {
-    const {element} = this;
     this.unlisten();
-    element.pause();
-    emptyAfterLoad(element, () => {
-      URL.revokeObjectURL(element.src);
-      element.removeAttribute('src');
-      element.load();
-    });
+    this.detach();
   }
 }

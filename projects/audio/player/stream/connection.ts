@@ -2,7 +2,8 @@ import type {Seconds} from 'ngx-audio-graph';
 import {outsideZone} from 'ngx-audio-graph/internal';
 import {Alarms} from './alarms';
 import {readAll, SEEK_NEEDS} from './download';
-import {attach, endOfRangeAt, isLocal, listenToAll, type Media} from './media-element';
+import {watchLength} from './length-watch';
+import {attach, type Detach, endOfRangeAt, isLocal, listenToAll, type Media} from './media-element';
 import {ConnectionLost, type StreamFile} from './stream-file';
 
 /** The pauses before each new try. After the last, the stream is given up. */
@@ -34,7 +35,9 @@ export class Connection {
   private origin: Seconds = 0;
   /** The element's own time, when that could last be trusted. */
   private lastSeen: Seconds = 0;
-  private attached?: {readonly media: Media; readonly detach: () => void};
+  private attached?: {readonly media: Media; readonly detach: Detach};
+  /** Set while a seek waits for the element to know its length. */
+  private stopWatchingLength?: () => void;
   private downloading?: AbortController;
   private hasOpened = false;
   private isAwaited = false;
@@ -138,15 +141,17 @@ export class Connection {
       progress: () => this.watchForSilence(),
       error: () => this.onError(media, element.error),
     });
-    this.attached = {media, detach: () => (unlisten(), detach())};
+    this.attached = {media, detach: (onEmpty) => (unlisten(), detach(onEmpty))};
     this.watchForSilence();
     this.user.onOpen();
   }
 
-  /** Keeps the time, for the next `open`. */
-  close(): void {
+  /** Keeps the time, for the next `open`. @param onEmpty Called once the element is free for other use. */
+  close(onEmpty?: () => void): void {
     this.target = this.time;
-    this.attached?.detach();
+    this.stopWatchingLength?.();
+    if (this.attached) this.attached.detach(onEmpty);
+    else onEmpty?.();
     this.downloading?.abort();
     this.attached = this.downloading = this.erredAt = undefined;
     this.alarms.cancel('retry', 'silence');
@@ -155,6 +160,7 @@ export class Connection {
   /** Radio cannot move, and only counts on from this time. */
   moveTo(time: Seconds): void {
     this.target = this.brokeAt = time;
+    this.stopWatchingLength?.();
     if (this.attached && this.element.readyState >= this.element.HAVE_METADATA) this.reach(time);
   }
 
@@ -206,7 +212,16 @@ export class Connection {
     else this.target = undefined;
   }
 
+  /**
+   * WebKitGTK may give an MP3 a length of 0 for a moment. A seek would then go to the top, and a look at `seekable`
+   * would make the element take what it has played for its length, for good.
+   */
   private seekTo(time: Seconds): void {
+    if (this.element.duration) this.seekNow(time);
+    else this.stopWatchingLength = watchLength(this.element, Boolean, () => this.seekNow(time));
+  }
+
+  private seekNow(time: Seconds): void {
     if (!this.canSeekTo(time)) return this.reopenAt(time);
     this.element.currentTime = this.lastSeen = time;
     this.target = undefined;

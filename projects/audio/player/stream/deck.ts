@@ -157,9 +157,8 @@ export class Deck {
     this.unlisten();
     this.freezeWatch.review(false);
     this.alarms.cancel('moving', 'standstill', 'hangUp', 'count', 'tail');
-    this.connection.close();
     this.gate.disconnect();
-    returnElement(this.node);
+    this.connection.close(() => returnElement(this.node));
   }
 
   private start(): void {

@@ -148,6 +148,37 @@ describe('a stream and its element', () => {
     }
   });
 
+  it('goes to its offset though a new element has a length of 0 at first', async () => {
+    const {sound, errors} = stream(file);
+    await sound.load();
+    // Fakes what WebKitGTK does by chance with an MP3. No seek goes beyond the length.
+    const {prototype} = HTMLMediaElement;
+    const {duration, currentTime} = Object.getOwnPropertyDescriptors(prototype);
+    Object.defineProperties(prototype, {duration: {get: () => 0}, currentTime: {set: () => undefined}});
+    const voice = sound.play({offset: 15});
+    await until(() => played()[0]?.readyState)
+      .then(() => sleep(200))
+      .finally(() => Object.defineProperties(prototype, {duration, currentTime}));
+    await until(() => voice.position() > 15.2, 10);
+    await live.hears(tone(3600));
+    expect([sound.duration(), errors]).toEqual([20, []]);
+  });
+
+  it('frees each element, and plays on, after many stops in the first moments of a load', async () => {
+    const {sound, errors} = stream(await (await fetch('/buzz.mp3')).blob());
+    await sound.load();
+    for (let delay = 0; delay < 30; delay++) {
+      const voice = sound.play();
+      await sleep(delay);
+      voice.stop();
+      await voice.finished;
+    }
+    await until(() => played().every((element) => !element.hasAttribute('src')));
+    sound.play();
+    await live.hears(sounding);
+    expect(errors).toEqual([]);
+  });
+
   it('waits while the context is suspended', async () => {
     const voice = stream(file).sound.play();
     await live.hears(sounding);

@@ -1,13 +1,12 @@
 import type {Seconds} from 'ngx-audio-graph';
 import {Alarms} from './alarms';
 import type {Connection} from './connection';
+import {isWebKitGtk} from './webkit-gtk';
 
 /** An element that has its data, and stands still for this long, has frozen. */
 const LONGEST_STANDSTILL: Seconds = 2;
 /** Times that are this close are one place. */
 const SAME_PLACE: Seconds = 0.01;
-/** Chromium calls itself AppleWebKit/537 for good. */
-const WEBKIT_GTK = /Linux.*AppleWebKit\/6/;
 
 /**
  * WebKitGTK may freeze an element that is paused and played in quick succession, or never finish its seek. Only loading
@@ -16,7 +15,7 @@ const WEBKIT_GTK = /Linux.*AppleWebKit\/6/;
  */
 export class FreezeWatch {
   private readonly alarms: Alarms<'freeze'>;
-  private readonly mayFreeze = WEBKIT_GTK.test(navigator.userAgent);
+  private readonly mayFreeze = isWebKitGtk();
   private reloadedAt: Seconds = -Infinity;
 
   constructor(

@@ -1,14 +1,11 @@
 import type {Seconds} from 'ngx-audio-graph';
-import {emptyAfterLoad} from './after-load';
+import {watchLength} from './length-watch';
 import {attach, isLocal, listenToAll, type Media} from './media-element';
 import {probe} from './probe';
 import type {Measured} from './stream-file';
 
 /** Longer than any recording. */
 const FAR: Seconds = 1e7;
-/** How long media that can seek gets to find its end, in milliseconds. */
-const PATIENCE = 5000;
-const LOOK_EVERY = 50;
 
 function endOf(ranges: TimeRanges): Seconds {
   return ranges.length ? ranges.end(ranges.length - 1) : 0;
@@ -21,8 +18,7 @@ function endOf(ranges: TimeRanges): Seconds {
 export async function measure(media: Media, isFile: boolean, signal: AbortSignal): Promise<Measured> {
   const element = new Audio();
   element.preload = 'metadata';
-  const detach = attach(element, media);
-  const cleanUp = [isLocal(media) ? () => emptyAfterLoad(element, detach) : detach];
+  const cleanUp: (() => void)[] = [attach(element, media)];
   const orFailure = (start: (resolve: () => void) => () => void): Promise<void> =>
     new Promise((resolve, reject) =>
       cleanUp.push(
@@ -31,13 +27,8 @@ export async function measure(media: Media, isFile: boolean, signal: AbortSignal
         listenToAll(element, {error: () => reject(element.error)}),
       ),
     );
-  /** It looks again and again, because WebKit may learn the length with no `durationchange`. */
   const untilDuration = (isKnown: (duration: Seconds) => boolean): Promise<void> =>
-    orFailure((resolve) => {
-      const end = Date.now() + PATIENCE;
-      const timer = setInterval(() => (isKnown(element.duration) || Date.now() > end) && resolve(), LOOK_EVERY);
-      return () => clearInterval(timer);
-    });
+    orFailure((resolve) => watchLength(element, isKnown, resolve));
 
   try {
     await orFailure((loadedmetadata) => listenToAll(element, {loadedmetadata}));

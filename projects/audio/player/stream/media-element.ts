@@ -1,11 +1,21 @@
 import type {Seconds} from 'ngx-audio-graph';
-import {listen} from 'ngx-audio-graph/internal';
+import {listen, outsideZone} from 'ngx-audio-graph/internal';
+import {isWebKitGtk} from './webkit-gtk';
 
 /** A range may start a little after the time that it was fetched for. */
 const RANGE_SLACK: Seconds = 0.1;
 
 /** On a busy machine, WebKitGTK refuses as many as one in three loads of a good Blob. */
 const RELOADS = 4;
+
+/** How long a load is let run before its element is emptied, in milliseconds. A server may never answer. */
+const LONGEST_LOAD = 3000;
+
+/** Elements that wait to be emptied, and what does that at once. */
+const leaving = /* @__PURE__ */ new WeakMap<HTMLMediaElement, () => void>();
+
+/** Closes an element's media. `onEmpty` is called once the element is free for other use, which may be later. */
+export type Detach = (onEmpty?: () => void) => void;
 
 /** What an element can play: a URL, or data behind an object URL. */
 export type Media = string | Blob;
@@ -23,19 +33,37 @@ function reloadWhenRefused(element: HTMLAudioElement): () => void {
   });
 }
 
-/** Points an element at the media. Call it before listening for errors. @returns What closes and frees it. */
-export function attach(element: HTMLAudioElement, media: Media): () => void {
+/** In WebKitGTK, emptying an element before it has loaded or failed can hang the page for good. */
+function afterLoad(element: HTMLMediaElement, empty: () => void): void {
+  if (element.readyState || element.error || !isWebKitGtk()) return empty();
+  const finish = (): void => {
+    leaving.delete(element);
+    clearTimeout(timer);
+    unlisten();
+    empty();
+  };
+  const timer = outsideZone(() => setTimeout(finish, LONGEST_LOAD));
+  const unlisten = listenToAll(element, {loadedmetadata: finish, error: finish});
+  leaving.set(element, finish);
+}
+
+/** Points an element at the media. Call it before listening for errors. */
+export function attach(element: HTMLAudioElement, media: Media): Detach {
+  leaving.get(element)?.();
   const url = typeof media === 'string' ? media : URL.createObjectURL(media);
   // Without this, a file of another origin that allows no CORS would play as silence.
   element.crossOrigin = 'anonymous';
   element.src = url;
   const stopReloading = isLocal(media) ? reloadWhenRefused(element) : undefined;
-  return () => {
+  return (onEmpty) => {
     stopReloading?.();
     element.pause();
-    element.removeAttribute('src');
-    element.load();
-    if (url !== media) URL.revokeObjectURL(url);
+    afterLoad(element, () => {
+      element.removeAttribute('src');
+      element.load();
+      if (url !== media) URL.revokeObjectURL(url);
+      onEmpty?.();
+    });
   };
 }
 

@@ -42,11 +42,15 @@ describe('a stream on a bad network', () => {
   it('waits through a silent server, and says so', async function () {
     this.timeout(60_000);
     const line = slowLine({redirect: ''});
-    const {sound, voice, errors, place} = await playUntilDry(line, 'stall');
-    await live.record(5.5);
+    const {sound, voice, errors} = await playUntilDry(line, 'stall');
+    let place;
+    // WebKitGTK stops to wait with much of its data unplayed, and may play that later.
+    do {
+      place = voice.position();
+      await live.record(5.5);
+    } while (IS_WEBKIT_GTK && voice.position() > place + 0.1);
     expect([voice.state(), sound.buffering(), errors]).toEqual(['playing', true, []]);
     expect(sound.position()).toBeCloseTo(place, 0);
-    // WebKitGTK stops to wait with much of its data unplayed.
     expect(sound.buffered()).toBeLessThan(IS_WEBKIT_GTK ? 60 : place + 3);
     await line.set('up');
     await until(() => voice.position() > place + 1 && !sound.buffering() && sound.buffered() > voice.position());

@@ -67,8 +67,8 @@ export class StreamAudio implements VoiceAudio, DeckListener {
     if (kind === 'unsure')
       throw new Error('Its server gives neither a length nor ranges. If it is a file, use stream="file".');
     const time = start + position;
-    const needsData = time > 0 && position < this.duration && !this.decks?.active.connection.canSeekTo(time);
-    if (file.isTooLarge && needsData) throw new Error(`It needs ${SEEK_NEEDS}.`);
+    const needsRanges = file.isTooLarge && time > 0 && position < this.duration;
+    if (needsRanges && !this.decks?.active.connection.canSeekTo(time)) throw new Error(`It needs ${SEEK_NEEDS}.`);
   }
 
   play(wish: SegmentPlan): SegmentSource {

@@ -1,0 +1,26 @@
+import type {Seconds} from 'ngx-audio-graph';
+import {outsideZone} from 'ngx-audio-graph/internal';
+
+/** How long an element gets to find its length, in milliseconds. */
+const PATIENCE = 5000;
+const LOOK_EVERY = 20;
+
+/**
+ * Calls back once the element's length passes the test, or has had its time. It looks again and again, because WebKit
+ * may learn the length with no `durationchange`.
+ * @returns What stops this.
+ */
+export function watchLength(
+  element: HTMLMediaElement,
+  isKnown: (duration: Seconds) => boolean,
+  onDone: () => void,
+): () => void {
+  const end = Date.now() + PATIENCE;
+  const look = (): void => {
+    if (!isKnown(element.duration) && Date.now() < end) return;
+    clearInterval(timer);
+    onDone();
+  };
+  const timer = outsideZone(() => setInterval(look, LOOK_EVERY));
+  return () => clearInterval(timer);
+}
