@@ -52,6 +52,8 @@ export class Deck {
   private readonly unlisten: () => void;
   /** Set from a pause from outside until the voice has followed that, which takes the length of its fade. */
   private isPausedOutside = false;
+  /** Set where the end of that fade has paused it again, though a play from outside had come in between. */
+  private hasUndonePlay = false;
   /** The time at which it was found to stand still. */
   private stuckAt?: Seconds;
   /** The time at which it last waited for data or for a seek. */
@@ -95,7 +97,7 @@ export class Deck {
       },
       // Events come late, so each is checked against the element's present state.
       pause: () => this.isWanted && element.paused && !element.ended && this.onPaused(),
-      play: () => (!this.isWanted || this.isPausedOutside) && !element.paused && listener.onOutside(true),
+      play: () => this.onPlayed(),
       ended: () => this.isWanted && element.ended && this.onEnded(),
     });
   }
@@ -134,6 +136,7 @@ export class Deck {
 
   pause(): void {
     const {connection, element, file} = this;
+    this.hasUndonePlay ||= this.isPausedOutside && !element.paused;
     this.isWanted = this.isPausedOutside = false;
     this.onMoving = this.stuckAt = undefined;
     this.alarms.cancel('moving', 'standstill', 'tail');
@@ -169,7 +172,7 @@ export class Deck {
     this.alarms.cancel('moving', 'tail');
     this.tail.begin(this.time);
     this.stuckAt = undefined;
-    this.isPausedOutside = false;
+    this.isPausedOutside = this.hasUndonePlay = false;
     this.onMoving = isTop ? undefined : () => this.rampTo(1);
     // Any other refusal comes with an `error` event, or from a pause.
     const onRefusal = (cause: Error): void => {
@@ -223,6 +226,12 @@ export class Deck {
     const {onMoving} = this;
     this.onMoving = undefined;
     onMoving?.();
+  }
+
+  private onPlayed(): void {
+    const isOutside = this.hasUndonePlay || ((!this.isWanted || this.isPausedOutside) && !this.element.paused);
+    this.hasUndonePlay = false;
+    if (isOutside) this.listener.onOutside(true);
   }
 
   private onPaused(): void {

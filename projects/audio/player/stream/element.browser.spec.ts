@@ -70,6 +70,24 @@ describe('a stream and its element', () => {
     await live.hears(sounding);
   });
 
+  it('plays on where it hears of that play only after its own pause', async () => {
+    const voice = stream(file).sound.play({offset: 3});
+    await live.hears(sounding);
+    const [element] = played();
+    element.pause();
+    await new Promise((resolve) => element.addEventListener('pause', resolve, {once: true}));
+    // Fakes a busy page, where the event comes late. A parent hears of it first, and holds it back.
+    const parent = document.createElement('div');
+    parent.append(element);
+    parent.addEventListener('play', (event) => event.stopPropagation(), {capture: true, once: true});
+    element.play().catch(() => undefined);
+    await until(() => element.paused);
+    const place = voice.position();
+    element.dispatchEvent(new Event('play'));
+    await until(() => voice.state() === 'playing' && voice.position() > place + 1.5, 10);
+    await live.hears(sounding);
+  });
+
   for (const kind of ['a URL', 'a Blob']) {
     itOnlyInWebKitGtk(`goes on in place when the element of ${kind} freezes`, async () => {
       const {sound, errors} = stream(kind === 'a URL' ? file : new Blob([steps(20)]));
