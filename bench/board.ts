@@ -1,13 +1,13 @@
 import {basename} from 'node:path';
 import type {Page} from 'puppeteer-core';
-import {type App, boardReady, control, scriptLoaded, startApp} from '../e2e/support/app';
+import {type App, boardReady, control, rendered, scriptLoaded, startApp} from '../e2e/support/app';
 import {boardZip, importBoard, saved, toneFile, writeFiles} from '../e2e/support/boards';
+import {decodedAudio, MEMORY_BUDGET_MB, WATCH_DECODES} from '../e2e/support/decoded-audio';
 import {until} from '../e2e/support/until';
 import type {Row} from './row';
 
 const PRESSES = 300;
 const OPENINGS = 7;
-const MEMORY_BUDGET_MB = 256;
 
 /** Times each press from before the app's first listener to after its last, and notes whether a source started. */
 const WATCH_PRESSES = `{
@@ -19,7 +19,7 @@ const WATCH_PRESSES = `{
   addEventListener('pointerdown', () => presses.push({ms: performance.now() - began, started}));
 }`;
 
-/** Notes when the pads on show can play, and keeps a weak hold on everything that is decoded. */
+/** Notes when the pads on show can play. */
 const WATCH_OPENING = `{
   globalThis.opened = new Promise((resolve) => {
     const observer = new MutationObserver(() => {
@@ -29,17 +29,12 @@ const WATCH_OPENING = `{
     });
     observer.observe(document, {subtree: true, attributes: true, childList: true});
   });
-  const {decodeAudioData} = BaseAudioContext.prototype;
-  globalThis.decoded = [];
-  BaseAudioContext.prototype.decodeAudioData = async function (bytes) {
-    const buffer = await decodeAudioData.call(this, bytes);
-    decoded.push(new WeakRef(buffer));
-    return buffer;
-  };
 }`;
 
-const DECODED_MB = `decoded.map((held) => held.deref()).filter(Boolean)
-  .reduce((sum, buffer) => sum + buffer.length * buffer.numberOfChannels * 4, 0) / 2 ** 20`;
+const LAST_PAD_IN_VIEW = `new Promise((resolve) => {
+  const pad = [...document.querySelectorAll('[data-pad-id]')].at(-1);
+  new IntersectionObserver(([{isIntersecting}]) => resolve(isIntersecting)).observe(pad);
+})`;
 
 function percentile(values: number[], share: number): number {
   return values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1];
@@ -100,6 +95,7 @@ async function timeOpening(app: App, page: Page): Promise<number> {
 }
 
 async function decodedAfterScrolling(app: App, page: Page): Promise<number> {
+  await page.evaluateOnNewDocument(WATCH_DECODES);
   await page.goto(app.url);
   await boardReady(page);
   await until(
@@ -111,9 +107,11 @@ async function decodedAfterScrolling(app: App, page: Page): Promise<number> {
       ),
     120_000,
   );
+  // The last pads begin to load only once the page has seen them come into view.
+  await page.waitForFunction(LAST_PAD_IN_VIEW);
+  await rendered(page);
   await boardReady(page);
-  await (await page.createCDPSession()).send('HeapProfiler.collectGarbage');
-  return (await page.evaluate(DECODED_MB)) as number;
+  return (await decodedAudio(page)).megabytes;
 }
 
 async function largeBoard(app: App): Promise<Row[]> {

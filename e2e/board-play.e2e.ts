@@ -3,7 +3,8 @@ import {after, afterEach, before, beforeEach, describe, it} from 'node:test';
 import type {Page} from 'puppeteer-core';
 import {sine, wavFile} from '../demo/src/app/files/import/audio-files.fixture';
 import {type App, boardReady, click, control, scriptLoaded, startApp, waitForText} from './support/app';
-import {boardZip, importBoard, padNames, slide, toneFile, writeFiles} from './support/boards';
+import {boardZip, importBoard, padNames, reload, slide, toneFile, writeFiles} from './support/boards';
+import {decodedAudio, MEMORY_BUDGET_MB, WATCH_DECODES} from './support/decoded-audio';
 import {EAR_RATE, peakOf, toneLevel, toneLevels} from './support/ear';
 import {until} from './support/until';
 
@@ -272,6 +273,7 @@ describe('playing the board', () => {
 
   it('plays on behind another page, and stops from there', async () => {
     await click(page, 'Loop');
+    await app.ear.hears(800);
     await click(page, 'Settings', 'link');
     await page.waitForSelector('app-settings-page');
     assert.ok(toneLevel(await app.ear.record(0.3), 800) > 0.2);
@@ -286,6 +288,44 @@ describe('playing the board', () => {
     const firstHeard = (hertz: number) => toneLevels(app.ear.heard(), hertz).findIndex((level) => level > 0.01);
     assert.ok(firstHeard(800) >= 0 && firstHeard(800) < firstHeard(600) && firstHeard(600) < firstHeard(400));
     await waitForText(page, 'That was the last cue');
+  });
+});
+
+describe('a board with more audio than the loader keeps', () => {
+  it('stays within that, and has the next cue decoded however many pads have come and gone', async (test) => {
+    const app = await startApp();
+    test.after(() => app.close());
+    // Each decodes to about 10 MB, and seven of them are ready at a time.
+    const long = wavFile(sine(400, 55, 0.25, 4000), {rate: 4000});
+    const files: Record<string, Uint8Array> = {'audio/800.wav': toneFile(800)};
+    const banks = [...'ABCDE'].map((name) => ({
+      id: name,
+      name,
+      pads: Array.from({length: 7}, (_, index) => {
+        files[`audio/${name}${index}.wav`] = long;
+        return pad(`${name}${index}`, '', {sounds: [sound(`${name}${index}`, {duration: 55})]});
+      }),
+    }));
+    const board = {
+      banks: [...banks, {id: 'cues', name: 'Cues', pads: [pad('Cue', '800')]}],
+      setLists: [{id: 'show', name: 'Show', cues: [{padId: 'Cue'}]}],
+    };
+    const page = await app.open();
+    await importBoard(page, writeFiles(app, {'large.zip': boardZip(board, files)})[0]);
+    await page.evaluateOnNewDocument(WATCH_DECODES);
+    await reload(page);
+    for (const {name} of banks) {
+      await click(page, name);
+      await control(page, `${name}0`);
+      await boardReady(page);
+    }
+    const {decodes, megabytes} = await decodedAudio(page);
+    assert.equal(decodes, 36);
+    assert.ok(megabytes <= MEMORY_BUDGET_MB && megabytes > MEMORY_BUDGET_MB - 11, `${megabytes} MB`);
+
+    await click(page, 'Go');
+    await app.ear.hears(800);
+    assert.equal((await decodedAudio(page)).decodes, 36);
   });
 });
 

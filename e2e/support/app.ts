@@ -77,6 +77,17 @@ export async function boardReady(page: Page) {
   await page.waitForSelector('[aria-label="Pads"][aria-busy="false"]:not(:has(.loading))');
 }
 
+/** Waits until the page has taken up what was done to it. Angular has set its timer for that, and timers keep their order. */
+export async function rendered(page: Page) {
+  await page.evaluate(() => new Promise((resolve) => setTimeout(resolve)));
+}
+
+/** Clears the messages that are still there: news goes by itself after 8 s. */
+export async function dismissNotices(page: Page) {
+  await page.$$eval('.notice [aria-label="Dismiss"]', (all) => all.forEach((one) => (one as HTMLElement).click()));
+  await rendered(page);
+}
+
 /** The element with an accessible name, once it is there. */
 export async function control(page: Page, name: string, role = 'button') {
   return (await page.waitForSelector(`aria/${name}[role="${role}"]`))!;
@@ -107,6 +118,7 @@ export async function scriptLoaded(page: Page, before = Infinity) {
 
 /** What axe-core finds wrong with the page as it stands. */
 export async function accessibilityViolations(page: Page) {
+  await rendered(page);
   await page.evaluate(readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8'));
   const {violations} = (await page.evaluate('axe.run()')) as import('axe-core').AxeResults;
   return violations.flatMap(({id, nodes}) => nodes.map(({html, failureSummary}) => `${id}: ${html} ${failureSummary}`));

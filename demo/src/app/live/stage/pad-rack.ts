@@ -1,4 +1,5 @@
 import {
+  afterRenderEffect,
   ChangeDetectionStrategy,
   ChangeDetectorRef,
   Component,
@@ -6,6 +7,7 @@ import {
   inject,
   input,
   signal,
+  untracked,
   viewChild,
   viewChildren,
 } from '@angular/core';
@@ -60,6 +62,13 @@ export class PadRack {
     return pads.sort((a, b) => (a.id < b.id ? -1 : 1));
   });
   protected readonly needsEffects = computed(() => this.pads().some(({echo, reverb}) => echo || reverb));
+
+  constructor() {
+    // Pads that come and go would in time push the audio of those that stay, such as the next cue, out of the loader.
+    afterRenderEffect(() => {
+      for (const sound of this.channels().flatMap(({sounds}) => sounds())) untracked(() => sound.keepLoaded());
+    });
+  }
 
   play(pad: Pad, strike: Strike): PadVoice | undefined {
     this.remember(pad.id);

@@ -56,6 +56,7 @@ export class PadSound implements OnChanges {
   private readonly player = viewChild.required(WebAudioSound);
   private origin?: string;
   private finding = Promise.resolve();
+  private wasDropped = false;
 
   readonly pad = input.required<Pad>();
   readonly sound = input.required<Sound>();
@@ -85,6 +86,15 @@ export class PadSound implements OnChanges {
     return new LateVoice(this.finding, strike, (wished) =>
       this.source() && !this.life.destroyed && isDue() ? this.start(wished) : undefined,
     );
+  }
+
+  /** Counts as a use, so that the loader drops other audio first. If that has not helped once, there is no room for it. */
+  keepLoaded(): void {
+    const player = this.player();
+    if (this.wasDropped || player.status() !== 'loaded') return;
+    // A failure comes through `(error)`.
+    player.load().catch(() => undefined);
+    this.wasDropped = player.status() !== 'loaded';
   }
 
   protected fail(error: unknown): void {
