@@ -6,11 +6,11 @@ import type {Page} from 'puppeteer-core';
 import {aiffFile, cafFile, RATE, sine, wavFile} from '../demo/src/app/files/import/audio-files.fixture';
 import type {FileSound} from '../demo/src/app/model/board/schema';
 import {BROWSERS} from '../test/browser/launch';
-import {buzz} from '../test/browser/media/buzz';
-import {tagged, videoFile} from './keeping/media-files';
+import {buzz, misjudgedBuzz} from '../test/browser/media/buzz';
+import {AAC_BYTES_A_SECOND, m4aFile, tagged, videoFile} from './keeping/media-files';
 import {storedSound} from './keeping/storage';
-import {type App, boardReady, click, startApp, waitForText} from './support/app';
-import {addFiles, boardZip, drop, importBoard, padNames, reload, toneFile, writeFiles} from './support/boards';
+import {type App, boardReady, click, control, dismissNotices, startApp, waitForText} from './support/app';
+import {addFiles, boardZip, drop, importBoard, padNames, reload, retype, toneFile, writeFiles} from './support/boards';
 import {until} from './support/until';
 
 const SAMPLES = process.env['AUDIO_SAMPLES'];
@@ -45,11 +45,7 @@ for (const browser of BROWSERS) {
       app = await startApp(browser);
       page = await app.open();
     });
-    afterEach(() =>
-      page.$$eval('.notice [aria-label="Dismiss"]', (buttons) =>
-        buttons.forEach((button) => (button as HTMLElement).click()),
-      ),
-    );
+    afterEach(() => dismissNotices(page));
     after(() => app.close());
 
     it('takes each encoding or names it, and plays them after a reload', async () => {
@@ -206,6 +202,44 @@ for (const browser of BROWSERS) {
         await page.close();
       });
 
+      it('says what a damaged file has lost, and plays just what its trim shows', async () => {
+        const page = await app.open();
+        const files = {
+          'short.m4a': await m4aFile(20, {damagedAt: 12}),
+          'torn.m4a': await m4aFile(100.5, {damagedAt: 70}),
+          'cut.m4a': await m4aFile(90.5).then((whole) => whole.subarray(0, -AAC_BYTES_A_SECOND * 25.5)),
+          'endless.m4a': await m4aFile(610, {damagedAt: 5}),
+          'clip.m4a': await m4aFile(50, {from: 10, to: 20}),
+          'edited.m4a': await m4aFile(100, {from: 20}),
+          'misjudged.mp3': misjudgedBuzz('long'),
+        };
+        await addFiles(page, writeFiles(app, files));
+        await waitForText(page, 'Added 7 pads.', 120_000);
+        assert.deepEqual(await page.$$eval('.notice li', (lines) => lines.map(({innerText}) => innerText).sort()), [
+          'cut.m4a: Of its 1:30, 0:25 cannot be read.',
+          'endless.m4a: It could not be read to its end, and may stop early.',
+          'short.m4a: Of its 0:20, 8.0 s cannot be read.',
+          'torn.m4a: Of its 1:40, 0:30 cannot be read.',
+        ]);
+        assert.equal((await storedSound(page, 'Edited')).duration.toFixed(1), '80.0');
+        await dismissNotices(page);
+
+        await click(page, 'Edit');
+        await page.locator('app-edit-grid [aria-label="Torn"]').click();
+        await page.locator('app-pad-sounds ::-p-text(Trim)').click();
+        await waitForText(page, 'The file is damaged or cut short. Of its 1:40, 0:30 cannot be read.');
+        const end = await (
+          await control(page, 'End', 'textbox')
+        ).evaluate((field) => (field as HTMLInputElement).value);
+        assert.equal(Math.round(Number(end)), 70);
+        await retype(page, 'Start', '69\n');
+        await click(page, 'Play');
+        await page.waitForSelector('app-edit-grid [aria-label="Torn"].playing');
+        await page.waitForSelector('app-edit-grid [aria-label="Torn"]:not(.playing)');
+        assert.equal(await page.$('.broken, [role="alert"]'), null);
+        await page.close();
+      });
+
       it('refuses a drop of too many files before it has listed them all', async () => {
         const names = Array.from({length: 5400}, (_, index) => `Crowd/${index % 54}/${index}.wav`);
         writeFiles(app, Object.fromEntries(names.map((name) => [name, ''])));
@@ -231,7 +265,7 @@ for (const browser of BROWSERS) {
         await addFiles(page, paths);
         await waitForText(page, `Added ${paths.length} pads.`);
         await boardReady(page);
-        assert.equal(await page.$('.broken'), null);
+        assert.equal(await page.$('.broken, [role="alert"]'), null);
         await page.close();
       });
     }
@@ -245,7 +279,7 @@ for (const browser of BROWSERS) {
           await waitForText(page, `Added ${(await padNames(page)).length} pads.`);
           await boardReady(page);
           assert.equal(await page.$('.broken, [role="alert"]'), null, name);
-          await click(page, 'Dismiss');
+          await dismissNotices(page);
         }
       });
     }

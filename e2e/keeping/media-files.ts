@@ -4,6 +4,7 @@ import {
   EncodedPacket,
   EncodedVideoPacketSource,
   MkvOutputFormat,
+  Mp4OutputFormat,
   Output,
 } from 'mediabunny';
 
@@ -27,6 +28,36 @@ export async function videoFile(seconds: number, sound: 'ac3' | 'none') {
   }
   await output.finalize();
   return new Uint8Array(output.target.buffer!);
+}
+
+/** A frame of AAC-LC: one channel with no spectral bands, and the end mark. */
+const SILENT_AAC = Uint8Array.of(0x00, 0xc8, 0x00, 0x07);
+const AAC_FRAME_SECONDS = 1024 / 48_000;
+export const AAC_BYTES_A_SECOND = SILENT_AAC.length / AAC_FRAME_SECONDS;
+
+/**
+ * A silent M4A with its tables first. The second that begins at `damagedAt` is overwritten. With `from`, it is as an
+ * editor leaves it that trims without encoding again: all is there, and an edit list says to play it from there `to`.
+ */
+export async function m4aFile(seconds: number, {damagedAt = Infinity, from = 0, to = seconds} = {}) {
+  const output = new Output({format: new Mp4OutputFormat({fastStart: 'in-memory'}), target: new BufferTarget()});
+  const audio = new EncodedAudioPacketSource('aac');
+  const description = Uint8Array.of(0x11, 0x88);
+  const decoderConfig = {codec: 'mp4a.40.2', numberOfChannels: 1, sampleRate: 48_000, description};
+  output.addAudioTrack(audio);
+  await output.start();
+  for (let frame = 0; frame * AAC_FRAME_SECONDS < seconds; frame++) {
+    const time = frame * AAC_FRAME_SECONDS;
+    const data = Math.floor(time) === damagedAt ? new Uint8Array(SILENT_AAC.length) : SILENT_AAC;
+    await audio.add(new EncodedPacket(data, 'key', time - from, AAC_FRAME_SECONDS), {decoderConfig});
+  }
+  await output.finalize();
+  const file = Buffer.from(output.target.buffer!);
+  const lengths = {elst: 12, mvhd: 20, tkhd: 24};
+  for (const [box, offset] of from ? Object.entries(lengths) : []) {
+    file.writeUInt32BE((to - from) * file.readUInt32BE(file.indexOf('mvhd') + 16), file.indexOf(box) + offset);
+  }
+  return file;
 }
 
 /** An MP3 behind an ID3v2.4 tag. */

@@ -1,5 +1,6 @@
 import {inject, Injectable} from '@angular/core';
 import {readLocal} from '../../common/browser/local-values';
+import {Notices} from '../../common/messages/notices';
 import {fileSound} from '../../model/board/create';
 import {LIMITS, refuseOversized} from '../../model/board/limits';
 import type {FileSound} from '../../model/board/schema';
@@ -14,6 +15,8 @@ import {thumbnailOf} from '../media/thumbnail';
 /** The local value that is 'off' when the user wants imported sounds left at their own level. */
 export const LEVELLING = 'levelling';
 
+const DAMAGED = 'Some audio is damaged or cut short. What can be read of it is on the board.';
+
 /** What cannot be converted, or would then be too large to import from a backup, this browser may still play. */
 async function portable(file: Blob): Promise<Blob> {
   const decoder = encodingOf(await headOf(file))?.convertWith;
@@ -26,6 +29,7 @@ async function portable(file: Blob): Promise<Blob> {
 export class SoundImporter {
   private readonly measurer = inject(SoundMeasurer);
   private readonly files = inject(BoardFiles);
+  private readonly notices = inject(Notices);
 
   /** @throws with the cause in the user's words. */
   async import(original: Blob, name: string, onProgress?: OnProgress): Promise<FileSound> {
@@ -33,10 +37,11 @@ export class SoundImporter {
     refuseOversized(original.size);
     const file = await portable(original);
     const path = newPath('audio', file === original ? name : '.wav');
-    const {gain, ...measures} = await this.measurer.measure(file, path, onProgress);
+    const {gain, damage, ...measures} = await this.measurer.measure(file, path, onProgress);
     await this.files.add(path, file).catch((cause: unknown) => {
       throw new Error(storageProblem(cause), {cause});
     });
+    if (damage) this.reportDamage(`${name}: ${damage}`);
     return fileSound(path, {name, gain: readLocal(LEVELLING) === 'off' ? 1 : gain, ...measures});
   }
 
@@ -44,6 +49,12 @@ export class SoundImporter {
   async importTags(file: Blob): Promise<{title?: string; image: string | null}> {
     const {title, cover} = await (await import('../media/media-file')).readTags(file);
     return {title, image: cover ? await this.importImage(cover).catch(() => null) : null};
+  }
+
+  /** In one message, however many files are damaged. */
+  private reportDamage(line: string): void {
+    const earlier = this.notices.shown().find(({text}) => text === DAMAGED)?.details ?? [];
+    this.notices.error(DAMAGED, [...new Set([...earlier, line])]);
   }
 
   private async importImage(image: Blob): Promise<string> {

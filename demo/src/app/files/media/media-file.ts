@@ -6,6 +6,7 @@ import {
   FLAC,
   Input,
   type InputAudioTrack,
+  type InputFormat,
   type InputTrack,
   MATROSKA,
   MP3,
@@ -15,9 +16,13 @@ import {
   WAVE,
   WEBM,
 } from 'mediabunny';
+import {formatTime} from '../../common/messages/words';
+import {elementDuration} from './media-element';
 
 /** Without HLS, whose playlists would have the app call other hosts. */
 const FORMATS = [MP4, QTFF, MATROSKA, WEBM, WAVE, OGG, FLAC, MP3, ADTS];
+/** An MP3's header may be a guess, and Matroska's counts the picture too. */
+const STATE_THEIR_LENGTH: InputFormat[] = [MP4, QTFF, FLAC];
 
 /** By the library's name for a codec, or else the container's. */
 const CODEC_NAMES: [id: RegExp, name: string][] = [
@@ -29,6 +34,9 @@ const CODEC_NAMES: [id: RegExp, name: string][] = [
   [/^opus$/, 'Opus'],
   [/^vorbis$/, 'Vorbis'],
 ];
+
+/** Decoders differ by less than this in how much of an encoder's padding they keep. */
+const PADDING_SECONDS = 0.5;
 
 export interface Tags {
   title?: string;
@@ -42,7 +50,10 @@ export interface Piece {
 
 /** A file's sound, as its container describes it. */
 export class SoundTrack {
-  constructor(private readonly track: InputAudioTrack) {}
+  constructor(
+    private readonly track: InputAudioTrack,
+    private readonly file: Blob,
+  ) {}
 
   /** As a user would search for it. */
   async codecName(): Promise<string> {
@@ -53,6 +64,14 @@ export class SoundTrack {
   /** In seconds, or 0. It reads the header, which for an MP3 may be an estimate, and more only if that does not say. */
   async duration(): Promise<number> {
     return (await this.track.getDurationFromMetadata()) || this.track.computeDuration().catch(() => 0);
+  }
+
+  /** In the user's words, how much is lost if it decodes to only `seconds`. A decoder may stop at damage with no error. */
+  async damageAt(seconds: number): Promise<string | undefined> {
+    if ((await this.duration()) - seconds <= PADDING_SECONDS) return undefined;
+    const whole = await this.exactDuration().catch(() => 0);
+    const lost = whole - seconds;
+    return lost > PADDING_SECONDS ? `Of its ${formatTime(whole)}, ${formatTime(lost)} cannot be read.` : undefined;
   }
 
   /** Whether `pieces` works. But for plain samples it takes WebCodecs, which needs a secure context. */
@@ -68,17 +87,27 @@ export class SoundTrack {
     return !new Audio().canPlayType(`${mimeType}; codecs="${String(codec)}"`);
   }
 
+  /** From where a media element starts. An encoder's run-in lies before that, and so does what an editor has cut off. */
   async *pieces(): AsyncGenerator<Piece> {
-    for await (const sample of new AudioSampleSink(this.track).samples()) {
-      const {numberOfChannels, numberOfFrames, sampleRate} = sample;
+    for await (const sample of new AudioSampleSink(this.track).samples(0)) {
+      const {numberOfChannels, numberOfFrames, sampleRate, timestamp} = sample;
+      const early = Math.max(0, Math.round(-timestamp * sampleRate));
       const channels = Array.from({length: numberOfChannels}, () => new Float32Array(numberOfFrames));
       try {
         channels.forEach((samples, planeIndex) => sample.copyTo(samples, {planeIndex, format: 'f32-planar'}));
       } finally {
         sample.close();
       }
-      yield {channels, sampleRate};
+      if (early < numberOfFrames) yield {channels: channels.map((samples) => samples.subarray(early)), sampleRate};
     }
+  }
+
+  private async exactDuration(): Promise<number> {
+    const isStated = STATE_THEIR_LENGTH.includes(await this.track.input.getFormat());
+    const end = await (isStated ? this.duration() : this.track.computeDuration());
+    // The library does not see that an editor has cut off an MP4's end.
+    const played = (isStated && (await elementDuration(this.file))) || Infinity;
+    return Math.min(end, played) - Math.max(0, await this.track.getFirstTimestamp());
   }
 }
 
@@ -97,7 +126,7 @@ export async function withSoundTrack<T>(file: Blob, use: (track?: SoundTrack) =>
     const tracks: InputTrack[] = await input.getTracks().catch(() => []);
     const track = tracks.find((candidate) => candidate.isAudioTrack());
     if (!track && tracks.some((candidate) => candidate.isVideoTrack())) throw new Error('This video has no sound.');
-    return await use(track && new SoundTrack(track));
+    return await use(track && new SoundTrack(track, file));
   } finally {
     input.dispose();
   }

@@ -7,7 +7,13 @@ import {measureBuffer, type Measures} from './measures';
 import {elementDuration} from './media-element';
 import type {SoundTrack} from './media-file';
 
-export type Measured = Measures & {stream: boolean};
+export interface Measured extends Measures {
+  stream: boolean;
+  /** What is lost of a file that plays only in part, in the user's words. */
+  damage?: string;
+}
+
+const UNREAD = 'It could not be read to its end, and may stop early.';
 
 /** Takes a number from 0 to 1. It throws once the user has cancelled. */
 export type OnProgress = (fraction: number) => void;
@@ -40,30 +46,47 @@ export class SoundMeasurer {
   private async measureTrack(file: Blob, name: string, track?: SoundTrack, onProgress?: OnProgress): Promise<Measured> {
     const duration = (await (track ? track.duration() : elementDuration(file))) ?? 0;
     const extent = {duration, name, size: file.size};
-    if (!shouldStream(extent)) return this.measureWhole(file);
+    if (!shouldStream(extent)) return this.measureWhole(file, track);
 
     const canStream = (await elementDuration(file)) !== undefined;
-    if (canStream && track && (await track.canDecode())) {
-      try {
-        const report = (seconds: number): void => onProgress?.(Math.min(1, seconds / duration));
-        const {measureInWorker} = await import('./measure-in-worker');
-        const measures = await measureInWorker(file, report);
-        return {...measures, stream: shouldStream(measures)};
-      } catch (error) {
-        // The browser's other decoders pass over damage that stops this one.
-        if (isCancellation(error)) throw error;
-      }
-    }
-    if (fitsInMemory(extent)) return {...(await this.measureWhole(file)), stream: canStream};
+    const inPieces = canStream && !!track && (await track.canDecode());
+    const measured = inPieces ? await this.measurePieces(file, track, duration, onProgress) : undefined;
+    if (measured && !(measured.damage && fitsInMemory(extent))) return measured;
+    // Damage that stops the pieces may stop a media element too, and at another place. So such a file is played by the
+    // decoder that measures it whole, unless that refuses it.
+    const whole = async (): Promise<Measured> => ({
+      ...(await this.measureWhole(file, track)),
+      stream: canStream && !inPieces,
+    });
+    if (measured) return whole().catch(() => ({...measured, stream: true}));
+    if (fitsInMemory(extent)) return whole();
     if (!canStream || (await track?.wouldBeMuted())) throw new Error('A media element does not play it.');
-    return {duration, stream: true, gain: 1, waveform: ''};
+    return {duration, stream: true, gain: 1, waveform: '', damage: inPieces ? UNREAD : undefined};
+  }
+
+  /** Gives nothing if the decoder fails on the way. */
+  private async measurePieces(
+    file: Blob,
+    track: SoundTrack,
+    duration: number,
+    onProgress?: OnProgress,
+  ): Promise<Measured | undefined> {
+    try {
+      const {measureInWorker} = await import('./measure-in-worker');
+      const measures = await measureInWorker(file, (seconds) => onProgress?.(Math.min(1, seconds / duration)));
+      const damage = await track.damageAt(measures.duration);
+      return {...measures, stream: shouldStream(measures), damage};
+    } catch (error) {
+      if (isCancellation(error)) throw error;
+      return undefined;
+    }
   }
 
   /** By the decoder that will play it, which also gives its length to the sample. */
-  private async measureWhole(file: Blob): Promise<Measured> {
+  private async measureWhole(file: Blob, track?: SoundTrack): Promise<Measured> {
     try {
-      const audio = await this.loader.fetch(file);
-      return {...(await measureBuffer(audio)), stream: shouldStream({duration: audio.duration})};
+      const measures = await measureBuffer(await this.loader.fetch(file));
+      return {...measures, stream: shouldStream(measures), damage: await track?.damageAt(measures.duration)};
     } finally {
       this.loader.unload(file);
     }

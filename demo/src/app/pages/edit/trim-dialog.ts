@@ -65,7 +65,7 @@ export class TrimDialog {
   protected readonly shortest = SHORTEST_SECONDS;
   protected readonly messageOf = messageOf;
   protected readonly zoom = signal(1);
-  protected readonly outline = outcomeOf(this.trimming.outline(this.original, () => this.throwIfClosed()));
+  protected readonly outline = outcomeOf(this.read());
   protected readonly found = computed(() => this.outline()?.value);
   private readonly sound = computed(
     () => this.store.pads().get(this.padId)?.sounds.at(this.target.index) ?? this.original,
@@ -113,6 +113,11 @@ export class TrimDialog {
     const pad = this.store.pads().get(this.padId);
     if (this.playback()) this.performer.stopPad(this.padId);
     else if (pad) this.mixer.start(pad, {unheld: 'latched', index: this.target.index});
+  }
+
+  private async read(): Promise<Outline & {damage?: string}> {
+    const outline = await this.trimming.outline(this.original, () => this.throwIfClosed());
+    return {...outline, damage: await this.trimming.damageOf(this.original, outline)};
   }
 
   private throwIfClosed(): void {

@@ -33,7 +33,9 @@ export class Trimming {
     if (sound.type === 'file' && source instanceof Blob) {
       const extent = {duration: sound.duration, name: sound.file, size: source.size};
       try {
-        const inPieces = shouldStream(extent) && (await this.outlineInPieces(source, throwIfUnwanted));
+        // A sound that plays decoded is drawn from that same audio, so that the two agree in a damaged file too.
+        const streams = sound.stream || (sound.duration ? !fitsInMemory(extent) : shouldStream(extent));
+        const inPieces = streams && (await this.outlineInPieces(source, throwIfUnwanted));
         if (inPieces) return inPieces;
       } catch (error) {
         throwIfUnwanted();
@@ -45,6 +47,14 @@ export class Trimming {
     const audio = await this.loader.fetch(source);
     const channels = Array.from({length: audio.numberOfChannels}, (_, channel) => audio.getChannelData(channel));
     return outlineOf([{channels, sampleRate: audio.sampleRate}], audio.duration);
+  }
+
+  /** In the user's words, what a sound's file has lost if its outline is shorter than it should be. */
+  async damageOf(sound: Sound, {duration}: Outline): Promise<string | undefined> {
+    const source = sound.type === 'file' && (await this.files.source(sound.file));
+    if (!(source instanceof Blob)) return undefined;
+    const {withSoundTrack} = await import('../../files/media/media-file');
+    return withSoundTrack(source, async (track) => track?.damageAt(duration));
   }
 
   /** Moves the start of each of the pads' sounds to where it is first heard, as one step to undo. */
