@@ -45,6 +45,12 @@ export async function settle() {
   TestBed.tick();
 }
 
+/** Gives `Math.random` the same numbers in every run. */
+export function seedRandom() {
+  let state = 14;
+  jest.spyOn(Math, 'random').mockImplementation(() => (state = (state * 48_271) % 0x7fffffff) / 0x7fffffff);
+}
+
 export function setUp(board: Board | Pad[]) {
   const store = TestBed.inject(BoardStore);
   const performer = TestBed.inject(Performer);

@@ -1,9 +1,10 @@
 import {boardOf, pad} from './boards.fixture';
 import {createBank, fileSound, urlSound} from './create';
 import {movePad, removePad, updateBank, updatePad, updateSound} from './edits';
-import {settle, setUp} from './performer.fixture';
+import {seedRandom, settle, setUp} from './performer.fixture';
 
 beforeEach(() => jest.useFakeTimers());
+beforeEach(seedRandom);
 afterEach(() => jest.useRealTimers());
 
 describe('Performer', () => {

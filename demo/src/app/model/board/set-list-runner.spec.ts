@@ -3,7 +3,7 @@ import {boardOf, pad} from './boards.fixture';
 import {createCue, createSetList} from './create';
 import {cueLines} from './cues';
 import {addCues, moved, removePad, updateCue, updatePad, updateSetList} from './edits';
-import {settle, setUp} from './performer.fixture';
+import {seedRandom, settle, setUp} from './performer.fixture';
 import {placeIn} from './place';
 import type {Cue, SetList} from './schema';
 
@@ -35,6 +35,7 @@ function withList(cues: (string | Partial<Cue>)[], values: Partial<SetList> = {}
 }
 
 beforeEach(() => jest.useFakeTimers());
+beforeEach(seedRandom);
 afterEach(() => jest.useRealTimers());
 
 describe('a set list as format 1 has it', () => {
@@ -160,6 +161,15 @@ describe('go', () => {
     jest.advanceTimersByTime(1);
     runner.go();
     expect(next()).toBe('3');
+  });
+
+  it('ignores a second press that had to wait for a slow start', () => {
+    const {runner, voices, go, next} = withList(['a', 'b', 'c']);
+    const push = voices.push.bind(voices);
+    voices.push = (voice) => (jest.advanceTimersByTime(200), push(voice));
+    go();
+    runner.go();
+    expect(next()).toBe('2');
   });
 
   it('honours the second press of a pad that sounds', () => {

@@ -118,10 +118,10 @@ export class SetListRunner {
   }
 
   go(): void {
-    const now = performance.now();
-    if (now - this.lastGo < GO_GUARD_MS) return;
-    this.lastGo = now;
+    if (performance.now() - this.lastGo < GO_GUARD_MS) return;
     this.advance();
+    // Afterwards, because a second press has to wait for as long as the cue takes to start.
+    this.lastGo = performance.now();
   }
 
   /** Ends every cue, so that none starts or follows on later. */

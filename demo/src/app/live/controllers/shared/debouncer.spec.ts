@@ -30,6 +30,15 @@ describe('Debouncer', () => {
     fc.assert(property, {seed: 1});
   });
 
+  it('ignores chatter that had to wait for a slow press', () => {
+    const source = recordingSource();
+    const down = (control: string) => (source.down(control), jest.advanceTimersByTime(50));
+    const debouncer = new Debouncer({...source, down});
+    for (const closed of [true, false, true]) debouncer.set('a', closed);
+    jest.advanceTimersByTime(100);
+    expect(source.log).toEqual(['down a']);
+  });
+
   it('still releases after a press that was shorter than the chatter', () => {
     const source = recordingSource();
     const debouncer = new Debouncer(source);

@@ -22,10 +22,10 @@ export class Debouncer {
     contact.closed = closed;
     clearTimeout(contact.timer);
     // The clock decides, and the timer only catches a last edge, because a hidden tab's timers can be a second late.
-    const now = performance.now();
-    if (now - contact.changedAt >= SETTLE_MS) this.report(control, contact);
+    if (performance.now() - contact.changedAt >= SETTLE_MS) this.report(control, contact);
     else contact.timer = setTimeout(() => this.report(control, contact), SETTLE_MS);
-    contact.changedAt = now;
+    // Afterwards, because the chatter has to wait for as long as the press takes.
+    contact.changedAt = performance.now();
   }
 
   releaseAll(): void {
