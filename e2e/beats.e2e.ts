@@ -3,7 +3,7 @@ import {readFileSync} from 'node:fs';
 import {after, afterEach, before, describe, it} from 'node:test';
 import type {Page} from 'puppeteer-core';
 import {findPitch} from '../projects/audio/testing/find-pitch';
-import {accessibilityViolations, type App, click, control, startApp, waitForText} from './support/app';
+import {accessibilityViolations, type App, click, control, rendered, startApp, waitForText} from './support/app';
 import {peakOf} from './support/ear';
 
 describe('the Beats page', () => {
@@ -47,6 +47,7 @@ describe('the Beats page', () => {
     await click(page, 'Blip, step 2');
     await (await control(page, 'Tempo', 'slider')).press('Home');
     await (await control(page, 'Swing', 'slider')).press('End');
+    await rendered(page);
     await page.goto(app.url);
     await click(page, 'Beats', 'link');
     await control(page, 'Blip, step 2');

@@ -4,7 +4,7 @@ import {after, before, describe, it} from 'node:test';
 import type {Page} from 'puppeteer-core';
 import {startServer} from '../demo/server/server';
 import {TOKEN} from './devices/peers';
-import {accessibilityViolations, type App, click, control, startApp, waitForText} from './support/app';
+import {accessibilityViolations, type App, click, control, dismissNotices, startApp, waitForText} from './support/app';
 import {addFiles, pickFiles, writeFiles} from './support/boards';
 import {importFullBoard} from './support/full-board';
 import {until} from './support/until';
@@ -71,7 +71,7 @@ describe('the look of the board', () => {
     it(`holds 60 pads, 10 banks, 40 cues and 6 sounds, ${theme} at ${width} px`, async () => {
       await open();
       await importFullBoard(app, page);
-      await click(page, 'Dismiss');
+      await dismissNotices(page);
       await page.$eval('app-cue-list li:nth-child(27) button', (cue) => cue.click());
       await page.$eval('main', (main) => main.scrollTo(0, 0));
       for (const digit of [1, 2, 3, 4, 5, 6] as const) await page.keyboard.press(`Digit${digit}`);

@@ -294,6 +294,7 @@ describe('the three users', () => {
     await page.reload();
     await nextCueIs('Bell');
     assert.deepEqual(asked, ['beforeunload']);
+    await page.waitForFunction('window.locks === 1');
     await go();
     await app.ear.hears(TOP);
     await click(page, 'Leave show mode');

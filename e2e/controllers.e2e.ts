@@ -234,7 +234,9 @@ describe('controllers, simulated at the browser’s API', () => {
         await byXPath(page, `//li[.="${name}"]`);
         await hear(tone(pad), () => tap(key, offset));
         assert.equal(await statusOf('Stream Deck'), 'Ready');
-        assert.equal(await page.evaluate(() => hardware.hid.device!.reports > 0), !name.endsWith('Pedal'));
+        const isPainted = () => page.evaluate(() => hardware.hid.device!.reports > 0);
+        if (name.endsWith('Pedal')) assert.equal(await isPainted(), false);
+        else await until(`the keys of the ${name} to be painted`, isPainted);
       }
       await learn('Tone 19', () => tap(1), 'Stream Deck Pedal, key 2');
       await hear(tone(19), () => tap(1));
@@ -279,7 +281,7 @@ describe('controllers, simulated at the browser’s API', () => {
 
   describe('gamepads and foot switches', () => {
     const button = (index: number, pressed: boolean) =>
-      page.evaluate((index, pressed) => (hardware.gamepads.pad!.buttons[index].pressed = pressed), index, pressed);
+      page.evaluate((index, pressed) => hardware.gamepads.set(index, pressed), index, pressed);
 
     it('plays from a gamepad, and lets go when it goes', async () => {
       await press(field(page, 'Gamepads'));

@@ -10,7 +10,7 @@ import {BROWSERS, launch} from '../test/browser/launch';
 import {type SoundServer, startSoundServer} from '../test/browser/sound-server';
 import {call, TOKEN} from './devices/peers';
 import {assertNear, choose, field, hearOnly, press, pressButton, setSlider} from './devices/settings';
-import {waitForText} from './support/app';
+import {rendered, waitForText} from './support/app';
 import {toneFile, writeFiles} from './support/boards';
 import {Ear, peakOf} from './support/ear';
 import {until} from './support/until';
@@ -163,6 +163,7 @@ for (const name of BROWSERS) {
 
       await ears.cable.silence(BEEP, 0.1);
       await press(field(page, 'Hear the pads here too'));
+      await rendered(page);
       await play();
       await ears.headphones.hears(BEEP);
       await ears.headphones.silence(undefined, 0.1);

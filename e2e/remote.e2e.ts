@@ -188,7 +188,7 @@ describe('the board with its server', () => {
     await hear(tone(1), () => click(remote, 'Door bell'));
     await click(remote, 'Theme');
     await app.ear.hears(3000);
-    assert.deepEqual(answers[0], [206, false]);
+    assert.deepEqual(await until('the answer for the long file', () => answers.at(0)), [206, false]);
 
     const [added] = writeFiles(app, {'sounds/Act one/alarm.wav': toneFile(tone(2))});
     await hear(tone(2), () => click(remote, 'Alarm'));

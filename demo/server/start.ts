@@ -20,10 +20,11 @@ async function main(): Promise<void> {
   buildIfStale();
   await APP_PAGES.renderAll();
   const server = await startServer(options, () => announce(server, options));
+  // First, because whoever reads the link may send a signal at once.
+  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => void server.close());
   announce(server, options);
   const warning = warningFor(options);
   if (warning) console.warn(`  ${warning}\n`);
-  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => void server.close());
 }
 
 main().catch((error: unknown) => {

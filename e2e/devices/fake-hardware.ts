@@ -5,7 +5,8 @@ function provide(name: string, value: unknown) {
 }
 
 function emit(target: EventTarget, type: string, fields: object) {
-  const event = Object.assign(new Event(type), fields);
+  // Defined, since `timeStamp` cannot be assigned.
+  const event = Object.defineProperties(new Event(type), Object.getOwnPropertyDescriptors(fields));
   target.dispatchEvent(event);
   (target as unknown as Record<string, ((event: Event) => void) | undefined>)[`on${type}`]?.(event);
 }
@@ -33,11 +34,13 @@ class MidiPort extends EventTarget {
 
   send(data: number[]) {
     this.sent.push([...data]);
-    queueMicrotask(() => this.loopsTo?.receive(data));
+    // A message bears the time at which it arrived, however long the page then takes to get to it.
+    const timeStamp = performance.now();
+    queueMicrotask(() => this.loopsTo?.receive(data, timeStamp));
   }
 
-  receive(data: number[]) {
-    if (this.connection === 'open') emit(this, 'midimessage', {data: Uint8Array.from(data)});
+  receive(data: number[], timeStamp = performance.now()) {
+    if (this.connection === 'open') emit(this, 'midimessage', {data: Uint8Array.from(data), timeStamp});
   }
 }
 
@@ -167,6 +170,18 @@ class Hid extends EventTarget {
 
 class Gamepads {
   pad: {id: string; index: number; connected: boolean; buttons: {pressed: boolean}[]; axes: number[]} | null = null;
+  private onRead?: () => void;
+
+  read() {
+    this.onRead?.();
+    return [null, structuredClone(this.pad)];
+  }
+
+  /** Resolves once the page has read it. A gamepad is polled, so a busy page would miss a short change. */
+  set(button: number, pressed: boolean) {
+    this.pad!.buttons[button].pressed = pressed;
+    return new Promise<void>((resolve) => (this.onRead = resolve));
+  }
 
   plug(id: string) {
     this.pad = {id, index: 1, connected: true, buttons: [{pressed: false}, {pressed: false}], axes: [0, 0]};
@@ -183,7 +198,7 @@ class Gamepads {
 const fakes = {midi: new Midi(), hid: new Hid(), gamepads: new Gamepads()};
 provide('requestMIDIAccess', async () => fakes.midi);
 provide('hid', fakes.hid);
-provide('getGamepads', () => [null, structuredClone(fakes.gamepads.pad)]);
+provide('getGamepads', () => fakes.gamepads.read());
 Object.assign(window, {hardware: fakes});
 
 export type Hardware = typeof fakes;

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import type {ElementHandle, Page} from 'puppeteer-core';
+import {rendered} from '../support/app';
 import {type Ear, EAR_RATE, peakOf, toneLevel} from '../support/ear';
 import {until} from '../support/until';
 
@@ -27,6 +28,7 @@ export async function setSlider(page: Page, label: string, value: number) {
     input.value = String(to);
     for (const type of ['input', 'change']) input.dispatchEvent(new Event(type));
   }, value);
+  await rendered(page);
 }
 
 /** Puppeteer's own click does not scroll clear of the transport bar that covers the foot of the page. */

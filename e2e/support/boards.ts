@@ -3,7 +3,7 @@ import {dirname, join} from 'node:path';
 import {strToU8, zipSync} from 'fflate';
 import type {ElementHandle, Page} from 'puppeteer-core';
 import {sine, wavFile} from '../../demo/src/app/files/import/audio-files.fixture';
-import {type App, boardReady, click, control, waitForText} from './app';
+import {type App, boardReady, click, control, rendered, waitForText} from './app';
 
 export function toneFile(hertz: number, seconds = 0.3, level = 0.25) {
   return wavFile(sine(hertz, seconds, level));
@@ -66,6 +66,7 @@ export async function slide(page: Page, name: string, value: number, within = 'b
     input.value = String(to);
     input.dispatchEvent(new Event('input'));
   }, value);
+  await rendered(page);
 }
 
 export async function retype(page: Page, name: string, text: string, role = 'textbox') {
@@ -75,6 +76,8 @@ export async function retype(page: Page, name: string, text: string, role = 'tex
 }
 
 export async function saved(page: Page) {
+  // Until then the word may be left from before the last change.
+  await rendered(page);
   await page.waitForFunction(() => document.querySelector('header .saved')?.textContent === 'Saved');
 }
 

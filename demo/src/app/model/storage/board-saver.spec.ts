@@ -197,7 +197,7 @@ describe('BoardSaver', () => {
     const asleep = await openDB(DATABASE_NAME, 1);
     const {store, saver, said} = createTab();
     const opening = saver.open();
-    for (let turn = 0; turn < 100 && !said(); turn++) await asleep.count('records');
+    while (!said()) await asleep.count('records');
     expect([store.status(), said()]).toEqual(['loading', expect.stringContaining('other tabs')]);
     asleep.close();
     await opening;

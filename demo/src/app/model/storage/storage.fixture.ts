@@ -23,7 +23,11 @@ export function eraseStorage() {
 }
 
 export function useFreshStorage() {
-  beforeEach(eraseStorage);
+  beforeEach(() => {
+    eraseStorage();
+    // Snapshots go by the day, so no midnight and no change of the clocks may pass.
+    jest.spyOn(Date, 'now').mockReturnValue(new Date(2026, 0, 12, 12).getTime());
+  });
   afterEach(() => {
     jest.restoreAllMocks();
     closeTabs();
