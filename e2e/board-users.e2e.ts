@@ -3,7 +3,7 @@ import {after, afterEach, before, describe, it} from 'node:test';
 import type {KeyInput, Page} from 'puppeteer-core';
 import {sine, wavFile} from '../demo/src/app/files/import/audio-files.fixture';
 import {choose} from './devices/settings';
-import {type App, boardReady, click, control, startApp, waitForText} from './support/app';
+import {type App, boardReady, click, control, rendered, startApp, waitForText} from './support/app';
 import {boardZip, drop, importBoard, padNames, retype, saved, slide, toneFile, writeFiles} from './support/boards';
 import {EAR_RATE, toneLevel, toneLevels} from './support/ear';
 import {swipeUp} from './support/swipe';
@@ -219,6 +219,36 @@ describe('the three users', () => {
       (level, at) => [level, horns[at], strings[at]].filter((one) => one > 0.04).length > 1,
     );
     assert.ok(crossings.length > 3, 'one track fades into the next');
+  });
+
+  it('a game master is warned of a scene whose pads have all been deleted', async () => {
+    const scene = (id: string, ...pads: string[]) => ({id, label: id, scene: pads});
+    const pads = [bed('Rain', LOW), bed('Wind', MID), scene('Drizzle', 'Rain'), scene('Storm', 'Rain', 'Wind')];
+    await openWith({banks: [{id: 'all', pads}]});
+    await click(page, 'Edit');
+    await (await page.waitForSelector('app-edit-grid [aria-label="Rain"]'))!.press('Delete');
+    await waitForText(page, 'Deleted Rain.');
+    assert.deepEqual(await page.$$eval('.broken', (all) => all.map(({ariaLabel}) => ariaLabel)), ['Drizzle']);
+  });
+
+  it('a theatre operator who leans on Enter gets one cue, in a narrow window too', async () => {
+    const pads = [bed('One', LOW), bed('Two', MID), bed('Three', HIGH)];
+    const cues = pads.map(({id}) => ({id, padId: id}));
+    await openWith({banks: [{id: 'all', pads}], setLists: [{id: 'show', cues}]});
+    for (const [width, go, hertz, next] of [
+      [1280, 'app-cue-controls .go', LOW, 'Two'],
+      [390, 'app-phone-dock .go', MID, 'Three'],
+    ] as const) {
+      await page.setViewport({width, height: 800});
+      await (await page.waitForSelector(go, {visible: true}))!.focus();
+      await page.keyboard.down('Enter');
+      await hearing(hertz);
+      await app.ear.record(0.25);
+      await page.keyboard.down('Enter');
+      await page.keyboard.up('Enter');
+      await rendered(page);
+      await nextCueIs(next);
+    }
   });
 
   it('a theatre operator runs a locked show with Space, and finds the place again after a reload', async () => {

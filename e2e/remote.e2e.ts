@@ -139,7 +139,11 @@ describe('the board with its server', () => {
   it('gives the remote Go, search, and the controls of what plays', async () => {
     const get = async (path: string) => JSON.parse((await call(server.url, `/api/${path}`)).text);
     await waitForText(remote, '1 Tone 12');
-    await hear(tone(12), () => click(remote, 'Go'));
+    await (await control(remote, 'Go')).focus();
+    await hear(tone(12), () => remote.keyboard.down('Enter'));
+    // A key that repeats is no second Go. Step back would then end at the second cue.
+    await remote.keyboard.down('Enter');
+    await remote.keyboard.up('Enter');
     await waitForText(remote, '2 Tone 11');
     await click(remote, 'Step back');
     await waitForText(remote, '1 Tone 12');

@@ -1,6 +1,7 @@
 import {ChangeDetectionStrategy, Component, inject, input} from '@angular/core';
 import {Icon} from '../../common/ui/icon';
 import {KeyNames} from '../../common/ui/key-names';
+import {OncePerEnter} from '../../common/ui/once-per-enter';
 import {BoardStore} from '../../model/board/board-store';
 import {updateSetList} from '../../model/board/edits';
 import {Performer} from '../../model/board/performer';
@@ -35,7 +36,7 @@ import {Hotkeys} from '../shared/hotkeys';
     }
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
-  host: {'(keydown)': 'onKeyDown($event)'},
+  hostDirectives: [OncePerEnter],
 })
 export class CueControls {
   private readonly store = inject(BoardStore);
@@ -52,10 +53,5 @@ export class CueControls {
       `Turn ${setting} ${isOn ? 'off' : 'on'}`,
       updateSetList(id, () => ({[setting]: !isOn})),
     );
-  }
-
-  /** A held Enter would click again and again, and run through the list. */
-  protected onKeyDown(event: KeyboardEvent): void {
-    if (event.key === 'Enter' && event.repeat) event.preventDefault();
   }
 }

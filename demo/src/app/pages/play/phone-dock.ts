@@ -1,5 +1,6 @@
 import {ChangeDetectionStrategy, Component, computed, inject, output} from '@angular/core';
 import {Icon} from '../../common/ui/icon';
+import {OncePerEnter} from '../../common/ui/once-per-enter';
 import {Performer} from '../../model/board/performer';
 
 /** On a narrow screen the panels lie below the pads, far away. This keeps Go, and the way to them, in reach. */
@@ -43,6 +44,7 @@ import {Performer} from '../../model/board/performer';
     }
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
+  hostDirectives: [OncePerEnter],
 })
 export class PhoneDock {
   protected readonly performer = inject(Performer);

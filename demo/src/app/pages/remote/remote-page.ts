@@ -2,6 +2,7 @@ import {ChangeDetectionStrategy, Component, computed, inject, linkedSignal, sign
 import {Fader} from '../../common/ui/fader';
 import {Icon} from '../../common/ui/icon';
 import {KeepInView} from '../../common/ui/keep-in-view';
+import {OncePerEnter} from '../../common/ui/once-per-enter';
 import {searchPads} from '../../model/board/queries';
 import {RemoteLink, type RemoteStatus} from './remote-link';
 import {RemotePads} from './remote-pads';
@@ -26,6 +27,7 @@ const STATUSES: Record<RemoteStatus, {name: string; tone: string; advice: string
   templateUrl: './remote-page.html',
   styleUrl: './remote-page.css',
   changeDetection: ChangeDetectionStrategy.OnPush,
+  hostDirectives: [OncePerEnter],
   host: {'(window:keydown.escape)': 'link.send({type: "stopAll"})'},
 })
 export class RemotePage {

@@ -12,6 +12,7 @@ import {WebAudioWaveform} from 'ngx-audio-graph/visuals';
 import {Icon} from '../../common/ui/icon';
 import {KeyNames} from '../../common/ui/key-names';
 import {PadStates} from '../../live/stage/pad-states';
+import {BoardStore} from '../../model/board/board-store';
 import type {PadKey} from '../../model/board/key-layout';
 import {Performer} from '../../model/board/performer';
 import {isScene, padName} from '../../model/board/queries';
@@ -42,6 +43,7 @@ import {PadImage} from './pad-image';
 })
 export class PadFace {
   private readonly performer = inject(Performer);
+  private readonly store = inject(BoardStore);
   private readonly states = inject(PadStates);
   private readonly keyNames = inject(KeyNames);
 
@@ -52,9 +54,10 @@ export class PadFace {
   protected readonly state = computed(() => this.states.of(this.pad().id));
   protected readonly letters = computed(() => longestWord(this.name()));
   protected readonly isScene = computed(() => isScene(this.pad()));
-  protected readonly problem = computed(() =>
-    this.pad().sounds.length || this.isScene() ? this.state()?.problem : 'It has no sound.',
-  );
+  protected readonly problem = computed(() => {
+    const {sounds, scene} = this.pad();
+    return sounds.length || scene.some((id) => this.store.pads().has(id)) ? this.state()?.problem : 'It has no sound.';
+  });
   protected readonly playing = computed(() => this.performer.playingPadIds().has(this.pad().id));
   protected readonly playback = computed(() => this.performer.playing().findLast(({padId}) => padId === this.pad().id));
   /** Without `seek`, which would put a slider inside the button. */
