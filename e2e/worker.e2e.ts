@@ -46,7 +46,16 @@ describe('the service worker', () => {
   /** In the browser's own profile, since a private one has no allowance to lower. */
   async function visit(url: string) {
     const page = await app.open({url, beside: firstTab});
-    await page.waitForFunction(() => navigator.serviceWorker.controller?.state === 'activated', {polling: 50});
+    await until(
+      'the worker to have the page',
+      () =>
+        page.evaluate(async () => {
+          // Firefox may leave the state at 'activating' until the page asks for its registration.
+          await navigator.serviceWorker.getRegistration();
+          return navigator.serviceWorker.controller?.state === 'activated';
+        }),
+      30_000,
+    );
     return page;
   }
 
