@@ -42,6 +42,8 @@ export function liveWaker(context: BaseAudioContext, wake: () => void): Waker {
 
 /** About half a second. A node that waits for its time costs nearly as much as one that sounds. */
 const BLOCKS_BETWEEN_PAUSES = 191;
+/** What is due this soon after a pause is made in the one before, so that it is still to come when it is made. */
+const MARGIN: Seconds = 0.01;
 
 /**
  * A render outruns any alarm. Engines work on every node in every block, so making all nodes at its start would cost
@@ -84,10 +86,10 @@ export function offlineWaker(context: OfflineAudioContext, wake: () => void): Wa
     reached.then(() => void (pauses.get(block)!.isApps || context.resume()), onRefusal);
   };
   return {
-    horizon: () => nextPause() * between + REST,
+    horizon: () => nextPause() * between + MARGIN,
     wakeFor(time) {
       if (time === Infinity) return true;
-      const block = Math.max(nextPause(), Math.floor((time - REST) / between)) * BLOCKS_BETWEEN_PAUSES;
+      const block = Math.max(nextPause(), Math.floor((time - MARGIN) / between)) * BLOCKS_BETWEEN_PAUSES;
       if (canPause && !pauses.has(block)) outsideZone(() => pauseAt(block));
       return canPause;
     },
