@@ -25,6 +25,21 @@ export function straight(value: number, duration: Seconds): AudioParamAutomation
   return {value, duration, mode: 'linear'};
 }
 
+/** The moves that make a level follow a shape from a position on. @param scale Gives the level for the shape's value. */
+export function movesAlong(
+  shape: Timeline,
+  position: Seconds,
+  rate: number,
+  scale: (value: number) => number,
+): AudioParamAutomation[] {
+  const moves = [straight(scale(shape.valueAt(position)), 0)];
+  for (const {time, value, mode} of shape.points.slice(shape.indexAfter(position))) {
+    moves.push({value: scale(value), duration: (time - position) / rate, mode});
+    position = time;
+  }
+  return moves;
+}
+
 function stagesOf({values, key}: Patch, first: number): Record<'delay' | 'hold' | keyof Stages, number> {
   const [delay, attack, hold, decay, sustain, release, holdByKey, decayByKey] = values.slice(first);
   return {

@@ -1,10 +1,9 @@
 import type {Seconds} from 'ngx-audio-graph';
 import {automate, clamp, type SegmentPlan, stopAt, type Timeline} from 'ngx-audio-graph/internal';
 import {centsOffUnity, type Control, type Controls} from '../playing/controls';
-import {straight} from './envelopes';
+import {movesAlong} from './envelopes';
 import {lowPass, needsFilter, SETTLED} from './filter';
 import {
-  ATTENUATION,
   CUTOFF,
   delayOf,
   gainOf,
@@ -17,7 +16,6 @@ import {
   MOD_LFO_TO_VOLUME,
   PAN,
   ratioOf,
-  RESONANCE,
   VIBRATO_LFO,
   VIBRATO_TO_PITCH,
 } from './generators';
@@ -29,10 +27,8 @@ const TREMOLO_POINTS = 33;
 interface Follower {
   readonly param: AudioParam;
   readonly shape: Timeline;
-  /** What the envelope adds at its peak. */
-  readonly depth: number;
-  /** What it adds to: 0 by default. */
-  readonly base?: number;
+  /** Gives the param's value for the envelope's. */
+  readonly scale: (value: number) => number;
   /** The position from which it follows: 0 by default. */
   readonly from?: Seconds;
 }
@@ -43,7 +39,7 @@ export class LayerNodes {
   private readonly values: readonly number[];
   /** Where the sources go in, and where the chain ends. */
   private input: AudioNode;
-  private readonly last: AudioNode;
+  private readonly last?: AudioNode;
   private readonly followers: Follower[] = [];
   /** What the LFOs add to the pitch, in cents. */
   private readonly vibratos: AudioNode[] = [];
@@ -97,7 +93,10 @@ export class LayerNodes {
       this.stopSources(this.timeOf(loopsUntil));
       this.startSource(loopsUntil);
     }
-    for (const follower of this.followers) this.trace(follower, Math.max(position, follower.from ?? 0));
+    for (const {param, shape, scale, from = 0} of this.followers) {
+      const start = Math.max(position, from);
+      automate(this.context, param, movesAlong(shape, start, this.plan.rate, scale), this.timeOf(start));
+    }
     this.stop(this.timeOf(layer.silentAt));
   }
 
@@ -121,17 +120,6 @@ export class LayerNodes {
     return plan.time + Math.max(0, position - plan.position) / plan.rate;
   }
 
-  /** Makes a param follow a shape from a position on. */
-  private trace({param, shape, depth, base = 0}: Follower, position: Seconds): void {
-    const moves = [straight(base + depth * shape.valueAt(position), 0)];
-    let last = position;
-    for (const {time, value, mode} of shape.points.slice(shape.indexAfter(position))) {
-      moves.push({value: base + depth * value, duration: (time - last) / this.plan.rate, mode});
-      last = time;
-    }
-    automate(this.context, param, moves, this.timeOf(position));
-  }
-
   private drive(param: AudioParam, control: Control | undefined, scale: (value: number) => number): void {
     if (control)
       this.leaveControls.push(
@@ -148,8 +136,9 @@ export class LayerNodes {
     const bend = bendShare ? this.controls.bend : undefined;
     const offUnity = bend || this.vibratos.length ? centsOffUnity(source.detune) : 0;
     this.drive(source.playbackRate, bend, (cents) => layer.speed * plan.rate * ratioOf(cents * bendShare + offUnity));
-    if (values[MOD_ENVELOPE_TO_PITCH])
-      this.followers.push({param: source.detune, shape: layer.modulation!.shape, depth: values[MOD_ENVELOPE_TO_PITCH]});
+    const depth = values[MOD_ENVELOPE_TO_PITCH];
+    if (depth)
+      this.followers.push({param: source.detune, shape: layer.modulation!.shape, scale: (part) => depth * part});
     for (const vibrato of this.vibratos) vibrato.connect(source.detune);
 
     const [time, place, loop] = [this.timeOf(position), layer.placeAt(position), layer.loopAt(position)];
@@ -165,12 +154,8 @@ export class LayerNodes {
     this.sources.set(source, this.stopsAt);
   }
 
-  private get isPanned(): boolean {
-    return !!(this.values[PAN] || this.controls.pan);
-  }
-
   private makePanner(): AudioNode | undefined {
-    if (!this.isPanned) return undefined;
+    if (!this.layer.isPanned(this.controls)) return undefined;
     const panner = this.context.createStereoPanner();
     this.drive(panner.pan, this.controls.pan, (pan) =>
       clamp((pan * this.layer.patch.panReach + this.values[PAN]) / 500, -1, 1),
@@ -191,52 +176,37 @@ export class LayerNodes {
     // The LFO moves the attenuation, which cannot go below none. The curve gives what that adds to a gain of 1.
     const curve = Float32Array.from({length: TREMOLO_POINTS}, (_, index) => {
       const lfo = (2 * index) / (TREMOLO_POINTS - 1) - 1;
-      return gainOf(Math.max(-depth * lfo, -this.attenuation)) - 1;
+      return gainOf(Math.max(-depth * lfo, -this.layer.attenuation)) - 1;
     });
     const tremolo = this.context.createGain();
     this.theModLfo().connect(new WaveShaperNode(this.context, {curve})).connect(tremolo.gain);
     return tremolo;
   }
 
-  private makeEnvelope(level: number): AudioNode {
-    const {patch, volume} = this.layer;
-    // A resonance lowers all else by half of its height.
-    const attenuation = this.attenuation + this.resonance / 2;
-    // A panner takes 3 dB off a mono signal in the centre.
-    const makeUp = this.isPanned && patch.recording.buffer.numberOfChannels === 1 ? Math.SQRT2 : 1;
+  private makeEnvelope(level: number): AudioNode | undefined {
+    const {layer} = this;
+    if (layer.isShapedLater) return undefined;
+    const peak = level * layer.peak(this.controls);
     const envelope = this.context.createGain();
     envelope.gain.value = 0;
-    this.followers.push({
-      param: envelope.gain,
-      shape: volume.shape,
-      depth: level * patch.level * makeUp * gainOf(attenuation),
-    });
+    this.followers.push({param: envelope.gain, shape: layer.volume.shape, scale: (part) => peak * part});
     return envelope;
-  }
-
-  /** In centibels. */
-  private get attenuation(): number {
-    return Math.max(0, this.values[ATTENUATION]);
-  }
-
-  /** In centibels. */
-  private get resonance(): number {
-    return clamp(this.values[RESONANCE], 0, 960);
   }
 
   private makeFilter(): AudioNode | undefined {
     const {layer, plan, values} = this;
     if (layer.isFilteredLater || !needsFilter(layer)) return undefined;
     const [cutoff, byEnvelope, byLfo] = [values[CUTOFF], values[MOD_ENVELOPE_TO_CUTOFF], values[MOD_LFO_TO_CUTOFF]];
-    const filter = lowPass(this.context, cutoff, this.resonance);
+    const filter = lowPass(this.context, cutoff, layer.resonance);
     const {frequency, detune} = filter;
     // A bank may set the cutoff out of range, for its envelope or its LFO to bring it in.
     const base = cutoff - 1200 * Math.log2(frequency.value / hertzOf(0));
     if (byEnvelope) {
       const {shape} = layer.modulation!;
+      const scale = (part: number): number => base + byEnvelope * part;
       // A note that starts within a block has this value for the rest of it.
-      detune.value = base + byEnvelope * shape.valueAt(Math.max(plan.position, SETTLED));
-      this.followers.push({param: detune, shape, depth: byEnvelope, base, from: SETTLED});
+      detune.value = scale(shape.valueAt(Math.max(plan.position, SETTLED)));
+      this.followers.push({param: detune, shape, scale, from: SETTLED});
     } else if (byLfo) {
       detune.value = base;
     }
@@ -265,7 +235,7 @@ export class LayerNodes {
   private free(): void {
     for (const oscillator of this.oscillators) stopAt(oscillator, 0);
     for (const leave of this.leaveControls) leave();
-    this.last.disconnect();
+    this.last?.disconnect();
     this.onEnd();
   }
 }

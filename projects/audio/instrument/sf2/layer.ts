@@ -1,14 +1,17 @@
 import type {Seconds} from 'ngx-audio-graph';
 import {clamp} from 'ngx-audio-graph/internal';
+import type {Controls} from '../playing/controls';
 import type {Stages} from '../playing/envelope';
 import {type LayerEnvelope, modulationEnvelope, straight, volumeEnvelope} from './envelopes';
 import {
+  ATTENUATION,
   CENTS_A_KEY,
   COARSE_TUNE,
   delayOf,
   END,
   END_COARSE,
   FINE_TUNE,
+  gainOf,
   LOOP_END,
   LOOP_END_COARSE,
   LOOP_MODE,
@@ -16,7 +19,9 @@ import {
   LOOP_START_COARSE,
   MOD_ENVELOPE_TO_CUTOFF,
   MOD_ENVELOPE_TO_PITCH,
+  PAN,
   ratioOf,
+  RESONANCE,
   ROOT_KEY,
   START,
   START_COARSE,
@@ -38,10 +43,16 @@ export class Layer {
   readonly delay: Seconds;
   /** The place at which it ends. */
   readonly end: Seconds;
+  /** In centibels. */
+  readonly attenuation: number;
+  /** In centibels. */
+  readonly resonance: number;
   /** The position at which it is let go. */
   releasedAt: Seconds = Infinity;
   /** Set where its voice plays into a filter that takes the place of its own. */
   isFilteredLater = false;
+  /** Set where its voice's gain follows its volume envelope. */
+  isShapedLater = false;
   private chokedAt: Seconds = Infinity;
   private readonly start: Seconds;
   private readonly loop?: readonly [start: Seconds, end: Seconds];
@@ -55,6 +66,8 @@ export class Layer {
     this.volume = volumeEnvelope(patch, stages);
     if (values[MOD_ENVELOPE_TO_PITCH] || values[MOD_ENVELOPE_TO_CUTOFF]) this.modulation = modulationEnvelope(patch);
     this.delay = delayOf(values[VOLUME_ENVELOPE]);
+    this.attenuation = Math.max(0, values[ATTENUATION]);
+    this.resonance = clamp(values[RESONANCE], 0, 960);
 
     const root = values[ROOT_KEY] < 0 ? recording.rootKey : values[ROOT_KEY];
     // As in FluidSynth, the correction is part of the sample's key, and so is scaled with it.
@@ -85,6 +98,19 @@ export class Layer {
   get duration(): Seconds {
     const last = Math.max(this.delay, this.loopsUntil);
     return Math.min(this.silentAt, last < Infinity ? last + (this.end - this.placeAt(last)) / this.speed : last);
+  }
+
+  isPanned(controls?: Controls): boolean {
+    return !!(this.patch.values[PAN] || controls?.pan);
+  }
+
+  /** The gain at the peak of its volume envelope. */
+  peak(controls?: Controls): number {
+    const {level, recording} = this.patch;
+    // A panner takes 3 dB off a mono signal in the centre.
+    const makeUp = this.isPanned(controls) && recording.buffer.numberOfChannels === 1 ? Math.SQRT2 : 1;
+    // A resonance lowers all else by half of its height.
+    return level * makeUp * gainOf(this.attenuation + this.resonance / 2);
   }
 
   loopAt(position: Seconds): Layer['loop'] {

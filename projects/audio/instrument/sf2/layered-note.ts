@@ -1,8 +1,9 @@
-import type {Seconds} from 'ngx-audio-graph';
+import type {AudioParamAutomation, Seconds} from 'ngx-audio-graph';
 import {positionAt, type SegmentPlan, type SegmentSource} from 'ngx-audio-graph/internal';
 import type {NoteSettings, NoteSound} from '../playing/note-source';
+import {movesAlong} from './envelopes';
 import {steadyCutoff} from './filter';
-import {EXCLUSIVE_CLASS, PAN} from './generators';
+import {EXCLUSIVE_CLASS} from './generators';
 import {Layer} from './layer';
 import {LayerNodes} from './layer-nodes';
 import type {Patches} from './patch';
@@ -47,13 +48,25 @@ export class LayeredNote implements NoteSound {
   }
 
   get isStereo(): boolean {
-    const hasSides = ({patch}: Layer): boolean => !!patch.values[PAN] || patch.recording.buffer.numberOfChannels > 1;
-    return !!this.settings.controls?.pan || this.layers.some(hasSides);
+    const {controls} = this.settings;
+    return this.layers.some((layer) => layer.isPanned(controls) || layer.patch.recording.buffer.numberOfChannels > 1);
   }
 
   /** Call it before it plays into a filter at its `steadyCutoff`. */
   dropFilters(): void {
     for (const layer of this.layers) layer.isFilteredLater = true;
+  }
+
+  /**
+   * Gives up its volume envelope, for its voice to follow. It must not be released after that.
+   * @returns The moves from its start on. Nothing where it has several layers, or another note may end it.
+   */
+  handOverEnvelope(): AudioParamAutomation[] | undefined {
+    const [layer, other] = this.layers;
+    if (other || classOf(layer)) return undefined;
+    layer.isShapedLater = true;
+    const peak = this.level * layer.peak(this.settings.controls);
+    return movesAlong(layer.volume.shape, 0, 1, (part) => peak * part);
   }
 
   play(plan: SegmentPlan): SegmentSource {

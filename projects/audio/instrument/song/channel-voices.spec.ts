@@ -71,3 +71,29 @@ describe("the filters of a song's notes", () => {
     expect(levels(await playSong(file, {state: {bank}, seconds: 0.15}), 0.14)[0]).toBeCloseTo(64, 0);
   });
 });
+
+describe("the envelopes of a song's notes", () => {
+  const stages = {attack: timecents(0.02), hold: timecents(0.01), decay: timecents(0.5), release: timecents(0.1)};
+  /** Each has the zones of an instrument, and its gain. */
+  const CASES = {
+    'have every stage': [[{...stages, delay: timecents(0.01), sustain: 100}]],
+    'are as short as can be': [[{}]],
+    'die away while held': [[{...stages, decay: timecents(0.05), sustain: 1000}]],
+    'are very soft': [[{...stages, attenuation: 1440}], 10 ** (-57.6 / 20)],
+    'are panned and have a tremolo': [[{...stages, pan: 300, tremolo: 30}]],
+    'come after a filter that resonates': [[{...stages, cutoff: centsOfHertz(1200), resonance: 60}]],
+    'differ between the layers of a note': [[stages, {release: timecents(0.05)}]],
+    'end each other': [[{...stages, exclusive: 1}]],
+  };
+  const NOTES = songOf(note(0, 100, 60), note(33, 10, 60), note(71, 80, 60));
+  for (const [name, [zones, gain = 1]] of Object.entries(CASES)) {
+    it(`are as on an instrument where they ${name}`, async () => {
+      const bank = sf2Of({samples: [FLAT], instruments: [zones.map((zone) => ({loop: 1, ...zone, sample: 0}))]});
+      const options = {seconds: 0.25, channels: 2};
+      const song = await playSong(NOTES, {state: {bank}, ...options});
+      const notes = await perform(bank, (it) => void it.schedule(0, parseMidiFile(NOTES).tracks[0].notes), options);
+      expect(notes.peak()).toBeGreaterThan((gain * FULL) / 2);
+      expectSamples(song, notes, (gain * FULL) / 1000);
+    });
+  }
+});

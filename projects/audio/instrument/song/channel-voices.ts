@@ -1,4 +1,4 @@
-import {type DirectiveHost, type PlayerVoice, VoiceGroup, VoiceOwner} from 'ngx-audio-graph/internal';
+import {DECLICK, type DirectiveHost, type PlayerVoice, VoiceGroup, VoiceOwner} from 'ngx-audio-graph/internal';
 import type {PlayOptions} from 'ngx-audio-graph/player';
 import {lowPass} from '../sf2/filter';
 import type {LayeredNote} from '../sf2/layered-note';
@@ -8,8 +8,8 @@ const MOST_VOICES = 64;
 const MOST_FILTERS = 4;
 
 /**
- * The voices of a song's channel. A filter costs as much as the rest of a note, so notes whose filters are alike and
- * stand still play through one.
+ * The voices of a song's channel. Each node of a note costs, so notes whose filters are alike and stand still play
+ * through one, and a note's envelope is its voice's fade where it can be.
  */
 export class ChannelVoices extends VoiceGroup {
   /** Makes the voices that need no shared filter. All the owners count towards its limits. */
@@ -26,7 +26,12 @@ export class ChannelVoices extends VoiceGroup {
   play(note: LayeredNote, options: PlayOptions): PlayerVoice {
     const filtered = this.filteredOwnerFor(note);
     if (filtered) note.dropFilters();
-    const voice = (filtered ?? this.direct).create({...options, patient: true});
+    // A note that joins late needs the fade for itself.
+    const envelope = options.offset ? undefined : note.handOverEnvelope();
+    // A voice with a fade-in is silent until its start. From there the envelope takes the place of that fade.
+    const fadeIn = envelope ? DECLICK : options.fadeIn;
+    const voice = (filtered ?? this.direct).create({...options, fadeIn, patient: true});
+    if (envelope) voice.sound.levels.moveFade(0, envelope, 0);
     voice.load(note);
     return voice;
   }

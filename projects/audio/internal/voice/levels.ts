@@ -26,9 +26,9 @@ export function followProduct(node: GainNode, levels: readonly Timeline[], from:
     const duration = (end - start) / pieces;
     const mode = ramps.length === 1 ? ramps[0].mode : 'linear';
     for (let piece = 1; piece < pieces; piece++) moves.push({value: product(start + duration * piece), duration, mode});
-    // A level may jump at the end.
+    // A level may jump at the end. An exponential ramp gets to 0 in no other way, however soft it is.
     const [before, after] = [product(end - duration * 1e-7), product((start = end))];
-    if (Math.abs(after - before) < 1e-6) moves.push({value: after, duration, mode});
+    if (Math.abs(after - before) < 1e-6 && (after || mode === 'linear')) moves.push({value: after, duration, mode});
     else moves.push({value: before, duration, mode}, after);
   }
   automate(node.context, node.gain, moves.length > 1 ? moves : moves[0], from);
