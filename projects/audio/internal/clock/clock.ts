@@ -35,12 +35,6 @@ export function soon(context: BaseAudioContext): Seconds {
   return time;
 }
 
-/** The context's time of the sound that is leaving the speakers. */
-export function heardTime(context: BaseAudioContext): Seconds {
-  const {baseLatency = 0, outputLatency = 0} = context as Partial<AudioContext>;
-  return context.currentTime - baseLatency - outputLatency;
-}
-
 /** Keeps `soon` still for the length of some work, so that what it pauses or starts stays in step. */
 export function atOneMoment(work: () => void): void {
   const outer = heldTimes;
