@@ -94,30 +94,18 @@ describe('a transport in real time', () => {
     expect(errors).toEqual([]);
   });
 
-  it('tells its position while the graph is busy', async () => {
-    // Firefox on Linux hangs if it is first asked for its latency in the middle of a block.
-    const muted = new GainNode(live.context, {gain: 0});
-    muted.connect(live.context.destination);
-    for (let count = 0; count < 150; count++) {
-      const oscillator = live.context.createOscillator();
-      oscillator.connect(live.context.createBiquadFilter()).connect(muted);
-      oscillator.start();
-    }
-    await live.record(0.2);
-    const {song} = show('', {steps: ''});
-    song.play();
-    await until(() => song.position() > 0.5);
-    expect(song.timeAt(song.position())).toBeLessThan(live.context.currentTime);
-  });
-
-  // On Linux it is not asked for its latency.
-  itExceptInFirefox('tells the position that is heard, behind the latency of the output', async () => {
-    // The device is faked: one that is half a second away.
-    Object.defineProperty(live.context, 'outputLatency', {value: 0.5});
+  it('tells the position that is heard, behind the latency of the output', async () => {
+    // The device is faked: one that is half a second away. Firefox on Linux must not be asked, as that can hang it.
+    const mayHang = /Linux.*Firefox/.test(navigator.userAgent);
+    const get = () => {
+      if (mayHang) throw new Error('The page hangs.');
+      return 0.5;
+    };
+    Object.defineProperty(live.context, 'outputLatency', {get});
     const {song} = show('', {steps: ''});
     song.play();
     const start = song.timeAt(0);
     await until(() => song.position() > 0);
-    expect(live.context.currentTime - start).toBeGreaterThan(0.5);
+    expect(live.context.currentTime - start).toBeGreaterThan(mayHang ? 0.04 : 0.5);
   });
 });
