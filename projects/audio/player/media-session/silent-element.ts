@@ -1,5 +1,5 @@
 import {listen, outsideZone, wavFile} from 'ngx-audio-graph/internal';
-import {attach, type Detach} from '../stream/media-element';
+import {attach} from '../stream/media-element';
 
 const SAMPLE_RATE = 8000;
 /** Chromium gives no controls to media of under 5 seconds. */
@@ -11,7 +11,7 @@ const SECONDS = 10;
  */
 export class SilentElement {
   private readonly element = new Audio();
-  private readonly detach: Detach;
+  private readonly detach: () => void;
   private readonly unlisten: () => void;
   private isWanted = false;
 

@@ -3,7 +3,7 @@ import {outsideZone} from 'ngx-audio-graph/internal';
 import {Alarms} from './alarms';
 import {readAll, SEEK_NEEDS} from './download';
 import {watchLength} from './length-watch';
-import {attach, type Detach, endOfRangeAt, isLocal, listenToAll, type Media} from './media-element';
+import {attach, endOfRangeAt, isLeaving, isLocal, listenToAll, type Media, whenFree} from './media-element';
 import {ConnectionLost, type StreamFile} from './stream-file';
 
 /** The pauses before each new try. After the last, the stream is given up. */
@@ -35,7 +35,7 @@ export class Connection {
   private origin: Seconds = 0;
   /** The element's own time, when that could last be trusted. */
   private lastSeen: Seconds = 0;
-  private attached?: {readonly media: Media; readonly detach: Detach};
+  private attached?: {readonly media: Media; readonly detach: () => void};
   /** Set while a seek waits for the element to know its length. */
   private stopWatchingLength?: () => void;
   private downloading?: AbortController;
@@ -125,10 +125,10 @@ export class Connection {
   open(): void {
     const {element, file} = this;
     if (this.attached || this.downloading || this.alarms.has('retry')) return;
+    const openLater = (): void => void (this.user.isWanted() && this.open());
+    if (isLeaving(element)) return whenFree(element, openLater);
     // Only a file can start in the middle, so that start waits to learn whether this is one.
-    if (file.verdict && this.time && !this.hasOpened) {
-      return void file.verdict.then(() => this.user.isWanted() && this.open());
-    }
+    if (file.verdict && this.time && !this.hasOpened) return void file.verdict.then(openLater);
     this.hasOpened = true;
     this.lastSeen = 0;
     const {media} = file.untried[this.alternative] ?? file;
@@ -141,17 +141,16 @@ export class Connection {
       progress: () => this.watchForSilence(),
       error: () => this.onError(media, element.error),
     });
-    this.attached = {media, detach: (onEmpty) => (unlisten(), detach(onEmpty))};
+    this.attached = {media, detach: () => (unlisten(), detach())};
     this.watchForSilence();
     this.user.onOpen();
   }
 
-  /** Keeps the time, for the next `open`. @param onEmpty Called once the element is free for other use. */
-  close(onEmpty?: () => void): void {
+  /** Keeps the time, for the next `open`. */
+  close(): void {
     this.target = this.time;
     this.stopWatchingLength?.();
-    if (this.attached) this.attached.detach(onEmpty);
-    else onEmpty?.();
+    this.attached?.detach();
     this.downloading?.abort();
     this.attached = this.downloading = this.erredAt = undefined;
     this.alarms.cancel('retry', 'silence');
@@ -217,6 +216,7 @@ export class Connection {
    * would make the element take what it has played for its length, for good.
    */
   private seekTo(time: Seconds): void {
+    this.stopWatchingLength?.();
     if (this.element.duration) this.seekNow(time);
     else this.stopWatchingLength = watchLength(this.element, Boolean, () => this.seekNow(time));
   }

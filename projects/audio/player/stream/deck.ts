@@ -6,7 +6,7 @@ import {Connection} from './connection';
 import {borrowElement, returnElement} from './element-pool';
 import {EndFinder} from './end-finder';
 import {FreezeWatch} from './freeze-watch';
-import {listenToAll} from './media-element';
+import {listenToAll, whenFree} from './media-element';
 import type {StreamFile} from './stream-file';
 import {Tail} from './tail';
 
@@ -161,7 +161,8 @@ export class Deck {
     this.freezeWatch.review(false);
     this.alarms.cancel('moving', 'standstill', 'hangUp', 'count', 'tail');
     this.gate.disconnect();
-    this.connection.close(() => returnElement(this.node));
+    this.connection.close();
+    whenFree(this.element, () => returnElement(this.node));
   }
 
   private start(): void {

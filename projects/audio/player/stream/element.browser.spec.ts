@@ -1,7 +1,7 @@
 import {itExceptInWebKitGtk, itOnlyInWebKitGtk} from '../../testing/engine.fixture';
 import {useLiveContext} from '../../testing/live.fixture';
 import {RATE, sleep, until, wavOf} from '../../testing/template.fixture';
-import {mountStream, put, silence, sounding, steps, tone, usePlayedElements} from './stream.fixture';
+import {lineTo, mountStream, put, silence, sounding, steps, tone, usePlayedElements} from './stream.fixture';
 
 /** How many runs of silence of more than 2 ms there are. */
 function countHoles(samples) {
@@ -195,6 +195,63 @@ describe('a stream and its element', () => {
     sound.play();
     await live.hears(sounding);
     expect(errors).toEqual([]);
+  });
+
+  /** Radio whose element has asked for its data, and has none yet. */
+  async function loadingRadio() {
+    const line = lineTo({});
+    await line.set('stall');
+    const {sound, errors} = mountStream(live, line.url, 'stream="live"');
+    const voice = sound.play();
+    await until(() => line.requests());
+    return {line, voice, errors, element: played()[0]};
+  }
+
+  it('lends out the element of radio that is stopped as it starts only once that is empty', async () => {
+    const {line, voice, element} = await loadingRadio();
+    voice.stop();
+    await voice.finished;
+    await until(() => element.paused);
+    expect(loadedAtGesture().has(element) && element.hasAttribute('src')).toBe(false);
+    await line.closed();
+    expect(loadedAtGesture().has(element)).toBe(true);
+  });
+
+  itOnlyInWebKitGtk('lets the load of radio finish though it is paused and resumed as it starts', async () => {
+    const {line, voice, errors, element} = await loadingRadio();
+    const events = [];
+    for (const type of ['loadedmetadata', 'emptied']) element.addEventListener(type, () => events.push(type));
+    voice.pause();
+    await until(() => element.paused);
+    voice.resume();
+    await sleep(100);
+    expect(events).toEqual([]);
+    await line.set('up');
+    await live.hears(sounding);
+    expect([voice.state(), errors]).toEqual(['playing', []]);
+  });
+
+  it('opens nothing after a stop that comes while a seek waits for the length', async () => {
+    const {sound} = stream(new Blob([steps(20)]));
+    await sound.load();
+    const {prototype} = HTMLMediaElement;
+    const {duration} = Object.getOwnPropertyDescriptors(prototype);
+    let length = 0;
+    Object.defineProperty(prototype, 'duration', {get: () => length});
+    try {
+      const voice = sound.play({offset: 15});
+      await until(() => played()[0]?.readyState);
+      await sleep(50);
+      // An element has its metadata before it says so, and a seek in between is asked for twice.
+      played()[0].dispatchEvent(new Event('loadedmetadata'));
+      voice.stop();
+      await until(() => !played()[0].hasAttribute('src'));
+      length = 20;
+      await sleep(200);
+    } finally {
+      Object.defineProperty(prototype, 'duration', duration);
+    }
+    expect(played()[0].hasAttribute('src')).toBe(false);
   });
 
   it('waits while the context is suspended', async () => {

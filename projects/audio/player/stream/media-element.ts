@@ -11,11 +11,8 @@ const RELOADS = 4;
 /** How long a load is let run before its element is emptied, in milliseconds. A server may never answer. */
 const LONGEST_LOAD = 3000;
 
-/** Elements that wait to be emptied, and what does that at once. */
-const leaving = /* @__PURE__ */ new WeakMap<HTMLMediaElement, () => void>();
-
-/** Closes an element's media. `onEmpty` is called once the element is free for other use, which may be later. */
-export type Detach = (onEmpty?: () => void) => void;
+/** Elements that wait to be emptied, and what is to be done then. */
+const leaving = /* @__PURE__ */ new WeakMap<HTMLMediaElement, (() => void)[]>();
 
 /** What an element can play: a URL, or data behind an object URL. */
 export type Media = string | Blob;
@@ -34,37 +31,52 @@ function reloadWhenRefused(element: HTMLAudioElement): () => void {
 }
 
 /** In WebKitGTK, emptying an element before it has loaded or failed can hang the page for good. */
-function afterLoad(element: HTMLMediaElement, empty: () => void): void {
-  if (element.readyState || element.error || !isWebKitGtk()) return empty();
+function afterLoad(element: HTMLMediaElement, patience: number, empty: () => void): void {
+  if (element.readyState || element.error || patience <= 0 || !isWebKitGtk()) return empty();
+  const actions = [empty];
   const finish = (): void => {
     leaving.delete(element);
     clearTimeout(timer);
     unlisten();
-    empty();
+    for (const action of actions) action();
   };
-  const timer = outsideZone(() => setTimeout(finish, LONGEST_LOAD));
+  const timer = outsideZone(() => setTimeout(finish, patience));
   const unlisten = listenToAll(element, {loadedmetadata: finish, error: finish});
-  leaving.set(element, finish);
+  leaving.set(element, actions);
 }
 
-/** Points an element at the media. Call it before listening for errors. */
-export function attach(element: HTMLAudioElement, media: Media): Detach {
-  leaving.get(element)?.();
+/**
+ * Points a free element at the media. Call it before listening for errors.
+ * @returns What closes the media. The element may be free only later.
+ */
+export function attach(element: HTMLAudioElement, media: Media): () => void {
   const url = typeof media === 'string' ? media : URL.createObjectURL(media);
+  const loadedBy = Date.now() + LONGEST_LOAD;
   // Without this, a file of another origin that allows no CORS would play as silence.
   element.crossOrigin = 'anonymous';
   element.src = url;
   const stopReloading = isLocal(media) ? reloadWhenRefused(element) : undefined;
-  return (onEmpty) => {
+  return () => {
     stopReloading?.();
     element.pause();
-    afterLoad(element, () => {
+    afterLoad(element, loadedBy - Date.now(), () => {
       element.removeAttribute('src');
       element.load();
       if (url !== media) URL.revokeObjectURL(url);
-      onEmpty?.();
     });
   };
+}
+
+/** Whether its media has been closed, and it still waits to be emptied. */
+export function isLeaving(element: HTMLMediaElement): boolean {
+  return leaving.has(element);
+}
+
+/** Acts once an element whose media has been closed is empty, which is mostly at once. */
+export function whenFree(element: HTMLMediaElement, action: () => void): void {
+  const actions = leaving.get(element);
+  if (actions) actions.push(action);
+  else action();
 }
 
 export function listenToAll(target: EventTarget, listeners: Record<string, () => void>): () => void {
