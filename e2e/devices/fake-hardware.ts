@@ -180,7 +180,10 @@ class Gamepads {
   /** Resolves once the page has read it. A gamepad is polled, so a busy page would miss a short change. */
   set(button: number, pressed: boolean) {
     this.pad!.buttons[button].pressed = pressed;
-    return new Promise<void>((resolve) => (this.onRead = resolve));
+    return new Promise<void>((resolve, reject) => {
+      this.onRead = resolve;
+      setTimeout(() => reject(new Error('The page does not read the gamepad.')), 20_000);
+    });
   }
 
   plug(id: string) {
