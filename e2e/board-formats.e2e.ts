@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import {readdirSync} from 'node:fs';
+import {readdirSync, readFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {after, afterEach, before, describe, it} from 'node:test';
 import type {Page} from 'puppeteer-core';
@@ -9,7 +9,7 @@ import {BROWSERS} from '../test/browser/launch';
 import {buzz, misjudgedBuzz} from '../test/browser/media/buzz';
 import {AAC_BYTES_A_SECOND, m4aFile, tagged, videoFile} from './keeping/media-files';
 import {storedSound} from './keeping/storage';
-import {type App, boardReady, click, control, dismissNotices, startApp, waitForText} from './support/app';
+import {type App, boardReady, BUILT_APP, click, control, dismissNotices, startApp, waitForText} from './support/app';
 import {addFiles, boardZip, drop, importBoard, padNames, reload, retype, toneFile, writeFiles} from './support/boards';
 import {until} from './support/until';
 
@@ -237,6 +237,49 @@ for (const browser of BROWSERS) {
         await page.waitForSelector('app-edit-grid [aria-label="Torn"].playing');
         await page.waitForSelector('app-edit-grid [aria-label="Torn"]:not(.playing)');
         assert.equal(await page.$('.broken, [role="alert"]'), null);
+        await page.close();
+      });
+
+      it('never leaves a file of over ten minutes to be decoded whole, whatever goes wrong in reading it', async () => {
+        const page = await app.open();
+        const stump = await m4aFile(610.5).then((whole) => whole.subarray(0, -AAC_BYTES_A_SECOND * 580));
+        await addFiles(page, writeFiles(app, {'stump.m4a': stump}));
+        await waitForText(page, 'Added 1 pad.', 60_000);
+        await dismissNotices(page);
+        // Fakes a worker that fails, for a file whose top makes it seem far shorter than it is.
+        await page.evaluate('Worker.prototype.postMessage = () => { throw new Error("It has failed."); }');
+        await addFiles(page, writeFiles(app, {'modest.mp3': misjudgedBuzz('short', 605)}));
+        await waitForText(page, 'Added 1 pad.', 60_000);
+        const sounds = [await storedSound(page, 'Stump'), await storedSound(page, 'Modest')];
+        assert.deepEqual(
+          sounds.map(({duration, stream}) => [Math.floor(duration / 10) * 10, stream]),
+          [
+            [30, true],
+            [600, true],
+          ],
+        );
+        await page.close();
+      });
+
+      it('lets a sound be trimmed though the check for damage cannot be loaded', async () => {
+        const page = await app.open();
+        await addFiles(page, writeFiles(app, {'beep.wav': toneFile(400)}));
+        await waitForText(page, 'Added 1 pad.');
+        const readers = readdirSync(BUILT_APP).filter(
+          (name) => name.endsWith('.js') && readFileSync(join(BUILT_APP, name), 'utf8').includes('Dolby TrueHD'),
+        );
+        assert.ok(readers.length);
+        await page.setRequestInterception(true);
+        page.on('request', (request) =>
+          readers.some((name) => request.url().endsWith(name))
+            ? request.respond({contentType: 'text/javascript', body: 'throw new Error("It is not there.")'})
+            : request.continue(),
+        );
+        await reload(page);
+        await click(page, 'Edit');
+        await page.locator('app-edit-grid [aria-label="Beep"]').click();
+        await page.locator('app-pad-sounds ::-p-text(Trim)').click();
+        await waitForText(page, 'Drag the handles', 10_000);
         await page.close();
       });
 

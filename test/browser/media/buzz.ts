@@ -13,12 +13,12 @@ export function buzz(seconds: number) {
   return Buffer.concat(Array(seconds * 42).fill(mp3Frame()));
 }
 
-/** 30 s with no header that states it. A browser judges by the frames at the top, and so is far off. */
-export function misjudgedBuzz(guess: 'short' | 'long') {
+/** With no header that states its length. A browser judges by the frames at the top, and so is far off. */
+export function misjudgedBuzz(guess: 'short' | 'long', seconds = 30) {
   const dense = mp3Frame();
   const thin = Buffer.from(dense.subarray(0, 96));
   // 32 kbit/s.
   thin[2] = 0x14;
   const [top, rest] = guess === 'short' ? [dense, thin] : [thin, dense];
-  return Buffer.concat([...Array(250).fill(top), ...Array(1000).fill(rest)]);
+  return Buffer.concat([...Array(250).fill(top), ...Array(Math.round(seconds / 0.024) - 250).fill(rest)]);
 }

@@ -14,6 +14,7 @@ export interface Measured extends Measures {
 }
 
 const UNREAD = 'It could not be read to its end, and may stop early.';
+const UNPLAYABLE = 'A media element does not play it.';
 
 /** Takes a number from 0 to 1. It throws once the user has cancelled. */
 export type OnProgress = (fraction: number) => void;
@@ -26,6 +27,12 @@ async function undecodable(file: Blob, track: SoundTrack | undefined, cause: unk
     ? `It is encoded as ${name}, and is damaged or cannot be decoded here. Convert it to WAV, FLAC or MP3.`
     : 'It is not audio in any encoding known here.';
   return new Error(problem, {cause});
+}
+
+/** For a file that is too long to decode whole, and gives no pieces. */
+async function unmeasured(duration: number, track?: SoundTrack): Promise<Measured> {
+  if (await track?.wouldBeMuted()) throw new Error(UNPLAYABLE);
+  return {duration, stream: true, gain: 1, waveform: ''};
 }
 
 /** Finds out whether a file plays, and its length, level and waveform. */
@@ -49,19 +56,30 @@ export class SoundMeasurer {
     if (!shouldStream(extent)) return this.measureWhole(file, track);
 
     const canStream = (await elementDuration(file)) !== undefined;
-    const inPieces = canStream && !!track && (await track.canDecode());
-    const measured = inPieces ? await this.measurePieces(file, track, duration, onProgress) : undefined;
-    if (measured && !(measured.damage && fitsInMemory(extent))) return measured;
-    // Damage that stops the pieces may stop a media element too, and at another place. So such a file is played by the
-    // decoder that measures it whole, unless that refuses it.
-    const whole = async (): Promise<Measured> => ({
-      ...(await this.measureWhole(file, track)),
-      stream: canStream && !inPieces,
-    });
-    if (measured) return whole().catch(() => ({...measured, stream: true}));
-    if (fitsInMemory(extent)) return whole();
-    if (!canStream || (await track?.wouldBeMuted())) throw new Error('A media element does not play it.');
-    return {duration, stream: true, gain: 1, waveform: '', damage: inPieces ? UNREAD : undefined};
+    if (canStream && track && (await track.canDecode())) {
+      const measured = await this.measurePieces(file, track, duration, onProgress);
+      if (fitsInMemory(extent))
+        return measured && !measured.damage ? measured : this.measureDamaged(file, track, measured);
+      // It streams however little of it was read, since another decoder may get past the damage and fill the memory.
+      return measured ? {...measured, stream: true} : {...(await unmeasured(duration, track)), damage: UNREAD};
+    }
+    if (fitsInMemory(extent)) return {...(await this.measureWhole(file, track)), stream: canStream};
+    if (!canStream) throw new Error(UNPLAYABLE);
+    return unmeasured(duration, track);
+  }
+
+  /**
+   * Damage that stops the pieces may stop a media element too, and at another place. So such a file is played by the
+   * decoder that measures it whole, unless that refuses it, or finds it far longer than its header said.
+   */
+  private async measureDamaged(file: Blob, track: SoundTrack, inPieces?: Measured): Promise<Measured> {
+    try {
+      const whole = await this.measureWhole(file, track);
+      return {...whole, stream: !fitsInMemory(whole)};
+    } catch (error) {
+      if (!inPieces) throw error;
+      return {...inPieces, stream: true};
+    }
   }
 
   /** Gives nothing if the decoder fails on the way. */

@@ -117,7 +117,9 @@ export class TrimDialog {
 
   private async read(): Promise<Outline & {damage?: string}> {
     const outline = await this.trimming.outline(this.original, () => this.throwIfClosed());
-    return {...outline, damage: await this.trimming.damageOf(this.original, outline)};
+    // The outline is good without it.
+    const damage = await this.trimming.damageOf(this.original, outline).catch(() => undefined);
+    return {...outline, damage};
   }
 
   private throwIfClosed(): void {
