@@ -68,6 +68,10 @@ for (const engine of engines) {
     if (missing) skipSuite(`the ${kind.name} specs in ${engine}`, missing);
     else results.push(await run(kind, {files, titles: {}}));
   }
-  if (results.length)
-    await finishSuite(suite, results.flat(), isRealTimeSpec, (failed) => run(KINDS[1], selectionOf(failed)));
+  // WebKitGTK now and then drops blocks even from an offline render.
+  const mayRetry = (file: string) => isRealTimeSpec(file) || engine === 'webkit';
+  const [offline, realTime] = KINDS;
+  const tryAgain = (failed: Outcome[]) =>
+    run(failed.every(({file}) => isRealTimeSpec(file)) ? realTime : offline, selectionOf(failed));
+  if (results.length) await finishSuite(suite, results.flat(), mayRetry, tryAgain);
 }

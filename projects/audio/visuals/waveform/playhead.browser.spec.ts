@@ -2,7 +2,7 @@ import {afterEveryRender, Injector} from '@angular/core';
 import {TestBed} from '@angular/core/testing';
 import {clamp, glanceAt, releaseHeldValues} from 'ngx-audio-graph/internal';
 import {toneFile} from '../../player/playlist/playlist.fixture';
-import {lineTo} from '../../player/stream/stream.fixture';
+import {fast, lineTo} from '../../player/stream/stream.fixture';
 import {IS_WEBKIT_GTK} from '../../testing/engine.fixture';
 import {useLiveContext} from '../../testing/live.fixture';
 import {RATE, until} from '../../testing/template.fixture';
@@ -182,7 +182,7 @@ describe('the playhead of wa-waveform', () => {
     const second = 4 * RATE;
     const line = lineTo({file: await toneFile(400, 60), speed: 4 * second, burst: 2 * second});
     const {player, find, glides, keepsUp} = show(
-      '<p #player="Playlist" [waPlaylist]="tracks" rate="4"><wa-waveform /></p>',
+      `<p #player="Playlist" [waPlaylist]="tracks" ${fast(4)}><wa-waveform /></p>`,
       {
         tracks: [line.url],
       },
