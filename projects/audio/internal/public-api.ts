@@ -5,6 +5,7 @@ export {
   type AudioParamCurve,
   type AudioParamInput,
   toMoves,
+  type Move,
 } from './automation/audio-param-input';
 export {automate, timelineOf, valueAt} from './automation/automate';
 export {ParamWriter, renderedUntil} from './automation/param-writer';

@@ -70,13 +70,13 @@ export class Control {
  * note that may be bent stays a tenth of a cent away. Other engines would lose treble by that, and are told apart by
  * the one method that Firefox lacks.
  */
-export function centsOffUnity(param: AudioParam): number {
-  return 'cancelAndHoldAtTime' in param ? 0 : 0.1;
+export function centsOffUnity(): number {
+  return 'cancelAndHoldAtTime' in AudioParam.prototype ? 0 : 0.1;
 }
 
 /** Makes a source follow a pitch wheel. @returns What lets it go. */
 export function bendSource({context, detune}: AudioBufferSourceNode | OscillatorNode, bend: Control): () => void {
-  return bend.drive(context, detune, (cents) => cents + centsOffUnity(detune));
+  return bend.drive(context, detune, (cents) => cents + centsOffUnity());
 }
 
 /** What the notes of a MIDI channel can follow. One that is missing stays at rest. */

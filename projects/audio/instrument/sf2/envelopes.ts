@@ -1,6 +1,6 @@
 // A layer's envelopes, as timelines from 0 to 1 in the note's own time.
-import type {AudioParamAutomation, Seconds} from 'ngx-audio-graph';
-import {DECLICK, Timeline} from 'ngx-audio-graph/internal';
+import type {Seconds} from 'ngx-audio-graph';
+import {DECLICK, type Move, Timeline} from 'ngx-audio-graph/internal';
 import type {Stages} from '../playing/envelope';
 import {delayOf, gainOf, MOD_ENVELOPE, secondsOf, VOLUME_ENVELOPE} from './generators';
 import {convex} from './modulators';
@@ -18,20 +18,15 @@ const CORNERS = [0, ...Array.from({length: 17}, (_, index) => 2 ** (index / 2 - 
 export interface LayerEnvelope {
   readonly shape: Timeline;
   /** The moves of a release that starts at this level. */
-  release(level: number): AudioParamAutomation[];
+  release(level: number): Move[];
 }
 
-export function straight(value: number, duration: Seconds): AudioParamAutomation {
+export function straight(value: number, duration: Seconds): Move {
   return {value, duration, mode: 'linear'};
 }
 
 /** The moves that make a level follow a shape from a position on. @param scale Gives the level for the shape's value. */
-export function movesAlong(
-  shape: Timeline,
-  position: Seconds,
-  rate: number,
-  scale: (value: number) => number,
-): AudioParamAutomation[] {
+export function movesAlong(shape: Timeline, position: Seconds, rate: number, scale: (value: number) => number): Move[] {
   const moves = [straight(scale(shape.valueAt(position)), 0)];
   for (const {time, value, mode} of shape.points.slice(shape.indexAfter(position))) {
     moves.push({value: scale(value), duration: (time - position) / rate, mode});
@@ -53,10 +48,10 @@ function stagesOf({values, key}: Patch, first: number): Record<'delay' | 'hold' 
 }
 
 /** A fall that is straight in decibels. @param time What a full fall takes. */
-function fall(from: number, to: number, time: Seconds): AudioParamAutomation[] {
+function fall(from: number, to: number, time: Seconds): Move[] {
   const value = Math.max(to, gainOf(SILENCE));
   const duration = (time * Math.max(0, 200 * Math.log10(from / value))) / FULL_FALL;
-  const moves: AudioParamAutomation[] = duration || to === value ? [{value, duration, mode: 'exponential'}] : [];
+  const moves: Move[] = duration || to === value ? [{value, duration, mode: 'ɵdecay'}] : [];
   return to < value ? [...moves, straight(0, 0)] : moves;
 }
 

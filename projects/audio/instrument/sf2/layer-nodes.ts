@@ -131,11 +131,12 @@ export class LayerNodes {
   private startSource(position: Seconds): void {
     const {layer, plan, values} = this;
     const {recording, bendShare} = layer.patch;
-    const source = this.context.createBufferSource();
-    source.buffer = recording.buffer;
     const bend = bendShare ? this.controls.bend : undefined;
-    const offUnity = bend || this.vibratos.length ? centsOffUnity(source.detune) : 0;
-    this.drive(source.playbackRate, bend, (cents) => layer.speed * plan.rate * ratioOf(cents * bendShare + offUnity));
+    const offUnity = bend || this.vibratos.length ? centsOffUnity() : 0;
+    const rateAt = (cents: number): number => layer.speed * plan.rate * ratioOf(cents * bendShare + offUnity);
+    // A rate that is set later is an event, which Chromium looks at again in every block.
+    const source = new AudioBufferSourceNode(this.context, {buffer: recording.buffer, playbackRate: rateAt(0)});
+    if (bend) this.drive(source.playbackRate, bend, rateAt);
     const depth = values[MOD_ENVELOPE_TO_PITCH];
     if (depth)
       this.followers.push({param: source.detune, shape: layer.modulation!.shape, scale: (part) => depth * part});

@@ -1,5 +1,5 @@
-import type {AudioParamAutomation, Seconds} from 'ngx-audio-graph';
-import {positionAt, type SegmentPlan, type SegmentSource} from 'ngx-audio-graph/internal';
+import type {Seconds} from 'ngx-audio-graph';
+import {type Move, positionAt, type SegmentPlan, type SegmentSource} from 'ngx-audio-graph/internal';
 import type {NoteSettings, NoteSound} from '../playing/note-source';
 import {movesAlong} from './envelopes';
 import {steadyCutoff} from './filter';
@@ -61,7 +61,7 @@ export class LayeredNote implements NoteSound {
    * Gives up its volume envelope, for its voice to follow. It must not be released after that.
    * @returns The moves from its start on. Nothing where it has several layers, or another note may end it.
    */
-  handOverEnvelope(): AudioParamAutomation[] | undefined {
+  handOverEnvelope(): Move[] | undefined {
     const [layer, other] = this.layers;
     if (other || classOf(layer)) return undefined;
     layer.isShapedLater = true;

@@ -18,7 +18,7 @@ export function oscillatorPatch(type: OscillatorType): MakePatch {
 /** The pitch wheel as a signal in cents. It adds to a source's `detune`, which leaves that input to the template. */
 function wheelOf(bend: Control, context: BaseAudioContext): {readonly node: AudioNode; free(): void} {
   const node = new ConstantSourceNode(context);
-  const detach = bend.drive(context, node.offset, (cents) => cents + centsOffUnity(node.offset));
+  const detach = bend.drive(context, node.offset, (cents) => cents + centsOffUnity());
   node.start();
   return {
     node,

@@ -21,9 +21,17 @@ type Step = number | AudioParamAutomation | AudioParamCurve;
 /** What a param does from now on: a number, a move, a curve, or several of these one after another. */
 export type AudioParamInput = Step | readonly Step[];
 
+/**
+ * A move as the library's own code may give it. 'ɵdecay' is an exponential fall that costs Chromium less. It is worked
+ * out from sample to sample, so it is a little less exact, and stands still while its node leads nowhere.
+ */
+export interface Move extends Omit<AudioParamAutomation, 'mode'> {
+  readonly mode: AudioParamAutomationMode | 'ɵdecay';
+}
+
 /** Spells any input as a list of moves. Throws the cure if any part of it is wrong. */
-export function toMoves(input: unknown): AudioParamAutomation[] {
-  return [input].flat().flatMap((step): AudioParamAutomation[] => {
+export function toMoves(input: unknown): Move[] {
+  return [input].flat().flatMap((step): Move[] => {
     if (typeof step !== 'object' || !step) return [{value: toNumber(step), duration: 0, mode: 'instant'}];
     const {value, duration: length, mode} = step as Record<string, unknown>;
     const duration = toNumber(length);
@@ -35,7 +43,7 @@ export function toMoves(input: unknown): AudioParamAutomation[] {
       const gap = duration / (values.length - 1);
       return values.map((value, index) => ({value, duration: index && gap, mode: 'linear'}));
     }
-    if (mode !== 'instant' && mode !== 'linear' && mode !== 'exponential') {
+    if (mode !== 'instant' && mode !== 'linear' && mode !== 'exponential' && mode !== 'ɵdecay') {
       throw new Error('Use the mode instant, linear or exponential.');
     }
     return [{value: toNumber(value), duration, mode}];

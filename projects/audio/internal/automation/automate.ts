@@ -2,7 +2,7 @@
 import {isLive, soon} from '../clock/clock';
 import {toNumber} from '../platform/numbers';
 import type {Seconds} from '../platform/units';
-import {type AudioParamInput, toMoves} from './audio-param-input';
+import {type AudioParamInput, type Move, toMoves} from './audio-param-input';
 import {keepAlive} from './keep-alive';
 import {ParamWriter, renderedUntil} from './param-writer';
 import {Timeline} from './timeline';
@@ -28,7 +28,7 @@ export function valueAt(param: AudioParam, time: Seconds): number {
 export function automate(
   context: BaseAudioContext,
   param: AudioParam,
-  input: AudioParamInput | string,
+  input: AudioParamInput | string | Move | readonly (Move | number)[],
   time?: Seconds,
 ): void {
   let writer = writers.get(param);

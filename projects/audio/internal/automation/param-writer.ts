@@ -17,10 +17,18 @@ export function renderedUntil(context: BaseAudioContext): Seconds {
 }
 
 function writePoint(param: AudioParam, {time, value, mode, approach}: Point): void {
-  if (mode === 'instant') param.setValueAtTime(value, time);
-  else if (mode === 'linear') param.linearRampToValueAtTime(value, time);
-  else param.exponentialRampToValueAtTime(value, time);
+  if (mode === 'linear') param.linearRampToValueAtTime(value, time);
+  else if (mode === 'exponential') param.exponentialRampToValueAtTime(value, time);
+  else param.setValueAtTime(value, time);
   if (approach) param.setTargetAtTime(approach[0], time, approach[1]);
+}
+
+/** Writes the way to a point of a decay, which is an approach to 0. @param start Between the two points. */
+function writeDecay(param: AudioParam, from: Point, to: Point, start: Seconds): void {
+  if (start >= to.time || to.value >= from.value) return;
+  // An approach would start from the last sample of a ramp, which is short of its end.
+  param.setValueAtTime(between(from, to, start), start);
+  param.setTargetAtTime(0, start, (to.time - from.time) / Math.log(from.value / to.value));
 }
 
 /** The index of the last of the points from `first` on that straight lines join at even spacing. */
@@ -108,9 +116,10 @@ export class ParamWriter {
   private writePoints(index: number, until: Seconds, asCurves: boolean): boolean {
     const {points} = this.timeline;
     for (; index < points.length; index++) {
-      const {time} = points[index];
+      const {time, mode} = points[index];
       if (this.writtenUntil > until && time > this.writtenUntil) return false;
       try {
+        if (mode === 'ɵdecay') writeDecay(this.param, points[index - 1], points[index], this.writtenUntil);
         writePoint(this.param, points[index]);
         if (asCurves) index = this.writeCurve(index);
       } catch (error) {

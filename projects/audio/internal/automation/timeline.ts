@@ -1,5 +1,5 @@
 import type {Seconds} from '../platform/units';
-import type {AudioParamAutomation, AudioParamAutomationMode} from './audio-param-input';
+import type {Move} from './audio-param-input';
 
 /** An exponential ramp cannot reach zero, so it goes to 70 dB below its other end. */
 const FLOOR = 3e-4;
@@ -8,7 +8,7 @@ const FLOOR = 3e-4;
 export interface Point {
   readonly time: Seconds;
   readonly value: number;
-  readonly mode: AudioParamAutomationMode;
+  readonly mode: Move['mode'];
   /** Set by `setTargetAtTime`: from here the value nears a target, until the next point. */
   readonly approach?: readonly [target: number, timeConstant: Seconds];
 }
@@ -73,10 +73,10 @@ export class Timeline {
   }
 
   /** Drops what was to happen from `time` on, and continues with `moves` from the value at that moment. */
-  replace(time: Seconds, moves: readonly AudioParamAutomation[]): this {
+  replace(time: Seconds, moves: readonly Move[]): this {
     let value = this.valueAt(time);
     this.cut(time);
-    const add = (to: number, mode: AudioParamAutomationMode = 'instant'): number =>
+    const add = (to: number, mode: Move['mode'] = 'instant'): number =>
       this.points.push({time, value: (value = to), mode});
 
     // A ramp starts from the event before it, however old that is.
@@ -88,7 +88,7 @@ export class Timeline {
         add(target);
         time += duration;
         if (duration) add(target);
-      } else if (mode === 'exponential' && Math.fround(from) * Math.fround(to) > 0) {
+      } else if (mode !== 'linear' && Math.fround(from) * Math.fround(to) > 0) {
         if (!value) add(from);
         time += duration;
         add(to, mode);

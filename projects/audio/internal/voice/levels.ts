@@ -1,4 +1,4 @@
-import type {AudioParamAutomation} from '../automation/audio-param-input';
+import type {AudioParamAutomation, Move} from '../automation/audio-param-input';
 import {automate} from '../automation/automate';
 import type {Timeline} from '../automation/timeline';
 import {DECLICK} from '../clock/clock';
@@ -16,7 +16,7 @@ export function line(value: number, duration: Seconds = DECLICK): AudioParamAuto
 /** Makes one gain follow the product of several levels, so that each can change alone with no node of its own. */
 export function followProduct(node: GainNode, levels: readonly Timeline[], from: Seconds): void {
   const product = (time: Seconds): number => levels.reduce((value, level) => value * level.valueAt(time), 1);
-  const moves: (AudioParamAutomation | number)[] = [product(from)];
+  const moves: (Move | number)[] = [product(from)];
   for (let start = from; ;) {
     const ahead = levels.flatMap((level) => level.points[level.indexAfter(start)] ?? []);
     if (!ahead.length) break;

@@ -1,10 +1,10 @@
-import type {AudioParamAutomation} from '../automation/audio-param-input';
+import type {Move} from '../automation/audio-param-input';
 import {Timeline} from '../automation/timeline';
 import {DECLICK} from '../clock/clock';
 import type {Seconds} from '../platform/units';
 import {line} from './levels';
 
-type Moves = readonly AudioParamAutomation[];
+type Moves = readonly Move[];
 
 function fall(time: Seconds, duration: Seconds): Timeline {
   return new Timeline(1).replace(time, line(0, duration));
