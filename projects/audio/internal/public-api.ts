@@ -55,6 +55,7 @@ export {AudioLoadError, type AudioLoadFailure, joinErrors, loadError, underName}
 export {alternativesOf, type AudioSource, isAudioBuffer, nameOf, sameSource} from './loading/audio-source';
 export {decode} from './loading/decode';
 export {AUDIO_FETCHER, type AudioFetcher, bytesOf, download, downloadWith, rejectNonAudio} from './loading/download';
+export {isWebKitGtk} from './platform/engines';
 export {listenTogether} from './platform/listen-together';
 export {
   ANALYSER,

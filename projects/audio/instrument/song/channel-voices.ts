@@ -7,6 +7,8 @@ const MOST_VOICES = 64;
 /** A shared filter stays until the segment ends, and costs a little even in silence. */
 const MOST_FILTERS = 4;
 
+export type NoteStart = Required<Pick<PlayOptions, 'when' | 'offset' | 'fadeIn'>>;
+
 /**
  * The voices of a song's channel. Each node of a note costs, so notes whose filters are alike and stand still play
  * through one, and a note's envelope is its voice's fade where it can be.
@@ -23,14 +25,13 @@ export class ChannelVoices extends VoiceGroup {
   }
 
   /** Gives a note its voice, which plays into a shared filter or else has the note's own. */
-  play(note: LayeredNote, options: PlayOptions): PlayerVoice {
+  play(note: LayeredNote, {when, offset, fadeIn}: NoteStart): PlayerVoice {
     const filtered = this.filteredOwnerFor(note);
     if (filtered) note.dropFilters();
     // A note that joins late needs the fade for itself.
-    const envelope = options.offset ? undefined : note.handOverEnvelope();
+    const envelope = offset ? undefined : note.handOverEnvelope();
     // A voice with a fade-in is silent until its start. From there the envelope takes the place of that fade.
-    const fadeIn = envelope ? DECLICK : options.fadeIn;
-    const voice = (filtered ?? this.direct).create({...options, fadeIn, patient: true});
+    const voice = (filtered ?? this.direct).create({when, offset, fadeIn: envelope ? DECLICK : fadeIn, patient: true});
     if (envelope) voice.sound.levels.moveFade(0, envelope, 0);
     voice.load(note);
     return voice;

@@ -1,12 +1,11 @@
 import type {Seconds} from 'ngx-audio-graph';
 import {type DirectiveHost, isLive, type PlayerVoice, type VoiceGroup} from 'ngx-audio-graph/internal';
-import type {PlayOptions} from 'ngx-audio-graph/player';
 import {ChannelControls} from '../midi/channel-controls';
 import type {Control, Controls} from '../playing/controls';
 import type {NoteSettings} from '../playing/note-source';
 import {type LayeredNote, layeredNote} from '../sf2/layered-note';
 import type {Patches} from '../sf2/patch';
-import {ChannelVoices} from './channel-voices';
+import {ChannelVoices, type NoteStart} from './channel-voices';
 
 /** Where General MIDI has a channel's volume until a song sets it. */
 const DEFAULT_VOLUME = 100;
@@ -42,13 +41,17 @@ export class SongChannel {
   /** @returns Nothing where there is nothing to hear. */
   play(
     patches: Patches,
-    note: Pick<NoteSettings, 'note' | 'velocity' | 'held'>,
-    options: PlayOptions,
+    {note, velocity, held}: Pick<NoteSettings, 'note' | 'velocity' | 'held'>,
+    options: NoteStart,
   ): PlayerVoice | undefined {
     const {voices, followed} = this;
     if (isLive(this.level.context) && voices.members.size >= MOST_PLANNED) return undefined;
-    const sound = layeredNote(patches, {...note, loop: false, stages: {}, controls: followed}, this.rivals);
-    if (!sound || sound.duration <= options.offset!) return undefined;
+    const sound = layeredNote(
+      patches,
+      {note, velocity, held, loop: false, stages: {}, controls: followed},
+      this.rivals,
+    );
+    if (!sound || sound.duration <= options.offset) return undefined;
     return voices.play(sound, options);
   }
 

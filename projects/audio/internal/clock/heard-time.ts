@@ -1,3 +1,4 @@
+import {isFirefoxOnLinux} from '../platform/engines';
 import type {Seconds} from '../platform/units';
 
 /** About what Firefox gives for PulseAudio. */
@@ -6,8 +7,7 @@ const USUAL_LATENCY: Seconds = 0.04;
 function outputLatencyOf(context: BaseAudioContext): Seconds {
   if (!('outputLatency' in context)) return 0;
   // There, asking for it while the graph is busy can hang the page for good.
-  const isFirefoxOnLinux = typeof navigator !== 'undefined' && /Linux.*Firefox/.test(navigator.userAgent);
-  return isFirefoxOnLinux ? USUAL_LATENCY : (context as AudioContext).outputLatency;
+  return isFirefoxOnLinux() ? USUAL_LATENCY : (context as AudioContext).outputLatency;
 }
 
 /** The context's time of the sound that is leaving the speakers. */

@@ -6,7 +6,8 @@ import {
   makeEnvironmentProviders,
   provideEnvironmentInitializer,
 } from '@angular/core';
-import {isBrowser, isNative} from '../platform/support';
+import {isBrowser} from '../platform/engines';
+import {isNative} from '../platform/support';
 import type {Hertz, Seconds} from '../platform/units';
 
 export interface WebAudioOptions {

@@ -1,9 +1,10 @@
 import {inject, type Provider, type Type} from '@angular/core';
 import {stopAutomating} from '../automation/automate';
 import {AUDIO_CONTEXT} from '../context/audio-context';
+import {isBrowser} from '../platform/engines';
 import type {NodeSpec} from '../platform/node-specs';
 import {globalClass, isInert, StandInNode} from '../platform/stand-ins';
-import {isBrowser, isNative} from '../platform/support';
+import {isNative} from '../platform/support';
 import {enrol, release} from '../wiring/wiring';
 import {checkAttributes} from './attribute-names';
 import {injectOptions, type Options} from './fixed-options';

@@ -8,6 +8,7 @@ const SEGMENT_COUNT = 26;
 const SEGMENT_SIZES = 27;
 /** "OggS". */
 const PAGE_MARK = 0x4f676753;
+const POLYNOMIAL = 0x04c11db7;
 /** The first page has one segment, and the rate is 12 bytes into it. */
 const SAMPLE_RATE = SEGMENT_SIZES + 1 + 12;
 
@@ -27,7 +28,7 @@ function checksumOf(page: Uint8Array): number {
   let sum = 0;
   page.forEach((byte, index) => {
     if (index < CHECKSUM || index >= SEGMENT_COUNT) sum ^= byte << 24;
-    for (let bit = 0; bit < 8; bit++) sum = sum < 0 ? (sum << 1) ^ 0x04c11db7 : sum << 1;
+    for (let bit = 0; bit < 8; bit++) sum = (sum << 1) ^ ((sum >> 31) & POLYNOMIAL);
   });
   return sum;
 }

@@ -7,11 +7,6 @@ export function isNative(name: string): boolean {
   return !!type && !type.standIn;
 }
 
-/** Under jsdom or on a server, a context from another package may be real and still lack what a browser has. */
-export function isBrowser(): boolean {
-  return /^(?!.*jsdom)Mozilla/.test(globalThis.navigator?.userAgent);
-}
-
 /** Whether this platform makes sound. The polyfill does not change the answer. */
 export const WEB_AUDIO_SUPPORT = /* @__PURE__ */ new InjectionToken<boolean>('WEB_AUDIO_SUPPORT', {
   factory: () => isNative('AudioContext'),

@@ -3,8 +3,9 @@ import {outsideZone} from 'ngx-audio-graph/internal';
 import {Alarms} from './alarms';
 import {readAll, SEEK_NEEDS} from './download';
 import {watchLength} from './length-watch';
-import {attach, endOfRangeAt, isLeaving, isLocal, listenToAll, type Media, whenFree} from './media-element';
+import {attach, isLeaving, isLocal, listenToAll, type Media, whenFree} from './media-element';
 import {ConnectionLost, type StreamFile} from './stream-file';
+import {endOfRangeAt} from './time-ranges';
 
 /** The pauses before each new try. After the last, the stream is given up. */
 const RETRY_PAUSES: readonly Seconds[] = [0.5, 1, 2, 4, 8, 15, 15, 15];

@@ -1,7 +1,7 @@
 import type {Seconds} from 'ngx-audio-graph';
+import {isWebKitGtk} from 'ngx-audio-graph/internal';
 import {Alarms} from './alarms';
 import type {Connection} from './connection';
-import {isWebKitGtk} from './webkit-gtk';
 
 /** An element that has its data, and stands still for this long, has frozen. */
 const LONGEST_STANDSTILL: Seconds = 2;

@@ -1,9 +1,4 @@
-import type {Seconds} from 'ngx-audio-graph';
-import {listen, outsideZone} from 'ngx-audio-graph/internal';
-import {isWebKitGtk} from './webkit-gtk';
-
-/** A range may start a little after the time that it was fetched for. */
-const RANGE_SLACK: Seconds = 0.1;
+import {isWebKitGtk, listen, outsideZone} from 'ngx-audio-graph/internal';
 
 /** On a busy machine, WebKitGTK refuses as many as one in three loads of a good Blob. */
 const RELOADS = 4;
@@ -87,12 +82,4 @@ export function listenToAll(target: EventTarget, listeners: Record<string, () =>
 /** Whether the media is in the browser already, so that no connection can fail and no server can refuse a seek. */
 export function isLocal(media: Media): boolean {
   return typeof media !== 'string' || /^(blob|data):/.test(media);
-}
-
-/** The end of the range that holds this time, if one does. */
-export function endOfRangeAt(ranges: TimeRanges, time: Seconds): Seconds | undefined {
-  for (let index = 0; index < ranges.length; index++) {
-    if (ranges.start(index) <= time + RANGE_SLACK && time <= ranges.end(index)) return ranges.end(index);
-  }
-  return undefined;
 }
