@@ -25,4 +25,17 @@ describe('a hand-written board', () => {
       {duration: 0, stream: false},
     ]);
   });
+
+  it('streams a damaged file that is not safe to decode, as a sprite too, however little of it was read', async () => {
+    const sounds = [fileSound('hour'), fileSound('hour', {end: 1}), fileSound('hour', {start: 1}), fileSound('song')];
+    const measure = async (path: string) => ({
+      duration: 30,
+      stream: path === 'hour',
+      gain: 1,
+      waveform: '',
+      damage: '!',
+    });
+    const board = await measureBoard(boardOf({one: [pad('a', {sounds})]}), measure, () => undefined);
+    expect(padsOf(board)[0].sounds).toMatchObject([{stream: true}, {stream: true}, {stream: true}, {stream: false}]);
+  });
 });

@@ -44,7 +44,9 @@ export async function measureBoard(
     const duration = sound.duration || (found?.duration ?? 0);
     // A stated length with no `stream` may be a sprite's last clip, and is overruled only where it must be.
     const sprite = sprites.has(sound.file) || sound.duration > 0;
-    const stream = sound.stream || shouldStream({duration}, {sprite});
+    // The length of a damaged file is only what could be read, and says nothing of what decoding it would take.
+    const mustStream = !!found?.damage && found.stream;
+    const stream = sound.stream || mustStream || shouldStream({duration}, {sprite});
     // A decoded sound's waveform is drawn from its audio, as it is trimmed.
     return {...sound, duration, stream, waveform: sound.waveform || (stream && found ? found.waveform : '')};
   };

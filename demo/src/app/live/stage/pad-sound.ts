@@ -15,7 +15,7 @@ import {AUDIO_CONTEXT, type AudioSource, WebAudioDestination, WebAudioGain, WebA
 import {WebAudioSound} from 'ngx-audio-graph/player';
 import type {PadVoice, Strike} from '../../model/board/pad-player';
 import type {Pad, Sound} from '../../model/board/schema';
-import {shouldStream} from '../../model/board/streaming';
+import {playsAsStream} from '../../model/board/streaming';
 import {BoardFiles} from '../../model/storage/board-files';
 import {LateVoice} from './late-voice';
 import type {Sends} from './pad-effects';
@@ -69,10 +69,8 @@ export class PadSound implements OnChanges {
   readonly duration = computed(() => this.player().duration());
   readonly streams = computed(() => {
     const [sound, source] = [this.sound(), this.source()];
-    if (sound.type === 'effect') return false;
-    if (sound.stream || sound.duration) return sound.stream;
-    // It was never measured, and decoding it could use up the tab's memory.
-    return source instanceof Blob && shouldStream({name: originOf(sound), size: source.size});
+    const size = source instanceof Blob ? source.size : 0;
+    return sound.type !== 'effect' && playsAsStream(sound, {name: originOf(sound), size});
   });
 
   ngOnChanges(): void {

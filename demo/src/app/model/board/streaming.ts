@@ -30,3 +30,11 @@ export function fitsInMemory(file: Extent): boolean {
 export function shouldStream(file: Extent, {sprite = false} = {}): boolean {
   return sprite ? !fitsInMemory(file) : secondsOf(file) > STREAM_AFTER_SECONDS;
 }
+
+/**
+ * Whether a sound of a board plays as a stream.
+ * @param file Decides for one that was never measured, since decoding it could use up the tab's memory.
+ */
+export function playsAsStream({stream, duration}: {stream: boolean; duration: number}, file: Extent): boolean {
+  return stream || (!duration && shouldStream(file));
+}

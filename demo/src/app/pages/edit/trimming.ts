@@ -9,7 +9,7 @@ import {BoardStore} from '../../model/board/board-store';
 import {type Edit, together, updateSound} from '../../model/board/edits';
 import {padName, padsName} from '../../model/board/queries';
 import type {Pad, Sound} from '../../model/board/schema';
-import {fitsInMemory, shouldStream} from '../../model/board/streaming';
+import {fitsInMemory, playsAsStream} from '../../model/board/streaming';
 import {BoardFiles} from '../../model/storage/board-files';
 import {Undoer} from '../shared/undoer';
 
@@ -34,7 +34,7 @@ export class Trimming {
       const extent = {duration: sound.duration, name: sound.file, size: source.size};
       try {
         // A sound that plays decoded is drawn from that same audio, so that the two agree in a damaged file too.
-        const streams = sound.stream || (sound.duration ? !fitsInMemory(extent) : shouldStream(extent));
+        const streams = playsAsStream(sound, extent) || !fitsInMemory(extent);
         const inPieces = streams && (await this.outlineInPieces(source, throwIfUnwanted));
         if (inPieces) return inPieces;
       } catch (error) {
