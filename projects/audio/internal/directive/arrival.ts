@@ -1,9 +1,9 @@
 // Where a signal may end: the rules that the warnings and the inspector share.
 import {isLive} from '../clock/clock';
 import {isShown} from '../wiring/shown';
+import {Tap} from '../wiring/tap';
 import {cablesOf, type Endpoint, receiverOf} from '../wiring/wiring';
 import type {NodeDirective} from './node-host';
-import {Tap} from './read-graph';
 import type {Warning} from './warnings';
 
 export type GraphDirective = AudioNode & NodeDirective;

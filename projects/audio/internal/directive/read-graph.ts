@@ -2,7 +2,8 @@
 import {ElementRef} from '@angular/core';
 import {AUDIO_DESTINATION} from '../context/audio-destination';
 import {LISTENER} from '../platform/node-specs';
-import {Cable, cablesOf, type Endpoint, graphOf, receiverOf} from '../wiring/wiring';
+import {Tap} from '../wiring/tap';
+import {cablesOf, type Endpoint, graphOf, receiverOf} from '../wiring/wiring';
 import {inDocumentOrder} from './document-order';
 import type {NodeDirective} from './node-host';
 import {AUDIO_NODE} from './parent';
@@ -28,9 +29,6 @@ export interface GraphLink {
   readonly output: number;
   readonly input: number;
 }
-
-/** A cable that only measures, and is no part of the graph. */
-export class Tap extends Cable {}
 
 type Members = Record<string, unknown>;
 
