@@ -117,7 +117,7 @@ export function arrange({song: {duration}, events, end}: SongFile): Arrangement 
       if (kind === CONTROL) channel.control(data, time);
       const control = controlMovedBy(event);
       if (control) channel.moved.add(control);
-      if (time <= duration) cues.push(event);
+      cues.push(event);
     }
   }
   const used = channels.flatMap(({hasNotes, moved}, number) => (hasNotes ? [[number, moved] as const] : []));

@@ -64,6 +64,12 @@ describe('waMidiFile', () => {
     expect(levels(audio.channel(1), 0.05, 0.15, 0.25, 0.35, 0.45)).toEqual([0.62, 1, 0.25, 0.36, 1.41]);
   });
 
+  it('follows the controls that come after its last key is up, unless a loop has gone round by then', async () => {
+    const fading = songOf(control(0, 64, 127), note(50, 100, 60), control(250, 11, 64), control(400, 64, 0));
+    expect(levels(await playSong(fading), 0.2, 0.3, 0.45)).toEqual([1, 0.25, 0]);
+    expect(levels(await playSong(fading, {attributes: 'loop'}), 0.18, 0.22, 0.28, 0.37)).toEqual([0, 1, 1, 1]);
+  });
+
   it('holds notes with the pedal, and ends one whose key is struck again', async () => {
     const file = songOf(
       control(0, 64, 127),

@@ -100,11 +100,12 @@ export class SongSource implements SegmentSource {
 
   private makeDue(horizon: Seconds): Seconds {
     const {cues} = this.band.arrangement;
-    const {loop} = this.segment;
+    const roundEnd = this.segment.loop?.[1] ?? Infinity;
     this.channels.forEach((channel) => channel.forget(this.context.currentTime));
     for (;;) {
-      const cue = cues.at(this.next);
-      const time = this.timeOf(cue?.time ?? loop?.[1] ?? Infinity);
+      // Controls may come after the last key is up, where a loop has gone round.
+      const cue = cues[this.next]?.time <= roundEnd ? cues[this.next] : undefined;
+      const time = this.timeOf(cue?.time ?? roundEnd);
       if (time >= this.stopsAt) return Infinity;
       if (time >= horizon) return time;
       this.next++;
