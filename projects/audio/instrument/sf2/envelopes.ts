@@ -1,6 +1,6 @@
 // A layer's envelopes, as timelines from 0 to 1 in the note's own time.
 import type {Seconds} from 'ngx-audio-graph';
-import {DECLICK, type Move, Timeline} from 'ngx-audio-graph/internal';
+import {DECLICK, isLive, type Move, Timeline} from 'ngx-audio-graph/internal';
 import type {Stages} from '../playing/envelope';
 import {delayOf, gainOf, MOD_ENVELOPE, secondsOf, VOLUME_ENVELOPE} from './generators';
 import {convex} from './modulators';
@@ -26,10 +26,22 @@ export function straight(value: number, duration: Seconds): Move {
 }
 
 /** The moves that make a level follow a shape from a position on. @param scale Gives the level for the shape's value. */
-export function movesAlong(shape: Timeline, position: Seconds, rate: number, scale: (value: number) => number): Move[] {
+export function movesAlong(
+  context: BaseAudioContext,
+  shape: Timeline,
+  position: Seconds,
+  rate: number,
+  scale: (value: number) => number,
+): Move[] {
+  // A decay that starts late never catches up, and jumps at its end. So only a render takes that cheaper way.
+  const falling = isLive(context) ? 'exponential' : 'ɵdecay';
   const moves = [straight(scale(shape.valueAt(position)), 0)];
   for (const {time, value, mode} of shape.points.slice(shape.indexAfter(position))) {
-    moves.push({value: scale(value), duration: (time - position) / rate, mode});
+    moves.push({
+      value: scale(value),
+      duration: (time - position) / rate,
+      mode: mode === 'exponential' ? falling : mode,
+    });
     position = time;
   }
   return moves;
@@ -51,7 +63,7 @@ function stagesOf({values, key}: Patch, first: number): Record<'delay' | 'hold' 
 function fall(from: number, to: number, time: Seconds): Move[] {
   const value = Math.max(to, gainOf(SILENCE));
   const duration = (time * Math.max(0, 200 * Math.log10(from / value))) / FULL_FALL;
-  const moves: Move[] = duration || to === value ? [{value, duration, mode: 'ɵdecay'}] : [];
+  const moves: Move[] = duration || to === value ? [{value, duration, mode: 'exponential'}] : [];
   return to < value ? [...moves, straight(0, 0)] : moves;
 }
 

@@ -87,7 +87,7 @@ export class LayerNodes {
 
   /** Call it when the layer has changed from this position on. */
   follow(position: Seconds): void {
-    const {layer} = this;
+    const {context, layer, plan} = this;
     const {loopsUntil} = layer;
     if (loopsUntil >= position && loopsUntil < layer.silentAt && [...this.sources.keys()].some(({loop}) => loop)) {
       this.stopSources(this.timeOf(loopsUntil));
@@ -95,7 +95,7 @@ export class LayerNodes {
     }
     for (const {param, shape, scale, from = 0} of this.followers) {
       const start = Math.max(position, from);
-      automate(this.context, param, movesAlong(shape, start, this.plan.rate, scale), this.timeOf(start));
+      automate(context, param, movesAlong(context, shape, start, plan.rate, scale), this.timeOf(start));
     }
     this.stop(this.timeOf(layer.silentAt));
   }

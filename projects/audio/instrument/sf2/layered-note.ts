@@ -61,12 +61,12 @@ export class LayeredNote implements NoteSound {
    * Gives up its volume envelope, for its voice to follow. It must not be released after that.
    * @returns The moves from its start on. Nothing where it has several layers, or another note may end it.
    */
-  handOverEnvelope(): Move[] | undefined {
+  handOverEnvelope(context: BaseAudioContext): Move[] | undefined {
     const [layer, other] = this.layers;
     if (other || classOf(layer)) return undefined;
     layer.isShapedLater = true;
     const peak = this.level * layer.peak(this.settings.controls);
-    return movesAlong(layer.volume.shape, 0, 1, (part) => peak * part);
+    return movesAlong(context, layer.volume.shape, 0, 1, (part) => peak * part);
   }
 
   play(plan: SegmentPlan): SegmentSource {

@@ -29,7 +29,7 @@ export class ChannelVoices extends VoiceGroup {
     const filtered = this.filteredOwnerFor(note);
     if (filtered) note.dropFilters();
     // A note that joins late needs the fade for itself.
-    const envelope = offset ? undefined : note.handOverEnvelope();
+    const envelope = offset ? undefined : note.handOverEnvelope(this.direct.context);
     // A voice with a fade-in is silent until its start. From there the envelope takes the place of that fade.
     const voice = (filtered ?? this.direct).create({when, offset, fadeIn: envelope ? DECLICK : fadeIn, patient: true});
     if (envelope) voice.sound.levels.moveFade(0, envelope, 0);

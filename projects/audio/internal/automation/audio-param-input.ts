@@ -22,8 +22,8 @@ type Step = number | AudioParamAutomation | AudioParamCurve;
 export type AudioParamInput = Step | readonly Step[];
 
 /**
- * A move as the library's own code may give it. 'ɵdecay' is an exponential fall that costs Chromium less offline. There
- * it is worked out from sample to sample, so it is a little less exact, and stands still while its node leads nowhere.
+ * A move as the library's own code may give it. 'ɵdecay' is an exponential fall that costs Chromium less. It is worked
+ * out from sample to sample, so it is a little less exact, and stands still while its node leads nowhere.
  */
 export interface Move extends Omit<AudioParamAutomation, 'mode'> {
   readonly mode: AudioParamAutomationMode | 'ɵdecay';

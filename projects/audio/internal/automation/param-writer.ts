@@ -16,15 +16,10 @@ export function renderedUntil(context: BaseAudioContext): Seconds {
   return 'suspend' in context ? context.currentTime : 0;
 }
 
-/** An approach that starts late never catches up, and jumps at its end. So in real time a decay is a ramp. */
-function isApproach(context: BaseAudioContext, mode: Point['mode']): boolean {
-  return mode === 'ɵdecay' && !isLive(context);
-}
-
-function writePoint(context: BaseAudioContext, param: AudioParam, {time, value, mode, approach}: Point): void {
+function writePoint(param: AudioParam, {time, value, mode, approach}: Point): void {
   if (mode === 'linear') param.linearRampToValueAtTime(value, time);
-  else if (mode === 'instant' || isApproach(context, mode)) param.setValueAtTime(value, time);
-  else param.exponentialRampToValueAtTime(value, time);
+  else if (mode === 'exponential') param.exponentialRampToValueAtTime(value, time);
+  else param.setValueAtTime(value, time);
   if (approach) param.setTargetAtTime(approach[0], time, approach[1]);
 }
 
@@ -88,7 +83,7 @@ export class ParamWriter {
     if (next?.time !== from) {
       const value = between(last, next, from);
       const mode = (value && next?.mode) || 'instant';
-      writePoint(context, param, {time: from, value, mode, approach: mode === 'instant' ? last.approach : undefined});
+      writePoint(param, {time: from, value, mode, approach: mode === 'instant' ? last.approach : undefined});
     }
     this.writtenUntil = from;
     this.writeFrom(index);
@@ -119,14 +114,13 @@ export class ParamWriter {
 
   /** Writes the points up to a time, and the ramp that leads past it. @returns Whether that was all of them. */
   private writePoints(index: number, until: Seconds, asCurves: boolean): boolean {
-    const {context, param} = this;
     const {points} = this.timeline;
     for (; index < points.length; index++) {
       const {time, mode} = points[index];
       if (this.writtenUntil > until && time > this.writtenUntil) return false;
       try {
-        if (isApproach(context, mode)) writeDecay(param, points[index - 1], points[index], this.writtenUntil);
-        writePoint(context, param, points[index]);
+        if (mode === 'ɵdecay') writeDecay(this.param, points[index - 1], points[index], this.writtenUntil);
+        writePoint(this.param, points[index]);
         if (asCurves) index = this.writeCurve(index);
       } catch (error) {
         // A browser puts off a curve whose start it has just passed, and refuses the events that then lie within it.
