@@ -1,16 +1,9 @@
 import {DestroyRef, inject, Injectable, Injector, runInInjectionContext, type Signal, untracked} from '@angular/core';
 import {AUDIO_CONTEXT} from 'ngx-audio-graph';
-import {
-  BUS_VOICES,
-  DirectiveHost,
-  disconnectOnceSilent,
-  Fader,
-  injectDestination,
-  isInert,
-  VoiceGroup,
-} from 'ngx-audio-graph/internal';
+import {BUS_VOICES, DirectiveHost, Fader, injectDestination, isInert, VoiceGroup} from 'ngx-audio-graph/internal';
 import type {Instrument, InstrumentOptions} from './engine/instrument';
 import {InstrumentEngine, type Settings} from './engine/instrument-engine';
+import {disconnectOnceSilent} from './playing/disconnect-once-silent';
 import type {InstrumentSource} from './samples/instrument-source';
 import {SampledSource, type SourceSettings} from './samples/sampled-source';
 import type {Preset} from './soundfont/preset';

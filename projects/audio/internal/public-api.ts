@@ -10,7 +10,7 @@ export {
 export {automate, timelineOf, valueAt} from './automation/automate';
 export {ParamWriter, renderedUntil} from './automation/param-writer';
 export {between, type Point, Timeline} from './automation/timeline';
-export {atAudioTime, atOneMoment, BLOCK, DECLICK, disconnectOnceSilent, isLive, onSample, soon} from './clock/clock';
+export {atAudioTime, atOneMoment, BLOCK, DECLICK, isLive, onSample, soon} from './clock/clock';
 export {heardTime} from './clock/heard-time';
 export {ONSET, type Onset} from './clock/onset';
 export {holdRender, whenReadyToRender} from './clock/render-holds';

@@ -3,7 +3,6 @@ import type {AudioParamAutomationMode, Seconds} from 'ngx-audio-graph';
 import {
   atOneMoment,
   DECLICK,
-  disconnectOnceSilent,
   isOver,
   listenTogether,
   type Member,
@@ -14,6 +13,7 @@ import {
   VoiceOwner,
 } from 'ngx-audio-graph/internal';
 import type {VoiceState} from 'ngx-audio-graph/player';
+import {disconnectOnceSilent} from './disconnect-once-silent';
 import {toAmount} from './envelope';
 import type {NotePlan} from './note-options';
 import type {NotePlayer} from './note-player';
