@@ -1,5 +1,5 @@
 import type {Seconds} from 'ngx-audio-graph';
-import {automate, clamp, type SegmentPlan, stopAt, type Timeline} from 'ngx-audio-graph/internal';
+import {automate, clamp, DECLICK, type SegmentPlan, stopAt, type Timeline} from 'ngx-audio-graph/internal';
 import {centsOffUnity, type Control, type Controls} from '../playing/controls';
 import {movesAlong} from './envelopes';
 import {lowPass, needsFilter, SETTLED} from './filter';
@@ -234,7 +234,8 @@ export class LayerNodes {
   }
 
   private free(): void {
-    for (const oscillator of this.oscillators) stopAt(oscillator, 0);
+    // Not at once: the block in which its source ended may still be on its way through the LFOs' nodes.
+    this.stop(this.context.currentTime + DECLICK);
     for (const leave of this.leaveControls) leave();
     this.last?.disconnect();
     this.onEnd();
