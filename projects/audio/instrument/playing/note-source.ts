@@ -24,9 +24,10 @@ export interface NoteSound extends VoiceAudio {
   readonly hasOpening: boolean;
   /**
    * How it dies away when it is let go. For a length, the voice fades it in a straight line. A function makes the
-   * release itself, from a time on the context's clock, and says how long that takes at most.
+   * release itself, from a time on the context's clock, and says how long that takes at most. It calls `playAnew` if
+   * the note now lasts longer than its nodes were made for.
    */
-  readonly release: Seconds | ((time: Seconds) => Seconds);
+  readonly release: Seconds | ((time: Seconds, playAnew: () => void) => Seconds);
   /** Set where `duration` ends with a release that the voice is to make. */
   readonly endsInRelease?: boolean;
 }

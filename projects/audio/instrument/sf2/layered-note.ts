@@ -1,5 +1,5 @@
 import type {Seconds} from 'ngx-audio-graph';
-import {type Move, positionAt, type SegmentPlan, type SegmentSource} from 'ngx-audio-graph/internal';
+import {DECLICK, type Move, positionAt, type SegmentPlan, type SegmentSource} from 'ngx-audio-graph/internal';
 import type {NoteSettings, NoteSound} from '../playing/note-source';
 import {movesAlong} from './envelopes';
 import {steadyCutoff} from './filter';
@@ -14,7 +14,7 @@ const SHORTEST_NOTE: Seconds = 0.01;
 /** A note of a preset: the layers that its key and velocity bring in, each with its own envelopes. */
 export class LayeredNote implements NoteSound {
   readonly hasOpening = true;
-  readonly duration: Seconds;
+  duration: Seconds;
   /** On the context's clock. */
   private letGoAt: Seconds = Infinity;
   private segment?: {readonly plan: SegmentPlan; readonly nodes: Set<LayerNodes>};
@@ -30,13 +30,20 @@ export class LayeredNote implements NoteSound {
     private readonly level: number,
   ) {
     for (const layer of layers) layer.letGo(Math.max(SHORTEST_NOTE, settings.held ?? Infinity));
-    this.duration = Math.max(...layers.map(({duration}) => duration));
+    this.duration = longest(layers);
   }
 
-  readonly release = (time: Seconds): Seconds => {
+  readonly release = (time: Seconds, playAnew: () => void): Seconds => {
+    const {layers} = this;
+    const before = layers.map(({duration}) => duration);
     this.letGoAt = Math.min(this.letGoAt, time);
     this.change(time, (layer, position) => layer.letGo(position));
-    const lengths = this.layers.map(({volume}) => volume.release(1)[0].duration);
+    // A release that is slower than the decay outlasts the nodes, which have been given their stop.
+    if (layers.some(({duration}, index) => duration > before[index] + DECLICK)) {
+      this.duration = longest(layers);
+      playAnew();
+    }
+    const lengths = layers.map(({volume}) => volume.release(1)[0].duration);
     return Math.max(...lengths) / (this.segment?.plan.rate ?? 1);
   };
 
@@ -116,6 +123,10 @@ export class LayeredNote implements NoteSound {
       if (apply(own.layer, position)) own.follow(position);
     });
   }
+}
+
+function longest(layers: readonly Layer[]): Seconds {
+  return Math.max(...layers.map(({duration}) => duration));
 }
 
 function classOf({patch}: Layer): number {

@@ -199,6 +199,22 @@ describe('an SF2 bank', () => {
       ]);
     });
 
+    it('rings on past the end of its decay, where its release is the slower', async () => {
+      // Held, it is silent after 0.2 s. Let go at 0.02 s, it is 6 dB down and falls by 10 dB in 0.1 s.
+      const pluck = {loop: 1, decay: timecents(0.32), sustain: 1000, release: fall, sample: 0};
+      const unheard = {loop: 1, attenuation: 30000, sample: 0};
+      for (const zones of [[pluck], [pluck, unheard]]) {
+        const bank = sf2Of({samples: [FLAT], instruments: [zones]});
+        const tail = async (options, attributes) => {
+          const audio = await perform(bank, (it) => it.play(60, options).stop(0.021), {seconds: 0.5, attributes});
+          return heights(audio, 0.121, 0.321, 0.421);
+        };
+        expect(await tail({})).toEqual([-16, -36, -46]);
+        expect(await tail({duration: 0.18})).toEqual([-16, -36, -46]);
+        expect(await tail({}, 'release="0.6"')).toEqual([-8, -12, -16]);
+      }
+    });
+
     it('is shorter for higher keys, where the bank says so', async () => {
       const byKey = oneZone(FLAT, {hold: timecents(0.2), holdByKey: 100, decay: fall, decayByKey: 100, sustain: 1000});
       expect(heights(await strike(byKey, 72, {}, {seconds: 0.3}), 0.09, 0.201)).toEqual([0, -20]);
@@ -268,6 +284,14 @@ describe('an SF2 bank', () => {
     expect(await tremolo(250)).toEqual([-4, -10, -16]);
     // It cannot take away more attenuation than there is.
     expect(await tremolo(0)).toEqual([0, 0, -6]);
+  });
+
+  it('has an LFO that starts only in the release, also in one that outlasts the decay', async () => {
+    const lfo = {tremolo: -60, modLfoDelay: timecents(0.25), modLfoRate: centsOfHertz(2)};
+    const bank = oneZone(FLAT, {...lfo, decay: timecents(0.32), sustain: 1000, release: 8000});
+    for (const play of [(it) => void it.play(60, {duration: 0.021}), (it) => it.play(60).stop(0.021)]) {
+      expect(heights(await perform(bank, play, {seconds: 0.4}), 0.24, 0.375)).toEqual([-6, -12]);
+    }
   });
 
   it('ends a note at the next of its exclusive class, in whatever order they were asked for', async () => {

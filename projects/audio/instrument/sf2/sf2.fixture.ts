@@ -3,8 +3,8 @@
 // prettier-ignore
 const GENERATORS = {
   start: 0, end: 1, loopStart: 2, loopEnd: 3, modLfoToPitch: 5, vibrato: 6, envelopeToPitch: 7, cutoff: 8, resonance: 9,
-  modLfoToCutoff: 10, envelopeToCutoff: 11, tremolo: 13, pan: 17, modLfoRate: 22, vibratoDelay: 23, vibratoRate: 24,
-  modAttack: 26, modHold: 27, modDecay: 28, modSustain: 29, modRelease: 30, delay: 33, attack: 34, hold: 35, decay: 36,
+  modLfoToCutoff: 10, envelopeToCutoff: 11, tremolo: 13, pan: 17, modLfoDelay: 21, modLfoRate: 22, vibratoDelay: 23,
+  vibratoRate: 24, modAttack: 26, modHold: 27, modDecay: 28, modSustain: 29, modRelease: 30, delay: 33, attack: 34, hold: 35, decay: 36,
   sustain: 37, release: 38, holdByKey: 39, decayByKey: 40, instrument: 41, keys: 43, velocities: 44, fixedKey: 46,
   fixedVelocity: 47, attenuation: 48, coarse: 51, fine: 52, sample: 53, loop: 54, centsAKey: 56, exclusive: 57, root: 58,
 };
