@@ -6,6 +6,7 @@ import {
   hertzOf,
   MOD_ENVELOPE_TO_CUTOFF,
   MOD_ENVELOPE_TO_PITCH,
+  MOD_LFO,
   MOD_LFO_TO_CUTOFF,
   MOD_LFO_TO_PITCH,
   OPEN,
@@ -29,9 +30,14 @@ const LOWEST_STEADY_CUTOFF = 8300;
 export const SETTLED: Seconds = 0.002;
 const PITCH_MOVES = [MOD_ENVELOPE_TO_PITCH, MOD_LFO_TO_PITCH, VIBRATO_TO_PITCH];
 
+function lfoReach(layer: Layer): number {
+  return Math.abs(layer.swing(MOD_LFO, MOD_LFO_TO_CUTOFF));
+}
+
 /** Whether its filter is ever less than open. */
-export function needsFilter({patch: {values}}: Layer): boolean {
-  const lowest = values[CUTOFF] + Math.min(0, values[MOD_ENVELOPE_TO_CUTOFF]) - Math.abs(values[MOD_LFO_TO_CUTOFF]);
+export function needsFilter(layer: Layer): boolean {
+  const {values} = layer.patch;
+  const lowest = values[CUTOFF] + Math.min(0, values[MOD_ENVELOPE_TO_CUTOFF]) - lfoReach(layer);
   return values[RESONANCE] > 0 || lowest < OPEN;
 }
 
@@ -62,6 +68,6 @@ export function steadyCutoff(layer: Layer, isBent: boolean): number | undefined 
   const end = mayOutlast ? layer.silentAt : layer.duration;
   const corners = (modulation?.shape.points ?? []).map(({time}) => clamp(time, SETTLED, end));
   const drift = Math.max(0, ...corners.map((position) => Math.abs(cutoffAt(position) - cutoff)));
-  const isSteady = drift + Math.abs(values[MOD_LFO_TO_CUTOFF]) <= UNHEARD_DRIFT;
+  const isSteady = drift + lfoReach(layer) <= UNHEARD_DRIFT;
   return isSteady && cutoff >= LOWEST_STEADY_CUTOFF ? Math.round(cutoff) : undefined;
 }

@@ -75,8 +75,9 @@ export class LayerNodes {
     }
     this.last = chain[0];
 
-    if (values[MOD_LFO_TO_PITCH]) this.vibratos.push(this.scaled(this.theModLfo(), values[MOD_LFO_TO_PITCH]));
-    if (values[VIBRATO_TO_PITCH] || controls.vibrato) {
+    const byModLfo = layer.swing(MOD_LFO, MOD_LFO_TO_PITCH);
+    if (byModLfo) this.vibratos.push(this.scaled(this.theModLfo(), byModLfo));
+    if (layer.swing(VIBRATO_LFO, VIBRATO_TO_PITCH) || controls.vibrato) {
       const vibrato = this.scaled(this.makeLfo(VIBRATO_LFO), values[VIBRATO_TO_PITCH]);
       this.drive(vibrato.gain, controls.vibrato, (wheel) => values[VIBRATO_TO_PITCH] + wheel * layer.patch.wheelDepth);
       this.vibratos.push(vibrato);
@@ -172,7 +173,7 @@ export class LayerNodes {
   }
 
   private makeTremolo(): AudioNode | undefined {
-    const depth = clamp(this.values[MOD_LFO_TO_VOLUME], -960, 960);
+    const depth = clamp(this.layer.swing(MOD_LFO, MOD_LFO_TO_VOLUME), -960, 960);
     if (!depth) return undefined;
     // The LFO moves the attenuation, which cannot go below none. The curve gives what that adds to a gain of 1.
     const curve = Float32Array.from({length: TREMOLO_POINTS}, (_, index) => {
@@ -197,7 +198,8 @@ export class LayerNodes {
   private makeFilter(): AudioNode | undefined {
     const {layer, plan, values} = this;
     if (layer.isFilteredLater || !needsFilter(layer)) return undefined;
-    const [cutoff, byEnvelope, byLfo] = [values[CUTOFF], values[MOD_ENVELOPE_TO_CUTOFF], values[MOD_LFO_TO_CUTOFF]];
+    const [cutoff, byEnvelope] = [values[CUTOFF], values[MOD_ENVELOPE_TO_CUTOFF]];
+    const byLfo = layer.swing(MOD_LFO, MOD_LFO_TO_CUTOFF);
     const filter = lowPass(this.context, cutoff, layer.resonance);
     const {frequency, detune} = filter;
     // A bank may set the cutoff out of range, for its envelope or its LFO to bring it in.

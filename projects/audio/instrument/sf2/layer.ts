@@ -100,6 +100,15 @@ export class Layer {
     return Math.min(this.silentAt, last < Infinity ? last + (this.end - this.placeAt(last)) / this.speed : last);
   }
 
+  /**
+   * How far an LFO moves something. Many a note is silent before its LFO's delay is over, and needs no nodes for it.
+   * @param lfo `MOD_LFO` or `VIBRATO_LFO`.
+   */
+  swing(lfo: number, generator: number): number {
+    const {values} = this.patch;
+    return delayOf(values[lfo]) < this.silentAt ? values[generator] : 0;
+  }
+
   isPanned(controls?: Controls): boolean {
     return !!(this.patch.values[PAN] || controls?.pan);
   }
