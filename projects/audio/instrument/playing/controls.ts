@@ -29,6 +29,13 @@ export class Control {
     }
   }
 
+  /** Moves its followers anew from a time on. Call it when what they make of its values has changed. */
+  repeat(from: Seconds): void {
+    for (const {value, time} of this.steps.slice(this.indexAt(from))) {
+      for (const follower of this.followers) follower.move(value, Math.max(from, time));
+    }
+  }
+
   /** Drops the values that no longer matter from this time on. */
   forget(time: Seconds): void {
     this.steps.splice(0, this.indexAt(time));

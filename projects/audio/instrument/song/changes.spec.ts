@@ -80,6 +80,14 @@ describe('a song that is changed while it plays', () => {
     expect(largestStep(audio.slice(0.01)) / FULL).toBeLessThan(0.01);
   });
 
+  it('mutes a channel without a click, and brings it back at the volume that it has come to', async () => {
+    const file = songOf(note(0, 5000, 60), control(80, 7, 90), control(200, 7, 64), control(300, 7, 127));
+    const at = [[1], [], [1], [2]].map((muted, index) => ({time: 0.05 * (index + 1) - 0.001, set: {muted}}));
+    const audio = await playSong(file, {attributes: `autoplay ${attributes}`, state: INPUTS, at, seconds: 0.35});
+    expect(levels(audio, 0.04, 0.07, 0.09, 0.13, 0.18, 0.25, 0.33)).toEqual([1, 0, 0, 0.5, 0, 0.25, 1]);
+    expect(largestStep(audio.slice(0.01)) / FULL).toBeLessThan(0.01);
+  });
+
   it('plays on with its soundfont when the next one fails', async () => {
     const errors = [];
     const at = [{time: 0.05, set: {bank: 'gone.sf2'}}];

@@ -1,7 +1,7 @@
 import type {Seconds} from 'ngx-audio-graph';
-import {type DirectiveHost, isLive, type PlayerVoice, type VoiceGroup} from 'ngx-audio-graph/internal';
+import {type DirectiveHost, isLive, type PlayerVoice, soon, type VoiceGroup} from 'ngx-audio-graph/internal';
 import {ChannelControls} from '../midi/channel-controls';
-import type {Control, Controls} from '../playing/controls';
+import type {Controls} from '../playing/controls';
 import type {NoteSettings} from '../playing/note-source';
 import {type LayeredNote, layeredNote} from '../sf2/layered-note';
 import type {Patches} from '../sf2/patch';
@@ -19,23 +19,26 @@ export class SongChannel {
   private readonly voices: ChannelVoices;
   private readonly rivals = new Set<LayeredNote>();
   private readonly level: GainNode;
-  private readonly gate: GainNode;
-  private leaveGate?: () => void;
+  private isMuted = false;
 
   /** @param moved The controls that its notes have to follow. Each costs them nodes. */
   constructor(output: AudioNode, moved: ReadonlySet<keyof Controls>, host: DirectiveHost, group: VoiceGroup) {
     this.level = output.context.createGain();
-    this.gate = output.context.createGain();
-    this.level.connect(this.gate).connect(output);
+    this.level.connect(output);
     this.followed = Object.fromEntries([...moved].map((name) => [name, this.controls[name]]));
     this.voices = new ChannelVoices(this.level, host, group);
   }
 
   /** Call it once the controls are as the segment finds them. */
-  open(gate: Control): void {
-    const {context} = this.level;
-    this.controls.level.drive(context, this.level.gain, (level) => level);
-    this.leaveGate = gate.drive(context, this.gate.gain, (level) => level);
+  open(isMuted: boolean): void {
+    this.isMuted = isMuted;
+    this.controls.level.drive(this.level.context, this.level.gain, (level) => (this.isMuted ? 0 : level));
+  }
+
+  mute(isMuted: boolean): void {
+    if (isMuted === this.isMuted) return;
+    this.isMuted = isMuted;
+    this.controls.level.repeat(soon(this.level.context));
   }
 
   /** @returns Nothing where there is nothing to hear. */
@@ -62,7 +65,6 @@ export class SongChannel {
   }
 
   close(): void {
-    this.leaveGate?.();
-    this.gate.disconnect();
+    this.level.disconnect();
   }
 }

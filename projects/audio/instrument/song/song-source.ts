@@ -57,7 +57,8 @@ export class SongSource implements SegmentSource {
       this.channels.set(number, new SongChannel(output, moved, host, this.voices));
 
     const sounding = this.catchUp();
-    this.channels.forEach((channel, number) => channel.open(mix.gates[number]));
+    this.channels.forEach((channel, number) => channel.open(mix.isMuted(number)));
+    mix.watchers.add(this.followMutes);
     if (!seamless) this.segment = {...segment, time: Math.max(time, earliestStart(context))};
     for (const cue of sounding) this.play(cue);
     this.voices.watch(() => this.finishIfDone());
@@ -74,6 +75,9 @@ export class SongSource implements SegmentSource {
     this.voices.each((voice) => (voice as PlayerVoice).release(time, 0));
     this.awaitEnd();
   }
+
+  private readonly followMutes = (): void =>
+    this.channels.forEach((channel, number) => channel.mute(this.band.mix.isMuted(number)));
 
   private get end(): Seconds {
     return this.segment.loop ? Infinity : this.band.arrangement.duration;
@@ -162,6 +166,7 @@ export class SongSource implements SegmentSource {
     this.isOver = true;
     this.plan.cancel();
     this.cancelAlarm?.();
+    this.band.mix.watchers.delete(this.followMutes);
     this.channels.forEach((channel) => channel.close());
     this.segment.onEnd();
   }
