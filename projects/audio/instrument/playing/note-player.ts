@@ -31,12 +31,8 @@ interface Wait {
 /** Gives a voice its sound, and with it its way to start and to end. */
 export function loadNote(voice: PlayerVoice, sound: NoteSound): void {
   const {release} = sound;
-  const playAnew = (): void => {
-    voice.load(sound);
-    voice.movePlayhead({});
-  };
   voice.isExact = sound.hasOpening;
-  voice.releaseTime = typeof release === 'number' ? release : (time) => release(time, playAnew);
+  voice.releaseTime = typeof release === 'number' ? release : (time) => release(time, voice);
   // As part of the voice's own time, a duration survives a pause and a late start.
   if (sound.endsInRelease) voice.numbers.fadeOut = release as Seconds;
   voice.load(sound);

@@ -1,5 +1,5 @@
 import type {Seconds} from 'ngx-audio-graph';
-import type {VoiceAudio} from 'ngx-audio-graph/internal';
+import type {PlayerVoice, VoiceAudio} from 'ngx-audio-graph/internal';
 import type {Controls} from './controls';
 import type {Stages} from './envelope';
 
@@ -24,10 +24,10 @@ export interface NoteSound extends VoiceAudio {
   readonly hasOpening: boolean;
   /**
    * How it dies away when it is let go. For a length, the voice fades it in a straight line. A function makes the
-   * release itself, from a time on the context's clock, and says how long that takes at most. It calls `playAnew` if
-   * the note now lasts longer than its nodes were made for.
+   * release itself, from a time on the context's clock, and says how long that takes at most. It tells the voice if
+   * that makes the note longer.
    */
-  readonly release: Seconds | ((time: Seconds, playAnew: () => void) => Seconds);
+  readonly release: Seconds | ((time: Seconds, voice: PlayerVoice) => Seconds);
   /** Set where `duration` ends with a release that the voice is to make. */
   readonly endsInRelease?: boolean;
 }

@@ -1,5 +1,12 @@
 import type {Seconds} from 'ngx-audio-graph';
-import {DECLICK, type Move, positionAt, type SegmentPlan, type SegmentSource} from 'ngx-audio-graph/internal';
+import {
+  DECLICK,
+  type Move,
+  type PlayerVoice,
+  positionAt,
+  type SegmentPlan,
+  type SegmentSource,
+} from 'ngx-audio-graph/internal';
 import type {NoteSettings, NoteSound} from '../playing/note-source';
 import {movesAlong} from './envelopes';
 import {steadyCutoff} from './filter';
@@ -17,6 +24,8 @@ export class LayeredNote implements NoteSound {
   duration: Seconds;
   /** On the context's clock. */
   private letGoAt: Seconds = Infinity;
+  /** Known once it has been let go. */
+  private voice?: PlayerVoice;
   private segment?: {readonly plan: SegmentPlan; readonly nodes: Set<LayerNodes>};
 
   /**
@@ -33,18 +42,16 @@ export class LayeredNote implements NoteSound {
     this.duration = longest(layers);
   }
 
-  readonly release = (time: Seconds, playAnew: () => void): Seconds => {
+  readonly release = (time: Seconds, voice: PlayerVoice): Seconds => {
     const {layers} = this;
     const before = layers.map(({duration}) => duration);
+    this.voice = voice;
     this.letGoAt = Math.min(this.letGoAt, time);
     this.change(time, (layer, position) => layer.letGo(position));
     // A release that is slower than the decay outlasts the nodes, which have been given their stop.
-    if (layers.some(({duration}, index) => duration > before[index] + DECLICK)) {
-      this.duration = longest(layers);
-      playAnew();
-    }
+    if (layers.some(({duration}, index) => duration > before[index] + DECLICK)) voice.movePlayhead({});
     const lengths = layers.map(({volume}) => volume.release(1)[0].duration);
-    return Math.max(...lengths) / (this.segment?.plan.rate ?? 1);
+    return Math.max(...lengths) / voice.wholeRate;
   };
 
   /** The cutoff of one fixed filter that can do for all its layers, if there is one. */
@@ -77,10 +84,12 @@ export class LayeredNote implements NoteSound {
   }
 
   play(plan: SegmentPlan): SegmentSource {
-    const {layers, rivals, settings, level} = this;
+    const {layers, rivals, settings, level, voice} = this;
     const nodes = new Set<LayerNodes>();
     this.segment = {plan, nodes};
     for (const layer of layers) layer.letGo(positionAt(plan, this.letGoAt));
+    // Only now is it known where the release starts, and so whether it outlasts the decay.
+    if (voice) voice.sound.playhead.duration = this.duration = Math.max(this.duration, longest(layers));
     const left = layers.filter(({duration}) => duration > plan.position);
     // Where nothing is left, one layer still has to tell of the end.
     for (const layer of left.length ? left : [layers[0]]) {

@@ -215,6 +215,25 @@ describe('an SF2 bank', () => {
       }
     });
 
+    describe('with a stop that is asked for while the note has no nodes', () => {
+      const pluck = oneZone(FLAT, {decay: timecents(0.32), sustain: 1000, release: fall});
+
+      it('rings on through a change of volume after the end of its decay', async () => {
+        let voice;
+        const steps = {
+          0: (it) => (voice = it.play(60, {when: 2})).stop(2.021),
+          2.256: () => (voice.volume = 0.5),
+        };
+        expect(heights(await perform(pluck, steps, {seconds: 2.5}), 2.121, 2.321, 2.421)).toEqual([-16, -42, -52]);
+        expect(voice.duration()).toBeCloseTo(0.56, 2);
+      });
+
+      it("has its whole release at its voice's rate", async () => {
+        const play = (it) => Object.assign(it.play(60, {when: 2}), {rate: 0.5}).stop(2.042);
+        expect(heights(await perform(pluck, play, {seconds: 2.9}), 2.242, 2.842)).toEqual([-16, -46]);
+      });
+    });
+
     it('is shorter for higher keys, where the bank says so', async () => {
       const byKey = oneZone(FLAT, {hold: timecents(0.2), holdByKey: 100, decay: fall, decayByKey: 100, sustain: 1000});
       expect(heights(await strike(byKey, 72, {}, {seconds: 0.3}), 0.09, 0.201)).toEqual([0, -20]);
