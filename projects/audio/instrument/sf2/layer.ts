@@ -137,13 +137,13 @@ export class Layer {
 
   /** @returns Whether that changed anything. */
   letGo(position: Seconds): boolean {
-    if (position >= Math.min(this.releasedAt, this.silentAt)) return false;
+    if (position >= Math.min(this.releasedAt, this.chokedAt, this.silentAt)) return false;
     this.releasedAt = position;
     for (const envelope of [this.volume, this.modulation]) {
       envelope?.shape.replace(position, envelope.release(envelope.shape.valueAt(position)));
     }
     // The release has taken the place of a choke that was planned for later.
-    this.choke(Math.max(position, this.chokedAt));
+    this.choke(this.chokedAt);
     return true;
   }
 

@@ -1,12 +1,5 @@
 import type {Seconds} from 'ngx-audio-graph';
-import {
-  DECLICK,
-  type Move,
-  type PlayerVoice,
-  positionAt,
-  type SegmentPlan,
-  type SegmentSource,
-} from 'ngx-audio-graph/internal';
+import {type Move, type PlayerVoice, positionAt, type SegmentPlan, type SegmentSource} from 'ngx-audio-graph/internal';
 import type {NoteSettings, NoteSound} from '../playing/note-source';
 import {movesAlong} from './envelopes';
 import {steadyCutoff} from './filter';
@@ -17,6 +10,8 @@ import type {Patches} from './patch';
 
 /** Files give drums notes of no length, whose release would start from silence. */
 const SHORTEST_NOTE: Seconds = 0.01;
+/** A release as quick as the decay ends with it, give or take this. */
+const ROUNDING: Seconds = 1e-6;
 
 /** A note of a preset: the layers that its key and velocity bring in, each with its own envelopes. */
 export class LayeredNote implements NoteSound {
@@ -49,7 +44,7 @@ export class LayeredNote implements NoteSound {
     this.letGoAt = Math.min(this.letGoAt, time);
     this.change(time, (layer, position) => layer.letGo(position));
     // A release that is slower than the decay outlasts the nodes, which have been given their stop.
-    if (layers.some(({duration}, index) => duration > before[index] + DECLICK)) voice.movePlayhead({});
+    if (layers.some(({duration}, index) => duration > before[index] + ROUNDING)) voice.movePlayhead({});
     const lengths = layers.map(({volume}) => volume.release(1)[0].duration);
     return Math.max(...lengths) / voice.wholeRate;
   };

@@ -234,6 +234,11 @@ describe('an SF2 bank', () => {
       });
     });
 
+    it('has no click where its release outlasts its decay by a hair', async () => {
+      const play = (it) => it.play(60, {decay: 0.02, sustain: 0, release: 0.02}).stop(0.005);
+      expect(largestStep((await perform(oneZone(FLAT), play)).slice(0.003)) / FULL).toBeLessThan(0.01);
+    });
+
     it('is shorter for higher keys, where the bank says so', async () => {
       const byKey = oneZone(FLAT, {hold: timecents(0.2), holdByKey: 100, decay: fall, decayByKey: 100, sustain: 1000});
       expect(heights(await strike(byKey, 72, {}, {seconds: 0.3}), 0.09, 0.201)).toEqual([0, -20]);
@@ -339,6 +344,26 @@ describe('an SF2 bank', () => {
       open.stop(0.05);
     };
     expect(heights(await perform(bank, play, {seconds: 0.2}), 0.09, 0.15)).toEqual([0, -20]);
+  });
+
+  it('does not draw out the end of a note that is let go just after the next of its class', async () => {
+    const zone = (key, attenuation) => ({
+      keys: [key, key],
+      loop: 1,
+      exclusive: 1,
+      release: 8000,
+      attenuation,
+      sample: 0,
+    });
+    const bank = sf2Of({samples: [FLAT], instruments: [[zone(46, 0), zone(42, 30000)]]});
+    const play = (it) => {
+      const open = it.play(46);
+      it.play(42, {when: 0.1});
+      open.stop(0.104);
+    };
+    const audio = await perform(bank, play, {seconds: 0.2});
+    expect(heights(audio, 0.11, 0.119, 0.122)).toEqual([-6, -26, -99]);
+    expect(largestStep(audio.slice(0.01)) / FULL).toBeLessThan(0.01);
   });
 
   it('sounds a note of no length, as files have them for drums', async () => {
