@@ -6,7 +6,7 @@ import {steadyCutoff} from './filter';
 import {EXCLUSIVE_CLASS} from './generators';
 import {Layer} from './layer';
 import {LayerNodes} from './layer-nodes';
-import type {Patches} from './patch';
+import type {Patch, Patches} from './patch';
 
 /** Files give drums notes of no length, whose release would start from silence. */
 const SHORTEST_NOTE: Seconds = 0.01;
@@ -28,12 +28,11 @@ export class LayeredNote implements NoteSound {
    * @param level Multiplies that of each layer.
    */
   constructor(
-    private readonly layers: readonly Layer[],
+    private layers: readonly Layer[],
     private readonly settings: NoteSettings,
     private readonly rivals: Set<LayeredNote>,
     private readonly level: number,
   ) {
-    for (const layer of layers) layer.letGo(Math.max(SHORTEST_NOTE, settings.held ?? Infinity));
     this.duration = longest(layers);
   }
 
@@ -79,7 +78,10 @@ export class LayeredNote implements NoteSound {
   }
 
   play(plan: SegmentPlan): SegmentSource {
-    const {layers, rivals, settings, level, voice} = this;
+    const {rivals, settings, level, voice} = this;
+    // A release that is still to come keeps its time, which a seek or a new rate gives another position.
+    if (voice && this.letGoAt > plan.time) this.layers = this.layers.map(({patch}) => layerOf(patch, settings));
+    const {layers} = this;
     const nodes = new Set<LayerNodes>();
     this.segment = {plan, nodes};
     for (const layer of layers) layer.letGo(positionAt(plan, this.letGoAt));
@@ -129,6 +131,12 @@ export class LayeredNote implements NoteSound {
   }
 }
 
+function layerOf(patch: Patch, {stages, held = Infinity}: NoteSettings): Layer {
+  const layer = new Layer(patch, stages);
+  layer.letGo(Math.max(SHORTEST_NOTE, held));
+  return layer;
+}
+
 function longest(layers: readonly Layer[]): Seconds {
   return Math.max(...layers.map(({duration}) => duration));
 }
@@ -144,6 +152,6 @@ export function layeredNote(
   rivals: Set<LayeredNote>,
   level = 1,
 ): LayeredNote | undefined {
-  const layers = patches(settings.note, settings.velocity).map((patch) => new Layer(patch, settings.stages));
+  const layers = patches(settings.note, settings.velocity).map((patch) => layerOf(patch, settings));
   return layers.length ? new LayeredNote(layers, settings, rivals, level) : undefined;
 }

@@ -234,6 +234,15 @@ describe('an SF2 bank', () => {
       });
     });
 
+    it('is released at the time of its stop, after a new rate or a seek too', async () => {
+      const organ = oneZone(FLAT, {release: fall});
+      for (const change of [(voice) => (voice.rate = 2), (voice) => Object.assign(voice, {rate: 2}).seek(5)]) {
+        let voice;
+        const steps = {0: (it) => (voice = it.play(60)).stop(0.4), 0.04: () => void change(voice)};
+        expect(heights(await perform(organ, steps, {seconds: 0.6}), 0.39, 0.5)).toEqual([0, -20]);
+      }
+    });
+
     it('has no click where its release outlasts its decay by a hair', async () => {
       const play = (it) => it.play(60, {decay: 0.02, sustain: 0, release: 0.02}).stop(0.005);
       expect(largestStep((await perform(oneZone(FLAT), play)).slice(0.003)) / FULL).toBeLessThan(0.01);
