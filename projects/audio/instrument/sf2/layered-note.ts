@@ -100,7 +100,12 @@ export class LayeredNote implements NoteSound {
       for (const rival of rivals) if (rival !== this) this.meet(rival);
       rivals.add(this);
     }
-    return {at: (time) => positionAt(plan, time), stop: (time) => nodes.forEach((own) => own.stop(time))};
+    const stop = (time: Seconds): void => {
+      // A start that a pause has taken back must not end the notes that resume before it.
+      if (time <= plan.time) this.close();
+      nodes.forEach((own) => own.stop(time));
+    };
+    return {at: (time) => positionAt(plan, time), stop};
   }
 
   close(): void {

@@ -375,6 +375,14 @@ describe('an SF2 bank', () => {
     expect(largestStep(audio.slice(0.01)) / FULL).toBeLessThan(0.01);
   });
 
+  it('keeps the lengths of the notes of a class through a short pause', async () => {
+    const bank = oneZone(FLAT, {exclusive: 1});
+    const notes = [0, 0.1, 0.2].map((time) => ({time, note: 60}));
+    const steps = {0: (it) => void it.schedule(0, notes), 0.04: (it) => it.pause(), 0.08: (it) => it.resume()};
+    const audio = await perform(bank, steps, {seconds: 0.5});
+    expect(heights(audio, 0.135, 0.18, 0.235, 0.28, 0.49)).toEqual([0, 0, 0, 0, 0]);
+  });
+
   it('sounds a note of no length, as files have them for drums', async () => {
     expect(heights(await strike(oneZone(FLAT, {release: 8000}), 60, {duration: 0}), 0.05)).toEqual([0]);
   });
