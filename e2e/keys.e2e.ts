@@ -46,6 +46,8 @@ describe('the Keys page', () => {
     await act();
     await app.ear.hears(hertz);
   }
+  const chosen = async (label: string) =>
+    (await field(page, label)).evaluate((list) => (list as HTMLSelectElement).selectedOptions[0].text);
   async function openFile(name: string, content: string | Uint8Array) {
     writeFileSync(join(app.folder, name), content);
     await ((await page.$('app-keys-page [type="file"]')) as ElementHandle<HTMLInputElement>).uploadFile(
@@ -201,6 +203,20 @@ describe('the Keys page', () => {
     await hear(A5, () => page.keyboard.down('KeyH'));
     await page.keyboard.up('KeyH');
     await choose(page, 'Preset', '0 Plain');
+  });
+
+  it('has lists that the arrow keys step through, and that Tab leaves', async () => {
+    await (await field(page, 'Instrument')).focus();
+    await page.keyboard.press('ArrowUp');
+    await waitForText(page, 'Bass is ready.');
+    await page.keyboard.press('ArrowDown');
+    await waitForText(page, 'two.sf2 is ready.');
+    await page.keyboard.press('Tab');
+    await page.keyboard.press('ArrowDown');
+    assert.equal(await chosen('Preset'), '1 Octave');
+    await page.keyboard.press('ArrowUp');
+    await page.keyboard.press('Tab');
+    assert.ok(await (await field(page, 'Reverb')).evaluate((slider) => slider.matches(':focus')));
   });
 
   it('fits a phone, and passes axe in both themes', async () => {

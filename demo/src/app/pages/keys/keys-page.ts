@@ -50,7 +50,7 @@ export class KeysPage {
   protected readonly endless = signal(false);
   protected readonly reverb = signal(0.2);
   /** With arrow keys, each step through the list is a change, and the focus has to stay there. */
-  protected pickedByPointer = false;
+  private pickedByPointer = false;
 
   private readonly tune = signal<Score | undefined>(undefined);
   private readonly sounding = signal<readonly NoteEvent[]>([]);
@@ -64,6 +64,11 @@ export class KeysPage {
 
   constructor() {
     this.fingers.send = (bytes) => this.instrument().handleMidi(bytes);
+  }
+
+  /** Not an assignment in the template: a listener whose value is `false` cancels its key. */
+  protected noteDevice({type}: Event): void {
+    this.pickedByPointer = type === 'pointerdown';
   }
 
   protected pick(id: string): void {
