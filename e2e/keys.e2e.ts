@@ -219,6 +219,21 @@ describe('the Keys page', () => {
     assert.ok(await (await field(page, 'Reverb')).evaluate((slider) => slider.matches(':focus')));
   });
 
+  it('has a seek bar that follows the song after a drag that ends where it began', async () => {
+    await page.keyboard.press('Escape');
+    await waitForText(page, '0.0 s / 2:00');
+    const bar = await control(page, 'Position', 'slider');
+    await bar.scrollIntoView();
+    const {x, y, height} = (await bar.boundingBox())!;
+    const finger = await page.touchscreen.touchStart(x + 8, y + height / 2);
+    for (const offset of [50, 200, 50, 0]) await finger.move(x + offset, y + height / 2);
+    await finger.end();
+    // A click would take the focus from the bar, which a finger need not do.
+    await (await control(page, 'Play the song')).evaluate((button) => (button as HTMLElement).click());
+    await until('the bar to move', () => bar.evaluate((input) => (input as HTMLInputElement).valueAsNumber > 0.2));
+    await click(page, 'Pause the song');
+  });
+
   it('fits a phone, and passes axe in both themes', async () => {
     assert.deepEqual(await accessibilityViolations(page), []);
     await click(page, 'Light theme');

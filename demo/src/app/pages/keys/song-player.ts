@@ -55,8 +55,10 @@ export class SongPlayer {
     else player.play();
   }
 
-  protected seek(seconds: number): void {
-    this.player().seek(seconds);
+  /** A drag that ends where it began has no `change`, so the pointer's release counts too. */
+  protected seekToDragged(): void {
+    const seconds = this.dragged();
+    if (seconds !== undefined) this.player().seek(seconds);
     this.dragged.set(undefined);
   }
 
