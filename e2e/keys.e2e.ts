@@ -10,7 +10,7 @@ import {meta, midiOf, note, program} from '../projects/audio/instrument/song/mid
 import {findPitch} from '../projects/audio/testing/find-pitch';
 import type {Hardware} from './devices/fake-hardware';
 import {choose, field, setSlider} from './devices/settings';
-import {accessibilityViolations, type App, click, control, startApp, waitForText} from './support/app';
+import {accessibilityViolations, type App, click, control, dismissNotices, startApp, waitForText} from './support/app';
 import {EAR_RATE, peakOf} from './support/ear';
 import {until} from './support/until';
 
@@ -54,6 +54,16 @@ describe('the Keys page', () => {
       join(app.folder, name),
     );
   }
+  function drop(files: Record<string, ArrayBuffer | Uint8Array>) {
+    return page.evaluate(
+      (all) => {
+        const dataTransfer = new DataTransfer();
+        for (const {name, bytes} of all) dataTransfer.items.add(new File([Uint8Array.from(bytes)], name));
+        document.dispatchEvent(new DragEvent('drop', {dataTransfer}));
+      },
+      Object.entries(files).map(([name, content]) => ({name, bytes: [...new Uint8Array(content)]})),
+    );
+  }
 
   before(async () => {
     app = await startApp();
@@ -93,6 +103,7 @@ describe('the Keys page', () => {
   it('says what is wrong with a file, and opens a soundfont', async () => {
     await openFile('page.js', '<!doctype html>');
     await waitForText(page, 'Cannot load page.js: it is an HTML page.');
+    await dismissNotices(page);
     const sample = Buffer.from(wavFile(sine(A4, 1, 0.1))).toString('base64');
     await openFile('sine.js', `MIDI.Soundfont.sine = {"A4": "data:audio/wav;base64,${sample}",}`);
     await waitForText(page, 'sine.js is ready');
@@ -174,16 +185,7 @@ describe('the Keys page', () => {
   });
 
   it('takes a bank that is dropped, on which the song plays on, and seeks', async () => {
-    await hear(A4, () =>
-      page.evaluate(
-        (bytes) => {
-          const dataTransfer = new DataTransfer();
-          dataTransfer.items.add(new File([Uint8Array.from(bytes)], 'two.sf2'));
-          document.dispatchEvent(new DragEvent('drop', {dataTransfer}));
-        },
-        [...new Uint8Array(BANK)],
-      ),
-    );
+    await hear(A4, () => drop({'two.sf2': BANK}));
     const bar = await control(page, 'Position', 'slider');
     const {width} = (await bar.boundingBox())!;
     await hear(E5, () => bar.click({offset: {x: 0.6 * width, y: 8}}));
@@ -232,6 +234,34 @@ describe('the Keys page', () => {
     await (await control(page, 'Play the song')).evaluate((button) => (button as HTMLElement).click());
     await until('the bar to move', () => bar.evaluate((input) => (input as HTMLInputElement).valueAsNumber > 0.2));
     await click(page, 'Pause the song');
+  });
+
+  it('keeps its bank and its preset when a file is refused', async () => {
+    await choose(page, 'Preset', '1 Octave');
+    for (const [name, content] of [
+      ['cover.png', Uint8Array.of(0x89, 0, 1)],
+      ['cut.sf2', new Uint8Array(BANK).subarray(0, 200)],
+    ] as const) {
+      await drop({[name]: content});
+      await waitForText(page, `Cannot load ${name}`);
+      await waitForText(page, 'two.sf2 is ready.');
+      await waitForText(page, 'played on two.sf2.');
+      await dismissNotices(page);
+    }
+    assert.equal(await chosen('Preset'), '1 Octave');
+    await hear(A5, () => page.keyboard.down('KeyH'));
+    await page.keyboard.up('KeyH');
+  });
+
+  it('takes the bank and the song from among other files, and keeps the keys on the song', async () => {
+    await drop({'three.sf2': BANK, 'again.mid': SONG, 'readme.txt': Buffer.from('Free to use')});
+    await waitForText(page, 'played on three.sf2.');
+    await choose(page, 'Instrument', 'Glass');
+    await waitForText(page, 'Glass is ready.');
+    await waitForText(page, 'Octave 3');
+    await choose(page, 'Instrument', 'three.sf2');
+    await waitForText(page, 'three.sf2 is ready.');
+    await click(page, 'Octave up');
   });
 
   it('fits a phone, and passes axe in both themes', async () => {

@@ -2,6 +2,7 @@ import {ChangeDetectionStrategy, Component, computed, inject, signal, viewChild}
 import {WebAudioDestination, WebAudioParamPipe} from 'ngx-audio-graph';
 import {WebAudioReverb} from 'ngx-audio-graph/effects';
 import {MidiService, type NoteEvent, type Preset, type Score, WebAudioInstrument} from 'ngx-audio-graph/instrument';
+import {Notices} from '../../common/messages/notices';
 import {KeyNames} from '../../common/ui/key-names';
 import {FileDrop} from '../shared/file-drop';
 import {Fingers, HIGHEST_OCTAVE, LOWEST_OCTAVE} from './fingers';
@@ -35,6 +36,7 @@ export class KeysPage {
   protected readonly fingers = inject(Fingers);
   protected readonly midi = inject(MidiService);
   protected readonly keyNames = inject(KeyNames);
+  private readonly notices = inject(Notices);
   private readonly instrument = viewChild.required(WebAudioInstrument);
   private readonly piano = viewChild.required(Piano);
   private readonly songPlayer = viewChild(SongPlayer);
@@ -51,6 +53,8 @@ export class KeysPage {
   protected readonly reverb = signal(0.2);
   /** With arrow keys, each step through the list is a change, and the focus has to stay there. */
   private pickedByPointer = false;
+  /** What to go back to if the file that was opened last is refused. */
+  private beforeFile?: {sound: KeysSound; opened?: KeysSound; preset?: Preset};
 
   private readonly tune = signal<Score | undefined>(undefined);
   private readonly sounding = signal<readonly NoteEvent[]>([]);
@@ -73,12 +77,14 @@ export class KeysPage {
 
   protected pick(id: string): void {
     const all = [this.opened() ?? [], BUILT_IN, ...GENERAL_MIDI.map(({sounds}) => sounds)].flat();
+    this.beforeFile = undefined;
     this.choose(all.find((sound) => sound.id === id)!);
     // In the list, the computer's keys would pick instruments instead of playing.
     if (this.pickedByPointer) this.piano().focus();
   }
 
   protected pickPreset(index: number): void {
+    this.beforeFile = undefined;
     this.problem.set('');
     this.preset.set(this.instrument().presets()[index]);
     if (this.pickedByPointer) this.piano().focus();
@@ -89,16 +95,13 @@ export class KeysPage {
     picker.value = '';
   }
 
-  /** A bank and a song may come together. */
+  /** A bank and a song may come together, and with them whatever else was in their folder. */
   protected async open(items: readonly (File | FileSystemEntry)[]): Promise<void> {
     const files = items.filter((item) => item instanceof File);
-    if (files.length < items.length) this.problem.set('Drop a soundfont or a MIDI file, not a folder.');
+    if (files.length < items.length) this.notices.error('Drop a soundfont or a MIDI file, not a folder.');
     const kinds = await Promise.all(files.map(kindOfFile));
-    const sound = kinds.findLastIndex((kind) => kind !== 'song');
-    if (sound >= 0) {
-      this.opened.set(soundOfFile(files[sound], kinds[sound] === 'bank'));
-      this.choose(this.opened()!);
-    }
+    const sound = kinds.lastIndexOf(kinds.includes('bank') ? 'bank' : 'other');
+    if (sound >= 0) this.tryFile(soundOfFile(files[sound], kinds[sound] === 'bank'));
     if (kinds.includes('song')) {
       this.song.set(files[kinds.lastIndexOf('song')]);
       this.fingers.setOctave(SONG_OCTAVE);
@@ -114,7 +117,14 @@ export class KeysPage {
   }
 
   protected showProblem(error: Error): void {
-    this.problem.set(problemOf(error));
+    const {beforeFile} = this;
+    // Where one preset of a bank is damaged, the others may do.
+    const isRefused = this.instrument().status() === 'error' && !this.instrument().presets().length;
+    if (!beforeFile || !isRefused) return this.problem.set(problemOf(error));
+    this.beforeFile = undefined;
+    this.notices.error(problemOf(error));
+    this.opened.set(beforeFile.opened);
+    this.choose(beforeFile.sound, beforeFile.preset);
   }
 
   protected toggleTune(): void {
@@ -126,12 +136,22 @@ export class KeysPage {
     this.sounding.update((events) => (sounds ? [...events, event] : events.filter((other) => other !== event)));
   }
 
-  private choose(sound: KeysSound): void {
-    if (sound.octave !== this.sound().octave) this.fingers.setOctave(sound.octave);
+  private tryFile(sound: KeysSound): void {
+    // A file that is still loading may be refused too.
+    if (!this.beforeFile || this.instrument().status() === 'loaded') {
+      this.beforeFile = {sound: this.sound(), opened: this.opened(), preset: this.preset()};
+    }
+    this.opened.set(sound);
+    this.choose(sound);
+  }
+
+  private choose(sound: KeysSound, preset?: Preset): void {
+    // The keys stay where a song has its notes.
+    if (!this.song() && sound.octave !== this.sound().octave) this.fingers.setOctave(sound.octave);
     // What still rings would jump to the new sound's volume.
     this.instrument().fadeOut(0);
     this.problem.set('');
-    this.preset.set(undefined);
+    this.preset.set(preset);
     this.sound.set(sound);
   }
 }
