@@ -9,7 +9,7 @@ import {sf2Of, sine as sineSample} from '../projects/audio/instrument/sf2/sf2.fi
 import {meta, midiOf, note, program} from '../projects/audio/instrument/song/midi-file.fixture';
 import {findPitch} from '../projects/audio/testing/find-pitch';
 import type {Hardware} from './devices/fake-hardware';
-import {choose, field, setSlider} from './devices/settings';
+import {choose, field, pressButton, setSlider} from './devices/settings';
 import {accessibilityViolations, type App, click, control, dismissNotices, startApp, waitForText} from './support/app';
 import {EAR_RATE, peakOf} from './support/ear';
 import {until} from './support/until';
@@ -262,6 +262,35 @@ describe('the Keys page', () => {
     await choose(page, 'Instrument', 'three.sf2');
     await waitForText(page, 'three.sf2 is ready.');
     await click(page, 'Octave up');
+  });
+
+  it("shows a song's failed download until Try again has mended it", async () => {
+    const other = await app.open();
+    const sample = Buffer.from(wavFile(sine(A4, 1, 0.1))).toString('base64');
+    let body = '<!doctype html>';
+    await other.setRequestInterception(true);
+    other.on('request', (request) =>
+      /^http/.test(request.url()) && !request.url().startsWith(app.url)
+        ? request.respond({body, headers: {'access-control-allow-origin': '*'}})
+        : request.continue(),
+    );
+    try {
+      await click(other, 'Keys', 'link');
+      await waitForText(other, 'Mallets is ready');
+      await (await other.$('app-keys-page input[type="file"]'))!.uploadFile(join(app.folder, 'long.mid'));
+      await waitForText(other, 'played on Mallets.');
+      await click(other, 'Play the song');
+      await choose(other, 'Instrument', 'Violin');
+      await other.waitForSelector('app-song-player .error');
+      await click(other, 'Pause the song');
+      await control(other, 'Play the song');
+      assert.ok(await other.$('app-song-player .error'), 'a pause leaves the message');
+      body = `MIDI.Soundfont.violin = {"A4": "data:audio/wav;base64,${sample}",}`;
+      await pressButton(other, 'Try again');
+      await waitForText(other, 'played on Violin.');
+    } finally {
+      await other.close();
+    }
   });
 
   it('fits a phone, and passes axe in both themes', async () => {

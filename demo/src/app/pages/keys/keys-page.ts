@@ -114,6 +114,7 @@ export class KeysPage {
     this.instrument()
       .load()
       .catch(() => undefined);
+    this.songPlayer()?.retry();
   }
 
   protected showProblem(error: Error): void {

@@ -1,4 +1,4 @@
-import {ChangeDetectionStrategy, Component, computed, input, linkedSignal, signal, viewChild} from '@angular/core';
+import {ChangeDetectionStrategy, Component, computed, input, signal, viewChild} from '@angular/core';
 import {WebAudioOutput} from 'ngx-audio-graph';
 import {WebAudioMidiFile} from 'ngx-audio-graph/instrument';
 import {counted, formatTime} from '../../common/messages/words';
@@ -27,7 +27,7 @@ export class SongPlayer {
   protected readonly rate = signal(1);
   protected readonly transpose = signal(0);
   protected readonly loop = signal(false);
-  protected readonly problem = linkedSignal({source: () => [this.file(), this.sound()], computation: () => ''});
+  protected readonly problem = signal('');
   /** Where the seek bar is held. It does not follow the song meanwhile. */
   protected readonly dragged = signal<number | undefined>(undefined);
 
@@ -48,9 +48,15 @@ export class SongPlayer {
       .map(({note}) => note + this.transpose()),
   );
 
+  retry(): void {
+    // A failure comes back through (error).
+    this.player()
+      .load()
+      .catch(() => undefined);
+  }
+
   protected toggle(): void {
     const player = this.player();
-    this.problem.set('');
     if (player.playing()) player.pause();
     else player.play();
   }
