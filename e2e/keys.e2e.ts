@@ -293,6 +293,16 @@ describe('the Keys page', () => {
     }
   });
 
+  it("says why a song's drums are silent", async () => {
+    await choose(page, 'Instrument', 'Mallets');
+    await openFile('drums.mid', midiOf([[note(0, 100, 36, {channel: 10})]]));
+    await waitForText(page, 'played on Mallets. Its drums need an SF2 or SF3 bank.');
+    await drop({'two.sf2': BANK});
+    await waitForText(page, 'played on two.sf2.');
+    await click(page, 'Octave up');
+    assert.doesNotMatch(await page.$eval('app-song-player', (song) => song.textContent), /drums need/);
+  });
+
   it('fits a phone, and passes axe in both themes', async () => {
     assert.deepEqual(await accessibilityViolations(page), []);
     await click(page, 'Light theme');

@@ -38,6 +38,10 @@ export class SongPlayer {
     const notes = tracks?.reduce((sum, {notes}) => sum + notes.length, 0) ?? 0;
     return tracks ? `${counted(notes, 'note')} in ${counted(tracks.length, 'track')}` : '';
   });
+  protected readonly lacksDrums = computed(() => {
+    const tracks = this.player().contents()?.tracks ?? [];
+    return !this.sound().isBank && tracks.some(({notes}) => notes.some(({channel}) => channel === DRUMS));
+  });
   protected readonly line = computed(() => lineAround(this.player().contents()?.lyrics ?? [], this.player().lyric()));
 
   /** The keys that the song holds down. */

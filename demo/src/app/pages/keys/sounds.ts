@@ -10,6 +10,8 @@ export interface KeysSound {
   readonly volume: number;
   /** The octave that it is at home in. */
   readonly octave: number;
+  /** An SF2 or SF3 bank. Nothing else has drums for a song. */
+  readonly isBank?: boolean;
 }
 
 /** Soundfonts are rendered with a lot of headroom. */
@@ -72,7 +74,14 @@ export async function kindOfFile(file: File): Promise<'song' | 'bank' | 'other'>
 }
 
 export function soundOfFile(file: File, isBank: boolean): KeysSound {
-  return {id: 'file', name: file.name, source: file, volume: isBank ? BANK_VOLUME : SOUNDFONT_VOLUME, octave: 4};
+  return {
+    id: 'file',
+    name: file.name,
+    source: file,
+    volume: isBank ? BANK_VOLUME : SOUNDFONT_VOLUME,
+    octave: 4,
+    isBank,
+  };
 }
 
 /** To a song, a name is that of a whole set, so an instrument's is spelled as its URL. */
