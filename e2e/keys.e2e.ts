@@ -303,6 +303,19 @@ describe('the Keys page', () => {
     assert.doesNotMatch(await page.$eval('app-song-player', (song) => song.textContent), /drums need/);
   });
 
+  it('reads lyrics in the encoding that is chosen, while the song plays on', async () => {
+    await openFile('gbk.mid', midiOf([[meta(0, 5, [0xc3, 0xf7]), note(0, 60_000, 57)]]));
+    await waitForText(page, 'Ã÷');
+    await hear(A3, () => click(page, 'Play the song'));
+    const list = await field(page, 'Lyrics');
+    await list.focus();
+    await choose(page, 'Lyrics', 'Chinese, simplified');
+    await waitForText(page, '明');
+    assert.ok(await list.evaluate((select) => select.matches(':focus')), 'the list keeps the focus');
+    await click(page, 'Pause the song');
+    await click(page, 'Octave up');
+  });
+
   it('fits a phone, and passes axe in both themes', async () => {
     assert.deepEqual(await accessibilityViolations(page), []);
     await click(page, 'Light theme');

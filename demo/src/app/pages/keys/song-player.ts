@@ -1,9 +1,9 @@
-import {ChangeDetectionStrategy, Component, computed, input, signal, viewChild} from '@angular/core';
+import {ChangeDetectionStrategy, Component, computed, input, linkedSignal, signal, viewChild} from '@angular/core';
 import {WebAudioOutput} from 'ngx-audio-graph';
-import {WebAudioMidiFile} from 'ngx-audio-graph/instrument';
+import {type MidiSong, WebAudioMidiFile} from 'ngx-audio-graph/instrument';
 import {counted, formatTime} from '../../common/messages/words';
 import {Slider} from '../../common/ui/slider';
-import {lineAround} from './lyrics';
+import {dependOnEncoding, ENCODINGS, lineAround} from './lyrics';
 import {type KeysSound, problemOf, soundfontOf} from './sounds';
 
 const DRUMS = 10;
@@ -27,6 +27,14 @@ export class SongPlayer {
   protected readonly rate = signal(1);
   protected readonly transpose = signal(0);
   protected readonly loop = signal(false);
+  protected readonly encodings = ENCODINGS;
+  protected readonly encoding = linkedSignal({source: this.file, computation: () => ''});
+  /** It stays while the same file is read in another encoding, so that the controls keep their place and the focus. */
+  protected readonly contents = linkedSignal<{file: File; read?: MidiSong}, MidiSong | undefined>({
+    source: () => ({file: this.file(), read: this.player().contents()}),
+    computation: ({file, read}, last) => read ?? (last?.source.file === file ? last.value : undefined),
+  });
+  protected readonly offersEncodings = computed(() => dependOnEncoding(this.contents()?.lyrics ?? []));
   protected readonly problem = signal('');
   /** Where the seek bar is held. It does not follow the song meanwhile. */
   protected readonly dragged = signal<number | undefined>(undefined);
