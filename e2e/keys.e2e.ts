@@ -9,8 +9,8 @@ import {sf2Of, sine as sineSample} from '../projects/audio/instrument/sf2/sf2.fi
 import {meta, midiOf, note, program} from '../projects/audio/instrument/song/midi-file.fixture';
 import {findPitch} from '../projects/audio/testing/find-pitch';
 import type {Hardware} from './devices/fake-hardware';
-import {choose, field, setSlider} from './devices/settings';
-import {accessibilityViolations, type App, click, control, startApp, waitForText} from './support/app';
+import {choose, field, pressButton, setSlider} from './devices/settings';
+import {accessibilityViolations, type App, click, control, dismissNotices, startApp, waitForText} from './support/app';
 import {EAR_RATE, peakOf} from './support/ear';
 import {until} from './support/until';
 
@@ -46,10 +46,22 @@ describe('the Keys page', () => {
     await act();
     await app.ear.hears(hertz);
   }
+  const chosen = async (label: string) =>
+    (await field(page, label)).evaluate((list) => (list as HTMLSelectElement).selectedOptions[0].text);
   async function openFile(name: string, content: string | Uint8Array) {
     writeFileSync(join(app.folder, name), content);
     await ((await page.$('app-keys-page [type="file"]')) as ElementHandle<HTMLInputElement>).uploadFile(
       join(app.folder, name),
+    );
+  }
+  function drop(files: Record<string, ArrayBuffer | Uint8Array>) {
+    return page.evaluate(
+      (all) => {
+        const dataTransfer = new DataTransfer();
+        for (const {name, bytes} of all) dataTransfer.items.add(new File([Uint8Array.from(bytes)], name));
+        document.dispatchEvent(new DragEvent('drop', {dataTransfer}));
+      },
+      Object.entries(files).map(([name, content]) => ({name, bytes: [...new Uint8Array(content)]})),
     );
   }
 
@@ -91,6 +103,7 @@ describe('the Keys page', () => {
   it('says what is wrong with a file, and opens a soundfont', async () => {
     await openFile('page.js', '<!doctype html>');
     await waitForText(page, 'Cannot load page.js: it is an HTML page.');
+    await dismissNotices(page);
     const sample = Buffer.from(wavFile(sine(A4, 1, 0.1))).toString('base64');
     await openFile('sine.js', `MIDI.Soundfont.sine = {"A4": "data:audio/wav;base64,${sample}",}`);
     await waitForText(page, 'sine.js is ready');
@@ -172,16 +185,7 @@ describe('the Keys page', () => {
   });
 
   it('takes a bank that is dropped, on which the song plays on, and seeks', async () => {
-    await hear(A4, () =>
-      page.evaluate(
-        (bytes) => {
-          const dataTransfer = new DataTransfer();
-          dataTransfer.items.add(new File([Uint8Array.from(bytes)], 'two.sf2'));
-          document.dispatchEvent(new DragEvent('drop', {dataTransfer}));
-        },
-        [...new Uint8Array(BANK)],
-      ),
-    );
+    await hear(A4, () => drop({'two.sf2': BANK}));
     const bar = await control(page, 'Position', 'slider');
     const {width} = (await bar.boundingBox())!;
     await hear(E5, () => bar.click({offset: {x: 0.6 * width, y: 8}}));
@@ -201,6 +205,115 @@ describe('the Keys page', () => {
     await hear(A5, () => page.keyboard.down('KeyH'));
     await page.keyboard.up('KeyH');
     await choose(page, 'Preset', '0 Plain');
+  });
+
+  it('has lists that the arrow keys step through, and that Tab leaves', async () => {
+    await (await field(page, 'Instrument')).focus();
+    await page.keyboard.press('ArrowUp');
+    await waitForText(page, 'Bass is ready.');
+    await page.keyboard.press('ArrowDown');
+    await waitForText(page, 'two.sf2 is ready.');
+    await page.keyboard.press('Tab');
+    await page.keyboard.press('ArrowDown');
+    assert.equal(await chosen('Preset'), '1 Octave');
+    await page.keyboard.press('ArrowUp');
+    await page.keyboard.press('Tab');
+    assert.ok(await (await field(page, 'Reverb')).evaluate((slider) => slider.matches(':focus')));
+  });
+
+  it('has a seek bar that follows the song after a drag that ends where it began', async () => {
+    await page.keyboard.press('Escape');
+    await waitForText(page, '0.0 s / 2:00');
+    const bar = await control(page, 'Position', 'slider');
+    await bar.scrollIntoView();
+    const {x, y, height} = (await bar.boundingBox())!;
+    const finger = await page.touchscreen.touchStart(x + 8, y + height / 2);
+    for (const offset of [50, 200, 50, 0]) await finger.move(x + offset, y + height / 2);
+    await finger.end();
+    // A click would take the focus from the bar, which a finger need not do.
+    await (await control(page, 'Play the song')).evaluate((button) => (button as HTMLElement).click());
+    await until('the bar to move', () => bar.evaluate((input) => (input as HTMLInputElement).valueAsNumber > 0.2));
+    await click(page, 'Pause the song');
+  });
+
+  it('keeps its bank and its preset when a file is refused', async () => {
+    await choose(page, 'Preset', '1 Octave');
+    for (const [name, content] of [
+      ['cover.png', Uint8Array.of(0x89, 0, 1)],
+      ['cut.sf2', new Uint8Array(BANK).subarray(0, 200)],
+    ] as const) {
+      await drop({[name]: content});
+      await waitForText(page, `Cannot load ${name}`);
+      await waitForText(page, 'two.sf2 is ready.');
+      await waitForText(page, 'played on two.sf2.');
+      await dismissNotices(page);
+    }
+    assert.equal(await chosen('Preset'), '1 Octave');
+    await hear(A5, () => page.keyboard.down('KeyH'));
+    await page.keyboard.up('KeyH');
+  });
+
+  it('takes the bank and the song from among other files, and keeps the keys on the song', async () => {
+    await drop({'three.sf2': BANK, 'again.mid': SONG, 'readme.txt': Buffer.from('Free to use')});
+    await waitForText(page, 'played on three.sf2.');
+    await choose(page, 'Instrument', 'Glass');
+    await waitForText(page, 'Glass is ready.');
+    await waitForText(page, 'Octave 3');
+    await choose(page, 'Instrument', 'three.sf2');
+    await waitForText(page, 'three.sf2 is ready.');
+    await click(page, 'Octave up');
+  });
+
+  it("shows a song's failed download until Try again has mended it", async () => {
+    const other = await app.open();
+    const sample = Buffer.from(wavFile(sine(A4, 1, 0.1))).toString('base64');
+    let body = '<!doctype html>';
+    await other.setRequestInterception(true);
+    other.on('request', (request) =>
+      /^http/.test(request.url()) && !request.url().startsWith(app.url)
+        ? request.respond({body, headers: {'access-control-allow-origin': '*'}})
+        : request.continue(),
+    );
+    try {
+      await click(other, 'Keys', 'link');
+      await waitForText(other, 'Mallets is ready');
+      await (await other.$('app-keys-page input[type="file"]'))!.uploadFile(join(app.folder, 'long.mid'));
+      await waitForText(other, 'played on Mallets.');
+      await click(other, 'Play the song');
+      await choose(other, 'Instrument', 'Violin');
+      await other.waitForSelector('app-song-player .error');
+      await click(other, 'Pause the song');
+      await control(other, 'Play the song');
+      assert.ok(await other.$('app-song-player .error'), 'a pause leaves the message');
+      body = `MIDI.Soundfont.violin = {"A4": "data:audio/wav;base64,${sample}",}`;
+      await pressButton(other, 'Try again');
+      await waitForText(other, 'played on Violin.');
+    } finally {
+      await other.close();
+    }
+  });
+
+  it("says why a song's drums are silent", async () => {
+    await choose(page, 'Instrument', 'Mallets');
+    await openFile('drums.mid', midiOf([[note(0, 100, 36, {channel: 10})]]));
+    await waitForText(page, 'played on Mallets. Its drums need an SF2 or SF3 bank.');
+    await drop({'two.sf2': BANK});
+    await waitForText(page, 'played on two.sf2.');
+    await click(page, 'Octave up');
+    assert.doesNotMatch(await page.$eval('app-song-player', (song) => song.textContent), /drums need/);
+  });
+
+  it('reads lyrics in the encoding that is chosen, while the song plays on', async () => {
+    await openFile('gbk.mid', midiOf([[meta(0, 5, [0xc3, 0xf7]), note(0, 60_000, 57)]]));
+    await waitForText(page, 'Ã÷');
+    await hear(A3, () => click(page, 'Play the song'));
+    const list = await field(page, 'Lyrics');
+    await list.focus();
+    await choose(page, 'Lyrics', 'Chinese, simplified');
+    await waitForText(page, '明');
+    assert.ok(await list.evaluate((select) => select.matches(':focus')), 'the list keeps the focus');
+    await click(page, 'Pause the song');
+    await click(page, 'Octave up');
   });
 
   it('fits a phone, and passes axe in both themes', async () => {

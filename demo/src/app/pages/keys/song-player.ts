@@ -1,9 +1,9 @@
 import {ChangeDetectionStrategy, Component, computed, input, linkedSignal, signal, viewChild} from '@angular/core';
 import {WebAudioOutput} from 'ngx-audio-graph';
-import {WebAudioMidiFile} from 'ngx-audio-graph/instrument';
+import {type MidiSong, WebAudioMidiFile} from 'ngx-audio-graph/instrument';
 import {counted, formatTime} from '../../common/messages/words';
 import {Slider} from '../../common/ui/slider';
-import {lineAround} from './lyrics';
+import {dependOnEncoding, ENCODINGS, lineAround} from './lyrics';
 import {type KeysSound, problemOf, soundfontOf} from './sounds';
 
 const DRUMS = 10;
@@ -27,7 +27,15 @@ export class SongPlayer {
   protected readonly rate = signal(1);
   protected readonly transpose = signal(0);
   protected readonly loop = signal(false);
-  protected readonly problem = linkedSignal({source: () => [this.file(), this.sound()], computation: () => ''});
+  protected readonly encodings = ENCODINGS;
+  protected readonly encoding = linkedSignal({source: this.file, computation: () => ''});
+  /** It stays while the same file is read in another encoding, so that the controls keep their place and the focus. */
+  protected readonly contents = linkedSignal<{file: File; read?: MidiSong}, MidiSong | undefined>({
+    source: () => ({file: this.file(), read: this.player().contents()}),
+    computation: ({file, read}, last) => read ?? (last?.source.file === file ? last.value : undefined),
+  });
+  protected readonly offersEncodings = computed(() => dependOnEncoding(this.contents()?.lyrics ?? []));
+  protected readonly problem = signal('');
   /** Where the seek bar is held. It does not follow the song meanwhile. */
   protected readonly dragged = signal<number | undefined>(undefined);
 
@@ -37,6 +45,10 @@ export class SongPlayer {
       ?.tracks.filter(({notes}) => notes.length);
     const notes = tracks?.reduce((sum, {notes}) => sum + notes.length, 0) ?? 0;
     return tracks ? `${counted(notes, 'note')} in ${counted(tracks.length, 'track')}` : '';
+  });
+  protected readonly lacksDrums = computed(() => {
+    const tracks = this.player().contents()?.tracks ?? [];
+    return !this.sound().isBank && tracks.some(({notes}) => notes.some(({channel}) => channel === DRUMS));
   });
   protected readonly line = computed(() => lineAround(this.player().contents()?.lyrics ?? [], this.player().lyric()));
 
@@ -48,15 +60,23 @@ export class SongPlayer {
       .map(({note}) => note + this.transpose()),
   );
 
+  retry(): void {
+    // A failure comes back through (error).
+    this.player()
+      .load()
+      .catch(() => undefined);
+  }
+
   protected toggle(): void {
     const player = this.player();
-    this.problem.set('');
     if (player.playing()) player.pause();
     else player.play();
   }
 
-  protected seek(seconds: number): void {
-    this.player().seek(seconds);
+  /** A drag that ends where it began has no `change`, so the pointer's release counts too. */
+  protected seekToDragged(): void {
+    const seconds = this.dragged();
+    if (seconds !== undefined) this.player().seek(seconds);
     this.dragged.set(undefined);
   }
 
