@@ -337,16 +337,15 @@ describe('an SF2 bank', () => {
     }
   });
 
+  /** An open and a closed one, of one class and with a long release. */
+  function hiHats(closedAttenuation) {
+    const both = {loop: 1, exclusive: 1, release: 8000};
+    const closed = {keys: [42, 42], attenuation: closedAttenuation, sample: 0};
+    return sf2Of({samples: [FLAT], instruments: [[both, {keys: [46, 46], sample: 0}, closed]]});
+  }
+
   it('ends a note at the next of its class, also when it is let go in between', async () => {
-    const zone = (key, attenuation) => ({
-      keys: [key, key],
-      loop: 1,
-      exclusive: 1,
-      release: 8000,
-      attenuation,
-      sample: 0,
-    });
-    const bank = sf2Of({samples: [FLAT], instruments: [[zone(46, 0), zone(42, 500)]]});
+    const bank = hiHats(500);
     const play = (it) => {
       const open = it.play(46);
       it.play(42, {when: 0.1});
@@ -356,15 +355,7 @@ describe('an SF2 bank', () => {
   });
 
   it('does not draw out the end of a note that is let go just after the next of its class', async () => {
-    const zone = (key, attenuation) => ({
-      keys: [key, key],
-      loop: 1,
-      exclusive: 1,
-      release: 8000,
-      attenuation,
-      sample: 0,
-    });
-    const bank = sf2Of({samples: [FLAT], instruments: [[zone(46, 0), zone(42, 30000)]]});
+    const bank = hiHats(30000);
     const play = (it) => {
       const open = it.play(46);
       it.play(42, {when: 0.1});
