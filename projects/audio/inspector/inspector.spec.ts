@@ -103,10 +103,10 @@ describe('wa-inspector', () => {
         state: {wired: false},
       });
       expect(byBox('.mark')).toEqual({waGainNode: ['No destination']});
-      expect(texts('.stranded .label')).toEqual(['waOscillatorNode', 'waGainNode']);
+      expect(texts('.deadEnd .label')).toEqual(['waOscillatorNode', 'waGainNode']);
       expect(texts('.notes li')[0]).toMatch(/^waGainNode: .*waAudioDestinationNode/);
       set({wired: true});
-      await eventually(() => texts('.mark, .stranded, .notes li'), []);
+      await eventually(() => texts('.mark, .deadEnd, .notes li'), []);
     });
 
     it('a loop that leads nowhere, and one without a delay', async () => {

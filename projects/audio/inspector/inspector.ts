@@ -47,7 +47,7 @@ const REFRESH_MS = 100;
               <li
                 class="node"
                 [class.bus]="box.isBus"
-                [class.stranded]="!box.arrives"
+                [class.deadEnd]="!box.arrives"
                 [class.troubled]="box.marks.length"
                 [style.left.px]="box.x"
                 [style.top.px]="box.y"

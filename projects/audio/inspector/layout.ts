@@ -67,8 +67,8 @@ function assignRows(boxes: readonly Cell[], edges: readonly Edge[]): void {
 function placeRow(cells: readonly Cell[]): void {
   const fed = cells
     .filter(({above}) => above.length)
-    .map((cell) => ({cell, wish: mean(cell.above.map(({centre}) => centre))}))
-    .sort((a, b) => a.wish - b.wish);
+    .map((cell) => ({cell, ideal: mean(cell.above.map(({centre}) => centre))}))
+    .sort((a, b) => a.ideal - b.ideal);
   let right = 0;
   const ordered = [...fed.map(({cell}) => cell), ...cells.filter(({above}) => !above.length)];
   for (const cell of ordered) {

@@ -7,7 +7,7 @@ import {
   isLive,
   isMeantToBeHeard,
   ONLY_ANALYSED,
-  strandedFrom,
+  findDeadEnd,
   usesSignal,
   valueAt,
   type Warning,
@@ -65,11 +65,11 @@ export function problemsOf(node: GraphNode, {into, feedback, arrives}: Surroundi
   if (isShut && !into.some(({param}) => param === 'gain')) {
     add(player ? 'Muted or at volume 0' : 'Gain is 0', 'Nothing gets through it.');
   }
-  // Only where the branch ends, which is where the cure goes.
+  // Only where the branch ends, which is where the fix goes.
   if (!arrives && links.every((link) => feedback.has(link))) {
     add('No destination', 'Its signal goes nowhere. Put waAudioDestinationNode or [waOutput] inside it.');
   }
-  if (isMeantToBeHeard(directive) && strandedFrom(directive)?.some(analysesSignal)) problems.push(ONLY_ANALYSED);
+  if (isMeantToBeHeard(directive) && findDeadEnd(directive)?.some(analysesSignal)) problems.push(ONLY_ANALYSED);
   if (links.some((link) => feedback.has(link)) && isInInstantLoop(node)) {
     add('Loop without a delay', 'A browser may mute it. Put a waDelayNode in the loop.');
   }

@@ -33,7 +33,7 @@ export const STYLES = `
     background: color-mix(in srgb, currentColor 5%, transparent);
   }
   .node.bus { outline: 1px solid var(--signal); outline-offset: 2px; }
-  .node.stranded { border-style: dashed; background: none; }
+  .node.deadEnd { border-style: dashed; background: none; }
   .node.troubled { border-color: var(--problem); }
   .label, .value span, .mark { overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
   .label { font-weight: 700; }

@@ -69,7 +69,7 @@ export class WebAudioInstrument extends instrumentClass('waInstrument') implemen
     const loaded = (this.loaded = new LazyOutput<void>(this.ɵhost.destroyRef));
     const {samples} = this.sampled;
     samples.onSettled = () => {
-      if (samples.phase === 'loaded') loaded.emit();
+      if (samples.currentStatus === 'loaded') loaded.emit();
     };
   }
 

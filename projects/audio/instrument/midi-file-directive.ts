@@ -17,7 +17,7 @@ import {
   numberWithin,
   provideNode,
   SoloCursor,
-  SoloOwner,
+  SingleVoicePlayer,
   soon,
   toNumber,
   VOICE_OUTPUTS,
@@ -71,7 +71,7 @@ export class WebAudioMidiFile extends voicesClass('waMidiFile') implements OnCha
   /** Plays while this is true. */
   readonly autoplay = input<FlagBinding>();
 
-  private readonly voices = new SoloOwner(this, this.ɵhost, this.ɵplayer.voices);
+  private readonly voices = new SingleVoicePlayer(this, this.ɵhost, this.ɵplayer.voices);
   private readonly mix = new SongMix();
   private readonly loader = new SongLoader(this.context, this.ɵhost, this.mix);
   private readonly autoplayer = new Autoplay({play: () => this.waMidiFile() && this.play(), stop: () => this.stop()});
@@ -106,7 +106,7 @@ export class WebAudioMidiFile extends voicesClass('waMidiFile') implements OnCha
   constructor() {
     super();
     this.loader.onSettled = () => this.follow();
-    this.voices.onPhase = (voice) => (isOver(voice) ? this.cursor.rewind() : this.cursor.refresh());
+    this.voices.onStateChange = (voice) => (isOver(voice) ? this.cursor.rewind() : this.cursor.refresh());
     this.ɵplayer.onStop = () => this.cursor.rewind();
   }
 
@@ -184,12 +184,12 @@ export class WebAudioMidiFile extends voicesClass('waMidiFile') implements OnCha
   }
 
   private follow(): void {
-    const {audio, phase} = this.loader;
+    const {audio, currentStatus} = this.loader;
     const {voice} = this.voices;
     const last = voice?.sound.audio;
     if (!voice || (audio && audio === last)) return;
     // A song whose new soundfont has failed plays on with the old one.
-    if (!audio) return void (phase === 'error' && !last && voice.stop());
+    if (!audio) return void (currentStatus === 'error' && !last && voice.stop());
     voice.sound.playhead.loopEnd = Math.max(SHORTEST_LOOP, audio.duration);
     voice.load(audio);
     if (last) voice.movePlayhead({});

@@ -1,4 +1,4 @@
-// What docs/graphs.md says under "Projection, outlets and @defer": each surprise, and its cure.
+// What docs/graphs.md says under "Projection, outlets and @defer": each surprise, and its fix.
 import {NgTemplateOutlet} from '@angular/common';
 import {Component, Input} from '@angular/core';
 import {TestBed} from '@angular/core/testing';

@@ -99,9 +99,9 @@ export class WebAudioRecorder extends bareNodeClass<GainNode>(GAIN, {name: 'waRe
   private record(): Recording {
     const listener: TakeListener = {
       onProgress: (duration) => this.latest === recording && this.length.set(duration),
-      onFull: (problem, cure) => {
+      onFull: (problem, fix) => {
         if (this.current === recording) void this.end();
-        this.ɵhost.fail(problem, cure);
+        this.ɵhost.fail(problem, fix);
       },
     };
     const recording: Recording = outsideZone(() => new Recording(this, this.format(), listener));

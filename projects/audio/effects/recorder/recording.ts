@@ -1,6 +1,6 @@
 import {Cable, type WavFormat} from 'ngx-audio-graph/internal';
 import {Take, type TakeListener} from './take';
-import {prepareTap, type Tap} from './tap';
+import {prepareTap, type RecorderTap} from './tap';
 
 /** One recording, from its start to its file. */
 export class Recording {
@@ -8,7 +8,7 @@ export class Recording {
   readonly started: Promise<unknown>;
 
   private readonly cable = new Cable();
-  private readonly tap: Promise<Tap>;
+  private readonly tap: Promise<RecorderTap>;
   private readonly take: Take;
 
   constructor(source: AudioNode, format: WavFormat, listener: TakeListener) {

@@ -11,7 +11,7 @@ const MOST_BYTES = 400e6;
 export interface TakeListener {
   onProgress(duration: Seconds): void;
   /** Called once, when the take will hold no more. */
-  onFull(problem: string, cure: string): void;
+  onFull(problem: string, fix: string): void;
 }
 
 /** The samples of one recording. It ends at its limit, or before the first chunk that the browser has lost. */
@@ -62,9 +62,9 @@ export class Take {
     this.close('the browser can store no more', 'Save earlier takes, and let go of their Blobs and object URLs.');
   }
 
-  private close(reason: string, cure: string): void {
+  private close(reason: string, fix: string): void {
     if (this.isFull) return;
     this.isFull = true;
-    this.listener.onFull(`stopped after ${Math.floor(this.duration)} s and kept the take, because ${reason}`, cure);
+    this.listener.onFull(`stopped after ${Math.floor(this.duration)} s and kept the take, because ${reason}`, fix);
   }
 }

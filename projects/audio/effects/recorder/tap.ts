@@ -2,18 +2,18 @@
 // browser, and often do not say how long they are.
 import {listen, outsideZone} from 'ngx-audio-graph/internal';
 
-export interface Tap {
+export interface RecorderTap {
   readonly node: AudioNode;
   /** Resolves when the last samples have been handed over. */
   close(): Promise<void>;
 }
 
-export type OpenTap = (channels: number, onSamples: (channels: Float32Array[]) => void) => Tap;
+export type OpenTap = (channels: number, onSamples: (channels: Float32Array[]) => void) => RecorderTap;
 
 const NAME = 'ngx-audio-graph-recorder';
 const CHUNK = 4096;
 /** A context that is closed or suspended may never hand over its last chunk. */
-const PATIENCE_MS = 2000;
+const TIMEOUT_MS = 2000;
 
 // As text, so that no bundler or transpiler rewrites it. An input with no channels is silence, and is recorded too.
 const PROCESSOR = `registerProcessor('${NAME}', class extends AudioWorkletProcessor {
@@ -45,7 +45,7 @@ const openers = /* @__PURE__ */ new WeakMap<BaseAudioContext, Promise<OpenTap>>(
 
 function patiently(wait: (done: () => void) => void): Promise<void> {
   return new Promise((resolve) => {
-    const timer = outsideZone(() => setTimeout(resolve, PATIENCE_MS));
+    const timer = outsideZone(() => setTimeout(resolve, TIMEOUT_MS));
     wait(() => resolve(clearTimeout(timer)));
   });
 }

@@ -121,7 +121,7 @@ describe('renderSoundEffect', () => {
     expect(await refusal([])).toBe('Give it at least one tone.');
   });
 
-  it('reads any data as tones of a bounded length, or refuses it with a cure', () => {
+  it('reads any data as tones of a bounded length, or refuses it with a fix', () => {
     const value = fc.oneof(fc.double(), fc.double({min: -1, max: 5}), fc.jsonValue({maxDepth: 1}));
     const some = (keys, values) => fc.dictionary(fc.constantFrom(...keys), values, {maxKeys: 2});
     const inner = some(['delayTime', 'feedback', 'duration', 'mix'], value);

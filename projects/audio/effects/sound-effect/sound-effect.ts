@@ -1,14 +1,6 @@
 import {Directive, input, type OnChanges, type OutputRef, type SimpleChanges} from '@angular/core';
 import type {Binding, FlagBinding, NumberBinding, ParamBinding} from 'ngx-audio-graph';
-import {
-  BufferAudio,
-  isInert,
-  isOver,
-  playerClass,
-  provideNode,
-  voiceOutput,
-  VoiceOwner,
-} from 'ngx-audio-graph/internal';
+import {BufferAudio, isInert, isOver, playerClass, provideNode, voiceOutput, VoicePool} from 'ngx-audio-graph/internal';
 import type {PlayOptions, Voice} from 'ngx-audio-graph/player';
 import type {EchoSettings} from '../echo/echo-parts';
 import type {ReverbSettings} from '../reverb/reverb-parts';
@@ -75,7 +67,7 @@ export class WebAudioSoundEffect extends playerClass('waSoundEffect') implements
   /** 32 by default. The oldest gives way. */
   readonly maxVoices = input<NumberBinding>();
 
-  private readonly voices = new VoiceOwner(this, this.ɵhost, this.ɵplayer.voices);
+  private readonly voices = new VoicePool(this, this.ɵhost, this.ɵplayer.voices);
   private readonly renditions = new Renditions(this.context, this.ɵhost);
   private tones?: readonly Tone[];
 

@@ -11,7 +11,7 @@ export type SoundEffectSource = SoundEffectName | SoundEffect | readonly SoundEf
 
 export type Tone = Required<SoundEffect>;
 
-/** Throws the cure for a wrong value. */
+/** @throws If the value is wrong. */
 type Reader = (value: unknown) => unknown;
 
 const TYPES = ['sine', 'triangle', 'square', 'sawtooth', 'noise'];

@@ -6,7 +6,7 @@ import {
   isInert,
   outsideZone,
   type VoiceGroup,
-  VoiceOwner,
+  VoicePool,
   type VoiceTuning,
 } from 'ngx-audio-graph/internal';
 import type {Voice} from 'ngx-audio-graph/player';
@@ -41,7 +41,7 @@ function toInputs(given: unknown): MIDIInput[] {
 export class InstrumentEngine {
   readonly player: NotePlayer;
   readonly midi: MidiPlayer;
-  private readonly voices: VoiceOwner;
+  private readonly voices: VoicePool;
   private settings: Settings = {};
   private readonly stages: Partial<Stages> = {};
   private adsr?: Stages;
@@ -58,7 +58,7 @@ export class InstrumentEngine {
       (note, velocity, controls) => this.play(note, {velocity}, controls),
       (input, cause) => host.fail(`cannot open the MIDI input "${input.name}", which another program may hold`, cause),
     );
-    this.voices = new VoiceOwner(output, host, group);
+    this.voices = new VoicePool(output, host, group);
     this.voices.limits.maxVoices = 64;
     this.voices.watch((voice) => this.player.events.follow(voice));
   }

@@ -1,7 +1,7 @@
 import type {Seconds} from 'ngx-audio-graph';
 import {automate, DECLICK} from 'ngx-audio-graph/internal';
 
-interface Follower {
+interface ControlledParam {
   /** It is silent from then on, and needs no more changes. */
   readonly until: Seconds;
   move(value: number, time?: Seconds): void;
@@ -11,7 +11,7 @@ interface Follower {
 export class Control {
   /** The value now, and then those that are planned. */
   private readonly steps: {readonly time: Seconds; readonly value: number}[];
-  private readonly followers = new Set<Follower>();
+  private readonly followers = new Set<ControlledParam>();
 
   constructor(value: number) {
     this.steps = [{time: 0, value}];
@@ -53,7 +53,7 @@ export class Control {
     from: Seconds = 0,
     until: Seconds = Infinity,
   ): () => void {
-    const follower: Follower = {
+    const follower: ControlledParam = {
       until,
       move: (value, time) => automate(context, param, {value: scale(value), duration: DECLICK, mode: 'linear'}, time),
     };

@@ -35,7 +35,7 @@ export class NoteEvents {
     if (this.started.observed || this.ended.observed) this.watches.set(voice, {event: {note, velocity, voice}});
   }
 
-  /** Call it whenever a voice's phase changes. */
+  /** Call it whenever a voice's state changes. */
   follow(voice: PlayerVoice): void {
     const watch = this.watches.get(voice);
     if (!watch) return;
@@ -46,7 +46,7 @@ export class NoteEvents {
     watch.cancel = undefined;
     // The end of a short note may be heard of before its start.
     if (watch.isScheduled && when <= context.currentTime) announce();
-    watch.isScheduled = voice.phase === 'playing';
+    watch.isScheduled = voice.currentState === 'playing';
 
     if (isOver(voice)) {
       this.watches.delete(voice);

@@ -128,7 +128,7 @@ describe('a note', () => {
     expect(log).toEqual(['+60 90', '-60']);
   });
 
-  it('is refused with the cure, while the others play', async () => {
+  it('is refused with the fix, while the others play', async () => {
     const errors = [];
     const states = [];
     const steps = (it) => {

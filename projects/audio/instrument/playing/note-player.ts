@@ -7,7 +7,7 @@ import {
   outsideZone,
   type PlayerVoice,
   TimeQueue,
-  type VoiceOwner,
+  type VoicePool,
 } from 'ngx-audio-graph/internal';
 import type {Controls} from './controls';
 import {STAGES, type Stages} from './envelope';
@@ -54,13 +54,13 @@ export class NotePlayer {
     this.events = new NoteEvents(context, host);
   }
 
-  /** @param patient Whether to wait for a locked context. */
-  create(owner: VoiceOwner, {when, velocity, volume, pan}: NotePlan, patient?: boolean): PlayerVoice {
-    return owner.create({when, pan, patient, volume: volume * levelOfVelocity(velocity)});
+  /** @param waitForUnlock Whether to wait for a locked context. */
+  create(owner: VoicePool, {when, velocity, volume, pan}: NotePlan, waitForUnlock?: boolean): PlayerVoice {
+    return owner.create({when, pan, waitForUnlock, volume: volume * levelOfVelocity(velocity)});
   }
 
   /** Gives a voice from `create` its sound, as the instrument is set now. */
-  start(owner: VoiceOwner, voice: PlayerVoice, plan: NotePlan, controls?: Controls): PlayerVoice {
+  start(owner: VoicePool, voice: PlayerVoice, plan: NotePlan, controls?: Controls): PlayerVoice {
     const {note, velocity, duration: held, loop = this.loop} = plan;
     if (isOver(voice) || !velocity) return voice.discard();
     const stages = {...this.stages};

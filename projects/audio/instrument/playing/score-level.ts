@@ -15,7 +15,7 @@ export class ScoreLevel {
     this.input.connect(this.output).connect(to);
   }
 
-  /** Throws the cure. */
+  /** @throws If the value is wrong. */
   fade(move: AudioParamAutomation): void {
     automate(this.input.context, this.input.gain, move);
   }

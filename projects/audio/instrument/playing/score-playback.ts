@@ -5,12 +5,12 @@ import {
   DECLICK,
   isOver,
   listenTogether,
-  type Member,
+  type GroupMember,
   outsideZone,
   planAlarm,
   type PlayerVoice,
   type VoiceGroup,
-  VoiceOwner,
+  VoicePool,
 } from 'ngx-audio-graph/internal';
 import type {VoiceState} from 'ngx-audio-graph/player';
 import {disconnectOnceSilent} from './disconnect-once-silent';
@@ -22,12 +22,12 @@ import {ScoreLevel} from './score-level';
 import {ScoreNotes} from './score-notes';
 
 /** Plays a score. To the instrument and its buses it is one voice, which stands for all its notes. */
-export class ScorePlayback implements Score, Member {
+export class ScorePlayback implements Score, GroupMember {
   readonly state = signal<VoiceState>('pending');
-  phase: VoiceState = 'pending';
+  currentState: VoiceState = 'pending';
   readonly finished: Promise<void>;
   /** Set by `begin`. */
-  voices?: VoiceOwner;
+  voices?: VoicePool;
 
   private readonly context: BaseAudioContext;
   private readonly notes: ScoreNotes;
@@ -43,7 +43,7 @@ export class ScorePlayback implements Score, Member {
     notes: readonly NotePlan[],
     when: Seconds,
     private readonly player: NotePlayer,
-    private readonly shared: VoiceOwner,
+    private readonly shared: VoicePool,
     private readonly group: VoiceGroup,
   ) {
     this.context = shared.context;
@@ -61,7 +61,7 @@ export class ScorePlayback implements Score, Member {
     if (isOver(this)) return;
     const {output, host, pan, limits} = this.shared;
     this.level = new ScoreLevel(output);
-    const voices = (this.voices = new VoiceOwner(this.level.input, host));
+    const voices = (this.voices = new VoicePool(this.level.input, host));
     voices.tune({pan, maxVoices: limits.maxVoices});
     voices.watch((voice) => {
       this.player.events.follow(voice);
@@ -69,11 +69,11 @@ export class ScorePlayback implements Score, Member {
       if (!voices.members.size) outsideZone(() => queueMicrotask(() => this.finishIfDone()));
     });
     for (const fade of this.earlyFades) this.fade(...fade);
-    if (this.phase === 'pending') this.run();
+    if (this.currentState === 'pending') this.run();
   }
 
   pause(): void {
-    if (isOver(this) || this.phase === 'paused') return;
+    if (isOver(this) || this.currentState === 'paused') return;
     if (this.notes.stopsAt <= this.context.currentTime) return this.fadeOut(0);
     atOneMoment(() => {
       this.enter('paused');
@@ -83,7 +83,7 @@ export class ScorePlayback implements Score, Member {
   }
 
   resume(): void {
-    if (this.phase !== 'paused') return;
+    if (this.currentState !== 'paused') return;
     atOneMoment(() => {
       this.notes.endPause();
       if (!this.voices) return this.enter('pending');
@@ -98,7 +98,7 @@ export class ScorePlayback implements Score, Member {
     this.shared.host.attempt('when', when, () => {
       notes.stopsAt = Math.min(notes.stopsAt, toAmount(when ?? 0));
       this.voices?.each((voice) => this.applyStop(voice));
-      if (this.phase === 'playing') notes.run();
+      if (this.currentState === 'playing') notes.run();
       else if (notes.stopsAt <= this.context.currentTime) this.finish('stopped');
       else this.awaitStop();
     });
@@ -112,7 +112,7 @@ export class ScorePlayback implements Score, Member {
 
   fadeOut(seconds: Seconds): void {
     this.shared.host.attempt('fadeOut', seconds, () => {
-      if (toAmount(seconds) > DECLICK && this.phase === 'playing') {
+      if (toAmount(seconds) > DECLICK && this.currentState === 'playing') {
         this.level!.fadeOut(toAmount(seconds));
         this.stop(this.level!.silentAt);
       } else {
@@ -137,26 +137,26 @@ export class ScorePlayback implements Score, Member {
   /** While it does not play, no note's end would tell it that the time of its stop has come. */
   private awaitStop(): void {
     const {stopsAt} = this.notes;
-    const isWaiting = (this.phase === 'paused' || this.phase === 'pending') && stopsAt < Infinity;
+    const isWaiting = (this.currentState === 'paused' || this.currentState === 'pending') && stopsAt < Infinity;
     this.cancelStopAlarm?.();
     this.cancelStopAlarm = isWaiting ? planAlarm(this.context, stopsAt, () => this.stop()) : undefined;
   }
 
   private finishIfDone(): void {
     const {notes} = this;
-    if (this.phase !== 'playing' || this.voices!.members.size || notes.nextDue < Infinity) return;
+    if (this.currentState !== 'playing' || this.voices!.members.size || notes.nextDue < Infinity) return;
     this.finish(notes.stopsAt <= Math.max(this.context.currentTime, notes.lastDue) ? 'stopped' : 'ended');
   }
 
-  private finish(phase: 'stopped' | 'ended'): void {
-    this.enter(phase);
+  private finish(state: 'stopped' | 'ended'): void {
+    this.enter(state);
     this.onFinish();
     this.stopListening();
     if (this.level) disconnectOnceSilent(this.level.output);
   }
 
-  private enter(phase: VoiceState): void {
-    this.state.set((this.phase = phase));
+  private enter(state: VoiceState): void {
+    this.state.set((this.currentState = state));
     this.group.note(this);
     this.awaitStop();
   }

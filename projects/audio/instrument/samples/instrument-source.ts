@@ -34,7 +34,7 @@ export function sameOrigin(a: unknown, b: unknown): boolean {
   return keys.length === Object.keys(b).length && keys.every((key) => sameSource(a[key], b[key]));
 }
 
-/** For a source that is not a name. Throws the cure. */
+/** For a source that is not a name. @throws If the value is wrong. */
 export function toOrigin(source: unknown): Origin {
   if (source instanceof URL) return source.href;
   const isFile = typeof source === 'string' || 'arrayBuffer' in Object(source) || 'byteLength' in Object(source);

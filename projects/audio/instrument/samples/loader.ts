@@ -6,12 +6,12 @@ import {errorUnder} from '../soundfont/parse-soundfont';
 /** The part of the progress that the download of a bank stands for. */
 export const DOWNLOAD = 0.5;
 
-/** The load of an instrument or a song, and how far it is. Only the latest wish ever arrives. */
+/** The load of an instrument or a song, and how far it is. Only the latest request ever arrives. */
 export abstract class Loader {
   readonly status = signal<SoundStatus>('idle');
   readonly progress = signal(0);
   /** The status, to be read without becoming a dependency of the caller's effect. */
-  phase: SoundStatus = 'idle';
+  currentStatus: SoundStatus = 'idle';
   /** Called when a load has succeeded or failed. */
   onSettled?: () => void;
 
@@ -26,7 +26,7 @@ export abstract class Loader {
   /** A failure is reported, and rejects too. After one, it tries again. A load that is replaced waits for the next. */
   load(): Promise<void> {
     const {context, host} = this;
-    if (!this.hasWish() || isInert(context) || host.destroyRef.destroyed) return Promise.resolve();
+    if (!this.hasRequest() || isInert(context) || host.destroyRef.destroyed) return Promise.resolve();
     if (!this.loading) holdRender(context, (this.loading = outsideZone(() => untracked(() => this.attempt()))));
     return this.loading;
   }
@@ -45,10 +45,10 @@ export abstract class Loader {
     this.enter('idle');
   }
 
-  protected abstract hasWish(): boolean;
+  protected abstract hasRequest(): boolean;
 
   /**
-   * Loads what is wished, and keeps it unless the signal has aborted.
+   * Loads what is requested, and keeps it unless the signal has aborted.
    * @param advance Sets the progress.
    */
   protected abstract fill(signal: AbortSignal, advance: (part: number) => void): Promise<void>;
@@ -58,8 +58,8 @@ export abstract class Loader {
     return errorUnder(this.host.name, cause);
   }
 
-  private enter(phase: SoundStatus): void {
-    this.status.set((this.phase = phase));
+  private enter(currentStatus: SoundStatus): void {
+    this.status.set((this.currentStatus = currentStatus));
   }
 
   private async attempt(): Promise<void> {

@@ -4,14 +4,14 @@ import {joinErrors, loadError, underName} from 'ngx-audio-graph/internal';
 import {byDistance, midiToNote} from '../notes/notes';
 import type {NoteSettings, NoteSound} from '../playing/note-source';
 import type {Preset, PresetChoice} from '../soundfont/preset';
-import {type Bank, bankOf, BankShelf} from './bank-shelf';
+import {type Bank, bankOf, BankCache} from './bank-cache';
 import {nameOfOrigin, type Origin} from './instrument-source';
 import {DOWNLOAD, Loader} from './loader';
 import {NoteAudio} from './note-audio';
 import type {Sample} from './sample';
 import type {SampleBank} from './sample-bank';
 
-export interface Wish {
+export interface SampleRequest {
   /** Says where the notes are, perhaps by asking the app. It throws if that cannot be told. */
   readonly origin: () => Origin;
   /** Decode only these. */
@@ -29,7 +29,7 @@ const AT_ONCE = 3;
 export class SampleSet extends Loader {
   /** Those of the last bank that was read. They outlast a preset that fails. */
   readonly presets = signal<readonly Preset[]>([]);
-  wish?: Wish;
+  request?: SampleRequest;
 
   private bank?: Promise<Bank>;
   /** Set once a preset has loaded. */
@@ -64,26 +64,26 @@ export class SampleSet extends Loader {
       await loading?.catch(() => undefined);
       return signal.aborted ? undefined : this.peek(settings);
     }
-    const sample = await bank?.nearest(byDistance(this.wish?.notes ?? bank.notes, settings.note)[0]);
+    const sample = await bank?.nearest(byDistance(this.request?.notes ?? bank.notes, settings.note)[0]);
     return signal.aborted ? undefined : sample && new NoteAudio(sample, settings);
   }
 
-  protected hasWish(): boolean {
-    return !!this.wish;
+  protected hasRequest(): boolean {
+    return !!this.request;
   }
 
   protected override explain(cause: unknown): Error {
     const error = super.explain(cause);
-    if (this.wish?.advice) error.message += ` ${this.wish.advice}`;
+    if (this.request?.advice) error.message += ` ${this.request.advice}`;
     return error;
   }
 
   protected async fill(signal: AbortSignal, advance: (part: number) => void): Promise<void> {
-    const {origin: locate, notes, preset} = this.wish!;
+    const {origin: locate, notes, preset} = this.request!;
     const origin = locate();
-    const loan = this.host.injector.get(BankShelf).borrow(origin, this.context, signal);
-    this.bank = loan.bank;
-    const bank = await bankOf(loan, (part) => advance(part * DOWNLOAD));
+    const ref = this.host.injector.get(BankCache).acquire(origin, this.context, signal);
+    this.bank = ref.bank;
+    const bank = await bankOf(ref, (part) => advance(part * DOWNLOAD));
     if (signal.aborted) return;
     const before = typeof origin === 'string' ? DOWNLOAD : 0;
     const onProgress = (part: number): void => advance(before + (1 - before) * part);
@@ -108,7 +108,7 @@ export class SampleSet extends Loader {
     if (signal.aborted) return;
     if (this.ready.size) return this.reportLostNotes(bank, nameOfOrigin(origin));
 
-    loan.discard();
+    ref.discard();
     throw bank.failure;
   }
 

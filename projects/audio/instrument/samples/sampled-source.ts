@@ -85,13 +85,13 @@ export class SampledSource implements NoteSource {
 
   prepare(): boolean {
     this.loadIfIdle();
-    if (this.samples.wish || this.usesTone) return true;
+    if (this.samples.request || this.usesTone) return true;
     this.host.fail('has nothing to play', 'Give it a name, a soundfont file or a map of notes.');
     return false;
   }
 
   waitForScore(): Promise<boolean> | undefined {
-    return this.samples.phase === 'loaded' || this.usesTone ? undefined : outsideZone(() => this.whenLoaded());
+    return this.samples.currentStatus === 'loaded' || this.usesTone ? undefined : outsideZone(() => this.whenLoaded());
   }
 
   soundOf(settings: NoteSettings): NoteSound | Promise<NoteSound | undefined> | undefined {
@@ -99,25 +99,25 @@ export class SampledSource implements NoteSource {
     const {loop, held} = settings;
     const sound = samples.peek(settings);
     // A preset may have no zone for a note.
-    if (sound || samples.phase === 'loaded') return sound;
+    if (sound || samples.currentStatus === 'loaded') return sound;
     if (this.usesTone) return new NoteAudio(standInTone(), {...settings, held: held ?? (loop ? undefined : TONE_HELD)});
-    return samples.phase === 'loading' ? outsideZone(() => samples.fetch(settings)) : undefined;
+    return samples.currentStatus === 'loading' ? outsideZone(() => samples.fetch(settings)) : undefined;
   }
 
   destroy(): void {
-    this.samples.wish = undefined;
+    this.samples.request = undefined;
     this.samples.reset();
     this.settings = {};
   }
 
   private async whenLoaded(): Promise<boolean> {
     // Another instrument may be chosen on the way. A failure has been reported already.
-    while (this.samples.phase === 'loading') await this.samples.load().catch(() => undefined);
-    return this.samples.phase === 'loaded';
+    while (this.samples.currentStatus === 'loading') await this.samples.load().catch(() => undefined);
+    return this.samples.currentStatus === 'loaded';
   }
 
   private loadIfIdle(): void {
-    if (this.samples.phase === 'idle') this.samples.start();
+    if (this.samples.currentStatus === 'idle') this.samples.start();
   }
 
   private choose(): void {
@@ -130,7 +130,7 @@ export class SampledSource implements NoteSource {
     // An app's own resolver may have names of its own, so they are doubted only when they fail.
     const isDoubtful = isName(source) && toUrl !== nameToUrl && !isInstrumentName(source);
     this.samples.reset();
-    this.samples.wish = source
+    this.samples.request = source
       ? {origin, notes: this.notes, preset: this.preset, advice: isDoubtful ? suggestNames(source) : ''}
       : undefined;
   }

@@ -24,7 +24,7 @@ import type {Layer} from './layer';
 const TREMOLO_POINTS = 33;
 
 /** A param that follows an envelope. */
-interface Follower {
+interface ParamLink {
   readonly param: AudioParam;
   readonly shape: Timeline;
   /** Gives the param's value for the envelope's. */
@@ -40,7 +40,7 @@ export class LayerNodes {
   /** Where the sources go in, and where the chain ends. */
   private input: AudioNode;
   private readonly last?: AudioNode;
-  private readonly followers: Follower[] = [];
+  private readonly followers: ParamLink[] = [];
   /** What the LFOs add to the pitch, in cents. */
   private readonly vibratos: AudioNode[] = [];
   private readonly oscillators: OscillatorNode[] = [];

@@ -45,7 +45,7 @@ export class LayeredNote implements NoteSound {
     // A release that is slower than the decay outlasts the nodes, which have been given their stop.
     if (layers.some(({duration}, index) => duration > before[index] + ROUNDING)) voice.movePlayhead({});
     const lengths = layers.map(({volume}) => volume.release(1)[0].duration);
-    return Math.max(...lengths) / voice.wholeRate;
+    return Math.max(...lengths) / voice.effectiveRate;
   };
 
   /** The cutoff of one fixed filter that can do for all its layers, if there is one. */

@@ -1,4 +1,4 @@
-import {DECLICK, type DirectiveHost, type PlayerVoice, VoiceGroup, VoiceOwner} from 'ngx-audio-graph/internal';
+import {DECLICK, type DirectiveHost, type PlayerVoice, VoiceGroup, VoicePool} from 'ngx-audio-graph/internal';
 import type {PlayOptions} from 'ngx-audio-graph/player';
 import {lowPass} from '../sf2/filter';
 import type {LayeredNote} from '../sf2/layered-note';
@@ -15,12 +15,12 @@ export type NoteStart = Required<Pick<PlayOptions, 'when' | 'offset' | 'fadeIn'>
  */
 export class ChannelVoices extends VoiceGroup {
   /** Makes the voices that need no shared filter. All the owners count towards its limits. */
-  private readonly direct: VoiceOwner;
-  private readonly byFilter = new Map<string, VoiceOwner>();
+  private readonly direct: VoicePool;
+  private readonly byFilter = new Map<string, VoicePool>();
 
   constructor(output: AudioNode, host: DirectiveHost, parent: VoiceGroup) {
     super(parent);
-    this.direct = new VoiceOwner(output, host, this);
+    this.direct = new VoicePool(output, host, this);
     this.direct.limits.maxVoices = MOST_VOICES;
   }
 
@@ -31,14 +31,19 @@ export class ChannelVoices extends VoiceGroup {
     // A note that joins late needs the fade for itself.
     const envelope = offset ? undefined : note.handOverEnvelope(this.direct.context);
     // A voice with a fade-in is silent until its start. From there the envelope takes the place of that fade.
-    const voice = (filtered ?? this.direct).create({when, offset, fadeIn: envelope ? DECLICK : fadeIn, patient: true});
+    const voice = (filtered ?? this.direct).create({
+      when,
+      offset,
+      fadeIn: envelope ? DECLICK : fadeIn,
+      waitForUnlock: true,
+    });
     if (envelope) voice.sound.levels.moveFade(0, envelope, 0);
     voice.load(note);
     return voice;
   }
 
   /** Nothing where no fixed filter can do for the note, or the channel has no room for another. */
-  private filteredOwnerFor({steadyCutoff, isStereo}: LayeredNote): VoiceOwner | undefined {
+  private filteredOwnerFor({steadyCutoff, isStereo}: LayeredNote): VoicePool | undefined {
     if (steadyCutoff === undefined) return undefined;
     const {direct, byFilter} = this;
     const key = `${steadyCutoff} ${isStereo}`;
@@ -48,7 +53,7 @@ export class ChannelVoices extends VoiceGroup {
       filter.channelCount = isStereo ? 2 : 1;
       filter.channelCountMode = 'explicit';
       filter.connect(direct.output);
-      byFilter.set(key, new VoiceOwner(filter, direct.host, this, direct.limits));
+      byFilter.set(key, new VoicePool(filter, direct.host, this, direct.limits));
     }
     return byFilter.get(key);
   }

@@ -1,5 +1,5 @@
 import {byDistance} from '../notes/notes';
-import type {Bank} from '../samples/bank-shelf';
+import type {Bank} from '../samples/bank-cache';
 import type {Sample} from '../samples/sample';
 import type {SampleBank} from '../samples/sample-bank';
 import {defaultValues, START, VOLUME_RELEASE} from '../sf2/generators';

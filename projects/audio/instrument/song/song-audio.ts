@@ -4,7 +4,7 @@ import type {Patches} from '../sf2/patch';
 import {arrange, type Program} from './arrange';
 import {type Banks, loadProgram} from './load-programs';
 import type {SongFile} from './song';
-import {type Band, SongSource} from './song-source';
+import {type LoadedSong, SongSource} from './song-source';
 
 /** A song with its instruments. Each segment of its voice plays from its own position, with channels of its own. */
 export class SongAudio implements VoiceAudio {
@@ -12,12 +12,12 @@ export class SongAudio implements VoiceAudio {
   /** Its last notes ring on past its duration, so it tells of its end itself. */
   readonly isGrowing = true;
 
-  constructor(private readonly band: Band) {
-    this.duration = band.arrangement.duration;
+  constructor(private readonly song: LoadedSong) {
+    this.duration = song.arrangement.duration;
   }
 
   play(plan: SegmentPlan): SegmentSource {
-    return new SongSource(this.band, plan);
+    return new SongSource(this.song, plan);
   }
 }
 
@@ -25,7 +25,7 @@ export class SongAudio implements VoiceAudio {
 export async function openSong(
   file: SongFile,
   banks: Banks,
-  {host, mix}: Pick<Band, 'host' | 'mix'>,
+  {host, mix}: Pick<LoadedSong, 'host' | 'mix'>,
   signal: AbortSignal,
   onProgress: (part: number) => void,
 ): Promise<SongAudio> {

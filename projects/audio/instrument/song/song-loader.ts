@@ -1,7 +1,7 @@
 import {signal} from '@angular/core';
 import {AUDIO_FETCHER} from 'ngx-audio-graph';
 import {type DirectiveHost, nameOf, type VoiceAudio} from 'ngx-audio-graph/internal';
-import {bankOf, BankShelf, type Loan} from '../samples/bank-shelf';
+import {bankOf, BankCache, type BankRef} from '../samples/bank-cache';
 import {
   type InstrumentSource,
   isName,
@@ -28,7 +28,7 @@ import type {SongMix} from './song-mix';
 export type MidiFileSource = string | URL | Blob | ArrayBuffer | ArrayBufferView;
 
 /** The inputs that say what to load. Null is a value that is still to come. */
-export interface SongWish {
+export interface SongRequest {
   readonly source?: MidiFileSource | null;
   readonly soundfont?: InstrumentSource | null;
   readonly format?: SoundfontFormat | null;
@@ -41,7 +41,7 @@ export class SongLoader extends Loader {
   readonly file = signal<SongFile | undefined>(undefined);
   audio?: VoiceAudio;
 
-  private wish: SongWish = {};
+  private request: SongRequest = {};
 
   constructor(
     context: BaseAudioContext,
@@ -52,12 +52,12 @@ export class SongLoader extends Loader {
   }
 
   /** Starts to load what differs from the last call. @returns Whether the song is another one. */
-  choose(wish: SongWish): boolean {
-    const last = this.wish;
-    const isNew = !sameOrigin(wish.source, last.source);
-    const isReadAnew = isNew || wish.encoding !== last.encoding;
-    this.wish = wish;
-    if (isReadAnew || !sameOrigin(wish.soundfont, last.soundfont) || wish.format !== last.format) {
+  choose(request: SongRequest): boolean {
+    const last = this.request;
+    const isNew = !sameOrigin(request.source, last.source);
+    const isReadAnew = isNew || request.encoding !== last.encoding;
+    this.request = request;
+    if (isReadAnew || !sameOrigin(request.soundfont, last.soundfont) || request.format !== last.format) {
       if (isReadAnew) this.file.set(undefined);
       this.reset();
       this.start();
@@ -71,8 +71,8 @@ export class SongLoader extends Loader {
     this.audio = undefined;
   }
 
-  protected hasWish(): boolean {
-    return !!this.wish.source && this.wish.soundfont !== null;
+  protected hasRequest(): boolean {
+    return !!this.request.source && this.request.soundfont !== null;
   }
 
   protected async fill(signal: AbortSignal, advance: (part: number) => void): Promise<void> {
@@ -86,19 +86,19 @@ export class SongLoader extends Loader {
 
   private banksFor(signal: AbortSignal, onProgress: (part: number) => void): Banks {
     const {injector} = this.host;
-    const soundfont = this.wish.soundfont || DEFAULT_SOUNDFONT;
-    const borrow = (origin: Origin): Loan => injector.get(BankShelf).borrow(origin, this.context, signal);
-    if (!isName(soundfont)) return bankOf(borrow(toOrigin(soundfont)), onProgress);
+    const soundfont = this.request.soundfont || DEFAULT_SOUNDFONT;
+    const acquire = (origin: Origin): BankRef => injector.get(BankCache).acquire(origin, this.context, signal);
+    if (!isName(soundfont)) return bankOf(acquire(toOrigin(soundfont)), onProgress);
     const toUrl = injector.get(NAME_TO_URL);
     return (name) => {
       // Of the default host's sets, only this one has drums.
       const set = name === 'percussion' && toUrl === nameToUrl ? 'FluidR3_GM' : soundfont;
-      return bankOf(borrow(toUrl(name, set, this.wish.format ?? DEFAULT_FORMAT)));
+      return bankOf(acquire(toUrl(name, set, this.request.format ?? DEFAULT_FORMAT)));
     };
   }
 
   private async read(signal: AbortSignal): Promise<SongFile> {
-    const {source, encoding} = this.wish;
+    const {source, encoding} = this.request;
     const origin = source instanceof URL ? source.href : source!;
     const {bytes} = await readOrigin(origin, this.host.injector.get(AUDIO_FETCHER), signal, MOST_SONG_MEGABYTES);
     const file = readSongFile(bytes, nameOf(origin), encoding ?? undefined);

@@ -12,7 +12,7 @@ export class SongMix {
     return untracked(this.muted).includes(channel);
   }
 
-  /** Throws the cure. */
+  /** @throws If the value is wrong. */
   mute(channels: unknown): void {
     const isChannel = (channel: number): boolean => Number.isInteger(channel) && channel >= 1 && channel <= 16;
     if (!Array.isArray(channels) || !channels.every(isChannel)) throw new Error('Use a list of channels from 1 to 16.');

@@ -19,7 +19,7 @@ import {SongChannel} from './song-channel';
 import type {SongMix} from './song-mix';
 
 /** All that plays a song. */
-export interface Band {
+export interface LoadedSong {
   readonly arrangement: Arrangement;
   readonly patches: ReadonlyMap<Program, Patches | undefined>;
   readonly mix: SongMix;
@@ -45,10 +45,10 @@ export class SongSource implements SegmentSource {
   private cancelAlarm?: () => void;
 
   constructor(
-    private readonly band: Band,
+    private readonly song: LoadedSong,
     private readonly segment: SegmentPlan,
   ) {
-    const {arrangement, host, mix} = band;
+    const {arrangement, host, mix} = song;
     const {output, time, seamless} = segment;
     const context = (this.context = output.context);
     this.transpose = mix.transpose;
@@ -77,10 +77,10 @@ export class SongSource implements SegmentSource {
   }
 
   private readonly followMutes = (): void =>
-    this.channels.forEach((channel, number) => channel.mute(this.band.mix.isMuted(number)));
+    this.channels.forEach((channel, number) => channel.mute(this.song.mix.isMuted(number)));
 
   private get end(): Seconds {
-    return this.segment.loop ? Infinity : this.band.arrangement.duration;
+    return this.segment.loop ? Infinity : this.song.arrangement.duration;
   }
 
   private timeOf(position: Seconds): Seconds {
@@ -90,7 +90,7 @@ export class SongSource implements SegmentSource {
 
   /** Brings the controls to where the segment starts. @returns The notes that sound there. */
   private catchUp(): NoteCue[] {
-    const {cues} = this.band.arrangement;
+    const {cues} = this.song.arrangement;
     const {position, seamless, rate} = this.segment;
     const since = position - (seamless ? LONGEST_TAIL * rate : 0);
     const sounding: NoteCue[] = [];
@@ -103,7 +103,7 @@ export class SongSource implements SegmentSource {
   }
 
   private makeDue(horizon: Seconds): Seconds {
-    const {cues} = this.band.arrangement;
+    const {cues} = this.song.arrangement;
     const roundEnd = this.segment.loop?.[1] ?? Infinity;
     this.channels.forEach((channel) => channel.forget(this.context.currentTime));
     for (;;) {
@@ -127,7 +127,7 @@ export class SongSource implements SegmentSource {
 
   private play({time, end, program, note: {note, velocity, channel}}: NoteCue): void {
     const {context, segment} = this;
-    const patches = this.band.patches.get(program);
+    const patches = this.song.patches.get(program);
     const key = note + (program.bank === DRUM_BANK ? 0 : this.transpose);
     if (!patches || key < 0 || key > 127) return;
 
@@ -166,7 +166,7 @@ export class SongSource implements SegmentSource {
     this.isOver = true;
     this.plan.cancel();
     this.cancelAlarm?.();
-    this.band.mix.watchers.delete(this.followMutes);
+    this.song.mix.watchers.delete(this.followMutes);
     this.channels.forEach((channel) => channel.close());
     this.segment.onEnd();
   }

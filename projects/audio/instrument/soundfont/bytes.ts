@@ -27,7 +27,7 @@ export function chunksOf(list: Uint8Array, most = 256): Map<string, Uint8Array> 
   return chunks;
 }
 
-/** A plain view of the same memory: a `Buffer` of Node's has methods that differ. Throws the cure. */
+/** A plain view of the same memory: a `Buffer` of Node's has methods that differ. @throws If the value is wrong. */
 export function toBytes(data: ArrayBuffer | ArrayBufferView): Uint8Array {
   if (ArrayBuffer.isView(data)) return new Uint8Array(data.buffer, data.byteOffset, data.byteLength);
   if (data?.byteLength === undefined) throw new TypeError('Give it bytes: an ArrayBuffer or a Uint8Array.');

@@ -7,7 +7,7 @@ import type {NoteSettings, NoteSound} from '../playing/note-source';
 import type {SynthNote} from './voice-template';
 
 /** The nodes that make one note's tone. */
-export interface Patch {
+export interface SynthPatch {
   /** A native source that has been started. The note is over when it ends. */
   readonly clock: AudioScheduledSourceNode;
   stop(time: Seconds): void;
@@ -15,7 +15,7 @@ export interface Patch {
 }
 
 /** Builds a patch that sounds from a time on, and plays into `envelope`. */
-export type MakePatch = (note: SynthNote, envelope: GainNode, time: Seconds, bend?: Control) => Patch;
+export type MakePatch = (note: SynthNote, envelope: GainNode, time: Seconds, bend?: Control) => SynthPatch;
 
 /** One note of a synth: a patch behind an envelope. */
 export class SynthAudio implements NoteSound {

@@ -29,7 +29,7 @@ export interface Move extends Omit<AudioParamAutomation, 'mode'> {
   readonly mode: AudioParamAutomationMode | 'ɵdecay';
 }
 
-/** Spells any input as a list of moves. Throws the cure if any part of it is wrong. */
+/** Spells any input as a list of moves. @throws If any part of it is wrong. */
 export function toMoves(input: unknown): Move[] {
   return [input].flat().flatMap((step): Move[] => {
     if (typeof step !== 'object' || !step) return [{value: toNumber(step), duration: 0, mode: 'instant'}];

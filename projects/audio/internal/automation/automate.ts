@@ -20,7 +20,7 @@ export function valueAt(param: AudioParam, time: Seconds): number {
 }
 
 /**
- * Makes a param follow `input`, taking over from whatever it is doing. Throws the cure for a wrong input, before
+ * Makes a param follow `input`, taking over from whatever it is doing. @throws For a wrong input, before
  * anything has changed.
  *
  * @param time When to take over. By default a number is set now, and anything else as soon as can be heard whole.

@@ -116,7 +116,7 @@ function schedulerOf(context: BaseAudioContext): Scheduler {
   return scheduler;
 }
 
-/** Something that keeps what is wished for later as data, and makes its nodes shortly before they are due. */
+/** Something that keeps what is requested for later as data, and makes its nodes shortly before they are due. */
 export class Plan {
   private readonly scheduler: Scheduler;
   private booking?: Booking;

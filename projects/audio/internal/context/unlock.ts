@@ -21,8 +21,8 @@ export function whenUnlocked(context: BaseAudioContext, go: () => void, giveUp?:
     for (const type of inGesture ? ['pointerdown', 'keydown'] : GESTURES) {
       stops.push(listenTogether(document, type, (event) => event !== cause && giveUp()));
     }
-    const patience = isSuspendedByApp(context) ? 0 : inGesture ? 3000 : 500;
-    const timer = outsideZone(() => setTimeout(() => (isLocked(context) ? giveUp() : go()), patience));
+    const timeout = isSuspendedByApp(context) ? 0 : inGesture ? 3000 : 500;
+    const timer = outsideZone(() => setTimeout(() => (isLocked(context) ? giveUp() : go()), timeout));
     stops.push(() => clearTimeout(timer));
   }
   return () => stops.forEach((stop) => stop());

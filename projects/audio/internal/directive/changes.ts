@@ -1,7 +1,7 @@
 import type {SimpleChanges} from '@angular/core';
 import type {DirectiveHost} from './directive-host';
 
-/** For `ngOnChanges`: gives a function that uses an input's value if it has changed, and reports a cure that is thrown. */
+/** For `ngOnChanges`: gives a function that uses an input's value if it has changed, and reports what it throws. */
 export function changeApplier(
   host: DirectiveHost,
   changes: SimpleChanges,

@@ -72,7 +72,7 @@ export class DirectiveHost {
     else if (!this.destroyRef.destroyed) untracked(() => this.injector.get(ErrorHandler).handleError(error));
   }
 
-  /** Reports a fault under the directive's name. `cause` is the cure in words, or what was thrown. */
+  /** Reports a fault under the directive's name. `cause` is the fix in words, or what was thrown. */
   fail(problem: string, cause: unknown): void {
     this.report(new Error(`${this.name}: ${problem}. ${(cause as Error).message ?? cause}`, {cause}));
   }

@@ -21,7 +21,7 @@ export const CHANNEL_INPUTS = [
   'channelInterpretationInput: channelInterpretation',
 ] as const;
 
-/** Applies an input to a param. Null changes nothing. Throws the cure. */
+/** Applies an input to a param. Null changes nothing. @throws If the value is wrong. */
 export function bindParam(
   host: DirectiveHost,
   context: BaseAudioContext,
@@ -35,7 +35,7 @@ export function bindParam(
   automate(context, param, input as AudioParamInput, onset ?? (isFirst ? context.currentTime : undefined));
 }
 
-/** Applies an input to a native property. Null restores the native default. Throws the cure. */
+/** Applies an input to a native property. Null restores the native default. @throws If the value is wrong. */
 function bindProp(node: Directive, name: string, input: unknown): void {
   const {spec, options} = node.ɵhost;
   const props = node as unknown as Record<string, unknown>;

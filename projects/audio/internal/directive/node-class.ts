@@ -5,14 +5,14 @@ import {isBrowser} from '../platform/engines';
 import type {NodeSpec} from '../platform/node-specs';
 import {globalClass, isInert, StandInNode} from '../platform/stand-ins';
 import {isNative} from '../platform/support';
-import {enrol, release} from '../wiring/wiring';
+import {register, release} from '../wiring/wiring';
 import {checkAttributes} from './attribute-names';
 import {injectOptions, type Options} from './fixed-options';
 import {defineNativeInputs} from './native-inputs';
 import {type NodeDirective, NodeHost} from './node-host';
 import {checkNodeOptions} from './option-names';
 import {AS_GRAPH_CHILD, AUDIO_NODE, feedFrom, injectParent} from './parent';
-import {watchArrival} from './unheard';
+import {watchConnection} from './unconnected';
 
 export interface NodeRecipe {
   /** The selector, where it is not the native name after `wa`. */
@@ -91,10 +91,10 @@ export function bareNodeClass<T extends AudioNode>(
 
       if (ngDevMode) {
         checkAttributes(node, host, context);
-        watchArrival(node);
+        watchConnection(node);
       }
 
-      enrol(context, node);
+      register(context, node);
       if (!spec.source) feedFrom(parentNode === undefined ? injectParent(true) : parentNode, context, host, node);
       host.destroyRef.onDestroy(() => {
         release(node, context);

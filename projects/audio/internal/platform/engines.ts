@@ -13,7 +13,7 @@ export function isFirefoxOnLinux(): boolean {
   return isAgent(/Linux.*Firefox/);
 }
 
-/** Its media elements are GStreamer's, and have faults whose cures would harm those of other engines. */
+/** Its media elements are GStreamer's, and have faults whose fixes would harm those of other engines. */
 export function isWebKitGtk(): boolean {
   // Chromium calls itself AppleWebKit/537 for good.
   return isAgent(/Linux.*AppleWebKit\/6/);

@@ -16,7 +16,7 @@ export class Fader {
     private readonly host?: DirectiveHost,
   ) {}
 
-  /** Throws the cure. @param isFirst Nothing has sounded yet, so a number need not glide. */
+  /** @throws If the value is wrong. @param isFirst Nothing has sounded yet, so a number need not glide. */
   setVolume(input: AudioParamInput | string, isFirst: boolean): void {
     this.move(this.volume, typeof input === 'object' ? input : checked('volume', input), isFirst);
   }

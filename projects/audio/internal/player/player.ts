@@ -2,7 +2,7 @@ import {booleanAttribute, DestroyRef, inject, type SimpleChanges} from '@angular
 import {injectDestination} from '../context/audio-destination';
 import {injectNumber} from '../directive/fixed-options';
 import type {NodeDirective, NodeHost} from '../directive/node-host';
-import {checkArrival} from '../directive/unheard';
+import {warnIfUnconnected} from '../directive/unconnected';
 import type {Seconds} from '../platform/units';
 import {checked} from '../voice/checks';
 import {forgetDrop} from '../voice/dropped';
@@ -32,10 +32,10 @@ export class Player {
     if (start >= 0) this.fader.setVolume(start, true);
 
     if (ngDevMode && !isBus) {
-      this.voices.watch(({phase}) => {
-        if (phase !== 'playing') return;
+      this.voices.watch(({currentState}) => {
+        if (currentState !== 'playing') return;
         forgetDrop(node.context, host);
-        checkArrival(node);
+        warnIfUnconnected(node);
       });
     }
 

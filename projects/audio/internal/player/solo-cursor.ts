@@ -2,7 +2,7 @@ import type {Signal} from '@angular/core';
 import type {Seconds} from '../platform/units';
 import {checked} from '../voice/checks';
 import {type MovingSignal, movingSignal} from '../voice/moving-signal';
-import type {SoloOwner} from './solo-owner';
+import type {SingleVoicePlayer} from './single-voice-player';
 
 /** Where a sequence or a song is: at its voice, and with none, where its next play starts. */
 export class SoloCursor {
@@ -11,12 +11,12 @@ export class SoloCursor {
   readonly position: Signal<Seconds>;
   private readonly moving: MovingSignal;
 
-  constructor(private readonly voices: SoloOwner) {
+  constructor(private readonly voices: SingleVoicePlayer) {
     const {context} = voices;
     this.moving = movingSignal(
       context,
       () => this.positionAt(context.currentTime),
-      () => voices.voice?.phase === 'playing',
+      () => voices.voice?.currentState === 'playing',
     );
     this.position = this.moving.value;
   }
@@ -41,7 +41,7 @@ export class SoloCursor {
     this.refresh();
   }
 
-  /** Call it when a voice is made, or changes its phase. */
+  /** Call it when a voice is made, or changes its state. */
   refresh(): void {
     this.moving.refresh();
   }

@@ -2,7 +2,7 @@ import type {OutputRef} from '@angular/core';
 import type {DirectiveHost} from '../directive/directive-host';
 import {LazyOutput} from '../directive/lazy-output';
 import type {Voice, VoiceState} from '../voice/voice';
-import type {Member, VoiceGroup} from '../voice/voice-group';
+import type {GroupMember, VoiceGroup} from '../voice/voice-group';
 import {playerClass, type PlayerDirective} from './player-class';
 
 /** The outputs that tell what happens to a directive's voices. */
@@ -18,15 +18,15 @@ export interface VoiceEvents {
 /** For the metadata of a directive that has them all. */
 export const VOICE_OUTPUTS = ['started', 'paused', 'stopped', 'ended'] as const;
 
-/** An output that emits each voice of a group that enters this phase. The group must hold no scores. */
+/** An output that emits each voice of a group that enters this state. The group must hold no scores. */
 export function voiceOutput(
   host: DirectiveHost,
   group: Pick<VoiceGroup, 'watch'>,
-  phase: VoiceState,
+  currentState: VoiceState,
 ): OutputRef<Voice> {
   return new LazyOutput<Voice>(host.destroyRef, (emit) =>
     // An input may be the cause, and a listener must not change a view while that is checked.
-    group.watch((voice) => voice.phase === phase && host.later(() => emit(voice as Member & Voice))),
+    group.watch((voice) => voice.currentState === currentState && host.later(() => emit(voice as GroupMember & Voice))),
   );
 }
 
@@ -38,8 +38,8 @@ export function voicesClass(name: string): new () => PlayerDirective & VoiceEven
     readonly stopped = this.#output('stopped');
     readonly ended = this.#output('ended');
 
-    #output(phase: VoiceState): OutputRef<Voice> {
-      return voiceOutput(this.ɵhost, this.ɵplayer.voices, phase);
+    #output(currentState: VoiceState): OutputRef<Voice> {
+      return voiceOutput(this.ɵhost, this.ɵplayer.voices, currentState);
     }
   };
 }

@@ -1,6 +1,6 @@
 import {toNumber} from '../platform/numbers';
 
-/** The value of a numeric input or option, by what its name allows. Throws the cure. */
+/** The value of a numeric input or option, by what its name allows. @throws If the value is wrong. */
 export function checked(name: string, value: unknown): number {
   if (value === Infinity && (name === 'duration' || name === 'maxVoices')) return value;
   const number = toNumber(value);

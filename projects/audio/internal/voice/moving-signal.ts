@@ -27,18 +27,18 @@ function onNextFrame(callback: () => void): () => void {
 /** The rate that something will keep for a span of time from now. It is 0 where it may wait, turn or end before that. */
 export type SteadyRate = (span: Seconds) => number;
 
-export interface Glimpse {
+export interface PositionSample {
   readonly seconds: Seconds;
   /** Whose clock moves it. */
   readonly context: BaseAudioContext;
   readonly steadyRate?: SteadyRate;
 }
 
-/** During a glance, each moving signal that is read leaves here how it moves, and what ends its part in it. */
-let glanced: (Omit<Glimpse, 'seconds'> & {end(): void})[] | undefined;
+/** During a peek, each moving signal that is read leaves here how it moves, and what ends its part in it. */
+let peeked: (Omit<PositionSample, 'seconds'> & {end(): void})[] | undefined;
 const releases = /* @__PURE__ */ signal(0);
 
-/** Lets go of every value that is held for a frame, so that a glance sees it move. Templates that read one are checked. */
+/** Lets go of every value that is held for a frame, so that a peek sees it move. Templates that read one are checked. */
 export function releaseHeldValues(): void {
   releases.update((count) => count + 1);
 }
@@ -47,13 +47,13 @@ export function releaseHeldValues(): void {
  * Reads a position without asking for a frame. The caller is told when it jumps, starts or stops, but not as it moves.
  * @returns Nothing where no clock moves it, or where its value is held for another reader: read it as usual then.
  */
-export function glanceAt(position: () => Seconds): Glimpse | undefined {
-  const movers: typeof glanced = (glanced = []);
+export function peekPosition(position: () => Seconds): PositionSample | undefined {
+  const movers: typeof peeked = (peeked = []);
   try {
     const seconds = untracked(position);
     return movers[0] && {...movers[0], seconds};
   } finally {
-    glanced = undefined;
+    peeked = undefined;
     for (const mover of movers) mover.end();
   }
 }
@@ -81,7 +81,7 @@ export function movingSignal(
     expire();
     jumps.update((count) => count + 1);
   };
-  const endGlance = (): void => {
+  const endPeek = (): void => {
     // No frame will, and the next reader must not get an old value.
     expire();
     jumps();
@@ -90,7 +90,7 @@ export function movingSignal(
     changes();
     if (isMoving()) {
       releases();
-      if (glanced) glanced.push({context, steadyRate, end: endGlance});
+      if (peeked) peeked.push({context, steadyRate, end: endPeek});
       else cancelFrame ??= onNextFrame(expire);
     }
     readAt = context.currentTime;

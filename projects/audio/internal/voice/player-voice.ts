@@ -11,16 +11,16 @@ import {Playhead} from './playhead';
 import type {Voice, VoiceState} from './voice';
 import type {VoiceAudio} from './voice-audio';
 import {isOver} from './voice-group';
-import type {Contender, VoiceLimits} from './voice-limits';
+import type {StealableVoice, VoiceLimits} from './voice-limits';
 import {type SharedSettings, type VoiceOptions, VoiceSettings} from './voice-settings';
 import {VoiceSignals} from './voice-signals';
 import {type PlayheadChange, type SoundOwner, type VoiceOutlet, VoiceSound} from './voice-sound';
 
 /** What a voice needs of its owner. */
-export interface VoiceHome extends SharedSettings, VoiceOutlet {
+export interface VoiceOwner extends SharedSettings, VoiceOutlet {
   readonly isGone: boolean;
   readonly limits: VoiceLimits<PlayerVoice>;
-  /** Told when the voice is new, and of each change of its phase. */
+  /** Told when the voice is new, and of each change of its state. */
   note(voice: PlayerVoice): void;
 }
 
@@ -29,10 +29,10 @@ const CLOCK_LAG: Seconds = 0.05;
 
 let voicesMade = 0;
 
-/** The one implementation of `Voice`. It keeps the wishes, and decides when its sound starts and stops. */
-export class PlayerVoice extends VoiceSettings<VoiceHome> implements Voice, Contender, SoundOwner {
+/** The one implementation of `Voice`. It keeps the requests, and decides when its sound starts and stops. */
+export class PlayerVoice extends VoiceSettings<VoiceOwner> implements Voice, StealableVoice, SoundOwner {
   readonly serial = voicesMade++;
-  phase: VoiceState = 'pending';
+  currentState: VoiceState = 'pending';
   when: Seconds;
   label?: unknown;
   /** How long `stop()` takes. Audio that makes its own release has a function, which starts that and gives its length. */
@@ -54,17 +54,17 @@ export class PlayerVoice extends VoiceSettings<VoiceHome> implements Voice, Cont
   private signals?: VoiceSignals;
   private latestCut: Seconds = Infinity;
 
-  constructor(owner: VoiceHome, options: VoiceOptions) {
+  constructor(owner: VoiceOwner, options: VoiceOptions) {
     super(owner, options);
     const {when, offset, duration} = this.numbers;
     this.context = owner.context;
     this.when = when ? onSample(when, this.context) : (owner.host.onsetIn(this.context) ?? 0);
     this.sound = new VoiceSound(this, owner, new Playhead(offset, offset + duration, !!options.loop));
     if (!this.isValid || isInert(this.context) || owner.isGone) {
-      this.phase = 'stopped';
+      this.currentState = 'stopped';
     } else {
       owner.note(this);
-      this.waitForContext(!!options.patient);
+      this.waitForContext(!!options.waitForUnlock);
     }
   }
 
@@ -118,7 +118,7 @@ export class PlayerVoice extends VoiceSettings<VoiceHome> implements Voice, Cont
   }
 
   pause(): void {
-    if (this.catchUp() || this.phase === 'paused') return;
+    if (this.catchUp() || this.currentState === 'paused') return;
     const time = soon(this.context);
     this.sound.leave(time);
     if (this.sound.levels.startsAt >= time) {
@@ -131,7 +131,7 @@ export class PlayerVoice extends VoiceSettings<VoiceHome> implements Voice, Cont
   }
 
   resume(): void {
-    if (this.phase !== 'paused') return;
+    if (this.currentState !== 'paused') return;
     if (this.wait) this.when = onSample(soon(this.context) + this.wait, this.context);
     this.wait = 0;
     this.enter('pending');
@@ -196,7 +196,7 @@ export class PlayerVoice extends VoiceSettings<VoiceHome> implements Voice, Cont
   }
 
   /** Is cut by this time, whatever its limits say. Until then, another call replaces this one. */
-  giveWayAt(time: Seconds): void {
+  cutBy(time: Seconds): void {
     if (time === this.latestCut) return;
     this.latestCut = time;
     this.cut(time);
@@ -242,18 +242,18 @@ export class PlayerVoice extends VoiceSettings<VoiceHome> implements Voice, Cont
   }
 
   /**
-   * The page hears of the end of a source a moment late, and after a freeze of a start too. A wish that comes in
+   * The page hears of the end of a source a moment late, and after a freeze of a start too. A request that comes in
    * between must find the voice where the clock has it.
    * @returns Whether it is over.
    */
   catchUp(): boolean {
     const {sound} = this;
     const now = this.context.currentTime;
-    if (this.phase === 'playing' && !sound.segment && this.when < now) {
+    if (this.currentState === 'playing' && !sound.segment && this.when < now) {
       this.stopWaiting?.();
       this.start(this.when, true);
     }
-    if (this.phase === 'paused' && sound.levels.silentAt <= now) this.enter('stopped');
+    if (this.currentState === 'paused' && sound.levels.silentAt <= now) this.enter('stopped');
     if (sound.segment && Math.min(sound.levels.silentAt, sound.endsAt()) <= now + 1e-9) {
       // A bent note outlasts its arithmetic.
       sound.segment.close(soon(this.context));
@@ -265,7 +265,7 @@ export class PlayerVoice extends VoiceSettings<VoiceHome> implements Voice, Cont
 
   /** Starts or resumes, if nothing is in the way. */
   private begin(): void {
-    if (this.phase !== 'pending' || !this.sound.audio || this.stopWaiting) return;
+    if (this.currentState !== 'pending' || !this.sound.audio || this.stopWaiting) return;
     const {context, numbers, when} = this;
     const {levels} = this.sound;
     // A plain start has no ramp that could come late, and so need not wait.
@@ -280,15 +280,15 @@ export class PlayerVoice extends VoiceSettings<VoiceHome> implements Voice, Cont
 
   /** @param isLate Set where the page was frozen past the start: the voice joins where it would have come to. */
   private start(time: Seconds, isLate = false): void {
-    const {sound, numbers, wholeRate} = this;
+    const {sound, numbers, effectiveRate} = this;
     const {levels, playhead} = sound;
     const from = isLate ? soon(this.context) : time;
-    playhead.place += (from - time) * wholeRate;
+    playhead.place += (from - time) * effectiveRate;
     if (isLate && levels.silentAt <= from) return this.enter('stopped');
     if (isLate && playhead.place >= playhead.end) return this.enter('ended');
-    if (this.owner.limits.takeTurn(this)) return this.enter('stopped');
+    if (this.owner.limits.allocate(this)) return this.enter('stopped');
     const isResumed = levels.startsAt < Infinity && playhead.place > 0;
-    levels.begin(time, this.wholeGain, numbers.fadeIn, numbers.fadeOut * wholeRate);
+    levels.begin(time, this.effectiveVolume, numbers.fadeIn, numbers.fadeOut * effectiveRate);
     sound.start(from, isResumed || isLate);
     this.signals?.refresh();
     this.owner.limits.review();
@@ -299,7 +299,7 @@ export class PlayerVoice extends VoiceSettings<VoiceHome> implements Voice, Cont
     const [now, earliest] = [this.context.currentTime, soon(this.context)];
     levels.end(Math.max(when, now), Math.max(when, earliest), duration, ramp);
     this.followEnd();
-    const isPlaying = this.phase === 'playing';
+    const isPlaying = this.currentState === 'playing';
     const neverStarts = isPlaying && this.when >= Math.max(earliest, Math.min(this.stopsAt, levels.endedAt));
     if (neverStarts || (when <= now && (!isPlaying || duration <= DECLICK))) this.enter('stopped');
     this.owner.limits.review();
@@ -308,29 +308,29 @@ export class PlayerVoice extends VoiceSettings<VoiceHome> implements Voice, Cont
   private followEnd(): void {
     const {silentAt} = this.sound.levels;
     this.sound.followLevels();
-    if (this.phase !== 'paused') return;
+    if (this.currentState !== 'paused') return;
     // No source's end would tell it that the time has come.
     this.stopWaiting?.();
     this.stopWaiting = silentAt < Infinity ? planAlarm(this.context, silentAt, () => this.enter('stopped')) : undefined;
   }
 
-  private enter(phase: VoiceState): void {
+  private enter(currentState: VoiceState): void {
     const {sound, owner} = this;
     this.stopWaiting?.();
     this.stopWaiting = undefined;
-    this.phase = phase;
+    this.currentState = currentState;
     if (isOver(this)) {
       const {end} = sound.playhead;
-      sound.close(phase === 'ended' && end < Infinity ? end : sound.placeAt(this.context.currentTime));
+      sound.close(currentState === 'ended' && end < Infinity ? end : sound.placeAt(this.context.currentTime));
       owner.limits.remove(this);
     }
     this.signals?.refresh();
     // A stream does not end quite when its arithmetic says. In a render, ends are told too late to matter.
-    if (phase === 'paused' || (isOver(this) && isLive(this.context))) owner.limits.review();
+    if (currentState === 'paused' || (isOver(this) && isLive(this.context))) owner.limits.review();
     owner.note(this);
   }
 
-  private waitForContext(patient: boolean): void {
+  private waitForContext(waitForUnlock: boolean): void {
     if (!isLocked(this.context)) return;
     const go = (): void => {
       this.enter('pending');
@@ -341,6 +341,6 @@ export class PlayerVoice extends VoiceSettings<VoiceHome> implements Voice, Cont
       if (ngDevMode) warnOfDrop(this.context, this.owner.host);
       this.stop();
     };
-    this.stopWaiting = whenUnlocked(this.context, go, patient ? undefined : giveUp);
+    this.stopWaiting = whenUnlocked(this.context, go, waitForUnlock ? undefined : giveUp);
   }
 }

@@ -5,19 +5,19 @@ import type {Seconds} from '../platform/units';
 import type {Playback, VoiceState} from './voice';
 
 /** A voice, or something that stands for voices still to come. */
-export interface Member extends Playback {
+export interface GroupMember extends Playback {
   /** Its state, to be read without becoming a dependency of the caller's effect. */
-  readonly phase: VoiceState;
+  readonly currentState: VoiceState;
   /** Set where it was never to play: nobody is told of its end. */
   readonly isDiscarded?: boolean;
 }
 
-export function isOver({phase}: Member): boolean {
-  return phase === 'stopped' || phase === 'ended';
+export function isOver({currentState}: GroupMember): boolean {
+  return currentState === 'stopped' || currentState === 'ended';
 }
 
 /** The voices of a sound or a bus, oldest first. Each is in the groups of all the buses around it too. */
-export class VoiceGroup<T extends Member = Member> implements Playback {
+export class VoiceGroup<T extends GroupMember = GroupMember> implements Playback {
   /** Each with whether it is playing. */
   readonly members = new Map<T, boolean>();
   readonly playing = signal(false);
@@ -26,10 +26,10 @@ export class VoiceGroup<T extends Member = Member> implements Playback {
 
   constructor(private readonly parent?: VoiceGroup | null) {}
 
-  /** Call it when a member is new, and whenever its phase changes. */
+  /** Call it when a member is new, and whenever its state changes. */
   note(member: T): void {
     const {members, playingCount: before} = this;
-    const isPlaying = member.phase === 'playing';
+    const isPlaying = member.currentState === 'playing';
     const wasPlaying = members.get(member) ?? false;
     this.playingCount += Number(isPlaying) - Number(wasPlaying);
     if (isOver(member)) members.delete(member);
@@ -39,7 +39,7 @@ export class VoiceGroup<T extends Member = Member> implements Playback {
     if (!member.isDiscarded) for (const watcher of this.watchers) watcher(member, wasPlaying);
   }
 
-  /** Tells of each change of a member's phase. @returns What stops that. */
+  /** Tells of each change of a member's state. @returns What stops that. */
   watch(watcher: (member: T, wasPlaying: boolean) => void): () => void {
     this.watchers.add(watcher);
     return () => this.watchers.delete(watcher);

@@ -2,10 +2,10 @@ import {soon} from '../clock/clock';
 import {afterPlanning} from '../clock/scheduler';
 import type {Seconds} from '../platform/units';
 import type {Retrigger} from './voice';
-import type {Member} from './voice-group';
+import type {GroupMember} from './voice-group';
 
 /** What the limits need of a voice. */
-export interface Contender extends Member {
+export interface StealableVoice extends GroupMember {
   /** Of two voices with one start, the one that was asked for first has the lower number. */
   readonly serial: number;
   /** When it is to start. 0 is at once. */
@@ -19,14 +19,14 @@ export interface Contender extends Member {
   cut(time: Seconds): void;
 }
 
-const isHeard = (voice: Contender): boolean => voice.phase !== 'paused';
+const isHeard = (voice: StealableVoice): boolean => voice.currentState !== 'paused';
 
 /**
  * Decides which voices of a sound give way, by `maxVoices` and `retrigger`. A voice for now takes its turn at once.
  * Those for later join when their nodes are made. Their turns are worked out in order of time, and afresh after each
  * change, so that no cut outlives its cause.
  */
-export class VoiceLimits<V extends Contender> {
+export class VoiceLimits<V extends StealableVoice> {
   maxVoices = 32;
   retrigger: Retrigger = 'overlap';
   /** Each voice with the time of its turn. */
@@ -38,7 +38,7 @@ export class VoiceLimits<V extends Contender> {
   constructor(private readonly context: BaseAudioContext) {}
 
   /** Gives a voice its turn, if it has none yet. @returns The voice that plays instead of it, if one does. */
-  takeTurn(voice: V): V | undefined {
+  allocate(voice: V): V | undefined {
     const {turns} = this;
     if (turns.has(voice)) return undefined;
     const now = soon(this.context);
@@ -60,7 +60,7 @@ export class VoiceLimits<V extends Contender> {
     this.turns.delete(voice);
   }
 
-  /** Call it when a wish may have changed which voices sound together. */
+  /** Call it when a request may have changed which voices sound together. */
   review(): void {
     if (!this.lastTurn || this.isReviewAsked) return;
     const now = soon(this.context);

@@ -4,7 +4,7 @@ import type {PlayOptions} from './voice';
 
 export interface VoiceOptions extends PlayOptions {
   /** Waits for a locked context as a loop does. */
-  readonly patient?: boolean;
+  readonly waitForUnlock?: boolean;
 }
 
 /** What the voices of one owner share. */
@@ -65,15 +65,15 @@ export abstract class VoiceSettings<Owner extends SharedSettings> {
     this.update();
   }
 
-  get wholeGain(): number {
+  get effectiveVolume(): number {
     return this.isMuted ? 0 : this.numbers.volume;
   }
 
-  get wholeRate(): number {
+  get effectiveRate(): number {
     return this.numbers.rate * this.owner.rate;
   }
 
-  get wholePan(): number {
+  get effectivePan(): number {
     return Math.max(-1, Math.min(1, this.numbers.pan + this.owner.pan));
   }
 

@@ -2,7 +2,7 @@ import {signal, untracked} from '@angular/core';
 import type {Seconds} from '../platform/units';
 import {type MovingSignal, movingSignal} from './moving-signal';
 import type {VoiceState} from './voice';
-import {isOver, type Member} from './voice-group';
+import {isOver, type GroupMember} from './voice-group';
 import type {VoiceSound} from './voice-sound';
 
 /** What a voice shows of itself. It is made when it is first asked for: most voices are fired and forgotten. */
@@ -16,7 +16,7 @@ export class VoiceSignals {
   private onFinish!: () => void;
 
   constructor(
-    private readonly voice: Member,
+    private readonly voice: GroupMember,
     private readonly sound: VoiceSound,
     context: BaseAudioContext,
   ) {
@@ -34,10 +34,10 @@ export class VoiceSignals {
 
   refresh(): void {
     const {voice, sound} = this;
-    this.state.set(voice.phase);
+    this.state.set(voice.currentState);
     this.duration.set(sound.audio?.duration ?? sound.playhead.duration ?? 0);
     this.buffering.set(
-      voice.phase === 'playing' ? !!sound.audio?.isBuffering : voice.phase === 'pending' && !sound.audio,
+      voice.currentState === 'playing' ? !!sound.audio?.isBuffering : voice.currentState === 'pending' && !sound.audio,
     );
     this.buffered.set(sound.audio?.buffered ?? sound.audio?.duration ?? 0);
     this.position.refresh();

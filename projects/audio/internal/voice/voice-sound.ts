@@ -12,9 +12,9 @@ export type PlayheadChange = Partial<Pick<Playhead, 'place' | 'duration' | 'loop
 /** What the sound needs of its voice. */
 export interface SoundOwner {
   /** The voice's own with its owner's. */
-  readonly wholeGain: number;
-  readonly wholeRate: number;
-  readonly wholePan: number;
+  readonly effectiveVolume: number;
+  readonly effectiveRate: number;
+  readonly effectivePan: number;
   /** Called when the audio has run out, been stopped or failed. */
   finish(error?: Error): void;
 }
@@ -72,9 +72,9 @@ export class VoiceSound {
     const {place: position, end, loop} = playhead;
     if (position >= end) return voice.finish();
     countSound(context);
-    const rate = (this.rate = voice.wholeRate);
+    const rate = (this.rate = voice.effectiveRate);
     const length = end - position;
-    const segment = (this.segment = new Segment(output, spareGains, time, smooth, voice.wholePan));
+    const segment = (this.segment = new Segment(output, spareGains, time, smooth, voice.effectivePan));
     // Before the source, whose first samples may be rendered at once.
     this.shape(context.currentTime, time + length / rate);
 
@@ -123,12 +123,12 @@ export class VoiceSound {
     const {segment} = this;
     if (!segment) return;
     const {context} = this.outlet;
-    const {wholeGain, wholeRate, wholePan} = this.voice;
+    const {effectiveVolume, effectiveRate, effectivePan} = this.voice;
     const time = soon(context);
-    this.levels.moveVolume(time, line(wholeGain, time > segment.startsAt ? DECLICK : 0), context.currentTime);
+    this.levels.moveVolume(time, line(effectiveVolume, time > segment.startsAt ? DECLICK : 0), context.currentTime);
     // Rewiring a segment that sounds could drop a block of it, and Firefox clicks when a source changes its rate.
-    if ((wholePan && !segment.panner) || wholeRate !== this.rate) return this.restart({});
-    segment.setPan(wholePan, time);
+    if ((effectivePan && !segment.panner) || effectiveRate !== this.rate) return this.restart({});
+    segment.setPan(effectivePan, time);
     this.shape(time);
   }
 

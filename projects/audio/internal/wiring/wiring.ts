@@ -144,7 +144,7 @@ export function graphOf(context: BaseAudioContext): Set<Endpoint> {
   return graph;
 }
 
-export function enrol(context: BaseAudioContext, directive: Endpoint): void {
+export function register(context: BaseAudioContext, directive: Endpoint): void {
   graphOf(context).add(directive);
 }
 

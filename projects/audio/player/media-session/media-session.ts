@@ -48,8 +48,8 @@ export class WebAudioMediaSession {
   constructor() {
     const target = inject(AUDIO_NODE, {self: true, optional: true}) as Controlled | null;
     if (!target?.ɵplayer || !target.seek) {
-      const cure = 'Put it on the element of a waPlaylist, waSequence, waSound or waMidiFile.';
-      this.host.later(() => this.host.fail('has nothing to control', cure));
+      const fix = 'Put it on the element of a waPlaylist, waSequence, waSound or waMidiFile.';
+      this.host.later(() => this.host.fail('has nothing to control', fix));
     } else if (hasSystemControls()) {
       this.control(target);
     }
@@ -81,12 +81,14 @@ export class WebAudioMediaSession {
         playback: target.playing() ? 'playing' : 'paused',
         position: target.position(),
         duration: target.duration(),
-        rate: ([...voices.members.keys()].pop() as PlayerVoice | undefined)?.wholeRate ?? 1,
+        rate: ([...voices.members.keys()].pop() as PlayerVoice | undefined)?.effectiveRate ?? 1,
         actions: target.duration() < Infinity ? seeking : always,
       }));
 
-    // A voice tells of its phase before it has its sound.
-    voices.watch(({phase}) => this.host.later(() => (phase === 'playing' ? takeControls(claim) : refresh())));
+    // A voice tells of its state before it has its sound.
+    voices.watch(({currentState}) =>
+      this.host.later(() => (currentState === 'playing' ? takeControls(claim) : refresh())),
+    );
     effect(() => {
       this.waMediaSession();
       target.track?.();

@@ -6,7 +6,7 @@ import {
   isLive,
   isOver,
   type PlayerVoice,
-  SoloOwner,
+  SingleVoicePlayer,
   type VoiceGroup,
 } from 'ngx-audio-graph/internal';
 import {FeedAudio} from './feed-audio';
@@ -29,7 +29,7 @@ export class PlaylistEngine {
   readonly item = signal<PlaylistItem | undefined>(undefined);
   readonly index = signal(-1);
   readonly order = new PlayOrder();
-  readonly voices: SoloOwner;
+  readonly voices: SingleVoicePlayer;
   readonly tracks: TrackChanger;
   /** Called when the list has tracks, and the index is another. */
   onIndex?: () => void;
@@ -48,8 +48,8 @@ export class PlaylistEngine {
     group: VoiceGroup,
   ) {
     this.feed = isInert(output) ? output : output.context.createGain();
-    this.voices = new SoloOwner(output, host, group);
-    this.voices.onPhase = (voice) => this.followVoice(voice);
+    this.voices = new SingleVoicePlayer(output, host, group);
+    this.voices.onStateChange = (voice) => this.followVoice(voice);
     this.tracks = new TrackChanger(
       this.feed,
       host,
@@ -67,7 +67,7 @@ export class PlaylistEngine {
   }
 
   private get isPlaying(): boolean {
-    return this.voice?.phase === 'playing';
+    return this.voice?.currentState === 'playing';
   }
 
   /**
@@ -191,8 +191,8 @@ export class PlaylistEngine {
     // Whatever stopped it may be about to change the track itself.
     if (isOver(voice)) this.host.later(() => this.passRemoved());
     tracks.endCrossfade();
-    if (voice.phase === 'playing') tracks.current?.play();
-    else if (voice.phase === 'paused') tracks.current?.pause();
+    if (voice.currentState === 'playing') tracks.current?.play();
+    else if (voice.currentState === 'paused') tracks.current?.pause();
     else if (isOver(voice)) tracks.current?.stop();
     this.publish();
   }

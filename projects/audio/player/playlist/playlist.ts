@@ -198,10 +198,10 @@ export class WebAudioPlaylist extends voicesClass('waPlaylist') implements OnCha
 
   private applyIndex(): void {
     const {order} = this.engine;
-    const wish = this.indexInput();
-    if (wish == null || !order.current) return;
-    this.ɵhost.attempt('index', wish, () => {
-      const index = toNumber(wish);
+    const value = this.indexInput();
+    if (value == null || !order.current) return;
+    this.ɵhost.attempt('index', value, () => {
+      const index = toNumber(value);
       // A two-way binding hands back what it was told, -1 too.
       if (index !== order.index && index !== -1) this.engine.jumpTo(index);
     });

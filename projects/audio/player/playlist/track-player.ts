@@ -79,7 +79,7 @@ export class TrackPlayer {
       host.refuse('track', this.entry.item, 'Give it a source.');
       return host.later(() => this.tell('broken'));
     }
-    const voice = (this.voice = this.cursor.play(undefined, {patient: true, fadeIn}));
+    const voice = (this.voice = this.cursor.play(undefined, {waitForUnlock: true, fadeIn}));
     if (isOver(voice)) this.follow(voice);
     else if (fadeIn) this.fadeAlong(RISE, fadeIn);
   }
@@ -116,11 +116,11 @@ export class TrackPlayer {
   }
 
   private follow(voice: PlayerVoice): void {
-    const {phase} = voice;
+    const {currentState} = voice;
     if (isOver(voice)) this.voice = undefined;
-    if (phase === 'pending' || this.engine.voices.isGone) return;
+    if (currentState === 'pending' || this.engine.voices.isGone) return;
     // A play from the very end is over at once, while the playlist's own voice is still starting.
-    if (phase === 'ended') return this.host.later(() => this.tell(phase));
-    this.tell(phase !== 'stopped' ? phase : voice.wasCutOff ? 'cutOff' : 'broken');
+    if (currentState === 'ended') return this.host.later(() => this.tell(currentState));
+    this.tell(currentState !== 'stopped' ? currentState : voice.wasCutOff ? 'cutOff' : 'broken');
   }
 }

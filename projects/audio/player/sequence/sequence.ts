@@ -17,7 +17,7 @@ import {
   provideNode,
   type Shape,
   SoloCursor,
-  SoloOwner,
+  SingleVoicePlayer,
   soon,
   VOICE_OUTPUTS,
   voicesClass,
@@ -55,7 +55,7 @@ export class WebAudioSequence extends voicesClass('waSequence') implements OnCha
   /** Plays while this is true. */
   readonly autoplay = input<FlagBinding>();
 
-  private readonly voices = new SoloOwner(this, this.ɵhost, this.ɵplayer.voices);
+  private readonly voices = new SingleVoicePlayer(this, this.ɵhost, this.ɵplayer.voices);
   private readonly autoplayer = new Autoplay({play: () => this.items.length && this.play(), stop: () => this.stop()});
   private readonly loader = new SequenceLoader(
     this,
@@ -83,9 +83,9 @@ export class WebAudioSequence extends voicesClass('waSequence') implements OnCha
 
   constructor() {
     super();
-    this.voices.onPhase = (voice) => {
+    this.voices.onStateChange = (voice) => {
       if (!isOver(voice)) return this.cursor.refresh();
-      this.hasRunOut = voice.phase === 'ended' && this.autoplayer.isOn;
+      this.hasRunOut = voice.currentState === 'ended' && this.autoplayer.isOn;
       this.cursor.rewind();
     };
     this.ɵplayer.onStop = () => {
@@ -154,8 +154,8 @@ export class WebAudioSequence extends voicesClass('waSequence') implements OnCha
   /** @returns Whether the list is a new one. */
   private applyItems(changes: SimpleChanges): boolean {
     let {crossfade} = this.layout;
-    const wish = this.crossfade() ?? 0;
-    if (changes['crossfade']) this.ɵhost.attempt('crossfade', wish, () => (crossfade = checked('crossfade', wish)));
+    const value = this.crossfade() ?? 0;
+    if (changes['crossfade']) this.ɵhost.attempt('crossfade', value, () => (crossfade = checked('crossfade', value)));
     this.layout = {...this.layout, crossfade};
     if (changes['sprite'] || changes['spriteFormat']) this.applySprite();
 

@@ -20,7 +20,7 @@ export class SoundCursor {
   /** Set where that place was kept from a failed play, and so says nothing about a clip. */
   private isKept = false;
   /** The voice that last used up that place. */
-  private heir?: PlayerVoice;
+  private startedThere?: PlayerVoice;
   private readonly changes = signal(0);
   private readonly latest = computed(() => {
     this.changes();
@@ -44,8 +44,8 @@ export class SoundCursor {
     const offset = clip && this.isKept ? 0 : untracked(this.nextStart);
     const voice = this.engine.play(clip, offset ? {...options, offset: options.offset ?? offset} : options);
     // A play that is refused changes nothing.
-    if (offset && voice.phase !== 'stopped') {
-      this.heir = voice;
+    if (offset && voice.currentState !== 'stopped') {
+      this.startedThere = voice;
       this.rewind();
     }
     return voice;
@@ -73,7 +73,7 @@ export class SoundCursor {
   /** A place is lost neither to a connection that was given up, nor to a file that did not load. */
   private keepPlaceOf(voice: PlayerVoice): void {
     const {file} = this.engine;
-    const hasFailed = voice.wasCutOff || (voice === this.heir && file.status() === 'error');
+    const hasFailed = voice.wasCutOff || (voice === this.startedThere && file.status() === 'error');
     const mayBeRadio = file.stream !== 'file' && file.duration() === Infinity;
     if (!hasFailed || mayBeRadio) return;
     this.nextStart.set(voice.position());

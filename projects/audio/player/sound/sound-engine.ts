@@ -10,7 +10,7 @@ import {
   sameSource,
   type VoiceGroup,
   type VoiceOptions,
-  VoiceOwner,
+  VoicePool,
 } from 'ngx-audio-graph/internal';
 import {findClip} from '../sprite/find-clip';
 import {type Clip, parseSprite, type Sprite, type SpriteFormat} from '../sprite/parse-sprite';
@@ -30,7 +30,7 @@ interface Waiting {
 /** One-shots that have all missed their time would come as one burst, so only the last of each clip does. */
 function overtaken(waiting: readonly Waiting[], now: Seconds): PlayerVoice[] {
   const dueOf = ({voice, playedAt}: Waiting): Seconds => Math.max(voice.when, playedAt);
-  const missed = waiting.filter((one) => one.voice.phase === 'pending' && dueOf(one) <= now);
+  const missed = waiting.filter((one) => one.voice.currentState === 'pending' && dueOf(one) <= now);
   const latest = new Map<unknown, Seconds>();
   for (const one of missed) latest.set(one.voice.label, Math.max(dueOf(one), latest.get(one.voice.label) ?? 0));
   return missed
@@ -56,7 +56,7 @@ export interface SoundSettings {
 
 /** A sound with no template: what `waSound` and `SoundService` both play through. */
 export class SoundEngine {
-  readonly voices: VoiceOwner;
+  readonly voices: VoicePool;
   readonly file: SoundFile;
   /** For each voice of a clip, where in the file that starts. */
   readonly clipStarts = new WeakMap<PlayerVoice, Seconds>();
@@ -76,7 +76,7 @@ export class SoundEngine {
     private readonly host: DirectiveHost,
     group: VoiceGroup,
   ) {
-    this.voices = new VoiceOwner(output, host, group);
+    this.voices = new VoicePool(output, host, group);
     this.file = new SoundFile(output.context, host);
   }
 

@@ -73,7 +73,7 @@ export class WebAudioSound extends voicesClass('waSound') implements OnChanges, 
   private readonly engine = new SoundEngine(this, this.ɵhost, this.ɵplayer.voices);
   private readonly cursor = new SoundCursor(this.engine, this.ɵhost);
   private readonly autoplayer = new Autoplay({
-    play: () => this.engine.file.source && this.cursor.play(undefined, {patient: !!this.engine.file.stream}),
+    play: () => this.engine.file.source && this.cursor.play(undefined, {waitForUnlock: !!this.engine.file.stream}),
     stop: () => this.stop(),
   });
 

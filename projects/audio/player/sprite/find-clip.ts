@@ -2,7 +2,7 @@ import type {Seconds} from 'ngx-audio-graph';
 import {checked} from 'ngx-audio-graph/internal';
 import type {Clip, Sprite} from './parse-sprite';
 
-/** The stretch that a name or a range means in a file of this length. Throws the cure. */
+/** The stretch that a name or a range means in a file of this length. @throws If the value is wrong. */
 export function findClip(wanted: string | Clip, sprite: Sprite | undefined, duration: Seconds): Required<Clip> {
   const clip = typeof wanted === 'string' ? sprite?.clips.get(wanted) : wanted;
   if (!clip) throw new Error(sprite ? `Use one of ${[...sprite.clips.keys()].join(', ')}.` : 'There is no sprite.');

@@ -35,7 +35,7 @@ export interface DeckListener {
   onFailure(error: Error): void;
 }
 
-/** One media element behind a gate. It is told what is wished, and tells what the element really does. */
+/** One media element behind a gate. It is told what is requested, and tells what the element really does. */
 export class Deck {
   readonly element: HTMLMediaElement;
   readonly connection: Connection;
@@ -238,7 +238,7 @@ export class Deck {
   private onPaused(): void {
     const {connection} = this;
     if (!connection.isOpen) return;
-    // A browser may pause an element that has failed, and that is nobody's wish.
+    // A browser may pause an element that has failed, and that is nobody's request.
     this.isPausedOutside = !connection.hasFailed;
     if (this.isPausedOutside) this.listener.onOutside(false);
     else if (connection.isBroken) connection.retry();

@@ -2,7 +2,7 @@ import type {Seconds} from 'ngx-audio-graph';
 import {outsideZone} from 'ngx-audio-graph/internal';
 
 /** How long an element gets to find its length, in milliseconds. */
-const PATIENCE = 5000;
+const TIMEOUT_MS = 5000;
 const LOOK_EVERY = 20;
 
 /**
@@ -15,7 +15,7 @@ export function watchLength(
   isKnown: (duration: Seconds) => boolean,
   onDone: () => void,
 ): () => void {
-  const end = Date.now() + PATIENCE;
+  const end = Date.now() + TIMEOUT_MS;
   const look = (): void => {
     if (!isKnown(element.duration) && Date.now() < end) return;
     clearInterval(timer);

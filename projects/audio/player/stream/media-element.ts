@@ -26,8 +26,8 @@ function reloadWhenRefused(element: HTMLAudioElement): () => void {
 }
 
 /** In WebKitGTK, emptying an element before it has loaded or failed can hang the page for good. */
-function afterLoad(element: HTMLMediaElement, patience: number, empty: () => void): void {
-  if (element.readyState || element.error || patience <= 0 || !isWebKitGtk()) return empty();
+function afterLoad(element: HTMLMediaElement, timeout: number, empty: () => void): void {
+  if (element.readyState || element.error || timeout <= 0 || !isWebKitGtk()) return empty();
   const actions = [empty];
   const finish = (): void => {
     leaving.delete(element);
@@ -35,7 +35,7 @@ function afterLoad(element: HTMLMediaElement, patience: number, empty: () => voi
     unlisten();
     for (const action of actions) action();
   };
-  const timer = outsideZone(() => setTimeout(finish, patience));
+  const timer = outsideZone(() => setTimeout(finish, timeout));
   const unlisten = listenToAll(element, {loadedmetadata: finish, error: finish});
   leaving.set(element, actions);
 }

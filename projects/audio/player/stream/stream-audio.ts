@@ -71,9 +71,9 @@ export class StreamAudio implements VoiceAudio, DeckListener {
     if (needsRanges && !this.decks?.active.connection.canSeekTo(time)) throw new Error(`It needs ${SEEK_NEEDS}.`);
   }
 
-  play(wish: SegmentPlan): SegmentSource {
+  play(requested: SegmentPlan): SegmentSource {
     const {context, clip, driver, voice} = this;
-    const plan = {...wish, rate: this.limitRate(wish.rate)};
+    const plan = {...requested, rate: this.limitRate(requested.rate)};
     const decks = (this.decks ??= new DeckPair(voice.sound.outlet.output, clip.file, clip.preservesPitch, this));
     this.stopWatching ??= listenTogether(context, 'statechange', () => this.followContext());
     const source: StreamSource = new StreamSource(decks, clip, plan, (wasDriving, error) => {
@@ -132,12 +132,12 @@ export class StreamAudio implements VoiceAudio, DeckListener {
   }
 
   /** Reports once that the limit has been passed, however far a slider goes on. */
-  private limitRate(wish: number): number {
-    const rate = Math.max(SLOWEST, Math.min(FASTEST, wish));
-    const isNews = rate !== wish && !this.isRateLimited;
-    this.isRateLimited = rate !== wish;
+  private limitRate(requested: number): number {
+    const rate = Math.max(SLOWEST, Math.min(FASTEST, requested));
+    const isNews = rate !== requested && !this.isRateLimited;
+    this.isRateLimited = rate !== requested;
     if (isNews)
-      this.clip.file.owner.host.refuse('rate', wish, `A stream goes no further than ${rate}, and plays at that.`);
+      this.clip.file.owner.host.refuse('rate', requested, `A stream goes no further than ${rate}, and plays at that.`);
     return rate;
   }
 

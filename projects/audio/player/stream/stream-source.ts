@@ -13,7 +13,7 @@ export interface StreamClip {
 }
 
 /** How far a source plays. Unlike its plan, this changes with the length of the file. */
-export interface Course {
+export interface PlayRange {
   /** Counting each round of a loop. */
   readonly end: Seconds;
   readonly loop?: SegmentPlan['loop'];
@@ -31,7 +31,7 @@ export class StreamSource implements SegmentSource {
   isDriving = false;
   /** The place at which it was last told to stop. */
   stoppedAt?: Seconds;
-  private course: Course;
+  private range: PlayRange;
   /** What the rounds of a loop add to the element's own position. */
   private rounds: Seconds = 0;
   /** Its place before and after it drives. */
@@ -50,13 +50,13 @@ export class StreamSource implements SegmentSource {
     this.context = plan.output.context;
     this.alarms = new Alarms(this.context);
     this.place = plan.position;
-    this.course = {end: plan.position + plan.length, loop: plan.loop};
+    this.range = {end: plan.position + plan.length, loop: plan.loop};
   }
 
   at(): Seconds {
     if (!this.isDriving) return this.place;
     const place = this.decks.active.time - this.clip.start + this.rounds;
-    return Math.max(0, Math.min(place, this.course.end - SHORT_OF_END));
+    return Math.max(0, Math.min(place, this.range.end - SHORT_OF_END));
   }
 
   stop(time: Seconds): void {
@@ -81,20 +81,20 @@ export class StreamSource implements SegmentSource {
   /** Goes on from wherever the element is, in place of another source. */
   continueFrom(last: StreamSource): void {
     // A new rate must not cost the loop its hand-over.
-    last.letGo(!!this.plan.loop && this.plan.loop.every((bound, index) => bound === last.course.loop?.[index]));
+    last.letGo(!!this.plan.loop && this.plan.loop.every((bound, index) => bound === last.range.loop?.[index]));
     this.takeOver();
     this.planTurn();
   }
 
-  follow({end, loop}: Course): void {
-    this.course = {end, loop};
+  follow({end, loop}: PlayRange): void {
+    this.range = {end, loop};
   }
 
   /** An element stops only at the end of its file: any other end is timed here. */
   planTurn(): void {
     const {decks, alarms, rounds} = this;
     const {file, start} = this.clip;
-    const {end, loop} = this.course;
+    const {end, loop} = this.range;
     alarms.cancel('turn');
     if (!this.isDriving || decks.isHandingOver) return;
     const goal = Math.min(end, rounds + (loop?.[1] ?? Infinity));
@@ -117,7 +117,7 @@ export class StreamSource implements SegmentSource {
   /** At the end of the clip or of a round. */
   turn(): void {
     const {decks} = this;
-    const {end, loop} = this.course;
+    const {end, loop} = this.range;
     if (decks.isHandingOver) return;
     // With no known length there is nothing to seek in, but a new connection starts from the top.
     if (loop?.[1] === Infinity && end === Infinity) return decks.active.connection.retry();
@@ -139,7 +139,7 @@ export class StreamSource implements SegmentSource {
   }
 
   private countRound(): void {
-    const [start, end] = this.course.loop!;
+    const [start, end] = this.range.loop!;
     this.rounds += end - start;
   }
 

@@ -138,16 +138,16 @@ export class ModelSound {
   play(frame, options) {
     const voice = new ModelVoice(this, options);
     this.voices.push(voice);
-    return (options.when === frame && this.takeTurn(voice)) || voice;
+    return (options.when === frame && this.allocate(voice)) || voice;
   }
 
   /** Starts all that is due before a frame. */
   advance(frame) {
     const due = this.voices.filter(({state, when}) => state === 'waiting' && when < frame);
-    for (const voice of due.sort((a, b) => a.when - b.when)) this.takeTurn(voice);
+    for (const voice of due.sort((a, b) => a.when - b.when)) this.allocate(voice);
   }
 
-  takeTurn(voice) {
+  allocate(voice) {
     const {retrigger, maxVoices} = this;
     const frame = voice.when;
     const others = () => this.started.filter((other) => !other.isOver(frame) && frame < other.endsFrom);

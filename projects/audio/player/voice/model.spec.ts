@@ -3,7 +3,7 @@ import {bufferOf, expectSamples} from '../../testing/template.fixture';
 import {frames, renderPlayer} from '../player.fixture';
 import {ModelSound} from './model.fixture';
 
-/** Wishes come on ticks. What they plan lies between ticks, so that no two things tie. */
+/** Requests come on ticks. What they plan lies between ticks, so that no two things tie. */
 const TICK = 21 * 128;
 /** Longer than the scheduler looks ahead, and than the time between the pauses of a render. */
 const TICKS = 90;
@@ -25,21 +25,21 @@ const place = fc.integer({min: 0, max: 110}).map((humps) => humps * HUMP);
 const later = fc.oneof(fc.constant(0), ticks(6), ticks(50));
 const voice = fc.nat(20);
 const target = fc.oneof(voice, fc.constantFrom('bus', 'inner', 'outer', 'song'));
-const wish = (weight, ...parts) => ({weight, arbitrary: fc.tuple(fc.constant(parts[0]), ...parts.slice(1))});
-const WISH = fc.oneof(
-  wish(10, 'play', fc.constantFrom('inner', 'inner', 'outer'), later, rate, fc.boolean()),
-  wish(3, 'playSong', later),
-  wish(4, 'pause', target),
-  wish(5, 'resume', target),
-  wish(3, 'stop', target, later),
-  wish(2, 'fade', target, fc.constantFrom(0, 0.5, 1), ticks(10)),
-  wish(1, 'fadeOut', target, ticks(30)),
-  wish(3, 'seek', fc.oneof(voice, fc.constant('song')), place),
-  wish(3, 'rate', fc.oneof(voice, fc.constant('song')), rate),
-  wish(1, 'maxVoices', ticks(3)),
+const request = (weight, ...parts) => ({weight, arbitrary: fc.tuple(fc.constant(parts[0]), ...parts.slice(1))});
+const REQUEST = fc.oneof(
+  request(10, 'play', fc.constantFrom('inner', 'inner', 'outer'), later, rate, fc.boolean()),
+  request(3, 'playSong', later),
+  request(4, 'pause', target),
+  request(5, 'resume', target),
+  request(3, 'stop', target, later),
+  request(2, 'fade', target, fc.constantFrom(0, 0.5, 1), ticks(10)),
+  request(1, 'fadeOut', target, ticks(30)),
+  request(3, 'seek', fc.oneof(voice, fc.constant('song')), place),
+  request(3, 'rate', fc.oneof(voice, fc.constant('song')), rate),
+  request(1, 'maxVoices', ticks(3)),
 );
 
-/** Does each wish to the model, and gives the same as a step for the render. */
+/** Does each request to the model, and gives the same as a step for the render. */
 class Show {
   song = new ModelSound({wave, length: SONG});
   outer = new ModelSound({wave, length: SOUND, maxVoices: 2});
@@ -173,18 +173,18 @@ describe('sounds, buses and sequences', () => {
     maxVoices: ticks(3),
     retrigger: fc.constantFrom('overlap', 'overlap', 'restart', 'stop', 'ignore'),
   });
-  const script = fc.array(fc.tuple(ticks(3), WISH), {minLength: 4, maxLength: 28, size: 'max'});
+  const script = fc.array(fc.tuple(ticks(3), REQUEST), {minLength: 4, maxLength: 28, size: 'max'});
 
   for (const seed of [1, 2, 3]) {
-    it(`sound as the arithmetic says, whatever is wished and when (seed ${seed})`, async () => {
+    it(`sound as the arithmetic says, whatever is requested and when (seed ${seed})`, async () => {
       const source = bufferOf(SOUND, wave);
       const cuts = [0, 7, 100, 101, 230, 300].map((humps) => humps * HUMP);
       const items = cuts.slice(1).map((end, n) => bufferOf(end - cuts[n], (frame) => wave(cuts[n] + frame)));
       await fc.assert(
-        fc.asyncProperty(limits, script, async (settings, wishes) => {
+        fc.asyncProperty(limits, script, async (settings, requests) => {
           const show = new Show(settings);
           let frame = -TICK;
-          const at = wishes.map(([gap, one], index) => show.step(index, (frame += gap * TICK), one));
+          const at = requests.map(([gap, one], index) => show.step(index, (frame += gap * TICK), one));
           const state = {source, items, rate: 1, ...settings};
           const audio = await renderPlayer(TEMPLATE, {state, at, seconds: frames(TICKS * TICK)});
           const expected = show.samples(TICKS * TICK);

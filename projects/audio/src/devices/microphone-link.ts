@@ -4,18 +4,18 @@ import {closeCapture, mediaDevices, openCapture} from './capture';
 import {EXPLANATIONS, type MicrophoneStatus, problemOf, whyTrackEnded} from './microphone-status';
 
 /** What to ask the browser for, or nothing while the microphone is off. */
-type Wish = MediaTrackConstraints | undefined;
+type Constraints = MediaTrackConstraints | undefined;
 
-const isSame = (a: Wish, b: Wish): boolean => JSON.stringify(a) === JSON.stringify(b);
+const isSame = (a: Constraints, b: Constraints): boolean => JSON.stringify(a) === JSON.stringify(b);
 
-/** Keeps a node fed by the device that was last wished for. */
+/** Keeps a node fed by the device that was last asked for. */
 export class MicrophoneLink {
   readonly status = signal<MicrophoneStatus>('off');
   readonly stream = signal<MediaStream | null>(null);
 
-  private wish: Wish;
+  private wanted: Constraints;
   /**
-   * A request cannot be taken back, so a new wish waits for its answer. Two at once would show two prompts, and the
+   * A request cannot be taken back, so new constraints wait for its answer. Two at once would show two prompts, and the
    * older could take the device from the newer.
    */
   private isAsking = false;
@@ -31,12 +31,12 @@ export class MicrophoneLink {
     private readonly onOpen: () => void,
   ) {}
 
-  follow(wish: Wish): void {
-    if (isSame(wish, this.wish)) return;
-    this.wish = wish;
-    this.status.set(wish ? 'pending' : 'off');
+  follow(wanted: Constraints): void {
+    if (isSame(wanted, this.wanted)) return;
+    this.wanted = wanted;
+    this.status.set(wanted ? 'pending' : 'off');
     this.stopWatching?.();
-    const devices = wish && mediaDevices();
+    const devices = wanted && mediaDevices();
     this.stopWatching = devices && listen(devices, 'devicechange', () => this.onDeviceChange());
     outsideZone(() => void this.open());
   }
@@ -58,23 +58,23 @@ export class MicrophoneLink {
 
   private async open(): Promise<void> {
     this.letGo();
-    const {wish} = this;
-    if (!wish || this.isAsking) return;
+    const {wanted} = this;
+    if (!wanted || this.isAsking) return;
 
     this.isAsking = true;
     this.devicesChanged = false;
     let stream: MediaStream | undefined;
     try {
-      stream = await openCapture(wish);
-      if (isSame(wish, this.wish)) this.take(stream);
+      stream = await openCapture(wanted);
+      if (isSame(wanted, this.wanted)) this.take(stream);
       else closeCapture(stream);
     } catch (error) {
       if (stream) closeCapture(stream);
-      if (isSame(wish, this.wish)) this.fail(error);
+      if (isSame(wanted, this.wanted)) this.fail(error);
     } finally {
       this.isAsking = false;
     }
-    if (!isSame(wish, this.wish) || (this.isMissing && this.devicesChanged)) await this.open();
+    if (!isSame(wanted, this.wanted) || (this.isMissing && this.devicesChanged)) await this.open();
   }
 
   private take(stream: MediaStream): void {

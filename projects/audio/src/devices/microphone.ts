@@ -3,7 +3,7 @@ import {
   bareNodeClass,
   type Binding,
   cablesOf,
-  checkArrival,
+  warnIfUnconnected,
   type FlagBinding,
   GAIN,
   isInert,
@@ -52,7 +52,7 @@ export class WebAudioMicrophone
     // A page that captures may sound without a gesture, and an answer to the browser's prompt is none.
     tryToWake(this.context);
     // With nothing nested in it, the app wants only its stream.
-    if (ngDevMode && cablesOf(this).length) checkArrival(this);
+    if (ngDevMode && cablesOf(this).length) warnIfUnconnected(this);
   });
 
   readonly status: Signal<MicrophoneStatus> = this.link.status.asReadonly();

@@ -130,7 +130,7 @@ describe('any node', () => {
     });
   }
 
-  it('names a wrong property and its cure, and plays on', async () => {
+  it('names a wrong property and its fix, and plays on', async () => {
     const errors = [];
     const audio = await render(through('waBiquadFilterNode type="lowpas" frequency="900"'), {errors, channels: 2});
     expect(errors).toHaveLength(1);

@@ -4,7 +4,7 @@ import {
   AUDIO_CONTEXT,
   checkAttributes,
   DirectiveHost,
-  enrol,
+  register,
   feedFrom,
   injectDestination,
   injectParent,
@@ -38,12 +38,12 @@ export class WebAudioDestination implements OnChanges, OnDestroy {
   private readonly host = new DirectiveHost('waAudioDestinationNode');
   readonly ɵtarget = injectDestination(this.context);
 
-  private patience: Seconds = 5;
+  private quietSeconds: Seconds = 5;
 
   /** Emits each time the branch has sounded and then been nearly silent for `quietAfter`. */
   readonly quiet: OutputRef<void> = new LazyOutput<void>(this.host.destroyRef, (emit) => {
     if (isInert(this.context)) return () => undefined;
-    const {input, stop} = watchForQuiet(this.context, () => this.patience, emit);
+    const {input, stop} = watchForQuiet(this.context, () => this.quietSeconds, emit);
     plugReceiver(this, input, true);
     return () => {
       stop();
@@ -54,7 +54,7 @@ export class WebAudioDestination implements OnChanges, OnDestroy {
 
   constructor() {
     if (ngDevMode) checkAttributes(this, this.host, this.context);
-    enrol(this.context, this);
+    register(this.context, this);
     feedFrom(injectParent(false), this.context, this.host, this);
   }
 
@@ -62,7 +62,7 @@ export class WebAudioDestination implements OnChanges, OnDestroy {
     const value = this.quietAfter() ?? 5;
     this.host.attempt('quietAfter', value, () => {
       if (toNumber(value) < 0) throw new Error('Use a duration of 0 or more.');
-      this.patience = Number(value);
+      this.quietSeconds = Number(value);
     });
   }
 

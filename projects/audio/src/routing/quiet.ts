@@ -7,7 +7,7 @@ const LOOK_EVERY: Seconds = 0.1;
 /** Calls `onQuiet` whenever what reaches `input` has sounded and then been nearly silent for long enough. */
 export function watchForQuiet(
   context: BaseAudioContext,
-  patience: () => Seconds,
+  quietAfter: () => Seconds,
   onQuiet: () => void,
 ): {input: AudioNode; stop: () => void} {
   // The longest memory that there is, so that a click is not missed while the page is busy.
@@ -28,7 +28,7 @@ export function watchForQuiet(
     const fresh = samples.subarray(-Math.ceil((now - lookedAt + LOOK_EVERY / 2) * context.sampleRate));
     lookedAt = now;
     if (fresh.some((sample) => sample > NEARLY_SILENT)) soundedAt = now;
-    else if (now - soundedAt >= patience()) {
+    else if (now - soundedAt >= quietAfter()) {
       soundedAt = Infinity;
       onQuiet();
     }

@@ -5,7 +5,7 @@ const records = /* @__PURE__ */ new WeakMap<AudioParam, ParamRecord>();
 /** For each point of a native curve, when that curve starts. */
 const curveStarts = /* @__PURE__ */ new WeakMap<Point, Seconds>();
 /** Far less than a sample. */
-const HAIR: Seconds = 1e-9;
+const EPSILON: Seconds = 1e-9;
 
 /** The native automation of one param, as a timeline. */
 export class ParamRecord {
@@ -151,7 +151,7 @@ function cancelAlike(context: BaseAudioContext, prototype: AudioParam): void {
   };
   // A hair short, because Chromium would lose a curve to a cancel at its very end.
   prototype.setValueCurveAtTime = function (values: number[], time: Seconds, duration: Seconds): AudioParam {
-    return setValueCurveAtTime.call(this, values, time, duration > HAIR ? duration - HAIR : duration);
+    return setValueCurveAtTime.call(this, values, time, duration > EPSILON ? duration - EPSILON : duration);
   };
 }
 

@@ -3,7 +3,7 @@ import {
   Autoplay,
   Cable,
   cablesOf,
-  checkArrival,
+  warnIfUnconnected,
   isInert,
   LazyOutput,
   nodeClass,
@@ -58,7 +58,7 @@ export function sourceClass<T extends AudioScheduledSourceNode>(spec: NodeSpec):
 
     override start(when: Seconds = 0, ...range: Seconds[]): void {
       checkTimes([when, ...range]);
-      if (ngDevMode) checkArrival(this);
+      if (ngDevMode) warnIfUnconnected(this);
       if (!isInert(this) && !this.ɵhost.destroyRef.destroyed) this.ɵruns.start(when, range, this.ɵprepare());
     }
 

@@ -6,7 +6,7 @@ export class BusFade {
   private readonly level = new Timeline(1);
   private last?: {readonly to: number; readonly end: Seconds; readonly mode: AudioParamAutomationMode};
 
-  /** Throws the cure. */
+  /** @throws If the value is wrong. */
   start(time: Seconds, to: number, duration: Seconds, mode: AudioParamAutomationMode): void {
     this.level.replace(time, toMoves({value: to, duration, mode}));
     this.last = {to, end: time + Number(duration), mode};

@@ -1,7 +1,7 @@
 import type {Seconds} from 'ngx-audio-graph';
 import {isLive, onSample, soon} from 'ngx-audio-graph/internal';
 
-/** What a transport needs of a pattern. Each call comes after the course has changed. */
+/** What a transport needs of a pattern. Each call comes after the tempo map has changed. */
 export interface Follower {
   /** Starts to load what it plays. @returns Whether that is still under way. */
   load(): boolean;
@@ -13,7 +13,7 @@ export interface Follower {
   release(time: Seconds): void;
   pause(time: Seconds): void;
   resume(time: Seconds): void;
-  /** Stops and forgets all its steps: the course is a new one. */
+  /** Stops and forgets all its steps: the tempo map is a new one. */
   clear(): void;
 }
 

@@ -1,12 +1,12 @@
 import {computed, type Signal, signal, untracked} from '@angular/core';
 import {heardTime, isLive, movingSignal} from 'ngx-audio-graph/internal';
 import type {VoiceState} from 'ngx-audio-graph/player';
-import type {Course, Travel} from '../time/course';
+import type {TempoMap, ElapsedBeats} from '../time/tempo-map';
 
 interface Running {
   readonly context: BaseAudioContext;
-  readonly course: Course;
-  readonly phase: VoiceState;
+  readonly tempoMap: TempoMap;
+  readonly currentState: VoiceState;
 }
 
 /** How far a transport has come at the speakers, which is behind the context's clock. */
@@ -17,13 +17,13 @@ export class Heard {
   constructor(private readonly transport: Running) {
     this.moving = movingSignal(
       transport.context,
-      () => this.travel(),
-      () => transport.phase === 'playing',
+      () => this.elapsed(),
+      () => transport.currentState === 'playing',
     );
   }
 
   /** A signal of something that depends on it. All of them share one request for a frame. */
-  signalOf<T>(read: (travel: Travel) => T): Signal<T> {
+  signalOf<T>(read: (elapsed: ElapsedBeats) => T): Signal<T> {
     const {moving, changes} = this;
     const value = computed(() => (changes(), read(moving.value())));
     // A render has no frames, and only a direct read finds that it has moved on.
@@ -35,8 +35,8 @@ export class Heard {
     this.changes.update((count) => count + 1);
   }
 
-  private travel(): Travel {
-    const {context, course, phase} = this.transport;
-    return course.travelAt(phase === 'playing' ? heardTime(context) : Infinity);
+  private elapsed(): ElapsedBeats {
+    const {context, tempoMap, currentState} = this.transport;
+    return tempoMap.elapsedAt(currentState === 'playing' ? heardTime(context) : Infinity);
   }
 }

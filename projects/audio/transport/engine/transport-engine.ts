@@ -9,26 +9,26 @@ import {
   isLive,
   isLocked,
   listenTogether,
-  type Member,
+  type GroupMember,
   onSample,
   planAlarm,
   soon,
 } from 'ngx-audio-graph/internal';
 import type {VoiceState} from 'ngx-audio-graph/player';
-import {Course, type Motion} from '../time/course';
+import {TempoMap, type Motion} from '../time/tempo-map';
 import type {Quarters} from '../time/quarters';
 import {BusFade} from './bus-fade';
 import {firstChangeable, type Follower} from './follower';
 import {Heard} from './heard';
 
-/** Runs a transport's course, and keeps its patterns to it. To a bus it is one voice. Made in an injection context. */
-export class TransportEngine implements Member {
+/** Runs a transport's tempo map, and keeps its patterns to it. To a bus it is one voice. Made in an injection context. */
+export class TransportEngine implements GroupMember {
   readonly context = inject(AUDIO_CONTEXT);
   readonly followers = new Set<Follower>();
   readonly playing = signal(false);
   readonly heard = new Heard(this);
-  phase: VoiceState = 'stopped';
-  course = new Course();
+  currentState: VoiceState = 'stopped';
+  tempoMap = new TempoMap();
   busFade = new BusFade();
   stopsAt: Seconds = Infinity;
 
@@ -45,9 +45,9 @@ export class TransportEngine implements Member {
 
   move(motion: Motion): void {
     this.motion = motion;
-    if (this.phase !== 'playing') return;
+    if (this.currentState !== 'playing') return;
     const time = this.changeTime();
-    this.course.change(time, motion);
+    this.tempoMap.change(time, motion);
     this.each((follower) => follower.replan(time));
   }
 
@@ -59,7 +59,7 @@ export class TransportEngine implements Member {
       this.busFade = new BusFade();
       this.each((follower) => follower.replan(firstChangeable(this.context)));
     }
-    if (this.phase === 'playing') return;
+    if (this.currentState === 'playing') return;
     this.startsAt = when;
     this.enter('pending');
     this.begin();
@@ -67,7 +67,7 @@ export class TransportEngine implements Member {
 
   resume(): void {
     this.catchUp();
-    if (this.phase !== 'paused') return;
+    if (this.currentState !== 'paused') return;
     this.startsAt = 0;
     this.enter('pending');
     this.begin();
@@ -75,13 +75,13 @@ export class TransportEngine implements Member {
 
   pause(): void {
     this.catchUp();
-    if (this.phase === 'pending') this.enter('paused');
-    if (this.phase !== 'playing') return;
+    if (this.currentState === 'pending') this.enter('paused');
+    if (this.currentState !== 'playing') return;
     atOneMoment(() => {
       const time = soon(this.context);
       this.enter('paused');
       if (this.jump && this.jump.time > time) return this.rewind(this.jump.position);
-      this.course.change(time, {...this.motion, speed: 0});
+      this.tempoMap.change(time, {...this.motion, speed: 0});
       this.each((follower) => follower.pause(time));
     });
   }
@@ -89,7 +89,7 @@ export class TransportEngine implements Member {
   stop(when?: Seconds): void {
     this.host.attempt('when', when, () => {
       const time = checked('when', when ?? 0);
-      if (time <= soon(this.context) || this.phase === 'stopped') return this.finish();
+      if (time <= soon(this.context) || this.currentState === 'stopped') return this.finish();
       this.stopAt(Math.min(this.stopsAt, onSample(time, this.context)));
       this.each((follower) => follower.release(this.stopsAt));
     });
@@ -97,10 +97,10 @@ export class TransportEngine implements Member {
 
   seek(position: Quarters): void {
     this.catchUp();
-    if (this.phase === 'playing') {
+    if (this.currentState === 'playing') {
       const time = this.changeTime();
       this.jump = {time, position};
-      this.course.change(time, this.motion, position);
+      this.tempoMap.change(time, this.motion, position);
       this.each((follower) => follower.release(time));
     } else {
       this.rewind(position);
@@ -118,19 +118,19 @@ export class TransportEngine implements Member {
     this.host.attempt('fadeOut', seconds, () => {
       const end = soon(this.context) + checked('fadeOut', seconds);
       this.fade(0, seconds);
-      this.stop(this.phase === 'playing' ? end : 0);
+      this.stop(this.currentState === 'playing' ? end : 0);
     });
   }
 
   /** Starts, if it is waiting to and nothing is in the way any more. */
   begin(): void {
     const {context, startsAt} = this;
-    if (this.phase !== 'pending' || isLocked(context)) return;
+    if (this.currentState !== 'pending' || isLocked(context)) return;
     const isTimed = startsAt > soon(context);
     // A render waits for the files by itself.
     if (!isTimed && isLive(context) && [...this.followers].filter((follower) => follower.load()).length) return;
     const time = (this.startsAt = isTimed ? onSample(startsAt, context) : firstChangeable(context));
-    this.course.change(time, this.motion);
+    this.tempoMap.change(time, this.motion);
     this.enter('playing');
     this.each((follower) => follower.resume(time));
   }
@@ -164,17 +164,17 @@ export class TransportEngine implements Member {
 
   private rewind(position: Quarters): void {
     this.jump = undefined;
-    this.course = new Course();
-    this.course.change(0, {...this.motion, speed: 0, loop: undefined}, position);
+    this.tempoMap = new TempoMap();
+    this.tempoMap.change(0, {...this.motion, speed: 0, loop: undefined}, position);
     this.each((follower) => follower.clear());
   }
 
-  private enter(phase: VoiceState): void {
-    this.phase = phase;
-    this.playing.set(phase === 'playing');
+  private enter(state: VoiceState): void {
+    this.currentState = state;
+    this.playing.set(state === 'playing');
     this.heard.refresh();
     this.bus?.note(this);
-    if (phase === 'stopped') {
+    if (state === 'stopped') {
       this.stopListening?.();
       this.stopListening = undefined;
     } else {

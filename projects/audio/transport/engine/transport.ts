@@ -23,7 +23,7 @@ import {
   numberWithin,
   onSample,
 } from 'ngx-audio-graph/internal';
-import type {Travel} from '../time/course';
+import type {ElapsedBeats} from '../time/tempo-map';
 import {SHORTEST, toMeter} from '../time/notation';
 import {countFrom, countOf, type Quarters} from '../time/quarters';
 import {firstChangeable, MARGIN} from './follower';
@@ -136,8 +136,8 @@ export class WebAudioTransport implements OnChanges, OnInit, OnDestroy {
    * @returns Nothing while it does not play, or if it never comes there.
    */
   timeAt(position: Quarters): Seconds | undefined {
-    const {course} = this.ɵengine;
-    return this.timeOf(course.reach(position, course.travelAt(this.context.currentTime)));
+    const {tempoMap} = this.ɵengine;
+    return this.timeOf(tempoMap.reach(position, tempoMap.elapsedAt(this.context.currentTime)));
   }
 
   /** The context time of the next beat, to start anything on it. Nothing while it does not play. */
@@ -151,22 +151,24 @@ export class WebAudioTransport implements OnChanges, OnInit, OnDestroy {
   }
 
   private nextOf(length: Quarters): Seconds | undefined {
-    const {course} = this.ɵengine;
-    const from = course.travelAt(firstChangeable(this.context, MARGIN));
-    return this.timeOf(course.next(from, (position) => countFrom(position, length) * length));
+    const {tempoMap} = this.ɵengine;
+    const from = tempoMap.elapsedAt(firstChangeable(this.context, MARGIN));
+    return this.timeOf(tempoMap.next(from, (position) => countFrom(position, length) * length));
   }
 
-  private timeOf(travel: Travel): Seconds | undefined {
-    const {course, phase} = this.ɵengine;
-    return phase === 'playing' && travel < Infinity ? onSample(course.timeAt(travel), this.context) : undefined;
+  private timeOf(elapsed: ElapsedBeats): Seconds | undefined {
+    const {tempoMap, currentState} = this.ɵengine;
+    return currentState === 'playing' && elapsed < Infinity
+      ? onSample(tempoMap.timeAt(elapsed), this.context)
+      : undefined;
   }
 
   private heard<T>(read: (position: Quarters) => T): Signal<T> {
     const engine = this.ɵengine;
-    return engine.heard.signalOf((travel) => read(engine.course.positionAt(travel)));
+    return engine.heard.signalOf((elapsed) => read(engine.tempoMap.positionAt(elapsed)));
   }
 
-  /** The latest wish wins, so it replaces a start that waits for the view. */
+  /** The last request wins, so it replaces a start that waits for the view. */
   private command(work: () => void): void {
     this.host.afterInputs(() => {
       this.isStartDue = false;

@@ -25,7 +25,7 @@ import {WebAudioTransport} from '../engine/transport';
 import {toStepLength} from '../time/notation';
 import {type PatternStep, type StepEvent, toPlays, toSteps} from './steps';
 import {type Playable, targetOf} from './target';
-import {type Part, Track} from './track';
+import {type PatternSettings, StepScheduler} from './step-scheduler';
 
 /** A step that is no rest. */
 type Hit<T> = Exclude<T, null | undefined | false>;
@@ -53,43 +53,43 @@ export class WebAudioPattern<T = PatternStep> implements OnChanges, AfterContent
   private readonly transport = inject(WebAudioTransport, {optional: true})?.ɵengine;
   private readonly node = (inject(AUDIO_NODE, {self: true, optional: true}) ?? undefined) as Playable | undefined;
   private readonly target = this.node?.ɵhost && targetOf(this.node);
-  private readonly track = this.createTrack();
-  private part: Part = {steps: [], plays: [], every: 1 / 4, from: 0, until: Infinity};
+  private readonly scheduler = this.createScheduler();
+  private part: PatternSettings = {steps: [], plays: [], every: 1 / 4, from: 0, until: Infinity};
 
   /** The index of the step being heard. It is -1 while the transport is stopped, and outside `from` and `until`. */
   readonly step: Signal<number> =
-    this.transport?.heard.signalOf((travel) => this.track?.indexAt(travel) ?? -1) ?? signal(-1);
+    this.transport?.heard.signalOf((elapsed) => this.scheduler?.indexAt(elapsed) ?? -1) ?? signal(-1);
   /** Emits each step that is no rest, once, just before it is heard. */
-  readonly due = (this.track?.due.output ?? new LazyOutput(this.host.destroyRef)) as OutputRef<StepEvent<Hit<T>>>;
+  readonly due = (this.scheduler?.due.output ?? new LazyOutput(this.host.destroyRef)) as OutputRef<StepEvent<Hit<T>>>;
   readonly error: OutputRef<Error> = this.host.errors;
 
   ngOnChanges(changes: SimpleChanges): void {
     const before = this.part;
     const applyChange = changeApplier(this.host, changes);
-    const apply = (name: string, read: (value: unknown) => Partial<Part>): void =>
+    const apply = (name: string, read: (value: unknown) => Partial<PatternSettings>): void =>
       applyChange(name, (value) => (this.part = {...this.part, ...read(value)}));
     apply('waPattern', (value) => this.readSteps(value));
     apply('every', (value) => ({every: toStepLength(value ?? '1/16')}));
     apply('from', (value) => ({from: checked('from', value ?? 0)}));
     apply('until', (value) => ({until: value == null || value === Infinity ? Infinity : checked('until', value)}));
-    const isEdited = Object.entries(before).some(([name, value]) => value !== this.part[name as keyof Part]);
-    if (isEdited && this.track?.part) this.track.setPart(this.part);
+    const isEdited = Object.entries(before).some(([name, value]) => value !== this.part[name as keyof PatternSettings]);
+    if (isEdited && this.scheduler?.part) this.scheduler.setPart(this.part);
   }
 
   /** By now all that shares its element has its inputs, and a synth has found its template. */
   ngAfterContentInit(): void {
-    this.track?.setPart(this.part);
+    this.scheduler?.setPart(this.part);
   }
 
   ngOnDestroy(): void {
-    if (!this.track) return;
-    this.transport!.followers.delete(this.track);
-    this.track.clear();
+    if (!this.scheduler) return;
+    this.transport!.followers.delete(this.scheduler);
+    this.scheduler.clear();
     // It may have been all that the transport was waiting for.
     afterPlanning(this.transport!.context, () => this.transport!.begin());
   }
 
-  private readSteps(pattern: unknown): Partial<Part> {
+  private readSteps(pattern: unknown): Partial<PatternSettings> {
     const {target, part} = this;
     const steps = toSteps(pattern ?? []);
     // A template may make a new list on every check.
@@ -99,22 +99,22 @@ export class WebAudioPattern<T = PatternStep> implements OnChanges, AfterContent
     return {steps, plays};
   }
 
-  private createTrack(): Track | undefined {
+  private createScheduler(): StepScheduler | undefined {
     const {host, transport, node, target} = this;
     const context = inject(AUDIO_CONTEXT);
     if (ngDevMode) checkAttributes(this, host, context);
     // The template has not had its chance to listen yet.
-    const fail = (problem: string, cure: string): undefined => void host.later(() => host.fail(problem, cure));
+    const fail = (problem: string, fix: string): undefined => void host.later(() => host.fail(problem, fix));
     if (transport?.context !== context) return fail('has no transport', 'Put it inside a waTransport of its context.');
     if (node?.ɵplayer && !target) return fail(`cannot play ${node.ɵhost.name}`, 'Start that from (due).');
     if (isInert(context)) return undefined;
 
-    const track = new Track(transport, host, node, target);
-    transport.followers.add(track);
-    if (target) node!.ɵhost.onRetune = () => track.retune();
+    const scheduler = new StepScheduler(transport, host, node, target);
+    transport.followers.add(scheduler);
+    if (target) node!.ɵhost.onRetune = () => scheduler.retune();
     node?.ɵplayer?.voices.watch((voice, wasPlaying) => {
-      if (wasPlaying && voice.phase !== 'ended') track.mend(voice as PlayerVoice);
+      if (wasPlaying && voice.currentState !== 'ended') scheduler.mend(voice as PlayerVoice);
     });
-    return track;
+    return scheduler;
   }
 }

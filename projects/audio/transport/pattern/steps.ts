@@ -34,7 +34,7 @@ export interface StepEvent<T = PatternStep> {
 /** What a step names: the notes of an instrument, the clips of a sound, or nothing. */
 export type Naming = 'note' | 'clip' | undefined;
 
-/** Throws the cure. */
+/** @throws If the value is wrong. */
 export function toSteps(pattern: unknown): unknown[] {
   if (Array.isArray(pattern)) return [...pattern];
   if (typeof pattern !== 'string') throw new Error('Use a text such as "x.x.", or a list.');
@@ -48,7 +48,7 @@ export function isRest(step: unknown): boolean {
   return Array.isArray(step) ? step.every(isRest) : !step;
 }
 
-/** Spells a step as the options of each play that it makes. Throws the cure. */
+/** Spells a step as the options of each play that it makes. @throws If the value is wrong. */
 export function toPlays(step: unknown, naming: Naming): StepOptions[] {
   if (Array.isArray(step)) return step.flatMap((part) => toPlays(part, naming));
   if (!step && !Number.isNaN(step)) return [];

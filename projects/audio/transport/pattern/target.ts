@@ -18,7 +18,7 @@ export interface Target {
   readonly naming?: Naming;
   /** Whether its voices end by themselves when their time is up. Others are cut. */
   readonly keepsLength?: boolean;
-  /** Throws the cure for a play that it cannot make. */
+  /** @throws For a play that it cannot make. */
   check?(play: StepOptions): void;
   /** @param seconds How long the step lasts. @returns The voice, if it has voices. */
   play(play: StepOptions & {readonly when: Seconds}, seconds: Seconds): PlayerVoice | void;

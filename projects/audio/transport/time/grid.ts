@@ -1,38 +1,38 @@
-import type {Course, Travel} from './course';
-import {countFrom, countOf, HAIR, type Quarters} from './quarters';
+import type {TempoMap, ElapsedBeats} from './tempo-map';
+import {countFrom, countOf, EPSILON, type Quarters} from './quarters';
 
 /** Where the steps of a pattern lie. They are counted from position 0. */
 export class Grid {
   constructor(
-    private readonly course: Course,
+    private readonly tempoMap: TempoMap,
     private readonly every: Quarters,
     private readonly from: Quarters = 0,
     private readonly until: Quarters = Infinity,
   ) {}
 
-  /** The first step from a travel on. Infinity if there is none. */
-  next(from: Travel): Travel {
+  /** The first step from an elapsed beat on. Infinity if there is none. */
+  next(from: ElapsedBeats): ElapsedBeats {
     const {every} = this;
-    return this.course.next(from, (position, travel) => {
+    return this.tempoMap.next(from, (position, elapsed) => {
       let count = Math.max(countOf(position, every), countFrom(this.from, every));
-      const placeOf = (): Quarters => this.swung(count, this.swingOf(count, position, travel));
-      if (placeOf() < position - HAIR) count++;
+      const placeOf = (): Quarters => this.swung(count, this.swingOf(count, position, elapsed));
+      if (placeOf() < position - EPSILON) count++;
       return this.has(count) ? placeOf() : Infinity;
     });
   }
 
-  /** The count of the step that has begun at a travel, or -1 outside the pattern's bounds. */
-  countAt(travel: Travel): number {
-    const position = this.course.positionAt(travel);
+  /** The count of the step that has begun at an elapsed beat, or -1 outside the pattern's bounds. */
+  countAt(elapsed: ElapsedBeats): number {
+    const position = this.tempoMap.positionAt(elapsed);
     let count = countOf(position, this.every);
-    if (this.swung(count, this.swingOf(count, position, travel)) > position + HAIR) count--;
+    if (this.swung(count, this.swingOf(count, position, elapsed)) > position + EPSILON) count--;
     return this.has(count) ? count : -1;
   }
 
-  /** How long some steps last, from the one that begins at a travel. */
-  lengthOf(steps: number, travel: Travel): Quarters {
-    const count = this.countAt(travel);
-    const swing = this.swingOf(count, this.course.positionAt(travel), travel);
+  /** How long some steps last, from the one that begins at an elapsed beat. */
+  lengthOf(steps: number, elapsed: ElapsedBeats): Quarters {
+    const count = this.countAt(elapsed);
+    const swing = this.swingOf(count, this.tempoMap.positionAt(elapsed), elapsed);
     return this.swung(count + steps, swing) - this.swung(count, swing);
   }
 
@@ -41,8 +41,8 @@ export class Grid {
   }
 
   /** A step keeps the swing of its unswung place, so that a change while it waits neither loses nor doubles it. */
-  private swingOf(count: number, position: Quarters, travel: Travel): number {
-    return this.course.swingAt(travel + count * this.every - position);
+  private swingOf(count: number, position: Quarters, elapsed: ElapsedBeats): number {
+    return this.tempoMap.swingAt(elapsed + count * this.every - position);
   }
 
   /** Swing stretches the first step of each pair and squeezes the second. */

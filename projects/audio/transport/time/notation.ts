@@ -1,4 +1,4 @@
-// Reads musical values as a template may give them. Each function throws the cure.
+// Reads musical values as a template may give them. Each function throws for a wrong one.
 import type {Quarters} from './quarters';
 
 export interface Meter {

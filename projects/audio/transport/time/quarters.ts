@@ -2,14 +2,14 @@
 export type Quarters = number;
 
 /** Positions that are this close are one. Rounding must not put a step on the wrong side of a bound. */
-export const HAIR: Quarters = 1e-9;
+export const EPSILON: Quarters = 1e-9;
 
 /** How many whole lengths fit before a position. */
 export function countOf(position: Quarters, length: Quarters): number {
-  return Math.floor((position + HAIR) / length);
+  return Math.floor((position + EPSILON) / length);
 }
 
 /** How many lengths lead to the first multiple at or after a position. */
 export function countFrom(position: Quarters, length: Quarters): number {
-  return Math.max(0, Math.ceil((position - HAIR) / length));
+  return Math.max(0, Math.ceil((position - EPSILON) / length));
 }

@@ -23,7 +23,7 @@ export function shareOf(level: number, floor: number): number {
   return clamp(1 - level / floor);
 }
 
-/** Throws the cure. */
+/** @throws If the value is wrong. */
 export function checkFloor(value: unknown): number {
   return numberWithin(value, -140, -1);
 }

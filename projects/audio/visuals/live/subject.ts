@@ -10,7 +10,7 @@ export function injectSubject(): AudioNode | undefined {
   return (isBusNearer ? bus : node) ?? undefined;
 }
 
-/** Throws the cure. */
+/** @throws If the value is wrong. */
 export function checkSubject(node: AudioNode): AudioNode {
   if (node.context && node.numberOfOutputs) return node;
   throw new Error('Give it a node with an output, a sound or a bus. A reference needs a name: #gain="AudioNode".');

@@ -62,9 +62,9 @@ describe('the peaks of clips', () => {
   });
 
   it('gives up when it is aborted', async () => {
-    const wish = new AbortController();
-    const work = peaksOfClips([clip(0, 0, 1)], wish.signal);
-    wish.abort(new Error('replaced'));
+    const controller = new AbortController();
+    const work = peaksOfClips([clip(0, 0, 1)], controller.signal);
+    controller.abort(new Error('replaced'));
     await expect(work).rejects.toThrow('replaced');
   });
 });

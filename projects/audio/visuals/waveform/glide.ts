@@ -2,7 +2,7 @@
 import type {Seconds} from 'ngx-audio-graph';
 import type {SteadyRate} from 'ngx-audio-graph/internal';
 
-/** A stream that has just started, or a clock that stutters, does not keep to a course for this long. */
+/** A stream that has just started, or a clock that stutters, does not keep to a trajectory for this long. */
 const TRIAL: Seconds = 0.25;
 /** It is checked for drift at least this often. */
 const LONGEST_GLIDE: Seconds = 1;
@@ -24,27 +24,27 @@ export interface Reading {
 }
 
 /** A playhead's way over the whole track at an even speed, in the time of its window. */
-interface Course {
+interface Trajectory {
   /** When it was at the start, or would have been. */
   readonly start: Seconds;
   readonly length: Seconds;
   readonly pixels: number;
 }
 
-function agree({start, length, pixels}: Course, other: Course): boolean {
+function agree({start, length, pixels}: Trajectory, other: Trajectory): boolean {
   return length === other.length && pixels === other.pixels && Math.abs(start - other.start) < length / pixels;
 }
 
 /** Hands the playhead to the browser, which moves transforms with no script, style or paint. */
 export class Glide {
-  private course?: Course;
+  private trajectory?: Trajectory;
   private trialEnds: Seconds = 0;
   private animations?: Animation[];
 
   constructor(private readonly head: HTMLElement) {}
 
   /**
-   * It glides once the readings have kept to one course for a while, and stops at the first that is a pixel off.
+   * It glides once the readings have kept to one trajectory for a while, and stops at the first that is a pixel off.
    * @returns While it glides, how soon to read again.
    */
   follow({time, steadyRate, duration, spokenStep, width, pixels}: Reading): Seconds | undefined {
@@ -55,25 +55,25 @@ export class Glide {
 
     // An animation counts from its own window's start. That may be a frame's, or a picture-in-picture window's.
     const now = (this.head.ownerDocument.defaultView ?? window).performance.now() / 1000;
-    const course = {start: now - time / rate, length: duration / rate, pixels};
-    if (!this.course || !agree(course, this.course)) {
+    const trajectory = {start: now - time / rate, length: duration / rate, pixels};
+    if (!this.trajectory || !agree(trajectory, this.trajectory)) {
       this.stop();
-      this.course = course;
+      this.trajectory = trajectory;
       this.trialEnds = now + TRIAL;
     }
     if (now < this.trialEnds) return undefined;
-    this.animations ??= this.animate(this.course);
+    this.animations ??= this.animate(this.trajectory);
     const untilSpoken = (spokenStep - (time % spokenStep)) / rate + CLOCK_LAG;
     return Math.min(untilSpoken, LONGEST_GLIDE);
   }
 
   stop(): void {
     this.animations?.forEach((animation) => animation.cancel());
-    this.animations = this.course = undefined;
+    this.animations = this.trajectory = undefined;
   }
 
   /** The same movements as the styles give for `--played`. */
-  private animate({start, length, pixels}: Course): Animation[] {
+  private animate({start, length, pixels}: Trajectory): Animation[] {
     const {head} = this;
     return [head, ...head.querySelectorAll('svg')].map((element) => {
       const transform = ['translateX(0)', `translateX(${element === head ? 100 : -100}%)`];

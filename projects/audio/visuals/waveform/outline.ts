@@ -35,9 +35,9 @@ export class Outline {
     const hasBeenSeen = computed(() => (wasSeen ||= host.onScreen()));
 
     host.watch((onCleanup) => {
-      const wish = new AbortController();
-      onCleanup(() => wish.abort());
-      const {signal} = wish;
+      const controller = new AbortController();
+      onCleanup(() => controller.abort());
+      const {signal} = controller;
       const settle = (work: Promise<Peaks>): void =>
         void work.then(
           (peaks) => signal.aborted || this.peaks.set(peaks),

@@ -1,6 +1,6 @@
 import {afterEveryRender, Injector} from '@angular/core';
 import {TestBed} from '@angular/core/testing';
-import {clamp, glanceAt, releaseHeldValues} from 'ngx-audio-graph/internal';
+import {clamp, peekPosition, releaseHeldValues} from 'ngx-audio-graph/internal';
 import {toneFile} from '../../player/playlist/playlist.fixture';
 import {fast, lineTo} from '../../player/stream/stream.fixture';
 import {IS_WEBKIT_GTK} from '../../testing/engine.fixture';
@@ -25,7 +25,7 @@ describe('the playhead of wa-waveform', () => {
     const waveform = shown.find('wa-waveform');
     const box = (selector) => waveform.querySelector(selector).getBoundingClientRect();
     // Read as usual, it would be up to a frame old.
-    const position = () => (releaseHeldValues(), glanceAt(player.position)?.seconds ?? player.position());
+    const position = () => (releaseHeldValues(), peekPosition(player.position)?.seconds ?? player.position());
     const isGliding = () => waveform.querySelector('.head').getAnimations().length > 0;
 
     /** In pixels: how far the cursor or the change of colour is from a time, or any bars are from their place. */

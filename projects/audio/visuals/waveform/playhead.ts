@@ -1,6 +1,6 @@
 import {computed, signal, untracked} from '@angular/core';
 import type {Binding, Seconds} from 'ngx-audio-graph';
-import {clamp, glanceAt, listen, releaseHeldValues, type SteadyRate} from 'ngx-audio-graph/internal';
+import {clamp, peekPosition, listen, releaseHeldValues, type SteadyRate} from 'ngx-audio-graph/internal';
 import type {VisualHost} from '../common/visual-host';
 import type {Glide} from './glide';
 import {describe, operate} from './slider';
@@ -99,14 +99,14 @@ export function runPlayhead(
     // A position that is read as usual asks for a frame. A song takes many of those to cross a pixel.
     if (pixelTime() <= FRAME) return void show(position());
     releaseHeldValues();
-    const first = glanceAt(ownPosition);
+    const first = peekPosition(ownPosition);
     if (!first) return void show(position());
     let timer: ReturnType<typeof setTimeout>;
     let {steadyRate} = first;
-    const step = (glimpse = glanceAt(ownPosition)): void => {
-      // With no glimpse, another reader has this frame's value, which is near enough.
-      if (glimpse) steadyRate = glimpse.steadyRate;
-      const time = (glimpse?.seconds ?? ownPosition()) + origin();
+    const step = (sample = peekPosition(ownPosition)): void => {
+      // With no sample, another reader has this frame's value, which is near enough.
+      if (sample) steadyRate = sample.steadyRate;
+      const time = (sample?.seconds ?? ownPosition()) + origin();
       const rate = steadyRate?.(0) || 1;
       const wait = show(time, steadyRate) ?? clamp(pixelTime() / rate, FRAME, LONGEST_STEP);
       clearTimeout(timer);

@@ -5,7 +5,7 @@ import {describe, operate} from './slider';
 import type {WaveformRegion} from './types';
 import type {Viewport} from './viewport';
 
-/** Throws the cure. */
+/** @throws If the value is wrong. */
 export function checkRegion(region: WaveformRegion): WaveformRegion {
   if (region.start >= 0 && region.end >= region.start) return region;
   throw new Error('Use {start, end} in seconds, with 0 ≤ start ≤ end.');

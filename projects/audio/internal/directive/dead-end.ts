@@ -61,7 +61,7 @@ export function isMeantToBeHeard({context, ɵhost: host, ɵplayer: player}: Grap
  * The directives that a source's signal goes through, unless it gets to the speakers or is used. Any endpoint that is no
  * node directive is a use: the speakers, a node made in code, or a param, whose own node answers for what comes after it.
  */
-export function strandedFrom(source: GraphDirective): GraphDirective[] | undefined {
+export function findDeadEnd(source: GraphDirective): GraphDirective[] | undefined {
   const reached = new Set([source]);
   for (const directive of reached) {
     if (usesSignal(directive)) return undefined;

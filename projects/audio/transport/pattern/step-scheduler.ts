@@ -11,16 +11,16 @@ import {
 } from 'ngx-audio-graph/internal';
 import {firstChangeable, type Follower, MARGIN} from '../engine/follower';
 import type {TransportEngine} from '../engine/transport-engine';
-import type {Travel} from '../time/course';
+import type {ElapsedBeats} from '../time/tempo-map';
 import {Grid} from '../time/grid';
-import {HAIR, type Quarters} from '../time/quarters';
-import {type DueStep, DueTeller} from './due-teller';
+import {EPSILON, type Quarters} from '../time/quarters';
+import {type DueStep, StepEmitter} from './step-emitter';
 import {isRest, type StepOptions} from './steps';
 import type {Playable, Target} from './target';
 import {TargetFile} from './target-file';
 
 /** What a pattern plays, and where. */
-export interface Part {
+export interface PatternSettings {
   readonly steps: readonly unknown[];
   /** For each step, the plays that it makes. */
   readonly plays: readonly (readonly StepOptions[])[];
@@ -30,24 +30,24 @@ export interface Part {
 }
 
 interface MadeStep extends DueStep {
-  /** Each voice, with the travel at which its step's length cuts it. */
-  readonly voices: Map<PlayerVoice, Travel>;
+  /** Each voice, with the elapsed beat at which its step's length cuts it. */
+  readonly voices: Map<PlayerVoice, ElapsedBeats>;
 }
 
 /** Moves the search for a step past the last one. */
 const PAST: Quarters = 1e-6;
 
 /** Makes the steps of one pattern shortly before they are due, and takes back those that a change overtakes. */
-export class Track implements Follower {
-  readonly due: DueTeller;
+export class StepScheduler implements Follower {
+  readonly due: StepEmitter;
   private readonly file: TargetFile;
   /** Missing until the pattern's element has all its inputs. */
-  part?: Part;
+  part?: PatternSettings;
   private readonly context: BaseAudioContext;
   /** Those that are to come or may still sound, in order. */
   private made: MadeStep[] = [];
   /** Where the search for the next step begins. */
-  private cursor: Travel = 0;
+  private cursor: ElapsedBeats = 0;
   private planner?: Plan;
   /** The plays that the target has refused, which would be reported again in each round. */
   private refused = new WeakSet<StepOptions>();
@@ -61,14 +61,14 @@ export class Track implements Follower {
     private readonly target?: Target,
   ) {
     this.context = transport.context;
-    this.due = new DueTeller(this.context, host.destroyRef, () => this.made);
+    this.due = new StepEmitter(this.context, host.destroyRef, () => this.made);
     this.file = new TargetFile(node, () => {
       this.replanSoon(0);
       transport.begin();
     });
   }
 
-  setPart(part: Part): void {
+  setPart(part: PatternSettings): void {
     this.replanSoon(this.part ? Infinity : 0);
     this.part = part;
     this.transport.heard.refresh();
@@ -81,10 +81,10 @@ export class Track implements Follower {
     if (this.part) this.replanSoon();
   }
 
-  /** The index of the step that has begun at a travel, or -1. */
-  indexAt(travel: Travel): number {
+  /** The index of the step that has begun at an elapsed beat, or -1. */
+  indexAt(elapsed: ElapsedBeats): number {
     const {part, transport} = this;
-    const count = part?.steps.length && transport.phase !== 'stopped' ? this.gridOf(part).countAt(travel) : -1;
+    const count = part?.steps.length && transport.currentState !== 'stopped' ? this.gridOf(part).countAt(elapsed) : -1;
     return count < 0 ? -1 : count % part!.steps.length;
   }
 
@@ -99,8 +99,8 @@ export class Track implements Follower {
   replan(time: Seconds): void {
     // The patterns before it may have taken until past that time. A step that is too near to cancel would come twice.
     const earliest = firstChangeable(this.context, MARGIN);
-    const tooNear = this.made.findLast(({when}) => when < earliest)?.travel ?? -1;
-    this.remake(Math.max(this.travelAt(Math.max(time, earliest)), tooNear + PAST));
+    const tooNear = this.made.findLast(({when}) => when < earliest)?.elapsed ?? -1;
+    this.remake(Math.max(this.elapsedAt(Math.max(time, earliest)), tooNear + PAST));
   }
 
   /**
@@ -110,20 +110,20 @@ export class Track implements Follower {
   mend(voice: PlayerVoice): void {
     const wasToCome = voice.when > this.context.currentTime && voice.cutAt > voice.when;
     const isMissed = wasToCome && this.made.some(({voices}) => voices.has(voice));
-    if (isMissed && this.transport.phase === 'playing') this.replanSoon(voice.when - DECLICK);
+    if (isMissed && this.transport.currentState === 'playing') this.replanSoon(voice.when - DECLICK);
   }
 
   release(time: Seconds): void {
-    const from = this.travelAt(time);
+    const from = this.elapsedAt(time);
     this.takeBack(from);
-    this.due.toldUntil = Math.min(this.due.toldUntil, from - PAST);
+    this.due.emittedUntil = Math.min(this.due.emittedUntil, from - PAST);
     this.eachVoice((voice) => voice.stop(time));
     this.target?.stop?.(time);
     this.plan();
   }
 
   pause(time: Seconds): void {
-    const from = this.travelAt(time);
+    const from = this.elapsedAt(time);
     this.takeBack(from);
     this.eachVoice((voice) => voice.pause());
     this.target?.stop?.(time);
@@ -133,11 +133,11 @@ export class Track implements Follower {
   resume(time: Seconds): void {
     this.staleFrom = undefined;
     this.eachVoice((voice) => {
-      if (voice.phase !== 'paused') return;
+      if (voice.currentState !== 'paused') return;
       voice.when = time;
       voice.resume();
     });
-    this.remake(this.travelAt(time));
+    this.remake(this.elapsedAt(time));
   }
 
   clear(): void {
@@ -147,7 +147,7 @@ export class Track implements Follower {
     this.planner?.cancel();
     this.planner = undefined;
     this.cursor = 0;
-    this.due.toldUntil = -1;
+    this.due.emittedUntil = -1;
     this.due.update();
   }
 
@@ -163,36 +163,36 @@ export class Track implements Follower {
   private readonly replanStale = (): void => {
     const {context, staleFrom} = this;
     this.staleFrom = undefined;
-    if (staleFrom === undefined || this.transport.phase !== 'playing' || this.host.destroyRef.destroyed) return;
+    if (staleFrom === undefined || this.transport.currentState !== 'playing' || this.host.destroyRef.destroyed) return;
     this.replan(Math.min(firstChangeable(context), staleFrom));
   };
 
-  private remake(from: Travel): void {
+  private remake(from: ElapsedBeats): void {
     this.takeBack(from);
     this.cursor = from;
     this.eachVoice((voice, step) => this.setEnd(voice, step));
     this.plan();
   }
 
-  private gridOf({every, from, until}: Part): Grid {
-    return new Grid(this.transport.course, every, from, until);
+  private gridOf({every, from, until}: PatternSettings): Grid {
+    return new Grid(this.transport.tempoMap, every, from, until);
   }
 
-  private travelAt(time: Seconds): Travel {
-    return this.transport.course.travelAt(time);
+  private elapsedAt(time: Seconds): ElapsedBeats {
+    return this.transport.tempoMap.elapsedAt(time);
   }
 
-  private timeAt(travel: Travel): Seconds {
-    return onSample(this.transport.course.timeAt(travel), this.context);
+  private timeAt(elapsed: ElapsedBeats): Seconds {
+    return onSample(this.transport.tempoMap.timeAt(elapsed), this.context);
   }
 
   private eachVoice(action: (voice: PlayerVoice, step: MadeStep) => void): void {
     for (const step of this.made) for (const voice of step.voices.keys()) action(voice, step);
   }
 
-  /** Cancels the steps from a travel on. */
-  private takeBack(from: Travel): void {
-    const kept = this.made.findLastIndex(({travel}) => travel <= from - HAIR) + 1;
+  /** Cancels the steps from an elapsed beat on. */
+  private takeBack(from: ElapsedBeats): void {
+    const kept = this.made.findLastIndex(({elapsed}) => elapsed <= from - EPSILON) + 1;
     const dropped = this.made.splice(kept);
     for (const {voices} of dropped) for (const voice of voices.keys()) voice.stop();
     if (dropped.length) this.target?.takeBack?.(dropped[0].when);
@@ -201,26 +201,26 @@ export class Track implements Follower {
 
   private makeDue(horizon: Seconds): Seconds {
     const {context, part, due} = this;
-    const {phase, stopsAt} = this.transport;
+    const {currentState, stopsAt} = this.transport;
     const now = context.currentTime;
     const isCurrent = (step: MadeStep): boolean =>
       step.when >= now || due.isWaiting(step) || [...step.voices.keys()].some((voice) => !isOver(voice));
     this.made = this.made.filter(isCurrent);
 
     let when = Infinity;
-    if (part && !part.steps.every(isRest) && phase === 'playing' && !isLocked(context)) {
+    if (part && !part.steps.every(isRest) && currentState === 'playing' && !isLocked(context)) {
       const grid = this.gridOf(part);
       const isReady = !this.file.load() && this.file.isReady;
       // After a freeze, what has passed is left out.
-      this.cursor = Math.max(this.cursor, this.travelAt(now));
+      this.cursor = Math.max(this.cursor, this.elapsedAt(now));
       for (;;) {
-        const travel = grid.next(this.cursor);
-        when = this.timeAt(travel);
+        const elapsed = grid.next(this.cursor);
+        when = this.timeAt(elapsed);
         if (when >= Math.min(horizon, stopsAt)) break;
-        this.cursor = travel + PAST;
-        const index = grid.countAt(travel) % part.steps.length;
+        this.cursor = elapsed + PAST;
+        const index = grid.countAt(elapsed) % part.steps.length;
         if (isRest(part.steps[index])) continue;
-        const step = {index, value: part.steps[index], when, travel, voices: new Map()};
+        const step = {index, value: part.steps[index], when, elapsed, voices: new Map()};
         this.made.push(step);
         if (isReady) for (const play of part.plays[index]) this.play(play, step, grid);
       }
@@ -231,10 +231,10 @@ export class Track implements Follower {
 
   private play(play: StepOptions, step: MadeStep, grid: Grid): void {
     if (this.refused.has(play)) return;
-    const {course, busFade, stopsAt} = this.transport;
-    const {when, travel} = step;
-    const end = travel + grid.lengthOf(Number(play.length ?? 1), travel);
-    const seconds = this.timeAt(Math.min(end, course.comesRound(travel))) - when;
+    const {tempoMap, busFade, stopsAt} = this.transport;
+    const {when, elapsed} = step;
+    const end = elapsed + grid.lengthOf(Number(play.length ?? 1), elapsed);
+    const seconds = this.timeAt(Math.min(end, tempoMap.comesRound(elapsed))) - when;
     const voice = this.target!.play({...play, when}, seconds);
     if (stopsAt < Infinity) this.target!.stop?.(stopsAt);
     if (!voice) return;
@@ -246,10 +246,10 @@ export class Track implements Follower {
   }
 
   /** Cuts a voice that would outlast its step's length, or meet itself in the next round of the transport's loop. */
-  private setEnd(voice: PlayerVoice, {travel, voices}: MadeStep): void {
+  private setEnd(voice: PlayerVoice, {elapsed, voices}: MadeStep): void {
     if (this.target!.keepsLength || isOver(voice)) return;
-    const end = this.timeAt(Math.min(voices.get(voice)!, this.transport.course.comesRound(travel)));
+    const end = this.timeAt(Math.min(voices.get(voice)!, this.transport.tempoMap.comesRound(elapsed)));
     // Its fade is over by then, so that it never adds to the level of what follows.
-    voice.giveWayAt(voice.sound.endsAt() > end + DECLICK / 10 ? end - DECLICK : Infinity);
+    voice.cutBy(voice.sound.endsAt() > end + DECLICK / 10 ? end - DECLICK : Infinity);
   }
 }

@@ -2,7 +2,7 @@ import {isLive, soon} from '../clock/clock';
 import type {DirectiveHost} from '../directive/directive-host';
 import {listenTogether} from '../platform/listen-together';
 import {checked} from './checks';
-import {PlayerVoice, type VoiceHome} from './player-voice';
+import {PlayerVoice, type VoiceOwner} from './player-voice';
 import {isOver, VoiceGroup} from './voice-group';
 import {VoiceLimits} from './voice-limits';
 import type {VoiceOptions} from './voice-settings';
@@ -11,7 +11,7 @@ import type {VoiceOptions} from './voice-settings';
 export type VoiceTuning = Readonly<Partial<Record<'rate' | 'pan' | 'maxVoices', unknown>>>;
 
 /** The maker of the voices of one sound, sequence, instrument or score. */
-export class VoiceOwner extends VoiceGroup<PlayerVoice> implements VoiceHome {
+export class VoicePool extends VoiceGroup<PlayerVoice> implements VoiceOwner {
   /** Change them with `tune`. */
   rate = 1;
   pan = 0;
@@ -49,7 +49,7 @@ export class VoiceOwner extends VoiceGroup<PlayerVoice> implements VoiceHome {
    */
   admit(voice: PlayerVoice): PlayerVoice {
     const isForNow = !isOver(voice) && (!voice.when || voice.when <= soon(this.context));
-    const instead = isForNow && this.limits.takeTurn(voice);
+    const instead = isForNow && this.limits.allocate(voice);
     if (instead) voice.discard();
     return instead || voice;
   }

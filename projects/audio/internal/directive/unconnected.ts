@@ -9,14 +9,14 @@ import {
   isMeantToBeHeard,
   noticeConnectCalls,
   ONLY_ANALYSED,
-  strandedFrom,
-} from './arrival';
+  findDeadEnd,
+} from './dead-end';
 import type {DirectiveHost} from './directive-host';
 import {mayGrow, placeOf} from './template-place';
 import {printOnce, warn, type Warning} from './warnings';
 
 /** How long an app may take to connect a source that it has started. */
-const PATIENCE_MS = 1000;
+const TIMEOUT_MS = 1000;
 
 const NO_PARENT: Warning = {
   title: 'No parent node',
@@ -34,21 +34,21 @@ function mayBeWiredLater(directive: GraphDirective): boolean {
 }
 
 function findFault(source: GraphDirective): Warning | undefined {
-  const stranded = strandedFrom(source);
-  if (!stranded || stranded.some(mayBeWiredLater)) return undefined;
-  if (stranded.some(analysesSignal)) return isMeantToBeHeard(source) ? ONLY_ANALYSED : undefined;
+  const deadEnd = findDeadEnd(source);
+  if (!deadEnd || deadEnd.some(mayBeWiredLater)) return undefined;
+  if (deadEnd.some(analysesSignal)) return isMeantToBeHeard(source) ? ONLY_ANALYSED : undefined;
   // A worklet may measure, and answer through its port.
-  if (!isMeantToBeHeard(source) && stranded.some(({ɵhost}) => ɵhost.spec.name === 'AudioWorkletNode')) return undefined;
+  if (!isMeantToBeHeard(source) && deadEnd.some(({ɵhost}) => ɵhost.spec.name === 'AudioWorkletNode')) return undefined;
   return {
     title: ONLY_ANALYSED.title,
     advice:
-      `Its signal ends in ${stranded.at(-1)!.ɵhost.name}. Put <ng-container waAudioDestinationNode /> inside that. ` +
+      `Its signal ends in ${deadEnd.at(-1)!.ɵhost.name}. Put <ng-container waAudioDestinationNode /> inside that. ` +
       'If it is there, import WebAudioModule, or the class of each directive.',
   };
 }
 
 /** Call it whenever a source starts. Only the first time counts, and a source that is wired sets no timer. */
-export function checkArrival(source: GraphDirective): void {
+export function warnIfUnconnected(source: GraphDirective): void {
   if (started.has(source) || isInert(source.context)) return;
   started.add(source);
   const host = source.ɵhost;
@@ -59,19 +59,19 @@ export function checkArrival(source: GraphDirective): void {
       // The inspector finds this one by itself, for as long as it holds.
       if (fault) printOnce(host, fault);
     };
-    const timer = outsideZone(() => setTimeout(lookAgain, PATIENCE_MS));
+    const timer = outsideZone(() => setTimeout(lookAgain, TIMEOUT_MS));
     host.destroyRef.onDestroy(() => clearTimeout(timer));
   });
 }
 
 /** Call it for each new node. It sees to the sources that have no `start()`. */
-export function watchArrival(node: GraphDirective): void {
+export function watchConnection(node: GraphDirective): void {
   noticeConnectCalls(node);
   const {spec, injector, destroyRef} = node.ɵhost;
   if (!spec.source || isInert(node)) return;
-  if (spec.name.startsWith('MediaStream')) checkArrival(node);
+  if (spec.name.startsWith('MediaStream')) warnIfUnconnected(node);
   if (spec.name === 'MediaElementAudioSourceNode') {
-    destroyRef.onDestroy(listen(injector.get(ElementRef).nativeElement, 'play', () => checkArrival(node)));
+    destroyRef.onDestroy(listen(injector.get(ElementRef).nativeElement, 'play', () => warnIfUnconnected(node)));
   }
 }
 

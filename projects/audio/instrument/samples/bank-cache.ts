@@ -13,20 +13,20 @@ export type Bank = SampleBank | PresetBank;
 const MOST_MEGABYTES = 2047;
 
 /** A bank that is in use. */
-export interface Loan {
+export interface BankRef {
   /** Rejects with an `AudioLoadError`. */
   readonly bank: Promise<Bank>;
   /** Told how far the download is, from 0 to 1. */
   readonly watchers: Set<(part: number) => void>;
-  /** Makes the next borrower start afresh. */
+  /** Makes the next user start afresh. */
   discard(): void;
 }
 
-interface Entry extends Loan {
+interface Entry extends BankRef {
   readonly origin: Origin;
   readonly sampleRate: number;
   readonly controller: AbortController;
-  borrowers: number;
+  users: number;
 }
 
 function readMap(map: NoteMap): BankContents {
@@ -44,23 +44,23 @@ function resolve(url: string, file: string): string {
   return path.slice(0, path.lastIndexOf('/') + 1) + url;
 }
 
-/** Lends one bank to all instruments on the same file, and lets it go with the last of them: a piano takes 90 MB. */
+/** Shares one bank among all instruments on the same file, and lets it go with the last of them: a piano takes 90 MB. */
 @Injectable({providedIn: 'root'})
-export class BankShelf {
+export class BankCache {
   private readonly fetcher = inject(AUDIO_FETCHER);
   private readonly loader = inject(AudioBufferService);
   private readonly entries = new Set<Entry>();
 
-  /** @param until Ends the loan. */
-  borrow(origin: Origin, context: BaseAudioContext, until: AbortSignal): Loan {
+  /** @param until Releases the bank. */
+  acquire(origin: Origin, context: BaseAudioContext, until: AbortSignal): BankRef {
     const entry =
       [...this.entries].find((one) => one.sampleRate === context.sampleRate && sameOrigin(one.origin, origin)) ??
       this.open(origin, context);
-    entry.borrowers++;
+    entry.users++;
     until.addEventListener('abort', () =>
       // A moment later, because a view that replaces another is made after that one has gone.
       queueMicrotask(() => {
-        if (--entry.borrowers) return;
+        if (--entry.users) return;
         entry.discard();
         entry.controller.abort();
       }),
@@ -76,7 +76,7 @@ export class BankShelf {
       sampleRate: context.sampleRate,
       controller,
       watchers,
-      borrowers: 0,
+      users: 0,
       bank: this.read(origin, context, controller.signal, (part) => watchers.forEach((watcher) => watcher(part))),
       discard: () => this.entries.delete(entry),
     };
@@ -102,15 +102,15 @@ export class BankShelf {
   }
 }
 
-/** Waits for a bank. After a failure, the next borrower starts afresh. */
-export async function bankOf(loan: Loan, onProgress: (part: number) => void = () => undefined): Promise<Bank> {
-  loan.watchers.add(onProgress);
+/** Waits for a bank. After a failure, the next user starts afresh. */
+export async function bankOf(ref: BankRef, onProgress: (part: number) => void = () => undefined): Promise<Bank> {
+  ref.watchers.add(onProgress);
   try {
-    return await loan.bank;
+    return await ref.bank;
   } catch (error) {
-    loan.discard();
+    ref.discard();
     throw error;
   } finally {
-    loan.watchers.delete(onProgress);
+    ref.watchers.delete(onProgress);
   }
 }
