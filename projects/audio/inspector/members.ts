@@ -1,5 +1,5 @@
 import type {Signal} from '@angular/core';
-import type {GraphNode, Player} from 'ngx-audio-graph/internal';
+import type {GraphNode, VoiceGroup} from 'ngx-audio-graph/internal';
 
 /** What some directives have. They are known by their members, so that the inspector needs no other entry point. */
 interface Members {
@@ -9,7 +9,7 @@ interface Members {
   buffer: AudioBuffer | null;
   bufferInput: Signal<unknown>;
   /** A sound, a sequence, an instrument or a bus. Its `gain` is its volume, with mute. */
-  ɵplayer: Player;
+  ɵvoices: VoiceGroup;
   status: Signal<string>;
   waSound: Signal<unknown>;
 }

@@ -50,7 +50,7 @@ export function problemsOf(node: GraphNode, {into, feedback, arrives}: Surroundi
   const {directive, links, params} = node;
   if (!directive) return [];
   const {ɵhost: host, context} = directive;
-  const {ɵruns: runs, buffer, bufferInput, ɵplayer: player} = membersOf(node);
+  const {ɵruns: runs, buffer, bufferInput, ɵvoices: voices} = membersOf(node);
   const problems: Warning[] = [...(warningsIn(context).get(host) ?? [])];
   const add = (title: string, advice: string): unknown => problems.push({title, advice});
 
@@ -63,7 +63,7 @@ export function problemsOf(node: GraphNode, {into, feedback, arrives}: Surroundi
   const times = isLive(context) ? [context.currentTime] : [0, context.currentTime / 2, context.currentTime];
   const isShut = host.spec.name === 'GainNode' && times.every((time) => valueAt(params.get('gain')!, time) === 0);
   if (isShut && !into.some(({param}) => param === 'gain')) {
-    add(player ? 'Muted or at volume 0' : 'Gain is 0', 'Nothing gets through it.');
+    add(voices ? 'Muted or at volume 0' : 'Gain is 0', 'Nothing gets through it.');
   }
   // Only where the branch ends, which is where the fix goes.
   if (!arrives && links.every((link) => feedback.has(link))) {

@@ -23,7 +23,7 @@ function paramValues(node: GraphNode, into: readonly GraphLink[]): Value[] {
   const members = membersOf(node);
   return [...node.params].flatMap(([name, param], index): Value[] => {
     const text = format(valueAt(param, context.currentTime));
-    if (members.ɵplayer && name === 'gain') return [['volume', text]];
+    if (members.ɵvoices && name === 'gain') return [['volume', text]];
     const usual = spec.params?.[name];
     // The gain of an effect, a recorder or a channel is no input of theirs.
     const isMain = index === 0 && (name !== 'gain' || host.name === 'waGainNode');
@@ -50,9 +50,9 @@ function propValues(node: GraphNode): Value[] {
 /** What a node's box lists: its main param, and whatever is modulated or differs from its default. */
 export function valuesOf(node: GraphNode, into: readonly GraphLink[]): Value[] {
   if (!node.directive) return [];
-  const {bufferInput, waSound, status, ɵplayer: player} = membersOf(node);
+  const {bufferInput, waSound, status, ɵvoices: voices} = membersOf(node);
   const values = [...fileName((bufferInput ?? waSound)?.()), ...propValues(node), ...paramValues(node, into)];
-  if (player && isSignal(status) && status() !== 'loaded') values.push(['status', status()]);
-  if (player) values.push(['voices', format(player.voices.members.size)]);
+  if (voices && isSignal(status) && status() !== 'loaded') values.push(['status', status()]);
+  if (voices) values.push(['voices', format(voices.members.size)]);
   return values;
 }

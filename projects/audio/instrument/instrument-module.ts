@@ -1,6 +1,6 @@
 import {NgModule} from '@angular/core';
 import {WebAudioModule} from 'ngx-audio-graph';
-import {WebAudioInstrument} from './instrument-directive';
+import {WebAudioInstrument} from './sampled-instrument';
 import {WebAudioMidiFile} from './midi-file-directive';
 import {WebAudioSynth} from './synth/synth';
 import {WebAudioVoice} from './synth/voice-template';

@@ -2,10 +2,10 @@ import {DestroyRef, inject, Injectable, Injector, runInInjectionContext, type Si
 import {AUDIO_CONTEXT} from 'ngx-audio-graph';
 import {BUS_VOICES, DirectiveHost, Fader, injectDestination, isInert, VoiceGroup} from 'ngx-audio-graph/internal';
 import type {Instrument, InstrumentOptions} from './engine/instrument';
-import {InstrumentEngine, type Settings} from './engine/instrument-engine';
+import {InstrumentEngine} from './engine/instrument-engine';
 import {disconnectOnceSilent} from './playing/disconnect-once-silent';
 import type {InstrumentSource} from './samples/instrument-source';
-import {SampledSource, type SourceSettings} from './samples/sampled-source';
+import {SampledSource} from './samples/sampled-source';
 import type {Preset} from './soundfont/preset';
 
 export interface InstrumentServiceOptions extends InstrumentOptions {
@@ -62,20 +62,16 @@ export class InstrumentService {
     const sampled = new SampledSource(context, host);
     const engine = new InstrumentEngine(level ?? output, host, group, sampled);
 
-    let settings: Settings & SourceSettings = {source};
     const set = (change: InstrumentOptions): void => {
       const {volume, muted} = change;
       const isSilent = !group.members.size;
       if (volume != null) host.attempt('volume', volume, () => fader?.setVolume(volume, isSilent));
       if (muted != null) fader?.setMuted(muted, isSilent);
-      settings = {...settings, ...change};
-      engine.configure(settings);
-      sampled.configure(settings);
+      engine.configure({source, ...change});
     };
     set(options);
     const destroy = (): void => {
       engine.destroy();
-      sampled.destroy();
       injector.destroy();
     };
     const forget = this.destroyRef.onDestroy(() => {

@@ -1,5 +1,5 @@
 export {type Instrument, type InstrumentOptions} from './engine/instrument';
-export {WebAudioInstrument} from './instrument-directive';
+export {WebAudioInstrument} from './sampled-instrument';
 export {WebAudioInstrumentModule} from './instrument-module';
 export {type InstrumentHandle, InstrumentService, type InstrumentServiceOptions} from './instrument-service';
 export {WebAudioMidiFile} from './midi-file-directive';

@@ -6,13 +6,14 @@ import {
   GAIN,
   injectNumber,
   isInert,
+  numberWithin,
   plugSender,
   provideNode,
   releaseParam,
   StandInParam,
   toMoves,
 } from 'ngx-audio-graph/internal';
-import {type Limits, within} from '../common/limits';
+import type {Limits} from '../common/limits';
 import {blend} from './mixer';
 
 /** The nodes of an effect, connected among themselves. */
@@ -104,7 +105,7 @@ export abstract class WebAudioEffect<Parts extends EffectParts = EffectParts>
     if (!param || value == null) return;
     const limits = this.#limits[name];
     this.ɵhost.attempt(name, value, () => {
-      if (limits) for (const move of toMoves(value)) within(move.value, limits);
+      if (limits) for (const move of toMoves(value)) numberWithin(move.value, ...limits);
       bindParam(this.ɵhost, this.context, param, value, isFirst);
     });
   }

@@ -9,7 +9,7 @@ import {
 } from '@angular/core';
 import type {FlagBinding, NumberBinding} from 'ngx-audio-graph';
 import {isLive, outsideZone} from 'ngx-audio-graph/internal';
-import {within} from '../common/limits';
+import {applyInputs, changedInputs, numberWithin} from 'ngx-audio-graph/internal';
 import {provideEffect, WebAudioEffect} from '../effect/effect';
 import {impulseOf} from './impulse';
 import {REVERB_DEFAULTS, REVERB_LIMITS, type ReverbParts, reverbParts} from './reverb-parts';
@@ -42,11 +42,9 @@ export class WebAudioReverb extends WebAudioEffect<ReverbParts> implements OnCha
 
   override ngOnChanges(changes: SimpleChanges): void {
     super.ngOnChanges(changes);
-    for (const name of ['duration', 'decay'] as const) {
-      if (!changes[name]) continue;
-      const value = this[name]() ?? REVERB_DEFAULTS[name];
-      this.ɵhost.attempt(name, value, () => (this.room[name] = within(value, REVERB_LIMITS[name])));
-    }
+    const set = (name: 'duration' | 'decay') => (value: unknown) =>
+      (this.room[name] = numberWithin(value ?? REVERB_DEFAULTS[name], REVERB_LIMITS[name][0], REVERB_LIMITS[name][1]));
+    applyInputs(this.ɵhost, changedInputs(changes), {duration: set('duration'), decay: set('decay')});
     this.room.reverse = this.reverse();
     if (changes['duration'] || changes['decay'] || changes['reverse']) this.changeRoom();
   }

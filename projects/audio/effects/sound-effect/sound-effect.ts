@@ -1,6 +1,14 @@
-import {Directive, input, type OnChanges, type OutputRef, type SimpleChanges} from '@angular/core';
-import type {Binding, FlagBinding, NumberBinding, ParamBinding} from 'ngx-audio-graph';
-import {BufferAudio, isInert, isOver, playerClass, provideNode, voiceOutput, VoicePool} from 'ngx-audio-graph/internal';
+import {Directive, input, type OutputRef} from '@angular/core';
+import type {Binding, NumberBinding} from 'ngx-audio-graph';
+import {
+  BufferAudio,
+  type Inputs,
+  isInert,
+  isOver,
+  provideNode,
+  VoiceGroupDirective,
+  voiceOutput,
+} from 'ngx-audio-graph/internal';
 import type {PlayOptions, Voice} from 'ngx-audio-graph/player';
 import type {EchoSettings} from '../echo/echo-parts';
 import type {ReverbSettings} from '../reverb/reverb-parts';
@@ -37,10 +45,10 @@ const ELEMENT_TYPES = ['button', 'submit', 'reset', 'checkbox', 'radio'] as cons
 @Directive({
   selector: '[waSoundEffect]',
   exportAs: 'SoundEffect',
-  outputs: ['ended', 'error'],
+  outputs: ['ended'],
   providers: [provideNode(WebAudioSoundEffect)],
 })
-export class WebAudioSoundEffect extends playerClass('waSoundEffect') implements OnChanges {
+export class WebAudioSoundEffect extends VoiceGroupDirective {
   /** A preset's name, a tone or a list of tones. Left empty, it is one tone made of the other inputs. Null is silent. */
   readonly waSoundEffect = input<Binding<SoundEffectSource | ''>>();
   readonly frequency = input<NumberBinding>();
@@ -60,37 +68,26 @@ export class WebAudioSoundEffect extends playerClass('waSoundEffect') implements
   readonly echo = input<Binding<EchoSettings>>();
   readonly reverb = input<Binding<ReverbSettings>>();
   readonly maxDuration = input<NumberBinding>();
-  /** Multiplies the volume of every tone. */
-  readonly volume = input<ParamBinding>();
-  readonly muted = input<FlagBinding>();
   readonly pan = input<NumberBinding>();
   /** 32 by default. The oldest gives way. */
   readonly maxVoices = input<NumberBinding>();
 
-  private readonly voices = new VoicePool(this, this.ɵhost, this.ɵplayer.voices);
   private readonly renditions = new Renditions(this.context, this.ɵhost);
   private tones?: readonly Tone[];
 
   /** Emits when a voice has played to its end. */
-  readonly ended: OutputRef<Voice>;
+  readonly ended: OutputRef<Voice> = voiceOutput(this.ɵvoices, 'ended');
 
   constructor() {
-    super();
-    this.ended = voiceOutput(this.ɵhost, this.voices, 'ended');
-  }
-
-  override ngOnChanges(changes: SimpleChanges): void {
-    this.ɵplayer.applyInputs(changes, () => {
-      this.voices.tune({pan: this.pan(), maxVoices: this.maxVoices()});
-      if (changes['waSoundEffect'] || OVERRIDES.some((name) => changes[name])) this.chooseTones();
-    });
+    super('waSoundEffect');
+    this.ɵhost.playsAs = 'effect';
   }
 
   play(options: PlayOptions = {}): Voice {
-    const voice = this.voices.create(options);
+    const voice = this.ɵvoices.create(options);
     this.ɵhost.afterInputs(() => {
       if (!this.tones || isOver(voice)) return void voice.discard();
-      this.voices.admit(voice);
+      this.ɵvoices.allocate(voice);
       this.renditions.take((buffer) => (buffer ? voice.load(new BufferAudio(buffer)) : voice.stop()));
     });
     return voice;
@@ -101,6 +98,11 @@ export class WebAudioSoundEffect extends playerClass('waSoundEffect') implements
     if (!this.ɵhost.hasInputs) await this.ɵhost.withInputs(() => undefined);
     if (!this.tones) throw this.ɵhost.failure ?? new Error('waSoundEffect: it has no effect to render.');
     return renderSoundEffect(this.tones, {sampleRate: this.context.sampleRate});
+  }
+
+  protected ɵconfigure(inputs: Inputs): void {
+    this.ɵvoices.configure(inputs);
+    if (['waSoundEffect', ...OVERRIDES].some((name) => name in inputs)) this.chooseTones();
   }
 
   private chooseTones(): void {

@@ -1,6 +1,7 @@
 // Turns what a user wrote, or what was read from a file, into tones that are complete and sound.
 import {booleanAttribute} from '@angular/core';
-import {type Limits, within} from '../common/limits';
+import {numberWithin} from 'ngx-audio-graph/internal';
+import type {Limits} from '../common/limits';
 import {ECHO_LIMITS} from '../echo/echo-parts';
 import {REVERB_LIMITS} from '../reverb/reverb-parts';
 import {SOUND_EFFECTS, type SoundEffectName} from './presets';
@@ -44,7 +45,7 @@ const LIMITS: Record<string, Limits> = {
 };
 
 function numbers(limits: Record<string, Limits>): Record<string, Reader> {
-  return Object.fromEntries(Object.keys(limits).map((key) => [key, (value) => within(value, limits[key])]));
+  return Object.fromEntries(Object.keys(limits).map((key) => [key, (value) => numberWithin(value, ...limits[key])]));
 }
 
 function readType(type: unknown): unknown {

@@ -1,28 +1,25 @@
 import {booleanAttribute} from '@angular/core';
 import type {Seconds} from 'ngx-audio-graph';
 import {
+  applyInputs,
   type DirectiveHost,
   holdRender,
-  isInert,
+  type Inputs,
+  numberWithin,
   outsideZone,
   type VoiceGroup,
   VoicePool,
-  type VoiceTuning,
 } from 'ngx-audio-graph/internal';
 import type {Voice} from 'ngx-audio-graph/player';
 import {MidiPlayer} from '../midi/midi-player';
 import type {Note} from '../notes/notes';
 import type {Controls} from '../playing/controls';
-import {fromAdsr, STAGES, type Stages, toAmount} from '../playing/envelope';
+import {fromAdsr, STAGES, type Stages} from '../playing/envelope';
 import {type NoteOptions, planNote} from '../playing/note-options';
 import {NotePlayer} from '../playing/note-player';
 import type {NoteSource} from '../playing/note-source';
 import {planScore, type Score, type ScoreNote} from '../playing/score';
 import {ScorePlayback} from '../playing/score-playback';
-import type {InstrumentOptions} from './instrument';
-
-/** The options as a template may give them, which is unchecked. */
-export type Settings = {readonly [Name in keyof InstrumentOptions]?: unknown};
 
 function toChannel(channel: unknown): number | undefined {
   if (channel == null || channel === '') return undefined;
@@ -42,7 +39,6 @@ export class InstrumentEngine {
   readonly player: NotePlayer;
   readonly midi: MidiPlayer;
   private readonly voices: VoicePool;
-  private settings: Settings = {};
   private readonly stages: Partial<Stages> = {};
   private adsr?: Stages;
   private isDestroyed = false;
@@ -63,25 +59,27 @@ export class InstrumentEngine {
     this.voices.watch((voice) => this.player.events.follow(voice));
   }
 
-  /** Applies what differs from the last call, of the envelope, `loop`, `pan`, `maxVoices` and MIDI. */
-  configure(next: Settings): void {
+  /** Applies the inputs or options that have changed. */
+  configure(changed: Inputs): void {
     if (this.isDestroyed) return;
-    const {player, midi, stages, settings: last} = this;
-    const differs = (name: keyof Settings): boolean => !Object.is(next[name], last[name]);
-    const apply = (name: keyof Settings, use: (value: unknown) => void): unknown =>
-      differs(name) && this.host.attempt(name, next[name], () => use(next[name]));
-    this.settings = next;
-
-    for (const name of STAGES) {
-      apply(name, (value) => (value == null ? delete stages[name] : (stages[name] = toAmount(value))));
-    }
-    apply('adsr', (value) => (this.adsr = value == null ? undefined : fromAdsr(value)));
+    const {player, midi, stages, voices} = this;
+    const setStage = (name: keyof Stages) => (value: unknown) =>
+      value == null ? delete stages[name] : (stages[name] = numberWithin(value, 0));
+    applyInputs(this.host, changed, {
+      ...Object.fromEntries(STAGES.map((name) => [name, setStage(name)])),
+      adsr: (value) => (this.adsr = value == null ? undefined : fromAdsr(value)),
+      loop: (value) => (player.loop = booleanAttribute(value)),
+      bendRange: (value) => (midi.bendRange = numberWithin(value ?? 2, 0, 48)),
+      midiChannel: (value) => midi.setChannel(toChannel(value)),
+      midiInput: (value) => midi.setInputs(toInputs(value)),
+    });
     player.stages = this.adsr ?? stages;
-    player.loop = booleanAttribute(next.loop);
-    if (differs('pan') || differs('maxVoices')) this.tune({pan: next.pan, maxVoices: next.maxVoices});
-    apply('bendRange', (value) => (midi.bendRange = toAmount(value ?? 2, 48)));
-    apply('midiChannel', (value) => midi.setChannel(toChannel(value)));
-    apply('midiInput', (value) => midi.setInputs(toInputs(value)));
+    if ('pan' in changed || 'maxVoices' in changed) {
+      voices.configure({pan: changed['pan'], maxVoices: changed['maxVoices']});
+      const applied = {pan: voices.pan, maxVoices: voices.limits.maxVoices};
+      this.group.each((member) => member instanceof ScorePlayback && member.voices?.configure(applied));
+    }
+    this.source.configure(changed);
   }
 
   play(note: Note, options: NoteOptions = {}, controls?: Controls): Voice {
@@ -96,7 +94,7 @@ export class InstrumentEngine {
   schedule(when: Seconds, notes: readonly ScoreNote[]): Score {
     const {host, player} = this;
     const isValid =
-      host.attempt('when', when, () => (when = toAmount(when ?? 0))) &&
+      host.attempt('when', when, () => (when = numberWithin(when ?? 0, 0))) &&
       host.attempt('notes', notes, () => {
         if (!Array.isArray(notes)) throw new Error('Use a list of {time, note}.');
       });
@@ -117,20 +115,13 @@ export class InstrumentEngine {
     this.midi.setInputs([]);
     this.player.events.close();
     this.group.fadeOut(0);
-    this.settings = {};
+    this.source.destroy();
     this.isDestroyed = true;
   }
 
   /** @returns Whether there is anything to play. */
   private prepare(): boolean {
-    if (this.isDestroyed || this.voices.isGone || isInert(this.output)) return false;
+    if (this.isDestroyed || !this.voices.canPlay) return false;
     return this.source.prepare?.() ?? true;
-  }
-
-  private tune(tuning: VoiceTuning): void {
-    const {voices} = this;
-    voices.tune(tuning);
-    const applied = {pan: voices.pan, maxVoices: voices.limits.maxVoices};
-    this.group.each((member) => member instanceof ScorePlayback && member.voices?.tune(applied));
   }
 }

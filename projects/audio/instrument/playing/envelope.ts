@@ -1,5 +1,5 @@
 import type {AudioParamAutomation, Seconds} from 'ngx-audio-graph';
-import {DECLICK, toNumber} from 'ngx-audio-graph/internal';
+import {DECLICK, numberWithin} from 'ngx-audio-graph/internal';
 
 /** How the level of a note moves. Each part is a straight line. */
 export interface Envelope {
@@ -20,17 +20,10 @@ export type Stages = Record<(typeof STAGES)[number], number>;
 
 export const DEFAULT_STAGES: Stages = {attack: 0, decay: 0.1, sustain: 1, release: 0.3};
 
-/** A number of 0 or more, from a number or an attribute. @throws If the value is wrong. */
-export function toAmount(value: unknown, most = Infinity): number {
-  const number = toNumber(value);
-  if (number < 0 || number > most) throw new Error(most < Infinity ? `Use 0 to ${most}.` : 'Use 0 or more.');
-  return number;
-}
-
 /** @throws If the value is wrong. */
 export function fromAdsr(adsr: unknown): Stages {
   if (!Array.isArray(adsr) || adsr.length !== 4) throw new Error('Use [attack, decay, sustain, release].');
-  const [attack, decay, sustain, release] = adsr.map((value) => toAmount(value));
+  const [attack, decay, sustain, release] = adsr.map((value) => numberWithin(value, 0));
   return {attack, decay, sustain, release};
 }
 

@@ -63,9 +63,8 @@ export class NoteEvents {
   }
 
   private announce(voice: PlayerVoice, watch: Watch): void {
-    const {cutAt, endsFrom, startsAt} = voice.sound.levels;
-    const isCancelled = Math.min(cutAt, endsFrom) <= voice.when;
-    const wasMissed = isOver(voice) && startsAt === Infinity;
+    const isCancelled = Math.min(voice.cutAt, voice.endsFrom) <= voice.when;
+    const wasMissed = isOver(voice) && !voice.hasStarted;
     if (watch.hasStarted || isCancelled || wasMissed) return;
     watch.hasStarted = true;
     this.host.later(() => this.started.emit(watch.event));

@@ -1,8 +1,8 @@
 import {booleanAttribute} from '@angular/core';
 import type {Seconds} from 'ngx-audio-graph';
-import {type DirectiveHost, toNumber} from 'ngx-audio-graph/internal';
+import {type DirectiveHost, numberWithin, toNumber} from 'ngx-audio-graph/internal';
 import {type Note, noteToMidi} from '../notes/notes';
-import {type Envelope, fromAdsr, STAGES, type Stages, toAmount} from './envelope';
+import {type Envelope, fromAdsr, STAGES, type Stages} from './envelope';
 
 export interface NoteOptions extends Envelope {
   /** When to start, in the context's time. Now by default. */
@@ -38,9 +38,9 @@ export function planNote(note: Note, options: NoteOptions, host: Pick<DirectiveH
     const plan: NotePlan = {note: noteToMidi(note), when: 0, velocity: 127, volume: 1, pan: 0};
     for (name of AMOUNTS) {
       const value = options[name];
-      if (value != null && !(name === 'duration' && value === Infinity)) plan[name] = toAmount(value);
+      if (value != null && !(name === 'duration' && value === Infinity)) plan[name] = numberWithin(value, 0);
     }
-    if (options[(name = 'velocity')] != null) plan.velocity = toAmount(options.velocity, 127);
+    if (options[(name = 'velocity')] != null) plan.velocity = numberWithin(options.velocity, 0, 127);
     if (options[(name = 'pan')] != null) plan.pan = toNumber(options.pan);
     if (options[(name = 'adsr')] != null) Object.assign(plan, fromAdsr(options.adsr));
     if (options.loop != null) plan.loop = booleanAttribute(options.loop);

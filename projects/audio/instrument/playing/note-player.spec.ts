@@ -141,7 +141,7 @@ describe('a note', () => {
     expect(errors.map((message) => message.replace('waInstrument: ', '').slice(0, 62))).toEqual([
       '[attack] cannot be "slow". Use a finite number.',
       '[note] cannot be "H4". "H4" is not a note. Use a name such as ',
-      '[velocity] cannot be 200. Use 0 to 127.',
+      '[velocity] cannot be 200. Use a number from 0 to 127.',
       '[adsr] cannot be [1]. Use [attack, decay, sustain, release].',
       '[duration] cannot be -1. Use 0 or more.',
     ]);

@@ -29,12 +29,9 @@ interface Wait {
 }
 
 /** Gives a voice its sound, and with it its way to start and to end. */
-export function loadNote(voice: PlayerVoice, sound: NoteSound): void {
+function loadNote(voice: PlayerVoice, sound: NoteSound): void {
   const {release} = sound;
-  voice.isExact = sound.hasOpening;
   voice.releaseTime = typeof release === 'number' ? release : (time) => release(time, voice);
-  // As part of the voice's own time, a duration survives a pause and a late start.
-  if (sound.endsInRelease) voice.numbers.fadeOut = release as Seconds;
   voice.load(sound);
 }
 
@@ -55,12 +52,12 @@ export class NotePlayer {
   }
 
   /** @param waitForUnlock Whether to wait for a locked context. */
-  create(owner: VoicePool, {when, velocity, volume, pan}: NotePlan, waitForUnlock?: boolean): PlayerVoice {
-    return owner.create({when, pan, waitForUnlock, volume: volume * levelOfVelocity(velocity)});
+  create(pool: VoicePool, {when, velocity, volume, pan}: NotePlan, waitForUnlock?: boolean): PlayerVoice {
+    return pool.create({when, pan, waitForUnlock, volume: volume * levelOfVelocity(velocity)});
   }
 
   /** Gives a voice from `create` its sound, as the instrument is set now. */
-  start(owner: VoicePool, voice: PlayerVoice, plan: NotePlan, controls?: Controls): PlayerVoice {
+  start(pool: VoicePool, voice: PlayerVoice, plan: NotePlan, controls?: Controls): PlayerVoice {
     const {note, velocity, duration: held, loop = this.loop} = plan;
     if (isOver(voice) || !velocity) return voice.discard();
     const stages = {...this.stages};
@@ -68,7 +65,7 @@ export class NotePlayer {
     const sound = this.source.soundOf({note, velocity, loop, stages, held, controls});
     if (!sound) return voice.discard();
 
-    owner.admit(voice);
+    pool.allocate(voice);
     this.events.watch(voice, plan);
     if (!('then' in sound)) loadNote(voice, sound);
     else

@@ -1,5 +1,5 @@
 import type {Seconds} from 'ngx-audio-graph';
-import type {PlayerVoice, VoiceAudio} from 'ngx-audio-graph/internal';
+import type {Inputs, PlayerVoice, VoiceAudio} from 'ngx-audio-graph/internal';
 import type {Controls} from './controls';
 import type {Stages} from './envelope';
 
@@ -20,25 +20,21 @@ export interface NoteSettings {
 
 /** The audio of one note. Its `duration` takes in the release. */
 export interface NoteSound extends VoiceAudio {
-  /** Set where its level moves from the first sample on, so that it cannot start in the block under way. */
-  readonly hasOpening: boolean;
   /**
    * How it dies away when it is let go. For a length, the voice fades it in a straight line. A function makes the
    * release itself, from a time on the context's clock, and says how long that takes at most. It tells the voice if
    * that makes the note longer.
    */
   readonly release: Seconds | ((time: Seconds, voice: PlayerVoice) => Seconds);
-  /** Set where `duration` ends with a release that the voice is to make. */
-  readonly endsInRelease?: boolean;
 }
 
-/** What an instrument's notes are made of: samples, a preset, a synth. One that loads nothing needs only `soundOf`. */
+/** What an instrument's notes are made of: samples, a preset, a synth. */
 export interface NoteSource {
   /** A promise where the note has to wait for a load, and nothing where it cannot be played. */
   soundOf(settings: NoteSettings): NoteSound | Promise<NoteSound | undefined> | undefined;
-  /** Gets all the directive's inputs after each change, unchecked, and applies its own. */
-  configure?(settings: object): void;
-  destroy?(): void;
+  /** Applies its own of the inputs that have changed. */
+  configure(changed: Inputs): void;
+  destroy(): void;
   /** Starts the load that notes need. @returns False if there is nothing to play, which it has reported. */
   prepare?(): boolean;
   /** Nothing if a score can start now. Else it resolves, after the load, to whether it can. */

@@ -6,6 +6,7 @@ import {
   isOver,
   listenTogether,
   type GroupMember,
+  numberWithin,
   outsideZone,
   planAlarm,
   type PlayerVoice,
@@ -14,7 +15,6 @@ import {
 } from 'ngx-audio-graph/internal';
 import type {VoiceState} from 'ngx-audio-graph/player';
 import {disconnectOnceSilent} from './disconnect-once-silent';
-import {toAmount} from './envelope';
 import type {NotePlan} from './note-options';
 import type {NotePlayer} from './note-player';
 import type {Score} from './score';
@@ -51,9 +51,9 @@ export class ScorePlayback implements Score, GroupMember {
       this.applyStop(player.start(this.voices!, player.create(this.voices!, note, true), note));
     this.notes = new ScoreNotes(this.context, notes, when, play, () => this.finishIfDone());
     this.finished = new Promise((resolve) => (this.onFinish = resolve));
-    group.note(this);
+    group.onStateChange(this);
     // A closed context runs no timer.
-    this.stopListening = listenTogether(this.context, 'statechange', () => shared.isGone && this.stop());
+    this.stopListening = listenTogether(this.context, 'statechange', () => shared.canPlay || this.stop());
   }
 
   /** Call it once the notes can be played. */
@@ -62,7 +62,7 @@ export class ScorePlayback implements Score, GroupMember {
     const {output, host, pan, limits} = this.shared;
     this.level = new ScoreLevel(output);
     const voices = (this.voices = new VoicePool(this.level.input, host));
-    voices.tune({pan, maxVoices: limits.maxVoices});
+    voices.configure({pan, maxVoices: limits.maxVoices});
     voices.watch((voice) => {
       this.player.events.follow(voice);
       // Not `host.later`: a score must finish when its instrument has gone, too.
@@ -96,7 +96,7 @@ export class ScorePlayback implements Score, GroupMember {
     if (isOver(this)) return;
     const {notes} = this;
     this.shared.host.attempt('when', when, () => {
-      notes.stopsAt = Math.min(notes.stopsAt, toAmount(when ?? 0));
+      notes.stopsAt = Math.min(notes.stopsAt, numberWithin(when ?? 0, 0));
       this.voices?.each((voice) => this.applyStop(voice));
       if (this.currentState === 'playing') notes.run();
       else if (notes.stopsAt <= this.context.currentTime) this.finish('stopped');
@@ -112,8 +112,8 @@ export class ScorePlayback implements Score, GroupMember {
 
   fadeOut(seconds: Seconds): void {
     this.shared.host.attempt('fadeOut', seconds, () => {
-      if (toAmount(seconds) > DECLICK && this.currentState === 'playing') {
-        this.level!.fadeOut(toAmount(seconds));
+      if (numberWithin(seconds, 0) > DECLICK && this.currentState === 'playing') {
+        this.level!.fadeOut(numberWithin(seconds, 0));
         this.stop(this.level!.silentAt);
       } else {
         this.voices?.each((voice) => voice.release(0, DECLICK));
@@ -157,7 +157,7 @@ export class ScorePlayback implements Score, GroupMember {
 
   private enter(state: VoiceState): void {
     this.state.set((this.currentState = state));
-    this.group.note(this);
+    this.group.onStateChange(this);
     this.awaitStop();
   }
 }

@@ -1,9 +1,8 @@
 import type {Signal} from '@angular/core';
 import type {Seconds} from 'ngx-audio-graph';
-import type {DirectiveHost} from 'ngx-audio-graph/internal';
+import {type DirectiveHost, numberWithin} from 'ngx-audio-graph/internal';
 import type {Voice, VoiceState} from 'ngx-audio-graph/player';
 import type {Note} from '../notes/notes';
-import {toAmount} from './envelope';
 import {type NoteOptions, type NotePlan, planNote} from './note-options';
 
 export interface ScoreNote extends Omit<NoteOptions, 'when'> {
@@ -32,7 +31,7 @@ export function planScore(notes: readonly ScoreNote[], host: DirectiveHost): Not
     const {note, time} = notes[index] ?? {};
     const plan = planNote(note, notes[index], faults);
     try {
-      if (plan) plans.push(Object.assign(plan, {when: toAmount(time)}));
+      if (plan) plans.push(Object.assign(plan, {when: numberWithin(time, 0)}));
     } catch (cause) {
       faults.refuse('time', time, cause);
     }

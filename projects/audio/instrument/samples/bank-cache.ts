@@ -9,6 +9,9 @@ import {type BankContents, SampleBank} from './sample-bank';
 
 export type Bank = SampleBank | PresetBank;
 
+/** The part of a load's progress that the download of a bank stands for. */
+export const DOWNLOAD = 0.5;
+
 /** No browser holds more in one piece. */
 const MOST_MEGABYTES = 2047;
 

@@ -17,9 +17,9 @@ import {withSustainLoop} from './sustain-loop';
 /** A sample at the pitch of a note. Its time is the note's own, whatever the re-pitching. */
 export class NoteAudio implements NoteSound {
   readonly duration: Seconds;
-  readonly hasOpening: boolean;
+  readonly needsExactStart: boolean;
   readonly release: Seconds;
-  readonly endsInRelease: boolean;
+  readonly fadeOut?: Seconds;
   private readonly stages: Stages;
   private readonly ratio: number;
 
@@ -29,9 +29,10 @@ export class NoteAudio implements NoteSound {
   ) {
     this.ratio = 2 ** ((settings.note - sample.note) / 12);
     this.stages = {...DEFAULT_STAGES, ...settings.stages};
-    this.hasOpening = hasOpening(this.stages);
+    this.needsExactStart = hasOpening(this.stages);
     this.release = Math.max(this.stages.release, DECLICK);
-    this.endsInRelease = settings.held !== undefined;
+    // As part of the voice's own time, the release survives a pause and a late start.
+    if (settings.held !== undefined) this.fadeOut = this.release;
     if (settings.held !== undefined) this.duration = settings.held + this.release;
     else this.duration = settings.loop ? Infinity : (sample.buffer.duration - sample.start) / this.ratio;
   }
@@ -75,7 +76,7 @@ export class NoteAudio implements NoteSound {
 
   /** A node of its own, so that a fade multiplies the envelope, and a pause holds it. */
   private envelopeFor(output: AudioNode, time: Seconds, position: Seconds, rate: number): GainNode | undefined {
-    if (!this.hasOpening) return undefined;
+    if (!this.needsExactStart) return undefined;
     const {level, moves} = openingFrom(this.stages, position, rate);
     const envelope = new GainNode(output.context, {gain: level});
     if (moves.length) automate(output.context, envelope.gain, moves, time);

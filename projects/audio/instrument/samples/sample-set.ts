@@ -1,12 +1,11 @@
 import {signal} from '@angular/core';
 import {AudioLoadError} from 'ngx-audio-graph';
-import {joinErrors, loadError, underName} from 'ngx-audio-graph/internal';
+import {joinErrors, Loader, loadError, underName} from 'ngx-audio-graph/internal';
 import {byDistance, midiToNote} from '../notes/notes';
 import type {NoteSettings, NoteSound} from '../playing/note-source';
 import type {Preset, PresetChoice} from '../soundfont/preset';
-import {type Bank, bankOf, BankCache} from './bank-cache';
+import {type Bank, bankOf, BankCache, DOWNLOAD} from './bank-cache';
 import {nameOfOrigin, type Origin} from './instrument-source';
-import {DOWNLOAD, Loader} from './loader';
 import {NoteAudio} from './note-audio';
 import type {Sample} from './sample';
 import type {SampleBank} from './sample-bank';
@@ -54,11 +53,9 @@ export class SampleSet extends Loader {
   }
 
   /** The sound of a note, ahead of those that are waiting their turn. Nothing if the load fails or is given up. */
-  async fetch(settings: NoteSettings): Promise<NoteSound | undefined> {
-    const {
-      loading,
-      controller: {signal},
-    } = this;
+  async whenReady(settings: NoteSettings): Promise<NoteSound | undefined> {
+    const {loading} = this;
+    const {signal} = this.controller!;
     const bank = await this.bank?.catch(() => undefined);
     if (bank && 'presets' in bank) {
       await loading?.catch(() => undefined);
@@ -68,8 +65,8 @@ export class SampleSet extends Loader {
     return signal.aborted ? undefined : sample && new NoteAudio(sample, settings);
   }
 
-  protected hasRequest(): boolean {
-    return !!this.request;
+  protected needsLoad(): boolean {
+    return !!this.request && this.currentStatus !== 'loaded';
   }
 
   protected override explain(cause: unknown): Error {
@@ -78,7 +75,7 @@ export class SampleSet extends Loader {
     return error;
   }
 
-  protected async fill(signal: AbortSignal, advance: (part: number) => void): Promise<void> {
+  protected async fetch(signal: AbortSignal, advance: (part: number) => void): Promise<void> {
     const {origin: locate, notes, preset} = this.request!;
     const origin = locate();
     const ref = this.host.injector.get(BankCache).acquire(origin, this.context, signal);

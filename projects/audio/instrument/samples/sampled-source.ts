@@ -1,6 +1,6 @@
 import {booleanAttribute, untracked} from '@angular/core';
 import type {Seconds} from 'ngx-audio-graph';
-import {type DirectiveHost, isLive, outsideZone} from 'ngx-audio-graph/internal';
+import {applyInputs, type DirectiveHost, type Inputs, isLive, outsideZone} from 'ngx-audio-graph/internal';
 import {noteToMidi} from '../notes/notes';
 import type {NoteSettings, NoteSound, NoteSource} from '../playing/note-source';
 import {
@@ -13,17 +13,10 @@ import {
 } from '../soundfont/name-to-url';
 import type {Preset, PresetChoice} from '../soundfont/preset';
 import {suggestNames} from '../soundfont/suggest';
-import {type InstrumentSource, isName, type Origin, sameOrigin, toOrigin} from './instrument-source';
+import {isName, type Origin, sameOrigin, toOrigin} from './instrument-source';
 import {NoteAudio} from './note-audio';
 import {SampleSet} from './sample-set';
 import {standInTone} from './stand-in-tone';
-
-/** The options as a template may give them, which is unchecked. */
-export interface SourceSettings extends Readonly<
-  Partial<Record<'soundfont' | 'format' | 'preset' | 'notes' | 'preload' | 'fallbackTone', unknown>>
-> {
-  readonly source?: InstrumentSource | null;
-}
 
 /** How long the stand-in tone is held where a sample would run out. */
 const TONE_HELD: Seconds = 1;
@@ -45,7 +38,8 @@ function toPreset(preset: unknown): PresetChoice | undefined {
 /** Notes from recordings: it chooses and loads them by an instrument's inputs. */
 export class SampledSource implements NoteSource {
   readonly samples: SampleSet;
-  private settings: SourceSettings = {};
+  /** The last value of each input. */
+  private inputs: Inputs = {};
   private notes?: readonly number[];
   private preset?: PresetChoice;
 
@@ -58,25 +52,24 @@ export class SampledSource implements NoteSource {
 
   /** Whether a sine stands in for samples that are not there. An offline render can afford to wait for the real thing. */
   private get usesTone(): boolean {
-    return booleanAttribute(this.settings.fallbackTone) && isLive(this.context);
+    return booleanAttribute(this.inputs['fallbackTone']) && isLive(this.context);
   }
 
-  /** Applies what differs from the last call. */
-  configure(next: SourceSettings): void {
-    const {host, settings: last} = this;
+  configure(changed: Inputs): void {
+    const last = this.inputs;
+    const next = (this.inputs = {...last, ...changed});
     const part = (): string => JSON.stringify([this.notes, this.preset]);
     const lastPart = part();
-    if (host.destroyRef.destroyed) return;
-    const differs = (name: keyof SourceSettings): boolean => !Object.is(next[name], last[name]);
-    this.settings = next;
-    if (differs('notes')) host.attempt('notes', next.notes, () => (this.notes = toNotes(next.notes)));
-    if (differs('preset')) host.attempt('preset', next.preset, () => (this.preset = toPreset(next.preset)));
+    applyInputs(this.host, changed, {
+      notes: (value) => (this.notes = toNotes(value)),
+      preset: (value) => (this.preset = toPreset(value)),
+    });
 
-    const moved = isName(next.source) && (differs('soundfont') || differs('format'));
-    const isOther = moved || !sameOrigin(next.source, last.source);
+    const hasMoved = isName(next['source']) && ['soundfont', 'format'].some((name) => next[name] !== last[name]);
+    const isOther = hasMoved || !sameOrigin(next['source'], last['source']);
     if (isOther) this.samples.presets.set([]);
     if (isOther || part() !== lastPart) this.choose();
-    if (booleanAttribute(next.preload ?? true)) this.loadIfIdle();
+    if (booleanAttribute(next['preload'] ?? true)) this.loadIfIdle();
   }
 
   load(): Promise<void> {
@@ -101,13 +94,13 @@ export class SampledSource implements NoteSource {
     // A preset may have no zone for a note.
     if (sound || samples.currentStatus === 'loaded') return sound;
     if (this.usesTone) return new NoteAudio(standInTone(), {...settings, held: held ?? (loop ? undefined : TONE_HELD)});
-    return samples.currentStatus === 'loading' ? outsideZone(() => samples.fetch(settings)) : undefined;
+    return samples.currentStatus === 'loading' ? outsideZone(() => samples.whenReady(settings)) : undefined;
   }
 
   destroy(): void {
     this.samples.request = undefined;
     this.samples.reset();
-    this.settings = {};
+    this.inputs = {};
   }
 
   private async whenLoaded(): Promise<boolean> {
@@ -121,7 +114,7 @@ export class SampledSource implements NoteSource {
   }
 
   private choose(): void {
-    const {source, soundfont, format} = this.settings;
+    const {source, soundfont, format} = this.inputs;
     const toUrl = untracked(() => this.host.injector.get(NAME_TO_URL));
     const origin = (): Origin =>
       isName(source)

@@ -15,7 +15,7 @@ const ROUNDING: Seconds = 1e-6;
 
 /** A note of a preset: the layers that its key and velocity bring in, each with its own envelopes. */
 export class LayeredNote implements NoteSound {
-  readonly hasOpening = true;
+  readonly needsExactStart = true;
   duration: Seconds;
   /** On the context's clock. */
   private letGoAt: Seconds = Infinity;
@@ -43,7 +43,7 @@ export class LayeredNote implements NoteSound {
     this.letGoAt = Math.min(this.letGoAt, time);
     this.change(time, (layer, position) => layer.letGo(position));
     // A release that is slower than the decay outlasts the nodes, which have been given their stop.
-    if (layers.some(({duration}, index) => duration > before[index] + ROUNDING)) voice.movePlayhead({});
+    if (layers.some(({duration}, index) => duration > before[index] + ROUNDING)) voice.restart();
     const lengths = layers.map(({volume}) => volume.release(1)[0].duration);
     return Math.max(...lengths) / voice.effectiveRate;
   };
@@ -86,7 +86,7 @@ export class LayeredNote implements NoteSound {
     this.segment = {plan, nodes};
     for (const layer of layers) layer.letGo(positionAt(plan, this.letGoAt));
     // Only now is it known where the release starts, and so whether it outlasts the decay.
-    if (voice) voice.sound.playhead.duration = this.duration = Math.max(this.duration, longest(layers));
+    if (voice) this.duration = Math.max(this.duration, longest(layers));
     const left = layers.filter(({duration}) => duration > plan.position);
     // Where nothing is left, one layer still has to tell of the end.
     for (const layer of left.length ? left : [layers[0]]) {

@@ -14,7 +14,7 @@ export type NoteStart = Required<Pick<PlayOptions, 'when' | 'offset' | 'fadeIn'>
  * through one, and a note's envelope is its voice's fade where it can be.
  */
 export class ChannelVoices extends VoiceGroup {
-  /** Makes the voices that need no shared filter. All the owners count towards its limits. */
+  /** Makes the voices that need no shared filter. All the pools count towards its limits. */
   private readonly direct: VoicePool;
   private readonly byFilter = new Map<string, VoicePool>();
 
@@ -26,7 +26,7 @@ export class ChannelVoices extends VoiceGroup {
 
   /** Gives a note its voice, which plays into a shared filter or else has the note's own. */
   play(note: LayeredNote, {when, offset, fadeIn}: NoteStart): PlayerVoice {
-    const filtered = this.filteredOwnerFor(note);
+    const filtered = this.filteredPoolFor(note);
     if (filtered) note.dropFilters();
     // A note that joins late needs the fade for itself.
     const envelope = offset ? undefined : note.handOverEnvelope(this.direct.context);
@@ -37,13 +37,13 @@ export class ChannelVoices extends VoiceGroup {
       fadeIn: envelope ? DECLICK : fadeIn,
       waitForUnlock: true,
     });
-    if (envelope) voice.sound.levels.moveFade(0, envelope, 0);
+    if (envelope) voice.fadeAlong(envelope);
     voice.load(note);
     return voice;
   }
 
   /** Nothing where no fixed filter can do for the note, or the channel has no room for another. */
-  private filteredOwnerFor({steadyCutoff, isStereo}: LayeredNote): VoicePool | undefined {
+  private filteredPoolFor({steadyCutoff, isStereo}: LayeredNote): VoicePool | undefined {
     if (steadyCutoff === undefined) return undefined;
     const {direct, byFilter} = this;
     const key = `${steadyCutoff} ${isStereo}`;

@@ -205,7 +205,7 @@ describe('waMidiFile', () => {
     );
     expect(errors).toEqual([
       'waMidiFile: [mutedChannels] cannot be [0]. Use a list of channels from 1 to 16.',
-      'waMidiFile: [rate] cannot be "0". Use 0.0625 to 16.',
+      'waMidiFile: [rate] cannot be "0". Use a number from 0.0625 to 16.',
       'waMidiFile: [transpose] cannot be "up". Use a finite number.',
     ]);
   });

@@ -11,6 +11,7 @@ export class SongAudio implements VoiceAudio {
   readonly duration: Seconds;
   /** Its last notes ring on past its duration, so it tells of its end itself. */
   readonly isGrowing = true;
+  readonly needsExactStart = true;
 
   constructor(private readonly song: LoadedSong) {
     this.duration = song.arrangement.duration;

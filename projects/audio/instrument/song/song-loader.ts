@@ -1,7 +1,7 @@
 import {signal} from '@angular/core';
 import {AUDIO_FETCHER} from 'ngx-audio-graph';
-import {type DirectiveHost, nameOf, type VoiceAudio} from 'ngx-audio-graph/internal';
-import {bankOf, BankCache, type BankRef} from '../samples/bank-cache';
+import {type DirectiveHost, Loader, nameOf, type VoiceAudio} from 'ngx-audio-graph/internal';
+import {bankOf, BankCache, type BankRef, DOWNLOAD} from '../samples/bank-cache';
 import {
   type InstrumentSource,
   isName,
@@ -10,7 +10,6 @@ import {
   sameOrigin,
   toOrigin,
 } from '../samples/instrument-source';
-import {DOWNLOAD, Loader} from '../samples/loader';
 import {
   DEFAULT_FORMAT,
   DEFAULT_SOUNDFONT,
@@ -29,7 +28,7 @@ export type MidiFileSource = string | URL | Blob | ArrayBuffer | ArrayBufferView
 
 /** The inputs that say what to load. Null is a value that is still to come. */
 export interface SongRequest {
-  readonly source?: MidiFileSource | null;
+  readonly waMidiFile?: MidiFileSource | null;
   readonly soundfont?: InstrumentSource | null;
   readonly format?: SoundfontFormat | null;
   readonly encoding?: string | null;
@@ -41,7 +40,7 @@ export class SongLoader extends Loader {
   readonly file = signal<SongFile | undefined>(undefined);
   audio?: VoiceAudio;
 
-  private request: SongRequest = {};
+  request: SongRequest = {};
 
   constructor(
     context: BaseAudioContext,
@@ -54,7 +53,7 @@ export class SongLoader extends Loader {
   /** Starts to load what differs from the last call. @returns Whether the song is another one. */
   choose(request: SongRequest): boolean {
     const last = this.request;
-    const isNew = !sameOrigin(request.source, last.source);
+    const isNew = !sameOrigin(request.waMidiFile, last.waMidiFile);
     const isReadAnew = isNew || request.encoding !== last.encoding;
     this.request = request;
     if (isReadAnew || !sameOrigin(request.soundfont, last.soundfont) || request.format !== last.format) {
@@ -71,13 +70,13 @@ export class SongLoader extends Loader {
     this.audio = undefined;
   }
 
-  protected hasRequest(): boolean {
-    return !!this.request.source && this.request.soundfont !== null;
+  protected needsLoad(): boolean {
+    return !this.audio && !!this.request.waMidiFile && this.request.soundfont !== null;
   }
 
-  protected async fill(signal: AbortSignal, advance: (part: number) => void): Promise<void> {
+  protected async fetch(signal: AbortSignal, advance: (part: number) => void): Promise<void> {
     const {host, mix} = this;
-    // Borrowed at once, so that a bank which the last song used is kept.
+    // Acquired at once, so that a bank which the last song used is kept.
     const banks = this.banksFor(signal, (part) => advance(part * DOWNLOAD));
     const [file, {openSong}] = await Promise.all([this.file() ?? this.read(signal), import('./song-audio'), banks]);
     const audio = await openSong(file, banks, {host, mix}, signal, (part) => advance(DOWNLOAD + part * (1 - DOWNLOAD)));
@@ -98,7 +97,7 @@ export class SongLoader extends Loader {
   }
 
   private async read(signal: AbortSignal): Promise<SongFile> {
-    const {source, encoding} = this.request;
+    const {waMidiFile: source, encoding} = this.request;
     const origin = source instanceof URL ? source.href : source!;
     const {bytes} = await readOrigin(origin, this.host.injector.get(AUDIO_FETCHER), signal, MOST_SONG_MEGABYTES);
     const file = readSongFile(bytes, nameOf(origin), encoding ?? undefined);

@@ -1,5 +1,5 @@
 import {AudioLoadError, type AudioLoadFailure} from 'ngx-audio-graph';
-import {loadError, underName} from 'ngx-audio-graph/internal';
+import {loadError} from 'ngx-audio-graph/internal';
 import {parseNote} from '../notes/notes';
 import {type Token, tokensOf} from './tokens';
 
@@ -15,13 +15,6 @@ export function soundfontError(name: string, reason: AudioLoadFailure, problem: 
 
 export function checkSize(name: string, bytes: number, mostMegabytes: number): void {
   if (bytes > mostMegabytes * 2 ** 20) throw soundfontError(name, 'undecodable', `it is over ${mostMegabytes} MB`);
-}
-
-/** What was thrown by a load, as the error of a directive. */
-export function errorUnder(name: string, cause: unknown): Error {
-  return cause instanceof AudioLoadError
-    ? underName(name, cause)
-    : new Error(`${name}: ${(cause as Error).message}`, {cause});
 }
 
 /**

@@ -20,9 +20,9 @@ export type MakePatch = (note: SynthNote, envelope: GainNode, time: Seconds, ben
 /** One note of a synth: a patch behind an envelope. */
 export class SynthAudio implements NoteSound {
   readonly duration: Seconds;
-  readonly hasOpening = true;
+  readonly needsExactStart = true;
   readonly release: Seconds;
-  readonly endsInRelease: boolean;
+  readonly fadeOut?: Seconds;
   private readonly stages: Stages;
 
   constructor(
@@ -31,7 +31,7 @@ export class SynthAudio implements NoteSound {
   ) {
     this.stages = {...DEFAULT_STAGES, ...settings.stages};
     this.release = Math.max(this.stages.release, DECLICK);
-    this.endsInRelease = settings.held !== undefined;
+    if (settings.held !== undefined) this.fadeOut = this.release;
     this.duration = (settings.held ?? Infinity) + this.release;
   }
 

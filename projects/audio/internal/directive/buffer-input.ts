@@ -1,60 +1,48 @@
 import {inject} from '@angular/core';
 import {AudioBufferService} from '../loading/audio-buffer-service';
-import {type AudioLoadError, underName} from '../loading/audio-load-error';
 import {type AudioSource, sameSource} from '../loading/audio-source';
 import {isInert} from '../platform/stand-ins';
-import {outsideZone} from '../platform/zone';
 import type {DirectiveHost} from './directive-host';
+import {Loader} from './loader';
 
-/** Loads what a `buffer` input names. Only the latest source ever arrives. */
-export class BufferInput {
-  private readonly service = inject(AudioBufferService);
-  private source?: AudioSource | null;
-  private pending?: AbortController;
+/** Loads what a `buffer` input names. */
+export class BufferInput extends Loader {
+  readonly #service = inject(AudioBufferService);
+  #source?: AudioSource | null;
+  #buffer?: AudioBuffer;
 
   /** @param onBuffer Gets null when there is no source, or when it failed. */
-  constructor(
-    private readonly context: BaseAudioContext,
-    private readonly host: DirectiveHost,
-    private readonly onBuffer: (buffer: AudioBuffer | null) => void,
-  ) {
-    host.destroyRef.onDestroy(() => this.pending?.abort());
+  constructor(context: BaseAudioContext, host: DirectiveHost, onBuffer: (buffer: AudioBuffer | null) => void) {
+    super(context, host);
+    this.onSettled = () => onBuffer(this.#buffer ?? null);
+    host.destroyRef.onDestroy(() => this.controller?.abort());
   }
 
-  get loading(): boolean {
-    return !!this.pending;
+  get isLoading(): boolean {
+    return this.currentStatus === 'loading';
   }
 
   /** @returns Whether the source differs from the last. */
   set(source: AudioSource | null | undefined): boolean {
-    if (sameSource(source, this.source) || isInert(this.context)) return false;
-    this.source = source;
-    this.pending?.abort();
-    this.pending = this.host.failure = undefined;
-
-    const known = source ? this.service.ɵpeek(source, this.context) : null;
-    if (known === undefined) this.load(source!);
-    else this.onBuffer(known);
+    if (sameSource(source, this.#source) || isInert(this.context)) return false;
+    this.reset();
+    this.#source = source;
+    this.#buffer = source ? this.#service.ɵpeek(source, this.context) : undefined;
+    if (this.needsLoad()) this.start();
+    else this.settle();
     return true;
   }
 
-  /** Loads again what has failed. */
-  retry(): void {
-    if (!this.source || !this.host.failure || this.pending) return;
-    this.host.failure = undefined;
-    this.load(this.source);
+  protected needsLoad(): boolean {
+    return !!this.#source && !this.#buffer;
   }
 
-  private load(source: AudioSource): void {
-    const {signal} = (this.pending = new AbortController());
-    const finish = (buffer: AudioBuffer | null, error?: AudioLoadError): void => {
-      if (signal.aborted) return;
-      this.pending = undefined;
-      if (error) this.host.report((this.host.failure = underName(`${this.host.name} [buffer]`, error)));
-      this.onBuffer(buffer);
-    };
-    outsideZone(() =>
-      this.service.fetch(source, {context: this.context, signal}).then(finish, (error) => finish(null, error)),
-    );
+  protected async fetch(signal: AbortSignal): Promise<void> {
+    const buffer = await this.#service.fetch(this.#source!, {context: this.context, signal});
+    if (!signal.aborted) this.#buffer = buffer;
+  }
+
+  protected override explain(cause: unknown): Error {
+    return super.explain(cause, `${this.host.name} [buffer]`);
   }
 }

@@ -17,7 +17,7 @@ interface Members {
   /** A worklet. */
   message: {observed: boolean};
   /** A sound, a sequence, an instrument or a bus. */
-  ɵplayer: unknown;
+  ɵvoices: unknown;
 }
 
 export const ONLY_ANALYSED: Warning = {
@@ -49,12 +49,12 @@ export function usesSignal(directive: GraphDirective & Partial<Members>): boolea
 
 /** A meter uses a signal as an analyser does, but a player is there to be heard. */
 export function analysesSignal(directive: GraphDirective & Partial<Members>): boolean {
-  return directive.ɵhost.spec.name === 'AnalyserNode' || (!directive.ɵplayer && isShown(directive));
+  return directive.ɵhost.spec.name === 'AnalyserNode' || (!directive.ɵvoices && isShown(directive));
 }
 
 /** Whether it would be heard if nothing were nested in it, so that analysis alone is hardly what was meant. */
-export function isMeantToBeHeard({context, ɵhost: host, ɵplayer: player}: GraphDirective & Partial<Members>): boolean {
-  return isLive(context) && (player ? host.name !== 'waBus' : host.spec.name === 'MediaElementAudioSourceNode');
+export function isMeantToBeHeard({context, ɵhost: host, ɵvoices: voices}: GraphDirective & Partial<Members>): boolean {
+  return isLive(context) && (voices ? host.name !== 'waBus' : host.spec.name === 'MediaElementAudioSourceNode');
 }
 
 /**

@@ -22,6 +22,8 @@ export class NodeHost extends DirectiveHost {
    * False says that it is no child.
    */
   adopt?: (cable: Cable) => unknown;
+  /** What a pattern on its element plays it as. Without this, a pattern cannot play it. */
+  playsAs?: 'source' | 'sound' | 'effect' | 'instrument';
   /** For a pattern on its element. Called when an input has changed how its next play sounds. */
   onRetune?: () => void;
   /** Whether its view has been checked, so that every binding has come. That may be tasks after it was made. */

@@ -1,4 +1,6 @@
-/** A finite number, from a number or an attribute. @throws If the value is wrong. */
+// The checks of a number from an input, an option or an argument. Each takes an attribute's text too, and throws an
+// error that says how to fix a wrong value.
+
 export function toNumber(value: unknown): number {
   const number = typeof value === 'string' && value.trim() ? Number(value) : value;
   // Web Audio stores single precision, where 1e39 is infinite.
@@ -6,14 +8,10 @@ export function toNumber(value: unknown): number {
   return number;
 }
 
-export function clamp(value: number, min = 0, max = 1): number {
-  return Math.min(max, Math.max(min, value));
-}
-
-/** A number in a range, from a number or an attribute. @throws If the value is wrong. */
-export function numberWithin(value: unknown, min: number, max: number): number {
+export function numberWithin(value: unknown, min: number, max = Infinity): number {
   const number = toNumber(value);
-  if (number < min || number > max) throw new Error(`Use ${min} ${max < Infinity ? `to ${max}` : 'or more'}.`);
+  if (number < min || number > max)
+    throw new Error(max < Infinity ? `Use a number from ${min} to ${max}.` : `Use ${min} or more.`);
   return number;
 }
 
@@ -21,4 +19,19 @@ export function wholeNumberWithin(value: unknown, min: number, max: number): num
   const number = numberWithin(value, min, max);
   if (number % 1) throw new Error('Use a whole number.');
   return number;
+}
+
+export function positiveNumber(value: unknown): number {
+  const number = toNumber(value);
+  if (number <= 0) throw new Error('Use more than 0.');
+  return number;
+}
+
+/** 0 or more, where Infinity, like nothing at all, means no limit. */
+export function toLimit(value: unknown): number {
+  return value == null || value === Infinity ? Infinity : numberWithin(value, 0);
+}
+
+export function clamp(value: number, min = 0, max = 1): number {
+  return Math.min(max, Math.max(min, value));
 }

@@ -1,9 +1,9 @@
 import {type AudioParamInput, toMoves} from '../automation/audio-param-input';
+import {followProduct, line} from '../automation/follow-product';
 import {Timeline} from '../automation/timeline';
 import {soon} from '../clock/clock';
 import type {DirectiveHost} from '../directive/directive-host';
-import {checked} from '../voice/checks';
-import {followProduct, line} from '../voice/levels';
+import {numberWithin} from '../platform/numbers';
 
 /** The volume and the mute of a gain node. */
 export class Fader {
@@ -16,9 +16,16 @@ export class Fader {
     private readonly host?: DirectiveHost,
   ) {}
 
-  /** @throws If the value is wrong. @param isFirst Nothing has sounded yet, so a number need not glide. */
-  setVolume(input: AudioParamInput | string, isFirst: boolean): void {
-    this.move(this.volume, typeof input === 'object' ? input : checked('volume', input), isFirst);
+  /**
+   * @param isFirst Nothing has sounded yet, so a number need not glide.
+   * @throws If the value is wrong.
+   */
+  setVolume(input: unknown, isFirst: boolean): void {
+    this.move(
+      this.volume,
+      typeof input === 'object' && input ? (input as AudioParamInput) : numberWithin(input, 0),
+      isFirst,
+    );
   }
 
   setMuted(muted: boolean, isFirst: boolean): void {

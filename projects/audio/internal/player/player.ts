@@ -1,72 +1,97 @@
-import {booleanAttribute, DestroyRef, inject, type SimpleChanges} from '@angular/core';
-import {injectDestination} from '../context/audio-destination';
-import {injectNumber} from '../directive/fixed-options';
-import type {NodeDirective, NodeHost} from '../directive/node-host';
-import {warnIfUnconnected} from '../directive/unconnected';
+import {computed, type Signal, signal, untracked} from '@angular/core';
+import {computedOnClock} from '../clock/moving-signal';
+import type {DirectiveHost} from '../directive/directive-host';
+import type {Inputs} from '../directive/inputs';
+import type {Loader, SoundStatus} from '../directive/loader';
+import {numberWithin} from '../platform/numbers';
 import type {Seconds} from '../platform/units';
-import {checked} from '../voice/checks';
-import {forgetDrop} from '../voice/dropped';
-import {BUS_VOICES, VoiceGroup} from '../voice/voice-group';
-import {Cable} from '../wiring/wiring';
-import {Fader} from './fader';
+import type {PlayerVoice} from '../voice/player-voice';
+import type {VoicePool} from './voice-pool';
 
-/** The insides of a sound, a sequence, an instrument or a bus: its voices, its level and its way out. */
-export class Player {
-  readonly voices: VoiceGroup;
-  /** To the speakers. It is unplugged while nodes are nested in the directive. */
-  readonly outlet: Cable;
-  /** Called after each `stop()` that was not refused, for a directive that then goes back to its start. */
-  onStop?: (when?: Seconds) => void;
-  private readonly host: NodeHost;
-  private readonly fader: Fader;
-  private children = 0;
+/**
+ * What a sound, a sequence, a playlist and a MIDI file are without their directive: a load, voices and a position. A
+ * subclass has the `play` that makes a voice and gives it its audio.
+ */
+export abstract class Player {
+  /** Where the next play starts. */
+  protected readonly startPosition = signal<Seconds>(0);
+  protected readonly context: BaseAudioContext;
+  protected readonly host: DirectiveHost;
+  /** The last value of each input. */
+  protected inputs: Inputs = {};
+  readonly #changes = signal(0);
+  /** `voice`, as a signal. */
+  protected readonly latestVoice = computed(() => {
+    this.#changes();
+    const {voice} = this;
+    // The pool does not tell of a voice that it discards.
+    voice?.state();
+    return voice;
+  });
 
-  /** @param isBus A bus must look past what it provides itself. A sound on the element of a bus is inside it. */
-  constructor(node: GainNode & NodeDirective, isBus: boolean) {
-    const host = (this.host = node.ɵhost);
-    this.voices = new VoiceGroup(inject(BUS_VOICES, {optional: true, skipSelf: isBus}));
-    this.outlet = new Cable().move({from: node, to: injectDestination(node.context, isBus)});
-    this.fader = new Fader(node, host);
-    // Angular hands a signal input only its binding where it has an attribute too.
-    const start = injectNumber('volume') ?? -1;
-    if (start >= 0) this.fader.setVolume(start, true);
+  abstract readonly status: Signal<SoundStatus>;
+  abstract readonly progress: Signal<number>;
+  abstract readonly duration: Signal<Seconds>;
+  /** Of the latest voice. With none, where the next play starts. */
+  readonly position: Signal<Seconds>;
+  readonly buffering: Signal<boolean> = computed(() => !!this.latestVoice()?.buffering());
+  /** Called when its audio has loaded. */
+  onLoad?: () => void;
+  /** What loads its audio. A playlist has one for each track. */
+  protected abstract readonly loader?: Loader;
 
-    if (ngDevMode && !isBus) {
-      this.voices.watch(({currentState}) => {
-        if (currentState !== 'playing') return;
-        forgetDrop(node.context, host);
-        warnIfUnconnected(node);
-      });
-    }
+  constructor(readonly voices: VoicePool) {
+    this.context = voices.context;
+    this.host = voices.host;
+    this.position = computedOnClock(
+      this.context,
+      () => this.latestVoice()?.position() ?? Math.min(this.startPosition(), this.duration() || Infinity),
+    );
+    voices.watch(() => this.#changes.update((count) => count + 1));
+  }
 
-    host.expectInputs();
-    host.adopt = () => {
-      this.children++;
-      this.outlet.unplug();
-      inject(DestroyRef).onDestroy(() => --this.children || this.outlet.move({}));
-    };
-    host.destroyRef.onDestroy(() => {
-      this.voices.stop();
-      host.receiveInputs();
-    });
+  /** The latest voice that is not over. */
+  get voice(): PlayerVoice | undefined {
+    return [...this.voices.members.keys()].pop();
+  }
+
+  /** Applies the inputs that have changed. @returns Whether its audio is another one. */
+  configure(changed: Inputs): boolean {
+    this.inputs = {...this.inputs, ...changed};
+    return this.apply(changed);
+  }
+
+  /** Plays as the input `autoplay` does. */
+  abstract autoplay(): void;
+
+  load(): Promise<void> {
+    return this.host.withInputs(() => this.loader?.load());
+  }
+
+  /** Moves the latest voice. With none, it sets where the next play starts. */
+  seek(seconds: Seconds): void {
+    this.voice?.catchUp();
+    if (this.voice) return this.voice.seek(seconds);
+    this.host.attempt('seek', seconds, () => this.startPosition.set(numberWithin(seconds, 0)));
   }
 
   stop(when?: Seconds): void {
-    if (!this.host.attempt('when', when, () => checked('when', when ?? 0))) return;
-    this.voices.stop(when);
-    this.onStop?.(when);
+    if (this.voices.stop(when)) this.rewind();
   }
 
-  /**
-   * Applies `volume` and `muted`, then the directive's own inputs, and then does what was asked of it before it had any.
-   */
-  applyInputs({volume, muted, ...own}: SimpleChanges, applyOwn: () => void): void {
-    const {host, fader} = this;
-    const value = volume?.currentValue;
-    if (value != null) host.attempt('volume', value, () => fader.setVolume(value, volume.firstChange));
-    if (muted) fader.setMuted(booleanAttribute(muted.currentValue), muted.firstChange);
-    applyOwn();
-    if (Object.keys(own).length) host.onRetune?.();
-    host.receiveInputs();
+  rewind(): void {
+    this.startPosition.set(0);
+  }
+
+  destroy(): void {
+    this.loader?.reset();
+  }
+
+  /** A subclass's part of `configure`. */
+  protected abstract apply(changed: Inputs): boolean;
+
+  /** Where the next play starts, without becoming a dependency of the caller's effect. */
+  protected nextStart(): Seconds {
+    return untracked(this.startPosition);
   }
 }

@@ -1,35 +1,42 @@
-import {DECLICK} from '../clock/clock';
+import {booleanAttribute} from '@angular/core';
+import {DECLICK, soon} from '../clock/clock';
+import type {Seconds} from '../platform/units';
 import type {PlayerVoice} from '../voice/player-voice';
-import {isOver} from '../voice/voice-group';
-import {VoicePool} from '../voice/voice-pool';
-import type {VoiceOptions} from '../voice/voice-settings';
+import {isOver} from '../voice/voice';
+import {Player} from './player';
+import type {VoicePool} from './voice-pool';
 
-/** The owner of a piece that plays once at a time, such as a sequence or a playlist. One voice stands for all of it. */
-export class SingleVoicePlayer extends VoicePool {
-  /** Missing until the first play, and once it is over. */
-  voice?: PlayerVoice;
-  /** Called when that voice changes its state. */
-  onStateChange?: (voice: PlayerVoice) => void;
+/** A player that plays once at a time: a sequence, a playlist or a MIDI file. One voice stands for all of it. */
+export abstract class SingleVoicePlayer extends Player {
+  #loop = false;
 
-  /**
-   * Resumes the voice. Where there is none, or it is fading out, a new one takes over.
-   * @param optionsFor Gives the options of a new voice. `voice` is still the one that fades out, if there is one.
-   * @returns The new voice, which needs its audio.
-   */
-  play(optionsFor?: () => VoiceOptions): PlayerVoice | undefined {
-    const last = this.voice?.catchUp() ? undefined : this.voice;
-    if (last && last.sound.levels.endsFrom > this.context.currentTime) return void last.resume();
-    const voice = this.create({...optionsFor?.(), fadeIn: last && DECLICK, waitForUnlock: true});
-    if (isOver(voice)) return undefined;
-    this.voice = voice;
-    last?.stop();
-    return voice;
+  constructor(voices: VoicePool) {
+    super(voices);
+    // A voice that another has taken over from no longer counts.
+    voices.watch((voice) => (this.voice ?? voice) === voice && this.onStateChange(voice));
   }
 
-  override note(voice: PlayerVoice): void {
-    super.note(voice);
-    if (voice !== this.voice) return;
-    if (isOver(voice)) this.voice = undefined;
-    this.onStateChange?.(voice);
+  /** Resumes the voice. Where there is none, or it is fading out, a new one takes over at its position. */
+  play(when?: Seconds): void {
+    const {context} = this;
+    const last = this.voice?.catchUp() ? undefined : this.voice;
+    if (last && last.endsFrom > context.currentTime) return last.resume();
+    const offset = last?.positionAt(soon(context)) ?? this.nextStart();
+    const voice = this.voices.create({when, offset, loop: this.#loop, fadeIn: last && DECLICK, waitForUnlock: true});
+    if (isOver(voice)) return;
+    last?.stop();
+    this.host.afterInputs(() => this.start(voice));
+  }
+
+  /** Sees to it that a new voice gets its audio, at once or when that has loaded. */
+  protected abstract start(voice: PlayerVoice): void;
+
+  protected onStateChange(voice: PlayerVoice): void {
+    if (isOver(voice)) this.rewind();
+  }
+
+  protected setLoop(input: unknown): void {
+    this.#loop = booleanAttribute(input);
+    if (this.voice) this.voice.loop = this.#loop;
   }
 }

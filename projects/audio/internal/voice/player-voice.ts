@@ -1,346 +1,474 @@
-import type {Signal} from '@angular/core';
-import {type AudioParamAutomationMode, toMoves} from '../automation/audio-param-input';
+import {type Signal, untracked} from '@angular/core';
+import {type AudioParamAutomationMode, type Move, toMoves} from '../automation/audio-param-input';
 import {DECLICK, isLive, onSample, soon} from '../clock/clock';
 import {planAlarm, whenDue} from '../clock/scheduler';
 import {isLocked, whenUnlocked} from '../context/unlock';
-import {isInert} from '../platform/stand-ins';
+import type {DirectiveHost} from '../directive/directive-host';
+import {warnOfDrop} from '../directive/dropped';
+import {clamp, numberWithin, positiveNumber, toLimit, toNumber} from '../platform/numbers';
 import type {Seconds} from '../platform/units';
-import {checked} from './checks';
-import {warnOfDrop} from './dropped';
 import {Playhead} from './playhead';
-import type {Voice, VoiceState} from './voice';
+import {isOver, type PlayOptions, type Voice, type VoiceState} from './voice';
 import type {VoiceAudio} from './voice-audio';
-import {isOver} from './voice-group';
-import type {StealableVoice, VoiceLimits} from './voice-limits';
-import {type SharedSettings, type VoiceOptions, VoiceSettings} from './voice-settings';
+import {VoiceLevels} from './voice-levels';
+import {type PlayheadChange, type VoiceMix, VoiceNodes, type VoiceOutput} from './voice-nodes';
 import {VoiceSignals} from './voice-signals';
-import {type PlayheadChange, type SoundOwner, type VoiceOutlet, VoiceSound} from './voice-sound';
 
-/** What a voice needs of its owner. */
-export interface VoiceOwner extends SharedSettings, VoiceOutlet {
-  readonly isGone: boolean;
-  readonly limits: VoiceLimits<PlayerVoice>;
-  /** Told when the voice is new, and of each change of its state. */
-  note(voice: PlayerVoice): void;
+export interface VoiceOptions extends PlayOptions {
+  /** Waits for a locked context as a loop does. */
+  readonly waitForUnlock?: boolean;
 }
+
+/** What a voice needs of the `VoicePool` that made it. */
+export interface VoiceOwner extends VoiceOutput {
+  readonly host: DirectiveHost;
+  readonly rate: number;
+  readonly pan: number;
+  /** Its `VoiceLimits`. */
+  readonly limits: {allocate(voice: PlayerVoice): unknown; remove(voice: PlayerVoice): void; reallocate(): void};
+  /** False where nothing could be heard. */
+  readonly canPlay: boolean;
+  /** Called when the voice is new, and at each change of its state. */
+  onStateChange(voice: PlayerVoice): void;
+}
+
+const atLeastZero = (value: unknown): number => numberWithin(value, 0);
+const CHECKS = {
+  when: atLeastZero,
+  offset: atLeastZero,
+  duration: toLimit,
+  volume: atLeastZero,
+  rate: positiveNumber,
+  pan: toNumber,
+  fadeIn: atLeastZero,
+  fadeOut: atLeastZero,
+};
+type Setting = keyof typeof CHECKS;
 
 /** How far the page's reading of the clock can be behind the end of a source. */
 const CLOCK_LAG: Seconds = 0.05;
 
 let voicesMade = 0;
 
-/** The one implementation of `Voice`. It keeps the requests, and decides when its sound starts and stops. */
-export class PlayerVoice extends VoiceSettings<VoiceOwner> implements Voice, StealableVoice, SoundOwner {
+/**
+ * The one implementation of `Voice`. It is pending until `load` gives it its audio. Then it decides when that starts
+ * and stops, and its `VoiceNodes` play it.
+ */
+export class PlayerVoice implements Voice {
   readonly serial = voicesMade++;
+  /** The state, to be read without becoming a dependency of the caller's effect. */
   currentState: VoiceState = 'pending';
+  /** When it is to start. 0 is at once. */
   when: Seconds;
-  label?: unknown;
+  /** The name or the bounds of its clip, if it plays only a part of a file. */
+  clipId?: string;
   /** How long `stop()` takes. Audio that makes its own release has a function, which starts that and gives its length. */
   releaseTime: Seconds | ((time: Seconds) => Seconds) = DECLICK;
-  /** Starts a moment later if need be, so that the time of its start is known to the sample. */
-  isExact = false;
+  /** Set where it was never to play: nobody is told of its end. */
   isDiscarded = false;
   /** Set where its stream's connection was lost for good. */
   wasCutOff = false;
-  readonly sound: VoiceSound;
 
-  private readonly context: BaseAudioContext;
+  readonly #owner: VoiceOwner;
+  readonly #context: BaseAudioContext;
+  readonly #settings = {when: 0, offset: 0, duration: Infinity, volume: 1, rate: 1, pan: 0, fadeIn: 0, fadeOut: 0};
+  readonly #levels = new VoiceLevels();
+  readonly #playhead: Playhead;
+  readonly #nodes: VoiceNodes;
+  #signals?: VoiceSignals;
+  #isMuted = false;
   /** A voice that has not started by then never does. */
-  private stopsAt: Seconds = Infinity;
+  #stopsAt: Seconds = Infinity;
+  #cutsBy: Seconds = Infinity;
   /** During a pause: how long it still had to wait for its start. */
-  private wait: Seconds = 0;
+  #delay: Seconds = 0;
   /** Ends a wait for the context, for the start, or for a stop during a pause. */
-  private stopWaiting?: () => void;
-  private signals?: VoiceSignals;
-  private latestCut: Seconds = Infinity;
+  #stopWaiting?: () => void;
 
+  /** With a wrong option, which is reported, it is stopped from the start. */
   constructor(owner: VoiceOwner, options: VoiceOptions) {
-    super(owner, options);
-    const {when, offset, duration} = this.numbers;
-    this.context = owner.context;
-    this.when = when ? onSample(when, this.context) : (owner.host.onsetIn(this.context) ?? 0);
-    this.sound = new VoiceSound(this, owner, new Playhead(offset, offset + duration, !!options.loop));
-    if (!this.isValid || isInert(this.context) || owner.isGone) {
-      this.currentState = 'stopped';
+    this.#owner = owner;
+    const context = (this.#context = owner.context);
+    let isValid = true;
+    for (const name in options) {
+      const value = options[name as Setting];
+      if (name in CHECKS && value != null && !this.#accept(name as Setting, value)) isValid = false;
+    }
+    const {when, offset, duration} = this.#settings;
+    this.when = when ? onSample(when, context) : (owner.host.onsetIn(context) ?? 0);
+    this.#playhead = new Playhead(offset, offset + duration, !!options.loop);
+    this.#nodes = new VoiceNodes(owner, this.#playhead, this.#levels, (error) => this.finish(error));
+    if (isValid && owner.canPlay) {
+      owner.onStateChange(this);
+      this.#waitForContext(!!options.waitForUnlock);
     } else {
-      owner.note(this);
-      this.waitForContext(!!options.waitForUnlock);
+      this.currentState = 'stopped';
     }
   }
 
+  // What users see: `Voice` describes these.
+
   get state(): Signal<VoiceState> {
-    return this.shown.state.asReadonly();
+    return this.#shown.state.asReadonly();
   }
 
   get duration(): Signal<Seconds> {
-    return this.shown.duration.asReadonly();
+    return this.#shown.duration.asReadonly();
   }
 
   get position(): Signal<Seconds> {
-    return this.shown.position.value;
+    return this.#shown.position.value;
   }
 
   get buffering(): Signal<boolean> {
-    return this.shown.buffering.asReadonly();
+    return this.#shown.buffering.asReadonly();
   }
 
   get buffered(): Signal<Seconds> {
-    return this.shown.buffered.asReadonly();
+    return this.#shown.buffered.asReadonly();
   }
 
   get finished(): Promise<void> {
-    return this.shown.finished;
+    return this.#shown.finished;
+  }
+
+  get volume(): number {
+    return this.#settings.volume;
+  }
+
+  set volume(value: number) {
+    if (this.#accept('volume', value)) this.updateMix();
+  }
+
+  get rate(): number {
+    return this.#settings.rate;
+  }
+
+  set rate(value: number) {
+    if (this.#accept('rate', value)) this.updateMix();
+  }
+
+  get pan(): number {
+    return this.#settings.pan;
+  }
+
+  set pan(value: number) {
+    if (this.#accept('pan', value)) this.updateMix();
+  }
+
+  get muted(): boolean {
+    return this.#isMuted;
+  }
+
+  set muted(value: boolean) {
+    this.#isMuted = value;
+    this.updateMix();
   }
 
   get loop(): boolean {
-    return this.sound.playhead.looping;
+    return this.#playhead.looping;
   }
 
   set loop(looping: boolean) {
-    if (looping !== this.loop) this.movePlayhead({looping});
-  }
-
-  get cutAt(): Seconds {
-    return this.sound.levels.cutAt;
-  }
-
-  private get shown(): VoiceSignals {
-    return (this.signals ??= new VoiceSignals(this, this.sound, this.context));
-  }
-
-  /** Gives the voice its audio. Call it again when that has grown or changed. */
-  load(audio: VoiceAudio): void {
-    if (isOver(this)) return audio.close?.();
-    this.sound.audio = audio;
-    this.sound.playhead.duration = audio.isGrowing ? Infinity : audio.duration;
-    this.signals?.refresh();
-    this.begin();
+    if (looping !== this.loop) this.restart({looping});
   }
 
   pause(): void {
     if (this.catchUp() || this.currentState === 'paused') return;
-    const time = soon(this.context);
-    this.sound.leave(time);
-    if (this.sound.levels.startsAt >= time) {
-      this.sound.levels.postpone();
-      this.wait = Math.max(0, this.when - time);
-      if (this.wait) this.owner.limits.remove(this);
+    const time = soon(this.#context);
+    this.#nodes.pause(time);
+    if (this.#levels.startsAt >= time) {
+      this.#levels.postpone();
+      this.#delay = Math.max(0, this.when - time);
+      if (this.#delay) this.#owner.limits.remove(this);
     }
-    this.enter('paused');
-    this.followEnd();
+    this.#enter('paused');
+    this.#followEnd();
   }
 
   resume(): void {
     if (this.currentState !== 'paused') return;
-    if (this.wait) this.when = onSample(soon(this.context) + this.wait, this.context);
-    this.wait = 0;
-    this.enter('pending');
-    this.waitForContext(true);
-    this.begin();
+    if (this.#delay) this.when = onSample(soon(this.#context) + this.#delay, this.#context);
+    this.#delay = 0;
+    this.#enter('pending');
+    this.#waitForContext(true);
+    this.#startWhenDue();
   }
 
   seek(seconds: Seconds): void {
     if (isOver(this)) return;
-    this.owner.host.attempt('seek', seconds, () => {
-      const place = checked('seek', seconds);
-      this.sound.audio?.checkSeek?.(place);
-      this.movePlayhead({place});
+    this.#owner.host.attempt('seek', seconds, () => {
+      const position = atLeastZero(seconds);
+      this.audio?.checkSeek?.(position);
+      this.restart({position});
     });
   }
 
   stop(when?: Seconds): void {
     // The inputs of an instrument say how long its release is.
-    if (when) this.owner.host.afterInputs(() => this.release(when, this.releaseTime));
+    if (when) this.#owner.host.afterInputs(() => this.release(when, this.releaseTime));
     else this.release(when, this.releaseTime);
   }
 
-  fadeOut(seconds: Seconds): void {
-    const end = (): void => this.end(0, Math.max(DECLICK, checked('fadeOut', seconds)));
-    if (!isOver(this)) this.owner.host.attempt('fadeOut', seconds, end);
+  fade(value: number, duration: Seconds, mode: AudioParamAutomationMode = 'linear'): void {
+    this.#owner.host.attempt('fade', [value, duration, mode], () =>
+      this.fadeAlong(toMoves({value: atLeastZero(value), duration, mode})),
+    );
   }
 
-  fade(value: number, duration: Seconds, mode: AudioParamAutomationMode = 'linear'): void {
-    const {context, sound} = this;
-    this.owner.host.attempt('fade', [value, duration, mode], () => {
-      const moves = toMoves({value: checked('fade', value), duration, mode});
-      sound.levels.moveFade(soon(context), moves, context.currentTime);
-      sound.followLevels();
-    });
+  fadeOut(seconds: Seconds): void {
+    const end = (): void => this.#end(0, Math.max(DECLICK, atLeastZero(seconds)));
+    if (!isOver(this)) this.#owner.host.attempt('fadeOut', seconds, end);
+  }
+
+  // What players and pools use.
+
+  /** Missing while it is pending, and once it is over. */
+  get audio(): VoiceAudio | undefined {
+    return this.#nodes.audio;
+  }
+
+  /** Its own rate times its player's. */
+  get effectiveRate(): number {
+    return this.#settings.rate * this.#owner.rate;
+  }
+
+  /** Whether its first nodes have been made. */
+  get hasStarted(): boolean {
+    return this.#levels.startsAt < Infinity;
+  }
+
+  /** From when a stop or a fade-out lowers it. */
+  get endsFrom(): Seconds {
+    return this.#levels.endsFrom;
+  }
+
+  /** When it gives way to another voice. */
+  get cutAt(): Seconds {
+    return this.#levels.cutAt;
+  }
+
+  /** When its audio runs out. Infinity while it has no nodes. */
+  endsAt(): Seconds {
+    return this.#nodes.endsAt();
+  }
+
+  /** @param time In the context's time. */
+  positionAt(time: Seconds): Seconds {
+    return this.#nodes.positionAt(time);
+  }
+
+  /** While its length is not known, a one-shot counts only at its start. */
+  soundsAt(time: Seconds): boolean {
+    if (time < this.when || time >= this.endsFrom) return false;
+    if (this.audio || this.loop) return time < this.endsAt() - 1e-9;
+    return time <= Math.max(this.when, soon(this.#context));
+  }
+
+  /** Gives the voice its audio, and so lets it start. Call it again when that has grown or changed. */
+  load(audio: VoiceAudio): void {
+    if (isOver(this)) return audio.close?.();
+    this.#nodes.load(audio);
+    this.#refresh();
+    this.#startWhenDue();
+  }
+
+  /** Plays on with new nodes, at another position or in another loop if one is given. */
+  restart(change: PlayheadChange = {}): void {
+    if (this.catchUp()) return;
+    this.#nodes.restart(change);
+    this.#onTimingChange();
+  }
+
+  /** Follows a change of volume, mute, rate or pan, the voice's own or its player's. */
+  updateMix(): void {
+    if (this.catchUp()) return;
+    this.#nodes.setMix(this.#mix());
+    this.#onTimingChange();
+  }
+
+  /** As `fade`, for any automation. */
+  fadeAlong(moves: readonly Move[]): void {
+    this.#levels.moveFade(soon(this.#context), moves, this.#context.currentTime);
+    this.#nodes.followLevels();
   }
 
   /** Stops with a ramp of this length, or after the audio's own release. */
   release(when: Seconds | undefined, duration: PlayerVoice['releaseTime']): void {
     if (isOver(this)) return;
-    this.owner.host.attempt('when', when, () => {
-      const time = onSample(checked('when', when ?? 0), this.context);
-      const from = Math.max(time, soon(this.context));
-      this.stopsAt = Math.min(this.stopsAt, from);
+    const context = this.#context;
+    this.#owner.host.attempt('when', when, () => {
+      const time = onSample(atLeastZero(when ?? 0), context);
+      const from = Math.max(time, soon(context));
+      this.#stopsAt = Math.min(this.#stopsAt, from);
       // A ramp would let it start after all, or be heard by itself when the context runs again.
-      const isUnheard = this.sound.segment?.hasBegunBy(from) === false || (!time && isLocked(this.context));
-      if (isUnheard) this.end(time, 0);
-      else if (typeof duration === 'number') this.end(time, duration);
-      else this.end(time, duration(from) + DECLICK, DECLICK);
+      const isUnheard = this.#nodes.segment?.hasBegunBy(from) === false || (!time && isLocked(context));
+      if (isUnheard) this.#end(time, 0);
+      else if (typeof duration === 'number') this.#end(time, duration);
+      else this.#end(time, duration(from) + DECLICK, DECLICK);
     });
   }
 
+  /** Gives way to another voice at a time. Until then, another call replaces this one, and Infinity takes it back. */
   cut(time: Seconds): void {
-    const {levels} = this.sound;
-    time = Math.min(time, this.latestCut);
-    if (time === levels.cutAt || isOver(this)) return;
-    if (time <= soon(this.context)) return this.release(0, DECLICK);
-    const isPutOff = time > levels.cutAt;
-    levels.cutAt = time;
+    time = Math.min(time, this.#cutsBy);
+    if (time === this.cutAt || isOver(this)) return;
+    if (time <= soon(this.#context)) return this.release(0, DECLICK);
+    const isPutOff = time > this.cutAt;
+    this.#levels.cutAt = time;
     // The source has been given its stop, which not every engine takes back.
-    if (isPutOff) this.sound.restart({});
-    this.followEnd();
+    if (isPutOff) this.#nodes.restart({});
+    this.#followEnd();
   }
 
-  /** Is cut by this time, whatever its limits say. Until then, another call replaces this one. */
+  /** As `cut`, but no later call of that puts it off. */
   cutBy(time: Seconds): void {
-    if (time === this.latestCut) return;
-    this.latestCut = time;
-    this.cut(time);
-    this.owner.limits.review();
+    if (time === this.#cutsBy) return;
+    this.cut((this.#cutsBy = time));
+    this.#owner.limits.reallocate();
   }
 
   /** Ends a voice that turns out not to be playable. */
   discard(): this {
     this.isDiscarded = true;
-    if (!isOver(this)) this.enter('stopped');
+    if (!isOver(this)) this.#enter('stopped');
     return this;
   }
 
-  update(): void {
-    if (this.catchUp()) return;
-    this.sound.update();
-    this.signals?.refresh();
-    this.owner.limits.review();
-  }
-
-  /** Changes the place or the loop. */
-  movePlayhead(change: PlayheadChange): void {
-    if (this.catchUp()) return;
-    this.sound.restart(change);
-    this.signals?.refresh();
-    this.owner.limits.review();
-  }
-
-  /** While its length is not known, a one-shot counts only at its start. */
-  soundsAt(time: Seconds): boolean {
-    const {sound} = this;
-    if (time < this.when || time >= sound.levels.endsFrom) return false;
-    if (sound.audio || this.loop) return time < sound.endsAt() - 1e-9;
-    return time <= Math.max(this.when, soon(this.context));
-  }
-
+  /** Ends a voice whose audio has run out, been stopped or failed. */
   finish(error?: Error): void {
-    if (error) this.owner.host.report(error);
-    const {sound} = this;
-    const endsFrom = Math.min(sound.levels.endsFrom, sound.levels.cutAt);
-    const wasStopped = sound.segment && endsFrom < Math.min(sound.endsAt(), this.context.currentTime + CLOCK_LAG);
-    this.enter(error || wasStopped ? 'stopped' : 'ended');
+    if (error) this.#owner.host.report(error);
+    const endsFrom = Math.min(this.endsFrom, this.cutAt);
+    const wasStopped = this.#nodes.segment && endsFrom < Math.min(this.endsAt(), this.#context.currentTime + CLOCK_LAG);
+    this.#enter(error || wasStopped ? 'stopped' : 'ended');
   }
 
   /**
-   * The page hears of the end of a source a moment late, and after a freeze of a start too. A request that comes in
+   * The page hears of the end of a source a moment late, and after a freeze of a start too. A call that comes in
    * between must find the voice where the clock has it.
    * @returns Whether it is over.
    */
   catchUp(): boolean {
-    const {sound} = this;
-    const now = this.context.currentTime;
-    if (this.currentState === 'playing' && !sound.segment && this.when < now) {
-      this.stopWaiting?.();
-      this.start(this.when, true);
+    const nodes = this.#nodes;
+    const now = this.#context.currentTime;
+    if (this.currentState === 'playing' && !nodes.segment && this.when < now) {
+      this.#stopWaiting?.();
+      this.#start(this.when, true);
     }
-    if (this.currentState === 'paused' && sound.levels.silentAt <= now) this.enter('stopped');
-    if (sound.segment && Math.min(sound.levels.silentAt, sound.endsAt()) <= now + 1e-9) {
+    if (this.currentState === 'paused' && this.#levels.silentAt <= now) this.#enter('stopped');
+    if (nodes.segment && Math.min(this.#levels.silentAt, nodes.endsAt()) <= now + 1e-9) {
       // A bent note outlasts its arithmetic.
-      sound.segment.close(soon(this.context));
-      sound.followLevels();
+      nodes.fadeSegment(soon(this.#context));
       this.finish();
     }
     return isOver(this);
   }
 
-  /** Starts or resumes, if nothing is in the way. */
-  private begin(): void {
-    if (this.currentState !== 'pending' || !this.sound.audio || this.stopWaiting) return;
-    const {context, numbers, when} = this;
-    const {levels} = this.sound;
+  /** Starts or resumes, if it has its audio and its context runs. A later start is left to the scheduler. */
+  #startWhenDue(): void {
+    const {audio, when} = this;
+    if (this.currentState !== 'pending' || !audio || this.#stopWaiting) return;
+    const [context, levels, {fadeIn, fadeOut}] = [this.#context, this.#levels, this.#settings];
     // A plain start has no ramp that could come late, and so need not wait.
-    const hasRamp = levels.startsAt < Infinity || numbers.fadeIn || numbers.fadeOut || levels.hasEarlyFades;
-    const earliest = hasRamp || this.isExact ? soon(context) : context.currentTime;
+    const hasRamp = this.hasStarted || fadeIn || fadeOut || audio.fadeOut || levels.hasEarlyFades;
+    const earliest = hasRamp || audio.needsExactStart ? soon(context) : context.currentTime;
     const time = Math.max(when, earliest);
-    if (Math.min(this.stopsAt, levels.silentAt) <= time) return this.enter('stopped');
-    this.enter('playing');
-    if (when <= earliest) this.start(time);
-    else this.stopWaiting = whenDue(context, time, () => this.start(time, time < context.currentTime));
+    if (Math.min(this.#stopsAt, levels.silentAt) <= time) return this.#enter('stopped');
+    this.#enter('playing');
+    if (when <= earliest) this.#start(time);
+    else this.#stopWaiting = whenDue(context, time, () => this.#start(time, time < context.currentTime));
   }
 
   /** @param isLate Set where the page was frozen past the start: the voice joins where it would have come to. */
-  private start(time: Seconds, isLate = false): void {
-    const {sound, numbers, effectiveRate} = this;
-    const {levels, playhead} = sound;
-    const from = isLate ? soon(this.context) : time;
-    playhead.place += (from - time) * effectiveRate;
-    if (isLate && levels.silentAt <= from) return this.enter('stopped');
-    if (isLate && playhead.place >= playhead.end) return this.enter('ended');
-    if (this.owner.limits.allocate(this)) return this.enter('stopped');
-    const isResumed = levels.startsAt < Infinity && playhead.place > 0;
-    levels.begin(time, this.effectiveVolume, numbers.fadeIn, numbers.fadeOut * effectiveRate);
-    sound.start(from, isResumed || isLate);
-    this.signals?.refresh();
-    this.owner.limits.review();
+  #start(time: Seconds, isLate = false): void {
+    const [levels, playhead, mix] = [this.#levels, this.#playhead, this.#mix()];
+    const from = isLate ? soon(this.#context) : time;
+    playhead.position += (from - time) * mix.rate;
+    if (isLate && levels.silentAt <= from) return this.#enter('stopped');
+    if (isLate && playhead.position >= playhead.end) return this.#enter('ended');
+    if (this.#owner.limits.allocate(this)) return this.#enter('stopped');
+    const isResumed = this.hasStarted && playhead.position > 0;
+    const {fadeIn, fadeOut} = this.#settings;
+    levels.begin(time, mix.volume, fadeIn, (this.audio!.fadeOut ?? fadeOut) * mix.rate);
+    this.#nodes.start(from, mix, isResumed || isLate);
+    this.#onTimingChange();
   }
 
-  private end(when: Seconds, duration: Seconds, ramp = duration): void {
-    const {levels} = this.sound;
-    const [now, earliest] = [this.context.currentTime, soon(this.context)];
+  /** @param ramp How much of the duration, at its end, the level takes to fall. */
+  #end(when: Seconds, duration: Seconds, ramp = duration): void {
+    const levels = this.#levels;
+    const [now, earliest] = [this.#context.currentTime, soon(this.#context)];
     levels.end(Math.max(when, now), Math.max(when, earliest), duration, ramp);
-    this.followEnd();
+    this.#followEnd();
     const isPlaying = this.currentState === 'playing';
-    const neverStarts = isPlaying && this.when >= Math.max(earliest, Math.min(this.stopsAt, levels.endedAt));
-    if (neverStarts || (when <= now && (!isPlaying || duration <= DECLICK))) this.enter('stopped');
-    this.owner.limits.review();
+    const neverStarts = isPlaying && this.when >= Math.max(earliest, Math.min(this.#stopsAt, levels.endedAt));
+    if (neverStarts || (when <= now && (!isPlaying || duration <= DECLICK))) this.#enter('stopped');
+    this.#owner.limits.reallocate();
   }
 
-  private followEnd(): void {
-    const {silentAt} = this.sound.levels;
-    this.sound.followLevels();
+  #followEnd(): void {
+    const {silentAt} = this.#levels;
+    this.#nodes.followLevels();
     if (this.currentState !== 'paused') return;
     // No source's end would tell it that the time has come.
-    this.stopWaiting?.();
-    this.stopWaiting = silentAt < Infinity ? planAlarm(this.context, silentAt, () => this.enter('stopped')) : undefined;
+    const stop = (): void => this.#enter('stopped');
+    this.#stopWaiting?.();
+    this.#stopWaiting = silentAt < Infinity ? planAlarm(this.#context, silentAt, stop) : undefined;
   }
 
-  private enter(currentState: VoiceState): void {
-    const {sound, owner} = this;
-    this.stopWaiting?.();
-    this.stopWaiting = undefined;
-    this.currentState = currentState;
+  #enter(state: VoiceState): void {
+    const {limits} = this.#owner;
+    this.#stopWaiting?.();
+    this.#stopWaiting = undefined;
+    this.currentState = state;
     if (isOver(this)) {
-      const {end} = sound.playhead;
-      sound.close(currentState === 'ended' && end < Infinity ? end : sound.placeAt(this.context.currentTime));
-      owner.limits.remove(this);
+      this.#nodes.close(state === 'ended');
+      limits.remove(this);
     }
-    this.signals?.refresh();
+    this.#refresh();
     // A stream does not end quite when its arithmetic says. In a render, ends are told too late to matter.
-    if (currentState === 'paused' || (isOver(this) && isLive(this.context))) owner.limits.review();
-    owner.note(this);
+    if (state === 'paused' || (isOver(this) && isLive(this.#context))) limits.reallocate();
+    this.#owner.onStateChange(this);
   }
 
-  private waitForContext(waitForUnlock: boolean): void {
-    if (!isLocked(this.context)) return;
+  #waitForContext(waitsForUnlock: boolean): void {
+    if (!isLocked(this.#context)) return;
     const go = (): void => {
-      this.enter('pending');
-      this.begin();
+      this.#enter('pending');
+      this.#startWhenDue();
     };
     const giveUp = (): void => {
       if (this.loop) return;
-      if (ngDevMode) warnOfDrop(this.context, this.owner.host);
+      if (ngDevMode) warnOfDrop(this.#context, this.#owner.host);
       this.stop();
     };
-    this.stopWaiting = whenUnlocked(this.context, go, waitForUnlock ? undefined : giveUp);
+    this.#stopWaiting = whenUnlocked(this.#context, go, waitsForUnlock ? undefined : giveUp);
+  }
+
+  #accept(name: Setting, value: unknown): boolean {
+    return this.#owner.host.attempt(name, value, () => (this.#settings[name] = CHECKS[name](value)));
+  }
+
+  #mix(): VoiceMix {
+    const {volume, pan} = this.#settings;
+    return {volume: this.#isMuted ? 0 : volume, rate: this.effectiveRate, pan: clamp(pan + this.#owner.pan, -1)};
+  }
+
+  #onTimingChange(): void {
+    this.#refresh();
+    this.#owner.limits.reallocate();
+  }
+
+  #refresh(): void {
+    this.#signals?.refresh(this.currentState, this.#playhead.duration);
+  }
+
+  get #shown(): VoiceSignals {
+    if (!this.#signals) {
+      this.#signals = new VoiceSignals(this.#nodes, this.#context);
+      // The first reader may be a template or a `computed`, which must not write.
+      untracked(() => this.#refresh());
+    }
+    return this.#signals;
   }
 }

@@ -1,8 +1,8 @@
 import {automate} from '../automation/automate';
+import {followProduct, line} from '../automation/follow-product';
 import {Timeline} from '../automation/timeline';
 import {DECLICK} from '../clock/clock';
 import type {Seconds} from '../platform/units';
-import {followProduct, line} from './levels';
 import type {SegmentSource} from './voice-audio';
 
 /** How many gain nodes a sound keeps for its next plays. */
@@ -35,6 +35,7 @@ export class Segment {
     output: AudioNode,
     private readonly spare: GainNode[] | undefined,
     readonly startsAt: Seconds,
+    readonly rate: number,
     readonly smooth: boolean,
     pan: number,
   ) {

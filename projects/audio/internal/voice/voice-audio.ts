@@ -1,5 +1,13 @@
 import type {Seconds} from '../platform/units';
-import type {PlayerVoice} from './player-voice';
+
+export type LoopBounds = readonly [start: Seconds, end: Seconds];
+
+/** How far a voice plays. */
+export interface PlayRange {
+  /** The position at which it ends, counting each round of a loop. */
+  readonly end: Seconds;
+  readonly loop?: LoopBounds;
+}
 
 /** An unbroken stretch of playing, at one rate. Positions are in the clip's own time. */
 export interface SegmentPlan {
@@ -9,7 +17,7 @@ export interface SegmentPlan {
   /** How much to play, counting each round of a loop. */
   readonly length: Seconds;
   readonly rate: number;
-  readonly loop?: readonly [start: Seconds, end: Seconds];
+  readonly loop?: LoopBounds;
   /** Set where it takes over from the last segment at the same position. */
   readonly seamless: boolean;
   /** Called once, when the source is silent for good. */
@@ -23,9 +31,11 @@ export interface SegmentSource {
   /** The position at a time, as if a loop went straight on. */
   at(time: Seconds): Seconds;
   stop(time: Seconds): void;
+  /** Takes up a new length of its audio. Without this, a loop whose length changes gets a new segment. */
+  follow?(range: PlayRange): void;
 }
 
-/** The audio of one voice: a buffer, a stream, a sequence or a note. */
+/** What a voice plays: a buffer, a stream, a sequence, a song or a note. */
 export interface VoiceAudio {
   readonly duration: Seconds;
   /** While this is set, a voice that comes to the end waits there. */
@@ -34,21 +44,24 @@ export interface VoiceAudio {
   readonly isBuffering?: boolean;
   /** The position up to which it has its data. By default it has all. */
   readonly buffered?: Seconds;
+  /** Set where its start must be known to the sample. It then starts a moment later, not in the block under way. */
+  readonly needsExactStart?: boolean;
+  /** How much of its end the voice is to fade out. */
+  readonly fadeOut?: Seconds;
   play(plan: SegmentPlan): SegmentSource;
-  /** Throws the reason, where it cannot seek to this position. */
+  /** @throws The reason, where it cannot seek to this position. */
   checkSeek?(position: Seconds): void;
   /** Frees what it holds, once its last source is silent. */
   close?(): void;
 }
 
-/** A file that is ready to play. */
-export interface LoadedAudio {
-  readonly duration: Seconds;
-  /** A stretch of it, for one voice. A stream makes that voice follow its media element. */
-  clip(start: Seconds, end: Seconds, preservesPitch: boolean, voice: PlayerVoice): VoiceAudio;
-}
-
 /** The position at a time of a source that keeps to the audio clock. */
 export function positionAt({time, position, rate}: SegmentPlan, later: Seconds): Seconds {
   return position + Math.max(0, later - time) * rate;
+}
+
+/** Where in the clip a position lies that has counted on through the rounds of a loop. */
+export function positionInClip({end, loop}: PlayRange, position: Seconds): Seconds {
+  position = Math.min(position, end);
+  return loop && position >= loop[1] ? loop[0] + ((position - loop[0]) % (loop[1] - loop[0]) || 0) : position;
 }

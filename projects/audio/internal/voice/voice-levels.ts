@@ -1,8 +1,8 @@
 import type {Move} from '../automation/audio-param-input';
+import {line} from '../automation/follow-product';
 import {Timeline} from '../automation/timeline';
 import {DECLICK} from '../clock/clock';
 import type {Seconds} from '../platform/units';
-import {line} from './levels';
 
 type Moves = readonly Move[];
 

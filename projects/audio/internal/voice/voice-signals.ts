@@ -1,9 +1,8 @@
-import {signal, untracked} from '@angular/core';
+import {signal} from '@angular/core';
+import {type MovingSignal, movingSignal} from '../clock/moving-signal';
 import type {Seconds} from '../platform/units';
-import {type MovingSignal, movingSignal} from './moving-signal';
 import type {VoiceState} from './voice';
-import {isOver, type GroupMember} from './voice-group';
-import type {VoiceSound} from './voice-sound';
+import type {VoiceNodes} from './voice-nodes';
 
 /** What a voice shows of itself. It is made when it is first asked for: most voices are fired and forgotten. */
 export class VoiceSignals {
@@ -11,36 +10,32 @@ export class VoiceSignals {
   readonly duration = signal<Seconds>(0);
   readonly buffering = signal(false);
   readonly buffered = signal<Seconds>(0);
-  readonly position: MovingSignal;
+  readonly position: MovingSignal<Seconds>;
   readonly finished: Promise<void>;
-  private onFinish!: () => void;
+  #onFinish!: () => void;
 
   constructor(
-    private readonly voice: GroupMember,
-    private readonly sound: VoiceSound,
+    private readonly nodes: VoiceNodes,
     context: BaseAudioContext,
   ) {
-    const read = (): Seconds => sound.playhead.positionOf(sound.placeAt(context.currentTime));
     this.position = movingSignal(
       context,
-      read,
-      () => !!sound.segment,
-      (span) => sound.steadyRate(span),
+      // Audio that grows is waited for at its end.
+      () => Math.min(nodes.positionAt(context.currentTime), nodes.audio?.duration ?? Infinity),
+      () => !!nodes.segment,
+      (span) => nodes.steadyRate(span),
     );
-    this.finished = new Promise((resolve) => (this.onFinish = resolve));
-    // The first reader may be a template or a `computed`, which must not write.
-    untracked(() => this.refresh());
+    this.finished = new Promise((resolve) => (this.#onFinish = resolve));
   }
 
-  refresh(): void {
-    const {voice, sound} = this;
-    this.state.set(voice.currentState);
-    this.duration.set(sound.audio?.duration ?? sound.playhead.duration ?? 0);
-    this.buffering.set(
-      voice.currentState === 'playing' ? !!sound.audio?.isBuffering : voice.currentState === 'pending' && !sound.audio,
-    );
-    this.buffered.set(sound.audio?.buffered ?? sound.audio?.duration ?? 0);
+  /** @param lastDuration Stands in once the voice has let go of its audio. */
+  refresh(state: VoiceState, lastDuration: Seconds = 0): void {
+    const {audio} = this.nodes;
+    this.state.set(state);
+    this.duration.set(audio?.duration ?? lastDuration);
+    this.buffering.set(state === 'playing' ? !!audio?.isBuffering : state === 'pending' && !audio);
+    this.buffered.set(audio?.buffered ?? audio?.duration ?? 0);
     this.position.refresh();
-    if (isOver(voice)) this.onFinish();
+    if (state === 'stopped' || state === 'ended') this.#onFinish();
   }
 }

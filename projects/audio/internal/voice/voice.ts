@@ -66,3 +66,7 @@ export interface Voice extends Playback {
   loop: boolean;
   seek(seconds: Seconds): void;
 }
+
+export function isOver({currentState}: {readonly currentState: VoiceState}): boolean {
+  return currentState === 'stopped' || currentState === 'ended';
+}

@@ -1,12 +1,14 @@
-import {Directive, inject, input, type OnChanges, type OnDestroy, type SimpleChanges} from '@angular/core';
+import {Directive, inject, input, type OnDestroy} from '@angular/core';
+import {AUDIO_DESTINATION, type Binding, type WebAudioDestination} from 'ngx-audio-graph';
 import {
-  AUDIO_DESTINATION,
-  type Binding,
-  type FlagBinding,
-  type ParamBinding,
-  type WebAudioDestination,
-} from 'ngx-audio-graph';
-import {BUS, BUS_VOICES, downstreamOf, isInert, isLive, playerClass} from 'ngx-audio-graph/internal';
+  BUS,
+  BUS_VOICES,
+  downstreamOf,
+  type Inputs,
+  isInert,
+  isLive,
+  VoiceGroupDirective,
+} from 'ngx-audio-graph/internal';
 import {DeviceOutput} from './device-output';
 
 /**
@@ -18,33 +20,32 @@ import {DeviceOutput} from './device-output';
 @Directive({
   selector: '[waBus]',
   exportAs: 'Bus',
-  outputs: ['error'],
   providers: [
     {provide: AUDIO_DESTINATION, useExisting: WebAudioBus},
     {provide: BUS, useExisting: WebAudioBus},
-    {provide: BUS_VOICES, useFactory: () => inject(WebAudioBus).ɵplayer.voices},
+    {provide: BUS_VOICES, useFactory: () => inject(WebAudioBus).ɵvoices},
   ],
 })
-export class WebAudioBus extends playerClass('waBus', true) implements OnChanges, OnDestroy {
-  readonly volume = input<ParamBinding>();
-  readonly muted = input<FlagBinding>();
+export class WebAudioBus extends VoiceGroupDirective implements OnDestroy {
   /** A node outside the bus to feed instead of the speakers: an effect or a meter for the whole group. */
   readonly output = input<Binding<AudioNode | WebAudioDestination>>();
   /** The id of an output device of its own, which goes before `output`. If that device fails, the bus is silent. */
   readonly sinkId = input<Binding<string>>();
 
-  private readonly speakers = this.ɵplayer.outlet.to;
+  private readonly speakers = this.ɵoutlet.to;
   private device?: DeviceOutput;
 
-  override ngOnChanges(changes: SimpleChanges): void {
-    this.ɵplayer.applyInputs(changes, () => {
-      if (changes['sinkId']) this.chooseDevice(this.sinkId());
-      if (changes['sinkId'] || changes['output']) this.route();
-    });
+  constructor() {
+    super('waBus', true);
   }
 
   ngOnDestroy(): void {
     this.device?.close();
+  }
+
+  protected ɵconfigure(inputs: Inputs): void {
+    if ('sinkId' in inputs) this.chooseDevice(this.sinkId());
+    if ('sinkId' in inputs || 'output' in inputs) this.route();
   }
 
   private chooseDevice(id: Binding<string>): void {
@@ -62,13 +63,13 @@ export class WebAudioBus extends playerClass('waBus', true) implements OnChanges
 
   private route(): void {
     const output = this.output();
-    if (this.device || output == null) return void this.ɵplayer.outlet.move({to: this.device?.node ?? this.speakers});
+    if (this.device || output == null) return void this.ɵoutlet.move({to: this.device?.node ?? this.speakers});
     this.ɵhost.attempt('output', output, () => {
       if (output.context !== this.context) {
         throw new Error('Give it a node of the same context. A reference needs a name: #reverb="AudioNode".');
       }
       if (downstreamOf(output).has(this)) throw new Error('That node feeds this bus. Move it out of the bus.');
-      this.ɵplayer.outlet.move({to: output});
+      this.ɵoutlet.move({to: output});
     });
   }
 }

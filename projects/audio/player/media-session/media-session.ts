@@ -1,6 +1,6 @@
 import {Directive, effect, inject, input, type OutputRef, type Signal, untracked} from '@angular/core';
 import {AUDIO_NODE, type Binding, type Seconds} from 'ngx-audio-graph';
-import {DirectiveHost, type PlayerDirective, type PlayerVoice} from 'ngx-audio-graph/internal';
+import {DirectiveHost, type PlayerDirective} from 'ngx-audio-graph/internal';
 import type {MediaInfo} from '../playlist/track';
 import {
   type Actions,
@@ -13,11 +13,8 @@ import {
 
 /** What a sound, a sequence, a playlist and a MIDI file have in common. */
 interface Controlled extends PlayerDirective {
-  readonly position: Signal<Seconds>;
-  readonly duration: Signal<Seconds>;
   readonly track?: Signal<MediaInfo | undefined>;
   play(): void;
-  seek(seconds: Seconds): void;
   next?(): void;
   previous?(): void;
 }
@@ -47,7 +44,7 @@ export class WebAudioMediaSession {
 
   constructor() {
     const target = inject(AUDIO_NODE, {self: true, optional: true}) as Controlled | null;
-    if (!target?.ɵplayer || !target.seek) {
+    if (!target?.ɵvoices || !target.seek) {
       const fix = 'Put it on the element of a waPlaylist, waSequence, waSound or waMidiFile.';
       this.host.later(() => this.host.fail('has nothing to control', fix));
     } else if (hasSystemControls()) {
@@ -56,7 +53,7 @@ export class WebAudioMediaSession {
   }
 
   private control(target: Controlled): void {
-    const {voices} = target.ɵplayer;
+    const voices = target.ɵvoices;
     const refresh = (): void => refreshControls(claim);
     const seek = (seconds: Seconds): void => {
       target.seek(Math.max(0, Math.min(seconds, target.duration())));
@@ -81,7 +78,7 @@ export class WebAudioMediaSession {
         playback: target.playing() ? 'playing' : 'paused',
         position: target.position(),
         duration: target.duration(),
-        rate: ([...voices.members.keys()].pop() as PlayerVoice | undefined)?.effectiveRate ?? 1,
+        rate: [...voices.members.keys()].pop()?.effectiveRate ?? 1,
         actions: target.duration() < Infinity ? seeking : always,
       }));
 

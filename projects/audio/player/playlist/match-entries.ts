@@ -1,5 +1,5 @@
 import {alternativesOf} from 'ngx-audio-graph/internal';
-import {type Entry, type PlaylistItem, toTrack} from './track';
+import {type PlaylistEntry, type PlaylistItem, toTrack} from './track';
 
 function firstFile(item: PlaylistItem): unknown {
   return alternativesOf(toTrack(item).source)[0];
@@ -26,8 +26,8 @@ function pair(old: readonly unknown[], keys: readonly unknown[]): (number | unde
 }
 
 /** The entries of an edited list. An item keeps its entry if it is the same object, or failing that the same file. */
-export function matchEntries(old: readonly Entry[], items: readonly PlaylistItem[]): Entry[] {
-  const entries = Array<Entry | undefined>(items.length);
+export function matchEntries(old: readonly PlaylistEntry[], items: readonly PlaylistItem[]): PlaylistEntry[] {
+  const entries = Array<PlaylistEntry | undefined>(items.length);
   for (const keyOf of [(item: PlaylistItem): unknown => item, firstFile]) {
     const taken = new Set(entries);
     const free = old.filter((entry) => !taken.has(entry));

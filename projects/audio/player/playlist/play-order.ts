@@ -1,4 +1,4 @@
-import type {Entry} from './track';
+import type {PlaylistEntry} from './track';
 
 function shuffled<T>(items: readonly T[]): T[] {
   const result = [...items];
@@ -11,28 +11,28 @@ function shuffled<T>(items: readonly T[]): T[] {
 
 /** Which track of a playlist is the current one, and what comes before and after it. A round has each entry once. */
 export class PlayOrder {
-  entries: readonly Entry[] = [];
+  entries: readonly PlaylistEntry[] = [];
   /** It stays the current one when it is taken off the list. */
-  current?: Entry;
+  current?: PlaylistEntry;
   /** Whether another round follows this one. */
   repeats = false;
   private isShuffled = false;
-  private past: Entry[] = [];
-  private coming: Entry[] = [];
+  private past: PlaylistEntry[] = [];
+  private coming: PlaylistEntry[] = [];
   /** Drawn ahead, so that the track which is readied is the one that plays. */
-  private nextRound?: Entry[];
+  private nextRound?: PlaylistEntry[];
 
   /** -1 while the current track is not on the list. */
   get index(): number {
     return this.entries.indexOf(this.current!);
   }
 
-  get next(): Entry | undefined {
+  get next(): PlaylistEntry | undefined {
     return this.coming[0] ?? (this.repeats ? this.drawNextRound()[0] : undefined);
   }
 
   /** Starts on a new list: at an index, or else at the top of a round. */
-  start(entries: readonly Entry[], index = -1): void {
+  start(entries: readonly PlaylistEntry[], index = -1): void {
     this.entries = entries;
     this.current = this.nextRound = undefined;
     this.rewind();
@@ -40,7 +40,7 @@ export class PlayOrder {
   }
 
   /** Follows an edit of the list. A shuffled round takes new entries among those still to come. */
-  edit(entries: readonly Entry[]): void {
+  edit(entries: readonly PlaylistEntry[]): void {
     const [known, listed] = [new Set(this.entries), new Set(entries)];
     const added = entries.filter((entry) => !known.has(entry) && entry !== this.current);
     const kept = this.coming.filter((entry) => listed.has(entry));
@@ -80,7 +80,7 @@ export class PlayOrder {
   }
 
   /** @param wasHeard Whether the current track has had its turn in this round. */
-  jumpTo(entry: Entry, wasHeard: boolean): void {
+  jumpTo(entry: PlaylistEntry, wasHeard: boolean): void {
     if (this.index >= 0) {
       if (wasHeard) this.past.push(this.current!);
       else this.coming.splice(Math.floor(Math.random() * (this.coming.length + 1)), 0, this.current!);
@@ -98,7 +98,7 @@ export class PlayOrder {
     this.nextRound = undefined;
   }
 
-  private drawNextRound(): Entry[] {
+  private drawNextRound(): PlaylistEntry[] {
     if (!this.isShuffled) return [...this.entries];
     const round = (this.nextRound ??= shuffled(this.entries));
     // No track plays twice in a row.

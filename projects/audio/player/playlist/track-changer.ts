@@ -1,7 +1,7 @@
 import {signal} from '@angular/core';
 import type {Seconds} from 'ngx-audio-graph';
 import {atOneMoment, type DirectiveHost, planAlarm} from 'ngx-audio-graph/internal';
-import type {Entry} from './track';
+import type {PlaylistEntry} from './track';
 import {type TrackEvent, TrackPlayer, type TrackTuning} from './track-player';
 
 /** A stream keeps to no clock, so the time that it has left is read again at least this often. */
@@ -21,13 +21,13 @@ export class TrackChanger {
   private cancelAlarm?: () => void;
 
   /**
-   * @param tell Hears of the current track only.
+   * @param emit Hears of the current track only.
    * @param onCrossfade Called when the next track has become the current one, and is fading in.
    */
   constructor(
     private readonly output: AudioNode,
     private readonly host: DirectiveHost,
-    private readonly tell: (event: TrackEvent) => void,
+    private readonly emit: (event: TrackEvent) => void,
     private readonly onCrossfade: () => void,
   ) {}
 
@@ -47,7 +47,7 @@ export class TrackChanger {
   }
 
   /** Makes an entry the current one, at its start and not yet playing. */
-  cutTo(entry?: Entry): void {
+  cutTo(entry?: PlaylistEntry): void {
     this.endCrossfade();
     this.current?.close();
     this.ready(entry);
@@ -55,7 +55,7 @@ export class TrackChanger {
   }
 
   /** Loads the entry that comes next, in place of any other. */
-  ready(entry?: Entry): void {
+  ready(entry?: PlaylistEntry): void {
     if (entry === this.next?.entry) return;
     this.next?.close();
     this.next = entry && this.createPlayer(entry);
@@ -74,9 +74,9 @@ export class TrackChanger {
     this.shown.set(this.current);
   }
 
-  private createPlayer(entry: Entry): TrackPlayer {
+  private createPlayer(entry: PlaylistEntry): TrackPlayer {
     const player = new TrackPlayer(entry, this.output, this.host, (event) => {
-      if (player === this.current) this.tell(event);
+      if (player === this.current) this.emit(event);
       else if (player === this.leaving) this.endCrossfade();
       this.review();
     });

@@ -1,17 +1,8 @@
-import {type Signal, untracked} from '@angular/core';
+import {untracked} from '@angular/core';
 import type {Seconds} from 'ngx-audio-graph';
-import {
-  type DirectiveHost,
-  isOver,
-  outsideZone,
-  type PlayerVoice,
-  soon,
-  toMoves,
-  VoiceGroup,
-} from 'ngx-audio-graph/internal';
-import {SoundCursor} from '../sound/sound-cursor';
-import {SoundEngine, type SoundSettings} from '../sound/sound-engine';
-import {type Entry, toTrack} from './track';
+import {type DirectiveHost, isOver, type PlayerVoice, soon, toMoves, VoicePool} from 'ngx-audio-graph/internal';
+import {SoundPlayer} from '../sound/sound-player';
+import {type PlaylistEntry, toTrack} from './track';
 
 /** What a track does without being told to. */
 export type TrackEvent = 'loaded' | 'playing' | 'paused' | 'ended' | 'broken' | 'cutOff';
@@ -26,101 +17,86 @@ const RISE = /* @__PURE__ */ Array.from({length: 17}, (_, step) => Math.sin((ste
 
 /** Streams one track of a playlist, with one voice at a time. It starts to load when it is made. */
 export class TrackPlayer {
-  readonly cursor: SoundCursor;
-  readonly duration: Signal<Seconds>;
+  readonly sound: SoundPlayer;
   hasPlayed = false;
-  private readonly engine: SoundEngine;
-  private readonly settings: SoundSettings;
   private voice?: PlayerVoice;
 
   constructor(
-    readonly entry: Entry,
+    readonly entry: PlaylistEntry,
     output: AudioNode,
     private readonly host: DirectiveHost,
-    private readonly tell: (event: TrackEvent) => void,
+    private readonly emit: (event: TrackEvent) => void,
   ) {
-    const engine = (this.engine = new SoundEngine(output, host, new VoiceGroup()));
-    this.cursor = new SoundCursor(engine, host);
-    this.duration = engine.file.duration;
-    this.settings = {source: toTrack(entry.item).source, stream: true, preservesPitch: true};
-    engine.configure(this.settings);
-    engine.voices.watch((voice) => voice === this.voice && this.follow(voice));
-    engine.file.onLoad = () => host.later(() => tell('loaded'));
+    const sound = (this.sound = new SoundPlayer(new VoicePool(output, host)));
+    sound.voices.watch((voice) => voice === this.voice && this.follow(voice));
+    sound.onLoad = () => host.later(() => emit('loaded'));
     // A track that fails while it is not to play gets another try when it is.
-    engine.file.reportsFailure = false;
-    outsideZone(() => engine.file.load().catch(() => undefined));
+    sound.loader.reportsFailure = false;
+    sound.configure({source: toTrack(entry.item).source, stream: true, preservesPitch: true});
   }
 
   /** How long it plays, at its rate. 0 until it has loaded. */
   get length(): Seconds {
-    return untracked(this.duration) / this.engine.voices.rate;
+    return untracked(this.sound.duration) / this.sound.voices.rate;
   }
 
   /** Infinity unless it is on its way to a known end. */
   get timeLeft(): Seconds {
-    const sound = this.voice?.sound;
-    return sound ? sound.endsAt() - this.engine.voices.context.currentTime : Infinity;
+    return (this.voice?.endsAt() ?? Infinity) - this.sound.voices.context.currentTime;
   }
 
   get isBuffering(): boolean {
-    return !!this.voice?.sound.audio?.isBuffering;
+    return !!this.voice?.audio?.isBuffering;
   }
 
   tune(tuning: TrackTuning): void {
-    this.engine.configure({...this.settings, ...tuning});
+    this.sound.configure({...tuning});
   }
 
   /** Starts or resumes. */
   play(fadeIn: Seconds = 0): void {
-    const {engine, host} = this;
-    this.hasPlayed = engine.file.reportsFailure = true;
+    const {sound, host} = this;
+    this.hasPlayed = sound.loader.reportsFailure = true;
     if (this.voice) return this.voice.resume();
-    if (!engine.file.source) {
+    if (!sound.loader.source) {
       host.refuse('track', this.entry.item, 'Give it a source.');
-      return host.later(() => this.tell('broken'));
+      return host.later(() => this.emit('broken'));
     }
-    const voice = (this.voice = this.cursor.play(undefined, {waitForUnlock: true, fadeIn}));
+    const voice = (this.voice = this.sound.play(undefined, {waitForUnlock: true, fadeIn}));
     if (isOver(voice)) this.follow(voice);
-    else if (fadeIn) this.fadeAlong(RISE, fadeIn);
+    else if (fadeIn) voice.fadeAlong(toMoves({value: RISE, duration: fadeIn}));
   }
 
   pause(): void {
-    this.engine.file.reportsFailure = false;
+    this.sound.loader.reportsFailure = false;
     this.voice?.pause();
   }
 
   fadeOut(seconds: Seconds): void {
-    this.fadeAlong([...RISE].reverse(), seconds);
-    this.voice?.stop(soon(this.engine.voices.context) + seconds);
+    this.voice?.fadeAlong(toMoves({value: [...RISE].reverse(), duration: seconds}));
+    this.voice?.stop(soon(this.sound.voices.context) + seconds);
   }
 
   /** Also goes back to the start. */
   stop(): void {
     const {voice} = this;
     this.voice = undefined;
-    this.engine.file.reportsFailure = false;
+    this.sound.loader.reportsFailure = false;
     voice?.stop();
-    this.cursor.rewind();
+    this.sound.rewind();
   }
 
   close(): void {
     this.stop();
-    this.engine.file.reset();
-  }
-
-  private fadeAlong(curve: readonly number[], duration: Seconds): void {
-    const {context} = this.engine.voices;
-    const sound = this.voice?.sound;
-    sound?.levels.moveFade(soon(context), toMoves({value: curve, duration}), context.currentTime);
-    sound?.followLevels();
+    this.sound.destroy();
   }
 
   private follow(voice: PlayerVoice): void {
     const {currentState} = voice;
     if (isOver(voice)) this.voice = undefined;
-    if (currentState === 'pending' || this.engine.voices.isGone) return;
+    if (currentState === 'pending' || !this.sound.voices.canPlay) return;
     // A play from the very end is over at once, while the playlist's own voice is still starting.
-    if (currentState === 'ended') return this.host.later(() => this.tell(currentState));
-    this.tell(currentState !== 'stopped' ? currentState : voice.wasCutOff ? 'cutOff' : 'broken');
+    if (currentState === 'ended') return this.host.later(() => this.emit(currentState));
+    this.emit(currentState !== 'stopped' ? currentState : voice.wasCutOff ? 'cutOff' : 'broken');
   }
 }

@@ -18,7 +18,7 @@ export interface Track extends MediaInfo {
 export type PlaylistItem = AudioSource | Track;
 
 /** One place in a playlist. It lasts through edits of the list, and tells apart two items that are equal. */
-export interface Entry {
+export interface PlaylistEntry {
   item: PlaylistItem;
 }
 

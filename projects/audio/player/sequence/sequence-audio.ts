@@ -1,12 +1,13 @@
 import type {Seconds} from 'ngx-audio-graph';
 import type {SegmentPlan, SegmentSource, VoiceAudio} from 'ngx-audio-graph/internal';
-import {type Part, SequenceSource} from './sequence-source';
+import {type SequencePart, SequenceSource} from './sequence-source';
 
 /** Clips laid out in time. It can grow while it plays. */
 export class SequenceAudio implements VoiceAudio {
   duration: Seconds = 0;
   isGrowing = false;
-  private readonly parts: Part[] = [];
+  readonly needsExactStart = true;
+  private readonly parts: SequencePart[] = [];
   private readonly sources = new Set<SequenceSource>();
 
   /**

@@ -1,123 +1,137 @@
 import {signal} from '@angular/core';
-import {AudioBufferService, type AudioLoadError, type AudioSource, type Seconds} from 'ngx-audio-graph';
+import {AudioBufferService, type AudioSource, type Seconds} from 'ngx-audio-graph';
 import {
   BufferAudio,
-  checked,
-  type DirectiveHost,
-  holdRender,
   isInert,
+  Loader,
+  numberWithin,
   outsideZone,
   type PlacedClip,
-  underName,
+  type VoicePool,
 } from 'ngx-audio-graph/internal';
-import type {SoundStatus} from '../sound/sound-file';
-import {findClip} from '../sprite/find-clip';
-import {parseSprite, type Sprite, type SpriteFormat} from '../sprite/parse-sprite';
+import type {SpriteClips} from '../sprite/sprite-clips';
 import {withAllChannels} from '../surround/mix-down';
 import {SequenceAudio} from './sequence-audio';
-import {type SequenceClip, type SequenceItem, toSequenceClip} from './sequence-item';
+import {type SequenceItem, toSequenceClip} from './sequence-item';
 
+/** The inputs that say where an item goes. */
 export interface SequenceLayout {
-  readonly sprite?: object | null;
-  readonly spriteFormat?: SpriteFormat | null;
+  readonly sprite: SpriteClips;
   readonly crossfade: Seconds;
 }
 
+interface QueuedItem {
+  readonly item: SequenceItem;
+  readonly layout: SequenceLayout;
+  readonly source: AudioSource;
+}
+
 /** Loads items side by side and lays them out in order. One that fails is reported and left out. */
-export class SequenceLoader {
-  readonly status = signal<SoundStatus>('idle');
+export class SequenceLoader extends Loader {
   audio = new SequenceAudio();
+  readonly duration = signal<Seconds>(0);
   /** What a waveform draws. The list grows in place, and each item that is laid out is a change. */
   readonly clips = signal<PlacedClip[]>([], {equal: () => false});
-  /** Settles when every item so far has been laid out. */
-  ready: Promise<void> = Promise.resolve();
-  private awaited = 0;
-  /** The loads under way. Thousands of items may have one source. */
-  private loads = new Map<AudioSource | object, Promise<AudioBuffer | undefined>>();
-  private controller = new AbortController();
 
-  /** @param reached The place that playing will soon have reached. */
+  readonly #buffers = this.host.injector.get(AudioBufferService);
+  /** The items that wait for their audio, or for that of one before them. */
+  readonly #queue = new Set<QueuedItem>();
+  /** The downloads for those. Thousands of items may have one source. */
+  readonly #downloads = new Map<AudioSource, Promise<AudioBuffer | void>>();
+  #failure?: Error;
+
+  /**
+   * @param reached Gives the position that playing will soon have reached.
+   * @param onChange Called when the audio has grown, or is about to.
+   */
   constructor(
-    private readonly output: AudioNode,
-    private readonly host: DirectiveHost,
+    private readonly voices: VoicePool,
     private readonly reached: () => Seconds,
-    private readonly onGrow: () => void,
-  ) {}
-
-  get loading(): boolean {
-    return this.awaited > 0;
+    private readonly onChange: () => void,
+  ) {
+    super(voices.context, voices.host);
   }
 
-  reset(): void {
-    this.controller.abort();
-    this.controller = new AbortController();
+  add(items: readonly SequenceItem[], layout: SequenceLayout): void {
+    const {context, host} = this;
+    if (!items.length || isInert(context) || host.destroyRef.destroyed) return;
+    for (const item of items) {
+      const source = toSequenceClip(item).source ?? layout.sprite.sources;
+      const known = source && !this.#queue.size && this.#buffers.ɵpeek(source, context);
+      if (!source) host.refuse('waSequence', item, 'Give the item a source, or the sequence a sprite that lists one.');
+      else if (known) this.#place({item, layout, source}, known);
+      else this.#enqueue({item, layout, source});
+    }
+    if (this.#queue.size) this.start();
+    else this.settle(this.#failure);
+    this.#publish();
+  }
+
+  override reset(): void {
+    super.reset();
     this.audio = new SequenceAudio();
+    this.duration.set(0);
     this.clips.set([]);
-    this.loads = new Map();
-    this.awaited = 0;
-    this.host.failure = undefined;
-    this.status.set('idle');
+    this.#queue.clear();
+    this.#downloads.clear();
+    this.#failure = undefined;
   }
 
-  add(item: SequenceItem, layout: SequenceLayout): void {
-    const {host} = this;
-    const {context} = this.output;
-    const {signal} = this.controller;
-    if (isInert(context) || host.destroyRef.destroyed) return;
-    const entry = toSequenceClip(item);
-    const sprite = (duration?: Seconds): Sprite | undefined =>
-      layout.sprite ? parseSprite(layout.sprite, {format: layout.spriteFormat, duration}) : undefined;
-    let {source} = entry;
-    const findSource = (): void => {
-      source ??= sprite()?.sources;
-      if (!source) throw new Error('Give the item a source, or the sequence a sprite that lists one.');
-    };
-    if (!host.attempt('waSequence', item, findSource)) return;
+  protected needsLoad(): boolean {
+    return this.#queue.size > 0;
+  }
 
-    const buffers = host.injector.get(AudioBufferService);
-    const known = !this.loading && buffers.ɵpeek(source!, context);
-    this.awaited++;
-    const arrive = (buffer?: AudioBuffer): void => {
-      if (signal.aborted) return;
-      if (buffer) host.attempt('waSequence', item, () => this.place(entry, buffer, sprite, layout.crossfade));
-      if (!--this.awaited) {
-        this.loads.clear();
-        this.status.set(host.failure ? 'error' : 'loaded');
-      }
-      this.audio.replan(this.loading);
-      this.onGrow();
-    };
-    if (known) return arrive(known);
+  protected async fetch(signal: AbortSignal, onProgress: (part: number) => void): Promise<Error | void> {
+    let done = 0;
+    for (const next of this.#queue) {
+      const buffer = await this.#downloads.get(next.source);
+      signal.throwIfAborted();
+      if (buffer) this.#place(next, buffer);
+      this.#queue.delete(next);
+      onProgress(++done / (done + this.#queue.size));
+      this.#publish();
+    }
+    this.#downloads.clear();
+    return this.#failure;
+  }
 
-    const fail = (error: AudioLoadError): undefined =>
-      void (signal.aborted || host.report((host.failure = underName(host.name, error))));
-    const key = entry.source ?? layout.sprite!;
-    this.status.set('loading');
-    this.audio.replan(true);
-    this.onGrow();
-    this.ready = outsideZone(() => {
-      const load = this.loads.get(key) ?? buffers.fetch(source!, {context, signal}).catch(fail);
-      this.loads.set(key, load);
-      return Promise.all([load, this.ready]).then(([buffer]) => arrive(buffer));
+  /** An item may have come between the end of `fetch` and now. */
+  protected override settle(failure?: Error | void): void {
+    super.settle(failure);
+    this.start();
+  }
+
+  #enqueue(queued: QueuedItem): void {
+    const {source} = queued;
+    const {signal} = (this.controller ??= new AbortController());
+    const fail = (cause: unknown): void =>
+      void (signal.aborted || this.host.report((this.#failure = this.explain(cause))));
+    const download = (): Promise<AudioBuffer | void> =>
+      this.#buffers.fetch(source, {context: this.context, signal}).catch(fail);
+    this.#queue.add(queued);
+    if (!this.#downloads.has(source)) this.#downloads.set(source, outsideZone(download));
+  }
+
+  #place({item, layout}: QueuedItem, buffer: AudioBuffer): void {
+    const {clip = {}, at, volume = 1} = toSequenceClip(item);
+    this.host.attempt('waSequence', item, () => {
+      const {start, end} = layout.sprite.find(clip, buffer.duration);
+      const audio = withAllChannels(new BufferAudio(buffer, start, end), this.voices.output);
+      const level = numberWithin(volume, 0);
+      const time = this.audio.add(
+        audio,
+        level,
+        at === undefined ? at : numberWithin(at, 0),
+        layout.crossfade,
+        this.reached(),
+      );
+      this.clips.update((clips) => (clips.push({buffer, start, end, at: time, volume: level}), clips));
     });
-    holdRender(context, this.ready);
   }
 
-  private place(
-    {clip = {}, at, volume = 1}: SequenceClip,
-    buffer: AudioBuffer,
-    sprite: (duration: Seconds) => Sprite | undefined,
-    crossfade: Seconds,
-  ): void {
-    const {start, end} = findClip(
-      clip,
-      typeof clip === 'string' ? sprite(buffer.duration) : undefined,
-      buffer.duration,
-    );
-    const place = at === undefined ? at : checked('at', at);
-    const audio = withAllChannels(new BufferAudio(buffer, start, end), this.output);
-    const level = checked('volume', volume);
-    const time = this.audio.add(audio, level, place, crossfade, this.reached());
-    this.clips.update((clips) => (clips.push({buffer, start, end, at: time, volume: level}), clips));
+  #publish(): void {
+    this.audio.replan(this.#queue.size > 0);
+    this.duration.set(this.audio.duration);
+    this.onChange();
   }
 }

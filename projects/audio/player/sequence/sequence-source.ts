@@ -14,7 +14,7 @@ import {
 } from 'ngx-audio-graph/internal';
 
 /** A clip with its place in the sequence. */
-export interface Part {
+export interface SequencePart {
   readonly audio: VoiceAudio;
   /** In the sequence's own time. */
   readonly time: Seconds;
@@ -27,7 +27,7 @@ export interface Part {
 const CURVE_POINTS = 33;
 
 /** Equal power, so that unrelated clips do not dip where they cross. */
-function levelOf({audio, volume, fadeIn, fadeOut}: Part, position: Seconds): number {
+function levelOf({audio, volume, fadeIn, fadeOut}: SequencePart, position: Seconds): number {
   const side = (gone: Seconds, length: Seconds): number =>
     gone >= length ? 1 : Math.sin((Math.max(0, gone / length) * Math.PI) / 2);
   return volume * (fadeIn ? side(position, fadeIn) : 1) * (fadeOut ? side(audio.duration - position, fadeOut) : 1);
@@ -37,11 +37,11 @@ function levelOf({audio, volume, fadeIn, fadeOut}: Part, position: Seconds): num
 export class SequenceSource implements SegmentSource {
   private readonly context: BaseAudioContext;
   private readonly plan: Plan;
-  private readonly waiting = new TimeQueue<Part>();
-  private readonly sounding = new Map<Part, {source: SegmentSource; gain?: GainNode}>();
+  private readonly waiting = new TimeQueue<SequencePart>();
+  private readonly sounding = new Map<SequencePart, {source: SegmentSource; gain?: GainNode}>();
   private stopsAt: Seconds = Infinity;
   /** What each round of a loop plays. */
-  private readonly round: readonly Part[];
+  private readonly round: readonly SequencePart[];
   /** How many rounds of a loop have been laid out. */
   private rounds = 1;
   private alarm?: {time: Seconds; cancel: () => void};
@@ -49,7 +49,7 @@ export class SequenceSource implements SegmentSource {
   /** @param length Of the whole sequence: Infinity while more is to come. */
   constructor(
     private readonly segment: SegmentPlan,
-    parts: readonly Part[],
+    parts: readonly SequencePart[],
     private readonly length: () => Seconds,
   ) {
     this.context = segment.output.context;
@@ -69,7 +69,7 @@ export class SequenceSource implements SegmentSource {
   }
 
   /** @param before The part before it, whose fade-out is known from now on. */
-  add(part: Part, before?: Part): void {
+  add(part: SequencePart, before?: SequencePart): void {
     // The rounds of a loop keep their length: a new segment takes over.
     if (this.roundLength < Infinity) return;
     this.enqueue(part);
@@ -85,7 +85,7 @@ export class SequenceSource implements SegmentSource {
     return this.segment.loop?.[1] ?? Infinity;
   }
 
-  private enqueue(part: Part): void {
+  private enqueue(part: SequencePart): void {
     if (part.time + part.audio.duration > this.segment.position) this.waiting.add(part);
   }
 
@@ -95,7 +95,7 @@ export class SequenceSource implements SegmentSource {
   }
 
   /** How much of a part has gone by. */
-  private goneOf(part: Part): Seconds {
+  private goneOf(part: SequencePart): Seconds {
     return Math.max(0, this.at(this.context.currentTime) - part.time);
   }
 
@@ -126,7 +126,7 @@ export class SequenceSource implements SegmentSource {
     return this.timeOf(this.rounds * length);
   }
 
-  private start(part: Part): void {
+  private start(part: SequencePart): void {
     const {segment, context} = this;
     // One that was due in a freeze joins in mid-wave. At the start of the segment, that has its own ramp.
     const isLate = part.time > segment.position && this.goneOf(part) > 0;
@@ -170,12 +170,12 @@ export class SequenceSource implements SegmentSource {
     return opening;
   }
 
-  private fadeOut(part: Part, gain: GainNode): void {
+  private fadeOut(part: SequencePart, gain: GainNode): void {
     const {duration} = part.audio;
     this.curve(part, gain, Math.max(duration - (part.fadeOut ?? 0), this.goneOf(part)), duration);
   }
 
-  private curve(part: Part, gain: GainNode, from: Seconds, to: Seconds): void {
+  private curve(part: SequencePart, gain: GainNode, from: Seconds, to: Seconds): void {
     if (from >= to) return;
     const step = (to - from) / (CURVE_POINTS - 1);
     const value = Array.from({length: CURVE_POINTS}, (_, index) => levelOf(part, from + step * index));

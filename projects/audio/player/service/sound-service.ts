@@ -3,21 +3,21 @@ import {AUDIO_CONTEXT, type AudioSource, type Seconds} from 'ngx-audio-graph';
 import {
   alternativesOf,
   BUS_VOICES,
-  checked,
   DirectiveHost,
   Fader,
   injectDestination,
   isInert,
   isOver,
   joinErrors,
+  numberWithin,
   type PlayOptions,
   sameSource,
   type Voice,
   VoiceGroup,
+  VoicePool,
 } from 'ngx-audio-graph/internal';
 import {checkPreservesPitch} from '../sound/idle-pitch';
-import {SoundEngine} from '../sound/sound-engine';
-import type {SoundFile} from '../sound/sound-file';
+import {SoundPlayer} from '../sound/sound-player';
 import {type Clip, parseSprite} from '../sprite/parse-sprite';
 import {NamedSounds, type SoundDefinition} from './provide-sounds';
 
@@ -38,17 +38,17 @@ export class SoundService {
   private readonly definitions = inject(NamedSounds).definitions;
   private readonly voices = new VoiceGroup(inject(BUS_VOICES, {optional: true}));
   /** By definition, or by the first alternative of a bare source. Those are kept only while they are in use. */
-  private readonly engines = new Map<unknown, SoundEngine[]>();
+  private readonly players = new Map<unknown, SoundPlayer[]>();
   private readonly level = signal(1);
   private readonly silenced = signal(false);
-  private readonly preloading = signal<readonly SoundFile[] | undefined>(undefined);
+  private readonly preloading = signal<readonly SoundPlayer[] | undefined>(undefined);
   private master?: {node: AudioNode; fader: Fader};
 
   /** Whether any of its voices is playing. */
   readonly playing: Signal<boolean> = this.voices.playing.asReadonly();
   /** How far the last `preload()` has come, from 0 to 1. */
   readonly progress: Signal<number> = computed(() => {
-    const parts = this.preloading()?.map((file) => (file.status() === 'error' ? 1 : file.progress()));
+    const parts = this.preloading()?.map(({status, progress}) => (status() === 'error' ? 1 : progress()));
     if (!parts?.length) return parts ? 1 : 0;
     return parts.reduce((sum, part) => sum + part, 0) / parts.length;
   });
@@ -56,7 +56,7 @@ export class SoundService {
   constructor() {
     this.host.destroyRef.onDestroy(() => {
       this.stopAll();
-      for (const {file} of [...this.engines.values()].flat()) file.reset();
+      for (const player of [...this.players.values()].flat()) player.destroy();
       this.master?.node.disconnect();
     });
   }
@@ -67,7 +67,7 @@ export class SoundService {
   }
 
   set volume(value: number) {
-    if (!this.host.attempt('volume', value, () => this.level.set(checked('volume', value)))) return;
+    if (!this.host.attempt('volume', value, () => this.level.set(numberWithin(value, 0)))) return;
     this.master?.fader.setVolume(value, !this.voices.members.size);
   }
 
@@ -83,17 +83,17 @@ export class SoundService {
   /** Plays a named sound, a clip of a named sprite, or else the source itself. */
   play(sound: AudioSource, {clip, ...options}: SoundServiceOptions = {}): Voice {
     const sprite = this.spriteWith(sound);
-    const engine = this.engineOf(sprite ?? sound);
-    const voice = engine.play(sprite === undefined ? clip : (sound as string), options);
+    const player = this.playerOf(sprite ?? sound);
+    const voice = player.play(sprite === undefined ? clip : (sound as string), options);
     this.forgetIfIdle(sound);
     return voice;
   }
 
   /** Loads these, or every named sound. If some fail, it rejects with their errors once the others have loaded. */
   async preload(sounds: readonly AudioSource[] = [...this.definitions.keys()]): Promise<void> {
-    const files = sounds.map((sound) => this.engineOf(this.spriteWith(sound) ?? sound).file);
-    this.preloading.set(files);
-    const results = await Promise.allSettled(files.map((file) => file.load()));
+    const players = sounds.map((sound) => this.playerOf(this.spriteWith(sound) ?? sound));
+    this.preloading.set(players);
+    const results = await Promise.allSettled(players.map(({loader}) => loader.load()));
     sounds.forEach((sound) => this.forgetIfIdle(sound));
     const errors = results.flatMap((result) => (result.status === 'rejected' ? [result.reason] : []));
     if (errors.length) throw joinErrors(errors);
@@ -102,7 +102,7 @@ export class SoundService {
   /** Stops a sound and frees its audio. */
   unload(sound: AudioSource): void {
     const whole = this.spriteWith(sound) ?? sound;
-    for (const engine of new Set([this.engineOf(whole), ...this.engines.get(this.keyOf(whole))!])) engine.unload();
+    for (const player of new Set([this.playerOf(whole), ...this.players.get(this.keyOf(whole))!])) player.unload();
     this.forgetIfIdle(sound);
   }
 
@@ -132,13 +132,13 @@ export class SoundService {
     return this.definitionOf(sound) ?? alternativesOf(sound)[0];
   }
 
-  private engineOf(sound: AudioSource): SoundEngine {
+  private playerOf(sound: AudioSource): SoundPlayer {
     const definition = this.definitionOf(sound);
     const key = this.keyOf(sound);
-    const kept = this.engines.get(key) ?? [];
+    const kept = this.players.get(key) ?? [];
     // Lists that start alike may end in different sounds.
-    let engine = kept.find(({file}) => definition ?? sameSource(file.source, sound));
-    if (engine) return engine;
+    let player = kept.find(({loader}) => definition ?? sameSource(loader.source, sound));
+    if (player) return player;
 
     let output = untracked(() => this.output());
     const {volume} = definition ?? {};
@@ -148,19 +148,19 @@ export class SoundService {
       gain.connect(output);
       output = gain;
     }
-    engine = new SoundEngine(output, this.host, this.voices);
-    this.engines.set(key, [...kept, engine]);
-    engine.configure(definition ?? {source: sound});
+    player = new SoundPlayer(new VoicePool(output, this.host, this.voices));
+    this.players.set(key, [...kept, player]);
+    player.configure({...(definition ?? {source: sound}), preload: false});
     if (ngDevMode && definition) checkPreservesPitch(output.context, this.host, definition);
-    if (!definition) engine.voices.watch((voice) => isOver(voice) && this.forgetIfIdle(sound));
-    return engine;
+    if (!definition) player.voices.watch((voice) => isOver(voice) && this.forgetIfIdle(sound));
+    return player;
   }
 
   private forgetIfIdle(sound: AudioSource): void {
     const key = alternativesOf(sound)[0];
-    const busy = this.engines.get(key)?.filter(({voices}) => voices.members.size);
-    if (busy?.length) this.engines.set(key, busy);
-    else this.engines.delete(key);
+    const busy = this.players.get(key)?.filter(({voices}) => voices.members.size);
+    if (busy?.length) this.players.set(key, busy);
+    else this.players.delete(key);
   }
 
   /** Made on first use, and the context with it. */

@@ -1,14 +1,22 @@
-import type {AudioLoadError, AudioSource} from 'ngx-audio-graph';
-import {alternativesOf, joinErrors, type LoadedAudio, nameOf} from 'ngx-audio-graph/internal';
+import type {AudioLoadError, AudioSource, Seconds} from 'ngx-audio-graph';
+import {alternativesOf, joinErrors, nameOf, type PlayerVoice, type VoiceAudio} from 'ngx-audio-graph/internal';
 import {permitElementsAtGestures} from './element-pool';
 import {explain} from './explain';
 import {measure} from './measure';
 import {StreamAudio} from './stream-audio';
 import {type Alternative, StreamFile, type StreamOwner} from './stream-file';
+import type {StreamClip} from './stream-source';
 
 export interface StreamOptions extends StreamOwner {
   readonly mode: boolean | 'live' | 'file';
   readonly context: BaseAudioContext;
+}
+
+/** A file or radio that is ready to stream. */
+export interface LoadedStream {
+  readonly duration: Seconds;
+  /** A stretch of it for one voice, which then follows its media element. @param player The sound's own node. */
+  audioFor(voice: PlayerVoice, player: AudioNode, clip: Omit<StreamClip, 'file'>): VoiceAudio;
 }
 
 async function findFile(alternatives: readonly Alternative[], options: StreamOptions): Promise<StreamFile> {
@@ -31,7 +39,7 @@ async function findFile(alternatives: readonly Alternative[], options: StreamOpt
 }
 
 /** Finds the first alternative that a media element can play. Rejects with an `AudioLoadError`. */
-export async function openStream(source: AudioSource, options: StreamOptions): Promise<LoadedAudio> {
+export async function openStream(source: AudioSource, options: StreamOptions): Promise<LoadedStream> {
   const {context, signal} = options;
   signal.throwIfAborted();
   const stopPermitting = permitElementsAtGestures(context);
@@ -49,7 +57,7 @@ export async function openStream(source: AudioSource, options: StreamOptions): P
       return file.duration;
     },
     // A clip that reaches the end of the file does so wherever that turns out to be.
-    clip: (start, end, preservesPitch, voice) =>
-      new StreamAudio(context, {file, start, end: end < file.duration ? end : Infinity, preservesPitch}, voice),
+    audioFor: (voice, player, clip) =>
+      new StreamAudio(voice, player, {...clip, file, end: clip.end < file.duration ? clip.end : Infinity}),
   };
 }

@@ -3,6 +3,7 @@ import {
   isLocked,
   listenTogether,
   type PlayerVoice,
+  positionInClip,
   type SegmentPlan,
   type SegmentSource,
   type VoiceAudio,
@@ -34,9 +35,9 @@ export class StreamAudio implements VoiceAudio, DeckListener {
   private isClosed = false;
 
   constructor(
-    private readonly context: BaseAudioContext,
-    private readonly clip: StreamClip,
     private readonly voice: PlayerVoice,
+    private readonly player: AudioNode,
+    private readonly clip: StreamClip,
   ) {}
 
   get duration(): Seconds {
@@ -52,7 +53,7 @@ export class StreamAudio implements VoiceAudio, DeckListener {
     const {start} = this.clip;
     const connection = this.decks?.active.connection;
     // After a seek, the element is elsewhere until the voice plays again.
-    const time = connection && this.driver && !this.waiting ? connection.time : start + this.voice.sound.playhead.place;
+    const time = connection && this.driver && !this.waiting ? connection.time : start + this.voice.positionAt(0);
     return Math.max(0, Math.min((connection?.bufferedFrom(time) ?? time) - start, this.duration));
   }
 
@@ -72,10 +73,10 @@ export class StreamAudio implements VoiceAudio, DeckListener {
   }
 
   play(requested: SegmentPlan): SegmentSource {
-    const {context, clip, driver, voice} = this;
+    const {player, clip, driver} = this;
     const plan = {...requested, rate: this.limitRate(requested.rate)};
-    const decks = (this.decks ??= new DeckPair(voice.sound.outlet.output, clip.file, clip.preservesPitch, this));
-    this.stopWatching ??= listenTogether(context, 'statechange', () => this.followContext());
+    const decks = (this.decks ??= new DeckPair(player, clip.file, clip.preservesPitch, this));
+    this.stopWatching ??= listenTogether(player.context, 'statechange', () => this.followContext());
     const source: StreamSource = new StreamSource(decks, clip, plan, (wasDriving, error) => {
       this.sources.delete(source);
       if (wasDriving) this.rest(source);
@@ -101,14 +102,9 @@ export class StreamAudio implements VoiceAudio, DeckListener {
     const {voice, driver, decks} = this;
     // The change may be the failure that has just ended the voice.
     if (!decks) return;
-    const {sound} = voice;
     const {isRunning} = decks.active;
-    const hasNewLength = this.duration !== sound.playhead.duration;
     if (!this.isClosed) voice.load(this);
-    if (driver && driver === sound.segment?.source) {
-      driver.follow(sound.playhead);
-      if (hasNewLength || isRunning !== this.wasRunning) driver.plan.onDrift();
-    }
+    if (isRunning !== this.wasRunning) driver?.plan.onDrift();
     this.wasRunning = isRunning;
     driver?.planTurn();
   }
@@ -149,15 +145,15 @@ export class StreamAudio implements VoiceAudio, DeckListener {
     waiting.start(restsAt !== undefined && Math.abs(waiting.plan.position - restsAt) < SAME_PLACE);
   }
 
-  private rest({stoppedAt}: StreamSource): void {
+  private rest({stoppedAt, range}: StreamSource): void {
     this.decks!.pause();
-    this.restsAt = stoppedAt === undefined ? undefined : this.voice.sound.playhead.positionOf(stoppedAt);
+    this.restsAt = stoppedAt === undefined ? undefined : positionInClip(range, stoppedAt);
   }
 
   /** Firefox would let the element run on unheard while the context is suspended. */
   private followContext(): void {
     const {decks, driver} = this;
-    const isStill = isLocked(this.context);
+    const isStill = isLocked(this.player.context);
     // A clock that stands still would never end them.
     if (this.isClosed) return this.sources.forEach((source) => isStill && source.end());
     if (!driver) return;

@@ -1,5 +1,5 @@
 import type {Seconds} from 'ngx-audio-graph';
-import {isLocked, type SegmentPlan, type SegmentSource} from 'ngx-audio-graph/internal';
+import {isLocked, type PlayRange, type SegmentPlan, type SegmentSource} from 'ngx-audio-graph/internal';
 import {Alarms} from './alarms';
 import type {DeckPair} from './deck-pair';
 import type {StreamFile} from './stream-file';
@@ -10,13 +10,6 @@ export interface StreamClip {
   /** Infinity for the end of the file. */
   readonly end: Seconds;
   readonly preservesPitch: boolean;
-}
-
-/** How far a source plays. Unlike its plan, this changes with the length of the file. */
-export interface PlayRange {
-  /** Counting each round of a loop. */
-  readonly end: Seconds;
-  readonly loop?: SegmentPlan['loop'];
 }
 
 /** `timeupdate` comes about four times a second. */
@@ -31,7 +24,8 @@ export class StreamSource implements SegmentSource {
   isDriving = false;
   /** The place at which it was last told to stop. */
   stoppedAt?: Seconds;
-  private range: PlayRange;
+  /** Unlike its plan, this changes with the length of the file. */
+  range: PlayRange;
   /** What the rounds of a loop add to the element's own position. */
   private rounds: Seconds = 0;
   /** Its place before and after it drives. */

@@ -259,6 +259,6 @@ describe('a voice', () => {
     const audio = await renderSound(steady(100, 1 / 64), {0: many}, {seconds: frames(256)});
     expect(audio.samples[0]).toBe(32 / 64);
     await until(() => !sound.playing());
-    expect(sound.ɵplayer.voices.members.size).toBe(0);
+    expect(sound.ɵvoices.members.size).toBe(0);
   });
 });

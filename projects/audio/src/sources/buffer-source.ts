@@ -57,7 +57,7 @@ export class WebAudioBufferSource extends sourceClass<AudioBufferSourceNode>(BUF
 
   override set buffer(buffer: AudioBuffer | null) {
     this.next = buffer;
-    if (!this.loader.loading) this.ɵruns.supply(this.withBuffer());
+    if (!this.loader.isLoading) this.ɵruns.supply(this.withBuffer());
     this.ɵhost.onRetune?.();
   }
 
@@ -67,12 +67,12 @@ export class WebAudioBufferSource extends sourceClass<AudioBufferSourceNode>(BUF
   }
 
   override start(when?: Seconds, offset?: Seconds, duration?: Seconds): void {
-    if (!this.next) this.loader.retry();
+    if (!this.next) this.loader.start();
     super.start(when, offset, duration);
   }
 
   override ɵprepare(): Prepare | undefined {
-    return this.loader.loading ? undefined : this.withBuffer();
+    return this.loader.isLoading ? undefined : this.withBuffer();
   }
 
   private withBuffer(): Prepare | undefined {

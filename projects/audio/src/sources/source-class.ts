@@ -46,6 +46,7 @@ export function sourceClass<T extends AudioScheduledSourceNode>(spec: NodeSpec):
 
     constructor() {
       super();
+      this.ɵhost.playsAs = 'source';
       if (isInert(this)) return;
       for (const param of this.ɵparams) startRecording(this.context, param);
       this.ɵhost.destroyRef.onDestroy(() => this.ɵruns.close());

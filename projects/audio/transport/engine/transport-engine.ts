@@ -1,32 +1,39 @@
-import {inject, signal} from '@angular/core';
+import {inject, type Signal, signal} from '@angular/core';
 import {AUDIO_CONTEXT, type AudioParamAutomationMode, type Seconds} from 'ngx-audio-graph';
 import {
   atOneMoment,
   BUS_VOICES,
-  checked,
+  computedOnClock,
   type DirectiveHost,
+  heardTime,
   isInert,
   isLive,
   isLocked,
   listenTogether,
   type GroupMember,
+  movingSignal,
+  numberWithin,
   onSample,
   planAlarm,
   soon,
 } from 'ngx-audio-graph/internal';
 import type {VoiceState} from 'ngx-audio-graph/player';
-import {TempoMap, type Motion} from '../time/tempo-map';
+import {type ElapsedBeats, type Motion, TempoMap} from '../time/tempo-map';
 import type {Quarters} from '../time/quarters';
 import {BusFade} from './bus-fade';
 import {firstChangeable, type Follower} from './follower';
-import {Heard} from './heard';
 
 /** Runs a transport's tempo map, and keeps its patterns to it. To a bus it is one voice. Made in an injection context. */
 export class TransportEngine implements GroupMember {
   readonly context = inject(AUDIO_CONTEXT);
   readonly followers = new Set<Follower>();
   readonly playing = signal(false);
-  readonly heard = new Heard(this);
+  /** How far it has come at the speakers. A new object each time, since a change of the tempo map counts too. */
+  readonly heard = movingSignal(
+    this.context,
+    () => ({elapsed: this.tempoMap.elapsedAt(this.currentState === 'playing' ? heardTime(this.context) : Infinity)}),
+    () => this.currentState === 'playing',
+  );
   currentState: VoiceState = 'stopped';
   tempoMap = new TempoMap();
   busFade = new BusFade();
@@ -42,6 +49,11 @@ export class TransportEngine implements GroupMember {
   private stopListening?: () => void;
 
   constructor(private readonly host: DirectiveHost) {}
+
+  /** A signal of something that depends on what is being heard. All of them share one request for a frame. */
+  signalOf<T>(read: (elapsed: ElapsedBeats) => T): Signal<T> {
+    return computedOnClock(this.context, () => read(this.heard.value().elapsed));
+  }
 
   move(motion: Motion): void {
     this.motion = motion;
@@ -88,7 +100,7 @@ export class TransportEngine implements GroupMember {
 
   stop(when?: Seconds): void {
     this.host.attempt('when', when, () => {
-      const time = checked('when', when ?? 0);
+      const time = numberWithin(when ?? 0, 0);
       if (time <= soon(this.context) || this.currentState === 'stopped') return this.finish();
       this.stopAt(Math.min(this.stopsAt, onSample(time, this.context)));
       this.each((follower) => follower.release(this.stopsAt));
@@ -109,14 +121,14 @@ export class TransportEngine implements GroupMember {
 
   fade(to: number, duration: Seconds, mode: AudioParamAutomationMode = 'linear'): void {
     this.host.attempt('fade', [to, duration, mode], () => {
-      this.busFade.start(soon(this.context), checked('fade', to), duration, mode);
+      this.busFade.start(soon(this.context), numberWithin(to, 0), duration, mode);
       this.each((follower) => follower.replan(firstChangeable(this.context)));
     });
   }
 
   fadeOut(seconds: Seconds): void {
     this.host.attempt('fadeOut', seconds, () => {
-      const end = soon(this.context) + checked('fadeOut', seconds);
+      const end = soon(this.context) + numberWithin(seconds, 0);
       this.fade(0, seconds);
       this.stop(this.currentState === 'playing' ? end : 0);
     });
@@ -173,7 +185,7 @@ export class TransportEngine implements GroupMember {
     this.currentState = state;
     this.playing.set(state === 'playing');
     this.heard.refresh();
-    this.bus?.note(this);
+    this.bus?.onStateChange(this);
     if (state === 'stopped') {
       this.stopListening?.();
       this.stopListening = undefined;

@@ -165,9 +165,9 @@ describe('waTransport', () => {
     const audio = await renderSong(inputs, clicks('.x.......'), 10_000, steps, {state, errors});
     expect(onsetsIn(audio)).toEqual([1000, 9000]);
     expect(errors).toEqual([
-      'waTransport: [bpm] cannot be 0. Use 1 to 1000.',
+      'waTransport: [bpm] cannot be 0. Use a number from 1 to 1000.',
       'waTransport: [meter] cannot be "4/5". Use a meter such as 3/4 or 7/8.',
-      'waTransport: [swing] cannot be 2. Use 0 to 1.',
+      'waTransport: [swing] cannot be 2. Use a number from 0 to 1.',
       'waTransport: [loopEnd] cannot be 0. Use a position after loopStart, 0.',
       'waTransport: [seek] cannot be -1. Use 0 or more.',
       'waTransport: [when] cannot be NaN. Use a finite number.',

@@ -14,10 +14,10 @@ import {
 import type {Binding, FlagBinding, NumberBinding, Seconds} from 'ngx-audio-graph';
 import {
   afterPlanning,
+  applyInputs,
   Autoplay,
-  changeApplier,
+  changedInputs,
   checkAttributes,
-  checked,
   DirectiveHost,
   isInert,
   numberWithin,
@@ -83,10 +83,11 @@ export class WebAudioTransport implements OnChanges, OnInit, OnDestroy {
 
   ngOnChanges(changes: SimpleChanges): void {
     const {host, settings} = this;
-    const apply = changeApplier(host, changes);
-    apply('bpm', (value) => (settings.speed = numberWithin(value ?? 120, 1, 1000) / 60));
-    apply('meter', (value) => this.units.set(toMeter(value ?? '4/4')));
-    apply('swing', (value) => (settings.swing = numberWithin(value ?? 0, 0, 1)));
+    applyInputs(host, changedInputs(changes), {
+      bpm: (value) => (settings.speed = numberWithin(value ?? 120, 1, 1000) / 60),
+      meter: (value) => this.units.set(toMeter(value ?? '4/4')),
+      swing: (value) => (settings.swing = numberWithin(value ?? 0, 0, 1)),
+    });
     if (changes['loopStart'] || changes['loopEnd']) this.readBounds();
 
     const {speed, swing, start, end = start + this.units().bar} = settings;
@@ -109,7 +110,7 @@ export class WebAudioTransport implements OnChanges, OnInit, OnDestroy {
    */
   play({when}: {readonly when?: Seconds} = {}): void {
     const {host} = this;
-    if (!host.attempt('when', when, () => (when = checked('when', when ?? 0)))) return;
+    if (!host.attempt('when', when, () => (when = numberWithin(when ?? 0, 0)))) return;
     if (host.hasInputs) this.command(() => this.ɵengine.play(when!));
     else host.afterInputs(() => this.playAfterView(when));
   }
@@ -127,7 +128,7 @@ export class WebAudioTransport implements OnChanges, OnInit, OnDestroy {
   seek(position: Quarters): void {
     const {host} = this;
     host.afterInputs(() =>
-      untracked(() => host.attempt('seek', position, () => this.ɵengine.seek(checked('seek', position)))),
+      untracked(() => host.attempt('seek', position, () => this.ɵengine.seek(numberWithin(position, 0)))),
     );
   }
 
@@ -165,7 +166,7 @@ export class WebAudioTransport implements OnChanges, OnInit, OnDestroy {
 
   private heard<T>(read: (position: Quarters) => T): Signal<T> {
     const engine = this.ɵengine;
-    return engine.heard.signalOf((elapsed) => read(engine.tempoMap.positionAt(elapsed)));
+    return engine.signalOf((elapsed) => read(engine.tempoMap.positionAt(elapsed)));
   }
 
   /** The last request wins, so it replaces a start that waits for the view. */
@@ -187,9 +188,9 @@ export class WebAudioTransport implements OnChanges, OnInit, OnDestroy {
   private readBounds(): void {
     const [givenStart, givenEnd] = [this.loopStart(), this.loopEnd()];
     let start = 0;
-    if (!this.host.attempt('loopStart', givenStart, () => (start = checked('loopStart', givenStart ?? 0)))) return;
+    if (!this.host.attempt('loopStart', givenStart, () => (start = numberWithin(givenStart ?? 0, 0)))) return;
     this.host.attempt('loopEnd', givenEnd, () => {
-      const end = givenEnd == null ? undefined : checked('loopEnd', givenEnd);
+      const end = givenEnd == null ? undefined : numberWithin(givenEnd, 0);
       if (end !== undefined && end < start + SHORTEST) throw new Error(`Use a position after loopStart, ${start}.`);
       Object.assign(this.settings, {start, end});
     });

@@ -13,13 +13,14 @@ import {
 import {AUDIO_CONTEXT, AUDIO_NODE, type Binding, type NumberBinding} from 'ngx-audio-graph';
 import {
   afterPlanning,
-  changeApplier,
+  applyInputs,
+  changedInputs,
   checkAttributes,
-  checked,
   DirectiveHost,
   isInert,
   LazyOutput,
-  type PlayerVoice,
+  numberWithin,
+  toLimit,
 } from 'ngx-audio-graph/internal';
 import {WebAudioTransport} from '../engine/transport';
 import {toStepLength} from '../time/notation';
@@ -58,20 +59,20 @@ export class WebAudioPattern<T = PatternStep> implements OnChanges, AfterContent
 
   /** The index of the step being heard. It is -1 while the transport is stopped, and outside `from` and `until`. */
   readonly step: Signal<number> =
-    this.transport?.heard.signalOf((elapsed) => this.scheduler?.indexAt(elapsed) ?? -1) ?? signal(-1);
+    this.transport?.signalOf((elapsed) => this.scheduler?.indexAt(elapsed) ?? -1) ?? signal(-1);
   /** Emits each step that is no rest, once, just before it is heard. */
   readonly due = (this.scheduler?.due.output ?? new LazyOutput(this.host.destroyRef)) as OutputRef<StepEvent<Hit<T>>>;
   readonly error: OutputRef<Error> = this.host.errors;
 
   ngOnChanges(changes: SimpleChanges): void {
     const before = this.part;
-    const applyChange = changeApplier(this.host, changes);
-    const apply = (name: string, read: (value: unknown) => Partial<PatternSettings>): void =>
-      applyChange(name, (value) => (this.part = {...this.part, ...read(value)}));
-    apply('waPattern', (value) => this.readSteps(value));
-    apply('every', (value) => ({every: toStepLength(value ?? '1/16')}));
-    apply('from', (value) => ({from: checked('from', value ?? 0)}));
-    apply('until', (value) => ({until: value == null || value === Infinity ? Infinity : checked('until', value)}));
+    const change = (part: Partial<PatternSettings>): unknown => (this.part = {...this.part, ...part});
+    applyInputs(this.host, changedInputs(changes), {
+      waPattern: (value) => change(this.readSteps(value)),
+      every: (value) => change({every: toStepLength(value ?? '1/16')}),
+      from: (value) => change({from: numberWithin(value ?? 0, 0)}),
+      until: (value) => change({until: toLimit(value)}),
+    });
     const isEdited = Object.entries(before).some(([name, value]) => value !== this.part[name as keyof PatternSettings]);
     if (isEdited && this.scheduler?.part) this.scheduler.setPart(this.part);
   }
@@ -106,14 +107,14 @@ export class WebAudioPattern<T = PatternStep> implements OnChanges, AfterContent
     // The template has not had its chance to listen yet.
     const fail = (problem: string, fix: string): undefined => void host.later(() => host.fail(problem, fix));
     if (transport?.context !== context) return fail('has no transport', 'Put it inside a waTransport of its context.');
-    if (node?.ɵplayer && !target) return fail(`cannot play ${node.ɵhost.name}`, 'Start that from (due).');
+    if (node?.ɵvoices && !target) return fail(`cannot play ${node.ɵhost.name}`, 'Start that from (due).');
     if (isInert(context)) return undefined;
 
     const scheduler = new StepScheduler(transport, host, node, target);
     transport.followers.add(scheduler);
     if (target) node!.ɵhost.onRetune = () => scheduler.retune();
-    node?.ɵplayer?.voices.watch((voice, wasPlaying) => {
-      if (wasPlaying && voice.currentState !== 'ended') scheduler.mend(voice as PlayerVoice);
+    node?.ɵvoices?.watch((voice, wasPlaying) => {
+      if (wasPlaying && voice.currentState !== 'ended') scheduler.mend(voice);
     });
     return scheduler;
   }

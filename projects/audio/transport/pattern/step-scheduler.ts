@@ -250,6 +250,6 @@ export class StepScheduler implements Follower {
     if (this.target!.keepsLength || isOver(voice)) return;
     const end = this.timeAt(Math.min(voices.get(voice)!, this.transport.tempoMap.comesRound(elapsed)));
     // Its fade is over by then, so that it never adds to the level of what follows.
-    voice.cutBy(voice.sound.endsAt() > end + DECLICK / 10 ? end - DECLICK : Infinity);
+    voice.cutBy(voice.endsAt() > end + DECLICK / 10 ? end - DECLICK : Infinity);
   }
 }

@@ -1,11 +1,11 @@
 import {type Signal, untracked} from '@angular/core';
 import type {Seconds} from 'ngx-audio-graph';
-import {checked, type NodeDirective, type Player, type PlayerVoice} from 'ngx-audio-graph/internal';
+import {type NodeDirective, numberWithin, type PlayerVoice, type VoicePool} from 'ngx-audio-graph/internal';
 import type {Naming, StepOptions} from './steps';
 
-/** What a pattern may find on its element. They are known by their members, so that it bundles none of them. */
+/** What a pattern may find on its element. Each says by its `playsAs` which of these members it has. */
 export interface Playable extends AudioNode, NodeDirective {
-  readonly ɵplayer?: Player;
+  readonly ɵvoices?: VoicePool;
   readonly ɵruns?: {takeBack(from: Seconds): void; stopBy(when: Seconds): void};
   readonly status?: Signal<string>;
   readonly sprite?: Signal<unknown>;
@@ -30,7 +30,7 @@ export interface Target {
 function sourceTarget(source: Playable & AudioBufferSourceNode): Target {
   return {
     check({volume, offset, duration}) {
-      for (const time of [offset, duration]) checked('time', time ?? 0);
+      for (const time of [offset, duration]) numberWithin(time ?? 0, 0);
       if ((volume ?? 1) !== 1) throw new Error('A source has no level. Use waSound or waSynth.');
     },
     play({when, offset, duration, length}, seconds) {
@@ -55,14 +55,19 @@ function soundTarget(sound: Playable): Target {
   };
 }
 
+const TARGETS: Record<NonNullable<Playable['ɵhost']['playsAs']>, (node: Playable) => Target> = {
+  source: (node) => sourceTarget(node as Playable & AudioBufferSourceNode),
+  sound: soundTarget,
+  effect: (effect) => ({play: (options) => effect.play(options)}),
+  instrument: (instrument) => ({
+    naming: 'note',
+    keepsLength: true,
+    play: (options, duration) => instrument.play(options.note ?? 'C4', {duration, ...options}),
+  }),
+};
+
 /** @returns Nothing for what a pattern cannot play. */
 export function targetOf(node: Playable): Target | undefined {
-  if (node.ɵruns) return sourceTarget(node as Playable & AudioBufferSourceNode);
-  if ('handleMidi' in node) {
-    const play: Target['play'] = (options, duration) => node.play(options.note ?? 'C4', {duration, ...options});
-    return {naming: 'note', keepsLength: true, play};
-  }
-  const {name} = node.ɵhost;
-  if (name === 'waSound') return soundTarget(node);
-  return name === 'waSoundEffect' ? {play: (options) => node.play(options)} : undefined;
+  const {playsAs} = node.ɵhost;
+  return playsAs && TARGETS[playsAs](node);
 }

@@ -27,9 +27,9 @@ describe('a meter, a spectrum and a scope', () => {
     await eventually(
       () => errors.map((error) => error.replace(/\[object.*\]/, 'an element')).sort(),
       [
-        'wa-meter: [channels] cannot be 0. Use 1 to 32.',
-        'wa-meter: [minDecibels] cannot be "3". Use -140 to -1.',
-        'wa-scope: [duration] cannot be "2". Use 0.001 to 0.3.',
+        'wa-meter: [channels] cannot be 0. Use a number from 1 to 32.',
+        'wa-meter: [minDecibels] cannot be "3". Use a number from -140 to -1.',
+        'wa-scope: [duration] cannot be "2". Use a number from 0.001 to 0.3.',
         'wa-scope: [for] cannot be an element. Give it a node with an output, a sound or a bus. A reference needs a name: #gain="AudioNode".',
         'wa-spectrum: [bandsPerOctave] cannot be "1.5". Use a whole number.',
         'wa-spectrum: [minDecibels] cannot be "low". Use a finite number.',

@@ -1,7 +1,7 @@
 // Use all this only behind `ngDevMode`.
 import {isSuspendedByApp} from '../context/keep-running';
-import type {DirectiveHost} from '../directive/directive-host';
-import {warn, type Warning, withdraw} from '../directive/warnings';
+import type {DirectiveHost} from './directive-host';
+import {warn, type Warning, withdraw} from './warnings';
 
 const DROPPED: Warning = {
   title: 'A play was dropped',

@@ -1,6 +1,6 @@
-import type {AudioParamAutomation, Move} from '../automation/audio-param-input';
-import {automate} from '../automation/automate';
-import type {Timeline} from '../automation/timeline';
+import type {AudioParamAutomation, Move} from './audio-param-input';
+import {automate} from './automate';
+import type {Timeline} from './timeline';
 import {DECLICK} from '../clock/clock';
 import type {Seconds} from '../platform/units';
 

@@ -1,7 +1,7 @@
 import {soon} from '../clock/clock';
 import {afterPlanning} from '../clock/scheduler';
 import type {Seconds} from '../platform/units';
-import type {Retrigger} from './voice';
+import type {Retrigger} from '../voice/voice';
 import type {GroupMember} from './voice-group';
 
 /** What the limits need of a voice. */
@@ -11,7 +11,7 @@ export interface StealableVoice extends GroupMember {
   /** When it is to start. 0 is at once. */
   readonly when: Seconds;
   /** What it plays: `retrigger` is between voices that play the same. */
-  readonly label?: unknown;
+  readonly clipId?: unknown;
   readonly cutAt: Seconds;
   /** Whether it sounds at a time, if nothing cuts it. */
   soundsAt(time: Seconds): boolean;
@@ -33,7 +33,7 @@ export class VoiceLimits<V extends StealableVoice> {
   private readonly turns = new Map<V, Seconds>();
   /** The latest turn that a voice has been given ahead of its time. */
   private lastTurn: Seconds = 0;
-  private isReviewAsked = false;
+  private isReallocating = false;
 
   constructor(private readonly context: BaseAudioContext) {}
 
@@ -47,12 +47,12 @@ export class VoiceLimits<V extends StealableVoice> {
     } else if (this.mayClash(turns.size + 1)) {
       const sounding = this.uncutOldestFirst(now).filter((other) => other.soundsAt(now));
       const losers = this.losersTo(voice, sounding);
-      const instead = losers.includes(voice) && sounding.findLast((it) => isHeard(it) && it.label === voice.label);
+      const instead = losers.includes(voice) && sounding.findLast((it) => isHeard(it) && it.clipId === voice.clipId);
       for (const loser of losers) if (loser !== voice) loser.cut(now);
       if (instead) return instead;
     }
     turns.set(voice, Math.max(voice.when, now));
-    this.review();
+    this.reallocate();
     return undefined;
   }
 
@@ -61,17 +61,17 @@ export class VoiceLimits<V extends StealableVoice> {
   }
 
   /** Call it when a request may have changed which voices sound together. */
-  review(): void {
-    if (!this.lastTurn || this.isReviewAsked) return;
+  reallocate(): void {
+    if (!this.lastTurn || this.isReallocating) return;
     const now = soon(this.context);
     if (this.lastTurn <= now) return void (this.lastTurn = 0);
-    this.isReviewAsked = true;
+    this.isReallocating = true;
     afterPlanning(this.context, () => this.settle(now));
   }
 
   /** Goes through the turns after a time in order, and gives each voice its cut, or none. Earlier turns stand. */
   private settle(from: Seconds): void {
-    this.isReviewAsked = false;
+    this.isReallocating = false;
     const voices = this.uncutOldestFirst(from);
     const cuts = new Map<V, Seconds>();
     let sounding: V[] = [];
@@ -99,7 +99,7 @@ export class VoiceLimits<V extends StealableVoice> {
   /** The voices that give way when this one starts. It is among them if it is not to play. */
   private losersTo(voice: V, sounding: readonly V[]): V[] {
     const {retrigger, maxVoices} = this;
-    const same = retrigger === 'overlap' ? [] : sounding.filter((other) => other.label === voice.label);
+    const same = retrigger === 'overlap' ? [] : sounding.filter((other) => other.clipId === voice.clipId);
     const replaced = retrigger === 'ignore' ? [] : same;
     if (retrigger !== 'restart' && same.some(isHeard)) return [...replaced, voice];
     const others = sounding.filter((other) => isHeard(other) && !replaced.includes(other));

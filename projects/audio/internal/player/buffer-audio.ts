@@ -1,7 +1,7 @@
 import {onSample} from '../clock/clock';
 import {stopAt} from '../clock/stop-at';
 import type {Seconds} from '../platform/units';
-import {positionAt, type SegmentPlan, type SegmentSource, type VoiceAudio} from './voice-audio';
+import {positionAt, type SegmentPlan, type SegmentSource, type VoiceAudio} from '../voice/voice-audio';
 
 /** A stretch of decoded audio. */
 export class BufferAudio implements VoiceAudio {

@@ -1,9 +1,9 @@
-import {Directive, input, type OnChanges, type OutputRef, type Signal, type SimpleChanges} from '@angular/core';
-import type {Binding, FlagBinding, NumberBinding, ParamBinding} from 'ngx-audio-graph';
+import {Directive, input, type OutputRef, type Signal} from '@angular/core';
+import type {Binding, FlagBinding} from 'ngx-audio-graph';
 import {LazyOutput, provideNode} from 'ngx-audio-graph/internal';
 import type {SoundStatus} from 'ngx-audio-graph/player';
 import type {Instrument} from './engine/instrument';
-import {instrumentClass} from './engine/instrument-class';
+import {InstrumentDirective} from './engine/instrument-directive';
 import type {Note} from './notes/notes';
 import type {InstrumentSource} from './samples/instrument-source';
 import {SampledSource} from './samples/sampled-source';
@@ -20,10 +20,10 @@ import type {Preset, PresetChoice} from './soundfont/preset';
 @Directive({
   selector: '[waInstrument]',
   exportAs: 'Instrument',
-  outputs: ['loaded', 'started', 'ended', 'error'],
+  outputs: ['loaded'],
   providers: [provideNode(WebAudioInstrument)],
 })
-export class WebAudioInstrument extends instrumentClass('waInstrument') implements Instrument, OnChanges {
+export class WebAudioInstrument extends InstrumentDirective<SampledSource> implements Instrument {
   /** A General MIDI name, an SF2, SF3 or MIDI.js file or its URL, or a map of note to source. Notes that sound play on. */
   readonly source = input<Binding<InstrumentSource>>(undefined, {alias: 'waInstrument'});
   /** Which set a name is taken from: 'MusyngKite' by default. */
@@ -39,46 +39,23 @@ export class WebAudioInstrument extends instrumentClass('waInstrument') implemen
   readonly fallbackTone = input<FlagBinding>();
   /** Sustains a held note past the end of its sample. */
   readonly loop = input<FlagBinding>();
-  readonly volume = input<ParamBinding>();
-  readonly muted = input<FlagBinding>();
-  readonly pan = input<NumberBinding>();
-  readonly attack = input<NumberBinding>();
-  readonly decay = input<NumberBinding>();
-  readonly sustain = input<NumberBinding>();
-  readonly release = input<NumberBinding>();
-  /** `[attack, decay, sustain, release]`, which overrides those four. */
-  readonly adsr = input<Binding<readonly number[]>>();
-  /** 64 by default. The oldest gives way. */
-  readonly maxVoices = input<NumberBinding>();
-  readonly midiInput = input<Binding<MIDIInput | readonly MIDIInput[]>>();
-  /** From 1 to 16. All by default. */
-  readonly midiChannel = input<NumberBinding>();
-  /** How many semitones the pitch wheel bends each way: 2 by default. */
-  readonly bendRange = input<NumberBinding>();
 
-  private readonly sampled = this.ɵplayFrom(new SampledSource(this.context, this.ɵhost));
-
-  readonly status: Signal<SoundStatus> = this.sampled.samples.status.asReadonly();
-  readonly progress: Signal<number> = this.sampled.samples.progress.asReadonly();
+  readonly status: Signal<SoundStatus> = this.ɵsource.samples.status.asReadonly();
+  readonly progress: Signal<number> = this.ɵsource.samples.progress.asReadonly();
   /** Those of an SF2 or SF3 bank, in order of bank and program, once it has been read. */
-  readonly presets: Signal<readonly Preset[]> = this.sampled.samples.presets.asReadonly();
+  readonly presets: Signal<readonly Preset[]> = this.ɵsource.samples.presets.asReadonly();
   readonly loaded: OutputRef<void>;
 
   constructor() {
-    super();
+    super('waInstrument', SampledSource);
     const loaded = (this.loaded = new LazyOutput<void>(this.ɵhost.destroyRef));
-    const {samples} = this.sampled;
+    const {samples} = this.ɵsource;
     samples.onSettled = () => {
       if (samples.currentStatus === 'loaded') loaded.emit();
     };
   }
 
-  /** Angular's compiler looks for this hook on the class itself. */
-  override ngOnChanges(changes: SimpleChanges): void {
-    super.ngOnChanges(changes);
-  }
-
   load(): Promise<void> {
-    return this.sampled.load();
+    return this.ɵsource.load();
   }
 }

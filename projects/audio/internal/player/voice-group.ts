@@ -2,7 +2,7 @@ import {InjectionToken, signal} from '@angular/core';
 import type {AudioParamAutomationMode} from '../automation/audio-param-input';
 import {atOneMoment} from '../clock/clock';
 import type {Seconds} from '../platform/units';
-import type {Playback, VoiceState} from './voice';
+import {isOver, type Playback, type VoiceState} from '../voice/voice';
 
 /** A voice, or something that stands for voices still to come. */
 export interface GroupMember extends Playback {
@@ -12,22 +12,18 @@ export interface GroupMember extends Playback {
   readonly isDiscarded?: boolean;
 }
 
-export function isOver({currentState}: GroupMember): boolean {
-  return currentState === 'stopped' || currentState === 'ended';
-}
-
 /** The voices of a sound or a bus, oldest first. Each is in the groups of all the buses around it too. */
 export class VoiceGroup<T extends GroupMember = GroupMember> implements Playback {
   /** Each with whether it is playing. */
   readonly members = new Map<T, boolean>();
   readonly playing = signal(false);
   private playingCount = 0;
-  private readonly watchers = new Set<(member: T, wasPlaying: boolean) => void>();
+  private readonly watchers = new Set<(member: GroupMember, wasPlaying: boolean) => void>();
 
   constructor(private readonly parent?: VoiceGroup | null) {}
 
   /** Call it when a member is new, and whenever its state changes. */
-  note(member: T): void {
+  onStateChange(member: T): void {
     const {members, playingCount: before} = this;
     const isPlaying = member.currentState === 'playing';
     const wasPlaying = members.get(member) ?? false;
@@ -35,14 +31,14 @@ export class VoiceGroup<T extends GroupMember = GroupMember> implements Playback
     if (isOver(member)) members.delete(member);
     else members.set(member, isPlaying);
     if (!before !== !this.playingCount) this.playing.set(!before);
-    this.parent?.note(member);
+    this.parent?.onStateChange(member);
     if (!member.isDiscarded) for (const watcher of this.watchers) watcher(member, wasPlaying);
   }
 
   /** Tells of each change of a member's state. @returns What stops that. */
   watch(watcher: (member: T, wasPlaying: boolean) => void): () => void {
-    this.watchers.add(watcher);
-    return () => this.watchers.delete(watcher);
+    this.watchers.add(watcher as never);
+    return () => this.watchers.delete(watcher as never);
   }
 
   each(action: (member: T) => void): void {

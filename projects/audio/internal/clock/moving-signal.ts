@@ -1,10 +1,10 @@
 import {computed, type Signal, signal, untracked} from '@angular/core';
-import {isLive} from '../clock/clock';
+import {isLive} from './clock';
 import type {Seconds} from '../platform/units';
 import {outsideZone} from '../platform/zone';
 
-export interface MovingSignal {
-  readonly value: Signal<Seconds>;
+export interface MovingSignal<T> {
+  readonly value: Signal<T>;
   /** Call it when the value jumps, or starts or stops moving. */
   readonly refresh: () => void;
 }
@@ -62,12 +62,12 @@ export function peekPosition(position: () => Seconds): PositionSample | undefine
  * A signal of something that moves with the clock. A value holds until the next frame, when its readers are told.
  * Each new value asks for one frame, so with no reader there is no loop.
  */
-export function movingSignal(
+export function movingSignal<T>(
   context: BaseAudioContext,
-  read: () => Seconds,
+  read: () => T,
   isMoving: () => boolean,
   steadyRate?: SteadyRate,
-): MovingSignal {
+): MovingSignal<T> {
   const changes = signal(0);
   const jumps = signal(0);
   let cancelFrame: (() => void) | undefined;
@@ -99,9 +99,15 @@ export function movingSignal(
   if (isLive(context)) return {value: held, refresh};
 
   // An offline render can go from one pause to the next within a frame.
-  const value = (): Seconds => {
+  const value = (): T => {
     if (cancelFrame && context.state !== 'running' && context.currentTime !== readAt) untracked(expire);
     return held();
   };
   return {value: Object.assign(value, held), refresh};
+}
+
+/** A `computed` that reads moving signals. A render has no frames, and only a direct read finds that it has moved on. */
+export function computedOnClock<T>(context: BaseAudioContext, read: () => T): Signal<T> {
+  const value = computed(read);
+  return isLive(context) ? value : Object.assign(() => (untracked(read), value()), value);
 }

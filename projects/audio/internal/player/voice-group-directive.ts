@@ -1,0 +1,122 @@
+import {
+  booleanAttribute,
+  DestroyRef,
+  Directive,
+  inject,
+  input,
+  type OnChanges,
+  type OnInit,
+  type Signal,
+  type SimpleChanges,
+} from '@angular/core';
+import type {AudioParamAutomationMode} from '../automation/audio-param-input';
+import {injectDestination} from '../context/audio-destination';
+import type {FlagBinding, ParamBinding} from '../directive/bindings';
+import {forgetDrop} from '../directive/dropped';
+import {injectNumber} from '../directive/fixed-options';
+import {applyInputs, changedInputs, type Inputs} from '../directive/inputs';
+import {bareNodeClass} from '../directive/node-class';
+import {warnIfUnconnected} from '../directive/unconnected';
+import {GAIN} from '../platform/node-specs';
+import type {Seconds} from '../platform/units';
+import type {Playback} from '../voice/voice';
+import {Cable} from '../wiring/wiring';
+import {Fader} from './fader';
+import {BUS_VOICES} from './voice-group';
+import {VoicePool} from './voice-pool';
+
+/**
+ * The base of players, instruments, generated sounds and buses: a gain node that voices play into, and that pauses,
+ * stops and fades them together. It feeds the nodes nested in it, or else the speakers.
+ */
+@Directive({outputs: ['error']})
+export abstract class VoiceGroupDirective
+  extends bareNodeClass<GainNode>({...GAIN, source: true})
+  implements Playback, OnChanges, OnInit
+{
+  /** 1 by default. A number glides over 5 ms. It takes automation too. */
+  readonly volume = input<ParamBinding>();
+  readonly muted = input<FlagBinding>();
+
+  /** Whether any of its voices is playing. */
+  readonly playing: Signal<boolean>;
+  readonly ɵvoices: VoicePool;
+  /** To the speakers. It is unplugged while nodes are nested in the directive. */
+  protected readonly ɵoutlet: Cable;
+  readonly #fader = new Fader(this, this.ɵhost);
+
+  /** @param isBus A bus must look past what it provides itself. A sound on the element of a bus is inside it. */
+  // eslint-disable-next-line @angular-eslint/prefer-inject -- a subclass passes these
+  constructor(name: string, isBus = false) {
+    super();
+    const host = Object.assign(this.ɵhost, {name});
+    const voices = (this.ɵvoices = new VoicePool(this, host, inject(BUS_VOICES, {optional: true, skipSelf: isBus})));
+    const outlet = (this.ɵoutlet = new Cable().move({from: this, to: injectDestination(this.context, isBus)}));
+    this.playing = voices.playing.asReadonly();
+    // Angular hands a signal input only its binding where it has an attribute too.
+    const start = injectNumber('volume') ?? -1;
+    if (start >= 0) this.#fader.setVolume(start, true);
+
+    if (ngDevMode && !isBus) {
+      voices.watch(({currentState}) => {
+        if (currentState !== 'playing') return;
+        forgetDrop(this.context, host);
+        warnIfUnconnected(this);
+      });
+    }
+
+    let children = 0;
+    host.adopt = () => {
+      children++;
+      outlet.unplug();
+      inject(DestroyRef).onDestroy(() => --children || outlet.move({}));
+    };
+    host.expectInputs();
+    host.destroyRef.onDestroy(() => {
+      voices.stop();
+      host.receiveInputs();
+    });
+  }
+
+  /** Applies the inputs, and then does what was asked of the directive before it had any. */
+  override ngOnChanges(changes: SimpleChanges): void {
+    const host = this.ɵhost;
+    const inputs = changedInputs(changes);
+    const isFirst = !host.hasInputs;
+    applyInputs(host, inputs, {
+      volume: (value) => value != null && this.#fader.setVolume(value, isFirst),
+      muted: (value) => this.#fader.setMuted(booleanAttribute(value), isFirst),
+    });
+    this.ɵconfigure(inputs);
+    if (Object.keys(inputs).some((name) => name !== 'volume' && name !== 'muted')) host.onRetune?.();
+    host.receiveInputs();
+  }
+
+  /** A host directive may have no input at all, and then gets no `ngOnChanges`. */
+  ngOnInit(): void {
+    this.ɵhost.receiveInputs();
+  }
+
+  pause(): void {
+    this.ɵvoices.pause();
+  }
+
+  resume(): void {
+    this.ɵvoices.resume();
+  }
+
+  stop(when?: Seconds): void {
+    this.ɵvoices.stop(when);
+  }
+
+  fade(to: number, seconds: Seconds, mode?: AudioParamAutomationMode): void {
+    this.ɵvoices.fade(to, seconds, mode);
+  }
+
+  fadeOut(seconds: Seconds): void {
+    this.ɵvoices.fadeOut(seconds);
+  }
+
+  /** Applies those of a subclass's own inputs that have changed. */
+  protected abstract ɵconfigure(inputs: Inputs): void;
+}

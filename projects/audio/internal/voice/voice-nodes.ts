@@ -1,0 +1,177 @@
+import {line} from '../automation/follow-product';
+import {DECLICK, soon} from '../clock/clock';
+import {countSound} from '../clock/render-limit';
+import type {Seconds} from '../platform/units';
+import type {Playhead} from './playhead';
+import {Segment} from './segment';
+import {positionInClip, type VoiceAudio} from './voice-audio';
+import type {VoiceLevels} from './voice-levels';
+
+export type PlayheadChange = Partial<Pick<Playhead, 'position' | 'looping' | 'loopStart' | 'loopEnd'>>;
+
+/** A voice's own settings, combined with those of its player. */
+export interface VoiceMix {
+  readonly volume: number;
+  readonly rate: number;
+  readonly pan: number;
+}
+
+/** What voices play into. */
+export interface VoiceOutput {
+  readonly output: AudioNode;
+  readonly context: BaseAudioContext;
+  /** Gain nodes to use again. */
+  readonly spareGains?: GainNode[];
+}
+
+function lengthOf(audio: VoiceAudio): Seconds {
+  return audio.isGrowing ? Infinity : audio.duration;
+}
+
+/** The nodes of one voice: it plays the audio, segment after segment, at the voice's levels. */
+export class VoiceNodes {
+  audio?: VoiceAudio;
+  /** Missing until shortly before the start, and during a pause. */
+  segment?: Segment;
+  /** The last that it was given. A segment keeps the rate that it started with. */
+  #mix!: VoiceMix;
+
+  /** @param onEnd Called when the audio has run out, been stopped or failed. */
+  constructor(
+    private readonly to: VoiceOutput,
+    private readonly playhead: Playhead,
+    private readonly levels: VoiceLevels,
+    private readonly onEnd: (error?: Error) => void,
+  ) {}
+
+  /** The position in the clip at a time. */
+  positionAt(time: Seconds): Seconds {
+    return positionInClip(this.playhead, this.#reachedAt(time));
+  }
+
+  /** When the audio runs out, if it goes on from where it is now. */
+  endsAt(): Seconds {
+    const {segment} = this;
+    if (!segment) return Infinity;
+    const now = this.to.context.currentTime;
+    return Math.max(now, segment.startsAt) + (this.playhead.end - this.#reachedAt(now)) / segment.rate;
+  }
+
+  /** Its rate, or 0 where it waits, or comes to the turn of a loop or its end within a span of time. */
+  steadyRate(span: Seconds): number {
+    const {playhead, segment, audio} = this;
+    const {currentTime, state} = this.to.context;
+    if (!segment || state !== 'running' || audio!.isBuffering) return 0;
+    const left = Math.min(playhead.loop?.[1] ?? playhead.end, audio!.duration) - this.positionAt(currentTime);
+    return left > span * segment.rate ? segment.rate : 0;
+  }
+
+  /** Takes the audio: its first, another, or the same with a new length. */
+  load(audio: VoiceAudio): void {
+    const {playhead, segment} = this;
+    const isOther = audio !== this.audio;
+    const hasNewLength = lengthOf(audio) !== playhead.duration;
+    this.audio = audio;
+    if (segment && (isOther || (hasNewLength && playhead.looping && !segment.source.follow))) return this.restart({});
+    playhead.duration = lengthOf(audio);
+    if (!segment?.source?.follow) return;
+    segment.source.follow(playhead);
+    if (hasNewLength) this.#shape();
+  }
+
+  /**
+   * Starts a segment at the playhead.
+   * @param smooth Whether it starts in mid-wave, and so needs a ramp.
+   * @param seamless Whether it takes over from the last segment at the same position.
+   */
+  start(time: Seconds, mix: VoiceMix, smooth: boolean, seamless = false): void {
+    const {playhead} = this;
+    const audio = this.audio!;
+    const {output, context, spareGains} = this.to;
+    const {rate, pan} = (this.#mix = mix);
+    playhead.duration = lengthOf(audio);
+    playhead.advanceTo(playhead.position);
+    const {position, end, loop} = playhead;
+    if (position >= end) return this.onEnd();
+    countSound(context);
+    const length = end - position;
+    const segment = (this.segment = new Segment(output, spareGains, time, rate, smooth, pan));
+    // Before the source, whose first samples may be rendered at once.
+    this.#shape(context.currentTime, time + length / rate);
+
+    const onEnd = (error?: Error): void => {
+      segment.free();
+      if (segment === this.segment) this.onEnd(error);
+    };
+    const onDrift = (): void => this.#shape();
+    segment.source = audio.play({output: segment.gain, time, position, length, rate, loop, seamless, onEnd, onDrift});
+    segment.stopAt(this.levels.silentAt);
+    // A note knows only now whether its release makes it longer.
+    playhead.duration = lengthOf(audio);
+  }
+
+  /** Fades the segment out from `time`, and keeps the position that it has reached by then. */
+  pause(time: Seconds): void {
+    if (!this.segment) return;
+    this.fadeSegment(time);
+    this.playhead.advanceTo(this.#reachedAt(time));
+    this.segment = undefined;
+  }
+
+  /** Changes the position or the loop, and goes on in a new segment that crosses over from the old one. */
+  restart(change: PlayheadChange): void {
+    const {segment} = this;
+    const now = soon(this.to.context);
+    // One crossing at a time: two that overlap would add up to more than the whole.
+    const crossing = segment?.smooth && now > segment.startsAt ? DECLICK : 0;
+    const time = Math.max(now, (segment?.startsAt ?? 0) + crossing);
+    this.pause(time);
+    Object.assign(this.playhead, change);
+    if (segment) this.start(time, this.#mix, segment.hasBegunBy(now), !('position' in change));
+  }
+
+  /** Follows a change of volume, rate or pan. */
+  setMix(mix: VoiceMix): void {
+    const {segment} = this;
+    if (!segment) return;
+    const {context} = this.to;
+    const time = soon(context);
+    this.#mix = mix;
+    this.levels.moveVolume(time, line(mix.volume, time > segment.startsAt ? DECLICK : 0), context.currentTime);
+    // Rewiring a segment that sounds could drop a block of it, and Firefox clicks when a source changes its rate.
+    if ((mix.pan && !segment.panner) || mix.rate !== segment.rate) return this.restart({});
+    segment.setPan(mix.pan, time);
+    this.#shape(time);
+  }
+
+  /** Call it when a fade, a stop or a cut has been added to the levels. */
+  followLevels(): void {
+    this.segment?.stopAt(this.levels.silentAt);
+    this.#shape();
+  }
+
+  fadeSegment(time: Seconds): void {
+    this.segment!.close(time);
+    this.#shape();
+  }
+
+  /** Lets go of the audio, and keeps the last position. A segment that is still fading frees itself. */
+  close(hasEnded: boolean): void {
+    const {playhead} = this;
+    playhead.position =
+      hasEnded && playhead.end < Infinity ? playhead.end : this.#reachedAt(this.to.context.currentTime);
+    this.audio?.close?.();
+    this.segment = this.audio = undefined;
+  }
+
+  /** The position at a time, as if a loop went straight on. */
+  #reachedAt(time: Seconds): Seconds {
+    return this.segment?.source.at(time) ?? this.playhead.position;
+  }
+
+  /** Makes the segment's gain follow the levels from a time on. */
+  #shape(time = soon(this.to.context), endsAt = this.endsAt()): void {
+    const {segment} = this;
+    segment?.shape(this.levels.all(endsAt, segment.rate, this.playhead.end), time);
+  }
+}
