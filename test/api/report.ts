@@ -18,8 +18,8 @@ function isPublic(member: ts.ClassElement | ts.TypeElement) {
 }
 
 /** What a template sees of a class, from the types that Angular's compiler adds to it. */
-function templateApi({members}: ts.ClassDeclaration): string[] {
-  const argumentsOf = (...names: string[]) => {
+function templateApi(lineage: readonly ts.ClassDeclaration[]): string[] {
+  const argumentsOf = ({members}: ts.ClassDeclaration, ...names: string[]) => {
     const member = members.find(({name}) => names.includes(name?.getText() ?? '')) as
       ts.PropertyDeclaration | undefined;
     return (member?.type as ts.TypeReferenceNode | undefined)?.typeArguments?.map((type) => type.getText()) ?? [];
@@ -28,14 +28,16 @@ function templateApi({members}: ts.ClassDeclaration): string[] {
     const found = [...text.matchAll(pattern)].map(([, name, required]) => name + (required ? ' (required)' : ''));
     return found.length ? [`@${title} ${found.sort().join(', ')}`] : [];
   };
-  const [, selector, exportAs, inputs, outputs] = argumentsOf('ɵdir', 'ɵcmp');
+  const declared = lineage.map((one) => argumentsOf(one, 'ɵdir', 'ɵcmp'));
+  const [, selector, exportAs] = declared[0];
+  const [inputs, outputs] = [3, 4].map((place) => declared.map((types) => types[place]).join());
   return [
     ...list('selector', selector, /"(.+)"/g),
     ...list('exportAs', exportAs, /"(\w+)"/g),
     ...list('inputs', inputs, /"alias": "(\w+)"(; "required": true)?/g),
     ...list('outputs', outputs, /: "(\w+)"/g),
-    ...list('pipe', argumentsOf('ɵpipe')[1], /"(\w+)"/g),
-    ...list('exports', argumentsOf('ɵmod')[3], /typeof ([\w.]+)/g),
+    ...list('pipe', argumentsOf(lineage[0], 'ɵpipe')[1], /"(\w+)"/g),
+    ...list('exports', argumentsOf(lineage[0], 'ɵmod')[3], /typeof ([\w.]+)/g),
   ];
 }
 
@@ -45,6 +47,16 @@ function withSortedUnions(node: ts.Node, file: ts.SourceFile): ts.Node {
   if (!ts.isUnionTypeNode(visited)) return visited;
   const textOf = (type: ts.Node) => printer.printNode(ts.EmitHint.Unspecified, type, file);
   return ts.factory.createUnionTypeNode([...visited.types].sort((a, b) => (textOf(a) < textOf(b) ? -1 : 1)));
+}
+
+/** A class, and those of its bases that no entry point exports. Their members are listed with it. */
+function lineageOf(declaration: ts.ClassDeclaration, statements: readonly ts.Statement[]): ts.ClassDeclaration[] {
+  const name = declaration.heritageClauses
+    ?.find(({token}) => token === ts.SyntaxKind.ExtendsKeyword)
+    ?.types[0].expression.getText();
+  const base =
+    name?.endsWith('Directive') && statements.filter(ts.isClassDeclaration).find((one) => nameOf(one) === name);
+  return [declaration, ...(base ? lineageOf(base, statements) : [])];
 }
 
 /** A directive's base is made by a function. Its members are listed with the class, so that they can move between them. */
@@ -66,6 +78,7 @@ function membersOfInterfacesIn(text: string, statements: readonly ts.Statement[]
 
 function print(statement: ts.Statement, statements: readonly ts.Statement[]) {
   let shown: ts.Node = statement;
+  const lineage = ts.isClassDeclaration(statement) ? lineageOf(statement, statements) : [];
   if (ts.isClassDeclaration(statement)) {
     const {modifiers, name, typeParameters, heritageClauses = [], members} = statement;
     const bases = [...heritageClauses].filter(({token}) => token === ts.SyntaxKind.ExtendsKeyword);
@@ -82,9 +95,18 @@ function print(statement: ts.Statement, statements: readonly ts.Statement[]) {
   }
   const file = statement.getSourceFile();
   let code = printer.printNode(ts.EmitHint.Unspecified, withSortedUnions(shown, file), file);
-  if (ts.isClassDeclaration(statement)) code = `${code.slice(0, -1)}${membersOfBase(statement, statements).join('')}}`;
+  if (lineage.length) {
+    const inherited = lineage
+      .slice(1)
+      .flatMap(({members}) => members.filter((member) => member.name && isPublic(member)));
+    const lines = [
+      ...inherited.map((member) => `    ${member.getText()}\n`),
+      ...membersOfBase(lineage.at(-1)!, statements),
+    ];
+    code = `${code.slice(0, -1)}${lines.join('')}}`;
+  }
   return (
-    [...(ts.isClassDeclaration(statement) ? templateApi(statement) : []), code.replace(/^declare /, '')]
+    [...(lineage.length ? templateApi(lineage) : []), code.replace(/^declare /, '')]
       .join('\n')
       // The bundler's names for imports change with the order of files.
       .replace(/\b(i\d+|_angular_\w+|ngx_audio_graph\w*|rxjs)\./g, '')

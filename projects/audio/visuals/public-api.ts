@@ -1,6 +1,8 @@
-// Only `*` is used here, as in the core. An app that builds from this source gets the picked names in one chunk, and
-// the others only where it uses them.
-export * from './live/scope';
-export * from './live/spectrum';
-export * from './picked-names';
-export * from './visuals-module';
+export {type ChannelLevel} from './live/channel-level';
+export {WebAudioMeter} from './live/meter';
+export {WebAudioScope} from './live/scope';
+export {WebAudioSpectrum} from './live/spectrum';
+export {type AudioSamples, peaksOf, type PeaksOptions} from './peaks/peaks-of';
+export {WebAudioVisualsModule} from './visuals-module';
+export {type WaveformPlayer, type WaveformRegion} from './waveform/types';
+export {WebAudioWaveform} from './waveform/waveform';
