@@ -16,6 +16,7 @@ export default {
       {tsconfig: '<rootDir>/test/jest/tsconfig.json', stringifyContentPathRegex: '\\.html$', diagnostics: false},
     ],
   },
+  reporters: ['default', '<rootDir>/test/jest/skips-reporter.cjs'],
   transformIgnorePatterns: ['node_modules/(?!.*\\.mjs$)'],
   // Only there to end a test that hangs: `npm test` runs Jest beside the browsers, at a lower priority.
   testTimeout: 120_000,

@@ -7,11 +7,14 @@ export interface Outcome {
   error?: string;
   /** It is no test, but a mishap around them: a failed hook, an uncaught error, a crash or a hang. */
   isMishap?: boolean;
+  /** It did not run, for the reason that its title gives. */
+  isSkipped?: boolean;
 }
 
 /** `test/run.ts` repeats the lines that start with these in its closing total. */
 export const SECOND_TRY = 'Second try';
 export const NOT_RUN = 'Not run';
+export const SKIPPED = 'Skipped';
 
 export const isCI = (env = process.env) => !['', '0', 'false'].includes(env['CI'] ?? '');
 const nameOf = ({file, title}: Outcome) => `${file}: ${title}`;
@@ -41,6 +44,10 @@ export function joinTries(first: Outcome[], retried: Outcome[], second: Outcome[
   };
 }
 
+export function summaryOf(passed: number, failed: number, skipped: number): string {
+  return `${passed} passed, ${failed} failed${skipped ? `, ${skipped} skipped` : ''}`;
+}
+
 export function printFailure(suite: string, outcome: Outcome): void {
   console.log(`✗ ${suite}: ${nameOf(outcome)}\n${outcome.error!.replace(/^/gm, '    ')}`);
 }
@@ -56,8 +63,10 @@ export async function finishSuite(
   if (retried.length) console.log(`${suite}: trying ${retried.length} once more`);
   const {outcomes, tries} = joinTries(first, retried, retried.length ? await tryAgain(retried) : []);
   for (const {name, passed} of tries) console.log(`${SECOND_TRY} ${passed ? 'passed' : 'failed'}: ${suite}: ${name}`);
+  const skipped = outcomes.filter(({isSkipped}) => isSkipped);
+  for (const outcome of skipped) console.log(`${SKIPPED}: ${suite}: ${nameOf(outcome)}`);
   const failed = outcomes.filter(({error}) => error).length;
-  console.log(`${suite}: ${outcomes.length - failed} passed, ${failed} failed`);
+  console.log(`${suite}: ${summaryOf(outcomes.length - failed - skipped.length, failed, skipped.length)}`);
   if (failed || !outcomes.length) process.exitCode = 1;
 }
 

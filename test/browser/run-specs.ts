@@ -1,5 +1,5 @@
 // Runs the library's specs in real browsers.
-// Usage: [--browser NAME] [--only offline|real-time] [--grep TITLE] [part of a path…]
+// Usage: [--browser NAME]… [--only offline|real-time] [--grep TITLE] [part of a path…]
 import {readdirSync} from 'node:fs';
 import {sep} from 'node:path';
 import {parseArgs} from 'node:util';
@@ -14,14 +14,15 @@ const KINDS = [
   {name: 'real-time', isRealTime: true, timeoutMs: 30_000},
 ];
 /** How much longer than a test's time limit a page may be silent. Some tests set a longer limit for themselves. */
-const PATIENCE_MS = 90_000;
+const GRACE_MS = 90_000;
 
 const isRealTimeSpec = (file: string) => file.endsWith('.browser.spec.ts');
 
-function choose<T>(flag: string, wish: string | undefined, all: readonly T[], nameOf: (item: T) => string): T[] {
-  const chosen = all.filter((item) => nameOf(item) === (wish ?? nameOf(item)));
-  if (!chosen.length) throw new Error(`--${flag} takes one of ${all.map(nameOf).join(', ')}, not “${wish}”.`);
-  return chosen;
+function choose<T>(flag: string, names: string[] | undefined, all: readonly T[], nameOf: (item: T) => string): T[] {
+  const known = all.map(nameOf);
+  const unknown = names?.find((name) => !known.includes(name));
+  if (unknown !== undefined) throw new Error(`--${flag} takes one of ${known.join(', ')}, not “${unknown}”.`);
+  return all.filter((item) => (names ?? known).includes(nameOf(item)));
 }
 
 /** What to run for a second try: the tests that failed, and the whole of a file with a mishap. */
@@ -37,7 +38,7 @@ function selectionOf(failed: Outcome[]) {
 
 const {values, positionals} = parseArgs({
   allowPositionals: true,
-  options: {browser: {type: 'string'}, only: {type: 'string'}, grep: {type: 'string'}},
+  options: {browser: {type: 'string', multiple: true}, only: {type: 'string', multiple: true}, grep: {type: 'string'}},
 });
 const engines = choose('browser', values.browser, ENGINES, String);
 const kinds = choose('only', values.only, KINDS, ({name}) => name);
@@ -54,9 +55,11 @@ let script: string | undefined;
 for (const engine of engines) {
   const suite = `Specs in ${engine}`;
   const onFailure = (outcome: Outcome) => printFailure(engine, outcome);
+  const onFile = (file: string) =>
+    console.log(`${engine}: file ${specs.indexOf(file) + 1} of ${specs.length}, ${file}`);
   const run = async ({timeoutMs}: (typeof KINDS)[number], selection: ReturnType<typeof selectionOf>) =>
     runSpecs(
-      {engine, script: (script ??= await bundleSpecs(specs)), silenceMs: timeoutMs + PATIENCE_MS, onFailure},
+      {engine, script: (script ??= await bundleSpecs(specs)), silenceMs: timeoutMs + GRACE_MS, onFailure, onFile},
       {...selection, grep: values.grep, timeoutMs},
     );
 

@@ -19,6 +19,9 @@ export type Report =
 /** Browsers count a request that CORS blocks, and what a worklet throws, as errors of the page. */
 const EXPECTED = /Cross-Origin Request|on purpose/;
 
+/** How `itUnless` ends the title of a spec that it skips. */
+const SKIP_REASON = /\(skipped: .+\)$/;
+
 // Some specs replace `fetch` for a while.
 const request = fetch.bind(globalThis);
 let sent: Promise<unknown> = Promise.resolve();
@@ -58,7 +61,7 @@ export async function runOrder(specs: Record<string, () => Promise<unknown>>) {
   beforeEach(function () {
     return report({kind: 'start', file, title: this.currentTest.fullTitle()});
   });
-  // Mocha leaves tests out with no word: for `skip` and `only`, and all the rest after some errors outside a test.
+  // Mocha leaves tests out with no word: for a plain `skip` and for `only`, and all the rest after some errors outside a test.
   const unrun = new Set();
   mocha.suite.eachTest((test) => unrun.add(test));
   function finish() {
@@ -71,6 +74,11 @@ export async function runOrder(specs: Record<string, () => Promise<unknown>>) {
   mocha
     .run(finish)
     .on('test end', (test) => test.isPending() || unrun.delete(test))
+    .on('pending', (test) => {
+      if (!SKIP_REASON.test(test.title)) return;
+      unrun.delete(test);
+      report({kind: 'outcome', outcome: {file, title: test.fullTitle(), isSkipped: true}});
+    })
     .on('suite', (suite) => (file = suite.file ?? file))
     .on('test', (test) => (file = test.file))
     .on('pass', (test) => report({kind: 'outcome', outcome: {file, title: test.fullTitle()}}))

@@ -16,6 +16,8 @@ export interface Session {
   /** A page that says nothing for this long has hung or crashed. */
   silenceMs: number;
   onFailure(outcome: Outcome): void;
+  /** Called as the page goes on to another file. */
+  onFile?(file: string): void;
 }
 
 /** One script with all these files, of which a page loads those that it is told to. */
@@ -25,7 +27,7 @@ export function bundleSpecs(files: string[]): Promise<string> {
 }
 
 /** Runs an order in one new browser. @returns Also the file in which the browser was lost, if it was. */
-async function runInWindow({engine, script, silenceMs, onFailure}: Session, order: Order) {
+async function runInWindow({engine, script, silenceMs, onFailure, onFile}: Session, order: Order) {
   const outcomes: Outcome[] = [];
   let current = {file: order.files[0], title: 'starting the browser'};
   let finish: (problem?: string) => void;
@@ -42,7 +44,10 @@ async function runInWindow({engine, script, silenceMs, onFailure}: Session, orde
   function take(report: Report) {
     if (report.kind === 'log') return console.log(`[${engine}] ${report.text}`);
     watchdog.refresh();
-    if (report.kind === 'start') current = {file: report.file, title: report.title};
+    if (report.kind === 'start') {
+      if (report.file !== current.file) onFile?.(report.file);
+      current = {file: report.file, title: report.title};
+    }
     if (report.kind === 'outcome') add(report.outcome);
     if (report.kind === 'end') finish();
   }

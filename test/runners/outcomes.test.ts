@@ -64,4 +64,20 @@ describe('the closing total', () => {
       '4123 passed, 3 failed',
     ]);
   });
+
+  it('counts and names the tests that were skipped', () => {
+    const {lines, failed} = totalOf([
+      {
+        name: 'unit',
+        output: 'Skipped: Jest: a (skipped: why)\nTests:       1 skipped, 5 passed, 6 total\n',
+        isOk: true,
+      },
+      {name: 'browser', output: 'Specs in webkit: 20 passed, 0 failed, 2 skipped\n', isOk: true},
+      {name: 'runners', output: 'ℹ pass 1\nℹ fail 0\nℹ skipped 4\n', isOk: true},
+    ]);
+    assert.deepEqual(
+      [failed, lines[0], lines.at(-1)],
+      [0, 'Skipped: Jest: a (skipped: why)', '26 passed, 0 failed, 7 skipped'],
+    );
+  });
 });

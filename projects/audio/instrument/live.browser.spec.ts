@@ -101,7 +101,8 @@ describe('a live instrument', () => {
     await until(() => !it.playing());
     const {samples} = await heard();
     const last = samples.findLastIndex((sample) => sample);
-    expect(Math.max(...samples.slice(last - 200, last))).toBeLessThan(0.03);
+    expect(last).toBeGreaterThan(200);
+    expect(Math.max(...samples.slice(last - 200, last).map(Math.abs))).toBeLessThan(0.03);
   });
 
   it('stands a sine in while it loads', async () => {
@@ -123,6 +124,8 @@ describe('a live instrument', () => {
     file.send();
     await Promise.all(chord.map((voice) => voice.finished));
     expect([early, ...chord].map((voice) => voice.state())).toEqual(['stopped', 'ended', 'ended']);
-    expect((await heard()).peak()).toBeLessThan(0.39);
+    const peak = (await heard()).peak();
+    expect(peak).toBeGreaterThan(0.3);
+    expect(peak).toBeLessThan(0.39);
   });
 });

@@ -4,17 +4,36 @@
  */
 export const IS_WEBKIT_GTK = /Linux.*Version\/.*Safari/.test(navigator.userAgent);
 
-/** Declares a spec of something that WebKitGTK cannot do, with or without this library. Say why above it. */
-export function itExceptInWebKitGtk(title, test) {
-  if (!IS_WEBKIT_GTK) it(title, test);
-}
+const only = (applies, reasons) => (applies ? reasons : {});
+
+/** What WebKitGTK gets wrong, with or without this library. In any other browser, each is `undefined`. */
+export const WEBKIT_GTK = only(IS_WEBKIT_GTK, {
+  readsAhead: 'WebKitGTK runs an element 1 s ahead of what Web Audio hears',
+  ignoresRate: 'WebKitGTK gives Web Audio the sound of an element at a rate of 1',
+  seeksAtNewRate: 'WebKitGTK seeks at each change of rate, which can hang its page',
+  needsRanges: 'WebKitGTK needs ranges for a WAV of this size',
+  failsSeek: 'WebKitGTK claims that it can seek in a response with no length, and cannot',
+  endsAtGuess: 'WebKitGTK ends an element at its guess of the length',
+  endsAtCut: 'WebKitGTK takes a cut connection for a proper end',
+  jumpsInTime: 'WebKitGTK lets the time of an element jump at a resume and at the end',
+  keepsUnplayed: 'WebKitGTK stops to wait with much of its data unplayed',
+  stallsInLoop: 'WebKitGTK may stall an element that loops a short file',
+  reordersChannels: 'WebKitGTK has its own order for the channels of 6.1 and 7.1',
+  softensStream: 'WebKitGTK sometimes makes a tone softer in a MediaStream',
+});
 
 /** The same for Firefox. */
-export function itExceptInFirefox(title, test) {
-  if (!navigator.userAgent.includes('Firefox')) it(title, test);
-}
+export const FIREFOX = only(navigator.userAgent.includes('Firefox'), {
+  defersChanges: 'Firefox hands changes to the audio thread only at the end of a task',
+  cannotPause: 'Firefox cannot pause a render',
+});
 
-/** Declares a spec of what the library does for WebKitGTK alone. */
-export function itOnlyInWebKitGtk(title, test) {
-  if (IS_WEBKIT_GTK) it(title, test);
+export const NOT_WEBKIT_GTK = !IS_WEBKIT_GTK && 'the library does this for WebKitGTK alone';
+export const NO_SAMPLES = !globalThis.hasSamples && 'AUDIO_SAMPLES names no folder of real files';
+
+/** Declares a spec. Where there is a reason against it, the runners count it as skipped and print that reason. */
+export function itUnless(reason, title, test) {
+  // eslint-disable-next-line no-restricted-properties -- The one way to skip a spec.
+  if (reason) it.skip(`${title} (skipped: ${reason})`, test);
+  else it(title, test);
 }

@@ -2,6 +2,7 @@
 import {WebAudioEffectsModule} from 'ngx-audio-graph/effects';
 import {WebAudioInstrumentModule} from 'ngx-audio-graph/instrument';
 import {renderPlayer, ruler} from '../player/player.fixture';
+import {itUnless} from './engine.fixture';
 import {block, expectSamples, mount, offline, one, OUT} from './template.fixture';
 
 const imports = [WebAudioEffectsModule, WebAudioInstrumentModule];
@@ -37,12 +38,13 @@ describe('a refused connection', () => {
   const ENDS = '<i #out="AudioNode" waAudioDestinationNode></i><i #source="AudioNode" waOscillatorNode></i>';
   for (const [name, target] of Object.entries(TARGETS)) {
     const wrong = (_, host) => (host.to = target(host));
-    // Only browsers refuse it.
-    if (name.includes('param') && /jsdom/.test(navigator.userAgent)) continue;
-    it(`of waOutput to ${name} keeps the old one`, () =>
-      expectNoChange(one('<i [waOutput]="to ?? out"></i>') + ENDS, {wrong}));
-    it(`of a bus to ${name} keeps the old one`, () =>
-      expectNoChange(`<i waBus [output]="to">${one(OUT)}</i>${ENDS}`, {wrong}));
+    const exception = name.includes('param') && /jsdom/.test(navigator.userAgent) && 'only browsers refuse it';
+    itUnless(exception, `of waOutput to ${name} keeps the old one`, () =>
+      expectNoChange(one('<i [waOutput]="to ?? out"></i>') + ENDS, {wrong}),
+    );
+    itUnless(exception, `of a bus to ${name} keeps the old one`, () =>
+      expectNoChange(`<i waBus [output]="to">${one(OUT)}</i>${ENDS}`, {wrong}),
+    );
   }
 });
 

@@ -33,7 +33,7 @@ describe('waMidiFile in real time', () => {
     song.play();
     await hears(69);
     await until(() => told() === 'one 69');
-    if (navigator.mediaSession) await until(() => navigator.mediaSession.metadata?.title === 'Song');
+    await until(() => navigator.mediaSession.metadata?.title === 'Song');
     song.pause();
     await hearsNothing();
     expect(told()).toBe('one ');

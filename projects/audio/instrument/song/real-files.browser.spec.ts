@@ -1,4 +1,5 @@
 // Tests on banks and songs from other projects, which are there only when AUDIO_SAMPLES names their folder.
+import {itUnless, NO_SAMPLES} from '../../testing/engine.fixture';
 import {render} from '../../testing/template.fixture';
 import {expectNote, imports, perform} from '../instrument.fixture';
 import {parseMidiFile, provideNameToUrl} from '../public-api';
@@ -47,57 +48,55 @@ const SONGS = {
 
 const read = async (name) => (await fetch(`/samples/midi/${name}`)).arrayBuffer();
 
-if ((await fetch('/samples/midi/test-empty.mid')).ok) {
-  describe('real banks and songs', () => {
-    for (const [name, [count, note]] of Object.entries(BANKS)) {
-      it(`${name} loads and sounds`, async () => {
-        let presets;
-        const play = (it) => void ((presets = it.presets()), it.play(note));
-        expect((await perform(`/samples/sf2/${name}`, play, {seconds: 0.3})).peak()).toBeGreaterThan(0.002);
-        expect(presets.length).toBe(count);
-      });
-    }
+describe('real banks and songs', () => {
+  for (const [name, [count, note]] of Object.entries(BANKS)) {
+    itUnless(NO_SAMPLES, `${name} loads and sounds`, async () => {
+      let presets;
+      const play = (it) => void ((presets = it.presets()), it.play(note));
+      expect((await perform(`/samples/sf2/${name}`, play, {seconds: 0.3})).peak()).toBeGreaterThan(0.002);
+      expect(presets.length).toBe(count);
+    });
+  }
 
-    it('have their notes and lengths, or a clear refusal', async () => {
-      const found = {};
-      for (const name in SONGS) {
-        try {
-          const {tracks, duration} = parseMidiFile(await read(name));
-          found[name] = [tracks.flatMap(({notes}) => notes).length, +duration.toFixed(2)];
-        } catch ({message}) {
-          found[name] = message.split(': ')[1];
-        }
+  itUnless(NO_SAMPLES, 'have their notes and lengths, or a clear refusal', async () => {
+    const found = {};
+    for (const name in SONGS) {
+      try {
+        const {tracks, duration} = parseMidiFile(await read(name));
+        found[name] = [tracks.flatMap(({notes}) => notes).length, +duration.toFixed(2)];
+      } catch ({message}) {
+        found[name] = message.split(': ')[1];
       }
-      expect(found).toEqual(SONGS);
-    });
-
-    it('have their words', async () => {
-      const words = async (name, options) =>
-        parseMidiFile(await read(name), options)
-          .lyrics.map(({text}) => text)
-          .join('');
-      expect(await words('Negra_Sombra.kar')).toContain(
-        '\nCando penso que te fuches,\nnegra sombra que me asombras,\nó pé',
-      );
-      expect(await words('music21-test19-lyrics-gbk.mid', {encoding: 'gbk'})).toContain('明山涌水');
-    });
-
-    it('play on a MIDI.js set, in tune', async () => {
-      const providers = [provideNameToUrl((name, set, format) => `/samples/soundfonts/${set}/${name}-${format}.js`)];
-      const audio = await render(
-        '<i waMidiFile="/samples/midi/test-c-major-scale.mid" soundfont="midijs" transpose="9" autoplay></i>',
-        {imports, providers, seconds: 1},
-      );
-      expectNote(audio.slice(0.1, 0.4), 69, 15);
-      expectNote(audio.slice(0.75, 0.95), 71, 15);
-    });
-
-    it('play together', async () => {
-      const audio = await render(
-        '<i #song="MidiFile" waMidiFile="/samples/midi/test-c-major-scale.mid" soundfont="/samples/sf2/FluidR3_GM-004-epiano.sf3" rate="2" autoplay></i>',
-        {imports, seconds: 2},
-      );
-      for (let time = 0; time < 2; time += 0.25) expect(audio.slice(time, time + 0.1).level()).toBeGreaterThan(0.005);
-    });
+    }
+    expect(found).toEqual(SONGS);
   });
-}
+
+  itUnless(NO_SAMPLES, 'have their words', async () => {
+    const words = async (name, options) =>
+      parseMidiFile(await read(name), options)
+        .lyrics.map(({text}) => text)
+        .join('');
+    expect(await words('Negra_Sombra.kar')).toContain(
+      '\nCando penso que te fuches,\nnegra sombra que me asombras,\nó pé',
+    );
+    expect(await words('music21-test19-lyrics-gbk.mid', {encoding: 'gbk'})).toContain('明山涌水');
+  });
+
+  itUnless(NO_SAMPLES, 'play on a MIDI.js set, in tune', async () => {
+    const providers = [provideNameToUrl((name, set, format) => `/samples/soundfonts/${set}/${name}-${format}.js`)];
+    const audio = await render(
+      '<i waMidiFile="/samples/midi/test-c-major-scale.mid" soundfont="midijs" transpose="9" autoplay></i>',
+      {imports, providers, seconds: 1},
+    );
+    expectNote(audio.slice(0.1, 0.4), 69, 15);
+    expectNote(audio.slice(0.75, 0.95), 71, 15);
+  });
+
+  itUnless(NO_SAMPLES, 'play together', async () => {
+    const audio = await render(
+      '<i #song="MidiFile" waMidiFile="/samples/midi/test-c-major-scale.mid" soundfont="/samples/sf2/FluidR3_GM-004-epiano.sf3" rate="2" autoplay></i>',
+      {imports, seconds: 2},
+    );
+    for (let time = 0; time < 2; time += 0.25) expect(audio.slice(time, time + 0.1).level()).toBeGreaterThan(0.005);
+  });
+});

@@ -138,7 +138,8 @@ describe('the scheduler in real time', () => {
     const from = live.mark();
     sound.resume();
     await until(() => !sound.playing());
-    expect(live.heard(from).peak()).toBeLessThan(1.1);
+    await live.record(0.1);
+    expect(live.heard(from).peak()).toBeCloseTo(1, 1);
   });
 
   it('has no node for what is far off, and none at all once that is cancelled', async () => {

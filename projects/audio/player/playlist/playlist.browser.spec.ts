@@ -1,4 +1,4 @@
-import {itExceptInWebKitGtk} from '../../testing/engine.fixture';
+import {itUnless, WEBKIT_GTK} from '../../testing/engine.fixture';
 import {useLiveContext} from '../../testing/live.fixture';
 import {bufferOf, RATE, until} from '../../testing/template.fixture';
 import {fast, hurried, lineTo, silence, tone, usePlayedElements} from '../stream/stream.fixture';
@@ -144,7 +144,8 @@ describe('a playlist that plays', () => {
     const {samples} = live.heard(mark);
     const [from, to] = [samples.findLastIndex((x) => x > 0.999), samples.findIndex((x) => x < -0.999)];
     const end = samples.findIndex(Boolean) + 2 * RATE;
-    expect([(to - from) / RATE, (end - from) / RATE]).toEqual([expect.closeTo(0.7, 0), expect.closeTo(0.7, 0)]);
+    // It lasts as long as was asked, and up to the end of the first track.
+    for (const frame of [to, end]) expect(Math.abs((frame - from) / RATE - 0.8)).toBeLessThan(0.15);
     for (const part of [0.25, 0.5, 0.75]) {
       const angle = (part * Math.PI) / 2;
       expect(samples[Math.round(from + part * (to - from))]).toBeCloseTo(Math.cos(angle) - Math.sin(angle), 1);
@@ -165,8 +166,7 @@ describe('a playlist that plays', () => {
     expect(played().filter((element) => !element.paused).length).toBe(1);
   });
 
-  // In WebKitGTK a plain element that loops a short file may stall too.
-  itExceptInWebKitGtk('repeats one track or all', async () => {
+  itUnless(WEBKIT_GTK.stallsInLoop, 'repeats one track or all', async () => {
     const {list, set, log} = show([short, other], '[repeat]="repeat" autoplay', {repeat: 'one'});
     await hears(400);
     await live.record(2);
@@ -176,8 +176,7 @@ describe('a playlist that plays', () => {
     expect(log.slice(0, 5)).toEqual([0, 'started', 1, 0, 1]);
   });
 
-  // WebKitGTK gives Web Audio an element's sound at a rate of 1.
-  itExceptInWebKitGtk('keeps the pitch at another rate', async () => {
+  itUnless(WEBKIT_GTK.ignoresRate, 'keeps the pitch at another rate', async () => {
     const {list} = show([a, b], 'rate="2" autoplay');
     list.next();
     await hears(600);

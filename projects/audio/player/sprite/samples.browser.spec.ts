@@ -1,4 +1,5 @@
-// Real sprites from other projects. The tests exist where the runner is given a folder of samples.
+// Real sprites from other projects. They are there only when AUDIO_SAMPLES names their folder.
+import {itUnless, NO_SAMPLES} from '../../testing/engine.fixture';
 import {expectSamples, RATE} from '../../testing/template.fixture';
 import {renderSound} from '../player.fixture';
 
@@ -22,32 +23,30 @@ const SPRITES = [
   ],
 ];
 
-if (globalThis.hasSamples) {
-  describe('a real sprite', () => {
-    for (const [path, files, clipsOf] of SPRITES) {
-      it(`plays the right stretch for each clip of ${path}`, async () => {
-        const base = new URL(`/samples/sprites/${path}`, location.href);
-        const sources = files.map((file) => new URL(file, base));
-        const sprite = await (await fetch(base)).json();
-        const bytes = await (await fetch(sources.at(-1))).arrayBuffer();
-        const whole = (await new OfflineAudioContext(1, 1, RATE).decodeAudioData(bytes)).getChannelData(0);
+describe('a real sprite', () => {
+  for (const [path, files, clipsOf] of SPRITES) {
+    itUnless(NO_SAMPLES, `plays the right stretch for each clip of ${path}`, async () => {
+      const base = new URL(`/samples/sprites/${path}`, location.href);
+      const sources = files.map((file) => new URL(file, base));
+      const sprite = await (await fetch(base)).json();
+      const bytes = await (await fetch(sources.at(-1))).arrayBuffer();
+      const whole = (await new OfflineAudioContext(1, 1, RATE).decodeAudioData(bytes)).getChannelData(0);
 
-        // One after another, with a gap in which anything that overruns would show.
-        const expected = [];
-        const plays = clipsOf(sprite).map(([name, start, end]) => {
-          const when = expected.length / RATE;
-          for (const sample of whole.subarray(Math.round(start * RATE), Math.round(end * RATE))) expected.push(sample);
-          expected.push(...Array(480).fill(0));
-          return [name, {when, loop: false}];
-        });
-        const audio = await renderSound(
-          sources,
-          {0: (sound) => plays.forEach((play) => sound.play(...play))},
-          {inputs: '[sprite]="sprite"', state: {sprite}, seconds: expected.length / RATE, channels: 2},
-        );
-        expect(audio.peak()).toBeGreaterThan(0.05);
-        expectSamples(audio.channel(0), (_, frame) => expected[frame], 1e-4);
+      // One after another, with a gap in which anything that overruns would show.
+      const expected = [];
+      const plays = clipsOf(sprite).map(([name, start, end]) => {
+        const when = expected.length / RATE;
+        for (const sample of whole.subarray(Math.round(start * RATE), Math.round(end * RATE))) expected.push(sample);
+        expected.push(...Array(480).fill(0));
+        return [name, {when, loop: false}];
       });
-    }
-  });
-}
+      const audio = await renderSound(
+        sources,
+        {0: (sound) => plays.forEach((play) => sound.play(...play))},
+        {inputs: '[sprite]="sprite"', state: {sprite}, seconds: expected.length / RATE, channels: 2},
+      );
+      expect(audio.peak()).toBeGreaterThan(0.05);
+      expectSamples(audio.channel(0), (_, frame) => expected[frame], 1e-4);
+    });
+  }
+});

@@ -1,4 +1,4 @@
-import {itExceptInWebKitGtk, itOnlyInWebKitGtk} from '../../testing/engine.fixture';
+import {itUnless, NOT_WEBKIT_GTK, WEBKIT_GTK} from '../../testing/engine.fixture';
 import {useLiveContext} from '../../testing/live.fixture';
 import {RATE, sleep, until, wavOf} from '../../testing/template.fixture';
 import {lineTo, mountStream, put, silence, sounding, steps, tone, usePlayedElements} from './stream.fixture';
@@ -89,7 +89,7 @@ describe('a stream and its element', () => {
   });
 
   for (const kind of ['a URL', 'a Blob']) {
-    itOnlyInWebKitGtk(`goes on in place when the element of ${kind} freezes`, async () => {
+    itUnless(NOT_WEBKIT_GTK, `goes on in place when the element of ${kind} freezes`, async () => {
       const {sound, errors} = stream(kind === 'a URL' ? file : new Blob([steps(20)]));
       const voice = sound.play({offset: 3});
       await live.hears(sounding);
@@ -128,7 +128,7 @@ describe('a stream and its element', () => {
     }
   });
 
-  itOnlyInWebKitGtk('keeps an element that has moved on while the page was busy', async () => {
+  itUnless(NOT_WEBKIT_GTK, 'keeps an element that has moved on while the page was busy', async () => {
     const voice = stream(file).sound.play({offset: 3});
     await live.hears(sounding);
     const [element] = played();
@@ -217,7 +217,7 @@ describe('a stream and its element', () => {
     expect(loadedAtGesture().has(element)).toBe(true);
   });
 
-  itOnlyInWebKitGtk('lets the load of radio finish though it is paused and resumed as it starts', async () => {
+  itUnless(NOT_WEBKIT_GTK, 'lets the load of radio finish though it is paused and resumed as it starts', async () => {
     const {line, voice, errors, element} = await loadingRadio();
     const events = [];
     for (const type of ['loadedmetadata', 'emptied']) element.addEventListener(type, () => events.push(type));
@@ -268,9 +268,7 @@ describe('a stream and its element', () => {
   });
 
   for (const guess of ['short', 'long']) {
-    // There, an element says that it has ended once it passes its guess, so the position stays at that.
-    // An MP3 at this rate can also crash its page.
-    itExceptInWebKitGtk(`follows a length that the browser first takes for too ${guess}`, async () => {
+    itUnless(WEBKIT_GTK.endsAtGuess, `follows a length that the browser first takes for too ${guess}`, async () => {
       const {sound, errors} = stream(`/seems-${guess}.mp3`, 'rate="8"');
       await sound.load();
       const estimate = sound.duration();
@@ -288,8 +286,7 @@ describe('a stream and its element', () => {
   }
 
   for (const start of [0, 1]) {
-    // There, an element is 1 s ahead of what is heard, so each round lacks its last second.
-    itExceptInWebKitGtk(`goes round a trimmed loop from ${start} s with no hole`, async () => {
+    itUnless(WEBKIT_GTK.readsAhead, `goes round a trimmed loop from ${start} s with no hole`, async () => {
       const level = new Blob([wavOf(3 * RATE, () => 0.5)]);
       const {sound} = stream(level);
       const voice = sound.play({start, end: start + 0.6}, {loop: true});
@@ -302,8 +299,7 @@ describe('a stream and its element', () => {
     });
   }
 
-  // WebKitGTK seeks at each change of rate, and this can hang its page.
-  itExceptInWebKitGtk('keeps a trimmed loop whole while its rate is dragged', async () => {
+  itUnless(WEBKIT_GTK.seeksAtNewRate, 'keeps a trimmed loop whole while its rate is dragged', async () => {
     const voice = stream(new Blob([wavOf(3 * RATE, () => 0.5)])).sound.play({start: 1, end: 1.6}, {loop: true});
     await live.hears(sounding);
     const drag = setInterval(() => (voice.rate = voice.rate === 1 ? 1.02 : 1), 30);
@@ -318,8 +314,7 @@ describe('a stream and its element', () => {
     expect([voice.state(), errors]).toEqual(['ended', [expect.stringMatching(/\[rate\] cannot be 0.001.*0.125/)]]);
   });
 
-  // WebKitGTK runs an element a second ahead of its sound, so its time never shows the middle of this round.
-  itExceptInWebKitGtk('loops from the middle of a file to its end', async () => {
+  itUnless(WEBKIT_GTK.readsAhead, 'loops from the middle of a file to its end', async () => {
     const voice = stream(file, 'loop loopStart="19.3"').sound.play({offset: 19.5});
     for (let round = 0; round < 3; round++) {
       await until(() => voice.position() > 19.7);

@@ -1,4 +1,4 @@
-import {IS_WEBKIT_GTK, itExceptInWebKitGtk} from '../../testing/engine.fixture';
+import {itUnless, WEBKIT_GTK} from '../../testing/engine.fixture';
 import {useLiveContext} from '../../testing/live.fixture';
 import {RATE, until} from '../../testing/template.fixture';
 import {mountPlayer} from '../player.fixture';
@@ -44,16 +44,19 @@ describe('a stream on a bad network', () => {
     const line = slowLine({redirect: ''});
     const {sound, voice, errors} = await playUntilDry(line, 'stall');
     let place;
-    // WebKitGTK stops to wait with much of its data unplayed, and may play that later.
     do {
       place = voice.position();
       await live.record(5.5);
-    } while (IS_WEBKIT_GTK && voice.position() > place + 0.1);
+    } while (WEBKIT_GTK.keepsUnplayed && voice.position() > place + 0.1);
     expect([voice.state(), sound.buffering(), errors]).toEqual(['playing', true, []]);
     expect(sound.position()).toBeCloseTo(place, 0);
-    expect(sound.buffered()).toBeLessThan(IS_WEBKIT_GTK ? 60 : place + 3);
     await line.set('up');
     await until(() => voice.position() > place + 1 && !sound.buffering() && sound.buffered() > voice.position());
+  });
+
+  itUnless(WEBKIT_GTK.keepsUnplayed, 'has little left in its buffer while it waits', async () => {
+    const {sound, place} = await playUntilDry(slowLine(), 'stall');
+    expect(sound.buffered()).toBeLessThan(place + 3);
   });
 
   // Firefox's element then has all of the length that it knows, and says that it is ready.
@@ -80,12 +83,11 @@ describe('a stream on a bad network', () => {
     expect([voice.state(), loads]).toEqual(['playing', 0]);
   });
 
-  for (const [server, options, spec] of [
-    ['ranges', {}, it],
-    // WebKitGTK needs ranges for a WAV of this size.
-    ['no ranges', {noRanges: ''}, itExceptInWebKitGtk],
+  for (const [server, options, exception] of [
+    ['ranges', {}],
+    ['no ranges', {noRanges: ''}, WEBKIT_GTK.needsRanges],
   ]) {
-    spec(`goes on in place after a broken connection to a server with ${server}`, async () => {
+    itUnless(exception, `goes on in place after a broken connection to a server with ${server}`, async () => {
       const line = scantLine({...options, file: await put('/steps.wav', steps(20))});
       let page;
       await hurried(4, async () => {
@@ -199,8 +201,7 @@ describe('a stream on a bad network', () => {
     expect(voice.buffered()).toBeGreaterThan(0.1);
   });
 
-  // WebKitGTK needs ranges for a WAV of this size.
-  itExceptInWebKitGtk('refuses a seek in over 256 MB with no ranges, and plays on', async () => {
+  itUnless(WEBKIT_GTK.needsRanges, 'refuses a seek in over 256 MB with no ranges, and plays on', async () => {
     const size = 257e6;
     const wav = new DataView(steps(20));
     wav.setUint32(4, size - 8, true);
@@ -219,8 +220,7 @@ describe('a stream on a bad network', () => {
     await line.closed();
   });
 
-  // WebKitGTK needs ranges for a WAV of this size.
-  itExceptInWebKitGtk('closes the download for an offset at a stop', async () => {
+  itUnless(WEBKIT_GTK.needsRanges, 'closes the download for an offset at a stop', async () => {
     const line = slowLine({noRanges: '', speed: SECOND / 2});
     const {sound, errors} = stream(line);
     await sound.load();
@@ -233,8 +233,7 @@ describe('a stream on a bad network', () => {
     expect(errors).toEqual([]);
   });
 
-  // WebKitGTK needs ranges for a WAV of this size.
-  itExceptInWebKitGtk('resumes in place and seeks with no ranges', async () => {
+  itUnless(WEBKIT_GTK.needsRanges, 'resumes in place and seeks with no ranges', async () => {
     const line = lineTo({file: await put('/steps.wav', steps(20)), noRanges: '', speed: 10 * SECOND});
     const {sound, errors} = stream(line);
     const voice = sound.play();
@@ -252,7 +251,7 @@ describe('a stream on a bad network', () => {
   });
 
   for (const inputs of ['stream', 'stream="file"']) {
-    it(`resumes and ends a slow file with no length, under ${inputs}`, async () => {
+    async function pauseAndPlayToEnd() {
       const line = lineTo({file: '/buzz.mp3', noRanges: '', noLength: '', speed: 30_000, burst: 60_000});
       const {sound, errors} = stream(line, `${inputs} ${fast(3)}`);
       const voice = sound.play();
@@ -263,18 +262,22 @@ describe('a stream on a bad network', () => {
       voice.resume();
       await voice.finished;
       expect([voice.state(), errors, await line.requests()]).toEqual(['ended', [], requests]);
-      // In WebKitGTK an element's time jumps ahead at a resume, and at the end, by no certain amount.
-      if (IS_WEBKIT_GTK) return;
+      return {sound, voice};
+    }
+
+    it(`resumes and ends a slow file with no length, under ${inputs}`, pauseAndPlayToEnd);
+
+    itUnless(WEBKIT_GTK.jumpsInTime, `then knows its length, under ${inputs}`, async () => {
+      const {sound, voice} = await pauseAndPlayToEnd();
       for (const time of [voice.position(), sound.duration()]) expect(Math.abs(time - 8)).toBeLessThan(0.5);
     });
   }
 
-  for (const [server, options, spec] of [
-    ['no ranges', {}, it],
-    // In WebKitGTK an element claims that it can seek in this WAV, and then fails.
-    ['no length either', {noLength: ''}, itExceptInWebKitGtk],
+  for (const [server, options, exception] of [
+    ['no ranges', {}],
+    ['no length either', {noLength: ''}, WEBKIT_GTK.failsSeek],
   ]) {
-    spec(`starts at an offset with ${server}`, async () => {
+    itUnless(exception, `starts at an offset with ${server}`, async () => {
       const line = lineTo({file: await put('/short.wav', steps(4)), noRanges: '', speed: 1.5 * SECOND, ...options});
       const voice = stream(line).sound.play({offset: 2});
       await live.hears(tone(1000));
@@ -283,8 +286,7 @@ describe('a stream on a bad network', () => {
     });
   }
 
-  // In WebKitGTK an element claims that it can seek in this response, and then stays silent.
-  itExceptInWebKitGtk('starts at an offset beyond what has come of a file with no length', async () => {
+  itUnless(WEBKIT_GTK.failsSeek, 'starts at an offset beyond what has come of a file with no length', async () => {
     const line = lineTo({file: '/buzz.mp3', noRanges: '', noLength: '', speed: 12_000, burst: 40_000});
     const {sound, errors} = stream(line, 'stream="file"');
     await sound.load();
@@ -329,8 +331,7 @@ describe('a stream on a bad network', () => {
     expect(errors).toEqual([]);
   });
 
-  // WebKitGTK takes a cut for a proper end.
-  itExceptInWebKitGtk('reports radio that stays away', async () => {
+  itUnless(WEBKIT_GTK.endsAtCut, 'reports radio that stays away', async () => {
     const line = lineTo({});
     const {sound, errors} = stream(line, `stream ${fast(8)}`);
     const voice = sound.play();
@@ -350,12 +351,12 @@ describe('a stream on a bad network', () => {
     expect([voice.state(), errors]).toEqual(['ended', []]);
   });
 
-  for (const [inputs, fault] of [
+  for (const [inputs, fault, exception] of [
     ['stream="live"', 'close'],
-    // WebKitGTK takes a cut for a proper end, so there it must be told that this is radio.
-    [IS_WEBKIT_GTK ? 'stream="live"' : 'stream', 'cut'],
+    ['stream="live"', 'cut'],
+    ['stream', 'cut', WEBKIT_GTK.endsAtCut],
   ]) {
-    it(`rejoins radio under ${inputs} after a ${fault}`, async () => {
+    itUnless(exception, `rejoins radio under ${inputs} after a ${fault}`, async () => {
       const line = lineTo({});
       const {sound, errors} = stream(line, `${inputs} ${fast(4)}`);
       const voice = sound.play();

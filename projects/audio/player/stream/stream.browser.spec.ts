@@ -1,11 +1,12 @@
-import {IS_WEBKIT_GTK, itExceptInWebKitGtk} from '../../testing/engine.fixture';
+import {itUnless, WEBKIT_GTK} from '../../testing/engine.fixture';
 import {useLiveContext} from '../../testing/live.fixture';
-import {expectSamples, RATE, sleep, until, wavOf} from '../../testing/template.fixture';
+import {expectSamples, largestStep, RATE, sleep, until, wavOf} from '../../testing/template.fixture';
 import {renderSound} from '../player.fixture';
-import {lineTo, mountStream, put, silence, sounding, steps, text, tone} from './stream.fixture';
+import {lineTo, mountStream, put, silence, sounding, steps, text, tone, usePlayedElements} from './stream.fixture';
 
 describe('a stream', () => {
   const live = useLiveContext();
+  const played = usePlayedElements();
   let file;
   beforeAll(async () => (file = await put('/steps.wav', steps(20))));
 
@@ -19,10 +20,8 @@ describe('a stream', () => {
     expect([sound.duration(), voice.duration(), voice.state(), errors]).toEqual([20, 20, 'playing', []]);
   });
 
-  it('pauses, seeks, resumes and stops without a click', async () => {
-    // In WebKitGTK a seek may freeze the element, which then goes on from the second that it had read ahead to.
-    const hearsFrom = (hertz) =>
-      live.hears((audio) => tone(hertz)(audio) || (IS_WEBKIT_GTK && tone(hertz + 200)(audio)));
+  /** Pauses, seeks, resumes and stops a voice, and waits to hear each. @returns All that was heard of that. */
+  async function pauseSeekAndStop(hearsFrom = (hertz) => live.hears(tone(hertz))) {
     const voice = stream(file).sound.play();
     await live.hears(tone(400));
     const from = live.mark();
@@ -37,15 +36,19 @@ describe('a stream', () => {
     await hearsFrom(600);
     voice.stop();
     await live.hears(silence);
-    // WebKitGTK drops the second that it has read ahead with a hard cut, in its own time.
-    if (IS_WEBKIT_GTK) return;
-    // A busy machine starves an element now and then, which jumps too. Hard cuts here would make at least three.
-    const {samples} = live.heard(from);
-    expect(samples.filter((sample, index) => Math.abs(sample - samples[index - 1]) > 0.1).length).toBeLessThan(3);
+    return live.heard(from);
+  }
+
+  it('pauses, resumes and stops, and seeks to within a second', async () => {
+    await pauseSeekAndStop((hertz) => live.hears((audio) => tone(hertz)(audio) || tone(hertz + 200)(audio)));
   });
 
-  // There, Web Audio hears an element at a rate of 1, however fast its time runs.
-  itExceptInWebKitGtk('changes pitch with its rate, unless that is to be preserved', async () => {
+  itUnless(WEBKIT_GTK.readsAhead, 'seeks to its place, and does all that without a click', async () => {
+    // The highest of these tones moves by 0.07 from one sample to the next.
+    expect(largestStep(await pauseSeekAndStop())).toBeLessThan(0.1);
+  });
+
+  itUnless(WEBKIT_GTK.ignoresRate, 'changes pitch with its rate, unless that is to be preserved', async () => {
     const long = new Blob([wavOf(20 * RATE, (frame) => Math.sin((2 * Math.PI * 400 * frame) / RATE) / 2)]);
     const voice = stream(long).sound.play();
     await live.hears(tone(400));
@@ -62,22 +65,20 @@ describe('a stream', () => {
 
   it('ends at the end of a clip, and of the file', async () => {
     const {sound} = stream(file);
-    // In WebKitGTK an element is 1 s ahead of what is heard, so this clip is over before it sounds.
-    const wanted = IS_WEBKIT_GTK ? 0 : 0.4;
-    let heard = Infinity;
-    // A busy machine starves an element now and then, so it has three tries.
-    for (let tries = 0; tries < 3 && Math.abs(heard - wanted) >= 0.15; tries++) {
-      const from = live.mark();
-      const clip = sound.play({start: 2.1, end: 2.5});
-      await clip.finished;
-      expect([clip.state(), clip.position()]).toEqual(['ended', expect.closeTo(0.4)]);
-      await live.hears(silence);
-      heard = live.heard(from).samples.filter((sample) => sample).length / RATE;
-    }
-    expect(Math.abs(heard - wanted)).toBeLessThan(0.15);
+    const clip = sound.play({start: 2.1, end: 2.5});
+    await clip.finished;
+    expect([clip.state(), clip.position()]).toEqual(['ended', expect.closeTo(0.4)]);
+    await live.hears(silence);
     const rest = sound.play({offset: 19.7});
     await rest.finished;
     expect(rest.state()).toBe('ended');
+  });
+
+  itUnless(WEBKIT_GTK.readsAhead, 'is heard for the length of a clip', async () => {
+    await stream(file).sound.play({start: 2.1, end: 2.5}).finished;
+    await live.hears(silence);
+    const seconds = live.heard().samples.filter((sample) => sample).length / RATE;
+    expect(Math.abs(seconds - 0.4)).toBeLessThan(0.15);
   });
 
   for (const offset of [0, 1.5]) {
@@ -90,8 +91,7 @@ describe('a stream', () => {
     });
   }
 
-  // There, an element is 1 s ahead of what is heard, so a shorter round may be over before it sounds.
-  itExceptInWebKitGtk('loops a clip within its bounds', async () => {
+  itUnless(WEBKIT_GTK.readsAhead, 'loops a clip within its bounds', async () => {
     const voice = stream(file).sound.play({start: 1.1, end: 1.4}, {loop: true});
     await live.hears(tone(600));
     await live.record(1.2);
@@ -142,8 +142,8 @@ describe('a stream', () => {
     }
   });
 
-  // There, an element claims that it can seek in a WAV with no ranges, and then fails.
-  itExceptInWebKitGtk(
+  itUnless(
+    WEBKIT_GTK.failsSeek,
     'knows the length of a file whose server gives neither that nor ranges, and seeks in it',
     async () => {
       const {sound} = stream(`${await put('/short.wav', steps(3))}?chunked`);
@@ -201,7 +201,9 @@ describe('a stream', () => {
       URL.createObjectURL = real.createObjectURL;
       globalThis.Audio = real.Audio;
     }
-    await until(() => elements.every((element) => !element.hasAttribute('src')));
+    // Elements are used again, so there may be no new one.
+    expect(played().length).toBeGreaterThan(0);
+    await until(() => [...elements, ...played()].every((element) => !element.hasAttribute('src')));
     const outcomes = await Promise.allSettled(urls.map((url) => fetch(url)));
     expect(new Set(outcomes.map(({status}) => status))).toEqual(new Set(['rejected']));
   });

@@ -1,4 +1,4 @@
-import {IS_WEBKIT_GTK} from '../../testing/engine.fixture';
+import {itUnless, WEBKIT_GTK} from '../../testing/engine.fixture';
 import {useLiveContext} from '../../testing/live.fixture';
 import {RATE, until} from '../../testing/template.fixture';
 import {mountStream, silence, usePlayedElements} from '../stream/stream.fixture';
@@ -30,9 +30,9 @@ describe('a stream in surround', () => {
   const live = useLiveContext();
   const played = usePlayedElements();
 
-  it('is heard from every channel but the LFE, whatever the element played before', async () => {
-    // WebKitGTK hands the channels of 6.1 and 7.1 over in an order of its own.
-    for (const channels of IS_WEBKIT_GTK ? [5, 1, 3] : [8, 1, 7, 5, 3]) {
+  /** Plays files with these numbers of channels on one element, and hears every channel of each but the LFE. */
+  async function hearsEachChannel(counts) {
+    for (const channels of counts) {
       const {sound, fixture} = mountStream(live, surroundFile(channels), 'stream loop');
       sound.play();
       await live.hears((audio) =>
@@ -43,5 +43,9 @@ describe('a stream in surround', () => {
       await live.hears(silence);
     }
     expect(played().length).toBe(1);
-  });
+  }
+
+  it('is heard from every channel, whatever the element played before', () => hearsEachChannel([5, 1, 3]));
+
+  itUnless(WEBKIT_GTK.reordersChannels, 'is so in 6.1 and 7.1, but for the LFE', () => hearsEachChannel([8, 1, 7, 5]));
 });

@@ -116,6 +116,7 @@ describe('the player in real time', () => {
     );
     // The first clip may be late on a busy machine.
     const rest = played.subarray(-7 * length);
+    expect(rest.length).toBe(7 * length);
     expect(rest.every((sample, frame) => Math.abs(sample - 0.1 - (2 * length + frame) / 1e6) < 1e-7)).toBe(true);
   });
 });

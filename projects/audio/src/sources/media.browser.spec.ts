@@ -1,11 +1,10 @@
-import {IS_WEBKIT_GTK} from '../../testing/engine.fixture';
+import {itUnless, WEBKIT_GTK} from '../../testing/engine.fixture';
 import {useLiveContext} from '../../testing/live.fixture';
 import {mount, OUT, RATE, sleep, wavOf} from '../../testing/template.fixture';
 import {MEDIA_STREAM, MEDIA_STREAM_TRACK} from '../public-api';
 
 const tone = (hertz, level) => (audio) => Math.abs(audio.pitch() - hertz) < 3 && Math.abs(audio.peak() - level) < 0.02;
-/** In WebKitGTK a tone that has been through a stream is sometimes softer, with plain nodes too. */
-const streamedTone = (hertz) => (audio) => tone(hertz, IS_WEBKIT_GTK ? Math.max(0.1, audio.peak()) : 1)(audio);
+const pitch = (hertz) => (audio) => Math.abs(audio.pitch() - hertz) < 3 && audio.peak() > 0.1;
 
 describe('media', () => {
   const live = useLiveContext();
@@ -42,9 +41,9 @@ describe('media', () => {
       {mediaStream: null},
     );
     set({mediaStream: host.ref('sink').stream});
-    await live.hears(streamedTone(300));
+    await live.hears(pitch(300));
     set({mediaStream: streamOf(700)});
-    await live.hears(streamedTone(700));
+    await live.hears(pitch(700));
     set({mediaStream: null});
     await live.hears((audio) => audio.peak() === 0);
     expect(errors).toEqual([]);
@@ -52,11 +51,29 @@ describe('media', () => {
 
   it('a stream and a track come from their tokens', async () => {
     show(`<i waMediaStreamAudioSourceNode>${OUT}</i>`, {}, [{provide: MEDIA_STREAM, useValue: streamOf(400)}]);
-    await live.hears(streamedTone(400));
+    await live.hears(pitch(400));
     const useValue = streamOf(600).getAudioTracks()[0];
     show(`<i waMediaStreamTrackAudioSourceNode>${OUT}</i>`, {}, [{provide: MEDIA_STREAM_TRACK, useValue}]);
-    await live.hears(streamedTone(600));
+    await live.hears(pitch(600));
   });
+
+  for (const [what, template, providers] of [
+    [
+      'a stream destination and a stream source',
+      `<i waOscillatorNode frequency="400" autoplay><i #sink="AudioNode" waMediaStreamAudioDestinationNode></i></i>
+       <i *waNodeOptions="{mediaStream: sink.stream}" waMediaStreamAudioSourceNode>${OUT}</i>`,
+    ],
+    [
+      'a track source',
+      `<i waMediaStreamTrackAudioSourceNode>${OUT}</i>`,
+      [{provide: MEDIA_STREAM_TRACK, useFactory: () => streamOf(400).getAudioTracks()[0]}],
+    ],
+  ]) {
+    itUnless(WEBKIT_GTK.softensStream, `a tone keeps its level through ${what}`, async () => {
+      show(template, {}, providers);
+      await live.hears(tone(400, 1));
+    });
+  }
 
   it('says how to give a stream that is missing', async () => {
     const {errors} = show('<i waMediaStreamAudioSourceNode></i>');

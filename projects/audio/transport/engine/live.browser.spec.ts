@@ -1,4 +1,4 @@
-import {itExceptInFirefox} from '../../testing/engine.fixture';
+import {FIREFOX, itUnless} from '../../testing/engine.fixture';
 import {useLiveContext} from '../../testing/live.fixture';
 import {mount, RATE, serving, slowFile, until, wavOf} from '../../testing/template.fixture';
 import {clicksIn, flat, imports} from '../transport.fixture';
@@ -60,25 +60,28 @@ describe('a transport in real time', () => {
     expect(Math.abs(gaps.at(-1) - STEP / 2)).toBeLessThan(2);
   });
 
-  // Firefox hands a task's changes to the audio thread only at its end, so nothing is cancelled during the stall.
-  itExceptInFirefox('doubles no step where the page stalls in the middle of a change of tempo', async () => {
-    const template = `<div waTransport autoplay [bpm]="bpm"><i #slow="Sound" [waSound]="click" volume="0" waPattern="x"></i>
+  itUnless(
+    FIREFOX.defersChanges,
+    'doubles no step where the page stalls in the middle of a change of tempo',
+    async () => {
+      const template = `<div waTransport autoplay [bpm]="bpm"><i #slow="Sound" [waSound]="click" volume="0" waPattern="x"></i>
       <i [waSound]="click" [waPattern]="levels"></i></div>`;
-    const levels = Array.from({length: 100}, (_, n) => (n + 1) / 100);
-    const state = {bpm: 300, click: flat(1, 1, RATE), levels};
-    const {host, set} = mount(template, {imports, state, providers: live.providers});
-    await heardClicks(2);
-    // As when there are hundreds of patterns before the second.
-    const slow = host.ref('slow');
-    slow.play = (...what) => {
-      delete slow.play;
-      for (const end = performance.now() + 400; performance.now() < end;);
-      return slow.play(...what);
-    };
-    set({bpm: 150});
-    const heard = await heardClicks(clicksIn(live.heard()).length + 16);
-    expect(heard.map(([, level]) => level)).toEqual(levels.slice(0, heard.length));
-  });
+      const levels = Array.from({length: 100}, (_, n) => (n + 1) / 100);
+      const state = {bpm: 300, click: flat(1, 1, RATE), levels};
+      const {host, set} = mount(template, {imports, state, providers: live.providers});
+      await heardClicks(2);
+      // As when there are hundreds of patterns before the second.
+      const slow = host.ref('slow');
+      slow.play = (...what) => {
+        delete slow.play;
+        for (const end = performance.now() + 400; performance.now() < end;);
+        return slow.play(...what);
+      };
+      set({bpm: 150});
+      const heard = await heardClicks(clicksIn(live.heard()).length + 16);
+      expect(heard.map(([, level]) => level)).toEqual(levels.slice(0, heard.length));
+    },
+  );
 
   it('waits for a locked context and for its file, and then plays from its first step', async () => {
     const file = slowFile(wavOf(1, () => 1));

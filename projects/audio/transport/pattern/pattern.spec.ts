@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import {itExceptInFirefox} from '../../testing/engine.fixture';
+import {FIREFOX, itUnless} from '../../testing/engine.fixture';
 import {expectSamples, mount, offline, OUT, serving, sleep, wavOf} from '../../testing/template.fixture';
 import {toMeter, toStepLength} from '../time/notation';
 import {clicks, clicksIn, flat, imports, LOW_RATE, once, onsetsIn, renderSong} from '../transport.fixture';
@@ -129,8 +129,7 @@ describe('waPattern', () => {
     expect(clicksIn(audio)).toEqual(once([4000, 6000, 8000]));
   });
 
-  // Firefox cannot pause a render, so there a sound that goes is unplugged for all of it.
-  itExceptInFirefox('plays no step after it has gone', async () => {
+  itUnless(FIREFOX.cannotPause, 'plays no step after it has gone', async () => {
     const steps = {3968: {isOn: true}, 8960: {isOn: false}};
     const audio = await renderSong('autoplay', `@if (isOn) { ${clicks('x.')} }`, 14_000, steps);
     expect(clicksIn(audio)).toEqual(once([4000, 6000, 8000]));

@@ -102,7 +102,8 @@ describe('live visuals', () => {
       const [x, y] = point.split(' ').map(Number);
       return Math.abs(y + 10 * Math.sin((10 * Math.PI * x) / 1000)) < 0.2;
     };
-    await until(() => find('wa-scope path').getAttribute('d').slice(1).split('L').every(isTheWave));
+    const points = () => find('wa-scope path').getAttribute('d').slice(1).split('L');
+    await until(() => points().length > 100 && points().every(isTheWave));
   });
 
   it('ask for no frames while a node is silent, and wake when it sounds', async () => {
