@@ -12,4 +12,5 @@ await build({
   platform: 'node',
   target: 'node20',
 });
-for (const name of ['collection.json', 'schema.json']) await copyFile(`${SOURCE}/${name}`, `dist/schematics/${name}`);
+for (const name of ['collection.json', 'schema.json', 'migrate-schema.json'])
+  await copyFile(`${SOURCE}/${name}`, `dist/schematics/${name}`);

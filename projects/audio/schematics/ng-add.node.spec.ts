@@ -21,12 +21,12 @@ function workspace(test, project = {}) {
 async function runOnce(files, options) {
   const tree = new HostTree();
   for (const [path, text] of Object.entries(files)) tree.create(path, text);
-  const warnings = [];
-  const context = {logger: {warn: (text) => warnings.push(text), info: () => {}}, addTask: () => {}};
+  const [warnings, notes] = [[], []];
+  const context = {logger: {warn: (text) => warnings.push(text), info: (text) => notes.push(text)}, addTask: () => {}};
   const result = await lastValueFrom(callRule(ngAdd({tests: true, migrate: true, ...options}), tree, context));
   const after = {};
   result.visit((path) => (after[path.slice(1)] = result.read(path).toString()));
-  return {after, warnings};
+  return {after, warnings, notes};
 }
 
 /** It also checks that a second run changes nothing. */
@@ -56,8 +56,22 @@ describe('ng add, setting up tests', () => {
         {tests: false, migrate: false},
       ],
     ]) {
-      expect(await runOnce(files, options)).toEqual({after: files, warnings: []});
+      expect(await runOnce(files, options)).toEqual({after: files, warnings: [], notes: expect.any(Array)});
     }
+  });
+
+  it('installs nothing unasked, and names the flag but no other library', async () => {
+    const files = unitTest({});
+    expect(await runOnce(files, {tests: undefined, migrate: undefined})).toEqual({
+      after: files,
+      warnings: [],
+      notes: [expect.stringMatching(/--tests.*node-web-audio-api/)],
+    });
+  });
+
+  it('needs no answer where the engine is there already', async () => {
+    const files = {...unitTest({}), 'package.json': '{"devDependencies": {"node-web-audio-api": "1"}}'};
+    expect((await run(files, {tests: undefined})).testOptions.setupFiles).toEqual(['audio-test-setup.mjs']);
   });
 
   it("gives the Karma builder the app's assets", async () => {

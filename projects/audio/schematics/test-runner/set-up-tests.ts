@@ -29,8 +29,11 @@ function runnerOf(tree: Tree, project: ProjectDefinition): Runner | undefined {
   return builder.endsWith(':karma') ? KARMA : undefined;
 }
 
-/** Sets up `renderAudio` for one project, or for each. */
-export function setUpTests(projectName?: string): Rule {
+/**
+ * Sets up `renderAudio` for one project, or for each.
+ * @param mayInstall Whether the user has agreed to the engine, which is native code.
+ */
+export function setUpTests(projectName: string | undefined, mayInstall: boolean): Rule {
   return async (tree, {logger}) => {
     const workspace = await readWorkspace(tree);
     const projects = [...workspace.projects.values()];
@@ -41,6 +44,10 @@ export function setUpTests(projectName?: string): Rule {
     for (const [name, project] of chosen) {
       const notes: string[] = [];
       const runner = runnerOf(tree, project);
+      if (runner?.needsEngine && !mayInstall && !getDependency(tree, ENGINE)) {
+        logger.info(`${name}: For tests that hear, run "ng add ngx-audio-graph --tests". It installs ${ENGINE}.`);
+        continue;
+      }
       if (runner) runner.setUp({tree, project, projects, leave: (note) => notes.push(note)});
       else notes.push(`Found no Jest, and no test target that runs Angular's Vitest or Karma. Nothing was set up.`);
       needsEngine ||= !!runner?.needsEngine;
