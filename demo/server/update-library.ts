@@ -1,0 +1,3 @@
+import {buildLibraryIfStale} from './build';
+
+buildLibraryIfStale();
