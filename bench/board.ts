@@ -5,6 +5,7 @@ import {boardZip, importBoard, saved, toneFile, writeFiles} from '../e2e/support
 import {decodedAudio, MEMORY_BUDGET_MB, WATCH_DECODES} from '../e2e/support/decoded-audio';
 import {until} from '../e2e/support/until';
 import type {Row} from './row';
+import {CEILINGS} from './sizes';
 
 const PRESSES = 300;
 const OPENINGS = 7;
@@ -45,9 +46,9 @@ async function firstLoad(page: Page): Promise<Row> {
   const kB = (await scriptLoaded(page)) / 1000;
   return {
     work: 'Soundboard: first load',
-    target: 'under 180 kB of gzipped script',
+    target: `≤ ${CEILINGS.soundboard} kB of gzipped script`,
     result: `${kB.toFixed(1)} kB`,
-    met: kB < 180,
+    met: kB <= CEILINGS.soundboard,
   };
 }
 

@@ -21,7 +21,7 @@ export function buildDemo(): void {
  */
 export function buildApp(entry: string): string {
   const output = resolve('dist/bench', entry);
-  once('npm', ['run', 'build:library']);
+  once('npm', ['run', 'build:library:if-stale']);
   once(resolve('node_modules/.bin/ng'), ['build', '--browser', `apps/${entry}.ts`, '--output-path', output], 'bench');
   return `${output}/browser`;
 }

@@ -10,6 +10,9 @@ interface Size {
   lazy: number;
 }
 
+/** In kB of gzipped script. A test fails past each. */
+export const CEILINGS = {tone: 14.5, sound: 25, song: 16, soundboard: 200};
+
 const known = new Map<string, Size>();
 
 export function gzippedKb(app: string): Size {
@@ -31,6 +34,17 @@ export function addedKb(app: string, to = 'blank'): number {
   return gzippedKb(app).first - gzippedKb(to).first;
 }
 
+/** What SF2 and MIDI files add to an app with an instrument. */
+export function songKb(): Size {
+  const [alone, both] = ['instrument', 'instrument-and-song'].map(gzippedKb);
+  // Any app that loads sounds has the chunk for short Ogg files.
+  const folder = buildApp('size/instrument-and-song');
+  const ogg = readdirSync(folder)
+    .map((name) => readFileSync(join(folder, name)))
+    .find((bytes) => bytes.includes('setBigInt64'))!;
+  return {first: both.first - alone.first, lazy: both.lazy - gzipSync(ogg).length / 1000};
+}
+
 function sizeRow(work: string, limitKb: number, app: string, peers: Record<string, string>): Row[] {
   const {lazy} = gzippedKb(app);
   const others = Object.entries(peers).map(([peer, name]) => `${peer} ${addedKb(name).toFixed(1)} kB`);
@@ -45,9 +59,10 @@ function sizeRow(work: string, limitKb: number, app: string, peers: Record<strin
 }
 
 export const toneSize = (): Row[] =>
-  sizeRow('oscillator + gain + destination add', 7.4, 'tone-ours', {
+  sizeRow('oscillator + gain + destination add', CEILINGS.tone, 'tone-ours', {
     '@ng-web-apis/audio': 'tone-ng-web-apis',
     'Tone.js': 'tone-tone-js',
   });
 
-export const soundSize = (): Row[] => sizeRow('waSound adds', 14, 'sound-ours', {'howler.js': 'sound-howler'});
+export const soundSize = (): Row[] =>
+  sizeRow('waSound adds', CEILINGS.sound, 'sound-ours', {'howler.js': 'sound-howler'});

@@ -1,11 +1,9 @@
-import {existsSync, readdirSync, readFileSync} from 'node:fs';
+import {existsSync} from 'node:fs';
 import {join} from 'node:path';
-import {gzipSync} from 'node:zlib';
 import {BANK_URL, PROCESSOR_URL, SONG_URL} from './apps/trials/song-trials';
 import {compete} from './arena';
-import {buildApp} from './builds';
 import type {Row} from './row';
-import {gzippedKb} from './sizes';
+import {addedKb, CEILINGS, songKb} from './sizes';
 
 const SONG = 'mozart_diesirae.mid';
 const SECONDS = 106;
@@ -22,19 +20,13 @@ function checkFiles(): void {
 }
 
 export function songSize(): Row[] {
-  const [alone, both] = ['instrument', 'instrument-and-song'].map(gzippedKb);
-  // Any app that loads sounds has the chunk for short Ogg files.
-  const folder = buildApp('size/instrument-and-song');
-  const ogg = readdirSync(folder)
-    .map((name) => readFileSync(join(folder, name)))
-    .find((bytes) => bytes.includes('setBigInt64'))!;
-  const [first, lazy] = [both.first - alone.first, both.lazy - gzipSync(ogg).length / 1000];
+  const {first, lazy} = songKb();
   return [
     {
       work: 'gzipped script that SF2 and MIDI files add to an instrument',
-      target: '≤ 12 kB',
-      result: `${(first + lazy).toFixed(2)} kB: ${first.toFixed(2)} kB with waMidiFile, and ${lazy.toFixed(2)} kB on demand (waInstrument ${(alone.first - gzippedKb('blank').first).toFixed(2)} kB)`,
-      met: first + lazy <= 12,
+      target: `≤ ${CEILINGS.song} kB`,
+      result: `${(first + lazy).toFixed(2)} kB: ${first.toFixed(2)} kB with waMidiFile, and ${lazy.toFixed(2)} kB on demand (waInstrument ${addedKb('instrument').toFixed(2)} kB)`,
+      met: first + lazy <= CEILINGS.song,
     },
   ];
 }

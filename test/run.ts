@@ -1,27 +1,38 @@
-// `npm test -- [--sudo] [script…]`: every suite that this machine can run, then any further scripts, then one total.
+// `npm test -- [--all] [--sudo]`: the quick suites, with `--all` then the rest, and one total.
 import {once} from 'node:events';
 import {constants} from 'node:os';
+import {createInterface} from 'node:readline';
 import {parseArgs} from 'node:util';
 import {installPrograms} from './browser/install';
 import {end, setTreePriority, start} from './browser/processes';
+import {type Program, PROGRAMS} from './browser/programs';
 import {type StepResult, totalOf} from './total';
 
-const {values, positionals} = parseArgs({allowPositionals: true, options: {sudo: {type: 'boolean', default: false}}});
+/** Scripts of package.json that run one after another. Lanes run side by side. */
+interface Lane {
+  /** A lane that listens to sound in real time goes before those that only compute. */
+  priority: number;
+  steps: string[];
+}
 
 const {PRIORITY_NORMAL, PRIORITY_BELOW_NORMAL} = constants.priority;
-/**
- * The lanes run side by side. The first two mostly wait for sound that plays in real time, each on a sound server of
- * its own, and the others take the time that they leave. `test:api` and the installs all build into `dist/audio`, so
- * they share a lane.
- */
-const LANES = [
-  {priority: PRIORITY_NORMAL, steps: ['build', 'test:e2e']},
-  {priority: PRIORITY_NORMAL, steps: ['test:browser --only real-time']},
+
+const QUICK_PROGRAMS: Program[] = ['chromium', 'pulseaudio', 'parec'];
+const QUICK: Lane[] = [
+  {priority: PRIORITY_NORMAL, steps: ['build', 'test:e2e --only quick']},
+  {priority: PRIORITY_BELOW_NORMAL, steps: ['test:unit --config test/jest/together.config.js']},
+  {priority: PRIORITY_BELOW_NORMAL, steps: ['test:browser --only offline --browser chromium']},
+];
+const REST: Lane[] = [
+  {priority: PRIORITY_NORMAL, steps: ['test:e2e --only rest']},
+  {priority: PRIORITY_NORMAL, steps: ['test:browser --only real-time --browser chromium --browser firefox']},
+  {priority: PRIORITY_NORMAL, steps: ['test:browser --only real-time --browser webkit']},
   {
     priority: PRIORITY_BELOW_NORMAL,
-    steps: ['test:unit --config test/jest/together.config.js', 'test:docs', 'test:runners'],
+    steps: ['test:browser --only offline --browser firefox --browser webkit', 'test:docs', 'test:runners'],
   },
-  {priority: PRIORITY_BELOW_NORMAL, steps: ['test:browser --only offline', 'test:api', ...positionals]},
+  // These share a lane because they read or write the built library.
+  {priority: PRIORITY_BELOW_NORMAL, steps: ['test:api', 'test:size', 'test:install:tarball', 'check']},
 ];
 /** The last resort: the runners end a browser that hangs much sooner. */
 const STEP_MINUTES = 30;
@@ -31,35 +42,47 @@ const npm = process.env['npm_execpath'];
 if (!npm) throw new Error('Run this as `npm test`.');
 
 async function run(name: string, priority: number): Promise<StepResult> {
-  console.log(`${name} has started`);
   const started = Date.now();
   const [script, ...args] = name.split(' ');
+  const print = (line: string) => console.log(`[${script}] ${line}`);
+  print(`Started: ${name}`);
   const child = start(process.execPath, [npm!, 'run', '--silent', script, '--', ...args], {
     stdio: ['ignore', 'pipe', 'pipe'],
     env: {...process.env, FORCE_COLOR: '0'},
   });
   setTreePriority(child, priority);
   let output = '';
-  for (const stream of [child.stdout!, child.stderr!])
-    stream.setEncoding('utf8').on('data', (text) => (output += text));
+  for (const input of [child.stdout!, child.stderr!]) {
+    createInterface({input}).on('line', (line) => {
+      output += `${line}\n`;
+      print(line);
+    });
+  }
   const limit = setTimeout(async () => {
-    output += `${name} was ended after ${STEP_MINUTES} minutes.\n`;
+    print(`Ended after ${STEP_MINUTES} minutes: ${name}`);
     await end(child);
     for (const stream of child.stdio) stream?.destroy();
   }, STEP_MINUTES * 60_000);
   const [status] = await once(child, 'close');
   clearTimeout(limit);
-  console.log(`${output}${name} took ${Math.round((Date.now() - started) / 1000)} s\n`);
+  print(`${status === 0 ? 'Passed' : 'Failed'} in ${Math.round((Date.now() - started) / 1000)} s: ${name}`);
   return {name, output, isOk: status === 0};
 }
 
-installPrograms(values.sudo);
-const results: StepResult[] = [];
-await Promise.all(
-  LANES.map(async ({priority, steps}) => {
-    for (const step of steps) results.push(await run(step, priority));
-  }),
-);
+async function runLanes(lanes: Lane[]): Promise<StepResult[]> {
+  const results: StepResult[] = [];
+  await Promise.all(
+    lanes.map(async ({priority, steps}) => {
+      for (const step of steps) results.push(await run(step, priority));
+    }),
+  );
+  return results;
+}
+
+const {values} = parseArgs({options: {all: {type: 'boolean'}, sudo: {type: 'boolean', default: false}}});
+installPrograms(values.all ? (Object.keys(PROGRAMS) as Program[]) : QUICK_PROGRAMS, values.sudo);
+const results = await runLanes(QUICK);
+if (values.all) results.push(...(await runLanes(REST)));
 const {lines, failed} = totalOf(results);
-console.log(lines.join('\n'));
+console.log(`\n${lines.join('\n')}`);
 process.exitCode = failed ? 1 : 0;

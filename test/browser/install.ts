@@ -10,8 +10,8 @@ export interface Installer {
 }
 
 /** The commands that would get the missing programs with apt, and whether they may be run. */
-export function planInstall({isRoot, maySudo}: Installer, machine: Machine) {
-  const missing = (Object.keys(PROGRAMS) as Program[]).filter(
+export function planInstall(programs: Program[], {isRoot, maySudo}: Installer, machine: Machine) {
+  const missing = programs.filter(
     // No package mends a setting that names the wrong file.
     (program) => !locate(program, machine) && !machine.env[PROGRAMS[program].setting],
   );
@@ -26,11 +26,11 @@ export function planInstall({isRoot, maySudo}: Installer, machine: Machine) {
 }
 
 /** Gets what is missing, where it may. If that fails, the suites name what they lack. */
-export function installPrograms(maySudo: boolean): void {
-  const plan = planInstall({isRoot: process.getuid?.() === 0, maySudo}, THIS_MACHINE);
+export function installPrograms(programs: Program[], maySudo: boolean): void {
+  const plan = planInstall(programs, {isRoot: process.getuid?.() === 0, maySudo}, THIS_MACHINE);
   if (!plan) return;
   const packages = plan.packages.join(' ');
-  if (!plan.isAllowed) return console.log(`\`npm test -- --sudo\` would install what is missing: ${packages}`);
+  if (!plan.isAllowed) return console.log(`Add \`-- --sudo\` to this command to install what is missing: ${packages}`);
   console.log(`Installing ${packages}`);
   for (const [file, ...args] of plan.commands) {
     const {status} = spawnSync(file, args, {stdio: ['inherit', 'ignore', 'inherit']});

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import {cpSync, existsSync, readdirSync, readFileSync, writeFileSync} from 'node:fs';
-import {join, sep} from 'node:path';
+import {join, resolve, sep} from 'node:path';
 import {after, before, describe, it} from 'node:test';
 import {setTimeout as sleep} from 'node:timers/promises';
 import {stripVTControlCharacters} from 'node:util';
@@ -16,24 +16,26 @@ const PACKAGES = [...ANGULAR.map((name) => `@angular/${name}`), 'rxjs', 'tslib',
 const TEST_RUNNERS = ['jest', 'jest-environment-jsdom', 'jest-preset-angular', 'jsdom'];
 /** The workspace has no Vitest of its own to take the version from. */
 const VITEST = 'vitest@4.1.12';
+const ATTW = resolve('node_modules/@arethetypeswrong/cli/dist/index.js');
 const BELONGS =
   /^(package\.json|README\.md|LICENSE|docs\/[\w-]+\.(md|png)|dist\/schematics\/[\w-]+\.(cjs|json)|dist\/polyfill\/index\.(js|d\.ts)|dist\/audio\/(fesm2022|types)\/ngx-audio-graph[\w-]*\.(mjs|mjs\.map|d\.ts))$/;
 
 describe('the tarball, in Angular 21 with zone.js and NgModules', () => {
   const app = newApp('modules');
   const installed = join(app.folder, 'node_modules/ngx-audio-graph');
+  const {name, version, devDependencies} = JSON.parse(readFileSync('package.json', 'utf8'));
+  const tarball = `./${name}-${version}.tgz`;
   const inNode = (script: string) => app.run('node', '--input-type=module', '--eval', script).trim();
 
   before(() => {
-    const {name, version, devDependencies} = JSON.parse(readFileSync('package.json', 'utf8'));
     app.run('npm', 'pack', process.cwd());
     // With the workspace's lock file, a new release of some other package cannot fail this test.
     const dependencies = Object.fromEntries(
-      [...PACKAGES, ...TEST_RUNNERS].map((name) => [name, devDependencies[name]]),
+      [...PACKAGES, ...TEST_RUNNERS, '@ng-web-apis/audio'].map((name) => [name, devDependencies[name]]),
     );
     writeFileSync(join(app.folder, 'package.json'), JSON.stringify({name: 'app', private: true, dependencies}));
     cpSync('package-lock.json', join(app.folder, 'package-lock.json'));
-    app.install(`./${name}-${version}.tgz`, VITEST);
+    app.install(tarball, VITEST);
   });
   after(app.remove);
 
@@ -64,6 +66,12 @@ describe('the tarball, in Angular 21 with zone.js and NgModules', () => {
       messages.map((message) => formatMessage(message, pkg)),
       [],
     );
+  });
+
+  it('has types that Node and bundlers find, by Are the Types Wrong', () => {
+    // The package is ES modules only, as Angular is.
+    const printed = app.run('node', ATTW, tarball, '--profile', 'esm-only', '--no-definitely-typed', '--no-color');
+    assert.match(printed, /ngx-audio-graph\/player/);
   });
 
   for (const name of [...ENTRY_POINTS.keys()].filter((name) => !name.endsWith('/polyfill'))) {
@@ -102,7 +110,7 @@ describe('the tarball, in Angular 21 with zone.js and NgModules', () => {
 
   // Last, because it changes the app. Its two projects share their sources, and differ in their test runner.
   describe('after ng add', () => {
-    const ngAdd = () => app.run('ng', 'add', 'ngx-audio-graph', '--skip-confirmation', '--defaults');
+    const ngAdd = () => app.run('ng', 'add', 'ngx-audio-graph', '--skip-confirmation', '--defaults', '--tests');
 
     before(() => {
       cpSync('test/install/ng-add', app.folder, {recursive: true});

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import {describe, it} from 'node:test';
 import {needsOf} from '../browser/engines';
 import {planInstall} from '../browser/install';
-import {locate, type Machine, whatIsMissing} from '../browser/programs';
+import {locate, type Machine, type Program, PROGRAMS, whatIsMissing} from '../browser/programs';
 import {programsUsedBy} from '../e2e/needs';
 
 function machine(platform: NodeJS.Platform, env: Machine['env'], ...files: string[]): Machine {
@@ -70,11 +70,17 @@ describe('what a suite needs', () => {
 describe('installing', () => {
   const names = ['apt-get', 'chromium', 'WebKitWebDriver', 'Xvfb', 'pulseaudio', 'parec'];
   const allButFirefox = names.map((name) => `/usr/bin/${name}`);
-  const plan = (isRoot: boolean, maySudo: boolean, on = linux(...allButFirefox)) => planInstall({isRoot, maySudo}, on);
+  const plan = (isRoot: boolean, maySudo: boolean, on = linux(...allButFirefox)) =>
+    planInstall(Object.keys(PROGRAMS) as Program[], {isRoot, maySudo}, on);
 
   it('gets only what is missing, as root with no sudo', () => {
     const {packages, commands, isAllowed} = plan(true, true)!;
     assert.deepEqual([packages, isAllowed, commands.flat().includes('sudo')], [['firefox-esr'], true, false]);
+  });
+
+  it('gets only what was asked for', () => {
+    const {packages} = planInstall(['parec'], {isRoot: true, maySudo: false}, linux('/usr/bin/apt-get'))!;
+    assert.deepEqual(packages, ['pulseaudio-utils']);
   });
 
   it('uses sudo only when asked', () => {
