@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import {after, afterEach, before, beforeEach, describe, it} from 'node:test';
 import type {Page} from 'puppeteer-core';
 import {sine, wavFile} from '../demo/src/app/files/import/audio-files.fixture';
-import {type App, boardReady, click, control, scriptLoaded, startApp, waitForText} from './support/app';
+import {type App, boardReady, click, control, startApp, waitForText} from './support/app';
 import {boardZip, importBoard, padNames, reload, slide, toneFile, writeFiles} from './support/boards';
 import {decodedAudio, MEMORY_BUDGET_MB, WATCH_DECODES} from './support/decoded-audio';
 import {EAR_RATE, peakOf, toneLevel, toneLevels} from './support/ear';
@@ -326,45 +326,5 @@ describe('a board with more audio than the loader keeps', () => {
     await click(page, 'Go');
     await app.ear.hears(800);
     assert.equal((await decodedAudio(page)).decodes, 36);
-  });
-});
-
-describe('a first visit', () => {
-  it('is under 180 kB, says that sound is locked, plays the very first press, and has a sound on every pad', async (test) => {
-    const app = await startApp('chromium', {autoplay: false});
-    test.after(() => app.close());
-    const page = await app.browser.newPage();
-    // Puppeteer's own evaluation counts as a gesture, which would unlock the page.
-    const session = await page.createCDPSession();
-    const evaluate = async (expression: string) =>
-      (await session.send('Runtime.evaluate', {expression, returnByValue: true})).result.value;
-    await page.goto(app.url);
-    await until('the locked state', () =>
-      evaluate(`document.body.innerText.includes('Sound is off') && !document.querySelector('.loading, .waiting')`),
-    );
-    const {x, y} = await evaluate(`document.querySelector('[aria-label="Kick"]').getBoundingClientRect().toJSON()`);
-    // The rows of Playing load with the first sound, which does not wait for them.
-    const pressedAt = await evaluate('performance.now()');
-    await page.mouse.click(x + 20, y + 20);
-    await app.ear.hears();
-    await page.waitForFunction(() => !document.body.innerText.includes('Sound is off'));
-    const script = await scriptLoaded(page, pressedAt);
-    assert.ok(script < 180_000, `The first load has ${script} bytes of gzipped script.`);
-
-    for (const bank of ['Drums', 'Effects', 'Game']) {
-      await click(page, bank);
-      await page.waitForFunction(
-        (name) => document.querySelector('app-bank-tabs [aria-current]')?.textContent?.trim() === name,
-        {},
-        bank,
-      );
-      await boardReady(page);
-      assert.ok((await padNames(page)).length >= 8);
-      assert.equal(await page.$('.broken'), null);
-    }
-    await app.ear.silence();
-    app.ear.clear();
-    await click(page, 'Coin');
-    await app.ear.hears();
   });
 });

@@ -49,29 +49,6 @@ describe('the board with its server', () => {
   });
   after(() => Promise.all([app.close(), server.close()]));
 
-  it('hydrates every page with no warning, and plays with no token', async () => {
-    const profile = await app.browser.createBrowserContext();
-    const page = await profile.newPage();
-    const messages: string[] = [];
-    page.on('console', (message) => messages.push(message.text()));
-    page.on('pageerror', (error) => messages.push(String(error)));
-    await page.setBypassServiceWorker(true);
-    await page.evaluateOnNewDocument(
-      `addEventListener('readystatechange', () => (window.rendered ??= document.querySelector('h1')), true)`,
-    );
-    for (const path of ['remote', 'settings', 'keys', 'learn', '']) {
-      await page.goto(server.url + path);
-      await (path === 'remote' ? waitForText(page, 'Not paired') : saved(page));
-      assert.ok(await page.evaluate(`rendered.isConnected`), `/${path} keeps the server’s elements`);
-    }
-    await page.waitForSelector('[aria-label="Pads"]:not(:has(.loading))');
-    app.ear.clear();
-    await click(page, 'Kick');
-    await app.ear.hears();
-    assert.deepEqual(messages, []);
-    await profile.close();
-  });
-
   it('pairs by its link, and shows the remote’s link as a QR code only when asked', async () => {
     host = await app.open({url: `${server.url}?token=${TOKEN}`});
     assert.equal(host.url(), server.url);

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import {spawnSync} from 'node:child_process';
 import {beforeEach, describe, it} from 'node:test';
-import {runFile} from '../e2e/run-file';
+import {runFile} from '../../e2e/runner/run-file';
 
 describe('a file of end-to-end tests', () => {
   // These failures are wanted, and should not look like real ones.
@@ -33,7 +33,7 @@ describe('a file of end-to-end tests', () => {
 describe('a runner that lacks a browser', () => {
   for (const [script, ...args] of [
     ['test/browser/run-specs.ts', '--browser', 'chromium'],
-    ['test/e2e/run.ts', 'board-play'],
+    ['e2e/runner/run.ts', 'board-play'],
   ]) {
     it(`says so in ${script}, and fails only under CI`, () => {
       for (const CI of ['', 'true']) {

@@ -3,7 +3,7 @@ import {describe, it} from 'node:test';
 import {needsOf} from '../browser/engines';
 import {planInstall} from '../browser/install';
 import {locate, type Machine, whatIsMissing} from '../browser/programs';
-import {programsUsedBy} from '../e2e/needs';
+import {programsUsedBy} from '../../e2e/runner/needs';
 
 function machine(platform: NodeJS.Platform, env: Machine['env'], ...files: string[]): Machine {
   return {platform, env, exists: (path) => files.includes(path)};

@@ -1,5 +1,5 @@
 import {build} from 'esbuild';
-import type {Program} from '../browser/programs';
+import type {Program} from '../../test/browser/programs';
 
 /** A test that imports one of these, however indirectly, needs its programs. Firefox is used where it is found. */
 const NEEDS: Record<string, Program[]> = {

@@ -1,6 +1,6 @@
 import {once} from 'node:events';
-import {type Outcome, printFailure} from '../browser/outcomes';
-import {end, start} from '../browser/processes';
+import {type Outcome, printFailure} from '../../test/browser/outcomes';
+import {end, start} from '../../test/browser/processes';
 import type {Result} from './reporter';
 
 const REPORTER = new URL('./reporter.ts', import.meta.url).href;

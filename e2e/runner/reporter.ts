@@ -1,6 +1,6 @@
 // A reporter for Node's test runner that passes each result to the process that started it.
 import type {TestEvent} from 'node:test/reporters';
-import type {Outcome} from '../browser/outcomes';
+import type {Outcome} from '../../test/browser/outcomes';
 
 export type Result = Omit<Outcome, 'file'> & {seconds: number};
 
