@@ -1,6 +1,7 @@
 // The few tests that `npm test` runs. They need no browser but Chromium, and get no second try.
 import assert from 'node:assert/strict';
 import {describe, it} from 'node:test';
+import {CEILINGS} from '../bench/sizes';
 import {startServer} from '../demo/server/server';
 import {TOKEN} from './devices/peers';
 import {boardReady, click, scriptLoaded, startApp, waitForText} from './support/app';
@@ -8,7 +9,7 @@ import {drop, padNames, reload, saved, toneFile, writeFiles} from './support/boa
 import {until} from './support/until';
 
 describe('a first visit', () => {
-  it('is under 180 kB, says that sound is locked, plays the very first press, and has a sound on every pad', async (test) => {
+  it('is within its size, says that sound is locked, plays the very first press, and has a sound on every pad', async (test) => {
     const app = await startApp('chromium', {autoplay: false});
     test.after(() => app.close());
     const page = await app.browser.newPage();
@@ -27,7 +28,7 @@ describe('a first visit', () => {
     await app.ear.hears();
     await page.waitForFunction(() => !document.body.innerText.includes('Sound is off'));
     const script = await scriptLoaded(page, pressedAt);
-    assert.ok(script < 180_000, `The first load has ${script} bytes of gzipped script.`);
+    assert.ok(script <= CEILINGS.soundboard * 1000, `The first load has ${script} bytes of gzipped script.`);
 
     for (const bank of ['Drums', 'Effects', 'Game']) {
       await click(page, bank);
