@@ -13,9 +13,9 @@ import {songLive, songRender, songSize} from './songs';
 import {heap, idle, mount, plan, play, render, scale, sequence, update} from './speed';
 import {waveformDraw, waveformPlay, waveformSize} from './waveform';
 
-async function ofDemo(module: string): Promise<Row[]> {
+async function ofDemo(load: () => Promise<{default(): Promise<Row[]>}>): Promise<Row[]> {
   buildDemo();
-  return (await import(module)).default();
+  return (await load()).default();
 }
 
 const CASES: Record<string, (rounds: number) => Row[] | Promise<Row[]>> = {
@@ -40,10 +40,10 @@ const CASES: Record<string, (rounds: number) => Row[] | Promise<Row[]>> = {
   'song-size': songSize,
   'song-render': songRender,
   'song-live': songLive,
-  board: () => ofDemo('./board'),
-  backup: () => ofDemo('./backup'),
-  'long-track': () => ofDemo('./long-track'),
-  remote: () => ofDemo('./remote'),
+  board: () => ofDemo(() => import('./board')),
+  backup: () => ofDemo(() => import('./backup')),
+  'long-track': () => ofDemo(() => import('./long-track')),
+  remote: () => ofDemo(() => import('./remote')),
 };
 
 const {values, positionals} = parseArgs({

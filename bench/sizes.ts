@@ -15,7 +15,7 @@ export const CEILINGS = {tone: 14.5, sound: 25, song: 16, soundboard: 200};
 
 const known = new Map<string, Size>();
 
-export function gzippedKb(app: string): Size {
+function gzippedKb(app: string): Size {
   if (!known.has(app)) {
     const folder = buildApp(`size/${app}`);
     // The page names its script, and preloads all that this imports.

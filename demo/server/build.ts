@@ -25,7 +25,11 @@ export function buildLibraryIfStale(): void {
 function build(what: string, script: string): void {
   console.log(`Building ${what}…`);
   // On Windows `npm` is a batch file, which only a shell can run.
-  const {status} = spawnSync(`npm run ${script}`, {cwd: WORKSPACE, shell: true, stdio: ['ignore', 'inherit', 'inherit']});
+  const {status} = spawnSync(`npm run ${script}`, {
+    cwd: WORKSPACE,
+    shell: true,
+    stdio: ['ignore', 'inherit', 'inherit'],
+  });
   if (status !== 0) throw new Error('The build failed: see its messages above.');
 }
 

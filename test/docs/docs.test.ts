@@ -1,4 +1,4 @@
-// `npm run test:docs -- [page…]` compiles the examples of README.md and docs/, and follows their links.
+// `npm run test:docs -- [page…]` compiles the examples of the Markdown pages, and follows their links.
 //
 // - An `html` block is the template of a component that imports the whole library. Its members need no declaring.
 // - A `ts` block is a module. One without imports gets the names of Angular, the library and the page's earlier blocks.
@@ -14,7 +14,7 @@ const named = process.argv.slice(2);
 const inDocs = existsSync('docs') ? readdirSync('docs').map((name) => `docs/${name}`) : [];
 const pages = named.length
   ? named
-  : ['README.md', ...inDocs].filter((path) => path.endsWith('.md') && existsSync(path));
+  : ['README.md', 'CONTRIBUTING.md', ...inDocs].filter((path) => path.endsWith('.md') && existsSync(path));
 
 /** Mistakes that the check must catch. */
 const MISTAKES = (

@@ -60,7 +60,7 @@ export function timeUpdates(update: (value: number) => void): number {
 }
 
 /** Times only the calls, and lets each burst of plays end before the next. */
-export async function timePlays(count: number, burst: number, play: () => unknown): Promise<number> {
+async function timePlays(count: number, burst: number, play: () => unknown): Promise<number> {
   let ms = 0;
   for (let played = 0; played < count; played += burst) {
     ms += time(() => {

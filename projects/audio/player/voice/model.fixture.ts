@@ -2,7 +2,7 @@
 // nodes or of planning ahead: it walks through time, and each voice takes its turn when that comes.
 import {RAMP, rise} from '../player.fixture';
 
-export class ModelVoice {
+class ModelVoice {
   /** 'waiting' for its start, 'sounding', 'paused' or 'over'. */
   state = 'waiting';
   /** Each stretch that is heard: from when, from which place, how fast, and until when. */

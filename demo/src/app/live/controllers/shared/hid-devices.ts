@@ -1,7 +1,7 @@
 import {computed, DestroyRef, inject, signal} from '@angular/core';
 import {messageOf} from '../../../common/messages/notices';
 
-export const ELGATO = 0x0fd9;
+const ELGATO = 0x0fd9;
 const CORSAIR = 0x1b1c;
 const GALLEON_K100 = 0x2b18;
 const GALLEON_DECK_USAGE = 0x01;
