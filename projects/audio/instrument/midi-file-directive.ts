@@ -1,6 +1,6 @@
 import {computed, Directive, input, type Signal} from '@angular/core';
 import type {Binding, FlagBinding, NumberBinding, Seconds} from 'ngx-audio-graph';
-import {heardTime, PlayerDirective, provideNode} from 'ngx-audio-graph/internal';
+import {type AudioPlayer, heardTime, PlayerDirective, provideNode} from 'ngx-audio-graph/internal';
 import type {NoteMap} from './samples/instrument-source';
 import {lyricAt, noteFinder} from './song/heard';
 import type {MidiLyric, MidiNote, MidiSong} from './song/song';
@@ -19,7 +19,7 @@ import type {SoundfontFormat, SoundfontName} from './soundfont/name-to-url';
   exportAs: 'MidiFile',
   providers: [provideNode(WebAudioMidiFile)],
 })
-export class WebAudioMidiFile extends PlayerDirective<SongPlayer> {
+export class WebAudioMidiFile extends PlayerDirective<SongPlayer> implements AudioPlayer {
   /** A URL, a file or its bytes. Another one stops the song. */
   readonly waMidiFile = input<Binding<MidiFileSource>>();
   /**

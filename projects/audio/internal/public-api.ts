@@ -10,7 +10,7 @@ export {
 export {automate, timelineOf, valueAt} from './automation/automate';
 export {ParamWriter, renderedUntil} from './automation/param-writer';
 export {between, type Point, Timeline} from './automation/timeline';
-export {atAudioTime, atOneMoment, BLOCK, DECLICK, isLive, onSample, soon} from './clock/clock';
+export {atAudioTime, BLOCK, DECLICK, isLive, onSample, soon, taskTime} from './clock/clock';
 export {heardTime} from './clock/heard-time';
 export {computedOnClock, movingSignal, peekPosition, releaseHeldValues, type SteadyRate} from './clock/moving-signal';
 export {ONSET, type Onset} from './clock/onset';
@@ -29,6 +29,7 @@ export {checkAttributes} from './directive/attribute-names';
 export {Autoplay} from './directive/autoplay';
 export {type Binding, type FlagBinding, type NumberBinding, type ParamBinding} from './directive/bindings';
 export {BufferInput} from './directive/buffer-input';
+export {isClosed, reportIfClosed} from './directive/closed-context';
 export {DirectiveHost} from './directive/directive-host';
 export {inDocumentOrder} from './directive/document-order';
 export {
@@ -54,7 +55,16 @@ export {warnIfUnconnected, checkOutput} from './directive/unconnected';
 export {warn, type Warning, warningsIn} from './directive/warnings';
 export {AudioBufferService, type AudioLoadOptions} from './loading/audio-buffer-service';
 export {AudioLoadError, type AudioLoadFailure, joinErrors, loadError, underName} from './loading/audio-load-error';
-export {alternativesOf, type AudioSource, isAudioBuffer, nameOf, sameSource} from './loading/audio-source';
+export {
+  alternativesOf,
+  type AudioSource,
+  isAudioBuffer,
+  isPromise,
+  keyOfSource,
+  nameOf,
+  resolveSource,
+  sameSource,
+} from './loading/audio-source';
 export {decode} from './loading/decode';
 export {AUDIO_FETCHER, type AudioFetcher, bytesOf, download, downloadWith, rejectNonAudio} from './loading/download';
 export {isWebKitGtk} from './platform/engines';
@@ -84,7 +94,15 @@ export {
   WAVE_SHAPER,
   WORKLET,
 } from './platform/node-specs';
-export {clamp, numberWithin, positiveNumber, toLimit, toNumber, wholeNumberWithin} from './platform/numbers';
+export {
+  clamp,
+  numberWithin,
+  positiveNumber,
+  toLimit,
+  toPosition,
+  toNumber,
+  wholeNumberWithin,
+} from './platform/numbers';
 export {
   defaultOf,
   define,
@@ -100,6 +118,7 @@ export {wavFile, type WavFormat} from './platform/wav-file';
 export {whileOnScreen} from './platform/while-on-screen';
 export {listen, outsideZone} from './platform/zone';
 export {BufferAudio} from './player/buffer-audio';
+export {type AudioPlayer} from './player/audio-player';
 export {Fader} from './player/fader';
 export {Player} from './player/player';
 export {PlayerDirective} from './player/player-directive';

@@ -1,4 +1,5 @@
 export {
+  type AudioPlayer,
   type Playback,
   type PlayOptions,
   type Retrigger,

@@ -44,7 +44,7 @@ describe('a method that is called in an effect', () => {
     ['<i #it="Sound" waSound="slow.wav"></i>', (sound) => sound.unload()],
     ['<i #it="Sound" [waSound]="buffer"></i>', (sound) => (sound.play().volume = NaN)],
     [SEQUENCE, (sequence) => sequence.append('a.wav')],
-    [SEQUENCE, (sequence) => sequence.seek(-1)],
+    [SEQUENCE, (sequence) => sequence.seek(NaN)],
     [INSTRUMENT, (instrument) => instrument.play('C4')],
     [INSTRUMENT, (instrument) => instrument.load()],
     [INSTRUMENT, (instrument) => instrument.schedule(0, [{time: 0, note: 'C4'}])],

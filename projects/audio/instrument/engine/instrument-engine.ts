@@ -7,6 +7,7 @@ import {
   type Inputs,
   numberWithin,
   outsideZone,
+  reportIfClosed,
   type VoiceGroup,
   VoicePool,
 } from 'ngx-audio-graph/internal';
@@ -121,6 +122,7 @@ export class InstrumentEngine {
 
   /** @returns Whether there is anything to play. */
   private prepare(): boolean {
+    reportIfClosed(this.output.context, this.host);
     if (this.isDestroyed || !this.voices.canPlay) return false;
     return this.source.prepare?.() ?? true;
   }

@@ -16,8 +16,9 @@ export class ScoreLevel {
   }
 
   /** @throws If the value is wrong. */
-  fade(move: AudioParamAutomation): void {
-    automate(this.input.context, this.input.gain, move);
+  fade(move: AudioParamAutomation, when: Seconds): void {
+    const {context, gain} = this.input;
+    automate(context, gain, move, Math.max(when, soon(context)));
   }
 
   /** The earliest silence wins. */

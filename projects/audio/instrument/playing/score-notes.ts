@@ -1,5 +1,5 @@
 import type {Seconds} from 'ngx-audio-graph';
-import {isLive, Plan, soon} from 'ngx-audio-graph/internal';
+import {isLive, Plan, soon, taskTime} from 'ngx-audio-graph/internal';
 import type {NotePlan} from './note-options';
 import {TOO_LATE} from './note-player';
 
@@ -54,13 +54,13 @@ export class ScoreNotes {
   }
 
   pause(): void {
-    this.pausedAt = soon(this.context);
+    this.pausedAt = taskTime(this.context);
     this.plan.cancel();
   }
 
   /** Shifts what is still to come by the length of the pause. */
   endPause(): void {
-    const length = soon(this.context) - this.pausedAt;
+    const length = taskTime(this.context) - this.pausedAt;
     if (this.origin !== undefined) this.origin += length;
     else if (this.when > this.pausedAt) this.when += length;
   }

@@ -1,7 +1,6 @@
 import {signal} from '@angular/core';
 import type {AudioParamAutomationMode, Seconds} from 'ngx-audio-graph';
 import {
-  atOneMoment,
   DECLICK,
   isOver,
   listenTogether,
@@ -75,21 +74,17 @@ export class ScorePlayback implements Score, GroupMember {
   pause(): void {
     if (isOver(this) || this.currentState === 'paused') return;
     if (this.notes.stopsAt <= this.context.currentTime) return this.fadeOut(0);
-    atOneMoment(() => {
-      this.enter('paused');
-      this.notes.pause();
-      this.voices?.pause();
-    });
+    this.enter('paused');
+    this.notes.pause();
+    this.voices?.pause();
   }
 
   resume(): void {
     if (this.currentState !== 'paused') return;
-    atOneMoment(() => {
-      this.notes.endPause();
-      if (!this.voices) return this.enter('pending');
-      this.voices.resume();
-      this.run();
-    });
+    this.notes.endPause();
+    if (!this.voices) return this.enter('pending');
+    this.voices.resume();
+    this.run();
   }
 
   stop(when?: Seconds): void {
@@ -104,10 +99,12 @@ export class ScorePlayback implements Score, GroupMember {
     });
   }
 
-  fade(value: number, duration: Seconds, mode: AudioParamAutomationMode = 'linear'): void {
+  fade(value: number, duration: Seconds, mode: AudioParamAutomationMode = 'linear', when?: Seconds): void {
     const {level} = this;
-    if (!level) return void this.earlyFades.push([value, duration, mode]);
-    this.shared.host.attempt('fade', [value, duration, mode], () => level.fade({value, duration, mode}));
+    if (!level) return void this.earlyFades.push([value, duration, mode, when]);
+    this.shared.host.attempt('fade', [value, duration, mode].concat(when ?? []), () =>
+      level.fade({value: numberWithin(value, 0), duration, mode}, numberWithin(when ?? 0, 0)),
+    );
   }
 
   fadeOut(seconds: Seconds): void {

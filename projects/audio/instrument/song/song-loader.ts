@@ -1,6 +1,6 @@
 import {signal} from '@angular/core';
 import {AUDIO_FETCHER} from 'ngx-audio-graph';
-import {type DirectiveHost, Loader, nameOf, type VoiceAudio} from 'ngx-audio-graph/internal';
+import {type DirectiveHost, isPromise, Loader, nameOf, resolveSource, type VoiceAudio} from 'ngx-audio-graph/internal';
 import {bankOf, BankCache, type BankRef, DOWNLOAD} from '../samples/bank-cache';
 import {
   type InstrumentSource,
@@ -23,8 +23,10 @@ import {MOST_SONG_MEGABYTES} from './read-tracks';
 import type {SongFile} from './song';
 import type {SongMix} from './song-mix';
 
-/** A MIDI file: its URL, the file, or its bytes. */
-export type MidiFileSource = string | URL | Blob | ArrayBuffer | ArrayBufferView;
+type MidiData = string | URL | Blob | ArrayBuffer | ArrayBufferView;
+
+/** A MIDI file: its URL, the file, its bytes, or a promise of one of those. */
+export type MidiFileSource = MidiData | Promise<MidiData>;
 
 /** The inputs that say what to load. Null is a value that is still to come. */
 export interface SongRequest {
@@ -97,7 +99,8 @@ export class SongLoader extends Loader {
   }
 
   private async read(signal: AbortSignal): Promise<SongFile> {
-    const {waMidiFile: source, encoding} = this.request;
+    const {waMidiFile, encoding} = this.request;
+    const source = isPromise(waMidiFile) ? await resolveSource(waMidiFile, signal) : waMidiFile;
     const origin = source instanceof URL ? source.href : source!;
     const {bytes} = await readOrigin(origin, this.host.injector.get(AUDIO_FETCHER), signal, MOST_SONG_MEGABYTES);
     const file = readSongFile(bytes, nameOf(origin), encoding ?? undefined);

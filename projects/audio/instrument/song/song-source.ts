@@ -49,7 +49,7 @@ export class SongSource implements SegmentSource {
     private readonly segment: SegmentPlan,
   ) {
     const {arrangement, host, mix} = song;
-    const {output, time, seamless} = segment;
+    const {output, time, isContinued} = segment;
     const context = (this.context = output.context);
     this.transpose = mix.transpose;
     this.plan = new Plan(context, (horizon) => this.makeDue(horizon));
@@ -59,7 +59,7 @@ export class SongSource implements SegmentSource {
     const sounding = this.catchUp();
     this.channels.forEach((channel, number) => channel.open(mix.isMuted(number)));
     mix.watchers.add(this.followMutes);
-    if (!seamless) this.segment = {...segment, time: Math.max(time, earliestStart(context))};
+    if (!isContinued) this.segment = {...segment, time: Math.max(time, earliestStart(context))};
     for (const cue of sounding) this.play(cue);
     this.voices.watch(() => this.finishIfDone());
     this.plan.update();

@@ -7,13 +7,17 @@ export const DECLICK: Seconds = 0.005;
 /** How many samples an engine renders at a time. */
 export const BLOCK = 128;
 
-/** What `soon` has answered during `atOneMoment`. */
-let heldTimes: Map<BaseAudioContext, Seconds> | undefined;
+/** What `taskTime` has answered in this task, with the channel whose message ends that. */
+const taskTimes = /* @__PURE__ */ new WeakMap<BaseAudioContext, readonly [Seconds, MessageChannel]>();
 
 /** Whether the context plays in real time. */
 export function isLive(context: BaseAudioContext): context is AudioContext {
   // Not with `in`, which is several times slower on a browser's own objects.
   return !(context as Partial<OfflineAudioContext>).startRendering;
+}
+
+function isRunning(context: BaseAudioContext): context is AudioContext {
+  return isLive(context) && context.state === 'running';
 }
 
 /** The time of the nearest sample. Between two, an engine would blur every sample with its neighbour. */
@@ -26,24 +30,30 @@ export function onSample(time: Seconds, {sampleRate}: {sampleRate: number}): Sec
  * and is heard as a jump to its middle.
  */
 export function soon(context: BaseAudioContext): Seconds {
-  let time = heldTimes?.get(context);
-  if (time !== undefined) return time;
-  time = context.currentTime;
+  const time = context.currentTime;
   // Firefox gives no base latency. On a busy machine its ramps came up to 32 ms late.
-  if (isLive(context) && context.state === 'running') time = onSample(time + (context.baseLatency || 0.04), context);
-  heldTimes?.set(context, time);
-  return time;
+  return isRunning(context) ? onSample(time + (context.baseLatency || 0.04), context) : time;
 }
 
-/** Keeps `soon` still for the length of some work, so that what it pauses or starts stays in step. */
-export function atOneMoment(work: () => void): void {
-  const outer = heldTimes;
-  heldTimes ??= new Map();
-  try {
-    work();
-  } finally {
-    heldTimes = outer;
+/**
+ * What `soon` was when this task first asked. Every pause, resume, seek and change of rate in a task counts from it, so
+ * that their voices stay in step however long the task takes.
+ */
+export function taskTime(context: BaseAudioContext): Seconds {
+  if (!isRunning(context) || !globalThis.MessageChannel) return soon(context);
+  if (!taskTimes.has(context)) {
+    // A microtask would come at the task's first `await`, and a timer up to a second late in a hidden tab.
+    const channel = new MessageChannel();
+    const stop = listen(channel.port1, 'message', () => {
+      taskTimes.delete(context);
+      stop();
+      channel.port1.close();
+    });
+    channel.port1.start();
+    channel.port2.postMessage(0);
+    taskTimes.set(context, [soon(context), channel]);
   }
+  return taskTimes.get(context)![0];
 }
 
 /**

@@ -5,7 +5,15 @@ import {WEB_AUDIO_OPTIONS} from '../context/web-audio-options';
 import {isInert, StandInBuffer} from '../platform/stand-ins';
 import {inCurrentZone, outsideZone} from '../platform/zone';
 import {type AudioLoadError, type AudioLoadFailure, joinErrors, loadError} from './audio-load-error';
-import {alternativesOf, type AudioSource, isAudioBuffer, nameOf, type SingleSource} from './audio-source';
+import {
+  alternativesOf,
+  type AudioSource,
+  isAudioBuffer,
+  isPromise,
+  nameOf,
+  resolveSource,
+  type SingleSource,
+} from './audio-source';
 import {BufferCache} from './buffer-cache';
 import {decode} from './decode';
 import {AUDIO_FETCHER, bytesOf, download, rejectNonAudio} from './download';
@@ -118,6 +126,7 @@ export class AudioBufferService {
     options.signal?.throwIfAborted();
     if (isInert(context))
       return new StandInBuffer({length: 0, sampleRate: context.sampleRate}) as unknown as AudioBuffer;
+    if (isPromise(source)) await resolveSource(source, options.signal);
     // A server may answer differently next time, but a browser does not learn a format.
     let buffer = this.ɵpeek(source, context, 'undecodable');
     const errors: AudioLoadError[] = [];

@@ -32,6 +32,11 @@ export function toLimit(value: unknown): number {
   return value == null || value === Infinity ? Infinity : numberWithin(value, 0);
 }
 
+/** Where to seek to. As in a media element, a position before the start is the start. */
+export function toPosition(value: unknown): number {
+  return Math.max(0, toNumber(value));
+}
+
 export function clamp(value: number, min = 0, max = 1): number {
   return Math.min(max, Math.max(min, value));
 }

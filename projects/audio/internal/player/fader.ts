@@ -9,6 +9,9 @@ import {numberWithin} from '../platform/numbers';
 export class Fader {
   private readonly volume = new Timeline(1);
   private readonly audible = new Timeline(1);
+  readonly levels: readonly Timeline[] = [this.volume, this.audible];
+  /** The voices that do not pass through the node, and follow its levels themselves. */
+  readonly followers = new Set<{updateMix(): void}>();
 
   /** @param host That of a directive, which may be in the view of a note. */
   constructor(
@@ -38,6 +41,7 @@ export class Fader {
     const onset = typeof input === 'object' ? this.host?.onsetIn(context) : undefined;
     const time = onset ?? (isFirst ? now : soon(context));
     level.replace(time, typeof input === 'number' && !isFirst ? line(input) : toMoves(input)).forget(now);
-    followProduct(this.node, [this.volume, this.audible], time);
+    followProduct(this.node, this.levels, time);
+    for (const voice of this.followers) voice.updateMix();
   }
 }

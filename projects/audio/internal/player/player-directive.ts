@@ -6,6 +6,7 @@ import {LazyOutput} from '../directive/lazy-output';
 import type {SoundStatus} from '../directive/loader';
 import type {Seconds} from '../platform/units';
 import type {Voice} from '../voice/voice';
+import type {AudioPlayer} from './audio-player';
 import type {Player} from './player';
 import {VoiceGroupDirective} from './voice-group-directive';
 import {voiceOutput} from './voice-output';
@@ -13,7 +14,10 @@ import type {VoicePool} from './voice-pool';
 
 /** The base of a sound, a sequence, a playlist and a MIDI file. It hands its inputs and calls to its `Player`. */
 @Directive({outputs: ['loaded', 'started', 'paused', 'stopped', 'ended']})
-export abstract class PlayerDirective<P extends Player = Player> extends VoiceGroupDirective implements OnDestroy {
+export abstract class PlayerDirective<P extends Player = Player>
+  extends VoiceGroupDirective
+  implements Omit<AudioPlayer, 'play'>, OnDestroy
+{
   /** The speed: 1 by default. The pitch changes with it, except in a playlist or a MIDI file. */
   readonly rate = input<NumberBinding>();
   /** Plays while this is true. */
@@ -64,7 +68,7 @@ export abstract class PlayerDirective<P extends Player = Player> extends VoiceGr
     this.ɵplayer.destroy();
   }
 
-  /** Resolves when it has loaded, or rejects with an `AudioLoadError`. After a failure it tries again. */
+  /** Resolves when it has loaded, or rejects with an `AudioLoadError`. A sequence leaves out what fails, and resolves. */
   load(): Promise<void> {
     return this.ɵplayer.load();
   }

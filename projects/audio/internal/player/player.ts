@@ -3,7 +3,7 @@ import {computedOnClock} from '../clock/moving-signal';
 import type {DirectiveHost} from '../directive/directive-host';
 import type {Inputs} from '../directive/inputs';
 import type {Loader, SoundStatus} from '../directive/loader';
-import {numberWithin} from '../platform/numbers';
+import {toPosition} from '../platform/numbers';
 import type {Seconds} from '../platform/units';
 import type {PlayerVoice} from '../voice/player-voice';
 import type {VoicePool} from './voice-pool';
@@ -72,7 +72,7 @@ export abstract class Player {
   seek(seconds: Seconds): void {
     this.voice?.catchUp();
     if (this.voice) return this.voice.seek(seconds);
-    this.host.attempt('seek', seconds, () => this.startPosition.set(numberWithin(seconds, 0)));
+    this.host.attempt('seek', seconds, () => this.startPosition.set(toPosition(seconds)));
   }
 
   stop(when?: Seconds): void {

@@ -52,6 +52,7 @@ export abstract class VoiceGroupDirective
     const host = Object.assign(this.ɵhost, {name});
     const voices = (this.ɵvoices = new VoicePool(this, host, inject(BUS_VOICES, {optional: true, skipSelf: isBus})));
     const outlet = (this.ɵoutlet = new Cable().move({from: this, to: injectDestination(this.context, isBus)}));
+    voices.faders.push(this.#fader);
     this.playing = voices.playing.asReadonly();
     // Angular hands a signal input only its binding where it has an attribute too.
     const start = injectNumber('volume') ?? -1;
@@ -109,8 +110,8 @@ export abstract class VoiceGroupDirective
     this.ɵvoices.stop(when);
   }
 
-  fade(to: number, seconds: Seconds, mode?: AudioParamAutomationMode): void {
-    this.ɵvoices.fade(to, seconds, mode);
+  fade(to: number, seconds: Seconds, mode?: AudioParamAutomationMode, when?: Seconds): void {
+    this.ɵvoices.fade(to, seconds, mode, when);
   }
 
   fadeOut(seconds: Seconds): void {

@@ -1,6 +1,5 @@
 import {InjectionToken, signal} from '@angular/core';
 import type {AudioParamAutomationMode} from '../automation/audio-param-input';
-import {atOneMoment} from '../clock/clock';
 import type {Seconds} from '../platform/units';
 import {isOver, type Playback, type VoiceState} from '../voice/voice';
 
@@ -42,7 +41,7 @@ export class VoiceGroup<T extends GroupMember = GroupMember> implements Playback
   }
 
   each(action: (member: T) => void): void {
-    atOneMoment(() => [...this.members.keys()].forEach(action));
+    [...this.members.keys()].forEach(action);
   }
 
   pause(): void {
@@ -57,8 +56,8 @@ export class VoiceGroup<T extends GroupMember = GroupMember> implements Playback
     this.each((member) => member.stop(when));
   }
 
-  fade(to: number, seconds: Seconds, mode?: AudioParamAutomationMode): void {
-    this.each((member) => member.fade(to, seconds, mode));
+  fade(to: number, seconds: Seconds, mode?: AudioParamAutomationMode, when?: Seconds): void {
+    this.each((member) => member.fade(to, seconds, mode, when));
   }
 
   fadeOut(seconds: Seconds): void {

@@ -1,13 +1,16 @@
 import {isLive, soon} from '../clock/clock';
+import {isClosed, reportIfClosed} from '../directive/closed-context';
 import type {DirectiveHost} from '../directive/directive-host';
 import {applyInputs, type Inputs} from '../directive/inputs';
+import type {NodeDirective} from '../directive/node-host';
 import {listenTogether} from '../platform/listen-together';
 import {numberWithin, positiveNumber, toNumber} from '../platform/numbers';
 import {isInert} from '../platform/stand-ins';
 import type {Seconds} from '../platform/units';
 import {PlayerVoice, type VoiceOptions, type VoiceOwner} from '../voice/player-voice';
 import {isOver} from '../voice/voice';
-import {VoiceGroup} from './voice-group';
+import type {Fader} from './fader';
+import {BUS_VOICES, VoiceGroup} from './voice-group';
 import {VoiceLimits} from './voice-limits';
 
 /** Makes the voices of one sound, sequence, instrument or score, and holds what they share. */
@@ -18,6 +21,9 @@ export class VoicePool extends VoiceGroup<PlayerVoice> implements VoiceOwner {
   readonly context: BaseAudioContext;
   /** Offline, a source's end is heard of at no certain time, so nothing is used again. */
   readonly spareGains?: GainNode[];
+  readonly faders: Fader[] = [];
+  /** For a voice whose own output is a directive in a bus, that bus. */
+  #busOf?: WeakMap<PlayerVoice, VoiceGroup | null | undefined>;
   #stopListening?: () => void;
 
   /** @param limits Another pool's, where the voices of both count together. */
@@ -34,11 +40,12 @@ export class VoicePool extends VoiceGroup<PlayerVoice> implements VoiceOwner {
 
   get canPlay(): boolean {
     const {context} = this;
-    return !isInert(context) && !this.host.destroyRef.destroyed && !(isLive(context) && context.state === 'closed');
+    return !isInert(context) && !this.host.destroyRef.destroyed && !isClosed(context);
   }
 
   /** A pending voice, which starts once it is given its audio. */
   create(options: VoiceOptions): PlayerVoice {
+    reportIfClosed(this.context, this.host);
     return new PlayerVoice(this, options);
   }
 
@@ -74,6 +81,7 @@ export class VoicePool extends VoiceGroup<PlayerVoice> implements VoiceOwner {
 
   override onStateChange(voice: PlayerVoice): void {
     super.onStateChange(voice);
+    if (voice.output) this.#followOutput(voice);
     if (this.members.size) {
       // In a closed context no source would ever end.
       this.#stopListening ??= listenTogether(this.context, 'statechange', () => this.canPlay || this.stop());
@@ -81,5 +89,14 @@ export class VoicePool extends VoiceGroup<PlayerVoice> implements VoiceOwner {
       this.#stopListening?.();
       this.#stopListening = undefined;
     }
+  }
+
+  /** A voice with an output of its own follows the faders that it passes by, and joins the bus that it plays into. */
+  #followOutput(voice: PlayerVoice): void {
+    for (const {followers} of this.faders) followers[isOver(voice) ? 'delete' : 'add'](voice);
+    const buses = (this.#busOf ??= new WeakMap());
+    if (!buses.has(voice))
+      buses.set(voice, (voice.output as Partial<NodeDirective>).ɵhost?.injector.get(BUS_VOICES, null));
+    buses.get(voice)?.onStateChange(voice);
   }
 }

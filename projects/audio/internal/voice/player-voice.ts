@@ -1,13 +1,16 @@
 import {type Signal, untracked} from '@angular/core';
 import {type AudioParamAutomationMode, type Move, toMoves} from '../automation/audio-param-input';
+import type {Timeline} from '../automation/timeline';
 import {DECLICK, isLive, onSample, soon} from '../clock/clock';
 import {planAlarm, whenDue} from '../clock/scheduler';
 import {isLocked, whenUnlocked} from '../context/unlock';
 import type {DirectiveHost} from '../directive/directive-host';
 import {warnOfDrop} from '../directive/dropped';
-import {clamp, numberWithin, positiveNumber, toLimit, toNumber} from '../platform/numbers';
+import {clamp, numberWithin, positiveNumber, toLimit, toNumber, toPosition} from '../platform/numbers';
 import type {Seconds} from '../platform/units';
+import {receiverOf} from '../wiring/wiring';
 import {Playhead} from './playhead';
+import type {Location} from './segment';
 import {isOver, type PlayOptions, type Voice, type VoiceState} from './voice';
 import type {VoiceAudio} from './voice-audio';
 import {VoiceLevels} from './voice-levels';
@@ -26,6 +29,8 @@ export interface VoiceOwner extends VoiceOutput {
   readonly pan: number;
   /** Its `VoiceLimits`. */
   readonly limits: {allocate(voice: PlayerVoice): unknown; remove(voice: PlayerVoice): void; reallocate(): void};
+  /** The volumes between its `output` and its bus. */
+  readonly faders: readonly {readonly levels: readonly Timeline[]}[];
   /** False where nothing could be heard. */
   readonly canPlay: boolean;
   /** Called when the voice is new, and at each change of its state. */
@@ -33,6 +38,13 @@ export interface VoiceOwner extends VoiceOutput {
 }
 
 const atLeastZero = (value: unknown): number => numberWithin(value, 0);
+
+function toLocation(value: unknown): Location | undefined {
+  if (value == null) return undefined;
+  if (!Array.isArray(value) || value.length !== 3) throw new Error('Use [x, y, z].');
+  return value.map(toNumber) as never;
+}
+
 const CHECKS = {
   when: atLeastZero,
   offset: atLeastZero,
@@ -42,8 +54,10 @@ const CHECKS = {
   pan: toNumber,
   fadeIn: atLeastZero,
   fadeOut: atLeastZero,
+  location: toLocation,
 };
 type Setting = keyof typeof CHECKS;
+type Settings = {[Name in Setting]: ReturnType<(typeof CHECKS)[Name]>};
 
 /** How far the page's reading of the clock can be behind the end of a source. */
 const CLOCK_LAG: Seconds = 0.05;
@@ -60,6 +74,8 @@ export class PlayerVoice implements Voice {
   currentState: VoiceState = 'pending';
   /** When it is to start. 0 is at once. */
   when: Seconds;
+  /** The node that it was given to play into, in place of its pool's. */
+  output?: AudioNode;
   /** The name or the bounds of its clip, if it plays only a part of a file. */
   clipId?: string;
   /** How long `stop()` takes. Audio that makes its own release has a function, which starts that and gives its length. */
@@ -71,7 +87,17 @@ export class PlayerVoice implements Voice {
 
   readonly #owner: VoiceOwner;
   readonly #context: BaseAudioContext;
-  readonly #settings = {when: 0, offset: 0, duration: Infinity, volume: 1, rate: 1, pan: 0, fadeIn: 0, fadeOut: 0};
+  readonly #settings: Settings = {
+    when: 0,
+    offset: 0,
+    duration: Infinity,
+    volume: 1,
+    rate: 1,
+    pan: 0,
+    fadeIn: 0,
+    fadeOut: 0,
+    location: undefined,
+  };
   readonly #levels = new VoiceLevels();
   readonly #playhead: Playhead;
   readonly #nodes: VoiceNodes;
@@ -94,10 +120,16 @@ export class PlayerVoice implements Voice {
       const value = options[name as Setting];
       if (name in CHECKS && value != null && !this.#accept(name as Setting, value)) isValid = false;
     }
+    if (options.output && owner.canPlay && !this.#acceptOutput(options.output)) isValid = false;
     const {when, offset, duration} = this.#settings;
     this.when = when ? onSample(when, context) : (owner.host.onsetIn(context) ?? 0);
     this.#playhead = new Playhead(offset, offset + duration, !!options.loop);
-    this.#nodes = new VoiceNodes(owner, this.#playhead, this.#levels, (error) => this.finish(error));
+    this.#nodes = new VoiceNodes(
+      this.output ? {output: this.output, context} : owner,
+      this.#playhead,
+      this.#levels,
+      (error) => this.finish(error),
+    );
     if (isValid && owner.canPlay) {
       owner.onStateChange(this);
       this.#waitForContext(!!options.waitForUnlock);
@@ -156,6 +188,14 @@ export class PlayerVoice implements Voice {
     if (this.#accept('pan', value)) this.updateMix();
   }
 
+  get location(): Location | undefined {
+    return this.#settings.location;
+  }
+
+  set location(value: Location | undefined) {
+    if (this.#accept('location', value)) this.updateMix();
+  }
+
   get muted(): boolean {
     return this.#isMuted;
   }
@@ -175,7 +215,7 @@ export class PlayerVoice implements Voice {
 
   pause(): void {
     if (this.catchUp() || this.currentState === 'paused') return;
-    const time = soon(this.#context);
+    const time = this.#nodes.changeTime();
     this.#nodes.pause(time);
     if (this.#levels.startsAt >= time) {
       this.#levels.postpone();
@@ -188,17 +228,17 @@ export class PlayerVoice implements Voice {
 
   resume(): void {
     if (this.currentState !== 'paused') return;
-    if (this.#delay) this.when = onSample(soon(this.#context) + this.#delay, this.#context);
+    if (this.#delay) this.when = onSample(this.#nodes.changeTime() + this.#delay, this.#context);
     this.#delay = 0;
     this.#enter('pending');
     this.#waitForContext(true);
-    this.#startWhenDue();
+    this.#startWhenDue(true);
   }
 
   seek(seconds: Seconds): void {
     if (isOver(this)) return;
     this.#owner.host.attempt('seek', seconds, () => {
-      const position = atLeastZero(seconds);
+      const position = toPosition(seconds);
       this.audio?.checkSeek?.(position);
       this.restart({position});
     });
@@ -210,9 +250,9 @@ export class PlayerVoice implements Voice {
     else this.release(when, this.releaseTime);
   }
 
-  fade(value: number, duration: Seconds, mode: AudioParamAutomationMode = 'linear'): void {
-    this.#owner.host.attempt('fade', [value, duration, mode], () =>
-      this.fadeAlong(toMoves({value: atLeastZero(value), duration, mode})),
+  fade(value: number, duration: Seconds, mode: AudioParamAutomationMode = 'linear', when?: Seconds): void {
+    this.#owner.host.attempt('fade', [value, duration, mode].concat(when ?? []), () =>
+      this.fadeAlong(toMoves({value: atLeastZero(value), duration, mode}), atLeastZero(when ?? 0)),
     );
   }
 
@@ -280,7 +320,7 @@ export class PlayerVoice implements Voice {
     this.#onTimingChange();
   }
 
-  /** Follows a change of volume, mute, rate or pan, the voice's own or its player's. */
+  /** Follows a change of volume, mute, rate, pan or location, the voice's own or its player's. */
   updateMix(): void {
     if (this.catchUp()) return;
     this.#nodes.setMix(this.#mix());
@@ -288,8 +328,9 @@ export class PlayerVoice implements Voice {
   }
 
   /** As `fade`, for any automation. */
-  fadeAlong(moves: readonly Move[]): void {
-    this.#levels.moveFade(soon(this.#context), moves, this.#context.currentTime);
+  fadeAlong(moves: readonly Move[], when: Seconds = 0): void {
+    const context = this.#context;
+    this.#levels.moveFade(Math.max(onSample(when, context), soon(context)), moves, context.currentTime);
     this.#nodes.followLevels();
   }
 
@@ -365,32 +406,32 @@ export class PlayerVoice implements Voice {
   }
 
   /** Starts or resumes, if it has its audio and its context runs. A later start is left to the scheduler. */
-  #startWhenDue(): void {
+  #startWhenDue(isResume = this.hasStarted): void {
     const {audio, when} = this;
     if (this.currentState !== 'pending' || !audio || this.#stopWaiting) return;
     const [context, levels, {fadeIn, fadeOut}] = [this.#context, this.#levels, this.#settings];
     // A plain start has no ramp that could come late, and so need not wait.
-    const hasRamp = this.hasStarted || fadeIn || fadeOut || audio.fadeOut || levels.hasEarlyFades;
+    const hasRamp = isResume || fadeIn || fadeOut || audio.fadeOut || levels.hasEarlyFades;
     const earliest = hasRamp || audio.needsExactStart ? soon(context) : context.currentTime;
-    const time = Math.max(when, earliest);
+    const time = Math.max(when, isResume ? this.#nodes.changeTime() : earliest);
     if (Math.min(this.#stopsAt, levels.silentAt) <= time) return this.#enter('stopped');
     this.#enter('playing');
-    if (when <= earliest) this.#start(time);
+    if (when <= earliest) this.#start(time, isResume && !audio.isStream);
     else this.#stopWaiting = whenDue(context, time, () => this.#start(time, time < context.currentTime));
   }
 
-  /** @param isLate Set where the page was frozen past the start: the voice joins where it would have come to. */
-  #start(time: Seconds, isLate = false): void {
+  /** @param mayBeLate Set where its time may have passed. It then joins where it would have come to. */
+  #start(dueAt: Seconds, mayBeLate: boolean): void {
     const [levels, playhead, mix] = [this.#levels, this.#playhead, this.#mix()];
-    const from = isLate ? soon(this.#context) : time;
-    playhead.position += (from - time) * mix.rate;
-    if (isLate && levels.silentAt <= from) return this.#enter('stopped');
-    if (isLate && playhead.position >= playhead.end) return this.#enter('ended');
+    const time = mayBeLate ? Math.max(dueAt, soon(this.#context)) : dueAt;
+    const isLate = time > dueAt;
+    if (isLate && levels.silentAt <= time) return this.#enter('stopped');
+    if (isLate && playhead.position + (time - dueAt) * mix.rate >= playhead.end) return this.#enter('ended');
     if (this.#owner.limits.allocate(this)) return this.#enter('stopped');
-    const isResumed = this.hasStarted && playhead.position > 0;
+    const isMidWave = isLate || (this.hasStarted && playhead.position > 0);
     const {fadeIn, fadeOut} = this.#settings;
-    levels.begin(time, mix.volume, fadeIn, (this.audio!.fadeOut ?? fadeOut) * mix.rate);
-    this.#nodes.start(from, mix, isResumed || isLate);
+    levels.begin(dueAt, mix.volume, fadeIn, (this.audio!.fadeOut ?? fadeOut) * mix.rate);
+    this.#nodes.start(dueAt, time, mix, isMidWave);
     this.#onTimingChange();
   }
 
@@ -446,12 +487,27 @@ export class PlayerVoice implements Voice {
   }
 
   #accept(name: Setting, value: unknown): boolean {
-    return this.#owner.host.attempt(name, value, () => (this.#settings[name] = CHECKS[name](value)));
+    return this.#owner.host.attempt(name, value, () => (this.#settings[name] = CHECKS[name](value) as never));
+  }
+
+  #acceptOutput(output: AudioNode): boolean {
+    return this.#owner.host.attempt('output', output, () => {
+      const node = receiverOf(output) as AudioNode;
+      const takesSignal = node instanceof AudioNode && node.context === this.#context && node.numberOfInputs;
+      if (!takesSignal) throw new Error('Give it a node of the same context that has an input.');
+      this.output = node;
+      this.#levels.bypassed = this.#owner.faders.flatMap(({levels}) => levels);
+    });
   }
 
   #mix(): VoiceMix {
-    const {volume, pan} = this.#settings;
-    return {volume: this.#isMuted ? 0 : volume, rate: this.effectiveRate, pan: clamp(pan + this.#owner.pan, -1)};
+    const {volume, pan, location} = this.#settings;
+    return {
+      volume: this.#isMuted ? 0 : volume,
+      rate: this.effectiveRate,
+      pan: clamp(pan + this.#owner.pan, -1),
+      location,
+    };
   }
 
   #onTimingChange(): void {

@@ -5,6 +5,14 @@ import {DECLICK} from '../clock/clock';
 import type {Seconds} from '../platform/units';
 import type {SegmentSource} from './voice-audio';
 
+export type Location = readonly [x: number, y: number, z: number];
+
+/** Where a voice is heard from. */
+export interface Placement {
+  readonly pan: number;
+  readonly location?: Location;
+}
+
 /** How many gain nodes a sound keeps for its next plays. */
 const MAX_SPARE = 32;
 
@@ -19,8 +27,10 @@ function trimFor(pan: number): number {
  */
 export class Segment {
   readonly gain: GainNode;
-  readonly panner?: StereoPannerNode;
   source!: SegmentSource;
+  private readonly panner?: StereoPannerNode;
+  private readonly panner3d?: PannerNode;
+  private location?: Location;
   private silentAt: Seconds = Infinity;
   private readonly opening?: Timeline;
   private readonly trim?: Timeline;
@@ -37,13 +47,20 @@ export class Segment {
     readonly startsAt: Seconds,
     readonly rate: number,
     readonly smooth: boolean,
-    pan: number,
+    {pan, location}: Placement,
   ) {
-    const reused = pan ? undefined : spare?.pop();
+    const reused = pan || location ? undefined : spare?.pop();
     this.gain = reused ?? output.context.createGain();
     if (smooth) {
       this.gain.gain.value = 0;
       this.opening = new Timeline(0).replace(startsAt, line(1));
+    }
+    if (location) {
+      const [positionX, positionY, positionZ] = (this.location = location);
+      this.panner3d = new PannerNode(output.context, {positionX, positionY, positionZ});
+      this.panner3d.connect(output);
+      output = this.panner3d;
+      this.isUntouched = false;
     }
     if (pan) {
       this.trim = new Timeline(trimFor(pan));
@@ -62,12 +79,24 @@ export class Segment {
     followProduct(this.gain, levels, time);
   }
 
-  setPan(pan: number, time: Seconds): void {
-    if (!this.panner) return;
-    const {context} = this.gain;
+  /** Whether it has the nodes for that. */
+  canMoveTo({pan, location}: Placement): boolean {
+    return (!pan || !!this.panner) && !location === !this.panner3d;
+  }
+
+  moveTo({pan, location}: Placement, time: Seconds): void {
+    const {gain, panner, panner3d} = this;
     const duration = time > this.startsAt ? DECLICK : 0;
-    automate(context, this.panner.pan, line(pan, duration), time);
-    this.trim!.replace(time, line(trimFor(pan), duration)).forget(context.currentTime);
+    const move = (param: AudioParam, value: number): void => automate(gain.context, param, line(value, duration), time);
+    if (panner3d && location !== this.location) {
+      [panner3d.positionX, panner3d.positionY, panner3d.positionZ].forEach((param, axis) =>
+        move(param, location![axis]),
+      );
+      this.location = location;
+    }
+    if (!panner) return;
+    move(panner.pan, pan);
+    this.trim!.replace(time, line(trimFor(pan), duration)).forget(gain.context.currentTime);
   }
 
   /** Whether it will have made a sound by then. One that crosses over from another has, in effect. */
@@ -91,5 +120,6 @@ export class Segment {
     if (this.isUntouched && this.spare && this.spare.length < MAX_SPARE) return void this.spare.push(this.gain);
     this.gain.disconnect();
     this.panner?.disconnect();
+    this.panner3d?.disconnect();
   }
 }

@@ -18,6 +18,8 @@ export interface SegmentPlan {
   readonly length: Seconds;
   readonly rate: number;
   readonly loop?: LoopBounds;
+  /** Set where it goes on from a pause, a seek or another change, and so is to keep to its time. */
+  readonly isContinued: boolean;
   /** Set where it takes over from the last segment at the same position. */
   readonly seamless: boolean;
   /** Called once, when the source is silent for good. */
@@ -40,6 +42,8 @@ export interface VoiceAudio {
   readonly duration: Seconds;
   /** While this is set, a voice that comes to the end waits there. */
   readonly isGrowing?: boolean;
+  /** Set where it does not keep to the audio clock, so that it cannot stay in step with other voices. */
+  readonly isStream?: boolean;
   /** Whether it waits for data. Only a stream does. */
   readonly isBuffering?: boolean;
   /** The position up to which it has its data. By default it has all. */

@@ -25,8 +25,10 @@ export class VoiceLevels {
   private tail: Seconds = 0;
   private volume?: Timeline;
   private fade?: Timeline;
-  /** Fades that were asked for before the start, and so begin with it. */
-  private early?: Moves[];
+  /** Fades that were asked for before the start, which they wait for. */
+  private early?: [time: Seconds, moves: Moves][];
+  /** The volumes that a voice with an output of its own does not pass through. */
+  bypassed?: readonly Timeline[];
 
   get hasEarlyFades(): boolean {
     return !!this.early;
@@ -48,7 +50,7 @@ export class VoiceLevels {
     this.startsAt = time;
     this.tail = tail;
     this.fade = fadeIn ? new Timeline(0).replace(time, line(1, fadeIn)) : undefined;
-    this.early?.forEach((moves) => (this.fade ??= new Timeline(1)).replace(time, moves));
+    this.early?.forEach(([from, moves]) => (this.fade ??= new Timeline(1)).replace(Math.max(from, time), moves));
   }
 
   /** Takes back a start that has not come, with its fades. */
@@ -61,7 +63,7 @@ export class VoiceLevels {
   }
 
   moveFade(time: Seconds, moves: Moves, now: Seconds): void {
-    if (time <= this.startsAt) (this.early ??= []).push(moves);
+    if (now <= this.startsAt) (this.early ??= []).push([time, moves]);
     if (this.startsAt === Infinity) return;
     (this.fade ??= new Timeline(1)).replace(Math.max(time, this.startsAt), moves).forget(now);
   }
@@ -81,6 +83,7 @@ export class VoiceLevels {
   /** @param endsAt When the voice comes to its natural end, at this rate, after this much of the clip. */
   all(endsAt: Seconds, rate: number, length: Seconds): Timeline[] {
     const levels = this.endings?.slice() ?? [];
+    if (this.bypassed) levels.push(...this.bypassed);
     if (this.volume) levels.push(this.volume);
     if (this.fade) levels.push(this.fade);
     if (this.cutAt < Infinity) levels.push(fall(this.cutAt, this.cutLength));

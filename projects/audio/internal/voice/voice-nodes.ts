@@ -1,19 +1,18 @@
 import {line} from '../automation/follow-product';
-import {DECLICK, soon} from '../clock/clock';
+import {DECLICK, soon, taskTime} from '../clock/clock';
 import {countSound} from '../clock/render-limit';
 import type {Seconds} from '../platform/units';
 import type {Playhead} from './playhead';
-import {Segment} from './segment';
+import {Segment, type Placement} from './segment';
 import {positionInClip, type VoiceAudio} from './voice-audio';
 import type {VoiceLevels} from './voice-levels';
 
 export type PlayheadChange = Partial<Pick<Playhead, 'position' | 'looping' | 'loopStart' | 'loopEnd'>>;
 
 /** A voice's own settings, combined with those of its player. */
-export interface VoiceMix {
+export interface VoiceMix extends Placement {
   readonly volume: number;
   readonly rate: number;
-  readonly pan: number;
 }
 
 /** What voices play into. */
@@ -35,6 +34,10 @@ export class VoiceNodes {
   segment?: Segment;
   /** The last that it was given. A segment keeps the rate that it started with. */
   #mix!: VoiceMix;
+  /** When the segment was due. If it was made too late for that, it starts further on in the clip. */
+  #dueAt: Seconds = 0;
+  /** The rounds of a loop that such a start has passed over. */
+  #skippedRounds: Seconds = 0;
 
   /** @param onEnd Called when the audio has run out, been stopped or failed. */
   constructor(
@@ -53,8 +56,8 @@ export class VoiceNodes {
   endsAt(): Seconds {
     const {segment} = this;
     if (!segment) return Infinity;
-    const now = this.to.context.currentTime;
-    return Math.max(now, segment.startsAt) + (this.playhead.end - this.#reachedAt(now)) / segment.rate;
+    const time = Math.max(this.to.context.currentTime, segment.startsAt);
+    return time + (this.playhead.end - this.#reachedAt(time)) / segment.rate;
   }
 
   /** Its rate, or 0 where it waits, or comes to the turn of a loop or its end within a span of time. */
@@ -80,57 +83,76 @@ export class VoiceNodes {
   }
 
   /**
-   * Starts a segment at the playhead.
+   * Starts a segment that is at the playhead's position at `dueAt`.
+   * @param time When it can be heard from: at `dueAt`, or later.
    * @param smooth Whether it starts in mid-wave, and so needs a ramp.
    * @param seamless Whether it takes over from the last segment at the same position.
    */
-  start(time: Seconds, mix: VoiceMix, smooth: boolean, seamless = false): void {
+  start(dueAt: Seconds, time: Seconds, mix: VoiceMix, smooth: boolean, seamless = false): void {
     const {playhead} = this;
     const audio = this.audio!;
     const {output, context, spareGains} = this.to;
-    const {rate, pan} = (this.#mix = mix);
+    const {rate} = (this.#mix = mix);
     playhead.duration = lengthOf(audio);
     playhead.advanceTo(playhead.position);
-    const {position, end, loop} = playhead;
-    if (position >= end) return this.onEnd();
+    const reached = playhead.position + (time - dueAt) * rate;
+    const [position, length] = [positionInClip(playhead, reached), playhead.end - reached];
+    if (length <= 0) return this.onEnd();
+    this.#dueAt = dueAt;
+    this.#skippedRounds = reached - position;
     countSound(context);
-    const length = end - position;
-    const segment = (this.segment = new Segment(output, spareGains, time, rate, smooth, pan));
+    const segment = (this.segment = new Segment(output, spareGains, time, rate, smooth, mix));
     // Before the source, whose first samples may be rendered at once.
     this.#shape(context.currentTime, time + length / rate);
 
-    const onEnd = (error?: Error): void => {
-      segment.free();
-      if (segment === this.segment) this.onEnd(error);
-    };
-    const onDrift = (): void => this.#shape();
-    segment.source = audio.play({output: segment.gain, time, position, length, rate, loop, seamless, onEnd, onDrift});
+    segment.source = audio.play({
+      output: segment.gain,
+      time,
+      position,
+      length,
+      rate,
+      loop: playhead.loop,
+      isContinued: smooth,
+      seamless,
+      onEnd: (error) => {
+        segment.free();
+        if (segment === this.segment) this.onEnd(error);
+      },
+      onDrift: () => this.#shape(),
+    });
     segment.stopAt(this.levels.silentAt);
     // A note knows only now whether its release makes it longer.
     playhead.duration = lengthOf(audio);
   }
 
-  /** Fades the segment out from `time`, and keeps the position that it has reached by then. */
-  pause(time: Seconds): void {
+  /** The time from which a pause, a resume or another change that is asked for now counts. */
+  changeTime(): Seconds {
+    return (this.audio?.isStream ? soon : taskTime)(this.to.context);
+  }
+
+  /** Keeps the position that the segment has at `dueAt`, and fades it out from `time`. */
+  pause(dueAt: Seconds, time = soon(this.to.context)): void {
     if (!this.segment) return;
     this.fadeSegment(time);
-    this.playhead.advanceTo(this.#reachedAt(time));
+    this.playhead.advanceTo(this.#reachedAt(dueAt));
     this.segment = undefined;
   }
 
   /** Changes the position or the loop, and goes on in a new segment that crosses over from the old one. */
   restart(change: PlayheadChange): void {
-    const {segment} = this;
+    const {segment, playhead} = this;
+    if (!segment) return void Object.assign(playhead, change);
+    const changeTime = this.changeTime();
     const now = soon(this.to.context);
     // One crossing at a time: two that overlap would add up to more than the whole.
-    const crossing = segment?.smooth && now > segment.startsAt ? DECLICK : 0;
-    const time = Math.max(now, (segment?.startsAt ?? 0) + crossing);
-    this.pause(time);
-    Object.assign(this.playhead, change);
-    if (segment) this.start(time, this.#mix, segment.hasBegunBy(now), !('position' in change));
+    const time = Math.max(now, segment.startsAt + (segment.smooth && now > segment.startsAt ? DECLICK : 0));
+    const dueAt = this.audio!.isStream ? time : Math.max(changeTime, this.#dueAt);
+    this.pause(dueAt, time);
+    Object.assign(playhead, change);
+    this.start(dueAt, time, this.#mix, segment.hasBegunBy(now), !('position' in change));
   }
 
-  /** Follows a change of volume, rate or pan. */
+  /** Follows a change of volume, rate, pan or location. */
   setMix(mix: VoiceMix): void {
     const {segment} = this;
     if (!segment) return;
@@ -139,8 +161,8 @@ export class VoiceNodes {
     this.#mix = mix;
     this.levels.moveVolume(time, line(mix.volume, time > segment.startsAt ? DECLICK : 0), context.currentTime);
     // Rewiring a segment that sounds could drop a block of it, and Firefox clicks when a source changes its rate.
-    if ((mix.pan && !segment.panner) || mix.rate !== segment.rate) return this.restart({});
-    segment.setPan(mix.pan, time);
+    if (!segment.canMoveTo(mix) || mix.rate !== segment.rate) return this.restart({});
+    segment.moveTo(mix, time);
     this.#shape(time);
   }
 
@@ -166,7 +188,10 @@ export class VoiceNodes {
 
   /** The position at a time, as if a loop went straight on. */
   #reachedAt(time: Seconds): Seconds {
-    return this.segment?.source.at(time) ?? this.playhead.position;
+    const {segment, playhead} = this;
+    if (!segment) return playhead.position;
+    if (time < segment.startsAt) return playhead.position + Math.max(0, time - this.#dueAt) * segment.rate;
+    return segment.source.at(time) + this.#skippedRounds;
   }
 
   /** Makes the segment's gain follow the levels from a time on. */

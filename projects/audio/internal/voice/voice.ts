@@ -22,6 +22,13 @@ export interface PlayOptions {
   readonly fadeIn?: Seconds;
   /** How long before its natural end the voice starts to fade. */
   readonly fadeOut?: Seconds;
+  /**
+   * A node for this voice to play into, in place of the sound's own. The sound's volume and mute still apply, and so do
+   * the pause, stop and fade of its bus. Connect the node to the bus for the bus's volume.
+   */
+  readonly output?: AudioNode;
+  /** Places the voice in 3D, around the context's listener, as a `PannerNode` with its defaults does. */
+  readonly location?: readonly [x: number, y: number, z: number];
 }
 
 /** What one voice and a whole group of them can both be told. */
@@ -30,8 +37,11 @@ export interface Playback {
   resume(): void;
   /** @param when In the context's time. Now by default. */
   stop(when?: Seconds): void;
-  /** Moves a level of its own, which starts at 1 and multiplies the volume. Linear by default. */
-  fade(to: number, seconds: Seconds, mode?: AudioParamAutomationMode): void;
+  /**
+   * Moves a level of its own, which starts at 1 and multiplies the volume. Linear by default.
+   * @param when In the context's time. Now by default. The fade replaces all that were to run from then on.
+   */
+  fade(to: number, seconds: Seconds, mode?: AudioParamAutomationMode, when?: Seconds): void;
   /** Fades to silence and then stops. */
   fadeOut(seconds: Seconds): void;
 }
@@ -64,6 +74,9 @@ export interface Voice extends Playback {
   pan: number;
   muted: boolean;
   loop: boolean;
+  /** Where it is in 3D. Set a new list to move it. */
+  location?: readonly [x: number, y: number, z: number];
+  /** A position below 0 is 0. */
   seek(seconds: Seconds): void;
 }
 

@@ -1,6 +1,18 @@
-import {Directive, effect, inject, input, type OutputRef, type Signal, untracked} from '@angular/core';
+import {
+  computed,
+  Directive,
+  effect,
+  inject,
+  input,
+  type OnChanges,
+  type OnInit,
+  type OutputRef,
+  type Signal,
+  type SimpleChanges,
+  untracked,
+} from '@angular/core';
 import {AUDIO_NODE, type Binding, type Seconds} from 'ngx-audio-graph';
-import {DirectiveHost, type PlayerDirective} from 'ngx-audio-graph/internal';
+import {type AudioPlayer, DirectiveHost, PlayerDirective} from 'ngx-audio-graph/internal';
 import type {MediaInfo} from '../playlist/track';
 import {
   type Actions,
@@ -11,10 +23,9 @@ import {
   takeControls,
 } from './system-controls';
 
-/** What a sound, a sequence, a playlist and a MIDI file have in common. */
-interface Controlled extends PlayerDirective {
+/** A player that has tracks, as a playlist does, gets their titles and the buttons to skip them. */
+interface Controlled extends AudioPlayer {
   readonly track?: Signal<MediaInfo | undefined>;
-  play(): void;
   next?(): void;
   previous?(): void;
 }
@@ -27,40 +38,73 @@ function withoutGaps(info?: MediaInfo | '' | null): MediaInfo {
 }
 
 /**
- * Puts the playlist, sequence, sound or MIDI file of its element on the system's media controls: the lock screen, media
- * keys and headphones. The last to play has them.
+ * Puts a player on the system's media controls: the lock screen, media keys
+ * and headphones. The last to play has them.
  *
  * @example
  * <section [waPlaylist]="tracks" waMediaSession>…</section>
  * <section waSound="episode.mp3" stream [waMediaSession]="{title: 'Episode 12'}">…</section>
  */
 @Directive({selector: '[waMediaSession]', outputs: ['error']})
-export class WebAudioMediaSession {
+export class WebAudioMediaSession implements OnChanges, OnInit {
   /** What to show. A playlist's track goes before it. */
   readonly waMediaSession = input<Binding<MediaInfo | ''>>();
+  /** The player to control. By default, the one on its own element. A label's own `for` is passed over. */
+  readonly for = input<Binding<AudioPlayer | string>>();
 
   private readonly host = new DirectiveHost('waMediaSession');
+  private readonly node = inject(AUDIO_NODE, {self: true, optional: true});
+  private readonly player = computed(() => {
+    const given = this.for();
+    return (typeof given === 'object' && given) || (this.node instanceof PlayerDirective ? this.node : undefined);
+  }) as Signal<Controlled | undefined>;
+  private isForBound = false;
+  private controlled?: {readonly player: Controlled; refresh(): void; release(): void};
+
   readonly error: OutputRef<Error> = this.host.errors;
 
   constructor() {
-    const target = inject(AUDIO_NODE, {self: true, optional: true}) as Controlled | null;
-    if (!target?.ɵvoices || !target.seek) {
-      const fix = 'Put it on the element of a waPlaylist, waSequence, waSound or waMidiFile.';
-      this.host.later(() => this.host.fail('has nothing to control', fix));
-    } else if (hasSystemControls()) {
-      this.control(target);
-    }
+    if (!hasSystemControls()) return;
+    effect(() => {
+      const player = this.player();
+      this.waMediaSession();
+      player?.track?.();
+      player?.duration();
+      // While it plays, reading the position would cause a change detection with each frame.
+      if (!player?.playing()) player?.position();
+      untracked(() => this.follow(player));
+    });
+    this.host.destroyRef.onDestroy(() => this.follow(undefined));
   }
 
-  private control(target: Controlled): void {
-    const voices = target.ɵvoices;
+  ngOnChanges(changes: SimpleChanges): void {
+    this.isForBound ||= 'for' in changes;
+  }
+
+  ngOnInit(): void {
+    if (this.isForBound || this.player()) return;
+    const fix = 'Put it on the element of a waPlaylist, waSequence, waSound or waMidiFile.';
+    this.host.fail('has nothing to control', fix);
+  }
+
+  private follow(player: Controlled | undefined): void {
+    if (player !== this.controlled?.player) {
+      this.controlled?.release();
+      this.controlled = player && this.control(player);
+    }
+    this.controlled?.refresh();
+  }
+
+  private control(target: Controlled): WebAudioMediaSession['controlled'] {
+    const voices = target instanceof PlayerDirective ? target.ɵvoices : undefined;
+    let isPaused = false;
     const refresh = (): void => refreshControls(claim);
     const seek = (seconds: Seconds): void => {
       target.seek(Math.max(0, Math.min(seconds, target.duration())));
       refresh();
     };
     const always: Actions = {
-      play: () => (voices.members.size ? target.resume() : target.play()),
+      play: () => ((voices?.members.size ?? (isPaused || target.playing())) ? target.resume() : target.play()),
       pause: () => target.pause(),
       stop: () => target.stop(),
       nexttrack: target.next?.bind(target),
@@ -78,22 +122,22 @@ export class WebAudioMediaSession {
         playback: target.playing() ? 'playing' : 'paused',
         position: target.position(),
         duration: target.duration(),
-        rate: [...voices.members.keys()].pop()?.effectiveRate ?? 1,
+        rate: [...(voices?.members.keys() ?? [])].pop()?.effectiveRate ?? 1,
         actions: target.duration() < Infinity ? seeking : always,
       }));
 
-    // A voice tells of its state before it has its sound.
-    voices.watch(({currentState}) =>
-      this.host.later(() => (currentState === 'playing' ? takeControls(claim) : refresh())),
+    const subscriptions = [target.started, target.paused, target.stopped, target.ended].map((output) =>
+      output.subscribe(() => {
+        isPaused = output === target.paused;
+        if (output === target.started) takeControls(claim);
+        else refresh();
+      }),
     );
-    effect(() => {
-      this.waMediaSession();
-      target.track?.();
-      target.duration();
-      // While it plays, reading the position would cause a change detection with each frame.
-      if (!target.playing()) target.position();
-      refresh();
-    });
-    this.host.destroyRef.onDestroy(() => releaseControls(claim));
+    if (target.playing()) takeControls(claim);
+    const release = (): void => {
+      for (const subscription of subscriptions) subscription.unsubscribe();
+      releaseControls(claim);
+    };
+    return {player: target, refresh, release};
   }
 }

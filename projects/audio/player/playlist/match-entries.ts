@@ -1,8 +1,8 @@
-import {alternativesOf} from 'ngx-audio-graph/internal';
+import {keyOfSource} from 'ngx-audio-graph/internal';
 import {type PlaylistEntry, type PlaylistItem, toTrack} from './track';
 
 function firstFile(item: PlaylistItem): unknown {
-  return alternativesOf(toTrack(item).source)[0];
+  return keyOfSource(toTrack(item).source);
 }
 
 /**

@@ -17,7 +17,7 @@ import {matchEntries} from './match-entries';
 import {PlayOrder} from './play-order';
 import {type PlaylistItem, toTrack} from './track';
 import {TrackChanger} from './track-changer';
-import type {TrackEvent} from './track-player';
+import type {TrackEvent, TrackPlayer} from './track-player';
 
 export type Repeat = 'off' | 'all' | 'one';
 
@@ -59,6 +59,8 @@ export class PlaylistPlayer extends SingleVoicePlayer {
   /** Called when the list has tracks, and the index is another. */
   onIndex?: () => void;
 
+  /** The next track loads ahead, and `onLoad` is called only when it is the current one. */
+  private lastLoaded?: TrackPlayer;
   private repeatsOne = false;
   /** What `play` and `seek` were asked for while the list was empty. */
   private early: {index?: number; position?: Seconds} = {};
@@ -212,6 +214,9 @@ export class PlaylistPlayer extends SingleVoicePlayer {
     if (loop !== tracks.loops) tracks.tune({loop});
     if (isLive(this.context)) tracks.ready(this.voice && tracks.current?.length ? order.next : undefined);
     else this.checkRender(this.context as OfflineAudioContext);
+    const loaded = tracks.current?.length ? tracks.current : undefined;
+    if (loaded && loaded !== this.lastLoaded) this.onLoad?.();
+    this.lastLoaded = loaded;
     if (isNew && order.entries.length) this.onIndex?.();
   }
 
@@ -259,7 +264,6 @@ export class PlaylistPlayer extends SingleVoicePlayer {
   private followTrack(event: TrackEvent): void {
     switch (event) {
       case 'loaded':
-        this.onLoad?.();
         return this.publish();
       // A media key, or headphones that were pulled.
       case 'playing':

@@ -1,6 +1,6 @@
 import {Directive, input, type OutputRef, type Signal, untracked} from '@angular/core';
 import type {AudioParamAutomationMode, Binding, FlagBinding, NumberBinding, Seconds} from 'ngx-audio-graph';
-import {LazyOutput, PlayerDirective, provideNode} from 'ngx-audio-graph/internal';
+import {type AudioPlayer, LazyOutput, PlayerDirective, provideNode} from 'ngx-audio-graph/internal';
 import {PlaylistPlayer, type Repeat} from './playlist-player';
 import type {PlaylistItem, Track} from './track';
 
@@ -19,7 +19,7 @@ import type {PlaylistItem, Track} from './track';
   outputs: ['indexChange'],
   providers: [provideNode(WebAudioPlaylist)],
 })
-export class WebAudioPlaylist extends PlayerDirective<PlaylistPlayer> {
+export class WebAudioPlaylist extends PlayerDirective<PlaylistPlayer> implements AudioPlayer {
   /** An edit does not interrupt the current track. A list that has no track of the last one takes over at once. */
   readonly waPlaylist = input<Binding<readonly PlaylistItem[] | ''>>();
   readonly indexInput = input<NumberBinding>(undefined, {alias: 'index'});
@@ -79,8 +79,8 @@ export class WebAudioPlaylist extends PlayerDirective<PlaylistPlayer> {
     this.ɵhost.afterInputs(() => super.resume());
   }
 
-  override fade(to: number, seconds: Seconds, mode?: AudioParamAutomationMode): void {
-    this.ɵhost.afterInputs(() => super.fade(to, seconds, mode));
+  override fade(to: number, seconds: Seconds, mode?: AudioParamAutomationMode, when?: Seconds): void {
+    this.ɵhost.afterInputs(() => super.fade(to, seconds, mode, when));
   }
 
   override fadeOut(seconds: Seconds): void {

@@ -1,6 +1,6 @@
 import {signal} from '@angular/core';
 import type {Seconds} from 'ngx-audio-graph';
-import {atOneMoment, type DirectiveHost, planAlarm} from 'ngx-audio-graph/internal';
+import {type DirectiveHost, planAlarm} from 'ngx-audio-graph/internal';
 import type {PlaylistEntry} from './track';
 import {type TrackEvent, TrackPlayer, type TrackTuning} from './track-player';
 
@@ -107,10 +107,8 @@ export class TrackChanger {
     this.endCrossfade();
     this.promoteNext();
     this.leaving = leaving;
-    atOneMoment(() => {
-      leaving.fadeOut(seconds);
-      coming.play(seconds);
-    });
+    leaving.fadeOut(seconds);
+    coming.play(seconds);
     this.onCrossfade();
   }
 }

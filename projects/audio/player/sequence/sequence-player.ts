@@ -31,8 +31,8 @@ export class SequencePlayer extends SingleVoicePlayer {
   #items: SequenceItem[] = [];
   /** Whether the items were laid out with other inputs than the present ones. */
   #isStale = false;
-  /** Set while `autoplay` has played all there is, and would go on if more came. */
-  #hasRunOut = false;
+  /** Set once it has played all there is. Under `autoplay` it goes on if more comes. */
+  #hasEnded = false;
 
   constructor(voices: VoicePool) {
     super(voices);
@@ -44,15 +44,21 @@ export class SequencePlayer extends SingleVoicePlayer {
   }
 
   append(items: readonly SequenceItem[]): void {
-    const goesOn = this.#hasRunOut && items.length > 0;
-    if (goesOn) this.startPosition.set(this.loader.audio.duration);
+    if (!items.length) return;
+    const goesOn = booleanAttribute(this.inputs['autoplay']) && (this.#hasEnded || !this.#items.length);
+    if (goesOn && this.#hasEnded) this.startPosition.set(this.loader.audio.duration);
     this.#layOut(items);
     if (goesOn) this.play();
   }
 
+  clear(): void {
+    this.stop();
+    this.#layOutAfresh([]);
+  }
+
   override rewind(): void {
     super.rewind();
-    this.#hasRunOut = false;
+    this.#hasEnded = false;
   }
 
   protected apply(changed: Inputs): boolean {
@@ -78,25 +84,26 @@ export class SequencePlayer extends SingleVoicePlayer {
     const added = list.slice(grows ? last.length : 0);
     const isNew = !grows || (!this.#items.length && !!added.length);
     if (!grows) {
-      this.stop();
-      this.#layOutAfresh([]);
+      this.clear();
     } else if (layout !== this.#layout) {
       this.#isStale = true;
       if (!this.voice?.audio) this.#layOutAfresh(this.#items);
     }
-    this.append(added);
+    // The directive's `autoplay` starts a new list.
+    if (isNew || 'autoplay' in changed) this.#layOut(added);
+    else this.append(added);
     return isNew;
   }
 
   protected start(voice: PlayerVoice): void {
-    this.#hasRunOut = false;
+    this.#hasEnded = false;
     if (this.#isStale && !voice.positionAt(0)) this.#layOutAfresh(this.#items);
     this.#loadVoice();
   }
 
   protected override onStateChange(voice: PlayerVoice): void {
     super.onStateChange(voice);
-    this.#hasRunOut = voice.currentState === 'ended' && booleanAttribute(this.inputs['autoplay']);
+    this.#hasEnded = voice.currentState === 'ended';
   }
 
   /** The first position at which the sound can still be changed. */

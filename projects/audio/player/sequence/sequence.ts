@@ -1,6 +1,6 @@
 import {Directive, input} from '@angular/core';
 import type {Binding, FlagBinding, NumberBinding, Seconds} from 'ngx-audio-graph';
-import {PlayerDirective, provideNode, type Shape} from 'ngx-audio-graph/internal';
+import {type AudioPlayer, PlayerDirective, provideNode, type Shape} from 'ngx-audio-graph/internal';
 import type {SpriteFormat} from '../sprite/parse-sprite';
 import type {SequenceItem} from './sequence-item';
 import {SequencePlayer} from './sequence-player';
@@ -16,7 +16,7 @@ import {SequencePlayer} from './sequence-player';
   exportAs: 'Sequence',
   providers: [provideNode(WebAudioSequence)],
 })
-export class WebAudioSequence extends PlayerDirective<SequencePlayer> {
+export class WebAudioSequence extends PlayerDirective<SequencePlayer> implements AudioPlayer {
   /** A list that only adds to the last one plays on. Any other stops it. */
   readonly waSequence = input<Binding<readonly SequenceItem[] | ''>>();
   /** Goes back to the start at the end of the last clip, without a gap. */
@@ -44,5 +44,10 @@ export class WebAudioSequence extends PlayerDirective<SequencePlayer> {
   /** Adds to the end. An item that has not loaded by its turn starts when it has. */
   append(...items: SequenceItem[]): void {
     this.ɵhost.afterInputs(() => this.ɵplayer.append(items));
+  }
+
+  /** Stops it, and takes out all its items, bound and appended. */
+  clear(): void {
+    this.ɵhost.afterInputs(() => this.ɵplayer.clear());
   }
 }

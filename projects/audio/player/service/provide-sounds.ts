@@ -3,7 +3,7 @@ import type {AudioSource, Seconds} from 'ngx-audio-graph';
 import type {Retrigger} from 'ngx-audio-graph/internal';
 import type {SpriteFormat} from '../sprite/parse-sprite';
 
-/** A named sound. Each field means what the input of `waSound` does. */
+/** A sound for `SoundService`. Each field means what the input of `waSound` does. */
 export interface SoundDefinition {
   /** By default, the files that `sprite` lists. */
   readonly source?: AudioSource;
@@ -21,6 +21,11 @@ export interface SoundDefinition {
   readonly retrigger?: Retrigger;
 }
 
+export function toDefinition(sound: AudioSource | SoundDefinition): SoundDefinition {
+  const isDefinition = typeof sound === 'object' && !!sound && ('source' in sound || 'sprite' in sound);
+  return isDefinition ? sound : {source: sound as AudioSource};
+}
+
 /** A service and not a multi provider, so that a lazy route can add to it. */
 @Injectable({providedIn: 'root'})
 export class NamedSounds {
@@ -36,9 +41,6 @@ export class NamedSounds {
 export function provideSounds(sounds: Readonly<Record<string, AudioSource | SoundDefinition>>): EnvironmentProviders {
   return provideEnvironmentInitializer(() => {
     const {definitions} = inject(NamedSounds);
-    for (const [name, sound] of Object.entries(sounds)) {
-      const isDefinition = typeof sound === 'object' && ('source' in sound || 'sprite' in sound);
-      definitions.set(name, isDefinition ? sound : {source: sound as AudioSource});
-    }
+    for (const [name, sound] of Object.entries(sounds)) definitions.set(name, toDefinition(sound));
   });
 }

@@ -1,17 +1,24 @@
 import {computed, inject, Injectable, runInInjectionContext, type Signal, signal, untracked} from '@angular/core';
-import {AUDIO_CONTEXT, type AudioSource, type Seconds} from 'ngx-audio-graph';
 import {
-  alternativesOf,
+  AUDIO_CONTEXT,
+  type AudioParamAutomationMode,
+  type AudioParamInput,
+  type AudioSource,
+  type Seconds,
+} from 'ngx-audio-graph';
+import {
   BUS_VOICES,
   DirectiveHost,
   Fader,
   injectDestination,
   isInert,
-  isOver,
   joinErrors,
+  keyOfSource,
   numberWithin,
+  type Playback,
   type PlayOptions,
   sameSource,
+  toMoves,
   type Voice,
   VoiceGroup,
   VoicePool,
@@ -19,11 +26,16 @@ import {
 import {checkPreservesPitch} from '../sound/idle-pitch';
 import {SoundPlayer} from '../sound/sound-player';
 import {type Clip, parseSprite} from '../sprite/parse-sprite';
-import {NamedSounds, type SoundDefinition} from './provide-sounds';
+import {NamedSounds, type SoundDefinition, toDefinition} from './provide-sounds';
 
 export interface SoundServiceOptions extends PlayOptions {
   /** A name in the sound's sprite, or a stretch of its file. */
   readonly clip?: string | Clip;
+}
+
+/** An app may spell the same definition anew for each play. */
+function sameDefinition({source: a, ...restOfA}: SoundDefinition, {source: b, ...restOfB}: SoundDefinition): boolean {
+  return sameSource(a, b) && JSON.stringify(restOfA) === JSON.stringify(restOfB);
 }
 
 /**
@@ -33,16 +45,16 @@ export interface SoundServiceOptions extends PlayOptions {
  * inject(SoundService).play('kick.wav', {volume: 0.5});
  */
 @Injectable({providedIn: 'root'})
-export class SoundService {
+export class SoundService implements Playback {
   private readonly host = new DirectiveHost('SoundService');
   private readonly definitions = inject(NamedSounds).definitions;
   private readonly voices = new VoiceGroup(inject(BUS_VOICES, {optional: true}));
-  /** By definition, or by the first alternative of a bare source. Those are kept only while they are in use. */
-  private readonly players = new Map<unknown, SoundPlayer[]>();
+  /** By `keyOf`. Those of sounds with no name are kept only while they are in use. */
+  private readonly players = new Map<unknown, Map<SoundPlayer, SoundDefinition>>();
   private readonly level = signal(1);
   private readonly silenced = signal(false);
   private readonly preloading = signal<readonly SoundPlayer[] | undefined>(undefined);
-  private master?: {node: AudioNode; fader: Fader};
+  private master?: {readonly node: AudioNode; readonly fader?: Fader};
 
   /** Whether any of its voices is playing. */
   readonly playing: Signal<boolean> = this.voices.playing.asReadonly();
@@ -55,20 +67,25 @@ export class SoundService {
 
   constructor() {
     this.host.destroyRef.onDestroy(() => {
-      this.stopAll();
-      for (const player of [...this.players.values()].flat()) player.destroy();
-      this.master?.node.disconnect();
+      this.stop();
+      for (const players of this.players.values()) for (const player of players.keys()) player.destroy();
+      if (this.master?.fader) this.master.node.disconnect();
     });
   }
 
-  /** Of all that this service plays. A template that reads it stays current. */
+  /** Of all that this service plays. It takes automation, and then reads as the value at its end. */
   get volume(): number {
     return this.level();
   }
 
-  set volume(value: number) {
-    if (!this.host.attempt('volume', value, () => this.level.set(numberWithin(value, 0)))) return;
-    this.master?.fader.setVolume(value, !this.voices.members.size);
+  set volume(value: AudioParamInput) {
+    this.host.attempt('volume', value, () => {
+      const end = numberWithin(toMoves(value).at(-1)?.value ?? untracked(this.level), 0);
+      // A number can wait for the first play, and so needs no context yet.
+      const master = typeof value === 'object' ? this.output() : this.master;
+      master?.fader?.setVolume(value, !this.voices.members.size);
+      this.level.set(end);
+    });
   }
 
   get muted(): boolean {
@@ -77,103 +94,140 @@ export class SoundService {
 
   set muted(value: boolean) {
     this.silenced.set(value);
-    this.master?.fader.setMuted(value, !this.voices.members.size);
+    this.master?.fader?.setMuted(value, !this.voices.members.size);
   }
 
-  /** Plays a named sound, a clip of a named sprite, or else the source itself. */
-  play(sound: AudioSource, {clip, ...options}: SoundServiceOptions = {}): Voice {
-    const sprite = this.spriteWith(sound);
-    const player = this.playerOf(sprite ?? sound);
-    const voice = player.play(sprite === undefined ? clip : (sound as string), options);
+  /** Plays a named sound, a clip of a named sprite, a source or a definition. */
+  play(sound: AudioSource | SoundDefinition, {clip, ...options}: SoundServiceOptions = {}): Voice {
+    const voice = this.playerOf(sound).play(this.spriteWith(sound) ? (sound as string) : clip, options);
     this.forgetIfIdle(sound);
     return voice;
   }
 
   /** Loads these, or every named sound. If some fail, it rejects with their errors once the others have loaded. */
-  async preload(sounds: readonly AudioSource[] = [...this.definitions.keys()]): Promise<void> {
-    const players = sounds.map((sound) => this.playerOf(this.spriteWith(sound) ?? sound));
+  async preload(sounds: readonly (AudioSource | SoundDefinition)[] = [...this.definitions.keys()]): Promise<void> {
+    const players = sounds.map((sound) => this.playerOf(sound));
     this.preloading.set(players);
     const results = await Promise.allSettled(players.map(({loader}) => loader.load()));
+    // A stream that is forgotten would read as not loaded.
+    if (untracked(this.preloading) === players && untracked(this.progress) === 1) this.preloading.set([]);
     sounds.forEach((sound) => this.forgetIfIdle(sound));
     const errors = results.flatMap((result) => (result.status === 'rejected' ? [result.reason] : []));
     if (errors.length) throw joinErrors(errors);
   }
 
   /** Stops a sound and frees its audio. */
-  unload(sound: AudioSource): void {
-    const whole = this.spriteWith(sound) ?? sound;
-    for (const player of new Set([this.playerOf(whole), ...this.players.get(this.keyOf(whole))!])) player.unload();
+  unload(sound: AudioSource | SoundDefinition): void {
+    this.playerOf(sound);
+    for (const player of [...this.players.get(this.keyOf(sound))!.keys()]) player.unload();
     this.forgetIfIdle(sound);
   }
 
+  /** Pauses the voices that it has. A later play is heard. */
+  pause(): void {
+    this.voices.pause();
+  }
+
+  resume(): void {
+    this.voices.resume();
+  }
+
   /** @param when In the context's time. Now by default. */
-  stopAll(when?: Seconds): void {
+  stop(when?: Seconds): void {
     this.voices.stop(when);
   }
 
-  /** The name of the first sound whose sprite has this clip. */
-  private spriteWith(clip: AudioSource): string | undefined {
+  /** The same as `stop`. */
+  stopAll(when?: Seconds): void {
+    this.stop(when);
+  }
+
+  /** Fades the voices that it has. To fade later plays too, give `volume` automation. */
+  fade(to: number, seconds: Seconds, mode?: AudioParamAutomationMode, when?: Seconds): void {
+    this.voices.fade(to, seconds, mode, when);
+  }
+
+  /** Fades the voices that it has to silence, and then stops them. */
+  fadeOut(seconds: Seconds): void {
+    this.voices.fadeOut(seconds);
+  }
+
+  /** The first named sound whose sprite has a clip of this name. */
+  private spriteWith(clip: unknown): SoundDefinition | undefined {
     if (typeof clip !== 'string' || this.definitions.has(clip)) return undefined;
-    for (const [name, {sprite, spriteFormat: format}] of this.definitions) {
+    return [...this.definitions.values()].find(({sprite, spriteFormat: format}) => {
       try {
-        if (sprite && parseSprite(sprite, {format}).clips.has(clip)) return name;
+        return sprite && parseSprite(sprite, {format}).clips.has(clip);
       } catch {
         // A wrong sprite is reported when its own sound is used.
+        return false;
       }
-    }
-    return undefined;
+    });
   }
 
-  private definitionOf(sound: AudioSource): SoundDefinition | undefined {
-    return typeof sound === 'string' ? this.definitions.get(sound) : undefined;
+  private named(sound: unknown): SoundDefinition | undefined {
+    return this.definitions.get(sound as string) ?? this.spriteWith(sound);
   }
 
-  private keyOf(sound: AudioSource): unknown {
-    return this.definitionOf(sound) ?? alternativesOf(sound)[0];
+  /** A named sound's definition, or else the first alternative of its source. */
+  private keyOf(sound: AudioSource | SoundDefinition): unknown {
+    return this.named(sound) ?? keyOfSource(toDefinition(sound).source ?? []);
   }
 
-  private playerOf(sound: AudioSource): SoundPlayer {
-    const definition = this.definitionOf(sound);
-    const key = this.keyOf(sound);
-    const kept = this.players.get(key) ?? [];
+  private playerOf(sound: AudioSource | SoundDefinition): SoundPlayer {
+    const named = this.named(sound);
+    const definition = named ?? toDefinition(sound);
+    const key = named ?? this.keyOf(sound);
+    const kept = this.players.get(key) ?? new Map<SoundPlayer, SoundDefinition>();
     // Lists that start alike may end in different sounds.
-    let player = kept.find(({loader}) => definition ?? sameSource(loader.source, sound));
-    if (player) return player;
+    for (const [player, its] of kept) if (named || sameDefinition(its, definition)) return player;
 
-    let output = untracked(() => this.output());
-    const {volume} = definition ?? {};
-    if (volume !== undefined && !isInert(output)) {
-      const gain = output.context.createGain();
-      this.host.attempt('volume', volume, () => new Fader(gain).setVolume(volume, true));
-      gain.connect(output);
-      output = gain;
-    }
-    player = new SoundPlayer(new VoicePool(output, this.host, this.voices));
-    this.players.set(key, [...kept, player]);
-    player.configure({...(definition ?? {source: sound}), preload: false});
-    if (ngDevMode && definition) checkPreservesPitch(output.context, this.host, definition);
-    if (!definition) player.voices.watch((voice) => isOver(voice) && this.forgetIfIdle(sound));
+    const player = new SoundPlayer(this.poolFor(definition));
+    this.players.set(key, kept.set(player, definition));
+    player.configure({...definition, preload: false});
+    if (ngDevMode) checkPreservesPitch(player.voices.context, this.host, definition);
+    if (!named) player.voices.watch(() => player.voices.members.size || this.forgetIfIdle(sound));
     return player;
   }
 
-  private forgetIfIdle(sound: AudioSource): void {
-    const key = alternativesOf(sound)[0];
-    const busy = this.players.get(key)?.filter(({voices}) => voices.members.size);
-    if (busy?.length) this.players.set(key, busy);
-    else this.players.delete(key);
+  private poolFor({volume}: SoundDefinition): VoicePool {
+    const {node, fader} = this.output();
+    const gain = fader && volume !== undefined ? node.context.createGain() : undefined;
+    const pool = new VoicePool(gain ?? node, this.host, this.voices);
+    if (fader) pool.faders.push(fader);
+    if (gain) {
+      const own = new Fader(gain);
+      this.host.attempt('volume', volume, () => own.setVolume(volume, true));
+      gain.connect(node);
+      pool.faders.push(own);
+    }
+    return pool;
   }
 
-  /** Made on first use, and the context with it. */
-  private output(): AudioNode {
-    if (this.master) return this.master.node;
-    const speakers = runInInjectionContext(this.host.injector, () => injectDestination(inject(AUDIO_CONTEXT)));
-    if (isInert(speakers)) return speakers;
-    const node = speakers.context.createGain();
-    const fader = new Fader(node);
-    fader.setVolume(this.level(), true);
-    fader.setMuted(this.silenced(), true);
-    node.connect(speakers);
-    this.master = {node, fader};
-    return node;
+  private forgetIfIdle(sound: AudioSource | SoundDefinition): void {
+    if (this.named(sound)) return;
+    const key = this.keyOf(sound);
+    const kept = this.players.get(key);
+    for (const player of kept?.keys() ?? []) {
+      if (player.voices.members.size) continue;
+      kept!.delete(player);
+      // A download goes on, into the shared cache. A stream has nothing to leave there.
+      if (player.loader.isStream) player.destroy();
+    }
+    if (!kept?.size) this.players.delete(key);
+  }
+
+  /** Made on first use, and the context with it. Where there is no Web Audio it has no fader. */
+  private output(): NonNullable<SoundService['master']> {
+    return (this.master ??= untracked(() => {
+      const speakers = runInInjectionContext(this.host.injector, () => injectDestination(inject(AUDIO_CONTEXT)));
+      if (isInert(speakers)) return {node: speakers};
+      const node = speakers.context.createGain();
+      const fader = new Fader(node);
+      fader.setVolume(this.level(), true);
+      fader.setMuted(this.silenced(), true);
+      node.connect(speakers);
+      return {node, fader};
+    }));
   }
 }

@@ -1,6 +1,6 @@
 import {signal} from '@angular/core';
 import {AudioBufferService, type AudioSource, type Seconds} from 'ngx-audio-graph';
-import {alternativesOf, isAudioBuffer, isLive, Loader} from 'ngx-audio-graph/internal';
+import {alternativesOf, isAudioBuffer, isLive, isPromise, Loader, resolveSource} from 'ngx-audio-graph/internal';
 import type {LoadedStream} from '../stream/open-stream';
 import type {StreamMode} from './stream-mode';
 
@@ -55,6 +55,7 @@ export class SoundFile extends Loader {
   protected async fetch(signal: AbortSignal, onProgress: (part: number) => void): Promise<void> {
     const {context, host, source, stream: mode} = this;
     const onDuration = (duration: Seconds): void => void (signal.aborted || this.duration.set(duration));
+    if (isPromise(source)) await resolveSource(source, signal);
     const audio = await (this.isStream
       ? // Most apps never stream, and so never download this part.
         import('../stream/open-stream').then(({openStream}) =>

@@ -190,7 +190,7 @@ export class SoundPlayer extends Player {
 
   /** Gives a voice its audio. */
   #start(voice: PlayerVoice, file: AudioBuffer | LoadedStream, {start = 0, end = file.duration}: Clip = {}): void {
-    const {output} = this.voices;
+    const output = voice.output ?? this.voices.output;
     if (start) this.#clipStarts.set(voice, start);
     if (isAudioBuffer(file)) return voice.load(withAllChannels(new BufferAudio(file, start, end), output));
     voice.load(

@@ -1,6 +1,7 @@
 import {booleanAttribute, Directive, input, type Signal} from '@angular/core';
 import type {AudioSource, Binding, FlagBinding, NumberBinding, Seconds} from 'ngx-audio-graph';
 import {
+  type AudioPlayer,
   type Inputs,
   PlayerDirective,
   type PlayOptions,
@@ -24,7 +25,7 @@ import {SoundPlayer} from './sound-player';
   exportAs: 'Sound',
   providers: [provideNode(WebAudioSound)],
 })
-export class WebAudioSound extends PlayerDirective<SoundPlayer> {
+export class WebAudioSound extends PlayerDirective<SoundPlayer> implements AudioPlayer {
   /** Left empty, it is the files that `sprite` lists. A change stops the voices. */
   readonly waSound = input<Binding<AudioSource>>();
   readonly pan = input<NumberBinding>();

@@ -21,6 +21,7 @@ const [SLOWEST, FASTEST] = [1 / 8, 8];
 
 /** A stretch of a file or of radio for one voice. Its sources take turns with the decks, and the voice follows those. */
 export class StreamAudio implements VoiceAudio, DeckListener {
+  readonly isStream = true;
   /** Made with the first source, which may be long after the play was asked for. */
   private decks?: DeckPair;
   /** Those that have not ended, oldest first. */

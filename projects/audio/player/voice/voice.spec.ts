@@ -200,7 +200,7 @@ describe('a voice', () => {
     const wrong = (voice) => [
       (voice.volume = NaN),
       (voice.rate = 0),
-      voice.seek(-1),
+      voice.seek(NaN),
       voice.fade(1, -1),
       voice.stop(NaN),
     ];
@@ -208,7 +208,7 @@ describe('a voice', () => {
     expect(errors).toEqual([
       'waSound: [volume] cannot be NaN. Use a finite number.',
       'waSound: [rate] cannot be 0. Use more than 0.',
-      'waSound: [seek] cannot be -1. Use 0 or more.',
+      'waSound: [seek] cannot be NaN. Use a finite number.',
       'waSound: [fade] cannot be [1,-1,"linear"]. Use a duration of 0 or more.',
       'waSound: [when] cannot be NaN. Use a finite number.',
     ]);

@@ -1,11 +1,11 @@
 import {inject, type Signal, signal} from '@angular/core';
 import {AUDIO_CONTEXT, type AudioParamAutomationMode, type Seconds} from 'ngx-audio-graph';
 import {
-  atOneMoment,
   BUS_VOICES,
   computedOnClock,
   type DirectiveHost,
   heardTime,
+  isClosed,
   isInert,
   isLive,
   isLocked,
@@ -15,7 +15,9 @@ import {
   numberWithin,
   onSample,
   planAlarm,
+  reportIfClosed,
   soon,
+  taskTime,
 } from 'ngx-audio-graph/internal';
 import type {VoiceState} from 'ngx-audio-graph/player';
 import {type ElapsedBeats, type Motion, TempoMap} from '../time/tempo-map';
@@ -64,7 +66,8 @@ export class TransportEngine implements GroupMember {
   }
 
   play(when: Seconds): void {
-    if (isInert(this.context) || this.host.destroyRef.destroyed) return;
+    reportIfClosed(this.context, this.host);
+    if (isInert(this.context) || isClosed(this.context) || this.host.destroyRef.destroyed) return;
     this.catchUp();
     if (this.stopsAt < Infinity) {
       this.stopAt(Infinity);
@@ -89,13 +92,11 @@ export class TransportEngine implements GroupMember {
     this.catchUp();
     if (this.currentState === 'pending') this.enter('paused');
     if (this.currentState !== 'playing') return;
-    atOneMoment(() => {
-      const time = soon(this.context);
-      this.enter('paused');
-      if (this.jump && this.jump.time > time) return this.rewind(this.jump.position);
-      this.tempoMap.change(time, {...this.motion, speed: 0});
-      this.each((follower) => follower.pause(time));
-    });
+    const time = taskTime(this.context);
+    this.enter('paused');
+    if (this.jump && this.jump.time > time) return this.rewind(this.jump.position);
+    this.tempoMap.change(time, {...this.motion, speed: 0});
+    this.each((follower) => follower.pause(time));
   }
 
   stop(when?: Seconds): void {
@@ -119,9 +120,11 @@ export class TransportEngine implements GroupMember {
     }
   }
 
-  fade(to: number, duration: Seconds, mode: AudioParamAutomationMode = 'linear'): void {
-    this.host.attempt('fade', [to, duration, mode], () => {
-      this.busFade.start(soon(this.context), numberWithin(to, 0), duration, mode);
+  fade(to: number, duration: Seconds, mode: AudioParamAutomationMode = 'linear', when?: Seconds): void {
+    const {context} = this;
+    this.host.attempt('fade', [to, duration, mode].concat(when ?? []), () => {
+      const start = Math.max(onSample(numberWithin(when ?? 0, 0), context), soon(context));
+      this.busFade.add(start, numberWithin(to, 0), duration, mode, context.currentTime);
       this.each((follower) => follower.replan(firstChangeable(this.context)));
     });
   }

@@ -159,7 +159,7 @@ describe('waTransport', () => {
     const state = {bpm: 120, meter: '4/4', swing: 0, end: 2};
     const steps = {
       1280: {bpm: 0, meter: '4/5', swing: 2, end: 0},
-      2560: (song) => (song.seek(-1), song.stop(NaN), song.play({when: 'soon'})),
+      2560: (song) => (song.seek(NaN), song.stop(NaN), song.play({when: 'soon'})),
     };
     const inputs = 'autoplay [bpm]="bpm" [meter]="meter" [swing]="swing" loop [loopEnd]="end"';
     const audio = await renderSong(inputs, clicks('.x.......'), 10_000, steps, {state, errors});
@@ -169,7 +169,7 @@ describe('waTransport', () => {
       'waTransport: [meter] cannot be "4/5". Use a meter such as 3/4 or 7/8.',
       'waTransport: [swing] cannot be 2. Use a number from 0 to 1.',
       'waTransport: [loopEnd] cannot be 0. Use a position after loopStart, 0.',
-      'waTransport: [seek] cannot be -1. Use 0 or more.',
+      'waTransport: [seek] cannot be NaN. Use a finite number.',
       'waTransport: [when] cannot be NaN. Use a finite number.',
       'waTransport: [when] cannot be "soon". Use a finite number.',
     ]);

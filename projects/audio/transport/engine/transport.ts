@@ -22,6 +22,7 @@ import {
   isInert,
   numberWithin,
   onSample,
+  toPosition,
 } from 'ngx-audio-graph/internal';
 import type {ElapsedBeats} from '../time/tempo-map';
 import {SHORTEST, toMeter} from '../time/notation';
@@ -120,6 +121,11 @@ export class WebAudioTransport implements OnChanges, OnInit, OnDestroy {
     this.command(() => this.ɵengine.pause());
   }
 
+  /** Goes on after a pause. Unlike `play`, it does not start a transport that is stopped. */
+  resume(): void {
+    this.host.afterInputs(() => untracked(() => this.ɵengine.resume()));
+  }
+
   /** Lets go of what sounds, and goes back to position 0. @param when In the context's time. Now by default. */
   stop(when?: Seconds): void {
     this.command(() => this.ɵengine.stop(when));
@@ -128,7 +134,7 @@ export class WebAudioTransport implements OnChanges, OnInit, OnDestroy {
   seek(position: Quarters): void {
     const {host} = this;
     host.afterInputs(() =>
-      untracked(() => host.attempt('seek', position, () => this.ɵengine.seek(numberWithin(position, 0)))),
+      untracked(() => host.attempt('seek', position, () => this.ɵengine.seek(toPosition(position)))),
     );
   }
 

@@ -1,6 +1,8 @@
 import type {AudioFetcher, AudioLoadError, AudioSource} from 'ngx-audio-graph';
 import {
   alternativesOf,
+  isPromise,
+  resolveSource,
   downloadWith,
   isAudioBuffer,
   joinErrors,
@@ -27,6 +29,7 @@ export async function decodeSource(
 ): Promise<AudioBuffer> {
   const errors: AudioLoadError[] = [];
   const read = (data: Response | Blob | ArrayBuffer): Promise<ArrayBuffer> => readInPieces(data, signal);
+  if (isPromise(source)) await resolveSource(source, signal);
   for (const one of alternativesOf(source)) {
     if (isAudioBuffer(one)) return one;
     const name = nameOf(one);
