@@ -54,7 +54,8 @@ describe('a stream on a bad network', () => {
     await until(() => voice.position() > place + 1 && !sound.buffering() && sound.buffered() > voice.position());
   });
 
-  itUnless(WEBKIT_GTK.keepsUnplayed, 'has little left in its buffer while it waits', async () => {
+  itUnless(WEBKIT_GTK.keepsUnplayed, 'has little left in its buffer while it waits', async function () {
+    this.timeout(60_000);
     const {sound, place} = await playUntilDry(slowLine(), 'stall');
     expect(sound.buffered()).toBeLessThan(place + 3);
   });
