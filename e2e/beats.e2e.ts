@@ -1,23 +1,46 @@
 import assert from 'node:assert/strict';
 import {readFileSync} from 'node:fs';
-import {after, afterEach, before, describe, it} from 'node:test';
+import {after, afterEach, before, beforeEach, describe, it} from 'node:test';
 import type {Page} from 'puppeteer-core';
 import {findPitch} from '../projects/audio/testing/find-pitch';
 import {accessibilityViolations, type App, click, control, rendered, startApp, waitForText} from './support/app';
+import {type Checkpoint, checkpoint} from './support/checkpoint';
 import {peakOf} from './support/ear';
 
 describe('the Beats page', () => {
   let app: App;
   let page: Page;
+  let start: Checkpoint;
 
   const stepsOn = () => page.$$eval('app-step-row [aria-pressed=true]', (all) => all.map(({ariaLabel}) => ariaLabel));
+
+  /** A bar of 4 s, fully swung, with a blip on its second step and an A3 on its ninth. */
+  async function makeSlowBeat() {
+    await click(page, 'Clear all steps');
+    await click(page, 'A3, step 9');
+    await (await control(page, 'Sound of row 1', 'combobox')).select('blip');
+    await click(page, 'Blip, step 2');
+    await (await control(page, 'Tempo', 'slider')).press('Home');
+    await (await control(page, 'Swing', 'slider')).press('End');
+    await rendered(page);
+  }
 
   before(async () => {
     app = await startApp('chromium', {autoplay: false});
     page = await app.open();
-    await click(page, 'Beats', 'link');
+    start = await checkpoint(page);
   });
-  afterEach(() => assert.deepEqual(app.errors.splice(0), []));
+  beforeEach(async () => {
+    await start.restore();
+    await click(page, 'Beats', 'link');
+    await control(page, 'Play');
+    app.ear.clear();
+  });
+  afterEach(async () => {
+    await page.keyboard.press('Escape');
+    await app.ear.silence(undefined, 0.1);
+    assert.deepEqual(app.errors.splice(0), []);
+  });
   after(() => app.close());
 
   it('plays a beat and shows its step, until Stop all', async () => {
@@ -39,22 +62,17 @@ describe('the Beats page', () => {
     await page.keyboard.press('ArrowRight');
     await page.keyboard.press('Space');
     await app.ear.hears(220);
+    assert.deepEqual(await stepsOn(), ['A3, step 9']);
     await click(page, 'Stop');
   });
 
-  it('keeps its steps, sounds and tempo across a reload', async () => {
-    await (await control(page, 'Sound of row 1', 'combobox')).select('blip');
-    await click(page, 'Blip, step 2');
-    await (await control(page, 'Tempo', 'slider')).press('Home');
-    await (await control(page, 'Swing', 'slider')).press('End');
-    await rendered(page);
+  it('keeps its steps, sounds and tempo across a reload, and renders them to a WAV file, each step at its time', async () => {
+    await makeSlowBeat();
     await page.goto(app.url);
     await click(page, 'Beats', 'link');
     await control(page, 'Blip, step 2');
     assert.deepEqual(await stepsOn(), ['Blip, step 2', 'A3, step 9']);
-  });
 
-  it('renders one bar to a WAV file, with each step at its time', async () => {
     await click(page, 'Save as WAV');
     const wav = readFileSync(await app.downloaded('Beat 60 bpm.wav'));
     const rate = wav.readUInt32LE(24);
@@ -76,10 +94,10 @@ describe('the Beats page', () => {
     for (const part of ['header', 'main']) {
       assert.ok(await page.$eval(part, (it) => it.scrollWidth <= it.clientWidth), `nothing sticks out of ${part}`);
     }
-    await page.setViewport({width: 1280, height: 800});
   });
 
   it('makes a pad that loops the bar', async () => {
+    await makeSlowBeat();
     await click(page, 'Make a pad');
     await waitForText(page, 'Added 1 pad.');
     await click(page, 'Board', 'link');

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import {readdirSync, readFileSync} from 'node:fs';
 import {join} from 'node:path';
-import {after, afterEach, before, describe, it} from 'node:test';
+import {after, afterEach, before, beforeEach, describe, it} from 'node:test';
 import type {Page} from 'puppeteer-core';
 import {aiffFile, cafFile, RATE, sine, wavFile} from '../demo/src/app/files/import/audio-files.fixture';
 import type {FileSound} from '../demo/src/app/model/board/schema';
@@ -13,7 +13,8 @@ import {type App, boardReady, BUILT_APP, click, control, dismissNotices, startAp
 import {addFiles, boardZip, drop, importBoard, padNames, reload, retype, toneFile, writeFiles} from './support/boards';
 import {until} from './support/until';
 
-const SAMPLES = process.env['AUDIO_SAMPLES'];
+const SAMPLES = process.env['AUDIO_SAMPLES'] ?? '';
+const withSamples = {skip: !SAMPLES && 'AUDIO_SAMPLES names no folder of real files.'};
 /** Just long enough to stream. */
 const SONG = buzz(61);
 
@@ -41,11 +42,10 @@ for (const browser of BROWSERS) {
   describe(`importing audio in ${browser}`, () => {
     let app: App;
     let page: Page;
-    before(async () => {
-      app = await startApp(browser);
-      page = await app.open();
-    });
-    afterEach(() => dismissNotices(page));
+    const inChromium = {skip: browser !== 'chromium' && 'It is written for Chromium alone.'};
+    before(async () => (app = await startApp(browser)));
+    beforeEach(async () => (page = await app.open()));
+    afterEach(() => page.browserContext().close());
     after(() => app.close());
 
     it('takes each encoding or names it, and plays them after a reload', async () => {
@@ -124,8 +124,10 @@ for (const browser of BROWSERS) {
       assert.ok((await largestDecoded(page)) < SONG.length);
     });
 
-    if (browser === 'chromium') {
-      it('measures and trims long files without decoding them whole, and surround as it is heard', async () => {
+    it(
+      'measures and trims long files without decoding them whole, and surround as it is heard',
+      inChromium,
+      async () => {
         await watchDecoding(page);
         const tone = sine(1000, 0.5, 0.1);
         const inFront = Float32Array.from({length: tone.length * 6}, (_, at) =>
@@ -164,17 +166,17 @@ for (const browser of BROWSERS) {
         );
         await click(page, 'Edit');
         assert.ok((await largestDecoded(page)) < SONG.length);
-      });
+      },
+    );
 
-      it('stops reading for a trim that is closed or cancelled, and reads past damage', async () => {
-        const page = await app.open();
-        const pads = [{id: 'song', label: 'Song', sounds: [{type: 'file', file: 'song.mp3'}]}];
-        await importBoard(
-          page,
-          writeFiles(app, {'song.zip': boardZip({banks: [{id: 'all', pads}]}, {'song.mp3': SONG})})[0],
-        );
-        // A stand-in for the worker, so that a short file is read for ever, or fails as a damaged one does.
-        await page.evaluate(`{
+    it('stops reading for a trim that is closed or cancelled, and reads past damage', inChromium, async () => {
+      const pads = [{id: 'song', label: 'Song', sounds: [{type: 'file', file: 'song.mp3'}]}];
+      await importBoard(
+        page,
+        writeFiles(app, {'song.zip': boardZip({banks: [{id: 'all', pads}]}, {'song.mp3': SONG})})[0],
+      );
+      // A stand-in for the worker, so that a short file is read for ever, or fails as a damaged one does.
+      await page.evaluate(`{
           globalThis.reading = 0;
           globalThis.answer = {seconds: 1};
           globalThis.Worker = class {
@@ -182,66 +184,63 @@ for (const browser of BROWSERS) {
             terminate() { reading--; clearInterval(this.timer); }
           };
         }`);
-        const openTrim = () => page.locator('app-pad-sounds ::-p-text(Trim)').click();
-        await click(page, 'Edit');
-        await page.locator('app-edit-grid [aria-label="Song"]').click();
-        await openTrim();
-        await page.waitForFunction('reading === 1');
-        await click(page, 'Done');
-        await page.waitForFunction('reading === 0');
+      const openTrim = () => page.locator('app-pad-sounds ::-p-text(Trim)').click();
+      await click(page, 'Edit');
+      await page.locator('app-edit-grid [aria-label="Song"]').click();
+      await openTrim();
+      await page.waitForFunction('reading === 1');
+      await click(page, 'Done');
+      await page.waitForFunction('reading === 0');
 
-        await click(page, 'Cut leading silence');
-        await page.waitForFunction('reading === 1');
-        await click(page, 'Cancel');
-        await page.waitForFunction(`reading === 0 && !document.body.innerText.includes('Looking for silence')`);
-        assert.doesNotMatch(await page.evaluate(() => document.body.innerText), /no silence|could not be read/);
+      await click(page, 'Cut leading silence');
+      await page.waitForFunction('reading === 1');
+      await click(page, 'Cancel');
+      await page.waitForFunction(`reading === 0 && !document.body.innerText.includes('Looking for silence')`);
+      assert.doesNotMatch(await page.evaluate(() => document.body.innerText), /no silence|could not be read/);
 
-        await page.evaluate(`answer = {problem: 'Decoding error.'}`);
-        await openTrim();
-        await waitForText(page, 'Drag the handles');
-        await page.close();
-      });
+      await page.evaluate(`answer = {problem: 'Decoding error.'}`);
+      await openTrim();
+      await waitForText(page, 'Drag the handles');
+    });
 
-      it('says what a damaged file has lost, and plays just what its trim shows', async () => {
-        const page = await app.open();
-        const files = {
-          'short.m4a': await m4aFile(20, {damagedAt: 12}),
-          'torn.m4a': await m4aFile(100.5, {damagedAt: 70}),
-          'cut.m4a': await m4aFile(90.5).then((whole) => whole.subarray(0, -AAC_BYTES_A_SECOND * 25.5)),
-          'endless.m4a': await m4aFile(610, {damagedAt: 5}),
-          'clip.m4a': await m4aFile(50, {from: 10, to: 20}),
-          'edited.m4a': await m4aFile(100, {from: 20}),
-          'misjudged.mp3': misjudgedBuzz('long'),
-        };
-        await addFiles(page, writeFiles(app, files));
-        await waitForText(page, 'Added 7 pads.', 120_000);
-        assert.deepEqual(await page.$$eval('.notice li', (lines) => lines.map(({innerText}) => innerText).sort()), [
-          'cut.m4a: Of its 1:30, 0:25 cannot be read.',
-          'endless.m4a: It could not be read to its end, and may stop early.',
-          'short.m4a: Of its 0:20, 8.0 s cannot be read.',
-          'torn.m4a: Of its 1:40, 0:30 cannot be read.',
-        ]);
-        assert.equal((await storedSound(page, 'Edited')).duration.toFixed(1), '80.0');
-        await dismissNotices(page);
+    it('says what a damaged file has lost, and plays just what its trim shows', inChromium, async () => {
+      const files = {
+        'short.m4a': await m4aFile(20, {damagedAt: 12}),
+        'torn.m4a': await m4aFile(100.5, {damagedAt: 70}),
+        'cut.m4a': await m4aFile(90.5).then((whole) => whole.subarray(0, -AAC_BYTES_A_SECOND * 25.5)),
+        'endless.m4a': await m4aFile(610, {damagedAt: 5}),
+        'clip.m4a': await m4aFile(50, {from: 10, to: 20}),
+        'edited.m4a': await m4aFile(100, {from: 20}),
+        'misjudged.mp3': misjudgedBuzz('long'),
+      };
+      await addFiles(page, writeFiles(app, files));
+      await waitForText(page, 'Added 7 pads.', 120_000);
+      assert.deepEqual(await page.$$eval('.notice li', (lines) => lines.map(({innerText}) => innerText).sort()), [
+        'cut.m4a: Of its 1:30, 0:25 cannot be read.',
+        'endless.m4a: It could not be read to its end, and may stop early.',
+        'short.m4a: Of its 0:20, 8.0 s cannot be read.',
+        'torn.m4a: Of its 1:40, 0:30 cannot be read.',
+      ]);
+      assert.equal((await storedSound(page, 'Edited')).duration.toFixed(1), '80.0');
+      await dismissNotices(page);
 
-        await click(page, 'Edit');
-        await page.locator('app-edit-grid [aria-label="Torn"]').click();
-        await page.locator('app-pad-sounds ::-p-text(Trim)').click();
-        await waitForText(page, 'The file is damaged or cut short. Of its 1:40, 0:30 cannot be read.');
-        const end = await (
-          await control(page, 'End', 'textbox')
-        ).evaluate((field) => (field as HTMLInputElement).value);
-        assert.equal(Math.round(Number(end)), 70);
-        await retype(page, 'Start', '69\n');
-        await click(page, 'Play');
-        await page.waitForSelector('app-edit-grid [aria-label="Torn"].playing');
-        await page.waitForSelector('app-edit-grid [aria-label="Torn"]:not(.playing)');
-        assert.equal(await page.$('.broken, [role="alert"]'), null);
-        await page.close();
-      });
+      await click(page, 'Edit');
+      await page.locator('app-edit-grid [aria-label="Torn"]').click();
+      await page.locator('app-pad-sounds ::-p-text(Trim)').click();
+      await waitForText(page, 'The file is damaged or cut short. Of its 1:40, 0:30 cannot be read.');
+      const end = await (await control(page, 'End', 'textbox')).evaluate((field) => (field as HTMLInputElement).value);
+      assert.equal(Math.round(Number(end)), 70);
+      await retype(page, 'Start', '69\n');
+      await click(page, 'Play');
+      await page.waitForSelector('app-edit-grid [aria-label="Torn"].playing');
+      await page.waitForSelector('app-edit-grid [aria-label="Torn"]:not(.playing)');
+      assert.equal(await page.$('.broken, [role="alert"]'), null);
+    });
 
-      it('never leaves a file of over ten minutes to be decoded whole, whatever goes wrong in reading it', async () => {
-        const page = await app.open();
+    it(
+      'never leaves a file of over ten minutes to be decoded whole, whatever goes wrong in reading it',
+      inChromium,
+      async () => {
         const stump = await m4aFile(610.5).then((whole) => whole.subarray(0, -AAC_BYTES_A_SECOND * 580));
         await addFiles(page, writeFiles(app, {'stump.m4a': stump}));
         await waitForText(page, 'Added 1 pad.', 60_000);
@@ -258,35 +257,33 @@ for (const browser of BROWSERS) {
             [600, true],
           ],
         );
-        await page.close();
-      });
+      },
+    );
 
-      it('lets a sound be trimmed though the check for damage cannot be loaded', async () => {
-        const page = await app.open();
-        await addFiles(page, writeFiles(app, {'beep.wav': toneFile(400)}));
-        await waitForText(page, 'Added 1 pad.');
-        const readers = readdirSync(BUILT_APP).filter(
-          (name) => name.endsWith('.js') && readFileSync(join(BUILT_APP, name), 'utf8').includes('Dolby TrueHD'),
-        );
-        assert.ok(readers.length);
-        await page.setRequestInterception(true);
-        page.on('request', (request) =>
-          readers.some((name) => request.url().endsWith(name))
-            ? request.respond({contentType: 'text/javascript', body: 'throw new Error("It is not there.")'})
-            : request.continue(),
-        );
-        await reload(page);
-        await click(page, 'Edit');
-        await page.locator('app-edit-grid [aria-label="Beep"]').click();
-        await page.locator('app-pad-sounds ::-p-text(Trim)').click();
-        await waitForText(page, 'Drag the handles', 10_000);
-        await page.close();
-      });
+    it('lets a sound be trimmed though the check for damage cannot be loaded', inChromium, async () => {
+      await addFiles(page, writeFiles(app, {'beep.wav': toneFile(400)}));
+      await waitForText(page, 'Added 1 pad.');
+      const readers = readdirSync(BUILT_APP).filter(
+        (name) => name.endsWith('.js') && readFileSync(join(BUILT_APP, name), 'utf8').includes('Dolby TrueHD'),
+      );
+      assert.ok(readers.length);
+      await page.setRequestInterception(true);
+      page.on('request', (request) =>
+        readers.some((name) => request.url().endsWith(name))
+          ? request.respond({contentType: 'text/javascript', body: 'throw new Error("It is not there.")'})
+          : request.continue(),
+      );
+      await reload(page);
+      await click(page, 'Edit');
+      await page.locator('app-edit-grid [aria-label="Beep"]').click();
+      await page.locator('app-pad-sounds ::-p-text(Trim)').click();
+      await waitForText(page, 'Drag the handles', 10_000);
+    });
 
-      it('refuses a drop of too many files before it has listed them all', async () => {
-        const names = Array.from({length: 5400}, (_, index) => `Crowd/${index % 54}/${index}.wav`);
-        writeFiles(app, Object.fromEntries(names.map((name) => [name, ''])));
-        await page.evaluate(`{
+    it('refuses a drop of too many files before it has listed them all', inChromium, async () => {
+      const names = Array.from({length: 5400}, (_, index) => `Crowd/${index % 54}/${index}.wav`);
+      writeFiles(app, Object.fromEntries(names.map((name) => [name, ''])));
+      await page.evaluate(`{
           const {prototype} = DataTransferItem, {webkitGetAsEntry} = prototype;
           globalThis.listed = 0;
           prototype.webkitGetAsEntry = function () {
@@ -295,36 +292,30 @@ for (const browser of BROWSERS) {
             return entry;
           };
         }`);
-        await drop(page, [join(app.folder, 'Crowd')]);
-        await waitForText(page, 'Nothing was added: that is too many files.');
-        assert.equal(await page.evaluate('listed'), 52);
-      });
-    }
+      await drop(page, [join(app.folder, 'Crowd')]);
+      await waitForText(page, 'Nothing was added: that is too many files.');
+      assert.equal(await page.evaluate('listed'), 52);
+    });
 
-    if (SAMPLES) {
-      it('takes every sample format', async () => {
-        const page = await app.open();
-        const paths = filesUnder(join(SAMPLES, 'formats'));
-        await addFiles(page, paths);
-        await waitForText(page, `Added ${paths.length} pads.`);
+    it('takes every sample format', withSamples, async () => {
+      const paths = filesUnder(join(SAMPLES, 'formats'));
+      await addFiles(page, paths);
+      await waitForText(page, `Added ${paths.length} pads.`);
+      await boardReady(page);
+      assert.equal(await page.$('.broken, [role="alert"]'), null);
+    });
+
+    it('makes a bank of every sample sprite', {skip: inChromium.skip || withSamples.skip}, async () => {
+      const names = readdirSync(join(SAMPLES, 'sprites'));
+      assert.ok(names.length);
+      for (const name of names) {
+        await addFiles(page, filesUnder(join(SAMPLES, 'sprites', name)));
+        await waitForText(page, 'Added');
+        await waitForText(page, `Added ${(await padNames(page)).length} pads.`);
         await boardReady(page);
-        assert.equal(await page.$('.broken, [role="alert"]'), null);
-        await page.close();
-      });
-    }
-
-    if (SAMPLES && browser === 'chromium') {
-      it('makes a bank of every sample sprite', async () => {
-        const page = await app.open();
-        for (const name of readdirSync(join(SAMPLES, 'sprites'))) {
-          await addFiles(page, filesUnder(join(SAMPLES, 'sprites', name)));
-          await waitForText(page, 'Added');
-          await waitForText(page, `Added ${(await padNames(page)).length} pads.`);
-          await boardReady(page);
-          assert.equal(await page.$('.broken, [role="alert"]'), null, name);
-          await dismissNotices(page);
-        }
-      });
-    }
+        assert.equal(await page.$('.broken, [role="alert"]'), null, name);
+        await dismissNotices(page);
+      }
+    });
   });
 }

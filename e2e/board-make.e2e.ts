@@ -83,7 +83,7 @@ describe('making a board', () => {
     assert.ok(toneLevel(app.ear.heard(), 400) < 0.02);
   });
 
-  it('refuses a file over 500 MB without reading it', async () => {
+  it('refuses a file over 500 MB, and adds the one beside it', async () => {
     const paths = writeFiles(app, {'huge.wav': toneFile(400), 'small.wav': toneFile(400)});
     truncateSync(paths[0], 501 * 1024 * 1024);
     await addFiles(page, paths);

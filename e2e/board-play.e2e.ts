@@ -4,6 +4,7 @@ import type {Page} from 'puppeteer-core';
 import {sine, wavFile} from '../demo/src/app/files/import/audio-files.fixture';
 import {type App, boardReady, click, control, startApp, waitForText} from './support/app';
 import {boardZip, importBoard, padNames, reload, slide, toneFile, writeFiles} from './support/boards';
+import {type Checkpoint, checkpoint} from './support/checkpoint';
 import {decodedAudio, MEMORY_BUDGET_MB, WATCH_DECODES} from './support/decoded-audio';
 import {EAR_RATE, peakOf, toneLevel, toneLevels} from './support/ear';
 import {until} from './support/until';
@@ -65,6 +66,7 @@ function onsets(samples: Float32Array) {
 describe('playing the board', () => {
   let app: App;
   let page: Page;
+  let start: Checkpoint;
 
   async function playThrough(name: string) {
     app.ear.clear();
@@ -79,11 +81,15 @@ describe('playing the board', () => {
     page = await app.open();
     await importBoard(page, writeFiles(app, {'tones.zip': boardZip(BOARD, FILES)})[0]);
     await slide(page, 'Volume', 1);
+    start = await checkpoint(page);
   });
-  beforeEach(() => app.ear.clear());
+  beforeEach(async () => {
+    await start.restore();
+    await boardReady(page);
+    app.ear.clear();
+  });
   afterEach(async () => {
     await click(page, 'Stop all');
-    await click(page, 'One');
     await app.ear.silence(undefined, 0.1);
     assert.deepEqual(app.errors.splice(0), []);
   });
@@ -97,7 +103,7 @@ describe('playing the board', () => {
     await click(page, 'Mixed');
     await until('the right channel', () => toneLevel(app.ear.heard('right'), 800) > 0.1);
     await app.ear.silence();
-    assert.ok(toneLevel(app.ear.heard('right'), 800) < 0.26);
+    assertNear(toneLevel(app.ear.heard('right'), 800), 0.125, 0.01);
     assert.ok(peakOf(app.ear.heard('left')) < 0.001);
   });
 
@@ -174,8 +180,6 @@ describe('playing the board', () => {
     await slide(page, 'Volume', 0);
     await app.ear.silence();
     await page.waitForSelector('[role="meter"][aria-valuetext="silent"]');
-    await page.keyboard.press('Escape');
-    await slide(page, 'Volume', 1);
   });
 
   it('runs no timer and asks for no frame once the meter has fallen', async () => {
@@ -268,7 +272,6 @@ describe('playing the board', () => {
     await page.waitForSelector('[aria-label="Broken"].broken');
     await click(page, 'Broken');
     await waitForText(page, 'Broken could not be played.');
-    await click(page, 'Dismiss');
   });
 
   it('plays on behind another page, and stops from there', async () => {
@@ -279,7 +282,6 @@ describe('playing the board', () => {
     assert.ok(toneLevel(await app.ear.record(0.3), 800) > 0.2);
     await page.keyboard.press('Escape');
     await app.ear.silence();
-    await click(page, 'Board', 'link');
   });
 
   it('runs a set list by itself after one go', async () => {

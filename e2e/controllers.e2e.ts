@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import {readdirSync, readFileSync} from 'node:fs';
 import {basename, join} from 'node:path';
-import {after, before, describe, it} from 'node:test';
+import {after, afterEach, before, beforeEach, describe, it} from 'node:test';
 import {DEVICE_MODELS2} from '@elgato-stream-deck/core';
 import {buildSync} from 'esbuild';
 import {strFromU8, unzipSync} from 'fflate';
@@ -9,8 +9,9 @@ import type {Page} from 'puppeteer-core';
 import type {Hardware, HidModel} from './devices/fake-hardware';
 import {assertNear, byXPath, choose, field, hearOnly, press, pressButton} from './devices/settings';
 import {DRONE, importToneBoard, tone, TONES} from './devices/tone-board';
-import {accessibilityViolations, type App, BUILT_APP, click, startApp, waitForText} from './support/app';
-import {saved} from './support/boards';
+import {accessibilityViolations, type App, boardReady, BUILT_APP, click, startApp, waitForText} from './support/app';
+import {saved, slide} from './support/boards';
+import {type Checkpoint, checkpoint} from './support/checkpoint';
 import {peakOf} from './support/ear';
 import {until} from './support/until';
 
@@ -23,6 +24,7 @@ const MK2 = {productId: 0x80};
 describe('controllers, simulated at the browser’s API', () => {
   let app: App;
   let page: Page;
+  let start: Checkpoint;
 
   const hear = (hertz: number, act: () => Promise<unknown>) => hearOnly(app.ear, hertz, TONES, act);
   const statusOf = (name: string, tab = page) =>
@@ -47,20 +49,59 @@ describe('controllers, simulated at the browser’s API', () => {
   }
 
   async function openSettings(tab: Page) {
-    await tab.evaluateOnNewDocument(FAKES);
-    await tab.goto(app.url);
     await saved(tab);
     await tab.$eval('nav a[href$="settings"]', (link) => link.click());
     await waitForText(tab, 'Bindings');
+  }
+
+  const sendMidi = (bytes: number[], tab = page) =>
+    tab.evaluate((data) => hardware.midi.inputs.get('Pads')!.receive(data), bytes);
+
+  async function plugMidi(loopback = false, tab = page) {
+    await tab.evaluate((loopback) => hardware.midi.plug('Pads', {loopback}), loopback);
+    await awaitStatus('MIDI', 'Ready', tab);
+  }
+
+  async function addMidi() {
+    await press(field(page, 'MIDI'));
+    await awaitStatus('MIDI', 'No device');
+    await plugMidi();
+  }
+
+  async function addStreamDeck() {
+    await press(field(page, 'Stream Deck'));
+    await page.evaluate((model) => (hardware.hid.offered = model), MK2);
+    await pressButton(page, 'Add a Stream Deck');
+    await waitForText(page, 'Stream Deck MK.2');
+  }
+
+  async function addGamepad() {
+    await press(field(page, 'Gamepads'));
+    await page.evaluate(() => hardware.gamepads.plug('Stomp (Vendor: 1234 Product: 5678)'));
+    await awaitStatus('Gamepads', 'Ready');
+  }
+
+  async function addUsbPedal() {
+    await press(field(page, 'Foot switches'));
+    await page.evaluate(() => (hardware.hid.offered = {vendorId: 0x05f3, productId: 0xff, productName: 'Treadle'}));
+    await pressButton(page, 'Add a USB pedal');
+    await waitForText(page, 'Treadle');
   }
 
   before(async () => {
     app = await startApp();
     page = await app.open();
     await importToneBoard(app, page);
-    await saved(page);
+    await slide(page, 'Volume', 1);
+    await page.evaluateOnNewDocument(FAKES);
+    start = await checkpoint(page);
+  });
+  beforeEach(async () => {
+    await start.restore();
+    await boardReady(page);
     await openSettings(page);
   });
+  afterEach(() => assert.deepEqual(app.errors.splice(0), []));
   after(() => app.close());
 
   it('loads no controller’s code until it is switched on', async () => {
@@ -76,62 +117,63 @@ describe('controllers, simulated at the browser’s API', () => {
   });
 
   describe('MIDI', () => {
-    const send = (bytes: number[], tab = page) =>
-      tab.evaluate((data) => hardware.midi.inputs.get('Pads')!.receive(data), bytes);
-    const plug = async (loopback = false, tab = page) => {
-      await tab.evaluate((loopback) => hardware.midi.plug('Pads', {loopback}), loopback);
-      await awaitStatus('MIDI', 'Ready', tab);
-    };
     const sentTo = (name: string) => page.evaluate((name) => hardware.midi.outputs.get(name)!.sent.splice(0), name);
 
-    it('learns a note, and plays it on that channel alone at the level of its velocity', async () => {
-      await press(field(page, 'MIDI'));
-      await awaitStatus('MIDI', 'No device');
-      await plug();
-      await learn('Tone 3', () => send([0x99, 36, 5]), 'Pads, note 36, channel 10');
-      await learn('Tone 4', () => send([0x90, 36, 5]), 'Pads, note 36, channel 1');
-      const loud = await hear(tone(3), () => send([0x99, 36, 127]));
-      assertNear(await hear(tone(4), () => send([0x90, 36, 64])), loud / 2);
+    /** Binds note 36 of channel 10 to Tone 3, at its full level whatever the velocity. */
+    async function learnPlainNote() {
+      await learn('Tone 3', () => sendMidi([0x99, 36, 5]), 'Pads, note 36, channel 10');
       await press(field(page, 'Harder hits'));
-      assertNear(await hear(tone(4), () => send([0x90, 36, 64])), loud);
+    }
+
+    beforeEach(addMidi);
+
+    it('learns a note, and plays it on that channel alone at the level of its velocity', async () => {
+      await learn('Tone 3', () => sendMidi([0x99, 36, 5]), 'Pads, note 36, channel 10');
+      await learn('Tone 4', () => sendMidi([0x90, 36, 5]), 'Pads, note 36, channel 1');
+      const loud = await hear(tone(3), () => sendMidi([0x99, 36, 127]));
+      assertNear(await hear(tone(4), () => sendMidi([0x90, 36, 64])), loud / 2);
+      await press(field(page, 'Harder hits'));
+      assertNear(await hear(tone(4), () => sendMidi([0x90, 36, 64])), loud);
     });
 
     it('learns a program change, and a knob for the volume', async () => {
-      await learn('Tone 5', () => send([0xc0, 7]), 'Pads, program 7, channel 1');
-      await learn('Master volume', () => send([0xb0, 7, 3]), 'Pads, controller 7, channel 1');
-      await send([0xb0, 7, 64]);
+      await learn('Tone 5', () => sendMidi([0xc0, 7]), 'Pads, program 7, channel 1');
+      await learn('Master volume', () => sendMidi([0xb0, 7, 3]), 'Pads, controller 7, channel 1');
+      await sendMidi([0xb0, 7, 64]);
       await page.waitForFunction(() => document.querySelector<HTMLInputElement>('footer input')!.value === '0.5');
-      const quiet = await hear(tone(5), () => send([0xc0, 7]));
-      await send([0xb0, 7, 127]);
-      assert.ok((await hear(tone(5), () => send([0xc0, 7]))) > 1.8 * quiet);
+      const quiet = await hear(tone(5), () => sendMidi([0xc0, 7]));
+      await sendMidi([0xb0, 7, 127]);
+      assert.ok((await hear(tone(5), () => sendMidi([0xc0, 7]))) > 1.8 * quiet);
     });
 
     it('steps through a set list and back, and moves a bank’s fader', async () => {
-      await learn('Set-list go', () => send([0xc0, 8]), 'Pads, program 8, channel 1');
-      await hear(tone(12), () => send([0xc0, 8]));
-      await hear(tone(11), () => send([0xc0, 8]));
-      await learn('Step back', () => send([0xc0, 9]), 'Pads, program 9, channel 1');
-      await learn('Fader of Tones', () => send([0xb0, 8, 3]), 'Pads, controller 8, channel 1');
-      const again = () => hear(tone(11), () => send([0xc0, 9]).then(() => send([0xc0, 8])));
-      await send([0xb0, 8, 64]);
+      await learn('Set-list go', () => sendMidi([0xc0, 8]), 'Pads, program 8, channel 1');
+      await hear(tone(12), () => sendMidi([0xc0, 8]));
+      await hear(tone(11), () => sendMidi([0xc0, 8]));
+      await learn('Step back', () => sendMidi([0xc0, 9]), 'Pads, program 9, channel 1');
+      await learn('Fader of Tones', () => sendMidi([0xb0, 8, 3]), 'Pads, controller 8, channel 1');
+      const again = () => hear(tone(11), () => sendMidi([0xc0, 9]).then(() => sendMidi([0xc0, 8])));
+      await sendMidi([0xb0, 8, 64]);
       const quiet = await again();
-      await send([0xb0, 8, 127]);
+      await sendMidi([0xb0, 8, 127]);
       assert.ok((await again()) > 1.8 * quiet);
     });
 
     it('holds with a pedal, stops all, and lets go when unplugged', async () => {
-      const pedal = (value: number) => () => send([0xb0, 64, value]);
+      const pedal = (value: number) => () => sendMidi([0xb0, 64, value]);
       await learn('Drone', pedal(127), 'Pads, controller 64, channel 1');
-      await learn('Stop all', () => send([0x90, 40, 1]), 'Pads, note 40, channel 1');
+      await learn('Stop all', () => sendMidi([0x90, 40, 1]), 'Pads, note 40, channel 1');
       await holdDrone(pedal(127), pedal(0));
-      await holdDrone(pedal(127), () => send([0x90, 40, 1]));
+      await holdDrone(pedal(127), () => sendMidi([0x90, 40, 1]));
       await holdDrone(pedal(127), () => page.evaluate(() => hardware.midi.unplug('Pads')));
     });
 
     it('lights the device that a note came from, and is not set off by its own echo', async () => {
+      await learnPlainNote();
+      await page.evaluate(() => hardware.midi.unplug('Pads'));
       await page.evaluate(() => hardware.midi.plug('Piano'));
-      await plug(true);
-      const level = await hear(tone(3), () => send([0x99, 36, 100]));
+      await plugMidi(true);
+      const level = await hear(tone(3), () => sendMidi([0x99, 36, 100]));
       assertNear(level, 0.25);
       await page.waitForFunction(() => hardware.midi.outputs.get('Pads')!.sent.length > 1);
       assert.deepEqual(await sentTo('Pads'), [
@@ -149,14 +191,17 @@ describe('controllers, simulated at the browser’s API', () => {
     });
 
     it('sounds once with two tabs, in the one last used', async () => {
+      await learnPlainNote();
       await saved(page);
       const second = await page.browserContext().newPage();
+      await second.evaluateOnNewDocument(FAKES);
+      await second.goto(app.url);
       await openSettings(second);
       await awaitStatus('MIDI', 'In another tab', second);
       await second.click('h1');
-      await plug(false, second);
+      await plugMidi(false, second);
       await awaitStatus('MIDI', 'In another tab');
-      const both = () => Promise.all([page, second].map((tab) => send([0x99, 36, 100], tab)));
+      const both = () => Promise.all([page, second].map((tab) => sendMidi([0x99, 36, 100], tab)));
       assertNear(await hear(tone(3), both), 0.25);
       await second.close();
       await page.bringToFront();
@@ -182,11 +227,15 @@ describe('controllers, simulated at the browser’s API', () => {
       );
     };
 
+    /** The bank whose one pad is the drone. */
+    async function goToSecondBank() {
+      await tap(14);
+      await shows(1, 0.5, 0.15, [0, 0, 0]);
+    }
+
+    beforeEach(addStreamDeck);
+
     it('shows each pad’s colour or picture, and plays it', async () => {
-      await press(field(page, 'Stream Deck'));
-      await page.evaluate((model) => (hardware.hid.offered = model), MK2);
-      await pressButton(page, 'Add a Stream Deck');
-      await waitForText(page, 'Stream Deck MK.2');
       await shows(0, 0.5, 0.15, [115, 0, 0]);
       await shows(1, 0.5, 0.15, [0, 204, 0]);
       const labelled = await page.evaluate(() =>
@@ -201,13 +250,14 @@ describe('controllers, simulated at the browser’s API', () => {
 
     it('pages through a large bank, changes bank, and shows what plays', async () => {
       await hear(tone(14), () => tap(13).then(() => tap(0)));
-      await tap(14);
-      await shows(1, 0.5, 0.15, [0, 0, 0]);
+      await goToSecondBank();
       await holdDrone(() => down(0).then(() => shows(0, 0.5, 0.2, [255, 0, 0])), up);
       await shows(0, 0.5, 0.2, [115, 0, 0]);
     });
 
     it('reconnects by itself after a reload, and lets go when unplugged', async () => {
+      await goToSecondBank();
+      await page.goto(app.url);
       await openSettings(page);
       await awaitStatus('Stream Deck', 'Ready');
       await holdDrone(
@@ -216,7 +266,7 @@ describe('controllers, simulated at the browser’s API', () => {
       );
       await plug(MK2);
       await awaitStatus('Stream Deck', 'Ready');
-      await tap(14);
+      await hear(tone(1), () => tap(14).then(() => tap(0)));
     });
 
     it('plays from every key layout', async () => {
@@ -255,6 +305,7 @@ describe('controllers, simulated at the browser’s API', () => {
     });
 
     it('opens only the interface of a Galleon that the library names', async () => {
+      await goToSecondBank();
       const {vendorId, productIds, hidUsage} = DEVICE_MODELS2['galleon-k100'];
       const galleon = (usage: number | undefined, outputReports: object[]) => ({
         vendorId,
@@ -284,9 +335,7 @@ describe('controllers, simulated at the browser’s API', () => {
       page.evaluate((index, pressed) => hardware.gamepads.set(index, pressed), index, pressed);
 
     it('plays from a gamepad, and lets go when it goes', async () => {
-      await press(field(page, 'Gamepads'));
-      await page.evaluate(() => hardware.gamepads.plug('Stomp (Vendor: 1234 Product: 5678)'));
-      await awaitStatus('Gamepads', 'Ready');
+      await addGamepad();
       await learn('Drone', () => button(0, true), 'Stomp, button 1');
       await button(0, false);
       await learn('Tone 8', () => button(1, true), 'Stomp, button 2');
@@ -302,16 +351,15 @@ describe('controllers, simulated at the browser’s API', () => {
     it('plays once from a USB pedal that chatters', async () => {
       const send = (...states: number[]) =>
         page.evaluate((all) => all.forEach((state) => hardware.hid.device!.report([state, 0])), states);
-      await press(field(page, 'Foot switches'));
-      await page.evaluate(() => (hardware.hid.offered = {vendorId: 0x05f3, productId: 0xff, productName: 'Treadle'}));
-      await pressButton(page, 'Add a USB pedal');
-      await waitForText(page, 'Treadle');
+      await addUsbPedal();
       await learn('Tone 9', () => send(2, 0), 'Treadle, switch 1.2');
       await app.ear.silence(undefined, 0.1);
       assertNear(await hear(tone(9), () => send(2, 0, 2, 0, 2)), 0.25);
     });
 
     it('plays from a pedal that types a key', async () => {
+      await press(field(page, 'Foot switches'));
+      await byXPath(page, '//button[not(@disabled)][normalize-space()="Add a USB pedal"]');
       await learn('Tone 10', () => page.keyboard.press('PageDown'), 'Keyboard, key PageDown');
       await app.ear.silence(undefined, 0.1);
       await hear(tone(10), () => page.keyboard.press('PageDown'));
@@ -319,6 +367,12 @@ describe('controllers, simulated at the browser’s API', () => {
   });
 
   it('has a settings page that fits a phone, with no accessibility violation', async () => {
+    for (const add of [addMidi, addStreamDeck, addGamepad]) await add();
+    await learn('Tone 3', () => sendMidi([0x99, 36, 5]), 'Pads, note 36, channel 10');
+    await learn('Master volume', () => sendMidi([0xb0, 7, 3]), 'Pads, controller 7, channel 1');
+    await page.evaluate((model) => hardware.hid.plug(model), {...MK2, busy: true});
+    await waitForText(page, 'Quit the Elgato Stream Deck app');
+    await addUsbPedal();
     for (const width of [360, 1280]) {
       await page.setViewport({width, height: 800});
       assert.deepEqual(await accessibilityViolations(page), []);
@@ -327,15 +381,18 @@ describe('controllers, simulated at the browser’s API', () => {
   });
 
   it('exports the bindings with the board, apart from one that was removed', async () => {
+    await addMidi();
+    await learn('Tone 3', () => sendMidi([0x99, 36, 5]), 'Pads, note 36, channel 10');
+    await learn('Tone 4', () => sendMidi([0x90, 36, 5]), 'Pads, note 36, channel 1');
+    await learn('Tone 5', () => sendMidi([0xc0, 7]), 'Pads, program 7, channel 1');
     await press(page.waitForSelector('[aria-label="Remove Pads, note 36, channel 1"]'));
     await pressButton(page, 'Board');
     await click(page, 'Manage');
     await page.locator('.choices ::-p-text(Export)').click();
     const {bindings} = JSON.parse(strFromU8(unzipSync(readFileSync(await app.downloaded('Tones.zip')))['board.json']));
-    assert.deepEqual(bindings.slice(0, 2), [
+    assert.deepEqual(bindings, [
       {device: 'midi:Pads', control: 'note:10:36', action: {type: 'pad', padId: 'tone-3'}},
       {device: 'midi:Pads', control: 'program:1:7', action: {type: 'pad', padId: 'tone-5'}},
     ]);
-    assert.deepEqual(app.errors, []);
   });
 });

@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict';
 import {readFileSync} from 'node:fs';
-import {after, afterEach, before, describe, it} from 'node:test';
+import {after, afterEach, before, beforeEach, describe, it} from 'node:test';
 import type {Page} from 'puppeteer-core';
 import {accessibilityViolations, type App, click, control, startApp, waitForText} from './support/app';
+import {type Checkpoint, checkpoint} from './support/checkpoint';
 import {EAR_RATE, peakOf, toneLevel, toneLevels} from './support/ear';
 import {until} from './support/until';
 
@@ -11,6 +12,7 @@ const LESSONS = 'demo/src/app/pages/learn/lessons';
 describe('the Learn page', () => {
   let app: App;
   let page: Page;
+  let start: Checkpoint;
 
   const lastHeard = (seconds: number, channel?: 'left' | 'right') =>
     app.ear.heard(channel).subarray(-seconds * EAR_RATE);
@@ -48,6 +50,10 @@ describe('the Learn page', () => {
     app = await startApp('chromium', {autoplay: false});
     page = await app.open();
     await slide('Volume', 'End');
+    start = await checkpoint(page);
+  });
+  beforeEach(async () => {
+    await start.restore();
     await click(page, 'Learn', 'link');
   });
   afterEach(() => assert.deepEqual(app.errors.splice(0), []));
@@ -64,9 +70,9 @@ describe('the Learn page', () => {
       await app.ear.hears();
       await app.ear.record(1.1);
       const heard = app.ear.heard();
-      const start = heard.findIndex((sample) => Math.abs(sample) > 0.01);
+      const onset = heard.findIndex((sample) => Math.abs(sample) > 0.01);
       const peaks = [0.3, 0.6, 0.9].map((time) =>
-        peakOf(heard.subarray(start + time * EAR_RATE).subarray(0, 0.1 * EAR_RATE)),
+        peakOf(heard.subarray(onset + time * EAR_RATE).subarray(0, 0.1 * EAR_RATE)),
       );
       return [peaks[1] / peaks[0], peaks[2] / peaks[1]].every((ratio) => Math.abs(ratio - 0.5) < 0.1);
     });
@@ -175,6 +181,9 @@ describe('the Learn page', () => {
     }
     await slide('Bus volume', 'Home');
     await graphShows(/Muted or at volume 0/);
+    await app.ear.silence(undefined, 0.1);
+    await click(page, 'First');
+    assert.ok(peakOf(await app.ear.record(0.3)) < 0.001, 'the bus silences a clip');
   });
 
   it('plays a sequence, and pauses it', async () => {

@@ -3,7 +3,7 @@ import {execFileSync, spawn} from 'node:child_process';
 import {mkdtempSync, rmSync} from 'node:fs';
 import {tmpdir} from 'node:os';
 import {basename, join} from 'node:path';
-import {after, before, describe, it} from 'node:test';
+import {after, before, beforeEach, describe, it} from 'node:test';
 import type {Browser, Page} from 'puppeteer-core';
 import {type RunningServer, startServer} from '../demo/server/server';
 import {BROWSERS, launch} from '../test/browser/launch';
@@ -12,6 +12,7 @@ import {call, TOKEN} from './devices/peers';
 import {assertNear, choose, field, hearOnly, press, pressButton, setSlider} from './devices/settings';
 import {rendered, waitForText} from './support/app';
 import {toneFile, writeFiles} from './support/boards';
+import {type Checkpoint, checkpoint} from './support/checkpoint';
 import {Ear, peakOf} from './support/ear';
 import {until} from './support/until';
 
@@ -28,7 +29,7 @@ for (const name of BROWSERS) {
     let server: RunningServer;
     let browser: Browser;
     let page: Page;
-    let full: number;
+    let start: Checkpoint;
 
     const pactl = (...args: string[]) =>
       execFileSync('pactl', args, {env: {...process.env, ...pulse.env, LC_ALL: 'C'}, encoding: 'utf8'});
@@ -81,6 +82,14 @@ for (const name of BROWSERS) {
       assert.equal(peakOf(ears.speakers.heard()), 0);
     }
 
+    async function chooseDevices() {
+      if (name === 'firefox') await pressButton(page, 'List devices');
+      await choose(page, 'Main device', 'cable');
+      await choose(page, 'Monitor device', 'headphones');
+      await streamOn('cable');
+      await streamOn('headphones');
+    }
+
     before(async () => {
       writeFiles({folder}, {'beep.wav': toneFile(BEEP, 0.4)});
       pulse = await startSoundServer([...SINKS, 'voice']);
@@ -94,6 +103,13 @@ for (const name of BROWSERS) {
       browser = await launch(name, {soundServer: pulse});
       page = await browser.newPage();
       await page.goto(`${server.url}settings?token=${TOKEN}`);
+      await choose(page, 'Pad to preview', 'Beep');
+      start = await checkpoint(page);
+    });
+
+    beforeEach(async () => {
+      await start.restore();
+      await choose(page, 'Pad to preview', 'Beep');
     });
 
     after(async () => {
@@ -104,40 +120,34 @@ for (const name of BROWSERS) {
     });
 
     it('plays on the default device, and has no preview without a monitor', async () => {
-      await choose(page, 'Pad to preview', 'Beep');
-      full = await hearOnlyOn('speakers', play);
+      await hearOnlyOn('speakers', play);
       assert.ok(await page.$('xpath///button[@disabled][normalize-space()="Preview"]'));
     });
 
-    // remote.e2e.ts has Chromium.
-    if (name === 'firefox') {
-      it('is played by a remote in this browser', async () => {
-        const remote = await browser.newPage();
-        await remote.goto(`${server.url}remote?token=${TOKEN}`);
-        await pressButton(remote, basename(folder));
-        await hearOnlyOn('speakers', () => pressButton(remote, 'Beep'));
-        await remote.close();
-        await page.bringToFront();
-      });
-    }
+    const skip = name === 'chromium' && 'The tests of the remote cover Chromium.';
+    it('is played by a remote in this browser', {skip}, async () => {
+      const remote = await browser.newPage();
+      await remote.goto(`${server.url}remote?token=${TOKEN}`);
+      await pressButton(remote, basename(folder));
+      await hearOnlyOn('speakers', () => pressButton(remote, 'Beep'));
+      await remote.close();
+      await page.bringToFront();
+    });
 
     it('says whether this browser has WebHID', async () => {
       const status = await page.$eval('[aria-label="Stream Deck"] .badge', (badge) => badge.textContent);
       assert.equal(status, name === 'firefox' ? 'Not in this browser' : 'Off');
     });
 
-    it('sends pads to the main output and previews to the monitor, each at its own volume', async () => {
-      if (name === 'firefox') await pressButton(page, 'List devices');
-      await choose(page, 'Main device', 'cable');
-      await choose(page, 'Monitor device', 'headphones');
+    it('sends pads to the main output and previews to the monitor, each at its own volume, and still after a reload', async () => {
+      const full = await hearOnlyOn('speakers', play);
+      await chooseDevices();
       await setSlider(page, 'Main volume', 0.5);
       assertNear(await hearOnlyOn('cable', play), full / 2);
       assertNear(await hearOnlyOn('headphones', preview), 0.25);
       await setSlider(page, 'Monitor volume', 0.25);
       assertNear(await hearOnlyOn('headphones', preview), 0.25 / 4);
-    });
 
-    it('keeps its choices through a reload', async () => {
       await page.reload();
       await choose(page, 'Pad to preview', 'Beep');
       assertNear(await hearOnlyOn('headphones', preview), 0.25 / 4);
@@ -145,6 +155,7 @@ for (const name of BROWSERS) {
     });
 
     it('mixes the microphone into the main output alone, also while the monitor has the pads, and mutes it', async (test) => {
+      await chooseDevices();
       // Firefox's fake microphone hums by itself. Chromium's hears what is played into the sink "voice".
       const tone = toneFile(VOICE, 60);
       const speaker = spawn(
@@ -179,6 +190,7 @@ for (const name of BROWSERS) {
     });
 
     it('falls silent and says so when a device goes, and plays when it is back', async () => {
+      await chooseDevices();
       await hearNothing(async () => {
         unplug('headphones');
         await page.$eval('xpath///button[normalize-space()="Preview"]', (button) => (button as HTMLElement).click());

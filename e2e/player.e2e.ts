@@ -69,7 +69,8 @@ for (const name of BROWSERS) {
         await page.audio.resume();
       });
       await speakers.hears(600);
-      assert.ok(toneLevel(await speakers.record(0.2), 400) < 0.02);
+      await speakers.record(0.2);
+      assert.ok(toneLevel(speakers.heard(), 400) < 0.02);
     });
 
     it('plays a bus on its device alone, says so when that goes, and is silent until it is back', async () => {

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import {rmSync} from 'node:fs';
 import {hostname} from 'node:os';
 import {join} from 'node:path';
-import {after, before, describe, it} from 'node:test';
+import {after, afterEach, before, beforeEach, describe, it} from 'node:test';
 import type {Page} from 'puppeteer-core';
 import {encode} from 'uqr';
 import {type RunningServer, startServer} from '../demo/server/server';
@@ -10,8 +10,9 @@ import {serve} from '../test/browser/serve';
 import {call, TOKEN} from './devices/peers';
 import {assertNear, byXPath, hearOnly, pressButton} from './devices/settings';
 import {DRONE, importToneBoard, tone, TONES} from './devices/tone-board';
-import {accessibilityViolations, type App, click, control, startApp, waitForText} from './support/app';
+import {accessibilityViolations, type App, boardReady, click, control, startApp, waitForText} from './support/app';
 import {saved, slide, toneFile, writeFiles} from './support/boards';
+import {type Checkpoint, checkpoint} from './support/checkpoint';
 import {peakOf} from './support/ear';
 import {swipeUp} from './support/swipe';
 import {until} from './support/until';
@@ -21,12 +22,19 @@ describe('the board with its server', () => {
   let server: RunningServer;
   let host: Page;
   let remote: Page;
+  let paired: Checkpoint;
 
   const start = (port = 0) =>
     startServer({port, token: TOKEN, lan: true, address: '127.0.0.1', sounds: join(app.folder, 'sounds')});
+  const port = () => Number(new URL(server.url).port);
   const hear = (hertz: number, act: () => Promise<unknown>) => hearOnly(app.ear, hertz, TONES, act);
   const post = (path: string) => call(server.url, `/api/${path}`, {method: 'POST'});
   const remoteIs = (status: string) => byXPath(remote, `//*[@role="status"][.="${status}"]`);
+
+  /** The browser logs each request that is refused or finds no server. */
+  function allowErrors(pattern: RegExp) {
+    app.errors.splice(0, Infinity, ...app.errors.filter((error) => !pattern.test(error)));
+  }
 
   async function holdDrone() {
     await pressButton(remote, 'Held');
@@ -46,13 +54,38 @@ describe('the board with its server', () => {
       'sounds/Act one/theme.wav': toneFile(3000, 700),
     });
     server = await start();
+    host = await app.open({url: `${server.url}?token=${TOKEN}`});
+    await importToneBoard(app, host);
+    paired = await checkpoint(host);
+    await server.close();
+    remote = await (await app.browser.createBrowserContext()).newPage();
+    remote.on('pageerror', (error) => app.errors.push(String(error)));
+    await remote.setViewport({width: 360, height: 640});
   });
-  after(() => Promise.all([app.close(), server.close()]));
+  beforeEach(async () => {
+    // On the same port, since the board and its token are stored for that address.
+    server = await start(port());
+    await paired.restore();
+    await control(host, 'Act one');
+    await boardReady(host);
+    await remote.goto(`http://${hostname()}:${port()}/remote?token=${TOKEN}`);
+    await remoteIs('Connected');
+    await control(remote, 'Tone 1');
+  });
+  afterEach(async () => {
+    const errors = [...app.errors];
+    await Promise.all([host, remote].map((page) => page.goto('about:blank')));
+    await server.close();
+    app.errors.length = 0;
+    assert.deepEqual(errors, []);
+  });
+  after(() => app.close());
 
   it('pairs by its link, and shows the remote’s link as a QR code only when asked', async () => {
-    host = await app.open({url: `${server.url}?token=${TOKEN}`});
+    await host.evaluate('localStorage.clear()');
+    await host.goto(`${server.url}?token=${TOKEN}`);
+    await control(host, 'Act one');
     assert.equal(host.url(), server.url);
-    await importToneBoard(app, host);
     await pressButton(host, 'Settings');
     const link = `${server.pairing().origins[0]}/remote?token=${TOKEN}`;
     await control(host, 'Renew token');
@@ -76,16 +109,11 @@ describe('the board with its server', () => {
     await control(second, 'Act one');
     await second.close();
     await host.bringToFront();
-    // The browser logs the refusal.
-    app.errors.splice(0, Infinity, ...app.errors.filter((error) => !/401|token=old/.test(error)));
+    allowErrors(/401|token=old/);
   });
 
   it('is played by a remote on plain HTTP', async () => {
-    remote = await (await app.browser.createBrowserContext()).newPage();
-    remote.on('pageerror', (error) => app.errors.push(String(error)));
-    await remote.setViewport({width: 360, height: 640});
-    await remote.goto(`http://${hostname()}:${new URL(server.url).port}/remote?token=${TOKEN}`);
-    await remoteIs('Connected');
+    await pressButton(host, 'Settings');
     await waitForText(host, '1 remote connected');
     assert.equal(await remote.evaluate('isSecureContext'), hostname() === 'localhost');
     await remote.waitForSelector('button img[src^="data:image/"]');
@@ -114,6 +142,7 @@ describe('the board with its server', () => {
   });
 
   it('gives the remote Go, search, and the controls of what plays', async () => {
+    await slide(host, 'Volume', 1);
     const get = async (path: string) => JSON.parse((await call(server.url, `/api/${path}`)).text);
     await waitForText(remote, '1 Tone 12');
     await (await control(remote, 'Go')).focus();
@@ -156,6 +185,8 @@ describe('the board with its server', () => {
   });
 
   it('plays the folder past the service worker, streams a long file, and follows changes', async () => {
+    await pressButton(host, 'Settings');
+    await control(host, 'Renew token');
     await host.evaluate('navigator.serviceWorker.ready.then(() => {})');
     await saved(host);
     await host.reload();
@@ -182,6 +213,8 @@ describe('the board with its server', () => {
   });
 
   it('sounds once with two host tabs', async () => {
+    await slide(host, 'Volume', 1);
+    await pressButton(host, 'Settings');
     const second = await app.open({url: server.url, beside: host});
     await pressButton(second, 'Settings');
     await waitForText(second, '1 remote connected');
@@ -214,7 +247,6 @@ describe('the board with its server', () => {
     await app.ear.record(0.3);
     assert.ok(peakOf(app.ear.heard()) < 0.001);
     await Promise.all([page.close(), site.close()]);
-    assert.deepEqual(app.errors, []);
   });
 
   it('survives a restart, lets go of what was held, and replays nothing', async () => {
@@ -226,13 +258,15 @@ describe('the board with its server', () => {
     await pressButton(remote, 'Tones');
     await hear(tone(7), async () => {
       await click(remote, 'Tone 6');
-      server = await start(Number(new URL(server.url).port));
+      server = await start(port());
       await remoteIs('Connected');
       await click(remote, 'Tone 7');
     });
+    allowErrors(/ERR_CONNECTION_REFUSED/);
   });
 
   it('shuts the remote out when the token is renewed, and keeps playing the folder', async () => {
+    await pressButton(host, 'Settings');
     await pressButton(host, 'Renew token');
     await remoteIs('Not paired');
     await remote.reload();

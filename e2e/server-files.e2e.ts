@@ -152,7 +152,8 @@ describe('the server’s pages', () => {
 
 describe('localhost', () => {
   const addresses = Object.values(networkInterfaces()).flatMap((list) => list!.map(({address}) => address));
-  const loopbacks = (['127.0.0.1', '::1'] as const).filter((address) => addresses.includes(address));
+  const LOOPBACKS = ['127.0.0.1', '::1'] as const;
+  const loopbacks = LOOPBACKS.filter((address) => addresses.includes(address));
 
   it('leads to the server by each loopback address, as one client', async (test) => {
     const server = await startServer({port: 0, token: TOKEN});
@@ -163,8 +164,9 @@ describe('localhost', () => {
     assert.deepEqual([(await host.command()).type, (await host.command()).type], ['press', 'release']);
   });
 
-  for (const loopback of loopbacks) {
-    it(`is not shared with a program that has the port on ${loopback}`, async (test) => {
+  for (const loopback of LOOPBACKS) {
+    const skip = !loopbacks.includes(loopback) && `This computer has no address ${loopback}.`;
+    it(`is not shared with a program that has the port on ${loopback}`, {skip}, async (test) => {
       const other = createServer().listen(0, loopback);
       test.after(() => other.close());
       await once(other, 'listening');

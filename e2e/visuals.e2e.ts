@@ -29,7 +29,8 @@ for (const name of BROWSERS) {
       await setDensity(1);
       await open();
     });
-    beforeEach(() => tab.evaluate('app.reset()'));
+    // A new page takes a second to compile.
+    beforeEach(() => (tab.url() === site.url ? tab.evaluate('app.reset()') : open()));
     after(() => Promise.all([browser.close(), site.close()]));
 
     const setDensity = (deviceScaleFactor) => tab.setViewport({width: 640, height: 480, deviceScaleFactor});
@@ -37,6 +38,7 @@ for (const name of BROWSERS) {
     async function open(search = '') {
       await tab.goto(site.url + search);
       await tab.waitForSelector('#tone .played path[d^="M"]');
+      assert.equal(await tab.evaluate(`'Zone' in globalThis`), search === '?zone');
     }
 
     async function eventually(read, expected) {
@@ -168,6 +170,7 @@ for (const name of BROWSERS) {
       });
 
       it(`hands its playhead to the browser with no change detection, ${search ? 'with' : 'without'} zone.js`, async () => {
+        if (search) await open(search);
         await tab.evaluate('app.audio.set(app.long), app.application.whenStable()');
         await tab.evaluate('app.sound.play(), app.application.whenStable()');
         const renders = await tab.evaluate('app.renders');

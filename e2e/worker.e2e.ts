@@ -6,7 +6,7 @@ import {after, afterEach, before, describe, it, type TestContext} from 'node:tes
 import {strFromU8, unzipSync} from 'fflate';
 import type {Page} from 'puppeteer-core';
 import {type Site, SITE_WORKER, WORKER_CODE, workerScript} from '../demo/src/app/files/site/worker-script';
-import {BROWSERS} from '../test/browser/launch';
+import {whatIsMissing} from '../test/browser/programs';
 import {serve, staticFiles} from '../test/browser/serve';
 import {type App, boardReady, BUILT_APP, click, control, startApp, waitForText} from './support/app';
 import {boardZip, importBoard, saved, toneFile, writeFiles} from './support/boards';
@@ -43,10 +43,8 @@ describe('the service worker', () => {
     return folder;
   }
 
-  /** In the browser's own profile, since a private one has no allowance to lower. */
-  async function visit(url: string) {
-    const page = await app.open({url, beside: firstTab});
-    await until(
+  function workerHas(page: Page) {
+    return until(
       'the worker to have the page',
       () =>
         page.evaluate(async () => {
@@ -56,6 +54,12 @@ describe('the service worker', () => {
         }),
       30_000,
     );
+  }
+
+  /** In the browser's own profile, since a private one has no allowance to lower. */
+  async function visit(url: string) {
+    const page = await app.open({url, beside: firstTab});
+    await workerHas(page);
     return page;
   }
 
@@ -350,14 +354,16 @@ describe('the service worker', () => {
     });
   });
 
-  // It comes last, since it replaces the browser. The others need Chromium's DevTools protocol.
-  if (BROWSERS.includes('firefox')) {
-    it('keeps an open page whole in Firefox too, and opens the next version offline', async (test) => {
-      await app.close();
-      app = await startApp('firefox');
-      [firstTab] = await app.browser.pages();
+  // The others need Chromium's DevTools protocol.
+  it(
+    'keeps an open page whole in Firefox too, and opens the next version offline',
+    {skip: whatIsMissing(['firefox'])},
+    async (test) => {
+      const firefox = await startApp('firefox');
+      test.after(() => firefox.close());
       const host = await startHost(test, BUILT_APP);
-      const page = await visit(host.url);
+      const page = await firefox.open({url: host.url, beside: (await firefox.browser.pages())[0]});
+      await workerHas(page);
       host.folder = nextApp();
       await offer(page, 'the app');
       assert.equal(await fetched(page, 'licences.txt'), builtFile('licences.txt'));
@@ -365,9 +371,9 @@ describe('the service worker', () => {
       await page.reload();
       await boardReady(page);
       assert.equal(await fetched(page, 'licences.txt'), 'next');
-      app.ear.clear();
+      firefox.ear.clear();
       await page.click('button[aria-label="Kick"]');
-      await app.ear.hears();
-    });
-  }
+      await firefox.ear.hears();
+    },
+  );
 });

@@ -4,6 +4,9 @@ import type {Outcome} from '../../test/browser/outcomes';
 
 export type Result = Omit<Outcome, 'file'> & {seconds: number};
 
+/** Node 20 reports the tests that `--grep` leaves out as skipped, for this reason. */
+const FILTERED_OUT = 'test name does not match pattern';
+
 export default async function report(events: AsyncIterable<TestEvent>) {
   const titles: string[] = [];
   for await (const event of events) {
@@ -11,12 +14,17 @@ export default async function report(events: AsyncIterable<TestEvent>) {
     if (event.type === 'test:diagnostic' && event.data.message.startsWith('Error:')) {
       send({title: 'an uncaught error', error: event.data.message, isMishap: true, seconds: 0});
     }
-    if ((event.type !== 'test:pass' && event.type !== 'test:fail') || event.data.skip) continue;
+    if (event.type !== 'test:pass' && event.type !== 'test:fail') continue;
 
-    const {name, nesting, details} = event.data;
+    const {name, nesting, details, skip} = event.data;
+    if (skip === FILTERED_OUT) continue;
     const result = {title: [...titles.slice(0, nesting), name].join(' › '), seconds: details.duration_ms / 1000};
     const isSuite = details.type === 'suite';
-    if (!('error' in details)) {
+    if (typeof skip === 'string') {
+      send({...result, title: `${result.title} (skipped: ${skip})`, isSkipped: true});
+    } else if (skip) {
+      send({...result, error: 'It is skipped with no reason. Give `skip` one as its value.'});
+    } else if (!('error' in details)) {
       if (!isSuite) send(result);
     } else if (!isSuite || details.error.failureType !== 'subtestsFailed') {
       const {cause, message} = details.error;

@@ -12,7 +12,7 @@ export async function runFile(file: string, silenceMs: number, flags: string[] =
     const outcome = {file, ...result};
     outcomes.push(outcome);
     if (outcome.error) printFailure('e2e', outcome);
-    else console.log(`✓ ${outcome.title} (${seconds.toFixed(1)} s)`);
+    else if (!outcome.isSkipped) console.log(`✓ ${outcome.title} (${seconds.toFixed(1)} s)`);
   }
   const mishap = (error: string) => add({title: 'its process', error, isMishap: true, seconds: 0});
 

@@ -45,7 +45,11 @@ export async function startApp(name: BrowserName = 'chromium', options: Omit<Lau
         beside?.browserContext() ?? (await browser.createBrowserContext(name === 'chromium' ? {downloadBehavior} : {}));
       const page = await profile.newPage();
       page.on('pageerror', (error) => errors.push(String(error)));
-      page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+      page.on('console', (message) => {
+        // The browser asks for this icon on a page that names none, such as the blank one of a checkpoint.
+        if (message.type() === 'error' && !message.location().url?.endsWith('/favicon.ico'))
+          errors.push(message.text());
+      });
       await page.setViewport({width: 1280, height: 800});
       // The app starts in the system's theme.
       if (name === 'chromium') await page.emulateMediaFeatures([{name: 'prefers-color-scheme', value: theme}]);
