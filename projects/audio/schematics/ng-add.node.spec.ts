@@ -22,7 +22,10 @@ async function runOnce(files, options) {
   const tree = new HostTree();
   for (const [path, text] of Object.entries(files)) tree.create(path, text);
   const [warnings, notes] = [[], []];
-  const context = {logger: {warn: (text) => warnings.push(text), info: (text) => void notes.push(text)}, addTask: () => {}};
+  const context = {
+    logger: {warn: (text) => warnings.push(text), info: (text) => void notes.push(text)},
+    addTask: () => {},
+  };
   const result = await lastValueFrom(callRule(ngAdd({tests: true, migrate: true, ...options}), tree, context));
   const after = {};
   result.visit((path) => (after[path.slice(1)] = result.read(path).toString()));
