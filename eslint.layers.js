@@ -28,6 +28,7 @@ const PROJECTS = {
     'devices',
     'worklet',
     'context',
+    'from-code',
     '.',
   ],
   'projects/audio/player': [

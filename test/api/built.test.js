@@ -2,10 +2,12 @@
 import '@angular/compiler';
 import assert from 'node:assert/strict';
 import {it} from 'node:test';
-import {Component, ViewChild} from '@angular/core';
-import {bootstrapApplication} from '@angular/platform-browser';
+import {Component, signal, ViewChild} from '@angular/core';
+import {bootstrapApplication, provideClientHydration} from '@angular/platform-browser';
 import {provideServerRendering, renderApplication} from '@angular/platform-server';
 import * as library from 'ngx-audio-graph';
+import {WebAudioSynth} from 'ngx-audio-graph/instrument';
+import {WebAudioBus, WebAudioSound} from 'ngx-audio-graph/player';
 
 /** Renders a template on the server, and gives what `#node` refers to. */
 async function nodeOf(template) {
@@ -49,4 +51,36 @@ it('takes a long curve on a server', async () => {
     `<i #node="AudioNode" waGainNode [gain]="{value: [${Array(500).fill(1)}], duration: 5}"></i>`,
   );
   assert.equal(node.gain.value, 1);
+});
+
+it('runs createAudio on a server, and adds nothing to the page', async () => {
+  const render = (make) => {
+    class Page {
+      level = signal(0.25);
+      shown = make(this.level);
+      ngOnInit() {
+        this.level.set(0.5);
+      }
+    }
+    Component({selector: 'app-page', template: '@if (shown()) {<p>{{ shown() }}</p>}'})(Page);
+    const providers = [provideServerRendering(), provideClientHydration()];
+    const start = (context) => bootstrapApplication(Page, {providers}, context);
+    return renderApplication(start, {document: '<app-page></app-page>'});
+  };
+  const withAudio = await render((volume) => {
+    const parent = library.createAudio(WebAudioBus, {volume});
+    library.createAudio(WebAudioSound, {waSound: 'a.mp3', autoplay: true}, {parent});
+    library.createAudio(WebAudioSynth, {}, {parent}).play('C4');
+    return parent.volume;
+  });
+  const without = await render((level) => level);
+  // What the page hydrates from: its elements, each with its entry in a list.
+  const hydrated = (html) => {
+    const entries = JSON.parse(/<script id="ng-state"[^>]*>(.*?)<\/script>/.exec(html)[1]).__nghData__;
+    return html
+      .replace(/<script.*<\/script>/, '')
+      .replace(/ngh="(\d+)"/g, (_, index) => JSON.stringify(entries[index]));
+  };
+  assert.match(withAudio, /<p>0.5<\/p>/);
+  assert.equal(hydrated(withAudio), hydrated(without));
 });

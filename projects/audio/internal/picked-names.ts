@@ -40,8 +40,9 @@ export {
   type Options,
   withOptions,
 } from './directive/fixed-options';
+export {ELEMENTS_FROM_CODE, IS_FROM_CODE} from './directive/from-code';
 export {eventOutput, LazyOutput} from './directive/lazy-output';
-export {bindParam, CHANNEL_INPUTS, setProp} from './directive/native-inputs';
+export {bindParam, CHANNEL_INPUTS, type ChannelSetters, setProp} from './directive/native-inputs';
 export {bareNodeClass, nodeClass, provideNode, releaseParam} from './directive/node-class';
 export {type NodeDirective} from './directive/node-host';
 export {checkContextOptions} from './directive/option-names';

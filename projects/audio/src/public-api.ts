@@ -8,6 +8,7 @@ export * from './context/live-context';
 export * from './context/offline-context';
 export * from './devices/audio-devices-service';
 export * from './devices/microphone';
+export * from './from-code/create-audio';
 export * from './nodes/analyser';
 export * from './nodes/biquad-filter';
 export * from './nodes/convolver';

@@ -1,7 +1,7 @@
 import {untracked} from '@angular/core';
 import type {ComponentFixture} from '@angular/core/testing';
 import {AUDIO_NODE} from 'ngx-audio-graph';
-import {type GraphLink, type GraphNode, readGraph} from 'ngx-audio-graph/internal';
+import {ELEMENTS_FROM_CODE, type GraphLink, type GraphNode, readGraph} from 'ngx-audio-graph/internal';
 
 function describeLink({from, to, param, output, input}: GraphLink): string {
   const port = ({endpoint}: GraphNode, count: 'numberOfInputs' | 'numberOfOutputs', index: number): string =>
@@ -18,16 +18,19 @@ function describeContext(context: BaseAudioContext): string {
 }
 
 /**
- * The connections of the contexts that a component's template uses, one to a line, in template order. The text is the
+ * The connections of the contexts that a component's template or `createAudio` uses, one to a line, in template order. The text is the
  * same with and without Web Audio.
  *
  * @example
  * expect(describeGraph(fixture)).toBe('waOscillatorNode -> waGainNode\nwaGainNode -> speakers');
  */
 export function describeGraph({debugElement}: ComponentFixture<unknown>): string {
-  const contexts = [debugElement, ...debugElement.queryAllNodes(() => true)]
-    .filter(({providerTokens}) => providerTokens.includes(AUDIO_NODE))
-    .flatMap(({injector}) => injector.get(AUDIO_NODE)?.context ?? []);
+  const inTemplate = [debugElement, ...debugElement.queryAllNodes(() => true)].filter(({providerTokens}) =>
+    providerTokens.includes(AUDIO_NODE),
+  );
+  const contexts = [...inTemplate, ...debugElement.injector.get(ELEMENTS_FROM_CODE)].flatMap(
+    ({injector}) => injector.get(AUDIO_NODE, null, {self: true})?.context ?? [],
+  );
   // A worklet's `parameters` is a signal.
   return untracked(() => [...new Set(contexts)].map(describeContext).join('\n\n'));
 }

@@ -1,7 +1,7 @@
 import {type ComponentRef, type EnvironmentProviders, ErrorHandler, type Provider, type Type} from '@angular/core';
 import {TestBed} from '@angular/core/testing';
 import {AUDIO_CONTEXT, type Hertz, type Seconds} from 'ngx-audio-graph';
-import {BLOCK, isInert, whenReadyToRender} from 'ngx-audio-graph/internal';
+import {BLOCK, ELEMENTS_FROM_CODE, isInert, whenReadyToRender} from 'ngx-audio-graph/internal';
 import {RenderedAudio} from './rendered-audio';
 
 /** Something that happens during a render. */
@@ -90,6 +90,9 @@ export async function renderAudio<T>(component: Type<T>, options: RenderOptions<
     if (fixture.componentRef.hostView.destroyed) return;
     fixture.changeDetectorRef.markForCheck();
     fixture.detectChanges();
+    // With zone.js, a fixture checks only its own view.
+    for (const element of fixture.componentRef.injector.get(ELEMENTS_FROM_CODE))
+      element.changeDetectorRef.detectChanges();
   };
   const perform = async (steps: readonly Omit<RenderStep<T>, 'time'>[]): Promise<void> => {
     for (const step of steps) {

@@ -68,7 +68,7 @@ export class DirectiveHost {
   /** Hands an error to the `(error)` output if that is listened to, and else to Angular. */
   report(error: Error): void {
     // A listener may change what the view shows, which it must not do while that view is checked.
-    if (this.errors.observed) this.later(() => this.errors.emit(error));
+    if (this.errors.observed) this.later(() => (this.errors.observed ? this.errors.emit(error) : this.report(error)));
     else if (!this.destroyRef.destroyed) untracked(() => this.injector.get(ErrorHandler).handleError(error));
   }
 

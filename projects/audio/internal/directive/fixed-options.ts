@@ -2,15 +2,20 @@ import {HostAttributeToken, inject, type InjectionToken} from '@angular/core';
 
 export type Options = Record<string, unknown>;
 
-/** Left here by `*waNodeOptions` for the first directive of the view that it is creating. */
-let offered: object | undefined;
+/** Gives a directive its options. It is told the names of those that are inputs too. */
+type OptionsSource = (fixed: readonly string[]) => object;
 
-export function withOptions(options: object, createView: () => void): void {
+/** Left here by `*waNodeOptions` or `createAudio` for the first directive of the view that it is creating. */
+let offered: OptionsSource | undefined;
+
+export function withOptions<T>(options: OptionsSource, createView: () => T): T {
+  // A service that the view injects may call `createAudio`.
+  const outer = offered;
   offered = options;
   try {
-    createView();
+    return createView();
   } finally {
-    offered = undefined;
+    offered = outer;
   }
 }
 
@@ -32,7 +37,7 @@ export function injectOptions(names: readonly string[] = []): Options {
     if (text) options[name] = isNaN(Number(text)) ? text : Number(text);
   }
   // To a native constructor, null is 0 and only undefined is nothing.
-  if (offered) for (const [name, value] of Object.entries(offered)) options[name] = value ?? options[name];
+  if (offered) for (const [name, value] of Object.entries(offered(names))) options[name] = value ?? options[name];
   offered = undefined;
   return options;
 }

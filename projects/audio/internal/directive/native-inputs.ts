@@ -21,6 +21,11 @@ export const CHANNEL_INPUTS = [
   'channelInterpretationInput: channelInterpretation',
 ] as const;
 
+/** Tells the types of `createAudio` that a directive has those inputs. */
+export interface ChannelSetters {
+  set channelCountInput(value: unknown);
+}
+
 /** Applies an input to a param. Null changes nothing. @throws If the value is wrong. */
 export function bindParam(
   host: DirectiveHost,

@@ -8,7 +8,7 @@ import {isNative} from '../platform/support';
 import {register, release} from '../wiring/wiring';
 import {checkAttributes} from './attribute-names';
 import {injectOptions, type Options} from './fixed-options';
-import {defineNativeInputs} from './native-inputs';
+import {type ChannelSetters, defineNativeInputs} from './native-inputs';
 import {type NodeDirective, NodeHost} from './node-host';
 import {checkNodeOptions} from './option-names';
 import {AS_GRAPH_CHILD, AUDIO_NODE, feedFrom, injectParent} from './parent';
@@ -49,8 +49,8 @@ export type NodeClass<T> = new (
 ) => T & NodeDirective;
 
 /** The base of a directive that is one native node, with an input for each of its params and properties. */
-export function nodeClass<T extends AudioNode>(spec: NodeSpec, recipe?: NodeRecipe): NodeClass<T> {
-  const Base = bareNodeClass<T>(spec, recipe);
+export function nodeClass<T extends AudioNode>(spec: NodeSpec, recipe?: NodeRecipe): NodeClass<T & ChannelSetters> {
+  const Base = bareNodeClass<T & ChannelSetters>(spec, recipe);
   defineNativeInputs(Base.prototype, spec);
   return Base;
 }

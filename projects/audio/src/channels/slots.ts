@@ -1,5 +1,5 @@
 import {afterEveryRender, DestroyRef, ElementRef, inject, type Signal} from '@angular/core';
-import type {Cable, DirectiveHost} from 'ngx-audio-graph/internal';
+import {type Cable, type DirectiveHost, IS_FROM_CODE} from 'ngx-audio-graph/internal';
 import {ChildOrder} from './child-order';
 
 /** Gives the nth child of a splitter or a merger its output or input n. */
@@ -22,7 +22,13 @@ export class Slots {
   add(cable: Cable): void {
     cable[this.side] = -1;
     this.children.add(cable, inject(ElementRef).nativeElement);
-    inject(DestroyRef).onDestroy(() => this.children.remove(cable));
+    // No check of the owner's view follows when code adds or removes a child.
+    const isFromCode = inject(IS_FROM_CODE, {self: true, optional: true});
+    if (isFromCode) this.assign();
+    inject(DestroyRef).onDestroy(() => {
+      this.children.remove(cable);
+      if (isFromCode && !this.host.destroyRef.destroyed) this.assign();
+    });
   }
 
   assign(): void {

@@ -30,4 +30,6 @@ function complete(options: Options): boolean {
   outputs: ['error'],
   providers: [provideNode(WebAudioIIRFilter)],
 })
-export class WebAudioIIRFilter extends nodeClass<IIRFilterNode>(IIR_FILTER, {complete}) {}
+export class WebAudioIIRFilter extends nodeClass<IIRFilterNode>(IIR_FILTER, {complete}) {
+  static ɵoptions: {feedforward: readonly number[]; feedback: readonly number[]};
+}

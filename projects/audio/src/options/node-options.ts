@@ -28,6 +28,10 @@ export class WebAudioNodeOptions implements OnChanges {
     if (same(options, this.built)) return;
     this.built = options;
     this.container.clear();
-    if (options) withOptions(options, () => this.container.createEmbeddedView(this.template));
+    if (options)
+      withOptions(
+        () => options,
+        () => this.container.createEmbeddedView(this.template),
+      );
   }
 }

@@ -2,7 +2,7 @@ import {Directive, ElementRef, inject} from '@angular/core';
 import {CHANNEL_INPUTS, MEDIA_ELEMENT_SOURCE, nodeClass, type Options, provideNode} from 'ngx-audio-graph/internal';
 
 function complete(options: Options): boolean {
-  options['mediaElement'] = inject(ElementRef).nativeElement;
+  options['mediaElement'] ??= inject(ElementRef).nativeElement;
   return true;
 }
 
@@ -19,4 +19,6 @@ function complete(options: Options): boolean {
   outputs: ['error'],
   providers: [provideNode(WebAudioMediaSource)],
 })
-export class WebAudioMediaSource extends nodeClass<MediaElementAudioSourceNode>(MEDIA_ELEMENT_SOURCE, {complete}) {}
+export class WebAudioMediaSource extends nodeClass<MediaElementAudioSourceNode>(MEDIA_ELEMENT_SOURCE, {complete}) {
+  static ɵoptions: MediaElementAudioSourceOptions;
+}

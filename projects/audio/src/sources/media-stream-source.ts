@@ -18,4 +18,6 @@ export const MEDIA_STREAM = /* @__PURE__ */ new InjectionToken<MediaStream>('MED
 })
 export class WebAudioMediaStreamSource extends nodeClass<MediaStreamAudioSourceNode>(MEDIA_STREAM_SOURCE, {
   complete: (options) => fromOptionOrToken(options, 'mediaStream', MEDIA_STREAM),
-}) {}
+}) {
+  static ɵoptions: MediaStreamAudioSourceOptions;
+}

@@ -1,6 +1,7 @@
 import {Directive, InjectionToken} from '@angular/core';
 import {
   CHANNEL_INPUTS,
+  type ChannelSetters,
   fromOptionOrToken,
   isNative,
   MEDIA_STREAM_SOURCE,
@@ -14,7 +15,7 @@ import {
 export const MEDIA_STREAM_TRACK = /* @__PURE__ */ new InjectionToken<MediaStreamTrack>('MEDIA_STREAM_TRACK');
 
 /** Chromium lacks this node, and plays a stream of the one track instead. */
-function trackSourceClass(): new () => AudioNode & NodeDirective {
+function trackSourceClass(): new () => AudioNode & NodeDirective & ChannelSetters {
   const complete = (options: Options): boolean => {
     if (!fromOptionOrToken(options, 'mediaStreamTrack', MEDIA_STREAM_TRACK)) return false;
     options['mediaStream'] = new MediaStream([options['mediaStreamTrack'] as MediaStreamTrack]);
@@ -37,4 +38,6 @@ function trackSourceClass(): new () => AudioNode & NodeDirective {
   outputs: ['error'],
   providers: [provideNode(WebAudioMediaStreamTrackSource)],
 })
-export class WebAudioMediaStreamTrackSource extends trackSourceClass() {}
+export class WebAudioMediaStreamTrackSource extends trackSourceClass() {
+  static ɵoptions: {mediaStreamTrack: MediaStreamTrack};
+}

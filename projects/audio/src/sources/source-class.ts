@@ -3,6 +3,7 @@ import {
   Autoplay,
   Cable,
   cablesOf,
+  type ChannelSetters,
   warnIfUnconnected,
   isInert,
   LazyOutput,
@@ -15,7 +16,7 @@ import {startRecording} from './recorded-param';
 import {type Prepare, SourceRuns} from './source-runs';
 
 /** What the three scheduled sources add to their native class. */
-export interface SourceDirective extends NodeDirective {
+export interface SourceDirective extends NodeDirective, ChannelSetters {
   /** Emits when the source falls silent. A run that a new `start()` replaces does not count. */
   readonly ended: OutputRef<Event>;
   /** Also cancels the starts that are planned for that time or later. */

@@ -1,6 +1,7 @@
 import {inject, signal} from '@angular/core';
 import {
   AUDIO_CONTEXT,
+  type ChannelSetters,
   define,
   isInert,
   listen,
@@ -14,7 +15,7 @@ import {
 } from 'ngx-audio-graph/internal';
 import {loadProcessors} from './processors';
 
-export interface WorkletDirective extends NodeDirective {
+export interface WorkletDirective extends NodeDirective, ChannelSetters {
   /** Whether the processor exists yet. */
   readonly ɵready: boolean;
   /** Called when a processor that came late exists. */

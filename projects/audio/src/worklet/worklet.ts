@@ -32,6 +32,7 @@ import {onProcessorError, workletClass} from './worklet-class';
   providers: [provideNode(WebAudioWorklet)],
 })
 export class WebAudioWorklet extends workletClass() implements DoCheck {
+  static ɵoptions: Pick<AudioWorkletNodeOptions, 'outputChannelCount' | 'parameterData' | 'processorOptions'>;
   static ngAcceptInputType_nameInput: Binding<string>;
   static ngAcceptInputType_numberOfInputsInput: NumberBinding;
   static ngAcceptInputType_numberOfOutputsInput: NumberBinding;

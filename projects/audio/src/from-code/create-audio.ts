@@ -1,0 +1,176 @@
+import {
+  ApplicationRef,
+  ChangeDetectionStrategy,
+  Component,
+  type ComponentRef,
+  createComponent,
+  DestroyRef,
+  EnvironmentInjector,
+  inject,
+  Injector,
+  inputBinding,
+  isSignal,
+  type OutputRef,
+  type Type,
+  untracked,
+} from '@angular/core';
+import {DirectiveHost, ELEMENTS_FROM_CODE, IS_FROM_CODE, type Options, withOptions} from 'ngx-audio-graph/internal';
+import type {AudioInputs} from './audio-inputs';
+
+export interface CreateAudioOptions {
+  /** The directive to nest it in, from a template or from `createAudio`. */
+  readonly parent?: {readonly error: OutputRef<Error>};
+  /** That of the injection context by default. Without a `parent`, it also gives the context and the bus. */
+  readonly injector?: Injector;
+}
+
+type Classes = Type<object> | readonly Type<object>[];
+type InputsOf<T extends Classes> =
+  T extends Type<object> ? AudioInputs<T> : {readonly [N in keyof T]?: AudioInputs<Extract<T[N], Type<object>>>};
+type InstancesOf<T extends Classes> =
+  T extends Type<infer Directive> ? Directive : {[N in keyof T]: InstancesOf<Extract<T[N], Type<object>>>};
+
+/** The options that are no inputs. A class that takes one gives its type in `static ɵoptions`. */
+const OPTIONS_ONLY = [
+  'feedforward',
+  'feedback',
+  'mediaElement',
+  'mediaStream',
+  'mediaStreamTrack',
+  'outputChannelCount',
+  'parameterData',
+  'processorOptions',
+];
+
+/** Carries the directives, on an element that is never in the document. */
+@Component({
+  // Not `wa-…`, so that the warning of an unconnected source allows for children that code adds later.
+  // eslint-disable-next-line @angular-eslint/component-selector
+  selector: 'audio-from-code',
+  template: '',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  providers: [{provide: IS_FROM_CODE, useValue: true}],
+})
+class AudioElement {}
+
+const elementOf = /* @__PURE__ */ new WeakMap<object, ComponentRef<AudioElement>>();
+
+/**
+ * Makes a directive without a template. It lives until its injector or its parent is destroyed, or `destroyAudio`.
+ * Given a list of classes and a list of their inputs, it puts them on one element, and returns a list.
+ *
+ * @example
+ * const music = createAudio(WebAudioBus, {volume: this.musicVolume});
+ * const list = createAudio(WebAudioPlaylist, {waPlaylist: this.tracks, crossfade: 3}, {parent: music});
+ * list.play();
+ */
+export function createAudio<const T extends Classes>(
+  type: T,
+  inputs?: NoInfer<InputsOf<T>>,
+  {parent, injector = currentInjector()}: CreateAudioOptions = {},
+): InstancesOf<T> {
+  // An effect that calls this must not come to depend on what the directives read.
+  return untracked(() => {
+    const owners = [parent && injectorOf(parent), injector].filter((owner) => !!owner);
+    if (!owners.length) {
+      throw new Error('createAudio: there is no injection context. Give it a {parent} or an {injector}.');
+    }
+    const lifetimes = owners.map(lifetimeOf);
+    const types = [type].flat() as Type<object>[];
+    const element = createElement(types, [inputs].flat() as (Options | undefined)[], owners[0]);
+    const directives = types.map((each) => element.injector.get(each));
+    for (const directive of directives) elementOf.set(directive, element);
+    keepAlive(element, lifetimes);
+    applyFirstInputs(element, directives);
+    return (Array.isArray(type) ? directives : directives[0]) as InstancesOf<T>;
+  });
+}
+
+/** Destroys what `createAudio` made, with all on its element and all nested in it. A second call does nothing. */
+export function destroyAudio(directive: object): void {
+  const element = elementOf.get(directive);
+  if (!element) throw new Error('destroyAudio: give it a directive that createAudio made.');
+  element.destroy();
+}
+
+/** Angular has no way to ask whether there is an injection context. */
+function currentInjector(): Injector | undefined {
+  try {
+    return inject(Injector);
+  } catch {
+    return undefined;
+  }
+}
+
+function injectorOf(parent: object): Injector {
+  const host = Object.values(parent).find((member) => member instanceof DirectiveHost);
+  if (!host) throw new Error('createAudio: the parent must be a directive of ngx-audio-graph.');
+  return host.injector;
+}
+
+function lifetimeOf(owner: Injector): DestroyRef {
+  // A destroyed environment injector answers nothing.
+  const lifetime = owner instanceof EnvironmentInjector && owner.destroyed ? undefined : owner.get(DestroyRef);
+  if (!lifetime || lifetime.destroyed) throw new Error('createAudio: its parent or injector has been destroyed.');
+  return lifetime;
+}
+
+function read(input: unknown): unknown {
+  try {
+    return isSignal(input) ? input() : input;
+  } catch (error) {
+    // A component's required input has no value yet in a field initializer. It is applied when it comes.
+    if (error instanceof Error && error.message.startsWith('NG0950')) return undefined;
+    throw error;
+  }
+}
+
+function createElement(
+  types: readonly Type<object>[],
+  inputs: readonly (Options | undefined)[],
+  elementInjector: Injector,
+): ComponentRef<AudioElement> {
+  const options: Options = {};
+  const directives = types.map((type, index) => {
+    const bindings = [];
+    for (const [name, value] of Object.entries(inputs[index] ?? {})) {
+      // An echo's `feedback` is an input.
+      if ('ɵoptions' in type && OPTIONS_ONLY.includes(name)) options[name] = read(value);
+      else bindings.push(inputBinding(name, () => read(value)));
+    }
+    return {type, bindings};
+  });
+  const all: Options = Object.assign({}, ...inputs);
+  const environmentInjector = elementInjector.get(EnvironmentInjector);
+  return withOptions(
+    (fixed) => {
+      for (const name of fixed) if (name in all) options[name] = read(all[name]);
+      return options;
+    },
+    () => createComponent(AudioElement, {environmentInjector, elementInjector, directives}),
+  );
+}
+
+/** Has change detection follow the element's signals, until one of its lifetimes ends. */
+function keepAlive(element: ComponentRef<AudioElement>, lifetimes: readonly DestroyRef[]): void {
+  const elements = element.injector.get(ELEMENTS_FROM_CODE).add(element);
+  element.injector.get(ApplicationRef).attachView(element.hostView);
+  element.onDestroy(() => elements.delete(element));
+  for (const lifetime of lifetimes) {
+    const forget = lifetime.onDestroy(() => element.destroy());
+    element.onDestroy(() => lifetime.destroyed || forget());
+  }
+}
+
+function applyFirstInputs(element: ComponentRef<AudioElement>, directives: {error?: OutputRef<Error>}[]): void {
+  // An error that is listened to is sent a moment later, and by then the caller has had its chance to listen.
+  const subscriptions = directives.map(({error}) => error?.subscribe?.(() => undefined));
+  try {
+    element.changeDetectorRef.detectChanges();
+  } catch (error) {
+    element.destroy();
+    throw error;
+  } finally {
+    for (const subscription of subscriptions) subscription?.unsubscribe();
+  }
+}
