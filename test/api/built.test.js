@@ -74,12 +74,12 @@ it('runs createAudio on a server, and adds nothing to the page', async () => {
     return parent.volume;
   });
   const without = await render((level) => level);
-  // What the page hydrates from: its elements, each with its entry in a list.
+  // What the page hydrates from: its elements, each with its entry in a list. The ids of templates count up in a process.
   const hydrated = (html) => {
     const entries = JSON.parse(/<script id="ng-state"[^>]*>(.*?)<\/script>/.exec(html)[1]).__nghData__;
     return html
       .replace(/<script.*<\/script>/, '')
-      .replace(/ngh="(\d+)"/g, (_, index) => JSON.stringify(entries[index]));
+      .replace(/ngh="(\d+)"/g, (_, index) => JSON.stringify(entries[index]).replace(/"t\d+"/g, '"t"'));
   };
   assert.match(withAudio, /<p>0.5<\/p>/);
   assert.equal(hydrated(withAudio), hydrated(without));

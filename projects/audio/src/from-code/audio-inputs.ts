@@ -12,12 +12,14 @@ type TemplateName<Directive, Member> = Member extends 'midiInput'
       ? Name
       : Member;
 
+/** What a signal input gives and what it takes. It is `never` for any other member. */
+type InputTypes<Member> =
+  Member extends InputSignalWithTransform<infer Read, infer Write> ? {read: Read; write: Write} : never;
+
 type SignalInputs<Directive> = {
   [
-    Member in keyof Directive as Directive[Member] extends InputSignalWithTransform<infer _Read, infer _Write>
-      ? TemplateName<Directive, Member>
-      : never
-  ]: Directive[Member] extends InputSignalWithTransform<infer _Read, infer Write> ? Write : never;
+    Member in keyof Directive as InputTypes<Directive[Member]> extends never ? never : TemplateName<Directive, Member>
+  ]: InputTypes<Directive[Member]>['write'];
 };
 
 type SetterInputs<Class> = {

@@ -7,6 +7,7 @@ import {
   inject,
   Injector,
   input,
+  type OnInit,
   signal,
 } from '@angular/core';
 import {TestBed} from '@angular/core/testing';
@@ -99,8 +100,8 @@ describe('createAudio', () => {
     for (const place of ['a constructor', 'ngOnInit', 'an effect', 'a click']) {
       it(`are applied before it returns, in ${place}`, () => {
         const seen = [];
-        @Component({selector: 'app-early', template: '<button (click)="make(\'a click\')"></button>'})
-        class Early {
+        @Component({selector: 'app-early', template: '<button (click)="make(\'a click\')">Go</button>'})
+        class Early implements OnInit {
           injector = inject(Injector);
           constructor() {
             this.make('a constructor');
@@ -274,7 +275,7 @@ describe('createAudio', () => {
     it('throws for an unknown input, and keeps nothing', () => {
       const {injector, context} = setUp();
       expect(() => createAudio(WebAudioGain, {gian: 1}, {injector})).toThrow(
-        /WebAudioGain does not have an input .*"gian"/,
+        /WebAudioGain.* does not have an input .*"gian"/,
       );
       expect([...graphOf(context)].length).toBe(0);
     });

@@ -45,7 +45,6 @@ const OPTIONS_ONLY = [
 /** Carries the directives, on an element that is never in the document. */
 @Component({
   // Not `wa-…`, so that the warning of an unconnected source allows for children that code adds later.
-  // eslint-disable-next-line @angular-eslint/component-selector
   selector: 'audio-from-code',
   template: '',
   changeDetection: ChangeDetectionStrategy.OnPush,

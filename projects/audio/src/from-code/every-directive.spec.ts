@@ -68,7 +68,10 @@ const GRAPHS = {
   echo: [() => through(wa.WebAudioEcho, {delayTime: 0.02, feedback: 0.5, mix: 0.4})],
   reverb: [() => through(wa.WebAudioReverb, {duration: 0.1, mix: 0.5})],
   recorder: [() => through(wa.WebAudioRecorder, {channels: 1})],
-  'sound effect': [() => [it_(wa.WebAudioSoundEffect, {frequency: 600, decay: 0.05})], (it) => it.play()],
+  'sound effect': [
+    () => [it_(wa.WebAudioSoundEffect, {waSoundEffect: '', frequency: 600, decay: 0.05})],
+    (it) => it.play(),
+  ],
   sound: [() => [sound()]],
   buses: [() => [el(wa.WebAudioBus, {volume: 0.5}, [el(wa.WebAudioBus, {volume: 0.3}, [sound(), tone(out)])])]],
   sequence: [() => [el(wa.WebAudioSequence, {waSequence: [ruler(960), ruler(480)], loop: true, autoplay: true})]],
