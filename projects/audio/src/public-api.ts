@@ -33,6 +33,7 @@ export {WebAudioOfflineContext} from './context/offline-context';
 export {AudioDevicesService} from './devices/audio-devices-service';
 export {WebAudioMicrophone} from './devices/microphone';
 export type {MicrophoneStatus} from './devices/microphone-status';
+export {createAudio, type CreateAudioOptions, destroyAudio} from './from-code/create-audio';
 export {WebAudioAnalyser} from './nodes/analyser';
 export {WebAudioBiquadFilter} from './nodes/biquad-filter';
 export {WebAudioConvolver} from './nodes/convolver';
