@@ -1,5 +1,4 @@
 import {listen, outsideZone, wavFile} from 'ngx-audio-graph/internal';
-import {attach} from '../stream/media-element';
 
 const SAMPLE_RATE = 8000;
 /** Chromium gives no controls to media of under 5 seconds. */
@@ -11,7 +10,6 @@ const SECONDS = 10;
  */
 export class SilentElement {
   private readonly element = new Audio();
-  private readonly detach: () => void;
   private readonly unlisten: () => void;
   private isWanted = false;
 
@@ -20,7 +18,7 @@ export class SilentElement {
     const samples = new Blob([new Int16Array(SAMPLE_RATE * SECONDS)]);
     const file = wavFile(samples, {channels: 1, sampleRate: SAMPLE_RATE, bitDepth: 16});
     const {element} = this;
-    this.detach = attach(element, file);
+    element.src = URL.createObjectURL(file);
     element.loop = true;
     this.unlisten = listen(element, 'pause', () => this.isWanted && element.paused && !element.error && onInterrupt());
   }
@@ -28,13 +26,24 @@ export class SilentElement {
   follow(isPlaying: boolean): void {
     if (isPlaying === this.isWanted) return;
     this.isWanted = isPlaying;
+    // A load may have failed by chance.
+    if (isPlaying && this.element.error) this.element.load();
     // Where the browser refuses, there are no controls, and the sound plays all the same.
     if (isPlaying) outsideZone(() => this.element.play().catch(() => undefined));
     else this.element.pause();
   }
 
   close(): void {
+    const {element} = this;
+    const empty = (): void => {
+      URL.revokeObjectURL(element.src);
+      element.removeAttribute('src');
+      element.load();
+    };
     this.unlisten();
-    this.detach();
+    element.pause();
+    // Its load takes only a moment, and cutting that short can hang the page in WebKitGTK.
+    if (element.readyState || element.error) empty();
+    else for (const type of ['loadedmetadata', 'error']) listen(element, type, empty);
   }
 }

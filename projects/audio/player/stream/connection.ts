@@ -3,9 +3,10 @@ import {outsideZone} from 'ngx-audio-graph/internal';
 import {Alarms} from './alarms';
 import {readAll, SEEK_NEEDS} from './download';
 import {watchLength} from './length-watch';
-import {attach, isLeaving, isLocal, listenToAll, type Media, whenFree} from './media-element';
+import {attach, isLocal, listenToAll, type Media} from './media-element';
 import {ConnectionLost, type StreamFile} from './stream-file';
 import {endOfRangeAt} from './time-ranges';
+import {webKitGtk} from './webkit-gtk';
 
 /** The pauses before each new try. After the last, the stream is given up. */
 const RETRY_PAUSES: readonly Seconds[] = [0.5, 1, 2, 4, 8, 15, 15, 15];
@@ -15,8 +16,6 @@ const LONGEST_SILENCE: Seconds = 20;
 const RECOVERY: Seconds = 1;
 /** An element that plays this far beyond the loss of its connection has not been stopped by that. */
 const PLAYED_ON: Seconds = 0.2;
-/** An element that is ready, and has this much data ahead, has no cause to wait. */
-const AMPLE: Seconds = 5;
 /** Times that are this close need no seek. */
 const SAME_TIME: Seconds = 0.001;
 
@@ -63,6 +62,14 @@ export class Connection {
     return !!this.attached;
   }
 
+  get hasLocalMedia(): boolean {
+    return !!this.attached && isLocal(this.attached.media);
+  }
+
+  get hasPendingSeek(): boolean {
+    return this.target !== undefined;
+  }
+
   /** Whether the element has lost its connection, and only plays out what it has. */
   get isBroken(): boolean {
     return this.isOpen && this.element.error?.code === MediaError.MEDIA_ERR_NETWORK;
@@ -90,22 +97,13 @@ export class Connection {
 
   /** Whether the element is at its time. */
   get isInPlace(): boolean {
-    return this.target === undefined && !this.element.seeking;
+    return !this.hasPendingSeek && !this.element.seeking;
   }
 
   /** Whether it is, and says that it has data to go on. */
   get isReady(): boolean {
     const {element} = this;
     return this.isInPlace && element.readyState >= element.HAVE_FUTURE_DATA;
-  }
-
-  /** Whether it has the rest of the file, or else is ready and has enough to play for a while. */
-  get hasAmpleData(): boolean {
-    const {time, attached} = this;
-    // WebKitGTK reads even a Blob only as it goes.
-    if (attached && isLocal(attached.media)) return this.target === undefined;
-    const buffered = this.bufferedFrom(time);
-    return buffered >= this.element.duration || (this.isReady && buffered >= time + AMPLE);
   }
 
   /** The time up to which the element has its data, from this one on. */
@@ -127,7 +125,7 @@ export class Connection {
     const {element, file} = this;
     if (this.attached || this.downloading || this.alarms.has('retry')) return;
     const openLater = (): void => void (this.user.isWanted() && this.open());
-    if (isLeaving(element)) return whenFree(element, openLater);
+    if (webKitGtk()?.deferIfClosing(element, openLater)) return;
     // Only a file can start in the middle, so that start waits to learn whether this is one.
     if (file.verdict && this.time && !this.hasOpened) return void file.verdict.then(openLater);
     this.hasOpened = true;
@@ -200,7 +198,7 @@ export class Connection {
     this.origin = 0;
     if (target === undefined) return;
     if (file.kind !== 'file') this.reach(target);
-    // WebKitGTK reads ahead, and may give the very time that is wanted while it is still at its top.
+    // A new element is at its start, whatever its `currentTime` says: one that reads ahead may give this very time.
     else if (target) this.seekTo(target);
     else this.target = undefined;
   }
@@ -213,8 +211,8 @@ export class Connection {
   }
 
   /**
-   * WebKitGTK may give an MP3 a length of 0 for a moment. A seek would then go to the top, and a look at `seekable`
-   * would make the element take what it has played for its length, for good.
+   * Waits for a duration: WebKit may give 0 for a moment. A seek would then go to the start, and reading `seekable`
+   * would make the element take what it has played for its duration, for good.
    */
   private seekTo(time: Seconds): void {
     this.stopWatchingLength?.();
@@ -279,7 +277,7 @@ export class Connection {
   }
 
   private watchForSilence(): void {
-    const isConnected = this.downloading || (this.attached && !isLocal(this.attached.media));
+    const isConnected = this.downloading || (this.isOpen && !this.hasLocalMedia);
     if (this.isAwaited && isConnected) this.alarms.after('silence', LONGEST_SILENCE, () => this.onSilence());
     else this.alarms.cancel('silence');
   }

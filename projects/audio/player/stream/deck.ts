@@ -5,10 +5,9 @@ import {Alarms} from './alarms';
 import {Connection} from './connection';
 import {borrowElement, returnElement} from './element-pool';
 import {EndFinder} from './end-finder';
-import {FreezeWatch} from './freeze-watch';
-import {listenToAll, whenFree} from './media-element';
+import {listenToAll} from './media-element';
 import type {StreamFile} from './stream-file';
-import {Tail} from './tail';
+import {type PlaybackWatch, webKitGtk} from './webkit-gtk';
 
 /** How long a stream that may be a file or radio keeps its connection, and so its place, through a pause. */
 const PAUSE_IN_PLACE: Seconds = 10;
@@ -43,8 +42,7 @@ export class Deck {
   isWanted = false;
   private readonly node: MediaElementAudioSourceNode;
   private readonly endFinder: EndFinder;
-  private readonly tail: Tail;
-  private readonly freezeWatch: FreezeWatch;
+  private readonly gtkWatch?: PlaybackWatch;
   private readonly gate: GainNode;
   private readonly alarms: Alarms<'moving' | 'standstill' | 'hangUp' | 'count' | 'tail'>;
   private readonly link: SurroundLink;
@@ -76,7 +74,6 @@ export class Deck {
     this.link = new SurroundLink(this.node, this.gate, player);
     const element = (this.element = this.node.mediaElement);
     this.endFinder = new EndFinder(element);
-    this.tail = new Tail(context, element);
     element.preload = 'auto';
     element.loop = false;
     this.connection = new Connection(context, element, file, {
@@ -85,7 +82,7 @@ export class Deck {
       onBreak: () => this.review(),
       onFailure: (error) => listener.onFailure(error),
     });
-    this.freezeWatch = new FreezeWatch(context, this.connection);
+    this.gtkWatch = webKitGtk()?.watchPlayback(context, element, this.connection);
     this.unlisten = listenToAll(element, {
       ...Object.fromEntries(CHANGES.map((type) => [type, () => this.review()])),
       waiting: () => this.onWaiting(),
@@ -141,7 +138,7 @@ export class Deck {
     this.onMoving = this.stuckAt = undefined;
     this.alarms.cancel('moving', 'standstill', 'tail');
     element.pause();
-    this.freezeWatch.review(false);
+    this.gtkWatch?.setWaiting(false);
     connection.setAwaited(false);
     connection.forgetTries();
     // Paused radio would go on downloading, and then resume in the past.
@@ -158,11 +155,12 @@ export class Deck {
   close(): void {
     this.isWanted = false;
     this.unlisten();
-    this.freezeWatch.review(false);
+    this.gtkWatch?.setWaiting(false);
     this.alarms.cancel('moving', 'standstill', 'hangUp', 'count', 'tail');
     this.gate.disconnect();
     this.connection.close();
-    whenFree(this.element, () => returnElement(this.node));
+    const release = (): void => returnElement(this.node);
+    if (!webKitGtk()?.deferIfClosing(this.element, release)) release();
   }
 
   private start(): void {
@@ -171,7 +169,7 @@ export class Deck {
     const isTop = !this.time;
     automate(gate.context, gate.gain, isTop ? 1 : 0);
     this.alarms.cancel('moving', 'tail');
-    this.tail.begin(this.time);
+    this.gtkWatch?.onPlay();
     this.stuckAt = undefined;
     this.isPausedOutside = this.hasUndonePlay = false;
     this.onMoving = isTop ? undefined : () => this.rampTo(1);
@@ -187,7 +185,7 @@ export class Deck {
   private review(): void {
     this.endFinder.note(this.time);
     this.connection.setAwaited(this.isStarved);
-    this.freezeWatch.review(this.isStarved);
+    this.gtkWatch?.setWaiting(this.isStarved);
     if (this.onMoving && this.isRunning && !this.alarms.has('moving')) this.awaitMoving(this.time);
     if (this.isRunning && !this.alarms.has('standstill')) this.watchForStandstill(this.time);
     if (!this.alarms.has('count')) this.countChannels();
@@ -250,7 +248,7 @@ export class Deck {
     const end = this.endFinder.find();
     // What is still unsure may be radio that went off the air, and has no length to remember.
     if (file.kind === 'file') file.endAt(end);
-    const tail = this.tail.lengthAt(end);
+    const tail = this.gtkWatch?.tailAfter(end);
     if (!tail) return this.listener.onEnded();
     // After a start close to the end, the tail is all that there is to hear.
     this.tellMoving();
