@@ -46,7 +46,7 @@ export {bareNodeClass, nodeClass, provideNode, releaseParam} from './directive/n
 export {type NodeDirective} from './directive/node-host';
 export {checkContextOptions} from './directive/option-names';
 export {AS_GRAPH_CHILD, AUDIO_NODE, feedFrom, GRAPH_CHILD, injectParent} from './directive/parent';
-export {isGivenAt, placeOf} from './directive/template-place';
+export {isGivenAt, isNgTemplate, placeOf, watch, type WatchFn} from './directive/angular-internals';
 export {warnIfUnconnected, checkOutput} from './directive/unconnected';
 export {warn, type Warning, warningsIn} from './directive/warnings';
 export {AudioBufferService, type AudioLoadOptions} from './loading/audio-buffer-service';

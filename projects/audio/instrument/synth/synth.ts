@@ -13,12 +13,12 @@ import {
   ViewContainerRef,
 } from '@angular/core';
 import type {Binding, FlagBinding, NumberBinding, ParamBinding} from 'ngx-audio-graph';
-import {ONSET, provideNode} from 'ngx-audio-graph/internal';
+import {isNgTemplate, ONSET, provideNode} from 'ngx-audio-graph/internal';
 import type {SoundStatus} from 'ngx-audio-graph/player';
 import type {Instrument} from '../engine/instrument';
 import {instrumentClass} from '../engine/instrument-class';
 import {SynthSource} from './synth-source';
-import {isNgTemplate, type VoiceTemplate} from './voice-template';
+import type {VoiceTemplate} from './voice-template';
 
 /**
  * An instrument whose voice is the `ng-template` inside it, or else one oscillator. It feeds the other nodes nested in

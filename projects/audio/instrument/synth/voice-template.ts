@@ -24,12 +24,3 @@ export class WebAudioVoice {
     return !!context;
   }
 }
-
-/**
- * A query for templates also finds each `@if` and `@for`, and Angular has no public way to tell them apart. Where its
- * own record is not as expected, any template counts.
- */
-export function isNgTemplate(template: TemplateRef<unknown>): boolean {
-  const place = (template as unknown as {_declarationTContainer?: {value: unknown}})._declarationTContainer;
-  return !place || place.value === 'ng-template';
-}

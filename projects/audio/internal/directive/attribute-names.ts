@@ -2,7 +2,7 @@
 import {ElementRef} from '@angular/core';
 import type {DirectiveHost} from './directive-host';
 import {nearMiss} from './near-miss';
-import {hasComponent, inputsAt, placeOf, strayAttributesAt} from './template-place';
+import {hasComponent, inputsAt, placeOf, strayAttributesAt} from './angular-internals';
 import {printOnce, warn} from './warnings';
 
 /** An element has a property for each of its standard attributes that could be taken for an input. */

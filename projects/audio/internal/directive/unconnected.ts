@@ -12,7 +12,7 @@ import {
   findDeadEnd,
 } from './dead-end';
 import type {DirectiveHost} from './directive-host';
-import {mayGrow, placeOf} from './template-place';
+import {mayGrow, placeOf} from './angular-internals';
 import {printOnce, warn, type Warning} from './warnings';
 
 /** How long an app may take to connect a source that it has started. */

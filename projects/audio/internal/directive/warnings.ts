@@ -1,6 +1,6 @@
 // Likely mistakes that are no errors. They go to the console and to the inspector. Warn only behind `ngDevMode`.
 import type {DirectiveHost} from './directive-host';
-import {placeOf} from './template-place';
+import {placeOf} from './angular-internals';
 
 export interface Warning {
   /** Short enough for a box of the inspector. */

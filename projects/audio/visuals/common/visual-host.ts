@@ -1,6 +1,12 @@
 import {computed, ElementRef, inject, PLATFORM_ID, type Signal, signal} from '@angular/core';
-import {checkAttributes, DirectiveHost, outsideZone, whileOnScreen} from 'ngx-audio-graph/internal';
-import {watch, type Work} from './watch';
+import {
+  checkAttributes,
+  DirectiveHost,
+  outsideZone,
+  watch,
+  type WatchFn,
+  whileOnScreen,
+} from 'ngx-audio-graph/internal';
 
 /** A visual's tie to Angular and to the page. Visuals write to their own elements, so that drawing checks no view. */
 export class VisualHost extends DirectiveHost {
@@ -26,7 +32,7 @@ export class VisualHost extends DirectiveHost {
     });
   }
 
-  watch(work: Work): void {
+  watch(work: WatchFn): void {
     this.destroyRef.onDestroy(watch(work));
   }
 

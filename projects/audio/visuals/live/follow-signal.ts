@@ -1,7 +1,6 @@
 import {untracked} from '@angular/core';
 import type {Seconds} from 'ngx-audio-graph';
-import {cablesOf, listenTogether, type PlayerDirective, release, Tap} from 'ngx-audio-graph/internal';
-import {watch} from '../common/watch';
+import {cablesOf, listenTogether, type PlayerDirective, release, Tap, watch} from 'ngx-audio-graph/internal';
 
 /** What a live visual makes of a signal. */
 export interface Display {

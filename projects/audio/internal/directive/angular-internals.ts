@@ -1,7 +1,37 @@
-// What a template says at a directive's place. Angular has no public way to ask, and an `ng-container` leaves nothing in
-// the document, so this reads Angular's own record. Where that is not as expected there is no place, and so no warning
-// that needs one. Use all this only behind `ngDevMode`.
+// All that the library uses of Angular beyond its public API, which has no way to do these things. The spec beside this
+// file fails if a release of Angular changes one of them.
+import {type TemplateRef, untracked} from '@angular/core';
+import {createWatch} from '@angular/core/primitives/signals';
+import {outsideZone} from '../platform/zone';
 import type {DirectiveHost} from './directive-host';
+
+/** It may register one function, which is called before its next run and at its end. */
+export type WatchFn = (onCleanup: (cleanUp: () => void) => void) => void;
+
+/**
+ * Runs work soon, and again whenever a signal that it has read changes. Unlike `effect`, it schedules no change
+ * detection: a moving position would have the app checked on every frame.
+ * @returns What ends it.
+ */
+export function watch(work: WatchFn): () => void {
+  const watcher = createWatch(
+    // What a clean-up reads would count for the next run.
+    (onCleanup) => work((cleanUp) => onCleanup(() => untracked(cleanUp))),
+    () => outsideZone(() => queueMicrotask(watcher.run)),
+    true,
+  );
+  watcher.notify();
+  return watcher.destroy;
+}
+
+/** A query for templates also finds each `@if` and `@for`. If Angular's record is not as expected, any template counts. */
+export function isNgTemplate(template: TemplateRef<unknown>): boolean {
+  const place = (template as unknown as {_declarationTContainer?: {value: unknown}})._declarationTContainer;
+  return !place || place.value === 'ng-template';
+}
+
+// The rest reads what a template says at a directive's place, since an `ng-container` leaves nothing in the document. If
+// Angular's record is not as expected, there is no place, and so no warning that needs one. Use it only behind `ngDevMode`.
 
 interface Definition {
   readonly selectors: readonly (readonly unknown[])[];
