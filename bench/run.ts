@@ -11,7 +11,7 @@ import type {Row} from './row';
 import {soundSize, toneSize} from './sizes';
 import {songLive, songRender, songSize} from './songs';
 import {heap, idle, mount, plan, play, render, scale, sequence, update} from './speed';
-import {waveformDraw, waveformPlay, waveformSize} from './waveform';
+import {waveformDraw, waveformOverload, waveformPlay, waveformSize} from './waveform';
 
 async function ofDemo(module: string): Promise<Row[]> {
   buildDemo();
@@ -32,6 +32,7 @@ const CASES: Record<string, (rounds: number) => Row[] | Promise<Row[]>> = {
   heap,
   'waveform-size': waveformSize,
   'waveform-draw': waveformDraw,
+  'waveform-overload': waveformOverload,
   'waveform-play': waveformPlay,
   'transport-size': transportSize,
   patterns,

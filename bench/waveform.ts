@@ -46,6 +46,18 @@ export async function waveformDraw(rounds: number): Promise<Row[]> {
   ];
 }
 
+export async function waveformOverload(rounds: number): Promise<Row[]> {
+  const [ms] = await compete([{contender: 'wa-waveform', trial: 'longestTaskOfMany', count: 500, runs: 1}], rounds);
+  return [
+    {
+      work: 'the longest task with 500 waveforms of one sound, most off screen',
+      target: '≤ 200 ms',
+      result: `${ms.toFixed(0)} ms`,
+      met: ms <= 200,
+    },
+  ];
+}
+
 /** By the profiler, which counts microtasks too, and the browser's own functions that a script calls. */
 async function scriptMsAFrame(session: CDPSession, startPlaying: () => Promise<number>): Promise<number> {
   await startPlaying();

@@ -1,8 +1,9 @@
-import {Component, type ComponentRef, createComponent, input, type Type, viewChild} from '@angular/core';
+import {Component, type ComponentRef, createComponent, input, signal, type Type, viewChild} from '@angular/core';
 import {createApplication} from '@angular/platform-browser';
 import {WebAudioSound} from 'ngx-audio-graph/player';
 import {WebAudioWaveform} from 'ngx-audio-graph/visuals';
-import {ROW_HEIGHT, waveformTrials} from './waveform-trials';
+import {sleep, type Trials} from './measure';
+import {fileOf, ROW_HEIGHT, waveformTrials} from './waveform-trials';
 
 @Component({selector: 'app-picture', imports: [WebAudioWaveform], template: `<wa-waveform [source]="url()" />`})
 class Picture {
@@ -20,6 +21,23 @@ class Player {
   readonly height = ROW_HEIGHT;
 }
 
+@Component({
+  selector: 'app-list',
+  imports: [WebAudioSound, WebAudioWaveform],
+  template: `
+    <div [waSound]="url()">
+      @for (row of rows(); track row) {
+        <wa-waveform />
+      }
+    </div>
+  `,
+})
+class List {
+  readonly url = input.required<string>();
+  readonly rows = signal([0]);
+}
+
+const SONG_SECONDS = 180;
 const application = createApplication();
 
 async function drawn<T>(type: Type<T>, url: string): Promise<ComponentRef<T>> {
@@ -37,7 +55,25 @@ async function drawn<T>(type: Type<T>, url: string): Promise<ComponentRef<T>> {
   return component;
 }
 
-export const trials = waveformTrials({
+/**
+ * Adds waveforms to a sound that has one. @returns The longest that a timer then waits: unlike a `longtask` observer,
+ * that also counts short tasks that run back to back.
+ */
+async function longestTaskOfMany(count: number): Promise<number> {
+  const list = await drawn(List, fileOf(SONG_SECONDS));
+  list.instance.rows.set(Array.from({length: count}, (_, row) => row));
+  let longest = 0;
+  for (let turn = 0; turn < 200; turn++) {
+    const start = performance.now();
+    await sleep(0);
+    longest = Math.max(longest, performance.now() - start);
+  }
+  const second = list.location.nativeElement.querySelector('wa-waveform:nth-child(2) path[d^="M"]');
+  if (!second) throw new Error('The new waveforms are not drawn.');
+  return longest;
+}
+
+const shared = waveformTrials({
   async draw(url) {
     const picture = await drawn(Picture, url);
     return () => picture.destroy();
@@ -47,3 +83,5 @@ export const trials = waveformTrials({
     return first.instance.sound().play().position;
   },
 });
+
+export const trials: Trials = {...shared, longestTaskOfMany};

@@ -14,7 +14,7 @@ export const SHORT_SECONDS = 30;
 const CD_RATE = 44_100;
 
 /** A stereo WAV file of 16 bits, with a decaying tone each second. */
-function fileOf(seconds: number): string {
+export function fileOf(seconds: number): string {
   const second = Int16Array.from({length: 2 * CD_RATE}, (_, index) => 30_000 * Math.sin(index / 40) * 0.9999 ** index);
   const size = seconds * second.byteLength;
   const words = (...values: number[]): Uint32Array<ArrayBuffer> => Uint32Array.from(values);

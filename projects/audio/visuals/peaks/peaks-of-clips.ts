@@ -1,24 +1,46 @@
 import {clamp, type PlacedClip} from 'ngx-audio-graph/internal';
 import {channelsOf, peakBetween} from './peaks-of';
+import {shareWork} from './share-work';
 
 /** Fine enough to zoom in on a drum hit. A short sound gets more, to fill a wide screen, and hours get fewer. */
 const PEAKS_A_SECOND = 200;
 const FEWEST = 2 ** 13;
 const MOST = 2 ** 18;
-/** How long it works before the page gets a turn. */
-const TURN_MS = 12;
+/** How long all waveforms together may work in one task. */
+const BUDGET_MS = 12;
 
-/** The peaks of clips that are laid out in time. Where they overlap, the louder counts. Rejects once it is aborted. */
+let deadline = 0;
+let pendingTask: Promise<void> | undefined;
+
+/** Ask again after each wait: all callers wake in one task, and another may have used its budget. */
+function isOverBudget(): boolean {
+  return performance.now() > deadline;
+}
+
+/** Waits for a task with a new budget. Rejects once it is aborted. */
+async function nextTask(signal: AbortSignal): Promise<void> {
+  pendingTask ??= new Promise((resolve) => setTimeout(resolve)).then(() => {
+    pendingTask = undefined;
+    deadline = performance.now() + BUDGET_MS;
+  });
+  await pendingTask;
+  signal.throwIfAborted();
+}
+
+/**
+ * The peaks of clips that are laid out in time. Where they overlap, the louder counts. Equal clips share their peaks,
+ * until every caller has aborted.
+ */
 export async function peaksOfClips(clips: readonly PlacedClip[], signal: AbortSignal): Promise<Float32Array> {
-  let turnEnds = 0;
-  const nextTurn = async (): Promise<void> => {
-    await new Promise((resolve) => setTimeout(resolve));
-    signal.throwIfAborted();
-    turnEnds = performance.now() + TURN_MS;
-  };
   // A sequence that is loading asks again with each item.
-  await nextTurn();
+  do await nextTask(signal);
+  while (isOverBudget());
+  return shareWork(clips.flatMap(Object.values), signal, (shared) => computePeaks([...clips], shared));
+}
 
+/** As `peaksOfClips`, for one caller. */
+export async function computePeaks(clips: readonly PlacedClip[], signal: AbortSignal): Promise<Float32Array> {
+  while (isOverBudget()) await nextTask(signal);
   const duration = clips.reduce((latest, {at, start, end}) => Math.max(latest, at + end - start), 0);
   const peaks = new Float32Array(clamp(Math.round(duration * PEAKS_A_SECOND), FEWEST, MOST));
   const step = duration / peaks.length;
@@ -29,7 +51,7 @@ export async function peaksOfClips(clips: readonly PlacedClip[], signal: AbortSi
     for (let slice = Math.floor(at / step); slice * step < at + end - start; slice++) {
       peaks[slice] = Math.max(peaks[slice], volume * peakBetween(channels, frameAt(slice), frameAt(slice + 1)));
       // Asking the time costs more than a slice.
-      if (++slicesDone % 256 === 0 && performance.now() > turnEnds) await nextTurn();
+      if (++slicesDone % 256 === 0) while (isOverBudget()) await nextTask(signal);
     }
   }
   return peaks;

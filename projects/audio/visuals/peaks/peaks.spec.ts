@@ -61,6 +61,38 @@ describe('the peaks of clips', () => {
     expect([0, 0.4999, 0.51, 0.99, 1.1, 1.3, 1.6, 1.9999].map(at)).toEqual([0.5, 0.5, 0, 0, 0.25, 0.5, 1, 1]);
   });
 
+  it('is shared by equal clips, outlives one caller, and is forgotten after the last', async () => {
+    const callers = [0, 1, 2].map(() => new AbortController());
+    const ask = (caller, volume) => peaksOfClips([clip(0, 0, 1, volume)], callers[caller].signal);
+    const first = await ask(0, 0.5);
+    expect([(await ask(1, 0.5)) === first, (await ask(1, 0.25)).at(-1)]).toEqual([true, 0.25]);
+    callers[0].abort();
+    expect((await ask(1, 0.5)) === first).toBe(true);
+    callers[1].abort();
+    expect((await ask(2, 0.5)) === first).toBe(false);
+  });
+
+  it('has one budget of time in a task, however many sounds wait', async () => {
+    // A fake clock, on which each read of a sound's samples costs 5 ms. A timer marks the end of each task.
+    let now = -1000;
+    const reads = [0];
+    const getChannelData = () => {
+      now += 5;
+      if (!reads[reads.length - 1]++) setTimeout(() => reads.push(0));
+      return Float32Array.of(0.5);
+    };
+    const sound = () => ({...clip(0, 0, 1), buffer: {numberOfChannels: 1, sampleRate: 1, getChannelData}});
+    performance.now = () => now;
+    try {
+      const all = await Promise.all(
+        Array.from({length: 30}, () => peaksOfClips([sound()], new AbortController().signal)),
+      );
+      expect([all.every((peaks) => peaks[0] === 0.5), Math.max(...reads)]).toEqual([true, 3]);
+    } finally {
+      delete performance.now;
+    }
+  });
+
   it('gives up when it is aborted', async () => {
     const controller = new AbortController();
     const work = peaksOfClips([clip(0, 0, 1)], controller.signal);

@@ -1,9 +1,10 @@
 import {computed, type Signal, signal, untracked} from '@angular/core';
 import {AUDIO_FETCHER, type AudioLoadError, type AudioSource, type Binding, type Seconds} from 'ngx-audio-graph';
-import {isNative, sameSource, underName, wholeClip} from 'ngx-audio-graph/internal';
+import {alternativesOf, isNative, sameSource, underName, wholeClip} from 'ngx-audio-graph/internal';
 import type {VisualHost} from '../common/visual-host';
 import {decodeSource} from '../peaks/decode-source';
-import {peaksOfClips} from '../peaks/peaks-of-clips';
+import {computePeaks, peaksOfClips} from '../peaks/peaks-of-clips';
+import {shareWork} from '../peaks/share-work';
 import type {WaveformPlayer} from './types';
 
 type Peaks = ArrayLike<number>;
@@ -31,7 +32,7 @@ export class Outline {
     const {host} = this;
     const latestSource = computed(this.source, {equal: sameSource});
     let wasSeen = false;
-    // A long list downloads only what is scrolled to.
+    // A long list downloads and scans only what is scrolled to.
     const hasBeenSeen = computed(() => (wasSeen ||= host.onScreen()));
 
     host.watch((onCleanup) => {
@@ -47,7 +48,7 @@ export class Outline {
 
       const source = latestSource();
       const ready = this.given() ?? (source ? undefined : this.peaksOfTrack());
-      const clips = ready || source ? [] : (this.player()?.ɵshape?.clips() ?? []);
+      const clips = ready || source || !hasBeenSeen() ? [] : (this.player()?.ɵshape?.clips() ?? []);
       // The last picture stays until the next is made, so that a sequence that grows does not flicker.
       if (clips.length) return settle(peaksOfClips(clips, signal));
       this.peaks.set(ready);
@@ -63,9 +64,14 @@ export class Outline {
   }
 
   private async peaksOfSource(source: AudioSource, signal: AbortSignal): Promise<Peaks> {
-    const buffer = await decodeSource(source, this.host.injector.get(AUDIO_FETCHER), signal);
+    const fetcher = this.host.injector.get(AUDIO_FETCHER);
+    const [peaks, duration] = await shareWork([fetcher, ...alternativesOf(source)], signal, async (shared) => {
+      const buffer = await decodeSource(source, fetcher, shared);
+      // Not `peaksOfClips`, whose key would keep the samples.
+      return [await computePeaks([wholeClip(buffer)], shared), buffer.duration] as const;
+    });
     signal.throwIfAborted();
-    this.duration.set(buffer.duration);
-    return peaksOfClips([wholeClip(buffer)], signal);
+    this.duration.set(duration);
+    return peaks;
   }
 }

@@ -181,6 +181,7 @@ export class WebAudioWaveform implements OnChanges, AfterViewInit {
     // The page in view is drawn with one on each side, so that scrolling seldom draws, and never shows a gap.
     const page = computed(() => Math.round(viewport.scroll() / viewport.width()) || 0);
     this.host.watch(() => {
+      if (!this.host.onScreen()) return;
       const shown = peaks() ?? [];
       const density = viewport.density();
       const pageWidth = viewport.width() * density;

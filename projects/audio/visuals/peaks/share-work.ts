@@ -1,0 +1,37 @@
+interface Job {
+  readonly key: readonly unknown[];
+  readonly result: Promise<unknown>;
+  readonly controller: AbortController;
+  users: number;
+}
+
+const jobs = /* @__PURE__ */ new Set<Job>();
+
+/**
+ * Does work once for all who ask with an equal key. Its result is kept until the last of them aborts, and only that
+ * aborts the work. A failure is not kept.
+ */
+export function shareWork<T>(
+  key: readonly unknown[],
+  signal: AbortSignal,
+  work: (signal: AbortSignal) => Promise<T>,
+): Promise<T> {
+  signal.throwIfAborted();
+  const start = (): Job => {
+    const controller = new AbortController();
+    const result = work(controller.signal);
+    result.catch(() => jobs.delete(job));
+    return {key, result, controller, users: 0};
+  };
+  const hasKey = (other: Job): boolean =>
+    other.key.length === key.length && other.key.every((part, at) => part === key[at]);
+  const job = [...jobs].find(hasKey) ?? start();
+  jobs.add(job);
+  job.users++;
+  signal.addEventListener('abort', () => {
+    if (--job.users) return;
+    jobs.delete(job);
+    job.controller.abort();
+  });
+  return job.result as Promise<T>;
+}
