@@ -2,11 +2,11 @@
 
 export interface DeviceLink {
   /** Starts it if it is not playing. The browser may want a gesture for that. */
-  wake(): void;
+  play(): void;
   close(): void;
 }
 
-type MovableContext = AudioContext & {setSinkId(id: string): Promise<void>};
+type ContextWithSinkId = AudioContext & {setSinkId(id: string): Promise<void>};
 
 const ignore = (): void => undefined;
 
@@ -17,13 +17,13 @@ async function throughContext(
   onError: () => void,
 ): Promise<DeviceLink> {
   const options = {sampleRate: from.context.sampleRate, sinkId: {type: 'none'}};
-  const context = new AudioContext(options) as MovableContext;
+  const context = new AudioContext(options) as ContextWithSinkId;
   const close = (): void => void context.close().catch(ignore);
   await context.setSinkId(id).catch((cause) => (close(), Promise.reject(cause)));
   context.addEventListener('error', onError);
   const source = context.createMediaStreamSource(from.stream);
   return {
-    wake() {
+    play() {
       source.connect(context.destination);
       if (context.state !== 'running') context.resume().catch(ignore);
     },
@@ -41,7 +41,7 @@ async function throughElement(
   element.addEventListener('error', onError);
   element.srcObject = from.stream;
   return {
-    wake: () => void (element.paused && element.play().catch(ignore)),
+    play: () => void (element.paused && element.play().catch(ignore)),
     close() {
       element.pause();
       element.srcObject = null;

@@ -2,9 +2,9 @@ import {GESTURES, listen, outsideZone} from 'ngx-audio-graph/internal';
 import {type DeviceLink, linkToDevice} from './device-link';
 
 /** Chromium on Linux moves the sound of a lost device to the default one and fires no event, so the list is polled. */
-const POLL_EVERY = 250;
-/** Chromium keeps a closed stream for about 5 s, and would use again one that has been moved to the default device. */
-const REST = 7000;
+const POLL_MS = 250;
+/** Chromium keeps a closed stream for about 5 s, and would reuse one that has been moved to the default device. */
+const REOPEN_DELAY_MS = 7000;
 
 /** Plays what reaches its node on one output device and nowhere else, for as long as that device is there. */
 export class DeviceOutput {
@@ -15,7 +15,7 @@ export class DeviceOutput {
   private isListed?: boolean;
   private wasListed = false;
   private hasFailed = false;
-  private restsUntil = 0;
+  private reopensAt = 0;
   /** Counts the checks, so that a slow one cannot undo a later one. */
   private checks = 0;
   private timer?: ReturnType<typeof setTimeout>;
@@ -27,7 +27,7 @@ export class DeviceOutput {
     private readonly onRecover: () => void,
   ) {
     this.node = context.createMediaStreamDestination();
-    this.stops = GESTURES.map((type) => listen(document, type, () => this.link?.wake()));
+    this.stops = GESTURES.map((type) => listen(document, type, () => this.link?.play()));
     if (navigator.mediaDevices) this.stops.push(listen(navigator.mediaDevices, 'devicechange', () => this.check(true)));
     this.check(true);
   }
@@ -47,7 +47,7 @@ export class DeviceOutput {
     clearTimeout(this.timer);
     void outsideZone(async () => {
       await this.open(isLatest, retry).catch((cause) => isLatest() && this.fail(cause));
-      if (isLatest() && navigator.mediaDevices) this.timer = setTimeout(() => this.check(false), POLL_EVERY);
+      if (isLatest() && navigator.mediaDevices) this.timer = setTimeout(() => this.check(false), POLL_MS);
     });
   }
 
@@ -58,8 +58,9 @@ export class DeviceOutput {
     const devices = await navigator.mediaDevices.enumerateDevices();
     if (!isLatest()) return;
     const isThere = devices.some(({kind, deviceId}) => kind === 'audiooutput' && deviceId === this.id);
-    if (this.isListed && !isThere && 'setSinkId' in AudioContext.prototype) this.restsUntil = performance.now() + REST;
-    const isListed = isThere && performance.now() >= this.restsUntil;
+    if (this.isListed && !isThere && 'setSinkId' in AudioContext.prototype)
+      this.reopensAt = performance.now() + REOPEN_DELAY_MS;
+    const isListed = isThere && performance.now() >= this.reopensAt;
     const hasChanged = isListed !== this.isListed;
     this.isListed = isListed;
     if (this.wasListed && !isListed) throw new Error('The device has gone. The bus is silent until it is back.');
@@ -72,7 +73,7 @@ export class DeviceOutput {
     this.link = link;
     this.hasFailed = false;
     this.onRecover();
-    link.wake();
+    link.play();
   }
 
   private fail(cause: unknown): void {

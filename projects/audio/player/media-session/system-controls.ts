@@ -1,4 +1,4 @@
-// The page has one set of media controls. They belong to whoever played last, and has not gone.
+// The page has one set of media controls. They belong to the player that played last and still exists.
 import type {Seconds} from 'ngx-audio-graph';
 import {outsideZone} from 'ngx-audio-graph/internal';
 import type {MediaInfo} from '../playlist/track';
@@ -15,14 +15,14 @@ export interface ControlsState {
   readonly actions: Actions;
 }
 
-/** Something that the controls can show and drive. */
-export type Claim = () => ControlsState;
+/** Gives the state of a player that the controls can show and operate. */
+export type ControlsOwner = () => ControlsState;
 
-/** The system moves the position on by itself. It is told again this often, for seeks and loops, in milliseconds. */
-const CORRECTION = 500;
+/** The system advances the position by itself. It is updated this often, for seeks and loops. */
+const UPDATE_MS = 500;
 
-/** The latest last. */
-let claims: Claim[] = [];
+/** The last one has the controls. */
+let owners: ControlsOwner[] = [];
 let shown: {readonly info?: string; readonly actions: Actions} = {actions: {}};
 let silence: SilentElement | undefined;
 let timer: ReturnType<typeof setTimeout> | undefined;
@@ -72,7 +72,7 @@ function showPosition(session: MediaSession, state?: ControlsState): void {
 
 function show(): void {
   const session = navigator.mediaSession;
-  const state = claims.at(-1)?.();
+  const state = owners.at(-1)?.();
   const actions = state?.actions ?? {};
   showActions(session, actions);
   shown = {info: showInfo(session, state?.info), actions};
@@ -88,26 +88,26 @@ function show(): void {
   // After the element, whose pause sets this too in WebKit.
   session.playbackState = state?.playback ?? 'none';
   clearTimeout(timer);
-  if (state?.playback === 'playing') timer = outsideZone(() => setTimeout(show, CORRECTION));
+  if (state?.playback === 'playing') timer = outsideZone(() => setTimeout(show, UPDATE_MS));
 }
 
 export function hasSystemControls(): boolean {
   return !!globalThis.navigator?.mediaSession;
 }
 
-export function takeControls(claim: Claim): void {
-  claims = [...claims.filter((other) => other !== claim), claim];
+export function takeControls(owner: ControlsOwner): void {
+  owners = [...owners.filter((other) => other !== owner), owner];
   show();
 }
 
-/** Call it when what a claim gives has changed. */
-export function refreshControls(claim: Claim): void {
-  if (claims.at(-1) === claim) show();
+/** Call it when an owner's state has changed. */
+export function refreshControls(owner: ControlsOwner): void {
+  if (owners.at(-1) === owner) show();
 }
 
-/** Hands them back to the one who had them before. */
-export function releaseControls(claim: Claim): void {
-  const hadThem = claims.at(-1) === claim;
-  claims = claims.filter((other) => other !== claim);
-  if (hadThem) show();
+/** Gives the controls back to their previous owner. */
+export function releaseControls(owner: ControlsOwner): void {
+  const wasCurrent = owners.at(-1) === owner;
+  owners = owners.filter((other) => other !== owner);
+  if (wasCurrent) show();
 }

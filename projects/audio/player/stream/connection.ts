@@ -1,6 +1,6 @@
 import type {Seconds} from 'ngx-audio-graph';
 import {outsideZone} from 'ngx-audio-graph/internal';
-import {Alarms} from './alarms';
+import {Timers} from './timers';
 import {readAll, SEEK_NEEDS} from './download';
 import {watchLength} from './length-watch';
 import {attach, isLocal, listenToAll, type Media} from './media-element';
@@ -8,18 +8,18 @@ import {ConnectionLost, type StreamFile} from './stream-file';
 import {endOfRangeAt} from './time-ranges';
 import {webKitGtk} from './webkit-gtk';
 
-/** The pauses before each new try. After the last, the stream is given up. */
-const RETRY_PAUSES: readonly Seconds[] = [0.5, 1, 2, 4, 8, 15, 15, 15];
-/** A connection that is waited for and gives nothing for this long counts as broken. */
-const LONGEST_SILENCE: Seconds = 20;
-/** A stream that has played this far beyond its last break starts afresh with its tries. */
-const RECOVERY: Seconds = 1;
+/** The delay before each retry. After the last, the stream fails. */
+const RETRY_DELAYS: readonly Seconds[] = [0.5, 1, 2, 4, 8, 15, 15, 15];
+/** A connection that sends no data for this long, while the element waits, counts as broken. */
+const STALL_TIMEOUT: Seconds = 20;
+/** A stream that has played this far beyond its last break gets all its retries back. */
+const RESET_RETRIES_AFTER: Seconds = 1;
 /** An element that plays this far beyond the loss of its connection has not been stopped by that. */
-const PLAYED_ON: Seconds = 0.2;
+const IGNORE_ERROR_AFTER: Seconds = 0.2;
 /** Times that are this close need no seek. */
 const SAME_TIME: Seconds = 0.001;
 
-export interface ConnectionUser {
+export interface ConnectionOwner {
   isWanted(): boolean;
   /** The element has been given its media anew, and is paused. */
   onOpen(): void;
@@ -27,35 +27,35 @@ export interface ConnectionUser {
   onFailure(error: Error): void;
 }
 
-/** Keeps an element supplied with its stream at the wanted time, through broken connections and refused seeks. */
+/** Keeps an element supplied with its stream at the requested time, through broken connections and refused seeks. */
 export class Connection {
   /** Where the element is to go as soon as it can. Always set while it has no media. */
-  private target?: Seconds = 0;
+  private seekTarget?: Seconds = 0;
   /** For radio: the time at which this connection joined. */
-  private origin: Seconds = 0;
+  private timeOffset: Seconds = 0;
   /** The element's own time, when that could last be trusted. */
-  private lastSeen: Seconds = 0;
+  private lastGoodTime: Seconds = 0;
   private attached?: {readonly media: Media; readonly detach: () => void};
   /** Set while a seek waits for the element to know its length. */
   private stopWatchingLength?: () => void;
   private downloading?: AbortController;
   private hasOpened = false;
-  private isAwaited = false;
-  private tries = 0;
-  private brokeAt: Seconds = 0;
-  /** The time at which the element last told of an error. */
-  private erredAt?: Seconds;
+  private isWaitingForData = false;
+  private retries = 0;
+  private lastBreakTime: Seconds = 0;
+  /** The time at which the element last reported an error. */
+  private errorTime?: Seconds;
   /** Which of the file's untried alternatives is being tried. */
   private alternative = 0;
-  private readonly alarms: Alarms<'retry' | 'silence'>;
+  private readonly timers: Timers<'retry' | 'stall'>;
 
   constructor(
     context: BaseAudioContext,
     private readonly element: HTMLMediaElement,
     private readonly file: StreamFile,
-    private readonly user: ConnectionUser,
+    private readonly owner: ConnectionOwner,
   ) {
-    this.alarms = new Alarms(context);
+    this.timers = new Timers(context);
   }
 
   get isOpen(): boolean {
@@ -67,7 +67,7 @@ export class Connection {
   }
 
   get hasPendingSeek(): boolean {
-    return this.target !== undefined;
+    return this.seekTarget !== undefined;
   }
 
   /** Whether the element has lost its connection, and only plays out what it has. */
@@ -75,41 +75,41 @@ export class Connection {
     return this.isOpen && this.element.error?.code === MediaError.MEDIA_ERR_NETWORK;
   }
 
-  /** Whether the element has an error that it has not played on from. */
+  /** Whether an error has stopped the element. */
   get hasFailed(): boolean {
-    const {time, erredAt = time} = this;
-    return !!this.element.error && Math.abs(time - erredAt) < PLAYED_ON;
+    const {time, errorTime = time} = this;
+    return !!this.element.error && Math.abs(time - errorTime) < IGNORE_ERROR_AFTER;
   }
 
   /** The time in the stream. It holds through a break. */
   get time(): Seconds {
     const {currentTime} = this.element;
-    if (this.hasLostItsTime) return this.target ?? this.origin + this.lastSeen;
-    this.lastSeen = currentTime || this.lastSeen;
-    return this.target ?? this.origin + currentTime;
+    if (this.isTimeUnreliable) return this.seekTarget ?? this.timeOffset + this.lastGoodTime;
+    this.lastGoodTime = currentTime || this.lastGoodTime;
+    return this.seekTarget ?? this.timeOffset + currentTime;
   }
 
   /** Where the data of a broken connection runs out, Firefox may jump to the end of the file, and WebKit goes to 0. */
-  private get hasLostItsTime(): boolean {
+  private get isTimeUnreliable(): boolean {
     const {ended, error, currentTime} = this.element;
     return (ended && this.isBroken) || (!!error && !currentTime);
   }
 
-  /** Whether the element is at its time. */
-  get isInPlace(): boolean {
+  /** Whether no seek is pending or under way. */
+  get isSeekDone(): boolean {
     return !this.hasPendingSeek && !this.element.seeking;
   }
 
-  /** Whether it is, and says that it has data to go on. */
+  /** Whether the element has finished seeking, and has data to play. */
   get isReady(): boolean {
     const {element} = this;
-    return this.isInPlace && element.readyState >= element.HAVE_FUTURE_DATA;
+    return this.isSeekDone && element.readyState >= element.HAVE_FUTURE_DATA;
   }
 
   /** The time up to which the element has its data, from this one on. */
   bufferedFrom(time: Seconds): Seconds {
-    const end = this.target === undefined ? endOfRangeAt(this.element.buffered, time - this.origin) : undefined;
-    return end === undefined ? time : this.origin + end;
+    const end = this.seekTarget === undefined ? endOfRangeAt(this.element.buffered, time - this.timeOffset) : undefined;
+    return end === undefined ? time : this.timeOffset + end;
   }
 
   /** Whether the element can go there by itself. */
@@ -123,91 +123,91 @@ export class Connection {
   /** Connects, unless that is done or on its way. */
   open(): void {
     const {element, file} = this;
-    if (this.attached || this.downloading || this.alarms.has('retry')) return;
-    const openLater = (): void => void (this.user.isWanted() && this.open());
+    if (this.attached || this.downloading || this.timers.has('retry')) return;
+    const openLater = (): void => void (this.owner.isWanted() && this.open());
     if (webKitGtk()?.deferIfClosing(element, openLater)) return;
-    // Only a file can start in the middle, so that start waits to learn whether this is one.
-    if (file.verdict && this.time && !this.hasOpened) return void file.verdict.then(openLater);
+    // Only a file can start at an offset, so wait to learn whether this is one.
+    if (file.lateCheck && this.time && !this.hasOpened) return void file.lateCheck.then(openLater);
     this.hasOpened = true;
-    this.lastSeen = 0;
+    this.lastGoodTime = 0;
     const {media} = file.untried[this.alternative] ?? file;
     const detach = attach(element, media);
     const unlisten = listenToAll(element, {
       loadedmetadata: () => this.onMetadata(),
       durationchange: () => {
-        if (this.target === undefined && !element.ended && !element.error) file.estimate(element.duration);
+        if (this.seekTarget === undefined && !element.ended && !element.error) file.estimate(element.duration);
       },
-      progress: () => this.watchForSilence(),
+      progress: () => this.watchForStall(),
       error: () => this.onError(media, element.error),
     });
     this.attached = {media, detach: () => (unlisten(), detach())};
-    this.watchForSilence();
-    this.user.onOpen();
+    this.watchForStall();
+    this.owner.onOpen();
   }
 
   /** Keeps the time, for the next `open`. */
   close(): void {
-    this.target = this.time;
+    this.seekTarget = this.time;
     this.stopWatchingLength?.();
     this.attached?.detach();
     this.downloading?.abort();
-    this.attached = this.downloading = this.erredAt = undefined;
-    this.alarms.cancel('retry', 'silence');
+    this.attached = this.downloading = this.errorTime = undefined;
+    this.timers.cancel('retry', 'stall');
   }
 
-  /** Radio cannot move, and only counts on from this time. */
+  /** Seeks, now or as soon as the element can. Radio cannot seek, and only counts on from this time. */
   moveTo(time: Seconds): void {
-    this.target = this.brokeAt = time;
+    this.seekTarget = this.lastBreakTime = time;
     this.stopWatchingLength?.();
-    if (this.attached && this.element.readyState >= this.element.HAVE_METADATA) this.reach(time);
+    if (this.attached && this.element.readyState >= this.element.HAVE_METADATA) this.applySeek(time);
   }
 
-  /** Says whether someone is waiting for data. Only then is silence a fault. */
-  setAwaited(isAwaited: boolean): void {
-    if (isAwaited === this.isAwaited) return;
-    this.isAwaited = isAwaited;
-    if (isAwaited && this.isBroken) this.retry(this.element.error);
-    else this.watchForSilence();
+  /** A connection that sends nothing is a fault only while the element waits for data. */
+  setWaitingForData(isWaitingForData: boolean): void {
+    if (isWaitingForData === this.isWaitingForData) return;
+    this.isWaitingForData = isWaitingForData;
+    if (isWaitingForData && this.isBroken) this.retry(this.element.error);
+    else this.watchForStall();
   }
 
-  /** Closes a connection that has failed, and tries again after a pause. */
+  /** Closes a connection that has failed, and retries after a delay. */
   retry(cause?: unknown): void {
     this.close();
-    // A paused stream needs no tries: it connects again when it is resumed.
-    if (!this.user.isWanted()) return;
-    // A loop may have come round since.
-    if (Math.abs(this.time - this.brokeAt) > RECOVERY) this.tries = 0;
-    this.brokeAt = this.time;
-    const pause = RETRY_PAUSES.at(this.tries++);
-    if (!pause) return this.user.onFailure(this.file.failure('the connection was lost', cause, ConnectionLost));
-    this.alarms.after('retry', pause, () => this.open());
-    this.user.onBreak();
+    // A paused stream needs no retries: it connects again when it is resumed.
+    if (!this.owner.isWanted()) return;
+    // The time may be earlier, after a loop.
+    if (Math.abs(this.time - this.lastBreakTime) > RESET_RETRIES_AFTER) this.retries = 0;
+    this.lastBreakTime = this.time;
+    const delay = RETRY_DELAYS.at(this.retries++);
+    if (!delay) return this.owner.onFailure(this.file.failure('the connection was lost', cause, ConnectionLost));
+    this.timers.after('retry', delay, () => this.open());
+    this.owner.onBreak();
   }
 
-  /** After a pause or a seek, the next `open` connects at once, and has all its tries. */
-  forgetTries(): void {
-    this.tries = 0;
-    this.alarms.cancel('retry');
+  /** After a pause or a seek, the next `open` connects at once, and has all its retries. */
+  resetRetries(): void {
+    this.retries = 0;
+    this.timers.cancel('retry');
   }
 
   private onMetadata(): void {
-    const {element, file, target} = this;
+    const {element, file, seekTarget} = this;
     const chosen = file.untried.at(this.alternative);
     if (chosen) file.choose(chosen);
     if (file.duration === Infinity) file.estimate(element.duration);
-    this.origin = 0;
-    if (target === undefined) return;
-    if (file.kind !== 'file') this.reach(target);
+    this.timeOffset = 0;
+    if (seekTarget === undefined) return;
+    if (file.kind !== 'file') this.applySeek(seekTarget);
     // A new element is at its start, whatever its `currentTime` says: one that reads ahead may give this very time.
-    else if (target) this.seekTo(target);
-    else this.target = undefined;
+    else if (seekTarget) this.seekTo(seekTarget);
+    else this.seekTarget = undefined;
   }
 
-  private reach(time: Seconds): void {
+  private applySeek(time: Seconds): void {
     const {element, file} = this;
-    this.origin = file.kind === 'file' ? 0 : time - element.currentTime;
-    if (Math.abs(this.origin + element.currentTime - time) > SAME_TIME) this.seekTo(time);
-    else this.target = undefined;
+    this.timeOffset = file.kind === 'file' ? 0 : time - element.currentTime;
+    if (Math.abs(this.timeOffset + element.currentTime - time) > SAME_TIME) this.seekTo(time);
+    else this.seekTarget = undefined;
   }
 
   /**
@@ -222,43 +222,43 @@ export class Connection {
 
   private seekNow(time: Seconds): void {
     if (!this.canSeekTo(time)) return this.reopenAt(time);
-    this.element.currentTime = this.lastSeen = time;
-    this.target = undefined;
+    this.element.currentTime = this.lastGoodTime = time;
+    this.seekTarget = undefined;
   }
 
-  /** A server with no ranges sends a file only from its top, so any other time needs all of the data. */
+  /** A server with no ranges sends a file only from its start, so any other time needs all of the data. */
   private reopenAt(time: Seconds): void {
     const {file} = this;
     const url = file.media;
     this.close();
     if (!time || typeof url !== 'string') return this.open();
     const {signal} = (this.downloading = new AbortController());
-    const arrive = (data?: Blob): void => {
+    const onDownloaded = (data?: Blob): void => {
       if (signal.aborted) return;
       this.close();
-      if (!data) return this.user.onFailure(file.failure(`a seek needs ${SEEK_NEEDS}`));
+      if (!data) return this.owner.onFailure(file.failure(`a seek needs ${SEEK_NEEDS}`));
       file.media = data;
       this.open();
     };
-    this.watchForSilence();
+    this.watchForStall();
     outsideZone(() =>
       fetch(url, {signal})
-        .then((response) => readAll(response, () => this.watchForSilence()))
-        .then(arrive, (cause) => signal.aborted || this.retry(cause)),
+        .then((response) => readAll(response, () => this.watchForStall()))
+        .then(onDownloaded, (cause) => signal.aborted || this.retry(cause)),
     );
   }
 
   private onError(media: Media, error: MediaError | null): void {
-    const {file, user} = this;
-    this.erredAt = this.time;
+    const {file, owner} = this;
+    this.errorTime = this.time;
     if (file.untried.length) return this.tryNextAlternative(error);
-    // Firefox tells of a break at once, with perhaps minutes still to play. The tries begin when that has run out.
-    if (this.isBroken && !this.isAwaited && !this.element.paused) return;
-    // Radio may be sound again a moment later, where a file would fail at the same place.
+    // Firefox reports a break at once, with perhaps minutes still to play. Retries begin when that has been played.
+    if (this.isBroken && !this.isWaitingForData && !this.element.paused) return;
+    // Radio may work again a moment later, where a file would fail at the same place.
     const isDamaged = isLocal(media) || (file.kind === 'file' && error?.code === MediaError.MEDIA_ERR_DECODE);
     if (!isDamaged) return this.retry(error);
     this.close();
-    user.onFailure(file.failure('it is damaged', error));
+    owner.onFailure(file.failure('it is damaged', error));
   }
 
   /** An address that has never played is more likely wrong than down, so it is reported at once. */
@@ -266,19 +266,19 @@ export class Connection {
     this.close();
     if (++this.alternative < this.file.untried.length) return this.open();
     this.alternative = 0;
-    void this.file.explainUntried(cause).then((error) => this.user.onFailure(error));
+    void this.file.explainUntried(cause).then((error) => this.owner.onFailure(error));
   }
 
-  private onSilence(): void {
+  private onStall(): void {
     const {length} = this.file.untried;
-    // An alternative that never answers must not keep the others from their turn.
+    // An alternative that never answers must not block the others.
     if (length) this.alternative = (this.alternative + 1) % length;
     this.retry();
   }
 
-  private watchForSilence(): void {
+  private watchForStall(): void {
     const isConnected = this.downloading || (this.isOpen && !this.hasLocalMedia);
-    if (this.isAwaited && isConnected) this.alarms.after('silence', LONGEST_SILENCE, () => this.onSilence());
-    else this.alarms.cancel('silence');
+    if (this.isWaitingForData && isConnected) this.timers.after('stall', STALL_TIMEOUT, () => this.onStall());
+    else this.timers.cancel('stall');
   }
 }

@@ -1,7 +1,7 @@
 import type {Seconds} from 'ngx-audio-graph';
 import {automate, DECLICK, outsideZone} from 'ngx-audio-graph/internal';
 import {SurroundLink} from '../surround/surround-link';
-import {Alarms} from './alarms';
+import {Timers} from './timers';
 import {Connection} from './connection';
 import {borrowElement, returnElement} from './element-pool';
 import {EndFinder} from './end-finder';
@@ -9,21 +9,21 @@ import {listenToAll} from './media-element';
 import type {StreamFile} from './stream-file';
 import {type PlaybackWatch, webKitGtk} from './webkit-gtk';
 
-/** How long a stream that may be a file or radio keeps its connection, and so its place, through a pause. */
-const PAUSE_IN_PLACE: Seconds = 10;
+/** How long a stream that may be a file or radio keeps its connection, and so its position, through a pause. */
+const DISCONNECT_AFTER: Seconds = 10;
 
-/** An element that stands still for this long has run dry, though Firefox may not say so. */
-const STANDSTILL: Seconds = 0.4;
+/** An element that does not advance for this long is out of data, though Firefox may not say so. */
+const STALL_TIMEOUT: Seconds = 0.4;
 
 /** Its channels are counted for a while as it first plays, since the samples come later than the element says. */
-const COUNTS = 30;
+const CHANNEL_COUNTS = 30;
 const COUNT_EVERY: Seconds = 0.01;
 
 /** An element that has played this far since it waited has data, though WebKit may not say so after a seek. */
-const PROGRESS: Seconds = 0.25;
+const MIN_PROGRESS: Seconds = 0.25;
 
 /** After any of these, the element may have more data, less, or another time. */
-const CHANGES = ['playing', 'canplay', 'seeked', 'progress', 'suspend', 'durationchange'];
+const CHANGE_EVENTS = ['playing', 'canplay', 'seeked', 'progress', 'suspend', 'durationchange'];
 
 export interface DeckListener {
   /** Its time, its data or the file's length may have changed. */
@@ -34,7 +34,7 @@ export interface DeckListener {
   onFailure(error: Error): void;
 }
 
-/** One media element behind a gate. It is told what is requested, and tells what the element really does. */
+/** One media element and its gain. It takes requests to play and pause, and reports what the element really does. */
 export class Deck {
   readonly element: HTMLMediaElement;
   readonly connection: Connection;
@@ -43,21 +43,21 @@ export class Deck {
   private readonly node: MediaElementAudioSourceNode;
   private readonly endFinder: EndFinder;
   private readonly gtkWatch?: PlaybackWatch;
-  private readonly gate: GainNode;
-  private readonly alarms: Alarms<'moving' | 'standstill' | 'hangUp' | 'count' | 'tail'>;
+  private readonly gainNode: GainNode;
+  private readonly timers: Timers<'firstSamples' | 'stall' | 'disconnect' | 'count' | 'tail'>;
   private readonly link: SurroundLink;
-  private countsLeft = COUNTS;
+  private countsLeft = CHANNEL_COUNTS;
   private readonly unlisten: () => void;
-  /** Set from a pause from outside until the voice has followed that, which takes the length of its fade. */
-  private isPausedOutside = false;
-  /** Set where the end of that fade has paused it again, though a play from outside had come in between. */
-  private hasUndonePlay = false;
-  /** The time at which it was found to stand still. */
-  private stuckAt?: Seconds;
+  /** Set when the system pauses the element, until the voice has faded out and paused too. */
+  private isPausedExternally = false;
+  /** Set if the system started the element during that fade, and the end of the fade paused it again. */
+  private hasCancelledExternalPlay = false;
+  /** The time at which it was found to have stalled. */
+  private stalledAt?: Seconds;
   /** The time at which it last waited for data or for a seek. */
   private waitedAt: Seconds = Infinity;
   /** Waits for the element's first samples after a start. */
-  private onMoving?: () => void;
+  private onFirstSamples?: () => void;
 
   /** @param player The sound's own node. */
   constructor(
@@ -67,11 +67,11 @@ export class Deck {
     private readonly listener: DeckListener,
   ) {
     const {context} = output;
-    this.alarms = new Alarms(context);
+    this.timers = new Timers(context);
     this.node = borrowElement(context);
-    this.gate = context.createGain();
-    this.gate.connect(output);
-    this.link = new SurroundLink(this.node, this.gate, player);
+    this.gainNode = context.createGain();
+    this.gainNode.connect(output);
+    this.link = new SurroundLink(this.node, this.gainNode, player);
     const element = (this.element = this.node.mediaElement);
     this.endFinder = new EndFinder(element);
     element.preload = 'auto';
@@ -79,18 +79,18 @@ export class Deck {
     this.connection = new Connection(context, element, file, {
       isWanted: () => this.isWanted,
       onOpen: () => this.isWanted && this.start(),
-      onBreak: () => this.review(),
+      onBreak: () => this.update(),
       onFailure: (error) => listener.onFailure(error),
     });
     this.gtkWatch = webKitGtk()?.watchPlayback(context, element, this.connection);
     this.unlisten = listenToAll(element, {
-      ...Object.fromEntries(CHANGES.map((type) => [type, () => this.review()])),
+      ...Object.fromEntries(CHANGE_EVENTS.map((type) => [type, () => this.update()])),
       waiting: () => this.onWaiting(),
       seeking: () => this.onWaiting(),
       timeupdate: () => {
         // Not every browser says so when it plays past its own estimate.
         if (this.time > file.duration && !element.ended) file.estimate(this.time);
-        this.review();
+        this.update();
       },
       // Events come late, so each is checked against the element's present state.
       pause: () => this.isWanted && element.paused && !element.ended && this.onPaused(),
@@ -103,7 +103,7 @@ export class Deck {
     return this.connection.time;
   }
 
-  /** Whether it is to play, and has no data to. */
+  /** Whether it should play, and has no data. */
   get isStarved(): boolean {
     return this.isWanted && !this.hasData && !this.element.ended;
   }
@@ -114,81 +114,81 @@ export class Deck {
 
   private get hasData(): boolean {
     const {connection, time} = this;
-    const hasMovedOn = connection.isInPlace && time > this.waitedAt + PROGRESS;
-    return (connection.isReady || hasMovedOn) && time !== this.stuckAt;
+    const hasAdvanced = connection.isSeekDone && time > this.waitedAt + MIN_PROGRESS;
+    return (connection.isReady || hasAdvanced) && time !== this.stalledAt;
   }
 
-  /** @param onMoving Called when its samples come, in place of opening the gate. */
-  play(onMoving?: () => void): void {
+  /** @param onFirstSamples Called when its samples come, in place of fading in. */
+  play(onFirstSamples?: () => void): void {
     const {connection, element} = this;
     this.isWanted = true;
-    this.alarms.cancel('hangUp');
+    this.timers.cancel('disconnect');
     if (!connection.isOpen) connection.open();
-    // It ran out while it faded for a pause, and `play()` would take it back to its top.
-    else if (element.ended && !element.seeking) this.alarms.after('moving', 0, () => this.onEnded());
+    // It ended during the fade before a pause, and `play()` would restart it.
+    else if (element.ended && !element.seeking) this.timers.after('firstSamples', 0, () => this.onEnded());
     else this.start();
-    if (onMoving) this.onMoving = onMoving;
-    this.review();
+    if (onFirstSamples) this.onFirstSamples = onFirstSamples;
+    this.update();
   }
 
   pause(): void {
     const {connection, element, file} = this;
-    this.hasUndonePlay ||= this.isPausedOutside && !element.paused;
-    this.isWanted = this.isPausedOutside = false;
-    this.onMoving = this.stuckAt = undefined;
-    this.alarms.cancel('moving', 'standstill', 'tail');
+    this.hasCancelledExternalPlay ||= this.isPausedExternally && !element.paused;
+    this.isWanted = this.isPausedExternally = false;
+    this.onFirstSamples = this.stalledAt = undefined;
+    this.timers.cancel('firstSamples', 'stall', 'tail');
     element.pause();
     this.gtkWatch?.setWaiting(false);
-    connection.setAwaited(false);
-    connection.forgetTries();
+    connection.setWaitingForData(false);
+    connection.resetRetries();
     // Paused radio would go on downloading, and then resume in the past.
     if (file.kind === 'live' || connection.isBroken) connection.close();
     if (file.kind !== 'unsure') return;
-    this.alarms.after('hangUp', PAUSE_IN_PLACE, () => file.kind === 'file' || connection.close());
+    this.timers.after('disconnect', DISCONNECT_AFTER, () => file.kind === 'file' || connection.close());
   }
 
-  /** Opens the gate with 1, and shuts it with 0. */
+  /** Fades in with 1, and out with 0. */
   rampTo(value: number, time?: Seconds): void {
-    automate(this.gate.context, this.gate.gain, {value, duration: DECLICK, mode: 'linear'}, time);
+    automate(this.gainNode.context, this.gainNode.gain, {value, duration: DECLICK, mode: 'linear'}, time);
   }
 
   close(): void {
     this.isWanted = false;
     this.unlisten();
     this.gtkWatch?.setWaiting(false);
-    this.alarms.cancel('moving', 'standstill', 'hangUp', 'count', 'tail');
-    this.gate.disconnect();
+    this.timers.cancel('firstSamples', 'stall', 'disconnect', 'count', 'tail');
+    this.gainNode.disconnect();
     this.connection.close();
     const release = (): void => returnElement(this.node);
     if (!webKitGtk()?.deferIfClosing(this.element, release)) release();
   }
 
   private start(): void {
-    const {element, file, gate} = this;
-    // At the top there is no cut of ours to hide: the attack is kept, and radio is heard as soon as it comes.
-    const isTop = !this.time;
-    automate(gate.context, gate.gain, isTop ? 1 : 0);
-    this.alarms.cancel('moving', 'tail');
+    const {element, file, gainNode} = this;
+    // The start needs no fade-in: that keeps the attack, and radio is heard as soon as it arrives.
+    const isAtStart = !this.time;
+    automate(gainNode.context, gainNode.gain, isAtStart ? 1 : 0);
+    this.timers.cancel('firstSamples', 'tail');
     this.gtkWatch?.onPlay();
-    this.stuckAt = undefined;
-    this.isPausedOutside = this.hasUndonePlay = false;
-    this.onMoving = isTop ? undefined : () => this.rampTo(1);
+    this.stalledAt = undefined;
+    this.isPausedExternally = this.hasCancelledExternalPlay = false;
+    this.onFirstSamples = isAtStart ? undefined : () => this.rampTo(1);
     // Any other refusal comes with an `error` event, or from a pause.
     const onRefusal = (cause: Error): void => {
       if (cause.name !== 'NotAllowedError') return;
       this.listener.onFailure(file.failure('this browser wants a gesture first', cause));
     };
     outsideZone(() => element.play().catch(onRefusal));
-    this.awaitMoving(this.time);
+    this.awaitFirstSamples(this.time);
   }
 
-  private review(): void {
-    this.endFinder.note(this.time);
-    this.connection.setAwaited(this.isStarved);
+  private update(): void {
+    this.endFinder.update(this.time);
+    this.connection.setWaitingForData(this.isStarved);
     this.gtkWatch?.setWaiting(this.isStarved);
-    if (this.onMoving && this.isRunning && !this.alarms.has('moving')) this.awaitMoving(this.time);
-    if (this.isRunning && !this.alarms.has('standstill')) this.watchForStandstill(this.time);
-    if (!this.alarms.has('count')) this.countChannels();
+    if (this.onFirstSamples && this.isRunning && !this.timers.has('firstSamples')) this.awaitFirstSamples(this.time);
+    if (this.isRunning && !this.timers.has('stall')) this.watchForStall(this.time);
+    if (!this.timers.has('count')) this.countChannels();
     this.listener.onChange();
   }
 
@@ -197,48 +197,49 @@ export class Deck {
     if (!this.countsLeft || !this.isRunning) return this.link.stopCounting();
     if (time !== lastTime) this.countsLeft--;
     this.link.count();
-    this.alarms.at('count', this.gate.context.currentTime + COUNT_EVERY, () => this.countChannels(time));
+    this.timers.at('count', this.gainNode.context.currentTime + COUNT_EVERY, () => this.countChannels(time));
   }
 
   private onWaiting(): void {
     this.waitedAt = this.time;
-    this.review();
+    this.update();
   }
 
-  private watchForStandstill(time: Seconds): void {
-    this.alarms.after('standstill', STANDSTILL, () => {
-      if (this.time === time) this.stuckAt = time;
-      this.review();
+  private watchForStall(time: Seconds): void {
+    this.timers.after('stall', STALL_TIMEOUT, () => {
+      if (this.time === time) this.stalledAt = time;
+      this.update();
     });
   }
 
   /** An element says that it is playing before its samples come, and they would start with a click. */
-  private awaitMoving(from: Seconds): void {
-    this.alarms.at('moving', this.gate.context.currentTime + DECLICK, () => {
-      if (!this.onMoving || !this.isRunning) return;
-      if (Math.abs(this.time - from) < DECLICK) this.awaitMoving(from);
-      else this.tellMoving();
+  private awaitFirstSamples(from: Seconds): void {
+    this.timers.at('firstSamples', this.gainNode.context.currentTime + DECLICK, () => {
+      if (!this.onFirstSamples || !this.isRunning) return;
+      if (Math.abs(this.time - from) < DECLICK) this.awaitFirstSamples(from);
+      else this.emitFirstSamples();
     });
   }
 
-  private tellMoving(): void {
-    const {onMoving} = this;
-    this.onMoving = undefined;
-    onMoving?.();
+  private emitFirstSamples(): void {
+    const {onFirstSamples} = this;
+    this.onFirstSamples = undefined;
+    onFirstSamples?.();
   }
 
   private onPlayed(): void {
-    const isOutside = this.hasUndonePlay || ((!this.isWanted || this.isPausedOutside) && !this.element.paused);
-    this.hasUndonePlay = false;
-    if (isOutside) this.listener.onOutside(true);
+    const isExternal =
+      this.hasCancelledExternalPlay || ((!this.isWanted || this.isPausedExternally) && !this.element.paused);
+    this.hasCancelledExternalPlay = false;
+    if (isExternal) this.listener.onOutside(true);
   }
 
   private onPaused(): void {
     const {connection} = this;
     if (!connection.isOpen) return;
-    // A browser may pause an element that has failed, and that is nobody's request.
-    this.isPausedOutside = !connection.hasFailed;
-    if (this.isPausedOutside) this.listener.onOutside(false);
+    // A browser may pause an element that has failed, which is no request to pause.
+    this.isPausedExternally = !connection.hasFailed;
+    if (this.isPausedExternally) this.listener.onOutside(false);
     else if (connection.isBroken) connection.retry();
   }
 
@@ -251,7 +252,7 @@ export class Deck {
     const tail = this.gtkWatch?.tailAfter(end);
     if (!tail) return this.listener.onEnded();
     // After a start close to the end, the tail is all that there is to hear.
-    this.tellMoving();
-    this.alarms.at('tail', this.gate.context.currentTime + tail, () => this.listener.onEnded());
+    this.emitFirstSamples();
+    this.timers.at('tail', this.gainNode.context.currentTime + tail, () => this.listener.onEnded());
   }
 }

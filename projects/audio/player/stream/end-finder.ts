@@ -13,7 +13,7 @@ export class EndFinder {
   constructor(private readonly element: HTMLMediaElement) {}
 
   /** Call it with each new time. */
-  note(time: Seconds): void {
+  update(time: Seconds): void {
     const {ended, seeking, duration} = this.element;
     if (!ended || seeking)
       this.last = {time, seenAt: performance.now(), duration: Math.max(duration || Infinity, time)};

@@ -3,10 +3,10 @@ import {outsideZone} from 'ngx-audio-graph/internal';
 
 /** How long an element gets to find its length, in milliseconds. */
 const TIMEOUT_MS = 5000;
-const LOOK_EVERY = 20;
+const POLL_MS = 20;
 
 /**
- * Calls back once the element's length passes the test, or has had its time. It looks again and again, because WebKit
+ * Calls back once the element's length passes the test, or after a timeout. It polls, because WebKit
  * may learn the length with no `durationchange`.
  * @returns What stops this.
  */
@@ -16,11 +16,11 @@ export function watchLength(
   onDone: () => void,
 ): () => void {
   const end = Date.now() + TIMEOUT_MS;
-  const look = (): void => {
+  const poll = (): void => {
     if (!isKnown(element.duration) && Date.now() < end) return;
     clearInterval(timer);
     onDone();
   };
-  const timer = outsideZone(() => setInterval(look, LOOK_EVERY));
+  const timer = outsideZone(() => setInterval(poll, POLL_MS));
   return () => clearInterval(timer);
 }

@@ -2,7 +2,7 @@ import type {Seconds} from 'ngx-audio-graph';
 import {watchLength} from './length-watch';
 import {attach, isLocal, listenToAll, type Media} from './media-element';
 import {probe} from './probe';
-import type {Measured} from './stream-file';
+import type {StreamInfo} from './stream-file';
 
 /** Longer than any recording. */
 const FAR: Seconds = 1e7;
@@ -15,7 +15,7 @@ function endOf(ranges: TimeRanges): Seconds {
  * Finds the media's length. It closes the connection again, and rejects if the media cannot play.
  * @param isFile Set where the app has said that it is no radio.
  */
-export async function measure(media: Media, isFile: boolean, signal: AbortSignal): Promise<Measured> {
+export async function measure(media: Media, isFile: boolean, signal: AbortSignal): Promise<StreamInfo> {
   const element = new Audio();
   element.preload = 'metadata';
   const cleanUp: (() => void)[] = [attach(element, media)];
@@ -38,17 +38,17 @@ export async function measure(media: Media, isFile: boolean, signal: AbortSignal
     const isSure = element.duration < Infinity && endOf(element.seekable) > endOf(element.buffered) + 0.5;
     const found = !isSure && typeof media === 'string' && !isLocal(media) ? await probe(media, isFile, signal) : {};
     if (found.data) return await measure(found.data, true, signal);
-    const verdict = found.lateData?.then((late) => late && measure(late, true, signal)).catch(() => undefined);
-    if (found.kind) return {media, kind: found.kind, duration: Infinity, verdict};
+    const lateCheck = found.lateData?.then((late) => late && measure(late, true, signal)).catch(() => undefined);
+    if (found.kind) return {media, kind: found.kind, duration: Infinity, lateCheck};
 
-    const statesLength = element.duration < Infinity;
+    const hasKnownLength = element.duration < Infinity;
     // A browser's recording states no length, and finds it when sent to its end.
-    if (!statesLength) {
+    if (!hasKnownLength) {
       element.currentTime = FAR;
       await untilDuration((duration) => duration < Infinity);
     }
     const kind = isFile || isLocal(media) || element.duration < Infinity ? 'file' : 'unsure';
-    return {media, kind, duration: element.duration, statesLength, isTooLarge: found.isTooLarge};
+    return {media, kind, duration: element.duration, hasKnownLength, isTooLarge: found.isTooLarge};
   } finally {
     cleanUp.forEach((step) => step());
   }

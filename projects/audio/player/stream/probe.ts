@@ -2,12 +2,12 @@ import {isTooLarge, readAll} from './download';
 import type {StreamKind} from './stream-file';
 
 /** How long loading waits for a response with no length to end, in milliseconds. */
-const SOON = 700;
+const END_TIMEOUT_MS = 700;
 /** How long it is still read after that, while it plays as if it were radio. */
-const LATE = 10_000;
+const LATE_END_TIMEOUT_MS = 10_000;
 
-export interface Probe {
-  /** Missing where the server gives a length or ranges, and where `data` says it all. */
+export interface ProbeResult {
+  /** Missing where the server gives a length or ranges, and where there is `data`. */
   readonly kind?: StreamKind;
   readonly data?: Blob;
   /** Set where the server takes no ranges, and states more than a seek would download. */
@@ -17,7 +17,7 @@ export interface Probe {
 }
 
 /** Radio has neither a length nor ranges. Nor has a file on some servers, but that comes to an end. */
-export async function probe(url: string, isFile: boolean, signal: AbortSignal): Promise<Probe> {
+export async function probe(url: string, isFile: boolean, signal: AbortSignal): Promise<ProbeResult> {
   const request = new AbortController();
   signal.addEventListener('abort', () => request.abort(), {signal: request.signal});
   const init = {signal: request.signal, headers: {range: 'bytes=0-0'}};
@@ -28,10 +28,10 @@ export async function probe(url: string, isFile: boolean, signal: AbortSignal): 
     if (!isSized) return {kind: isFile ? 'file' : 'live'};
     return {isTooLarge: response?.status === 200 && isTooLarge(Number(response.headers.get('content-length')))};
   }
-  const timer = setTimeout(() => request.abort(), LATE);
+  const timer = setTimeout(() => request.abort(), LATE_END_TIMEOUT_MS);
   const lateData = readAll(response)
     .catch(() => undefined)
     .finally(() => clearTimeout(timer));
-  const data = await Promise.race([lateData, new Promise<undefined>((resolve) => setTimeout(resolve, SOON))]);
+  const data = await Promise.race([lateData, new Promise<undefined>((resolve) => setTimeout(resolve, END_TIMEOUT_MS))]);
   return data ? {data} : {kind: 'unsure', lateData};
 }

@@ -11,28 +11,28 @@ export interface Alternative {
   readonly name: string;
 }
 
-export interface Measured {
+export interface StreamInfo {
   /** The data itself, where that came quickly from a server that lets no element seek. */
   readonly media: Media;
   readonly kind: StreamKind;
   /** Infinity where it is not known. */
   readonly duration: Seconds;
   /** Whether an element knows a length from the start. Otherwise it may give that of what has come so far. */
-  readonly statesLength?: boolean;
+  readonly hasKnownLength?: boolean;
   /** Whether it has no ranges, and is too large to download for a seek. */
   readonly isTooLarge?: boolean;
   /** For an unsure one: the file that it turns out to be, or nothing. */
-  readonly verdict?: Promise<Measured | undefined>;
+  readonly lateCheck?: Promise<StreamInfo | undefined>;
 }
 
 export interface StreamOwner {
   readonly host: DirectiveHost;
-  /** Aborts when the sound lets go of its source. */
+  /** Aborts when the sound releases its source. */
   readonly signal: AbortSignal;
   readonly onDuration: (duration: Seconds) => void;
 }
 
-/** The one failure after which the same place is worth another play. */
+/** The only failure after which a new play goes on from the same position. */
 export class ConnectionLost extends AudioLoadError {}
 
 /** What is known of a stream. Its voices share it, and add what they find out. */
@@ -41,22 +41,22 @@ export class StreamFile {
   kind: StreamKind;
   duration: Seconds;
   /** Set for as long as an unsure stream may soon prove a file. */
-  verdict?: Promise<void>;
+  lateCheck?: Promise<void>;
   readonly isTooLarge: boolean;
-  private statesLength: boolean;
+  private hasKnownLength: boolean;
 
   /** @param untried For radio, which is not opened before it plays: all its alternatives, until one has played. */
   constructor(
     private name: string,
-    measured: Measured,
+    info: StreamInfo,
     readonly owner: StreamOwner,
     public untried: readonly Alternative[] = [],
   ) {
-    ({media: this.media, kind: this.kind, duration: this.duration} = measured);
-    this.statesLength = !!measured.statesLength;
-    this.isTooLarge = !!measured.isTooLarge;
-    this.verdict = measured.verdict?.then((file) => {
-      this.verdict = undefined;
+    ({media: this.media, kind: this.kind, duration: this.duration} = info);
+    this.hasKnownLength = !!info.hasKnownLength;
+    this.isTooLarge = !!info.isTooLarge;
+    this.lateCheck = info.lateCheck?.then((file) => {
+      this.lateCheck = undefined;
       if (!file) return;
       this.media = file.media;
       this.endAt(file.duration);
@@ -72,14 +72,14 @@ export class StreamFile {
   /** Takes an element's new estimate of the length. */
   estimate(duration: Seconds): void {
     const isKnown = this.duration < Infinity;
-    const isBetter = isKnown ? this.statesLength || duration > this.duration : typeof this.media !== 'string';
+    const isBetter = isKnown ? this.hasKnownLength || duration > this.duration : typeof this.media !== 'string';
     if (isBetter && duration > 0 && duration < Infinity) this.setDuration(duration);
   }
 
   /** Its end has been seen, which is better than any estimate. */
   endAt(duration: Seconds): void {
     this.kind = 'file';
-    this.statesLength = false;
+    this.hasKnownLength = false;
     this.setDuration(duration);
   }
 

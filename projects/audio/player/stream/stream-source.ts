@@ -1,6 +1,6 @@
 import type {Seconds} from 'ngx-audio-graph';
 import {isLocked, type SegmentPlan, type SegmentSource} from 'ngx-audio-graph/internal';
-import {Alarms} from './alarms';
+import {Timers} from './timers';
 import type {DeckPair} from './deck-pair';
 import type {StreamFile} from './stream-file';
 
@@ -14,30 +14,30 @@ export interface StreamClip {
 
 /** How far a source plays. Unlike its plan, this changes with the length of the file. */
 export interface PlayRange {
-  /** Counting each round of a loop. */
+  /** Counting each repeat of a loop. */
   readonly end: Seconds;
   readonly loop?: SegmentPlan['loop'];
 }
 
 /** `timeupdate` comes about four times a second. */
 const LOOK_AHEAD: Seconds = 0.6;
-/** How long before the end of a loop a second element starts to load its top. */
+/** How long before the end of a loop a second element starts to load the loop's start. */
 const TIME_TO_PREPARE: Seconds = 10;
-/** A voice ends by arithmetic when it reaches its end, which here is for the element to say. */
-const SHORT_OF_END: Seconds = 0.001;
+/** The position stays this far before the end, or the voice would end before the element does. */
+const END_MARGIN: Seconds = 0.001;
 
-/** Makes the decks follow one plan, for as long as it has them to itself. */
+/** Plays one segment of a voice on the decks. Only one source controls them at a time. */
 export class StreamSource implements SegmentSource {
   isDriving = false;
-  /** The place at which it was last told to stop. */
+  /** The position at which it was last told to stop. */
   stoppedAt?: Seconds;
   private range: PlayRange;
-  /** What the rounds of a loop add to the element's own position. */
-  private rounds: Seconds = 0;
-  /** Its place before and after it drives. */
-  private place: Seconds;
+  /** What the repeats of a loop add to the element's own position. */
+  private loopOffset: Seconds = 0;
+  /** Its position while it does not control the decks. */
+  private position: Seconds;
   private readonly context: BaseAudioContext;
-  private readonly alarms: Alarms<'start' | 'stop' | 'turn'>;
+  private readonly timers: Timers<'start' | 'stop' | 'turn'>;
   private isConnected = false;
   private isOver = false;
 
@@ -48,41 +48,41 @@ export class StreamSource implements SegmentSource {
     private readonly onEnd: (wasDriving: boolean, error?: Error) => void,
   ) {
     this.context = plan.output.context;
-    this.alarms = new Alarms(this.context);
-    this.place = plan.position;
+    this.timers = new Timers(this.context);
+    this.position = plan.position;
     this.range = {end: plan.position + plan.length, loop: plan.loop};
   }
 
   at(): Seconds {
-    if (!this.isDriving) return this.place;
-    const place = this.decks.active.time - this.clip.start + this.rounds;
-    return Math.max(0, Math.min(place, this.range.end - SHORT_OF_END));
+    if (!this.isDriving) return this.position;
+    const position = this.decks.active.time - this.clip.start + this.loopOffset;
+    return Math.max(0, Math.min(position, this.range.end - END_MARGIN));
   }
 
   stop(time: Seconds): void {
     if (this.isOver) return;
     if (this.isDriving) this.stoppedAt = this.at();
-    this.alarms.at('stop', time, () => this.end());
+    this.timers.at('stop', time, () => this.end());
   }
 
-  /** Takes the decks at the plan's time. @param isInPlace Set for a resume, which needs no seek. */
-  start(isInPlace: boolean): void {
+  /** Takes the decks at the plan's time. @param isResume Set for a resume, which needs no seek. */
+  start(isResume: boolean): void {
     const {decks, clip, plan, context} = this;
-    const drive = (): void => {
-      this.takeOver();
-      if (!isInPlace) decks.active.connection.moveTo(clip.start + plan.position);
+    const begin = (): void => {
+      this.takeDecks();
+      if (!isResume) decks.active.connection.moveTo(clip.start + plan.position);
       if (!isLocked(context)) decks.active.play();
       this.planTurn();
     };
-    if (plan.time - context.currentTime < 0.05) drive();
-    else this.alarms.at('start', plan.time, drive);
+    if (plan.time - context.currentTime < 0.05) begin();
+    else this.timers.at('start', plan.time, begin);
   }
 
   /** Goes on from wherever the element is, in place of another source. */
   continueFrom(last: StreamSource): void {
-    // A new rate must not cost the loop its hand-over.
-    last.letGo(!!this.plan.loop && this.plan.loop.every((bound, index) => bound === last.range.loop?.[index]));
-    this.takeOver();
+    // A new rate must not cancel a swap that is under way.
+    last.releaseDecks(!!this.plan.loop && this.plan.loop.every((bound, index) => bound === last.range.loop?.[index]));
+    this.takeDecks();
     this.planTurn();
   }
 
@@ -92,72 +92,72 @@ export class StreamSource implements SegmentSource {
 
   /** An element stops only at the end of its file: any other end is timed here. */
   planTurn(): void {
-    const {decks, alarms, rounds} = this;
+    const {decks, timers, loopOffset} = this;
     const {file, start} = this.clip;
     const {end, loop} = this.range;
-    alarms.cancel('turn');
-    if (!this.isDriving || decks.isHandingOver) return;
-    const goal = Math.min(end, rounds + (loop?.[1] ?? Infinity));
-    const isFileEnd = start + goal - rounds >= file.duration - 1e-6;
-    // The element goes round a whole file by itself.
-    const isWholeLoop = !!loop && end === Infinity && goal < Infinity && isFileEnd && !(start + loop[0]);
+    timers.cancel('turn');
+    if (!this.isDriving || decks.isSwapping) return;
+    const boundary = Math.min(end, loopOffset + (loop?.[1] ?? Infinity));
+    const isFileEnd = start + boundary - loopOffset >= file.duration - 1e-6;
+    // The element loops a whole file by itself.
+    const isWholeLoop = !!loop && end === Infinity && boundary < Infinity && isFileEnd && !(start + loop[0]);
     decks.active.element.loop = isWholeLoop;
     if (isWholeLoop || !decks.active.isRunning) return;
 
-    const left = (goal - this.at()) / this.plan.rate;
-    const canHandOver = loop && goal < end && file.kind === 'file';
-    if (canHandOver && left < TIME_TO_PREPARE) decks.prepare(start + loop[0], loop[1] - loop[0]);
-    const lead = canHandOver ? decks.lead : undefined;
-    if (left - (lead ?? 0) > LOOK_AHEAD) return;
+    const left = (boundary - this.at()) / this.plan.rate;
+    const canSwap = loop && boundary < end && file.kind === 'file';
+    if (canSwap && left < TIME_TO_PREPARE) decks.prepare(start + loop[0], loop[1] - loop[0]);
+    const leadTime = canSwap ? decks.leadTime : undefined;
+    if (left - (leadTime ?? 0) > LOOK_AHEAD) return;
     const time = this.context.currentTime + left;
-    if (lead) alarms.at('turn', time - lead, () => decks.handOver());
-    else if (!isFileEnd) alarms.at('turn', time, () => this.turn());
+    if (leadTime) timers.at('turn', time - leadTime, () => decks.startSwap());
+    else if (!isFileEnd) timers.at('turn', time, () => this.turn());
   }
 
-  /** At the end of the clip or of a round. */
+  /** At the end of the clip or of the loop. */
   turn(): void {
     const {decks} = this;
     const {end, loop} = this.range;
-    if (decks.isHandingOver) return;
-    // With no known length there is nothing to seek in, but a new connection starts from the top.
+    if (decks.isSwapping) return;
+    // With no known length there is nothing to seek in, but a new connection starts from the beginning.
     if (loop?.[1] === Infinity && end === Infinity) return decks.active.connection.retry();
-    if (!loop || this.rounds + loop[1] >= end) return this.end(undefined, end < Infinity ? end : this.at());
-    this.countRound();
+    if (!loop || this.loopOffset + loop[1] >= end) return this.end(undefined, end < Infinity ? end : this.at());
+    this.countLoop();
     decks.active.connection.moveTo(this.clip.start + loop[0]);
     decks.active.play();
   }
 
-  end(error?: Error, place = this.at()): void {
+  end(error?: Error, position = this.at()): void {
     if (this.isOver) return;
     this.isOver = true;
     const {isDriving} = this;
-    this.letGo();
-    this.place = place;
-    this.alarms.cancel('start', 'stop');
+    this.releaseDecks();
+    this.position = position;
+    this.timers.cancel('start', 'stop');
     if (this.isConnected) this.decks.output.disconnect(this.plan.output);
     this.onEnd(isDriving, error);
   }
 
-  private countRound(): void {
+  private countLoop(): void {
     const [start, end] = this.range.loop!;
-    this.rounds += end - start;
+    this.loopOffset += end - start;
   }
 
-  private takeOver(): void {
+  private takeDecks(): void {
     this.decks.output.connect(this.plan.output);
     this.decks.setRate(this.plan.rate);
     this.decks.onSwap = () => {
-      this.countRound();
+      this.countLoop();
       this.planTurn();
     };
     this.isConnected = this.isDriving = true;
   }
 
-  private letGo(keepsHandOver = false): void {
+  private releaseDecks(keepsSwap = false): void {
     if (!this.isDriving) return;
-    this.place = this.at();
+    this.position = this.at();
     this.isDriving = false;
-    this.alarms.cancel('turn');
-    if (!keepsHandOver) this.decks.cancelHandOver();
+    this.timers.cancel('turn');
+    if (!keepsSwap) this.decks.cancelSwap();
   }
 }

@@ -1,7 +1,7 @@
 // Workarounds for the media elements of WebKitGTK, which are GStreamer's. No other browser runs them: some would do harm.
 import type {Seconds} from 'ngx-audio-graph';
 import {isWebKitGtk, listen, outsideZone} from 'ngx-audio-graph/internal';
-import {Alarms} from './alarms';
+import {Timers} from './timers';
 
 /** On a busy machine, as many as one in three loads of a good Blob are refused. */
 const RELOADS = 4;
@@ -75,7 +75,7 @@ interface WatchedConnection {
 
 /** Follows the element of one deck, to reload it when it freezes, and to tell when its sound really ends. */
 export class PlaybackWatch {
-  private readonly alarms: Alarms<'freeze'>;
+  private readonly timers: Timers<'freeze'>;
   private reloadedAt: Seconds = -Infinity;
   private start?: {readonly time: Seconds; readonly at: Seconds; readonly rate: number};
 
@@ -84,7 +84,7 @@ export class PlaybackWatch {
     private readonly element: HTMLMediaElement,
     private readonly connection: WatchedConnection,
   ) {
-    this.alarms = new Alarms(context);
+    this.timers = new Timers(context);
   }
 
   /** Call it as the element is told to play. */
@@ -106,12 +106,12 @@ export class PlaybackWatch {
    * @param isWaiting Whether the element should play, and does not. Call it at each change.
    */
   setWaiting(isWaiting: boolean): void {
-    const {alarms, connection, context} = this;
+    const {timers, connection, context} = this;
     // One that stops at the same time again has another cause.
-    if (!isWaiting || !this.hasEnoughData || this.isAt(this.reloadedAt)) return alarms.cancel('freeze');
-    if (alarms.has('freeze')) return;
+    if (!isWaiting || !this.hasEnoughData || this.isAt(this.reloadedAt)) return timers.cancel('freeze');
+    if (timers.has('freeze')) return;
     const {time} = connection;
-    alarms.at('freeze', context.currentTime + FREEZE_TIMEOUT, () => {
+    timers.at('freeze', context.currentTime + FREEZE_TIMEOUT, () => {
       // On a busy page, this can run before the event that says that the element has advanced.
       if (!this.isAt(time)) return this.setWaiting(true);
       this.reloadedAt = connection.time;

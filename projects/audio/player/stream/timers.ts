@@ -2,7 +2,7 @@ import type {Seconds} from 'ngx-audio-graph';
 import {atAudioTime, outsideZone} from 'ngx-audio-graph/internal';
 
 /** Timers by name. Setting one replaces the last of that name. */
-export class Alarms<Name extends string> {
+export class Timers<Name extends string> {
   private readonly pending = new Map<Name, () => void>();
 
   constructor(private readonly context: BaseAudioContext) {}
@@ -14,13 +14,13 @@ export class Alarms<Name extends string> {
   /** On the audio clock, for what is heard. */
   at(name: Name, time: Seconds, action: () => void): void {
     this.cancel(name);
-    this.pending.set(name, atAudioTime(this.context, time, this.ringing(name, action)));
+    this.pending.set(name, atAudioTime(this.context, time, this.callbackFor(name, action)));
   }
 
   /** On the wall clock, for the network. */
   after(name: Name, delay: Seconds, action: () => void): void {
     this.cancel(name);
-    const timer = outsideZone(() => setTimeout(this.ringing(name, action), delay * 1000));
+    const timer = outsideZone(() => setTimeout(this.callbackFor(name, action), delay * 1000));
     this.pending.set(name, () => clearTimeout(timer));
   }
 
@@ -31,7 +31,7 @@ export class Alarms<Name extends string> {
     }
   }
 
-  private ringing(name: Name, action: () => void): () => void {
+  private callbackFor(name: Name, action: () => void): () => void {
     return () => {
       this.pending.delete(name);
       action();
