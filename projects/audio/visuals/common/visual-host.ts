@@ -8,7 +8,7 @@ import {
   whileOnScreen,
 } from 'ngx-audio-graph/internal';
 
-/** A visual's tie to Angular and to the page. Visuals write to their own elements, so that drawing checks no view. */
+/** Connects a visual to Angular and to the page. Visuals write to their own elements, so that drawing checks no view. */
 export class VisualHost extends DirectiveHost {
   readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   readonly onScreen = signal(false);

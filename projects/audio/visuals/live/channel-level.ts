@@ -1,5 +1,5 @@
 import type {Seconds} from 'ngx-audio-graph';
-import {decibelsOf, settle} from './decibels';
+import {decibelsOf, withFallOff} from './decibels';
 
 /** In decibels, where 0 is full scale. Silence, and all below the meter's `minDecibels`, is -Infinity. */
 export interface ChannelLevel {
@@ -16,7 +16,7 @@ export interface ChannelLevel {
 export const SILENCE: ChannelLevel = {peak: -Infinity, rms: -Infinity, held: -Infinity, clipping: false};
 
 const HOLD: Seconds = 1.5;
-/** How near to 1 is full scale. An oscillator overshoots by a hair, and 16 bits fall short by one. */
+/** How near to 1 is full scale. An oscillator overshoots slightly, and 16-bit audio falls short by one step. */
 const MARGIN = 0.001;
 
 /** Turns the samples of one channel, as they come, into what a meter shows. */
@@ -39,8 +39,8 @@ export class ChannelMeter {
     }
 
     const {level: last, floor} = this;
-    const peak = settle(last.peak, decibelsOf(largest), elapsed, floor);
-    const rms = settle(last.rms, decibelsOf(Math.sqrt(squares / samples.length)), elapsed, floor);
+    const peak = withFallOff(last.peak, decibelsOf(largest), elapsed, floor);
+    const rms = withFallOff(last.rms, decibelsOf(Math.sqrt(squares / samples.length)), elapsed, floor);
     const isHeld = peak < last.held && this.sinceHeld + elapsed < HOLD;
     this.sinceHeld = isHeld ? this.sinceHeld + elapsed : 0;
     this.sinceClipped = isCutOff || largest > 1 + MARGIN ? 0 : this.sinceClipped + elapsed;

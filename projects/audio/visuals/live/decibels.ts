@@ -4,7 +4,7 @@ import {clamp, numberWithin} from 'ngx-audio-graph/internal';
 /** In decibels a second. */
 const FALL = 40;
 
-/** A loop that runs away reaches infinity, from where a level could never fall. */
+/** Runaway feedback reaches infinity, from where a level could never fall. */
 const LOUDEST = 60;
 
 /** Of a magnitude, where 1 is 0 dB. */
@@ -13,13 +13,13 @@ export function decibelsOf(magnitude: number): number {
 }
 
 /** A level that rises at once and falls slowly, so that the eye can follow it. At the floor, it is silence: -Infinity. */
-export function settle(last: number, measured: number, elapsed: Seconds, floor: number): number {
+export function withFallOff(last: number, measured: number, elapsed: Seconds, floor: number): number {
   const level = Math.max(Math.min(measured, LOUDEST), last - FALL * elapsed);
   return level > floor ? level : -Infinity;
 }
 
 /** How much of a bar a level fills, from 0 to 1. */
-export function shareOf(level: number, floor: number): number {
+export function barFraction(level: number, floor: number): number {
   return clamp(1 - level / floor);
 }
 

@@ -2,7 +2,7 @@ import {untracked} from '@angular/core';
 import type {Seconds} from 'ngx-audio-graph';
 import {cablesOf, listenTogether, type PlayerDirective, release, Tap, watch} from 'ngx-audio-graph/internal';
 
-/** What a live visual makes of a signal. */
+/** How a live visual measures and draws a signal. */
 export interface Display {
   /** Takes the signal. It must feed nothing but analysers. */
   readonly input: AudioNode;
@@ -14,19 +14,19 @@ export interface Display {
   draw(elapsed: Seconds, isRunning: boolean): boolean;
 }
 
-/** Web Audio does not tell when silence ends, so a silent node is looked at this often. */
-const LOOK_EVERY_MS = 50;
+/** Web Audio does not tell when silence ends, so a silent node is polled this often. */
+const POLL_MS = 50;
 /** How long after a player's last voice its samples may still be on their way to an analyser. */
 const LAG_MS = 300;
 
-/** The `fftSize` for an analyser to remember this long, and never less than a few looks, so that no click is missed. */
-export function windowFor({sampleRate}: BaseAudioContext, seconds: Seconds = 0): number {
+/** The `fftSize` for an analyser to hold this much audio, and never less than a few polls, so that no click is missed. */
+export function fftSizeFor({sampleRate}: BaseAudioContext, seconds: Seconds = 0): number {
   return Math.min(2 ** 15, 2 ** Math.ceil(Math.log2(sampleRate * Math.max(0.15, seconds))));
 }
 
 /**
  * Draws a node's signal: on each frame while there is something to see, and on none while there is not.
- * @param isIdle Reads signals. While it is true, a silent node is not looked at.
+ * @param isIdle Reads signals. While it is true, a silent node is not polled.
  * @returns What ends this, and leaves the display silent.
  */
 export function followSignal(
@@ -42,29 +42,29 @@ export function followSignal(
   let frame = 0;
   let timer: ReturnType<typeof setTimeout> | undefined;
   let drawnAt = performance.now();
-  let looksUntil = Infinity;
+  let pollsUntil = Infinity;
 
   const isTapped = (): boolean => cablesOf(display.input).length > 0;
   const cancel = (): void => {
     cancelAnimationFrame(frame);
     clearTimeout(timer);
   };
-  const look = (): void => {
+  const poll = (): void => {
     cancel();
     // A source's `disconnect()` pulls out taps too.
     if (!isTapped()) tap.move({from: node, to: display.input});
     const now = performance.now();
     // A node that is destroyed takes no tap.
     const isRunning = context.state === 'running' && isTapped();
-    if (display.draw((now - drawnAt) / 1000, isRunning)) frame = requestAnimationFrame(look);
-    else if (isRunning && now < looksUntil) timer = setTimeout(look, LOOK_EVERY_MS);
+    if (display.draw((now - drawnAt) / 1000, isRunning)) frame = requestAnimationFrame(poll);
+    else if (isRunning && now < pollsUntil) timer = setTimeout(poll, POLL_MS);
     drawnAt = now;
   };
 
-  const unlisten = listenTogether(context, 'statechange', look);
+  const unlisten = listenTogether(context, 'statechange', poll);
   const unwatch = watch(() => {
-    looksUntil = mayBeSounding() ? Infinity : performance.now() + LAG_MS;
-    untracked(look);
+    pollsUntil = mayBeSounding() ? Infinity : performance.now() + LAG_MS;
+    untracked(poll);
   });
   return () => {
     cancel();

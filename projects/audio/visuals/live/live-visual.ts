@@ -11,13 +11,13 @@ import type {Binding, FlagBinding} from 'ngx-audio-graph';
 import {isInert, isLive, markShown} from 'ngx-audio-graph/internal';
 import {VisualHost} from '../common/visual-host';
 import {type Display, followSignal} from './follow-signal';
-import {checkSubject, injectSubject} from './subject';
+import {checkTargetNode, injectTargetNode} from './target-node';
 
 /** What a meter, a spectrum and a scope have in common: they show a node's signal while they are on screen. */
 @Directive({outputs: ['error']})
 export abstract class LiveVisual implements OnChanges, AfterViewInit {
   /** By default, the node, sound or bus around it. */
-  readonly for = input<Binding<AudioNode>>(injectSubject());
+  readonly for = input<Binding<AudioNode>>(injectTargetNode());
   /** Says that no new sound can reach the node. Once what it shows has died away, it then runs no timer. */
   readonly idle = input<FlagBinding>();
   readonly error: OutputRef<Error>;
@@ -37,18 +37,18 @@ export abstract class LiveVisual implements OnChanges, AfterViewInit {
 
   ngAfterViewInit(): void {
     const {host} = this;
-    const subject = host.setting<Binding<AudioNode>, AudioNode | undefined>('for', this.for, undefined, checkSubject);
+    const target = host.setting<Binding<AudioNode>, AudioNode | undefined>('for', this.for, undefined, checkTargetNode);
     if (!this.isBound && !this.for()) {
       host.fail('has nothing to show', 'Put it inside a node, a sound or a bus, or give it [for].');
     }
     host.start(() => {
       host.watch(() => this.drawSilence());
       host.watch((onCleanup) => {
-        const node = subject();
+        const node = target();
         if (node) onCleanup(markShown(node));
       });
       host.watch((onCleanup) => {
-        const node = subject();
+        const node = target();
         if (!node || !host.onScreen() || isInert(node) || !isLive(node.context)) return;
         onCleanup(followSignal(node, this.open(node.context), () => booleanAttribute(this.idle())));
       });

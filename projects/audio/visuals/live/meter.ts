@@ -3,8 +3,8 @@ import type {NumberBinding} from 'ngx-audio-graph';
 import {clamp, wholeNumberWithin} from 'ngx-audio-graph/internal';
 import {setAria} from '../common/visual-host';
 import {type ChannelLevel, ChannelMeter, SILENCE} from './channel-level';
-import {checkFloor, shareOf} from './decibels';
-import {type Display, windowFor} from './follow-signal';
+import {checkFloor, barFraction} from './decibels';
+import {type Display, fftSizeFor} from './follow-signal';
 import {LiveVisual} from './live-visual';
 
 const loudestOf = (levels: readonly ChannelLevel[]): number => Math.max(...levels.map(({peak}) => peak));
@@ -100,13 +100,13 @@ export class WebAudioMeter extends LiveVisual {
   /** @internal */
   protected drawSilence(): void {
     const floor = this.floor();
-    this.host.element.style.setProperty('--loud', `${shareOf(-12, floor)}`);
+    this.host.element.style.setProperty('--loud', `${barFraction(-12, floor)}`);
     setAria(this.host.element, {valuemin: floor, valuenow: floor, valuetext: 'silent'});
   }
 
   /** @internal */
   protected open(context: BaseAudioContext): Display {
-    const [channelCount, floor, fftSize] = [this.count(), this.floor(), windowFor(context)];
+    const [channelCount, floor, fftSize] = [this.count(), this.floor(), fftSizeFor(context)];
     const input = new GainNode(context, {channelCount, channelCountMode: 'explicit'});
     const splitter = input.connect(new ChannelSplitterNode(context, {numberOfOutputs: channelCount}));
     const channels = this.rows().map((row) => ({
@@ -135,7 +135,7 @@ export class WebAudioMeter extends LiveVisual {
     element.querySelectorAll<HTMLElement>('.channel').forEach(({style, classList}, row) => {
       const level = levels[row] ?? SILENCE;
       for (const part of ['peak', 'rms', 'held'] as const) {
-        style.setProperty(`--${part}`, shareOf(level[part], floor).toFixed(3));
+        style.setProperty(`--${part}`, barFraction(level[part], floor).toFixed(3));
       }
       classList.toggle('clipping', level.clipping);
     });

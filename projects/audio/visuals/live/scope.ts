@@ -1,7 +1,7 @@
 import {ChangeDetectionStrategy, Component, input} from '@angular/core';
 import type {NumberBinding} from 'ngx-audio-graph';
 import {clamp, numberWithin} from 'ngx-audio-graph/internal';
-import {type Display, windowFor} from './follow-signal';
+import {type Display, fftSizeFor} from './follow-signal';
 import {LiveVisual} from './live-visual';
 import {PLOT_STYLES} from './plot-styles';
 import {FLAT_TRACE, tracePath} from './trace';
@@ -52,7 +52,7 @@ export class WebAudioScope extends LiveVisual {
   /** @internal */
   protected open(context: BaseAudioContext): Display {
     // Twice the span, to look for a start in.
-    const analyser = new AnalyserNode(context, {fftSize: windowFor(context, 2 * this.span())});
+    const analyser = new AnalyserNode(context, {fftSize: fftSizeFor(context, 2 * this.span())});
     const samples = new Float32Array(analyser.fftSize);
     const length = clamp(Math.round(this.span() * context.sampleRate), 2, samples.length - 2);
     const line = this.host.part('path');

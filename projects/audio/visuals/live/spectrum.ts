@@ -2,8 +2,8 @@ import {ChangeDetectionStrategy, Component, input} from '@angular/core';
 import type {NumberBinding} from 'ngx-audio-graph';
 import {wholeNumberWithin} from 'ngx-audio-graph/internal';
 import {bandCount, bandLevels} from './bands';
-import {checkFloor, settle, shareOf} from './decibels';
-import {type Display, windowFor} from './follow-signal';
+import {checkFloor, withFallOff, barFraction} from './decibels';
+import {type Display, fftSizeFor} from './follow-signal';
 import {LiveVisual} from './live-visual';
 import {PLOT_STYLES} from './plot-styles';
 
@@ -64,7 +64,7 @@ export class WebAudioSpectrum extends LiveVisual {
   /** @internal */
   protected open(context: BaseAudioContext): Display {
     const [perOctave, floor] = [this.perOctave(), this.floor()];
-    const analyser = new AnalyserNode(context, {fftSize: windowFor(context), smoothingTimeConstant: 0});
+    const analyser = new AnalyserNode(context, {fftSize: fftSizeFor(context), smoothingTimeConstant: 0});
     const bins = new Float32Array(analyser.frequencyBinCount);
     let levels: number[] = [];
     let isVisible = false;
@@ -74,8 +74,8 @@ export class WebAudioSpectrum extends LiveVisual {
         if (isRunning) analyser.getFloatFrequencyData(bins);
         else bins.fill(-Infinity);
         const measured = bandLevels(bins, context.sampleRate, perOctave);
-        levels = measured.map((level, band) => settle(levels[band] ?? -Infinity, level, elapsed, floor));
-        const heights = levels.map((level) => shareOf(level, floor));
+        levels = measured.map((level, band) => withFallOff(levels[band] ?? -Infinity, level, elapsed, floor));
+        const heights = levels.map((level) => barFraction(level, floor));
         if (isVisible || heights.some(Boolean)) this.drawBars('.bars', heights);
         return (isVisible = heights.some(Boolean));
       },

@@ -4,8 +4,8 @@ import {shareWork} from './share-work';
 
 /** Fine enough to zoom in on a drum hit. A short sound gets more, to fill a wide screen, and hours get fewer. */
 const PEAKS_A_SECOND = 200;
-const FEWEST = 2 ** 13;
-const MOST = 2 ** 18;
+const MIN_PEAKS = 2 ** 13;
+const MAX_PEAKS = 2 ** 18;
 /** How long all waveforms together may work in one task. */
 const BUDGET_MS = 12;
 
@@ -42,7 +42,7 @@ export async function peaksOfClips(clips: readonly PlacedClip[], signal: AbortSi
 export async function computePeaks(clips: readonly PlacedClip[], signal: AbortSignal): Promise<Float32Array> {
   while (isOverBudget()) await nextTask(signal);
   const duration = clips.reduce((latest, {at, start, end}) => Math.max(latest, at + end - start), 0);
-  const peaks = new Float32Array(clamp(Math.round(duration * PEAKS_A_SECOND), FEWEST, MOST));
+  const peaks = new Float32Array(clamp(Math.round(duration * PEAKS_A_SECOND), MIN_PEAKS, MAX_PEAKS));
   const step = duration / peaks.length;
   let slicesDone = 0;
   for (const {buffer, start, end, at, volume} of clips) {

@@ -2,18 +2,18 @@ import {computed, signal, untracked} from '@angular/core';
 import type {Binding, Seconds} from 'ngx-audio-graph';
 import {clamp, peekPosition, listen, releaseHeldValues, type SteadyRate} from 'ngx-audio-graph/internal';
 import type {VisualHost} from '../common/visual-host';
-import type {Glide} from './glide';
-import {describe, operate} from './slider';
+import type {PlayheadAnimation} from './playhead-animation';
+import {setSliderAria, bindSlider} from './slider';
 import type {WaveformPlayer} from './types';
 import type {Viewport} from './viewport';
 
 const KEY_STEP: Seconds = 5;
 const FRAME: Seconds = 1 / 60;
-/** However slow the playhead is, the spoken time and the turn of a loop are no later than this. */
+/** However slow the playhead is, the slider's ARIA value and the restart of a loop lag by no more than this. */
 const LONGEST_STEP: Seconds = 0.25;
 
 /** Shows what is played and buffered, and lets the user seek. @param duration Is 0 where it is unknown or endless. */
-export function runPlayhead(
+export function setUpPlayhead(
   host: VisualHost,
   viewport: Viewport,
   player: () => Binding<WaveformPlayer>,
@@ -25,11 +25,11 @@ export function runPlayhead(
   const origin = (): Seconds => player()?.ɵshape?.origin?.() ?? 0;
   const ownPosition = (): Seconds => player()?.position() || 0;
   const position = (): Seconds => ownPosition() + origin();
-  const placeOf = (time: Seconds): number => (duration() && clamp(time / duration())) || 0;
-  // Only letting go seeks: a stream would make a request for each move.
+  const fractionOf = (time: Seconds): number => (duration() && clamp(time / duration())) || 0;
+  // Only the end of a drag seeks: a stream would make a request for each move.
   const dragged = signal<Seconds | undefined>(undefined);
 
-  const dropDrag = operate(slider, viewport, {
+  const cancelDrag = bindSlider(slider, viewport, {
     duration,
     value: position,
     step: () => Math.min(KEY_STEP, duration() / zoom() / 20),
@@ -37,64 +37,65 @@ export function runPlayhead(
     set: (time) => player()?.seek?.(Math.max(0, time - origin())),
   });
   /** The track or the player, while there is one with a length. */
-  const subject = computed(() => duration() && (player()?.track?.() ?? player()));
-  // A place that was chosen in one track means nothing in the next.
+  const current = computed(() => duration() && (player()?.track?.() ?? player()));
+  // A position that was chosen in one track means nothing in the next.
   host.watch((onCleanup) => {
-    subject();
-    onCleanup(dropDrag);
+    current();
+    onCleanup(cancelDrag);
   });
 
   host.watch(() => {
     const buffered = player()?.buffered?.();
-    style.setProperty('--buffered', `${buffered === undefined ? 1 : placeOf(buffered + origin())}`);
+    style.setProperty('--buffered', `${buffered === undefined ? 1 : fractionOf(buffered + origin())}`);
     slider.hidden = !player()?.seek;
     host.part('.cursor').hidden = !player() || !duration();
   });
 
-  const pixels = computed(() => Math.round(viewport.width() * zoom() * viewport.density()) || 1000);
+  const pixels = computed(() => Math.round(viewport.width() * zoom() * viewport.pixelRatio()) || 1000);
   const pixelTime = (): Seconds => duration() / pixels();
   const decimals = (): number => (duration() < 20 ? 1 : 0);
-  const spoken = signal<Seconds>(0);
-  host.watch(() => describe(slider, spoken(), duration(), decimals()));
+  const ariaTime = signal<Seconds>(0);
+  host.watch(() => setSliderAria(slider, ariaTime(), duration(), decimals()));
 
-  let glide: Glide | undefined;
+  let animation: PlayheadAnimation | undefined;
   let loading: Promise<unknown> | undefined;
-  const loadGlide = async (): Promise<Glide> => (glide = new (await import('./glide')).Glide(viewport.head));
+  const loadAnimation = async (): Promise<PlayheadAnimation> =>
+    (animation = new (await import('./playhead-animation')).PlayheadAnimation(viewport.head));
   /** @returns How soon to show it again, if the browser moves it until then. */
-  const glideFrom = (time: Seconds, steadyRate?: SteadyRate): Seconds | undefined => {
-    // A slow playhead takes no more steps than the spoken time needs. A zoomed one turns pages.
-    if (!steadyRate || pixelTime() > LONGEST_STEP || zoom() > 1) return void glide?.stop();
-    // Where it does not load, the steps go on.
-    loading ??= loadGlide().catch(() => undefined);
-    const spokenStep = 10 ** -decimals();
-    return glide?.follow({
+  const animateFrom = (time: Seconds, steadyRate?: SteadyRate): Seconds | undefined => {
+    // A slow playhead takes no more steps than the ARIA value needs. A zoomed one scrolls.
+    if (!steadyRate || pixelTime() > LONGEST_STEP || zoom() > 1) return void animation?.stop();
+    // If it fails to load, the timer keeps moving the playhead.
+    loading ??= loadAnimation().catch(() => undefined);
+    const ariaStep = 10 ** -decimals();
+    return animation?.follow({
       time,
       steadyRate,
       duration: duration(),
-      spokenStep,
+      ariaStep,
       width: viewport.width(),
       pixels: pixels(),
     });
   };
 
   let played: number | undefined;
-  /** Writes only what would look or read differently. @returns As `glideFrom`. */
+  /** Writes only what would look or read differently. @returns As `animateFrom`. */
   const show = (time: Seconds, steadyRate?: SteadyRate): Seconds | undefined => {
-    const place = placeOf(time);
+    const fraction = fractionOf(time);
     // The nudge keeps 3 s from being 2.9999.
-    spoken.set(Math.floor(place * duration() * 10 ** decimals() + 1e-6) / 10 ** decimals());
-    const onPixel = Math.round(place * pixels()) / pixels();
-    const glides = glideFrom(time, steadyRate);
-    if (!glides && onPixel !== played) style.setProperty('--played', `${(played = onPixel)}`);
+    ariaTime.set(Math.floor(fraction * duration() * 10 ** decimals() + 1e-6) / 10 ** decimals());
+    const onPixel = Math.round(fraction * pixels()) / pixels();
+    const nextCheck = animateFrom(time, steadyRate);
+    if (!nextCheck && onPixel !== played) style.setProperty('--played', `${(played = onPixel)}`);
     untracked(() => dragged() ?? viewport.follow(onPixel));
-    return glides;
+    return nextCheck;
   };
 
   host.watch((onCleanup) => {
-    if (!subject()) return void show(0);
+    if (!current()) return void show(0);
     if (dragged() !== undefined) return void show(dragged()!);
     // Off screen, a moving position is left alone.
-    if (player()?.playing?.() !== false && !host.onScreen()) return glide?.stop();
+    if (player()?.playing?.() !== false && !host.onScreen()) return animation?.stop();
 
     // A position that is read as usual asks for a frame. A song takes many of those to cross a pixel.
     if (pixelTime() <= FRAME) return void show(position());
@@ -119,5 +120,5 @@ export function runPlayhead(
       unlisten();
     });
   });
-  host.destroyRef.onDestroy(() => glide?.stop());
+  host.destroyRef.onDestroy(() => animation?.stop());
 }

@@ -1,7 +1,7 @@
 import type {Seconds} from 'ngx-audio-graph';
 import {clamp} from 'ngx-audio-graph/internal';
 import type {VisualHost} from '../common/visual-host';
-import {describe, operate} from './slider';
+import {setSliderAria, bindSlider} from './slider';
 import type {WaveformRegion} from './types';
 import type {Viewport} from './viewport';
 
@@ -12,7 +12,7 @@ export function checkRegion(region: WaveformRegion): WaveformRegion {
 }
 
 /** Shows the region, and lets the user move its ends, which cannot pass each other. */
-export function runRegion(
+export function setUpRegion(
   host: VisualHost,
   viewport: Viewport,
   region: () => WaveformRegion | undefined,
@@ -30,13 +30,13 @@ export function runRegion(
       const next = side === 'start' ? Math.min(time, last.end) : clamp(time, last.start, duration());
       if (next !== value()) change({...last, [side]: next});
     };
-    operate(handle, viewport, {duration, value, step: () => duration() / zoom() / 100, drag: set, set}, true);
+    bindSlider(handle, viewport, {duration, value, step: () => duration() / zoom() / 100, drag: set, set}, true);
 
     host.watch(() => {
       box.hidden = !region() || !duration();
       if (box.hidden) return;
       box.style.setProperty(`--${side}`, `${clamp(value() / duration())}`);
-      describe(handle, +value().toFixed(3), duration(), 3);
+      setSliderAria(handle, +value().toFixed(3), duration(), 3);
     });
   }
 }

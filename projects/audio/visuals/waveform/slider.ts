@@ -37,12 +37,12 @@ function timeAfterKey({key, shiftKey}: KeyboardEvent, slider: Slider): Seconds |
  * @param isHandle A handle moves by as much as the pointer does. Anything else jumps to it.
  * @returns What ends a drag, and sets nothing.
  */
-export function operate(element: HTMLElement, viewport: Viewport, slider: Slider, isHandle?: boolean): () => void {
+export function bindSlider(element: HTMLElement, viewport: Viewport, slider: Slider, isHandle?: boolean): () => void {
   const within = (time: Seconds): Seconds => clamp(time, 0, slider.duration());
-  const timeOf = (event: PointerEvent): Seconds => viewport.placeOf(event) * slider.duration();
+  const timeOf = (event: PointerEvent): Seconds => viewport.fractionOf(event) * slider.duration();
   let pointer: number | undefined;
-  let grip: Seconds = 0;
-  const drop = (): void => {
+  let grabOffset: Seconds = 0;
+  const endDrag = (): void => {
     pointer = undefined;
     slider.drag();
   };
@@ -50,20 +50,20 @@ export function operate(element: HTMLElement, viewport: Viewport, slider: Slider
     listen<PointerEvent>(
       element,
       type,
-      (event) => event.pointerId === pointer && listener(within(timeOf(event) - grip)),
+      (event) => event.pointerId === pointer && listener(within(timeOf(event) - grabOffset)),
     );
 
   listen<PointerEvent>(element, 'pointerdown', (event) => {
     if (event.button || pointer !== undefined || !slider.duration()) return;
     element.setPointerCapture(event.pointerId);
     pointer = event.pointerId;
-    grip = isHandle ? timeOf(event) - slider.value() : 0;
+    grabOffset = isHandle ? timeOf(event) - slider.value() : 0;
     if (!isHandle) slider.drag(within(timeOf(event)));
   });
   whileHeld('pointermove', slider.drag);
   whileHeld('pointerup', slider.set);
   // Also when a finger turns out to be scrolling.
-  whileHeld('lostpointercapture', drop);
+  whileHeld('lostpointercapture', endDrag);
 
   listen<KeyboardEvent>(element, 'keydown', (event) => {
     const time = timeAfterKey(event, slider);
@@ -72,7 +72,7 @@ export function operate(element: HTMLElement, viewport: Viewport, slider: Slider
     slider.set(within(time));
     viewport.reveal(slider.value() / slider.duration());
   });
-  return drop;
+  return endDrag;
 }
 
 /** Such keys are the browser's. */
@@ -89,7 +89,7 @@ function clockTime(time: Seconds, decimals: number): string {
 }
 
 /** Tells a screen reader a slider's value. */
-export function describe(element: Element, value: Seconds, duration: Seconds, decimals: number): void {
+export function setSliderAria(element: Element, value: Seconds, duration: Seconds, decimals: number): void {
   setAria(element, {
     disabled: !duration,
     valuemax: +duration.toFixed(decimals),

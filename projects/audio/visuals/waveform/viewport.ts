@@ -2,18 +2,18 @@ import {signal} from '@angular/core';
 import {clamp, listen} from 'ngx-audio-graph/internal';
 import type {VisualHost} from '../common/visual-host';
 
-/** The window onto a waveform. The track is the whole, which zooming makes wider. A place on it goes from 0 to 1. */
+/** The visible part of a waveform. The track is the whole, which zooming widens. Points on it are fractions, from 0 to 1. */
 export class Viewport {
   /** In CSS pixels, as last seen. */
   readonly width = signal(0);
   readonly scroll = signal(0);
   /** The screen's pixels in a CSS pixel. It changes with the page's zoom, and on another screen. */
-  readonly density = signal(1);
+  readonly pixelRatio = signal(1);
   readonly view: HTMLElement;
   readonly track: HTMLElement;
   /** Its left edge is the playhead. */
   readonly head: HTMLElement;
-  /** The one that the track has. */
+  /** The zoom that has been applied to the track. */
   private zoom = 1;
   private playhead = 0;
 
@@ -26,9 +26,9 @@ export class Viewport {
       if (!host.onScreen() || !globalThis.ResizeObserver) return;
       const observer = new ResizeObserver(([{contentRect}]) => this.width.set(contentRect.width));
       observer.observe(view);
-      const measureDensity = (): void => this.density.set(devicePixelRatio);
-      measureDensity();
-      const unlisten = listen(matchMedia(`(resolution: ${this.density()}dppx)`), 'change', measureDensity);
+      const readPixelRatio = (): void => this.pixelRatio.set(devicePixelRatio);
+      readPixelRatio();
+      const unlisten = listen(matchMedia(`(resolution: ${this.pixelRatio()}dppx)`), 'change', readPixelRatio);
       onCleanup(() => {
         observer.disconnect();
         unlisten();
@@ -36,18 +36,18 @@ export class Viewport {
     });
   }
 
-  /** The place under a pointer. */
-  placeOf({clientX}: {clientX: number}): number {
+  /** The point under a pointer. */
+  fractionOf({clientX}: {clientX: number}): number {
     const {left, width} = this.track.getBoundingClientRect();
     return (clientX - left) / width;
   }
 
-  /** @param anchor The place that stays where it is: by default the playhead if that is in view, or else the middle. */
+  /** @param anchor The point that stays where it is: by default the playhead if that is in view, or else the middle. */
   zoomTo(zoom: number, anchor?: number): void {
     if (zoom === this.zoom) return;
     const {clientWidth, scrollLeft} = this.view;
     // The browser may have moved it since `follow`.
-    if (clientWidth) this.playhead = this.placeOf({clientX: this.head.getBoundingClientRect().left});
+    if (clientWidth) this.playhead = this.fractionOf({clientX: this.head.getBoundingClientRect().left});
     anchor ??= this.shows(this.playhead) ? this.playhead : (scrollLeft / clientWidth + 0.5) / this.zoom;
     this.track.style.width = `${zoom * 100}%`;
     this.view.classList.toggle('zoomed', zoom > 1);
@@ -61,14 +61,14 @@ export class Viewport {
     this.playhead = playhead;
   }
 
-  /** Turns the page to a place that is out of view. */
-  reveal(place: number): void {
-    if (!this.shows(place)) this.scrollTo(clamp(place * this.zoom - 0.1, 0, this.zoom - 1) * this.width());
+  /** Scrolls to a point that is out of view. */
+  reveal(fraction: number): void {
+    if (!this.shows(fraction)) this.scrollTo(clamp(fraction * this.zoom - 0.1, 0, this.zoom - 1) * this.width());
   }
 
-  private shows(place: number): boolean {
+  private shows(fraction: number): boolean {
     if (this.zoom === 1) return true;
-    const x = place * this.zoom * this.width() - this.scroll();
+    const x = fraction * this.zoom * this.width() - this.scroll();
     // A browser rounds how far it scrolls.
     return x >= -1 && x <= this.width() + 1;
   }

@@ -23,16 +23,16 @@ import {
 import {clamp, LazyOutput, listen, type NodeDirective, numberWithin} from 'ngx-audio-graph/internal';
 import {VisualHost} from '../common/visual-host';
 import {barsPath, HEIGHT, largestOf} from './bars';
-import {isPeaks, Outline} from './outline';
-import {runPlayhead} from './playhead';
-import {checkRegion, runRegion} from './region';
+import {isPeaks, WaveformPeaks} from './waveform-peaks';
+import {setUpPlayhead} from './playhead';
+import {checkRegion, setUpRegion} from './region';
 import {hasModifier} from './slider';
 import {STYLES} from './styles';
 import type {WaveformPlayer, WaveformRegion} from './types';
 import {Viewport} from './viewport';
 
 /** Browsers lay out nothing that is much wider. */
-const MOST_ZOOM = 1000;
+const MAX_ZOOM = 1000;
 const ZOOM_KEYS: Readonly<Record<string, number | undefined>> = {'+': 2, '=': 2, '-': 0.5};
 
 function isPlayer(value: unknown): value is WaveformPlayer {
@@ -140,11 +140,11 @@ export class WebAudioWaveform implements OnChanges, AfterViewInit {
   private readonly givenDuration = this.host.setting('duration', this.duration, 0, (value) =>
     numberWithin(value, 0, Infinity),
   );
-  private readonly outline = new Outline(this.host, this.player, this.source, this.givenPeaks);
+  private readonly data = new WaveformPeaks(this.host, this.player, this.source, this.givenPeaks);
   /** 0 where it is unknown, and for live radio. */
   private readonly length = computed((): Seconds => {
     const given = this.givenDuration();
-    const seconds = this.player()?.duration() || this.outline.duration() || given;
+    const seconds = this.player()?.duration() || this.data.duration() || given;
     return seconds > 0 && seconds < Infinity ? seconds : 0;
   });
   /** These two are what was bound, or what the user has made of it since. */
@@ -153,7 +153,7 @@ export class WebAudioWaveform implements OnChanges, AfterViewInit {
 
   ngOnChanges(changes: SimpleChanges): void {
     const [zoom, region] = [this.zoom() ?? 1, this.region()];
-    if (changes['zoom']) this.host.attempt('zoom', zoom, () => this.currentZoom.set(numberWithin(zoom, 1, MOST_ZOOM)));
+    if (changes['zoom']) this.host.attempt('zoom', zoom, () => this.currentZoom.set(numberWithin(zoom, 1, MAX_ZOOM)));
     if (changes['region']) {
       this.host.attempt('region', region, () => this.currentRegion.set(region ? checkRegion(region) : undefined));
     }
@@ -167,28 +167,28 @@ export class WebAudioWaveform implements OnChanges, AfterViewInit {
     };
     host.start(() => {
       const viewport = new Viewport(host);
-      this.outline.follow();
-      this.runZoom(viewport);
-      this.runBars(viewport);
-      runPlayhead(host, viewport, this.player, length, currentZoom);
-      runRegion(host, viewport, currentRegion, changeRegion, length, currentZoom);
+      this.data.follow();
+      this.setUpZoom(viewport);
+      this.setUpBars(viewport);
+      setUpPlayhead(host, viewport, this.player, length, currentZoom);
+      setUpRegion(host, viewport, currentRegion, changeRegion, length, currentZoom);
     });
   }
 
-  private runBars(viewport: Viewport): void {
-    const {peaks} = this.outline;
+  private setUpBars(viewport: Viewport): void {
+    const {peaks} = this.data;
     const top = computed(() => (booleanAttribute(this.normalize()) && largestOf(peaks() ?? [])) || 1);
     // The page in view is drawn with one on each side, so that scrolling seldom draws, and never shows a gap.
     const page = computed(() => Math.round(viewport.scroll() / viewport.width()) || 0);
     this.host.watch(() => {
       if (!this.host.onScreen()) return;
       const shown = peaks() ?? [];
-      const density = viewport.density();
-      const pageWidth = viewport.width() * density;
+      const pixelRatio = viewport.pixelRatio();
+      const pageWidth = viewport.width() * pixelRatio;
       const layout = {
         width: pageWidth * this.currentZoom(),
-        bar: Math.ceil(2 * density - 0.5),
-        gap: Math.round(density) || 1,
+        bar: Math.ceil(2 * pixelRatio - 0.5),
+        gap: Math.round(pixelRatio) || 1,
         from: (page() - 1) * pageWidth,
         to: (page() + 2) * pageWidth,
       };
@@ -202,12 +202,12 @@ export class WebAudioWaveform implements OnChanges, AfterViewInit {
     });
   }
 
-  private runZoom(viewport: Viewport): void {
+  private setUpZoom(viewport: Viewport): void {
     const zoomBy = (event: Event, factor: number, anchor?: number): void => {
       // With nothing to enlarge, the gesture stays the page's.
-      if (!this.outline.peaks()?.length && this.currentZoom() === 1) return;
+      if (!this.data.peaks()?.length && this.currentZoom() === 1) return;
       event.preventDefault();
-      const zoom = clamp(this.currentZoom() * factor, 1, MOST_ZOOM);
+      const zoom = clamp(this.currentZoom() * factor, 1, MAX_ZOOM);
       if (zoom === this.currentZoom()) return;
       viewport.zoomTo(zoom, anchor);
       this.currentZoom.set(zoom);
@@ -219,7 +219,7 @@ export class WebAudioWaveform implements OnChanges, AfterViewInit {
     });
     // A pinch on a trackpad comes as this too.
     listen<WheelEvent>(viewport.view, 'wheel', (event) => {
-      if (event.ctrlKey) zoomBy(event, 2 ** clamp(-event.deltaY / 100, -0.5, 0.5), viewport.placeOf(event));
+      if (event.ctrlKey) zoomBy(event, 2 ** clamp(-event.deltaY / 100, -0.5, 0.5), viewport.fractionOf(event));
     });
     this.host.watch(() => {
       const zoom = this.currentZoom();

@@ -16,7 +16,7 @@ export function isPeaks(value: unknown): value is Peaks {
 }
 
 /** Finds a waveform's peaks: those given, or else those of its source, of its player's track, or of its player's audio. */
-export class Outline {
+export class WaveformPeaks {
   readonly peaks = signal<Peaks | undefined>(undefined);
   /** Of the source, once that is decoded. */
   readonly duration = signal<Seconds>(0);
@@ -39,7 +39,7 @@ export class Outline {
       const controller = new AbortController();
       onCleanup(() => controller.abort());
       const {signal} = controller;
-      const settle = (work: Promise<Peaks>): void =>
+      const showWhenDone = (work: Promise<Peaks>): void =>
         void work.then(
           (peaks) => signal.aborted || this.peaks.set(peaks),
           (error: AudioLoadError) => signal.aborted || host.report(underName(host.name, error)),
@@ -50,10 +50,10 @@ export class Outline {
       const ready = this.given() ?? (source ? undefined : this.peaksOfTrack());
       const clips = ready || source || !hasBeenSeen() ? [] : (this.player()?.ɵshape?.clips() ?? []);
       // The last picture stays until the next is made, so that a sequence that grows does not flicker.
-      if (clips.length) return settle(peaksOfClips(clips, signal));
+      if (clips.length) return showWhenDone(peaksOfClips(clips, signal));
       this.peaks.set(ready);
       if (!ready && source && hasBeenSeen() && isNative('OfflineAudioContext')) {
-        settle(untracked(() => this.peaksOfSource(source, signal)));
+        showWhenDone(untracked(() => this.peaksOfSource(source, signal)));
       }
     });
   }
