@@ -13,7 +13,7 @@ import {
 import {AUDIO_CONTEXT, type Binding} from 'ngx-audio-graph';
 import {whileOnScreen} from 'ngx-audio-graph/internal';
 import {WebAudioMeter} from 'ngx-audio-graph/visuals';
-import {type Picture, takePicture} from './picture';
+import {type Diagram, buildDiagram} from './diagram';
 import {Probes} from './probes';
 import {STYLES} from './styles';
 
@@ -30,11 +30,11 @@ const REFRESH_MS = 100;
   selector: 'wa-inspector',
   imports: [WebAudioMeter],
   template: `
-    @if (picture; as picture) {
+    @if (diagram; as diagram) {
       <div class="scroller" role="group" aria-label="Audio graph" tabindex="0">
-        <div class="canvas" [style.width.px]="picture.width" [style.height.px]="picture.height">
-          <svg aria-hidden="true" [attr.width]="picture.width" [attr.height]="picture.height">
-            @for (wire of picture.wires; track $index) {
+        <div class="canvas" [style.width.px]="diagram.width" [style.height.px]="diagram.height">
+          <svg aria-hidden="true" [attr.width]="diagram.width" [attr.height]="diagram.height">
+            @for (wire of diagram.wires; track $index) {
               <g [class]="wire.kind">
                 <path class="line" [attr.d]="wire.path" />
                 <path class="arrow" [attr.d]="wire.arrow" />
@@ -43,11 +43,11 @@ const REFRESH_MS = 100;
             }
           </svg>
           <ul>
-            @for (box of picture.boxes; track $index) {
+            @for (box of diagram.boxes; track $index) {
               <li
                 class="node"
                 [class.bus]="box.isBus"
-                [class.deadEnd]="!box.arrives"
+                [class.deadEnd]="!box.isConnected"
                 [class.troubled]="box.marks.length"
                 [style.left.px]="box.x"
                 [style.top.px]="box.y"
@@ -77,7 +77,7 @@ const REFRESH_MS = 100;
         </div>
       </div>
       <ul class="notes">
-        @for (note of picture.notes; track $index) {
+        @for (note of diagram.notes; track $index) {
           <li>{{ note }}</li>
         }
       </ul>
@@ -92,8 +92,8 @@ export class WebAudioInspector {
   /** Draws only the nodes inside this element, and those that they feed directly. */
   readonly within = input<Binding<Element>>();
 
-  /** @internal Not a signal: under zone.js, each new picture would have the whole app checked. */
-  protected picture?: Picture;
+  /** @internal Not a signal: under zone.js, each new diagram would have the whole app checked. */
+  protected diagram?: Diagram;
 
   constructor() {
     const injector = inject(Injector);
@@ -103,7 +103,7 @@ export class WebAudioInspector {
     const probes = new Probes();
 
     const draw = (): void => {
-      this.picture = takePicture(this.context() ?? injector.get(AUDIO_CONTEXT), this.within(), probes);
+      this.diagram = buildDiagram(this.context() ?? injector.get(AUDIO_CONTEXT), this.within(), probes);
       view.detectChanges();
     };
     const start = (): (() => void) => {

@@ -13,7 +13,7 @@ export interface Edge {
   readonly lower: number;
 }
 
-export interface Point {
+export interface Coordinates {
   readonly x: number;
   readonly y: number;
 }
@@ -22,9 +22,9 @@ export interface Layout {
   readonly width: number;
   readonly height: number;
   /** The top left corner of each box. */
-  readonly corners: readonly Point[];
+  readonly corners: readonly Coordinates[];
   /** The points of each edge, from the top. It moves sideways only in the gaps between rows. */
-  readonly routes: readonly (readonly Point[])[];
+  readonly routes: readonly (readonly Coordinates[])[];
 }
 
 /** A box, or a lane that keeps room for a wire through a row. */

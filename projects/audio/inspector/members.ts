@@ -2,7 +2,7 @@ import type {Signal} from '@angular/core';
 import type {GraphNode, Player} from 'ngx-audio-graph/internal';
 
 /** What some directives have. They are known by their members, so that the inspector needs no other entry point. */
-interface Members {
+interface DirectiveMembers {
   /** A scheduled source. */
   ɵruns: {hasStarted: boolean};
   /** A buffer source or a convolver. */
@@ -14,6 +14,6 @@ interface Members {
   waSound: Signal<unknown>;
 }
 
-export function membersOf({directive}: GraphNode): Partial<Members> & Record<string, unknown> {
+export function membersOf({directive}: GraphNode): Partial<DirectiveMembers> & Record<string, unknown> {
   return (directive ?? {}) as never;
 }

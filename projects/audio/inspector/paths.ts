@@ -1,7 +1,10 @@
 import type {GraphLink, GraphNode} from 'ngx-audio-graph/internal';
 
 /** The given nodes, and all that `next` leads to from them. */
-export function spread(nodes: Iterable<GraphNode>, next: (node: GraphNode) => readonly GraphNode[]): Set<GraphNode> {
+export function reachableFrom(
+  nodes: Iterable<GraphNode>,
+  next: (node: GraphNode) => readonly GraphNode[],
+): Set<GraphNode> {
   const found = new Set(nodes);
   for (const node of found) for (const other of next(node)) found.add(other);
   return found;

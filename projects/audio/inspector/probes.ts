@@ -1,14 +1,14 @@
 import {cablesOf, type GraphLink, type GraphNode, isInert, isLive, release, Tap} from 'ngx-audio-graph/internal';
 
-type Outlet = readonly [endpoint: object, output: number];
+type NodeOutput = readonly [endpoint: object, output: number];
 
 /** Where a node's signal can be had. The speakers have no output, so it is what they are sent. */
-function outletsOf(node: GraphNode, into: readonly GraphLink[]): Outlet[] {
+function outputsOf(node: GraphNode, into: readonly GraphLink[]): NodeOutput[] {
   if (!node.directive?.numberOfOutputs) return into.map(({from, output}) => [from.endpoint, output]);
   return [...new Set([0, ...node.links.map(({output}) => output)])].map((output) => [node.endpoint, output]);
 }
 
-/** For each node on show, a node that gathers all its outputs. Taps are cables, so they follow a source that restarts. */
+/** For each node that is drawn, a node that gathers all its outputs. Taps are cables, so they follow a source that restarts. */
 export class Probes {
   private readonly probes = new Map<object, GainNode>();
 
@@ -18,9 +18,9 @@ export class Probes {
     const probe = this.probes.get(node.endpoint) ?? new GainNode(context);
     this.probes.set(node.endpoint, probe);
 
-    // Asked of the record each time: a source's `disconnect()` pulls out taps too.
+    // Read from the wiring each time: a source's `disconnect()` pulls out taps too.
     const spare = new Set(cablesOf(probe).filter(({to}) => to === probe));
-    for (const [from, output] of outletsOf(node, into)) {
+    for (const [from, output] of outputsOf(node, into)) {
       const tap = [...spare].find((tap) => tap.from === from && tap.output === output);
       if (tap) spare.delete(tap);
       else new Tap().move({from, output, to: probe});

@@ -14,7 +14,7 @@ import {
   warningsIn,
 } from 'ngx-audio-graph/internal';
 import {membersOf} from './members';
-import {spread, targetsOf} from './paths';
+import {reachableFrom, targetsOf} from './paths';
 
 export function contextProblem(context: BaseAudioContext): string | undefined {
   if (isInert(context)) return 'There is no Web Audio here, so nothing sounds.';
@@ -24,29 +24,29 @@ export function contextProblem(context: BaseAudioContext): string | undefined {
     : `The context is ${context.state}. It is locked until a click or a key press, or the app must resume it.`;
 }
 
-/** Whether a signal has arrived when it gets here. What lies beyond a hand-made node is unknown, so that counts. */
-function isEnd({directive}: GraphNode): boolean {
+/** Whether the node uses its signal. A node with no directive counts, since its connections are unknown. */
+function isSink({directive}: GraphNode): boolean {
   return !directive || usesSignal(directive) || analysesSignal(directive);
 }
 
 /** The nodes whose signal gets to the speakers, or to something else that uses it. */
-export function findArriving(into: ReadonlyMap<GraphNode, readonly GraphLink[]>): Set<GraphNode> {
-  return spread([...into.keys()].filter(isEnd), (node) => into.get(node)!.map(({from}) => from));
+export function findConnected(into: ReadonlyMap<GraphNode, readonly GraphLink[]>): Set<GraphNode> {
+  return reachableFrom([...into.keys()].filter(isSink), (node) => into.get(node)!.map(({from}) => from));
 }
 
-function isInInstantLoop(node: GraphNode): boolean {
-  const passesAtOnce = (other: GraphNode): boolean => other.directive?.ɵhost.spec.name !== 'DelayNode';
-  const next = (other: GraphNode): GraphNode[] => targetsOf(other).filter(passesAtOnce);
-  return spread(next(node), next).has(node);
+function isInLoopWithoutDelay(node: GraphNode): boolean {
+  const isNoDelay = (other: GraphNode): boolean => other.directive?.ɵhost.spec.name !== 'DelayNode';
+  const next = (other: GraphNode): GraphNode[] => targetsOf(other).filter(isNoDelay);
+  return reachableFrom(next(node), next).has(node);
 }
 
-export interface Surroundings {
+export interface NodeConnections {
   readonly into: readonly GraphLink[];
   readonly feedback: ReadonlySet<GraphLink>;
-  readonly arrives: boolean;
+  readonly isConnected: boolean;
 }
 
-export function problemsOf(node: GraphNode, {into, feedback, arrives}: Surroundings): Warning[] {
+export function problemsOf(node: GraphNode, {into, feedback, isConnected}: NodeConnections): Warning[] {
   const {directive, links, params} = node;
   if (!directive) return [];
   const {ɵhost: host, context} = directive;
@@ -61,16 +61,16 @@ export function problemsOf(node: GraphNode, {into, feedback, arrives}: Surroundi
 
   // A render that ended in a fade was not silent.
   const times = isLive(context) ? [context.currentTime] : [0, context.currentTime / 2, context.currentTime];
-  const isShut = host.spec.name === 'GainNode' && times.every((time) => valueAt(params.get('gain')!, time) === 0);
-  if (isShut && !into.some(({param}) => param === 'gain')) {
+  const isZeroGain = host.spec.name === 'GainNode' && times.every((time) => valueAt(params.get('gain')!, time) === 0);
+  if (isZeroGain && !into.some(({param}) => param === 'gain')) {
     add(player ? 'Muted or at volume 0' : 'Gain is 0', 'Nothing gets through it.');
   }
   // Only where the branch ends, which is where the fix goes.
-  if (!arrives && links.every((link) => feedback.has(link))) {
+  if (!isConnected && links.every((link) => feedback.has(link))) {
     add('No destination', 'Its signal goes nowhere. Put waAudioDestinationNode or [waOutput] inside it.');
   }
   if (isMeantToBeHeard(directive) && findDeadEnd(directive)?.some(analysesSignal)) problems.push(ONLY_ANALYSED);
-  if (links.some((link) => feedback.has(link)) && isInInstantLoop(node)) {
+  if (links.some((link) => feedback.has(link)) && isInLoopWithoutDelay(node)) {
     add('Loop without a delay', 'A browser may mute it. Put a waDelayNode in the loop.');
   }
   return problems;

@@ -2,7 +2,7 @@ import {isSignal} from '@angular/core';
 import {type GraphLink, type GraphNode, valueAt} from 'ngx-audio-graph/internal';
 import {membersOf} from './members';
 
-export type Value = readonly [name: string, text: string];
+export type NamedValue = readonly [name: string, text: string];
 
 /** Three digits, or all those of a whole number. */
 function format(value: unknown): string {
@@ -10,18 +10,18 @@ function format(value: unknown): string {
   return String(Math.abs(value) >= 1000 ? Math.round(value) : Number(value.toPrecision(3)));
 }
 
-function fileName(source: unknown): Value[] {
+function fileName(source: unknown): NamedValue[] {
   const [url] = [source].flat();
   return typeof url === 'string' && url && !/^(data|blob):/.test(url)
     ? [['file', url.split('?')[0].split('/').pop()!]]
     : [];
 }
 
-function paramValues(node: GraphNode, into: readonly GraphLink[]): Value[] {
+function paramValues(node: GraphNode, into: readonly GraphLink[]): NamedValue[] {
   const {context, ɵhost: host} = node.directive!;
   const {spec} = host;
   const members = membersOf(node);
-  return [...node.params].flatMap(([name, param], index): Value[] => {
+  return [...node.params].flatMap(([name, param], index): NamedValue[] => {
     const text = format(valueAt(param, context.currentTime));
     if (members.ɵplayer && name === 'gain') return [['volume', text]];
     const usual = spec.params?.[name];
@@ -35,7 +35,7 @@ function paramValues(node: GraphNode, into: readonly GraphLink[]): Value[] {
 /** Properties that a node reports, and that no input sets. */
 const READINGS = ['frequencyBinCount', 'reduction'];
 
-function propValues(node: GraphNode): Value[] {
+function propValues(node: GraphNode): NamedValue[] {
   const {spec, options} = node.directive!.ɵhost;
   const members = membersOf(node);
   const changed = Object.entries(spec.props ?? {}).filter(([name, usual]) => {
@@ -48,7 +48,7 @@ function propValues(node: GraphNode): Value[] {
 }
 
 /** What a node's box lists: its main param, and whatever is modulated or differs from its default. */
-export function valuesOf(node: GraphNode, into: readonly GraphLink[]): Value[] {
+export function valuesOf(node: GraphNode, into: readonly GraphLink[]): NamedValue[] {
   if (!node.directive) return [];
   const {bufferInput, waSound, status, ɵplayer: player} = membersOf(node);
   const values = [...fileName((bufferInput ?? waSound)?.()), ...propValues(node), ...paramValues(node, into)];

@@ -3,7 +3,11 @@ import {ElementRef} from '@angular/core';
 import {type GraphNode, warningsIn} from 'ngx-audio-graph/internal';
 
 /** The warnings of what has no box: a `waOutput`, a destination, a context or a service. */
-export function warningsBeside(nodes: readonly GraphNode[], context: BaseAudioContext, within?: Node | null): string[] {
+export function warningsWithoutBox(
+  nodes: readonly GraphNode[],
+  context: BaseAudioContext,
+  within?: Node | null,
+): string[] {
   const boxed = new Set<unknown>(nodes.map(({directive}) => directive?.ɵhost));
   const notes = [...warningsIn(context)]
     .filter(([host]) => !boxed.has(host))

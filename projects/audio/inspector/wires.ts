@@ -1,11 +1,11 @@
 import type {GraphLink, GraphNode} from 'ngx-audio-graph/internal';
-import {BOX_WIDTH, type Point} from './layout';
+import {BOX_WIDTH, type Coordinates} from './layout';
 
 export interface Wire {
   readonly kind: 'signal' | 'param' | 'feedback';
   readonly path: string;
   readonly arrow: string;
-  readonly label: Point & {readonly text: string};
+  readonly label: Coordinates & {readonly text: string};
 }
 
 function portName({endpoint}: GraphNode, count: 'numberOfInputs' | 'numberOfOutputs', name: string): string[] {
@@ -13,7 +13,7 @@ function portName({endpoint}: GraphNode, count: 'numberOfInputs' | 'numberOfOutp
 }
 
 /** What there is to say of a link besides its ends. */
-export function notesOn({from, to, param, output, input}: GraphLink, isFeedback: boolean): string[] {
+export function labelsOf({from, to, param, output, input}: GraphLink, isFeedback: boolean): string[] {
   return [
     ...portName(from, 'numberOfOutputs', `out ${output}`),
     ...(param ? [param] : portName(to, 'numberOfInputs', `in ${input}`)),
@@ -22,7 +22,7 @@ export function notesOn({from, to, param, output, input}: GraphLink, isFeedback:
 }
 
 /** A short way out of the top of a box and back in. */
-export function routeToItself({x, y}: Point): Point[] {
+export function routeToItself({x, y}: Coordinates): Coordinates[] {
   const right = x + BOX_WIDTH;
   return [
     {x: right - 4, y},
@@ -32,7 +32,7 @@ export function routeToItself({x, y}: Point): Point[] {
 }
 
 /** @param points In the direction of the signal. */
-export function wireOf(link: GraphLink, points: readonly Point[], isFeedback: boolean): Wire {
+export function wireOf(link: GraphLink, points: readonly Coordinates[], isFeedback: boolean): Wire {
   const curves = points.slice(1).map(({x, y}, index) => {
     const from = points[index];
     const halfway = (from.y + y) / 2;
@@ -44,6 +44,6 @@ export function wireOf(link: GraphLink, points: readonly Point[], isFeedback: bo
     kind: isFeedback ? 'feedback' : link.param ? 'param' : 'signal',
     path: `M${points[0].x} ${points[0].y}${curves.join('')}`,
     arrow: `M${end.x} ${end.y}l-4 ${isDown ? -7 : 7}h8z`,
-    label: {x: end.x + 6, y: end.y + (isDown ? -5 : 12), text: notesOn(link, isFeedback).join(', ')},
+    label: {x: end.x + 6, y: end.y + (isDown ? -5 : 12), text: labelsOf(link, isFeedback).join(', ')},
   };
 }

@@ -36,13 +36,13 @@ export function echoParts(context: BaseAudioContext, settings: EchoSettings = {}
     channelCountMode: 'explicit',
   });
   const lowPass = new BiquadFilterNode(context, {frequency: Math.min(filter, nyquist), Q: NO_PEAK});
-  const again = new GainNode(context, {gain: feedback});
-  delay.connect(lowPass).connect(again).connect(delay);
+  const feedbackGain = new GainNode(context, {gain: feedback});
+  delay.connect(lowPass).connect(feedbackGain).connect(delay);
   return {
     input: delay,
     output: lowPass,
-    params: {delayTime: delay.delayTime, feedback: again.gain, filter: lowPass.frequency},
-    destroy: () => again.disconnect(),
+    params: {delayTime: delay.delayTime, feedback: feedbackGain.gain, filter: lowPass.frequency},
+    destroy: () => feedbackGain.disconnect(),
   };
 }
 

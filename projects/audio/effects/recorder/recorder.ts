@@ -20,7 +20,7 @@ import {
   wavFile,
   type WavFormat,
 } from 'ngx-audio-graph/internal';
-import {Recording} from './recording';
+import {RecordingSession} from './recording-session';
 import type {TakeListener} from './take';
 import {prepareTap} from './tap';
 
@@ -48,8 +48,8 @@ export class WebAudioRecorder extends bareNodeClass<GainNode>(GAIN, {name: 'waRe
   private readonly length = signal(0);
   /** A value that is refused leaves the format as it was. */
   private readonly accepted: {channels?: number; bitDepth?: number} = {};
-  private current?: Recording;
-  private latest?: Recording;
+  private current?: RecordingSession;
+  private latest?: RecordingSession;
   private file?: Promise<Blob>;
 
   /** The file, after each `stop()` and when a recording has stopped by itself. */
@@ -96,7 +96,7 @@ export class WebAudioRecorder extends bareNodeClass<GainNode>(GAIN, {name: 'waRe
     await (this.current ?? this.record()).started;
   }
 
-  private record(): Recording {
+  private record(): RecordingSession {
     const listener: TakeListener = {
       onProgress: (duration) => this.latest === recording && this.length.set(duration),
       onFull: (problem, fix) => {
@@ -104,7 +104,7 @@ export class WebAudioRecorder extends bareNodeClass<GainNode>(GAIN, {name: 'waRe
         this.ɵhost.fail(problem, fix);
       },
     };
-    const recording: Recording = outsideZone(() => new Recording(this, this.format(), listener));
+    const recording: RecordingSession = outsideZone(() => new RecordingSession(this, this.format(), listener));
     this.current = this.latest = recording;
     // The last take would use up room that this one may need.
     this.file = undefined;
@@ -120,14 +120,14 @@ export class WebAudioRecorder extends bareNodeClass<GainNode>(GAIN, {name: 'waRe
     return this.file ?? Promise.resolve(wavFile(new Blob(), this.format()));
   }
 
-  private detach(): Recording | undefined {
+  private detach(): RecordingSession | undefined {
     const {current} = this;
     this.current = undefined;
     this.active.set(false);
     return current;
   }
 
-  private async deliver(current: Recording): Promise<Blob> {
+  private async deliver(current: RecordingSession): Promise<Blob> {
     const file = await current.finish();
     this.files.emit(file);
     return file;

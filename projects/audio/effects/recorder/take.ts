@@ -6,7 +6,7 @@ import {interleave} from './wav';
  * Chromium may have as little as 500 MB for all the Blobs of all its pages. This leaves some to the others.
  * It is 34 minutes of 16-bit stereo at 48 kHz.
  */
-const MOST_BYTES = 400e6;
+const MAX_BYTES = 400e6;
 
 export interface TakeListener {
   onProgress(duration: Seconds): void;
@@ -26,14 +26,14 @@ export class Take {
   constructor(
     private readonly format: WavFormat,
     private readonly listener: TakeListener,
-    private readonly mostBytes = MOST_BYTES,
+    private readonly maxBytes = MAX_BYTES,
   ) {}
 
   add(samples: readonly Float32Array[]): void {
     if (this.isFull) return;
     const data = interleave(samples, this.format.bitDepth);
-    if (this.bytes + data.byteLength > this.mostBytes) {
-      return this.close(`it has reached the limit of ${this.mostBytes / 1e6} MB`, 'Record in several takes.');
+    if (this.bytes + data.byteLength > this.maxBytes) {
+      return this.close(`it has reached the limit of ${this.maxBytes / 1e6} MB`, 'Record in several takes.');
     }
     const chunk = new Blob([data]);
     const index = this.chunks.push(chunk) - 1;

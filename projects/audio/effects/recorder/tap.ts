@@ -43,7 +43,7 @@ const PROCESSOR = `registerProcessor('${NAME}', class extends AudioWorkletProces
 
 const openers = /* @__PURE__ */ new WeakMap<BaseAudioContext, Promise<OpenTap>>();
 
-function patiently(wait: (done: () => void) => void): Promise<void> {
+function withTimeout(wait: (done: () => void) => void): Promise<void> {
   return new Promise((resolve) => {
     const timer = outsideZone(() => setTimeout(resolve, TIMEOUT_MS));
     wait(() => resolve(clearTimeout(timer)));
@@ -65,7 +65,7 @@ function workletTap(context: BaseAudioContext): OpenTap {
       node,
       async close() {
         node.port.postMessage(null);
-        await patiently((done) => (onLast = done));
+        await withTimeout((done) => (onLast = done));
         unlisten();
         node.port.close();
       },
@@ -87,7 +87,7 @@ function scriptTap(context: BaseAudioContext): OpenTap {
     return {
       node,
       async close() {
-        await patiently((done) => (onChunk = done));
+        await withTimeout((done) => (onChunk = done));
         unlisten();
         node.disconnect();
       },

@@ -14,8 +14,8 @@ import {provideEffect, WebAudioEffect} from '../effect/effect';
 import {impulseOf} from './impulse';
 import {REVERB_DEFAULTS, REVERB_LIMITS, type ReverbParts, reverbParts} from './reverb-parts';
 
-/** In milliseconds. Changes that are closer together than this are a slider on its way. */
-const SLIDING = 150;
+/** Changes that are closer together than this count as one drag of a slider. */
+const DEBOUNCE_MS = 150;
 
 /**
  * Plays its parent's signal in a generated room. For a recorded room, use `waConvolverNode`.
@@ -34,7 +34,7 @@ export class WebAudioReverb extends WebAudioEffect<ReverbParts> implements OnCha
 
   private readonly room = {...REVERB_DEFAULTS};
   private impulse?: AudioBuffer;
-  private settling?: ReturnType<typeof setTimeout>;
+  private debounceTimer?: ReturnType<typeof setTimeout>;
 
   constructor() {
     super({name: 'waReverb', build: reverbParts, mix: REVERB_DEFAULTS.mix});
@@ -48,31 +48,31 @@ export class WebAudioReverb extends WebAudioEffect<ReverbParts> implements OnCha
       this.ɵhost.attempt(name, value, () => (this.room[name] = within(value, REVERB_LIMITS[name])));
     }
     this.room.reverse = this.reverse();
-    if (changes['duration'] || changes['decay'] || changes['reverse']) this.changeRoom();
+    if (changes['duration'] || changes['decay'] || changes['reverse']) this.applyImpulseDebounced();
   }
 
   ngOnInit(): void {
-    this.enterRoom();
+    this.applyImpulse();
   }
 
   ngOnDestroy(): void {
-    clearTimeout(this.settling);
+    clearTimeout(this.debounceTimer);
   }
 
-  /** A long room stalls the page for half a second, so a slider gets only its first room and its last. */
-  private changeRoom(): void {
-    const maySlide = this.impulse && isLive(this.context);
-    if (!this.settling) this.enterRoom();
-    if (!maySlide) return;
-    const settle = (): void => {
-      this.settling = undefined;
-      this.enterRoom();
+  /** A long impulse response blocks the page for half a second, so a drag applies only its first and last value. */
+  private applyImpulseDebounced(): void {
+    const debounces = this.impulse && isLive(this.context);
+    if (!this.debounceTimer) this.applyImpulse();
+    if (!debounces) return;
+    const onTimeout = (): void => {
+      this.debounceTimer = undefined;
+      this.applyImpulse();
     };
-    clearTimeout(this.settling);
-    this.settling = outsideZone(() => setTimeout(settle, SLIDING));
+    clearTimeout(this.debounceTimer);
+    this.debounceTimer = outsideZone(() => setTimeout(onTimeout, DEBOUNCE_MS));
   }
 
-  private enterRoom(): void {
+  private applyImpulse(): void {
     if (!this.parts) return;
     const impulse = impulseOf(this.room, this.context.sampleRate);
     // Setting a buffer cuts what is ringing, even if it is the same one.

@@ -5,7 +5,7 @@ import type {PlayOptions, Voice} from 'ngx-audio-graph/player';
 import type {EchoSettings} from '../echo/echo-parts';
 import type {ReverbSettings} from '../reverb/reverb-parts';
 import {renderSoundEffect} from './render-sound-effect';
-import {Renditions} from './renditions';
+import {RenderQueue} from './render-queue';
 import type {SoundEffect} from './sound-effect-settings';
 import {type SoundEffectSource, type Tone, toTones} from './tones';
 
@@ -68,7 +68,7 @@ export class WebAudioSoundEffect extends playerClass('waSoundEffect') implements
   readonly maxVoices = input<NumberBinding>();
 
   private readonly voices = new VoicePool(this, this.ɵhost, this.ɵplayer.voices);
-  private readonly renditions = new Renditions(this.context, this.ɵhost);
+  private readonly renditions = new RenderQueue(this.context, this.ɵhost);
   private tones?: readonly Tone[];
 
   /** Emits when a voice has played to its end. */

@@ -1,4 +1,4 @@
-// Turns what a user wrote, or what was read from a file, into tones that are complete and sound.
+// Turns what a user wrote, or what was read from a file, into tones that are complete and valid.
 import {booleanAttribute} from '@angular/core';
 import {type Limits, within} from '../common/limits';
 import {ECHO_LIMITS} from '../echo/echo-parts';

@@ -23,7 +23,7 @@ export class ChildOrder<T> {
     this.children = this.children.filter((child) => child.item !== item);
   }
 
-  /** @param declared The result of the content query. The document has the last word. */
+  /** @param declared The result of the content query. The order in the document overrides it. */
   update(declared: readonly ElementRef<Node>[]): T[] {
     // Only after a change, or hiding a panel that reorders its content would undo what the document said.
     if (declared !== this.lastDeclared) {

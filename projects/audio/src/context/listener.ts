@@ -34,7 +34,7 @@ export class ListenerParams {
     host.destroyRef.onDestroy(() => this.cancelStep?.());
   }
 
-  /** Passes over a name that is not the listener's. */
+  /** Ignores a name that is not the listener's. */
   set(name: string, input: unknown, isFirst: boolean): void {
     const param = this.params.get(name);
     if (param) this.host.attempt(name, input, () => bindParam(this.host, this.context, param, input, isFirst));

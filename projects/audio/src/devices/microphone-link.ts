@@ -13,16 +13,16 @@ export class MicrophoneLink {
   readonly status = signal<MicrophoneStatus>('off');
   readonly stream = signal<MediaStream | null>(null);
 
-  private wanted: Constraints;
+  private requested: Constraints;
   /**
-   * A request cannot be taken back, so new constraints wait for its answer. Two at once would show two prompts, and the
+   * A request cannot be cancelled, so new constraints wait for its answer. Two at once would show two prompts, and the
    * older could take the device from the newer.
    */
-  private isAsking = false;
+  private isRequesting = false;
   /** Set where a device has come or gone since the last request was made. */
   private devicesChanged = false;
   private stopWatching?: () => void;
-  /** Lets go of the open device. */
+  /** Closes the open device. */
   private release?: () => void;
 
   constructor(
@@ -31,12 +31,12 @@ export class MicrophoneLink {
     private readonly onOpen: () => void,
   ) {}
 
-  follow(wanted: Constraints): void {
-    if (isSame(wanted, this.wanted)) return;
-    this.wanted = wanted;
-    this.status.set(wanted ? 'pending' : 'off');
+  follow(requested: Constraints): void {
+    if (isSame(requested, this.requested)) return;
+    this.requested = requested;
+    this.status.set(requested ? 'pending' : 'off');
     this.stopWatching?.();
-    const devices = wanted && mediaDevices();
+    const devices = requested && mediaDevices();
     this.stopWatching = devices && listen(devices, 'devicechange', () => this.onDeviceChange());
     outsideZone(() => void this.open());
   }
@@ -50,34 +50,34 @@ export class MicrophoneLink {
     if (this.isMissing) void this.open();
   }
 
-  private letGo(): void {
+  private closeDevice(): void {
     this.release?.();
     this.release = undefined;
     this.stream.set(null);
   }
 
   private async open(): Promise<void> {
-    this.letGo();
-    const {wanted} = this;
-    if (!wanted || this.isAsking) return;
+    this.closeDevice();
+    const {requested} = this;
+    if (!requested || this.isRequesting) return;
 
-    this.isAsking = true;
+    this.isRequesting = true;
     this.devicesChanged = false;
     let stream: MediaStream | undefined;
     try {
-      stream = await openCapture(wanted);
-      if (isSame(wanted, this.wanted)) this.take(stream);
+      stream = await openCapture(requested);
+      if (isSame(requested, this.requested)) this.connectStream(stream);
       else closeCapture(stream);
     } catch (error) {
       if (stream) closeCapture(stream);
-      if (isSame(wanted, this.wanted)) this.fail(error);
+      if (isSame(requested, this.requested)) this.fail(error);
     } finally {
-      this.isAsking = false;
+      this.isRequesting = false;
     }
-    if (!isSame(wanted, this.wanted) || (this.isMissing && this.devicesChanged)) await this.open();
+    if (!isSame(requested, this.requested) || (this.isMissing && this.devicesChanged)) await this.open();
   }
 
-  private take(stream: MediaStream): void {
+  private connectStream(stream: MediaStream): void {
     const [track] = stream.getAudioTracks();
     if (track?.readyState !== 'live') throw new DOMException('The device was disconnected', 'NotFoundError');
     const source = (this.output.context as AudioContext).createMediaStreamSource(stream);
@@ -98,7 +98,7 @@ export class MicrophoneLink {
   }
 
   private fail(cause: unknown): void {
-    this.letGo();
+    this.closeDevice();
     const problem = problemOf(cause);
     // Another device was plugged in, and this one is still missing.
     if (problem === 'missing' && this.isMissing) return;

@@ -2,7 +2,7 @@ import {atAudioTime, type Seconds} from 'ngx-audio-graph/internal';
 
 /** 60 dB below full scale. */
 const NEARLY_SILENT = 0.001;
-const LOOK_EVERY: Seconds = 0.1;
+const POLL_EVERY: Seconds = 0.1;
 
 /** Calls `onQuiet` whenever what reaches `input` has sounded and then been nearly silent for long enough. */
 export function watchForQuiet(
@@ -10,7 +10,7 @@ export function watchForQuiet(
   quietAfter: () => Seconds,
   onQuiet: () => void,
 ): {input: AudioNode; stop: () => void} {
-  // The longest memory that there is, so that a click is not missed while the page is busy.
+  // The largest window, so that a click is not missed while the page is busy.
   const analyser = new AnalyserNode(context, {fftSize: 32768, channelCountMode: 'clamped-max'});
   // An analyser adds the channels up, and so would hear nothing of two that cancel. Their magnitudes cannot.
   const input = new WaveShaperNode(context, {curve: [1, 0, 1]});
@@ -20,12 +20,12 @@ export function watchForQuiet(
   let soundedAt = Infinity;
   let cancel: () => void;
 
-  const look = (): void => {
+  const poll = (): void => {
     const now = context.currentTime;
-    cancel = atAudioTime(context, now + LOOK_EVERY, look);
+    cancel = atAudioTime(context, now + POLL_EVERY, poll);
     analyser.getFloatTimeDomainData(samples);
-    // A little further back than the last look: the clock and the analyser do not move in step.
-    const fresh = samples.subarray(-Math.ceil((now - lookedAt + LOOK_EVERY / 2) * context.sampleRate));
+    // A little further back than the last poll: the clock and the analyser do not move in step.
+    const fresh = samples.subarray(-Math.ceil((now - lookedAt + POLL_EVERY / 2) * context.sampleRate));
     lookedAt = now;
     if (fresh.some((sample) => sample > NEARLY_SILENT)) soundedAt = now;
     else if (now - soundedAt >= quietAfter()) {
@@ -33,6 +33,6 @@ export function watchForQuiet(
       onQuiet();
     }
   };
-  look();
+  poll();
   return {input, stop: () => cancel()};
 }

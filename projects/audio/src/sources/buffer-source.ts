@@ -12,7 +12,7 @@ import {
   type Seconds,
 } from 'ngx-audio-graph/internal';
 import {sourceClass} from './source-class';
-import type {Prepare} from './source-runs';
+import type {PrepareNode} from './source-runs';
 
 /**
  * Plays a file. `start()` works any number of times, and waits for a file that is still loading.
@@ -57,7 +57,7 @@ export class WebAudioBufferSource extends sourceClass<AudioBufferSourceNode>(BUF
 
   override set buffer(buffer: AudioBuffer | null) {
     this.next = buffer;
-    if (!this.loader.loading) this.ɵruns.supply(this.withBuffer());
+    if (!this.loader.loading) this.ɵruns.resolvePending(this.withBuffer());
     this.ɵhost.onRetune?.();
   }
 
@@ -71,11 +71,11 @@ export class WebAudioBufferSource extends sourceClass<AudioBufferSourceNode>(BUF
     super.start(when, offset, duration);
   }
 
-  override ɵprepare(): Prepare | undefined {
+  override ɵprepare(): PrepareNode | undefined {
     return this.loader.loading ? undefined : this.withBuffer();
   }
 
-  private withBuffer(): Prepare | undefined {
+  private withBuffer(): PrepareNode | undefined {
     const {next} = this;
     if (!next) return undefined;
     return (node) => {

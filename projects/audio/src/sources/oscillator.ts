@@ -10,7 +10,7 @@ import {
   setProp,
 } from 'ngx-audio-graph/internal';
 import {sourceClass} from './source-class';
-import type {Prepare} from './source-runs';
+import type {PrepareNode} from './source-runs';
 
 /**
  * A tone. `start()` works any number of times.
@@ -26,7 +26,7 @@ import type {Prepare} from './source-runs';
   providers: [provideNode(WebAudioOscillator)],
 })
 export class WebAudioOscillator extends sourceClass<OscillatorNode>(OSCILLATOR) implements OnChanges {
-  /** On a button, Angular hands this input the element's own type too. That is passed over. */
+  /** On a button, Angular hands this input the element's own type too. That is ignored. */
   readonly typeInput = input<Binding<OscillatorType | 'button' | 'submit'>>(undefined, {alias: 'type'});
   /** While there is one, it is played instead of `type`. */
   readonly periodicWaveInput = input<Binding<PeriodicWave>>(undefined, {alias: 'periodicWave'});
@@ -52,7 +52,7 @@ export class WebAudioOscillator extends sourceClass<OscillatorNode>(OSCILLATOR) 
     this.wave = wave;
   }
 
-  override ɵprepare(): Prepare {
+  override ɵprepare(): PrepareNode {
     return (node) => this.wave && this.type === 'custom' && super.setPeriodicWave.call(node, this.wave);
   }
 }

@@ -10,7 +10,7 @@ const EPSILON: Seconds = 1e-9;
 /** The native automation of one param, as a timeline. */
 export class ParamRecord {
   readonly timeline: Timeline;
-  /** Told from when on the timeline has changed. It is set once a second run is planned. */
+  /** Called with the time from which the timeline has changed. It is set once a second run is planned. */
   onChange?: (from: Seconds) => void;
   /** What the `value` setter last asked for. */
   lastSet?: Point;
@@ -85,9 +85,9 @@ export class ParamRecord {
   }
 }
 
-type Note = (record: ParamRecord, ...args: never[]) => void;
+type RecordCall = (record: ParamRecord, ...args: never[]) => void;
 
-const NOTES: Record<string, Note> = {
+const RECORD_CALLS: Record<string, RecordCall> = {
   setValueAtTime: (record, value: number, time: Seconds) => record.add({time, value, mode: 'instant'}),
   linearRampToValueAtTime: (record, value: number, time: Seconds) => record.add({time, value, mode: 'linear'}),
   exponentialRampToValueAtTime: (record, value: number, time: Seconds) =>
@@ -124,23 +124,23 @@ function recordingPrototype(context: BaseAudioContext): object {
       },
     },
   });
-  for (const name in NOTES) {
+  for (const name in RECORD_CALLS) {
     if (!(name in native)) continue;
     prototype[name] = function (this: AudioParam, ...args: never[]): AudioParam {
       const record = recordOf(context, this);
       // The native call comes first, and throws for what is wrong.
       Reflect.apply(native[name as never], this, args);
       // As the native method does, it takes text for a number.
-      NOTES[name](record, ...(args.map((arg) => (typeof arg === 'object' ? arg : Number(arg))) as never[]));
+      RECORD_CALLS[name](record, ...(args.map((arg) => (typeof arg === 'object' ? arg : Number(arg))) as never[]));
       return this;
     };
   }
-  cancelAlike(context, prototype);
+  normalizeCancel(context, prototype);
   return prototype;
 }
 
-/** Engines differ over a cancel. Here it takes the whole of a curve under way, and leaves a `value` just set. */
-function cancelAlike(context: BaseAudioContext, prototype: AudioParam): void {
+/** Browsers cancel differently. Here a cancel removes all of a running curve, and keeps a `value` that was just set. */
+function normalizeCancel(context: BaseAudioContext, prototype: AudioParam): void {
   const {cancelScheduledValues, setValueCurveAtTime} = prototype;
   prototype.cancelScheduledValues = function (time: Seconds): AudioParam {
     const record = recordOf(context, this);
@@ -149,7 +149,7 @@ function cancelAlike(context: BaseAudioContext, prototype: AudioParam): void {
     if (lastSet?.time === context.currentTime && time <= lastSet.time) this.value = lastSet.value;
     return this;
   };
-  // A hair short, because Chromium would lose a curve to a cancel at its very end.
+  // Slightly shorter, because Chromium would lose a curve to a cancel at its very end.
   prototype.setValueCurveAtTime = function (values: number[], time: Seconds, duration: Seconds): AudioParam {
     return setValueCurveAtTime.call(this, values, time, duration > EPSILON ? duration - EPSILON : duration);
   };

@@ -12,7 +12,7 @@ import {
   type Seconds,
 } from 'ngx-audio-graph/internal';
 import {startRecording} from './recorded-param';
-import {type Prepare, SourceRuns} from './source-runs';
+import {type PrepareNode, SourceRuns} from './source-runs';
 
 /** What the three scheduled sources add to their native class. */
 export interface SourceDirective extends NodeDirective {
@@ -22,8 +22,8 @@ export interface SourceDirective extends NodeDirective {
   stop(when?: Seconds): void;
   readonly ɵruns: SourceRuns;
   readonly ɵautoplay: Autoplay;
-  /** What a run that is asked for now gets. With nothing, it waits for `ɵruns.supply`. */
-  ɵprepare(): Prepare | undefined;
+  /** What a run that is asked for now gets. With nothing, it waits for `ɵruns.resolvePending`. */
+  ɵprepare(): PrepareNode | undefined;
 }
 
 /** Thrown before anything changes, as the native methods do. */
@@ -52,7 +52,7 @@ export function sourceClass<T extends AudioScheduledSourceNode>(spec: NodeSpec):
       this.ɵhost.onset?.addSource(this);
     }
 
-    ɵprepare(): Prepare | undefined {
+    ɵprepare(): PrepareNode | undefined {
       return () => undefined;
     }
 

@@ -14,13 +14,13 @@ import {
 } from 'ngx-audio-graph/internal';
 import {type ParamRecord, recordOf} from './recorded-param';
 
-type Source = AudioScheduledSourceNode & Record<string, AudioParam>;
+type SourceNode = AudioScheduledSourceNode & Record<string, AudioParam>;
 
 /** Gives a run's node what is not a plain property: a buffer or a wave. */
-export type Prepare = (node: AudioScheduledSourceNode) => void;
+export type PrepareNode = (node: AudioScheduledSourceNode) => void;
 
-/** A native stop can be put off, but not taken back. */
-const AS_GOOD_AS_NEVER: Seconds = 1e6;
+/** A native stop can be postponed, but not cancelled. */
+const FAR_FUTURE: Seconds = 1e6;
 
 /** What one `start()` asked for. */
 interface Run {
@@ -29,16 +29,16 @@ interface Run {
   readonly range: readonly Seconds[];
   stopsAt: Seconds;
   /** When it would have stopped, had the next start not cut it short. */
-  uncutStop?: Seconds;
+  originalStop?: Seconds;
   /** Missing while the run waits for its file. */
-  prepare?: Prepare;
+  prepare?: PrepareNode;
   /** There from shortly before the run is due until it is over. */
-  node?: Source;
+  node?: SourceNode;
   /** By the name of a param. The directive's own node needs none. */
   writers?: Record<string, ParamWriter>;
 }
 
-/** Stands for the first run where the directive's own node is to play none. */
+/** A placeholder for the first run, when the directive's own node plays none. */
 const NO_RUN: Run = {when: 0, range: [], stopsAt: 0};
 
 /**
@@ -50,7 +50,7 @@ export class SourceRuns {
   /** In order of time. Each stops by the time that the next starts. */
   private readonly runs: Run[] = [];
   /** How many of them have had their node made. */
-  private made = 0;
+  private createdCount = 0;
   /** The run that the directive's own node plays, or `NO_RUN`. */
   private first?: Run;
   private plan?: Plan;
@@ -64,16 +64,16 @@ export class SourceRuns {
 
   /** The nodes, apart from the directive, that may still sound. */
   get copies(): AudioScheduledSourceNode[] {
-    return this.runs.slice(0, this.made).flatMap((run) => (run.writers && run.node) ?? []);
+    return this.runs.slice(0, this.createdCount).flatMap((run) => (run.writers && run.node) ?? []);
   }
 
-  /** Ends or cancels all that would sound from then on. Without `prepare`, the run waits for `supply`. */
-  start(when: Seconds, range: readonly Seconds[], prepare?: Prepare): void {
+  /** Ends or cancels all that would sound from then on. Without `prepare`, the run waits for `resolvePending`. */
+  start(when: Seconds, range: readonly Seconds[], prepare?: PrepareNode): void {
     when = Math.max(when, this.directive.context.currentTime);
     this.cancelFrom(when);
     const last = this.runs.at(-1);
     if (last && last.stopsAt > when) {
-      last.uncutStop = last.stopsAt;
+      last.originalStop = last.stopsAt;
       this.stopRun(last, when);
     }
     if (last) this.followParams();
@@ -95,7 +95,7 @@ export class SourceRuns {
     this.update();
   }
 
-  /** As `stop`, but never puts off an earlier stop. */
+  /** As `stop`, but never postpones an earlier stop. */
   stopBy(when: Seconds): void {
     if (this.runs.length && this.runs.at(-1)!.stopsAt > when) this.stop(when);
   }
@@ -104,19 +104,19 @@ export class SourceRuns {
   takeBack(from: Seconds): void {
     const cancelled = this.cancelFrom(from);
     const last = this.runs.at(-1);
-    if (cancelled && last?.uncutStop && last.stopsAt === cancelled.when) {
-      this.stopRun(last, Math.min(last.uncutStop, from + AS_GOOD_AS_NEVER));
+    if (cancelled && last?.originalStop && last.stopsAt === cancelled.when) {
+      this.stopRun(last, Math.min(last.originalStop, from + FAR_FUTURE));
     }
     this.update();
   }
 
   /** Lets the runs that wait for a file go ahead, apart from those that were stopped. With no file, it cancels them. */
-  supply(prepare?: Prepare): void {
+  resolvePending(prepare?: PrepareNode): void {
     const {runs} = this;
     const now = this.directive.context.currentTime;
-    const isVoid = (run?: Run): boolean =>
+    const isObsolete = (run?: Run): boolean =>
       !!run && !run.prepare && (!prepare || run.stopsAt <= Math.max(now, run.when));
-    while (isVoid(runs.at(-1))) this.cancelLast();
+    while (isObsolete(runs.at(-1))) this.cancelLast();
     for (const run of runs) run.prepare ??= prepare;
     if (runs.length) this.update();
   }
@@ -128,35 +128,35 @@ export class SourceRuns {
       if (run.node) stopAt(run.node, now);
       this.free(run);
     }
-    this.made = 0;
+    this.createdCount = 0;
   }
 
   private update(): void {
-    (this.plan ??= new Plan(this.directive.context, (horizon) => this.makeDue(horizon))).update();
+    (this.plan ??= new Plan(this.directive.context, (horizon) => this.createDueNodes(horizon))).update();
   }
 
-  private makeDue(horizon: Seconds): Seconds {
+  private createDueNodes(horizon: Seconds): Seconds {
     const {runs} = this;
     const past = renderedUntil(this.directive.context);
-    // A node that nothing pulls may never say that it has ended. One that has missed its turn is never made.
+    // A node that nothing pulls may never say that it has ended. A run that is already over gets no node.
     let over = 0;
     while (over < runs.length - 1 && runs[over].stopsAt < past) this.free(runs[over++]);
     if (over) runs.splice(0, over);
-    this.made = Math.max(0, this.made - over);
+    this.createdCount = Math.max(0, this.createdCount - over);
 
-    for (; runs[this.made]?.prepare; this.made++) {
-      const run = runs[this.made];
+    for (; runs[this.createdCount]?.prepare; this.createdCount++) {
+      const run = runs[this.createdCount];
       const due = Math.min(run.when, run.stopsAt);
       if (due >= horizon) return due;
-      this.make(run);
+      this.createNode(run);
     }
     return Infinity;
   }
 
-  private make(run: Run): void {
+  private createNode(run: Run): void {
     const {directive} = this;
-    const Native = globalClass<Type<Source>>(directive.ɵhost.spec.name)!;
-    const node = (run.node = this.first ? this.copyFor(run, Native) : (directive as unknown as Source));
+    const Native = globalClass<Type<SourceNode>>(directive.ɵhost.spec.name)!;
+    const node = (run.node = this.first ? this.copyFor(run, Native) : (directive as unknown as SourceNode));
     this.first ??= run;
     countSound(directive.context);
     run.prepare!(node);
@@ -172,8 +172,8 @@ export class SourceRuns {
     if (run.stopsAt < Infinity) stopAt(node, run.stopsAt);
   }
 
-  private copyFor(run: Run, Native: Type<Source>): Source {
-    const self = this.directive as unknown as Source;
+  private copyFor(run: Run, Native: Type<SourceNode>): SourceNode {
+    const self = this.directive as unknown as SourceNode;
     const {context} = self;
     const {props = {}, params} = this.directive.ɵhost.spec;
     // The type 'custom' comes with its wave, and cannot be asked for.
@@ -201,20 +201,20 @@ export class SourceRuns {
     this.isFollowing = true;
     // It is not known yet which run the directive's own node would get, and so which events that would need.
     this.first ??= NO_RUN;
-    const self = this.directive as unknown as Source;
+    const self = this.directive as unknown as SourceNode;
     for (const name in this.directive.ɵhost.spec.params) {
       const record = recordOf(self.context, self[name]);
       record.onChange = (from) => this.rewrite(name, record, from);
     }
   }
 
-  /** Passes a change of automation on to the copies that can still hear of it. */
+  /** Passes a change of automation on to the copies that it still affects. */
   private rewrite(name: string, record: ParamRecord, from: Seconds): void {
     const {runs} = this;
-    for (let index = this.made - 1; runs[index]?.stopsAt >= from; index--) {
+    for (let index = this.createdCount - 1; runs[index]?.stopsAt >= from; index--) {
       this.write(runs[index], name, from);
     }
-    // Events would pile up on the directive's own node, which hears none after its end.
+    // Events would pile up on the directive's own node, which processes none after its end.
     const isPastFirst = record.startOfEventBefore(from) > this.first!.stopsAt;
     if (isPastFirst) AudioParam.prototype.cancelScheduledValues.call(this.directive[name as never], from);
   }
@@ -250,7 +250,7 @@ export class SourceRuns {
   private cancelLast(): Run {
     const {directive, runs} = this;
     const run = runs.pop()!;
-    this.made = Math.min(this.made, runs.length);
+    this.createdCount = Math.min(this.createdCount, runs.length);
     this.stopRun(run, directive.context.currentTime);
     // It is unplugged as well, since node-web-audio-api takes only a source's first stop.
     if (run === this.first) plugSender(directive, directive, false);
@@ -259,7 +259,7 @@ export class SourceRuns {
   }
 
   private free(run: Run): void {
-    const self = this.directive as unknown as Source;
+    const self = this.directive as unknown as SourceNode;
     const {node, writers} = run;
     run.node = run.writers = undefined;
     if (!node || !writers) return;

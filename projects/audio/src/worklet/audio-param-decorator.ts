@@ -17,7 +17,7 @@ export function markedInputs(directive: object): ReadonlyMap<string, string> {
  * \@audioParam() readonly bits = input<AudioParamInput>();
  */
 export function audioParam(name?: string): (prototype: object, property: string) => void {
-  // Only a note is taken: an accessor here would be hidden by the class field.
+  // The property is only marked: an accessor here would be hidden by the class field.
   return (prototype, property) => {
     (prototype as Marked)[MARKED] = new Map(markedInputs(prototype)).set(property, name ?? property);
   };

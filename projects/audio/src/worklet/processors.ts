@@ -34,7 +34,7 @@ export function loadProcessors(context: BaseAudioContext): Promise<unknown> {
   modules.set(context, loads);
   return outsideZone(() => {
     for (const url of urls) if (!loads.has(url)) loads.set(url, addModule(context, url));
-    // Settled first, so that one bad module does not rush the nodes of the good ones.
+    // Waits for all, so that one failed module does not have nodes made before the others have loaded.
     const own = urls.map((url) => loads.get(url));
     const all = Promise.allSettled(own).then(() => Promise.all(own));
     holdRender(context, all);

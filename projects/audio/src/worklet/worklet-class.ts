@@ -41,8 +41,8 @@ function create(context: BaseAudioContext, options: Record<string, unknown>, typ
   }
 }
 
-/** Makes an inert directive speak for the real node once the modules have loaded. */
-function standBy(directive: Worklet): void {
+/** Makes an inert directive a proxy for the real node once the modules have loaded. */
+function proxyWhenLoaded(directive: Worklet): void {
   const {context, ɵhost: host} = directive;
   const {options} = host;
   const parameters = signal<AudioParamMap>(new Map());
@@ -115,7 +115,7 @@ export function workletClass(): new (
     constructor(context = inject(AUDIO_CONTEXT), parentNode?: AudioNode | null, name?: string | null) {
       super(context, parentNode, name ? {name} : undefined);
       define(this, {ɵready: !isInert(this)});
-      if (!this.ɵready) standBy(this);
+      if (!this.ɵready) proxyWhenLoaded(this);
       this.ɵhost.destroyRef.onDestroy(() => {
         this.parameters.forEach((param) => releaseParam(param));
         this.port.close();

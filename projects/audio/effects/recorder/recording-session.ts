@@ -3,7 +3,7 @@ import {Take, type TakeListener} from './take';
 import {prepareTap, type RecorderTap} from './tap';
 
 /** One recording, from its start to its file. */
-export class Recording {
+export class RecordingSession {
   /** Resolves when samples are being kept. */
   readonly started: Promise<unknown>;
 

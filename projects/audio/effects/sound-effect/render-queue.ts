@@ -3,13 +3,13 @@ import {renderSoundEffect} from './render-sound-effect';
 import type {Tone} from './tones';
 
 /** How many renders plays may have under way. Further plays share one. */
-const MOST_AT_ONCE = 8;
+const MAX_RENDERS = 8;
 
 /** Gets nothing where there is nothing to play. */
-type Use = (buffer?: AudioBuffer) => void;
+type OnBuffer = (buffer?: AudioBuffer) => void;
 
 /** One render of an effect. */
-interface Rendition {
+interface RenderJob {
   readonly tones: readonly Tone[];
   /** Missing until the render has begun. It gives nothing after a failure, which has been reported. */
   done?: Promise<AudioBuffer | undefined>;
@@ -20,11 +20,11 @@ interface Rendition {
  * Renders an effect ahead, so that `play()` is heard at once and is a voice like any other. A render cannot be
  * cancelled, so while one is under way only the latest change waits for its turn.
  */
-export class Renditions {
-  private next?: Rendition;
-  private underWay = 0;
+export class RenderQueue {
+  private next?: RenderJob;
+  private running = 0;
   /** The plays that found too many renders under way. They get the effect as it is when one has ended. */
-  private readonly waiting: Use[] = [];
+  private readonly waiting: OnBuffer[] = [];
 
   constructor(
     private readonly context: BaseAudioContext,
@@ -38,39 +38,39 @@ export class Renditions {
   }
 
   /** Gives the audio for one play, at once if it is ready. */
-  take(use: Use): void {
+  take(onBuffer: OnBuffer): void {
     const {next} = this;
-    if (!next || this.host.destroyRef.destroyed) return use();
-    if (!next.done && this.underWay >= MOST_AT_ONCE) return void this.waiting.push(use);
+    if (!next || this.host.destroyRef.destroyed) return onBuffer();
+    if (!next.done && this.running >= MAX_RENDERS) return void this.waiting.push(onBuffer);
     if (next.buffer) {
-      use(next.buffer);
+      onBuffer(next.buffer);
     } else {
-      const used = outsideZone(() => this.render(next).then(use));
+      const used = outsideZone(() => this.render(next).then(onBuffer));
       holdRender(this.context, used);
     }
     const isRandom = next.tones.some((tone) => tone.randomRange);
-    if (isRandom && this.underWay < MOST_AT_ONCE) this.prepare(next.tones);
+    if (isRandom && this.running < MAX_RENDERS) this.prepare(next.tones);
   }
 
   private renderIfIdle(): void {
-    if (this.next && !this.underWay && !this.host.destroyRef.destroyed) void this.render(this.next);
+    if (this.next && !this.running && !this.host.destroyRef.destroyed) void this.render(this.next);
   }
 
-  private render(rendition: Rendition): Promise<AudioBuffer | undefined> {
-    if (!rendition.done) holdRender(this.context, (rendition.done = outsideZone(() => this.attempt(rendition))));
-    return rendition.done;
+  private render(job: RenderJob): Promise<AudioBuffer | undefined> {
+    if (!job.done) holdRender(this.context, (job.done = outsideZone(() => this.attempt(job))));
+    return job.done;
   }
 
-  private async attempt(rendition: Rendition): Promise<AudioBuffer | undefined> {
-    this.underWay++;
+  private async attempt(job: RenderJob): Promise<AudioBuffer | undefined> {
+    this.running++;
     try {
-      rendition.buffer = await renderSoundEffect(rendition.tones, {sampleRate: this.context.sampleRate});
+      job.buffer = await renderSoundEffect(job.tones, {sampleRate: this.context.sampleRate});
     } catch (cause) {
       this.host.fail('cannot make this sound', cause);
     }
-    this.underWay--;
-    for (const use of this.waiting.splice(0)) this.take(use);
+    this.running--;
+    for (const onBuffer of this.waiting.splice(0)) this.take(onBuffer);
     this.renderIfIdle();
-    return rendition.buffer;
+    return job.buffer;
   }
 }

@@ -1,26 +1,26 @@
 // One moment of a graph, as the inspector's template shows it.
 import {type GraphLink, type GraphNode, readGraph} from 'ngx-audio-graph/internal';
-import {layOut, type Point} from './layout';
-import {findFeedback, linksInto, spread, targetsOf} from './paths';
+import {layOut, type Coordinates} from './layout';
+import {findFeedback, linksInto, reachableFrom, targetsOf} from './paths';
 import type {Probes} from './probes';
-import {contextProblem, findArriving, problemsOf} from './silence';
-import {type Value, valuesOf} from './values';
-import {warningsBeside} from './warnings';
-import {notesOn, routeToItself, type Wire, wireOf} from './wires';
+import {contextProblem, findConnected, problemsOf} from './silence';
+import {type NamedValue, valuesOf} from './values';
+import {warningsWithoutBox} from './warnings';
+import {labelsOf, routeToItself, type Wire, wireOf} from './wires';
 
 /** More could not be read, and each one costs an analyser. */
-const MOST_NODES = 100;
+const MAX_NODES = 100;
 /** The sizes of the inspector's styles. */
 const LINE_HEIGHT = 16;
 const BOX_PADDING = 16;
 
-export interface Box extends Point {
+export interface Box extends Coordinates {
   readonly label: string;
   readonly title: string;
   readonly height: number;
   readonly isBus: boolean;
-  readonly arrives: boolean;
-  readonly values: readonly Value[];
+  readonly isConnected: boolean;
+  readonly values: readonly NamedValue[];
   readonly marks: readonly string[];
   /** Carries its signal, for its meter. */
   readonly probe?: AudioNode;
@@ -28,7 +28,7 @@ export interface Box extends Point {
   readonly feeds: string;
 }
 
-export interface Picture {
+export interface Diagram {
   readonly width: number;
   readonly height: number;
   readonly boxes: readonly Box[];
@@ -40,7 +40,7 @@ export interface Picture {
 /** The given nodes, each with those that it feeds, for as long as there is room. */
 function choose(nodes: readonly GraphNode[]): {chosen: Set<GraphNode>; leftOut: number} {
   const wanted = [...new Set(nodes.flatMap((node) => [node, ...targetsOf(node)]))];
-  return {chosen: new Set(wanted.slice(0, MOST_NODES)), leftOut: Math.max(0, wanted.length - MOST_NODES)};
+  return {chosen: new Set(wanted.slice(0, MAX_NODES)), leftOut: Math.max(0, wanted.length - MAX_NODES)};
 }
 
 /** `waAudioBufferSourceNode#2` is `BufferSource#2`. */
@@ -48,26 +48,26 @@ function shorten(label: string): string {
   return label.startsWith('wa') ? label.replace(/^wa|Audio|Node/g, '') : label;
 }
 
-export function takePicture(context: BaseAudioContext, within: Node | null | undefined, probes: Probes): Picture {
-  // Reasons for silence are found in the whole graph: what modulates a gain may be outside the picture.
+export function buildDiagram(context: BaseAudioContext, within: Node | null | undefined, probes: Probes): Diagram {
+  // Reasons for silence are found in the whole graph: what modulates a gain may be outside the diagram.
   const all = readGraph(context);
   const into = linksInto(all);
   const feedback = findFeedback(all);
-  const arriving = findArriving(into);
+  const connected = findConnected(into);
   const inside = within ? all.filter(({place}) => place && within.contains(place)) : all;
   const {chosen, leftOut} = choose(inside);
   const shown = all.filter((node) => chosen.has(node));
   // What is drawn may be silenced further on.
-  const onTheWay = spread(shown, targetsOf);
+  const downstream = reachableFrom(shown, targetsOf);
   const problems = new Map(
     all
-      .filter((node) => onTheWay.has(node))
-      .map((node) => [node, problemsOf(node, {into: into.get(node)!, feedback, arrives: arriving.has(node)})]),
+      .filter((node) => downstream.has(node))
+      .map((node) => [node, problemsOf(node, {into: into.get(node)!, feedback, isConnected: connected.has(node)})]),
   );
   const indexes = new Map(shown.map((node, index) => [node, index]));
   probes.keepOnly(shown);
 
-  const inWords = (link: GraphLink): string => [link.to.label, ...notesOn(link, feedback.has(link))].join(' ');
+  const describeLink = (link: GraphLink): string => [link.to.label, ...labelsOf(link, feedback.has(link))].join(' ');
   const boxes = shown.map((node) => {
     const values = valuesOf(node, into.get(node)!);
     const marks = problems.get(node)!.map(({title}) => title);
@@ -77,11 +77,11 @@ export function takePicture(context: BaseAudioContext, within: Node | null | und
       title: shorten(node.label),
       height: BOX_PADDING + LINE_HEIGHT * (1 + values.length + marks.length + (probe ? 1 : 0)),
       isBus: node.directive?.ɵhost.name === 'waBus',
-      arrives: arriving.has(node),
+      isConnected: connected.has(node),
       values,
       marks,
       probe,
-      feeds: node.links.map(inWords).join(', '),
+      feeds: node.links.map(describeLink).join(', '),
     };
   });
 
@@ -95,7 +95,7 @@ export function takePicture(context: BaseAudioContext, within: Node | null | und
     boxes.map((box) => box.height),
     edges,
   );
-  const routeOf = (link: GraphLink): readonly Point[] => {
+  const routeOf = (link: GraphLink): readonly Coordinates[] => {
     if (link.from === link.to) return routeToItself(corners[indexes.get(link.to)!]);
     const route = routes[between.indexOf(link)];
     return feedback.has(link) ? [...route].reverse() : route;
@@ -108,7 +108,7 @@ export function takePicture(context: BaseAudioContext, within: Node | null | und
     notes: [
       contextProblem(context),
       ...[...problems].flatMap(([{label}, found]) => found.map(({title, advice}) => `${label}: ${title}. ${advice}`)),
-      ...warningsBeside(all, context, within),
+      ...warningsWithoutBox(all, context, within),
       shown.length ? undefined : 'There is no audio directive here.',
       leftOut ? `${leftOut} more nodes are not drawn. Choose a part of the page with [within].` : undefined,
     ].filter((note) => note !== undefined),
