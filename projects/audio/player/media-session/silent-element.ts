@@ -11,7 +11,7 @@ const SECONDS = 10;
 export class SilentElement {
   private readonly element = new Audio();
   private readonly unlisten: () => void;
-  private isWanted = false;
+  private shouldPlay = false;
 
   /** @param onInterrupt Called when the system pauses it: for a call, or for headphones that were pulled. */
   constructor(onInterrupt: () => void) {
@@ -20,12 +20,16 @@ export class SilentElement {
     const {element} = this;
     element.src = URL.createObjectURL(file);
     element.loop = true;
-    this.unlisten = listen(element, 'pause', () => this.isWanted && element.paused && !element.error && onInterrupt());
+    this.unlisten = listen(
+      element,
+      'pause',
+      () => this.shouldPlay && element.paused && !element.error && onInterrupt(),
+    );
   }
 
   follow(isPlaying: boolean): void {
-    if (isPlaying === this.isWanted) return;
-    this.isWanted = isPlaying;
+    if (isPlaying === this.shouldPlay) return;
+    this.shouldPlay = isPlaying;
     // A load may have failed by chance.
     if (isPlaying && this.element.error) this.element.load();
     // Where the browser refuses, there are no controls, and the sound plays all the same.

@@ -20,7 +20,7 @@ const IGNORE_ERROR_AFTER: Seconds = 0.2;
 const SAME_TIME: Seconds = 0.001;
 
 export interface ConnectionOwner {
-  isWanted(): boolean;
+  shouldPlay(): boolean;
   /** The element has been given its media anew, and is paused. */
   onOpen(): void;
   onBreak(): void;
@@ -124,7 +124,7 @@ export class Connection {
   open(): void {
     const {element, file} = this;
     if (this.attached || this.downloading || this.timers.has('retry')) return;
-    const openLater = (): void => void (this.owner.isWanted() && this.open());
+    const openLater = (): void => void (this.owner.shouldPlay() && this.open());
     if (webKitGtk()?.deferIfClosing(element, openLater)) return;
     // Only a file can start at an offset, so wait to learn whether this is one.
     if (file.lateCheck && this.time && !this.hasOpened) return void file.lateCheck.then(openLater);
@@ -174,7 +174,7 @@ export class Connection {
   retry(cause?: unknown): void {
     this.close();
     // A paused stream needs no retries: it connects again when it is resumed.
-    if (!this.owner.isWanted()) return;
+    if (!this.owner.shouldPlay()) return;
     // The time may be earlier, after a loop.
     if (Math.abs(this.time - this.lastBreakTime) > RESET_RETRIES_AFTER) this.retries = 0;
     this.lastBreakTime = this.time;

@@ -113,7 +113,7 @@ export class DeckPair {
     const deck: Deck = new Deck(this.output, this.player, this.file, {
       onChange: () => listener.onChange(),
       onEnded: () => isActive() && listener.onEnded(),
-      onOutside: (isPlaying) => (isActive() ? listener.onOutside(isPlaying) : isPlaying && deck.pause()),
+      onExternalChange: (isPlaying) => (isActive() ? listener.onExternalChange(isPlaying) : isPlaying && deck.pause()),
       onFailure: (error) => isActive() && listener.onFailure(error),
     });
     deck.element.preservesPitch = this.preservesPitch;

@@ -30,7 +30,7 @@ export interface DeckListener {
   onChange(): void;
   onEnded(): void;
   /** The browser or the system has paused or started the element: a media key, or headphones that were pulled. */
-  onOutside(isPlaying: boolean): void;
+  onExternalChange(isPlaying: boolean): void;
   onFailure(error: Error): void;
 }
 
@@ -39,7 +39,7 @@ export class Deck {
   readonly element: HTMLMediaElement;
   readonly connection: Connection;
   /** Whether it has been told to play. */
-  isWanted = false;
+  shouldPlay = false;
   private readonly node: MediaElementAudioSourceNode;
   private readonly endFinder: EndFinder;
   private readonly gtkWatch?: PlaybackWatch;
@@ -77,8 +77,8 @@ export class Deck {
     element.preload = 'auto';
     element.loop = false;
     this.connection = new Connection(context, element, file, {
-      isWanted: () => this.isWanted,
-      onOpen: () => this.isWanted && this.start(),
+      shouldPlay: () => this.shouldPlay,
+      onOpen: () => this.shouldPlay && this.start(),
       onBreak: () => this.update(),
       onFailure: (error) => listener.onFailure(error),
     });
@@ -93,9 +93,9 @@ export class Deck {
         this.update();
       },
       // Events come late, so each is checked against the element's present state.
-      pause: () => this.isWanted && element.paused && !element.ended && this.onPaused(),
+      pause: () => this.shouldPlay && element.paused && !element.ended && this.onPaused(),
       play: () => this.onPlayed(),
-      ended: () => this.isWanted && element.ended && this.onEnded(),
+      ended: () => this.shouldPlay && element.ended && this.onEnded(),
     });
   }
 
@@ -104,12 +104,12 @@ export class Deck {
   }
 
   /** Whether it should play, and has no data. */
-  get isStarved(): boolean {
-    return this.isWanted && !this.hasData && !this.element.ended;
+  get isBuffering(): boolean {
+    return this.shouldPlay && !this.hasData && !this.element.ended;
   }
 
   get isRunning(): boolean {
-    return this.isWanted && this.hasData && !this.element.paused;
+    return this.shouldPlay && this.hasData && !this.element.paused;
   }
 
   private get hasData(): boolean {
@@ -121,7 +121,7 @@ export class Deck {
   /** @param onFirstSamples Called when its samples come, in place of fading in. */
   play(onFirstSamples?: () => void): void {
     const {connection, element} = this;
-    this.isWanted = true;
+    this.shouldPlay = true;
     this.timers.cancel('disconnect');
     if (!connection.isOpen) connection.open();
     // It ended during the fade before a pause, and `play()` would restart it.
@@ -134,7 +134,7 @@ export class Deck {
   pause(): void {
     const {connection, element, file} = this;
     this.hasCancelledExternalPlay ||= this.isPausedExternally && !element.paused;
-    this.isWanted = this.isPausedExternally = false;
+    this.shouldPlay = this.isPausedExternally = false;
     this.onFirstSamples = this.stalledAt = undefined;
     this.timers.cancel('firstSamples', 'stall', 'tail');
     element.pause();
@@ -143,7 +143,7 @@ export class Deck {
     connection.resetRetries();
     // Paused radio would go on downloading, and then resume in the past.
     if (file.kind === 'live' || connection.isBroken) connection.close();
-    if (file.kind !== 'unsure') return;
+    if (file.kind !== 'unknown') return;
     this.timers.after('disconnect', DISCONNECT_AFTER, () => file.kind === 'file' || connection.close());
   }
 
@@ -153,7 +153,7 @@ export class Deck {
   }
 
   close(): void {
-    this.isWanted = false;
+    this.shouldPlay = false;
     this.unlisten();
     this.gtkWatch?.setWaiting(false);
     this.timers.cancel('firstSamples', 'stall', 'disconnect', 'count', 'tail');
@@ -184,8 +184,8 @@ export class Deck {
 
   private update(): void {
     this.endFinder.update(this.time);
-    this.connection.setWaitingForData(this.isStarved);
-    this.gtkWatch?.setWaiting(this.isStarved);
+    this.connection.setWaitingForData(this.isBuffering);
+    this.gtkWatch?.setWaiting(this.isBuffering);
     if (this.onFirstSamples && this.isRunning && !this.timers.has('firstSamples')) this.awaitFirstSamples(this.time);
     if (this.isRunning && !this.timers.has('stall')) this.watchForStall(this.time);
     if (!this.timers.has('count')) this.countChannels();
@@ -229,9 +229,9 @@ export class Deck {
 
   private onPlayed(): void {
     const isExternal =
-      this.hasCancelledExternalPlay || ((!this.isWanted || this.isPausedExternally) && !this.element.paused);
+      this.hasCancelledExternalPlay || ((!this.shouldPlay || this.isPausedExternally) && !this.element.paused);
     this.hasCancelledExternalPlay = false;
-    if (isExternal) this.listener.onOutside(true);
+    if (isExternal) this.listener.onExternalChange(true);
   }
 
   private onPaused(): void {
@@ -239,7 +239,7 @@ export class Deck {
     if (!connection.isOpen) return;
     // A browser may pause an element that has failed, which is no request to pause.
     this.isPausedExternally = !connection.hasFailed;
-    if (this.isPausedExternally) this.listener.onOutside(false);
+    if (this.isPausedExternally) this.listener.onExternalChange(false);
     else if (connection.isBroken) connection.retry();
   }
 
@@ -247,7 +247,7 @@ export class Deck {
     const {connection, file} = this;
     if (file.kind === 'live' || connection.isBroken) return connection.retry();
     const end = this.endFinder.find();
-    // What is still unsure may be radio that went off the air, and has no length to remember.
+    // A stream of unknown kind may be radio that went off the air, and has no length to remember.
     if (file.kind === 'file') file.endAt(end);
     const tail = this.gtkWatch?.tailAfter(end);
     if (!tail) return this.listener.onEnded();

@@ -47,7 +47,7 @@ export async function measure(media: Media, isFile: boolean, signal: AbortSignal
       element.currentTime = FAR;
       await untilDuration((duration) => duration < Infinity);
     }
-    const kind = isFile || isLocal(media) || element.duration < Infinity ? 'file' : 'unsure';
+    const kind = isFile || isLocal(media) || element.duration < Infinity ? 'file' : 'unknown';
     return {media, kind, duration: element.duration, hasKnownLength, isTooLarge: found.isTooLarge};
   } finally {
     cleanUp.forEach((step) => step());

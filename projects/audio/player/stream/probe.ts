@@ -33,5 +33,5 @@ export async function probe(url: string, isFile: boolean, signal: AbortSignal): 
     .catch(() => undefined)
     .finally(() => clearTimeout(timer));
   const data = await Promise.race([lateData, new Promise<undefined>((resolve) => setTimeout(resolve, END_TIMEOUT_MS))]);
-  return data ? {data} : {kind: 'unsure', lateData};
+  return data ? {data} : {kind: 'unknown', lateData};
 }

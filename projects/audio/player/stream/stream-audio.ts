@@ -45,7 +45,7 @@ export class StreamAudio implements VoiceAudio, DeckListener {
   }
 
   get isBuffering(): boolean {
-    return !!this.decks?.active.isStarved;
+    return !!this.decks?.active.isBuffering;
   }
 
   get buffered(): Seconds {
@@ -57,14 +57,14 @@ export class StreamAudio implements VoiceAudio, DeckListener {
   }
 
   private get driver(): StreamSource | undefined {
-    return [...this.sources].find((source) => source.isDriving);
+    return [...this.sources].find((source) => source.hasDecks);
   }
 
   checkSeek(position: Seconds): void {
     const {file, start} = this.clip;
     const {kind} = file;
     if (kind === 'live') throw new Error('Live radio cannot seek.');
-    if (kind === 'unsure')
+    if (kind === 'unknown')
       throw new Error('Its server gives neither a length nor ranges. If it is a file, use stream="file".');
     const time = start + position;
     const needsRanges = file.isTooLarge && time > 0 && position < this.duration;
@@ -76,9 +76,9 @@ export class StreamAudio implements VoiceAudio, DeckListener {
     const plan = {...requested, rate: this.limitRate(requested.rate)};
     const decks = (this.decks ??= new DeckPair(voice.sound.outlet.output, clip.file, clip.preservesPitch, this));
     this.stopWatching ??= listenTogether(context, 'statechange', () => this.followContext());
-    const source: StreamSource = new StreamSource(decks, clip, plan, (wasDriving, error) => {
+    const source: StreamSource = new StreamSource(decks, clip, plan, (hadDecks, error) => {
       this.sources.delete(source);
-      if (wasDriving) this.rest(source);
+      if (hadDecks) this.rest(source);
       if (this.isClosed && !this.sources.size) this.free();
       plan.onEnd(error);
       this.next();
@@ -106,24 +106,24 @@ export class StreamAudio implements VoiceAudio, DeckListener {
     const hasNewLength = this.duration !== sound.playhead.duration;
     if (!this.isClosed) voice.load(this);
     if (driver && driver === sound.segment?.source) {
-      driver.follow(sound.playhead);
+      driver.setRange(sound.playhead);
       if (hasNewLength || isRunning !== this.wasRunning) driver.plan.onDrift();
     }
     this.wasRunning = isRunning;
-    driver?.planTurn();
+    driver?.scheduleBoundary();
   }
 
   onEnded(): void {
     this.onChange();
-    this.driver?.turn();
+    this.driver?.onBoundary();
   }
 
-  onOutside(isPlaying: boolean): void {
+  onExternalChange(isPlaying: boolean): void {
     const {voice} = this;
     if (!isPlaying) return voice.pause();
     voice.resume();
     // The voice may start the element only later, and not at all while its context stands still.
-    if (this.decks && !this.decks.active.isWanted) this.decks.pause();
+    if (this.decks && !this.decks.active.shouldPlay) this.decks.pause();
   }
 
   onFailure(error: Error): void {

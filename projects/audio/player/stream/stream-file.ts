@@ -3,8 +3,8 @@ import {type DirectiveHost, joinErrors, underName} from 'ngx-audio-graph/interna
 import {explain} from './explain';
 import type {Media} from './media-element';
 
-/** 'unsure' has neither a length nor ranges: it counts as radio unless it comes to a proper end. */
-export type StreamKind = 'file' | 'live' | 'unsure';
+/** 'unknown' has neither a length nor ranges: it counts as radio unless it comes to a proper end. */
+export type StreamKind = 'file' | 'live' | 'unknown';
 
 export interface Alternative {
   readonly media: Media;
@@ -21,7 +21,7 @@ export interface StreamInfo {
   readonly hasKnownLength?: boolean;
   /** Whether it has no ranges, and is too large to download for a seek. */
   readonly isTooLarge?: boolean;
-  /** For an unsure one: the file that it turns out to be, or nothing. */
+  /** For a stream of unknown kind: the file that it turns out to be, or nothing. */
   readonly lateCheck?: Promise<StreamInfo | undefined>;
 }
 
@@ -40,7 +40,7 @@ export class StreamFile {
   media: Media;
   kind: StreamKind;
   duration: Seconds;
-  /** Set for as long as an unsure stream may soon prove a file. */
+  /** Set for as long as a stream of unknown kind may still turn out to be a file. */
   lateCheck?: Promise<void>;
   readonly isTooLarge: boolean;
   private hasKnownLength: boolean;

@@ -28,7 +28,7 @@ const END_MARGIN: Seconds = 0.001;
 
 /** Plays one segment of a voice on the decks. Only one source controls them at a time. */
 export class StreamSource implements SegmentSource {
-  isDriving = false;
+  hasDecks = false;
   /** The position at which it was last told to stop. */
   stoppedAt?: Seconds;
   private range: PlayRange;
@@ -37,7 +37,7 @@ export class StreamSource implements SegmentSource {
   /** Its position while it does not control the decks. */
   private position: Seconds;
   private readonly context: BaseAudioContext;
-  private readonly timers: Timers<'start' | 'stop' | 'turn'>;
+  private readonly timers: Timers<'start' | 'stop' | 'boundary'>;
   private isConnected = false;
   private isOver = false;
 
@@ -45,7 +45,7 @@ export class StreamSource implements SegmentSource {
     private readonly decks: DeckPair,
     private readonly clip: StreamClip,
     readonly plan: SegmentPlan,
-    private readonly onEnd: (wasDriving: boolean, error?: Error) => void,
+    private readonly onEnd: (hadDecks: boolean, error?: Error) => void,
   ) {
     this.context = plan.output.context;
     this.timers = new Timers(this.context);
@@ -54,14 +54,14 @@ export class StreamSource implements SegmentSource {
   }
 
   at(): Seconds {
-    if (!this.isDriving) return this.position;
+    if (!this.hasDecks) return this.position;
     const position = this.decks.active.time - this.clip.start + this.loopOffset;
     return Math.max(0, Math.min(position, this.range.end - END_MARGIN));
   }
 
   stop(time: Seconds): void {
     if (this.isOver) return;
-    if (this.isDriving) this.stoppedAt = this.at();
+    if (this.hasDecks) this.stoppedAt = this.at();
     this.timers.at('stop', time, () => this.end());
   }
 
@@ -72,7 +72,7 @@ export class StreamSource implements SegmentSource {
       this.takeDecks();
       if (!isResume) decks.active.connection.moveTo(clip.start + plan.position);
       if (!isLocked(context)) decks.active.play();
-      this.planTurn();
+      this.scheduleBoundary();
     };
     if (plan.time - context.currentTime < 0.05) begin();
     else this.timers.at('start', plan.time, begin);
@@ -83,20 +83,20 @@ export class StreamSource implements SegmentSource {
     // A new rate must not cancel a swap that is under way.
     last.releaseDecks(!!this.plan.loop && this.plan.loop.every((bound, index) => bound === last.range.loop?.[index]));
     this.takeDecks();
-    this.planTurn();
+    this.scheduleBoundary();
   }
 
-  follow({end, loop}: PlayRange): void {
+  setRange({end, loop}: PlayRange): void {
     this.range = {end, loop};
   }
 
   /** An element stops only at the end of its file: any other end is timed here. */
-  planTurn(): void {
+  scheduleBoundary(): void {
     const {decks, timers, loopOffset} = this;
     const {file, start} = this.clip;
     const {end, loop} = this.range;
-    timers.cancel('turn');
-    if (!this.isDriving || decks.isSwapping) return;
+    timers.cancel('boundary');
+    if (!this.hasDecks || decks.isSwapping) return;
     const boundary = Math.min(end, loopOffset + (loop?.[1] ?? Infinity));
     const isFileEnd = start + boundary - loopOffset >= file.duration - 1e-6;
     // The element loops a whole file by itself.
@@ -110,12 +110,12 @@ export class StreamSource implements SegmentSource {
     const leadTime = canSwap ? decks.leadTime : undefined;
     if (left - (leadTime ?? 0) > LOOK_AHEAD) return;
     const time = this.context.currentTime + left;
-    if (leadTime) timers.at('turn', time - leadTime, () => decks.startSwap());
-    else if (!isFileEnd) timers.at('turn', time, () => this.turn());
+    if (leadTime) timers.at('boundary', time - leadTime, () => decks.startSwap());
+    else if (!isFileEnd) timers.at('boundary', time, () => this.onBoundary());
   }
 
   /** At the end of the clip or of the loop. */
-  turn(): void {
+  onBoundary(): void {
     const {decks} = this;
     const {end, loop} = this.range;
     if (decks.isSwapping) return;
@@ -130,12 +130,12 @@ export class StreamSource implements SegmentSource {
   end(error?: Error, position = this.at()): void {
     if (this.isOver) return;
     this.isOver = true;
-    const {isDriving} = this;
+    const {hasDecks} = this;
     this.releaseDecks();
     this.position = position;
     this.timers.cancel('start', 'stop');
     if (this.isConnected) this.decks.output.disconnect(this.plan.output);
-    this.onEnd(isDriving, error);
+    this.onEnd(hasDecks, error);
   }
 
   private countLoop(): void {
@@ -148,16 +148,16 @@ export class StreamSource implements SegmentSource {
     this.decks.setRate(this.plan.rate);
     this.decks.onSwap = () => {
       this.countLoop();
-      this.planTurn();
+      this.scheduleBoundary();
     };
-    this.isConnected = this.isDriving = true;
+    this.isConnected = this.hasDecks = true;
   }
 
   private releaseDecks(keepsSwap = false): void {
-    if (!this.isDriving) return;
+    if (!this.hasDecks) return;
     this.position = this.at();
-    this.isDriving = false;
-    this.timers.cancel('turn');
+    this.hasDecks = false;
+    this.timers.cancel('boundary');
     if (!keepsSwap) this.decks.cancelSwap();
   }
 }
