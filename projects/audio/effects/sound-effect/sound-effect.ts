@@ -13,7 +13,7 @@ import type {PlayOptions, Voice} from 'ngx-audio-graph/player';
 import type {EchoSettings} from '../echo/echo-parts';
 import type {ReverbSettings} from '../reverb/reverb-parts';
 import {renderSoundEffect} from './render-sound-effect';
-import {Renditions} from './renditions';
+import {RenderQueue} from './render-queue';
 import type {SoundEffect} from './sound-effect-settings';
 import {type SoundEffectSource, type Tone, toTones} from './tones';
 
@@ -50,7 +50,7 @@ const ELEMENT_TYPES = ['button', 'submit', 'reset', 'checkbox', 'radio'] as cons
 })
 export class WebAudioSoundEffect extends VoiceGroupDirective {
   /** A preset's name, a tone or a list of tones. Left empty, it is one tone made of the other inputs. Null is silent. */
-  readonly waSoundEffect = input<Binding<SoundEffectSource | ''>>();
+  readonly waSoundEffect = input<Binding<SoundEffectSource | ''>>('');
   readonly frequency = input<NumberBinding>();
   /** The wave. A type that belongs to the element, as in `<button type="button">`, is left to it. */
   readonly type = input<Binding<SoundEffect['type']>, Binding<SoundEffect['type'] | (typeof ELEMENT_TYPES)[number]>>(
@@ -72,7 +72,7 @@ export class WebAudioSoundEffect extends VoiceGroupDirective {
   /** 32 by default. The oldest gives way. */
   readonly maxVoices = input<NumberBinding>();
 
-  private readonly renditions = new Renditions(this.context, this.ɵhost);
+  private readonly renditions = new RenderQueue(this.context, this.ɵhost);
   private tones?: readonly Tone[];
 
   /** Emits when a voice has played to its end. */

@@ -46,7 +46,7 @@ export const GENERATOR_COUNT = 59;
 /** The cutoff at which the filter is open. */
 export const OPEN = 13500;
 /** The shortest time, of a millisecond. */
-export const INSTANT = -12000;
+const INSTANT = -12000;
 
 /** A preset may not change these. */
 export const OF_INSTRUMENTS_ONLY = [

@@ -4,7 +4,7 @@ import {CONTROL, liftsAllKeys, NOTE_OFF, NOTE_ON} from '../midi/messages';
 import {toBytes} from '../soundfont/bytes';
 import {checkSize, soundfontError} from '../soundfont/parse-soundfont';
 import {OpenNotes} from './open-notes';
-import {END_OF_TRACK, META, MOST_SONG_MEGABYTES, readTracks, type TrackEvent, type Tracks} from './read-tracks';
+import {END_OF_TRACK, META, MOST_SONG_MEGABYTES, readTracks, type MidiEvent, type Tracks} from './read-tracks';
 import type {MidiLyric, MidiNote, MidiSong, MidiTempo, SongEvent, SongFile} from './song';
 
 const [TEXT, TRACK_NAME, LYRIC, TEMPO] = [1, 3, 5, 0x51];
@@ -37,7 +37,7 @@ function decoderFor(encoding: string): TextDecoder {
   }
 }
 
-function textReader(encoding?: string): (data: TrackEvent['data']) => string {
+function textReader(encoding?: string): (data: MidiEvent['data']) => string {
   const [first, second] = [encoding || 'utf-8', encoding || 'windows-1252'].map(decoderFor);
   return (data) => {
     const text = first.decode(data as Uint8Array);
@@ -54,7 +54,7 @@ function karaokeOf(texts: readonly MidiLyric[][]): MidiLyric[] {
 
 function toSongFile(
   {count, areInTurn, division, events: inTicks}: Tracks,
-  readText: (data: TrackEvent['data']) => string,
+  readText: (data: MidiEvent['data']) => string,
 ): SongFile {
   if (count > MOST_TRACKS) throw new Error(`it has over ${MOST_TRACKS} tracks`);
   const tickLength = tickLengthFor(division);

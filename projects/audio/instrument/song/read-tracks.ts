@@ -11,7 +11,7 @@ const MOST_EVENTS = 1_000_000;
 /** A track that lacks no more than this many of its last bytes is played. */
 const FORGIVEN_BYTES = 8;
 
-export interface TrackEvent {
+export interface MidiEvent {
   readonly track: number;
   readonly tick: number;
   /** As in a `MidiMessage`, or `META`. */
@@ -28,7 +28,7 @@ export interface Tracks {
   /** The header's word for the length of a tick. */
   readonly division: number;
   /** Track after track. Each ends with one `END_OF_TRACK`. */
-  readonly events: TrackEvent[];
+  readonly events: MidiEvent[];
 }
 
 /** Takes a song out of its wrapping: RMID, or the 128 bytes of MacBinary. */
@@ -60,7 +60,7 @@ export function readTracks(file: Uint8Array): Tracks {
   const format = view.getUint16(8);
   if (format > 2) throw new Error(`it has the unknown format ${format}`);
 
-  const events: TrackEvent[] = [];
+  const events: MidiEvent[] = [];
   let count = 0;
   for (let start = 14; start < bytes.length;) {
     const end = endOfChunk(bytes, start);
@@ -84,11 +84,11 @@ function readTrack(
   claimedEnd: number,
   track: number,
   tick: number,
-  events: TrackEvent[],
+  events: MidiEvent[],
 ): number {
   const end = Math.min(claimedEnd, bytes.length);
   const damage = (problem: string): Error => new Error(`track ${track + 1} has ${problem} at byte ${at}`);
-  const add = (kind: number, channel: number, data: TrackEvent['data']): void => {
+  const add = (kind: number, channel: number, data: MidiEvent['data']): void => {
     if (events.push({track, tick, kind, channel, data}) > MOST_EVENTS) throw new Error('it has over a million events');
   };
   const readNumber = (): number => {

@@ -10,12 +10,12 @@ import {
   TemplateRef,
 } from '@angular/core';
 import type {Binding} from 'ngx-audio-graph';
-import {ONSET, provideNode} from 'ngx-audio-graph/internal';
+import {isNgTemplate, ONSET, provideNode} from 'ngx-audio-graph/internal';
 import type {SoundStatus} from 'ngx-audio-graph/player';
 import type {Instrument} from '../engine/instrument';
 import {InstrumentDirective} from '../engine/instrument-directive';
 import {SynthSource} from './synth-source';
-import {isNgTemplate, type VoiceTemplate} from './voice-template';
+import type {VoiceTemplate} from './voice-template';
 
 /**
  * An instrument whose voice is the `ng-template` inside it, or else one oscillator. It feeds the other nodes nested in

@@ -4,7 +4,7 @@ import type {NodeSpec} from './node-specs';
 // From the global registry, because the polyfill is built apart and has its own copy of these classes.
 const INERT = /* @__PURE__ */ Symbol.for('ngx-audio-graph.inert');
 
-export const PARAM_METHODS = [
+const PARAM_METHODS = [
   'setValueAtTime',
   'linearRampToValueAtTime',
   'exponentialRampToValueAtTime',

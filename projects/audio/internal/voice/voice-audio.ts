@@ -34,7 +34,7 @@ export interface SegmentSource {
   at(time: Seconds): Seconds;
   stop(time: Seconds): void;
   /** Takes up a new length of its audio. Without this, a loop whose length changes gets a new segment. */
-  follow?(range: PlayRange): void;
+  setRange?(range: PlayRange): void;
 }
 
 /** What a voice plays: a buffer, a stream, a sequence, a song or a note. */

@@ -75,10 +75,10 @@ export class VoiceNodes {
     const isOther = audio !== this.audio;
     const hasNewLength = lengthOf(audio) !== playhead.duration;
     this.audio = audio;
-    if (segment && (isOther || (hasNewLength && playhead.looping && !segment.source.follow))) return this.restart({});
+    if (segment && (isOther || (hasNewLength && playhead.looping && !segment.source.setRange))) return this.restart({});
     playhead.duration = lengthOf(audio);
-    if (!segment?.source?.follow) return;
-    segment.source.follow(playhead);
+    if (!segment?.source?.setRange) return;
+    segment.source.setRange(playhead);
     if (hasNewLength) this.#shape();
   }
 
