@@ -62,7 +62,10 @@ function lineageOf(declaration: ts.ClassDeclaration, statements: readonly ts.Sta
 /** A directive's base is made by a function. Its members are listed with the class, so that they can move between them. */
 function membersOfBase({name}: ts.ClassDeclaration, statements: readonly ts.Statement[]) {
   const base = statements.find((statement) => nameOf(statement) === `${name!.text}_base`)?.getText() ?? '';
-  return membersOfInterfacesIn(base, statements).map((member) => `    ${member.getText()}\n`);
+  // `NodeClass` is an alias, for a constructor of a `NodeDirective`.
+  return membersOfInterfacesIn(base.replace(/\bNodeClass\b/, 'NodeDirective'), statements).map(
+    (member) => `    ${member.getText()}\n`,
+  );
 }
 
 /** Those that they inherit too. */

@@ -75,7 +75,7 @@ export {
 } from './loading/audio-source';
 export {decode} from './loading/decode';
 export {AUDIO_FETCHER, type AudioFetcher, bytesOf, download, downloadWith, rejectNonAudio} from './loading/download';
-export {isWebKitGtk} from './platform/engines';
+export {isFirefox, isWebKitGtk} from './platform/engines';
 export {listenTogether} from './platform/listen-together';
 export {
   ANALYSER,

@@ -1,5 +1,5 @@
 import type {Seconds} from 'ngx-audio-graph';
-import {automate, DECLICK} from 'ngx-audio-graph/internal';
+import {automate, DECLICK, isFirefox} from 'ngx-audio-graph/internal';
 
 interface ControlledParam {
   /** It is silent from then on, and needs no more changes. */
@@ -74,11 +74,10 @@ export class Control {
 
 /**
  * Firefox clicks when a source leaves a rate of exactly 1, because only then does it start its resampler. There, a
- * note that may be bent stays a tenth of a cent away. Other engines would lose treble by that, and are told apart by
- * the one method that Firefox lacks.
+ * note that may be bent stays a tenth of a cent away. Other engines would lose treble by that.
  */
 export function centsOffUnity(): number {
-  return 'cancelAndHoldAtTime' in AudioParam.prototype ? 0 : 0.1;
+  return isFirefox() ? 0.1 : 0;
 }
 
 /** Makes a source follow a pitch wheel. @returns What lets it go. */

@@ -9,6 +9,10 @@ export function isBrowser(): boolean {
   return isAgent(/^(?!.*jsdom)Mozilla/);
 }
 
+export function isFirefox(): boolean {
+  return isAgent(/Firefox/);
+}
+
 export function isFirefoxOnLinux(): boolean {
   return isAgent(/Linux.*Firefox/);
 }

@@ -79,8 +79,8 @@ export class VoicePool extends VoiceGroup<PlayerVoice> implements VoiceOwner {
     return this.host.attempt('when', when, () => super.stop(numberWithin(when ?? 0, 0)));
   }
 
-  override onStateChange(voice: PlayerVoice): void {
-    super.onStateChange(voice);
+  track(voice: PlayerVoice): void {
+    this.onStateChange(voice);
     if (voice.output) this.#followOutput(voice);
     if (this.members.size) {
       // In a closed context no source would ever end.

@@ -34,7 +34,7 @@ export interface VoiceOwner extends VoiceOutput {
   /** False where nothing could be heard. */
   readonly canPlay: boolean;
   /** Called when the voice is new, and at each change of its state. */
-  onStateChange(voice: PlayerVoice): void;
+  track(voice: PlayerVoice): void;
 }
 
 const atLeastZero = (value: unknown): number => numberWithin(value, 0);
@@ -131,7 +131,7 @@ export class PlayerVoice implements Voice {
       (error) => this.finish(error),
     );
     if (isValid && owner.canPlay) {
-      owner.onStateChange(this);
+      owner.track(this);
       this.#waitForContext(!!options.waitForUnlock);
     } else {
       this.currentState = 'stopped';
@@ -469,7 +469,7 @@ export class PlayerVoice implements Voice {
     this.#refresh();
     // A stream does not end quite when its arithmetic says. In a render, ends are told too late to matter.
     if (state === 'paused' || (isOver(this) && isLive(this.#context))) limits.reallocate();
-    this.#owner.onStateChange(this);
+    this.#owner.track(this);
   }
 
   #waitForContext(waitsForUnlock: boolean): void {

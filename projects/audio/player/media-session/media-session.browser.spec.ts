@@ -1,5 +1,6 @@
 // The system's controls cannot be pressed or read from a page. So this keeps what the browser's API is given, and calls
 // the handlers as the system would.
+import {EventEmitter, signal} from '@angular/core';
 import {useLiveContext} from '../../testing/live.fixture';
 import {RATE, sleep, until} from '../../testing/template.fixture';
 import {mountPlayer, steady} from '../player.fixture';
@@ -111,5 +112,27 @@ describe('waMediaSession', () => {
     const {errors} = mountPlayer('<i waBus waMediaSession></i><i waMediaSession></i>', {providers: live.providers});
     await until(() => errors.length === 2);
     expect(errors[0]).toContain('Put it on the element of a waPlaylist, waSequence, waSound or waMidiFile.');
+  });
+
+  it('controls a player of the app’s own, until [for] takes it away', async () => {
+    const [playing, position] = [signal(false), signal(0)];
+    const [started, paused, stopped, ended] = [1, 2, 3, 4].map(() => new EventEmitter());
+    const enter = (isPlaying, output) => () => (playing.set(isPlaying), output.emit());
+    const own = {playing, position, duration: signal(60), started, paused, stopped, ended, seek: position.set};
+    Object.assign(own, {play: () => (position.set(0), own.resume()), resume: enter(true, started)});
+    Object.assign(own, {pause: enter(false, paused), stop: enter(false, stopped)});
+    const template = `<i [waMediaSession]="{title: 'Mine'}" [for]="own"></i>`;
+    const {set, errors} = mountPlayer(template, {state: {own: undefined}, providers: live.providers});
+    set({own});
+    own.play();
+    expect([session.metadata.title, session.playbackState]).toEqual(['Mine', 'playing']);
+    press('pause');
+    press('seekto', {seekTime: 20});
+    expect([session.playbackState, place.position, place.duration]).toEqual(['paused', 20, 60]);
+    press('play');
+    expect([playing(), position()]).toEqual([true, 20]);
+    set({own: null});
+    await sleep();
+    expect([session.metadata, offered(), errors]).toEqual([null, [], []]);
   });
 });

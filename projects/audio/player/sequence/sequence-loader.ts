@@ -1,16 +1,8 @@
 import {signal} from '@angular/core';
 import {AudioBufferService, type AudioSource, type Seconds} from 'ngx-audio-graph';
-import {
-  BufferAudio,
-  isInert,
-  Loader,
-  numberWithin,
-  outsideZone,
-  type PlacedClip,
-  type VoicePool,
-} from 'ngx-audio-graph/internal';
+import {isInert, Loader, numberWithin, outsideZone, type PlacedClip, type VoicePool} from 'ngx-audio-graph/internal';
 import type {SpriteClips} from '../sprite/sprite-clips';
-import {withAllChannels} from '../surround/mix-down';
+import {clipAudio} from './clip-audio';
 import {SequenceAudio} from './sequence-audio';
 import {type SequenceItem, toSequenceClip} from './sequence-item';
 
@@ -116,7 +108,7 @@ export class SequenceLoader extends Loader {
     const {clip = {}, at, volume = 1} = toSequenceClip(item);
     this.host.attempt('waSequence', item, () => {
       const {start, end} = layout.sprite.find(clip, buffer.duration);
-      const audio = withAllChannels(new BufferAudio(buffer, start, end), this.voices.output);
+      const audio = clipAudio(buffer, start, end, this.voices.output);
       const level = numberWithin(volume, 0);
       const time = this.audio.add(
         audio,

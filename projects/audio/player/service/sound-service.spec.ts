@@ -85,3 +85,49 @@ describe('SoundService', () => {
     expectSamples(audio, (_, frame) => (1 - rise(frame, 1280)) / 2);
   });
 });
+
+describe('SoundService as a whole', () => {
+  it('pauses, resumes and stops its voices', async () => {
+    const audio = await renderService({
+      0: (sounds) => sounds.play(ruler()),
+      1280: (sounds) => sounds.pause(),
+      2560: (sounds) => sounds.resume(),
+      3840: (sounds) => sounds.stop(),
+    });
+    const resumed = (time, frame) => (time - frames(1280)) * rise(frame, 2560) * (1 - rise(frame, 3840));
+    expectSamples(audio, (time, frame) => time * (1 - rise(frame, 1280)) + resumed(time, frame));
+  });
+
+  it('fades out', async () => {
+    const audio = await renderService({0: (sounds) => sounds.play(steady()), 1280: (sounds) => sounds.fadeOut(0.02)});
+    expectSamples(audio, (_, frame) => 1 - rise(frame, 1280, 960));
+  });
+
+  it('takes automation for its volume, before its first play too', async () => {
+    const audio = await renderService({
+      0: (sounds) => {
+        sounds.volume = {value: 0.2, duration: 0.05, mode: 'linear'};
+        expect(sounds.volume).toBe(0.2);
+        sounds.play(steady());
+      },
+    });
+    expectSamples(audio, (_, frame) => 1 - 0.8 * rise(frame, 0, 2400));
+  });
+
+  it('plays a definition, and knows it again when it is spelled anew', async () => {
+    const source = steady(100);
+    const play = (sounds) => sounds.play({source, loop: true, volume: 0.25, retrigger: 'ignore'});
+    expectSamples(await renderService({0: play, 1280: play}), () => 0.25);
+  });
+
+  it('plays a promised source, and says why one was refused', async () => {
+    const errors = [];
+    const play = (sounds) =>
+      [Promise.resolve(['gone.wav', 'a.wav']), Promise.reject(new Error('No such row.'))].map((source) =>
+        sounds.play(source),
+      );
+    const audio = await renderService({0: play}, [serving({'a.wav': wavOf(9600, () => 0.5)})], {errors});
+    expectSamples(audio, () => 0.5);
+    expect(errors).toEqual(['SoundService: Cannot load the promised source: No such row.']);
+  });
+});

@@ -147,16 +147,18 @@ export class SoundPlayer extends Player {
         voices.limits.reallocate();
       },
     });
-    if ((isNew || 'preload' in changed) && booleanAttribute(inputs['preload'] ?? true)) loader.start();
-    return isNew;
+    const isAwaited = this.#waiting.some(({voice}) => !isOver(voice));
+    if ((isNew || 'preload' in changed) && (isAwaited || booleanAttribute(inputs['preload'] ?? true))) loader.start();
+    return isNew && !isAwaited;
   }
 
   /** @returns Whether it is another one. */
   #setSource(source: AudioSource | undefined): boolean {
     const {loader} = this;
-    if (sameSource(source, loader.source) && this.#streamMode === loader.stream) return false;
-    // A play or a seek that came before the first source was meant for it.
-    if (loader.source) this.stop();
+    const isSame = sameSource(source, loader.source);
+    if (isSame && this.#streamMode === loader.stream) return false;
+    // A play or a seek that came before the first source was meant for it. One that waits for this source still is.
+    if (loader.source && !(isSame && loader.currentStatus === 'loading')) this.stop();
     loader.reset();
     loader.source = source;
     loader.stream = this.#streamMode;

@@ -267,3 +267,18 @@ describe('waSound', () => {
     });
   });
 });
+
+describe('a play that waits for a promised source', () => {
+  it('outlives a change of stream, as when the app learns how large the file is', async () => {
+    let give;
+    const source = new Promise((resolve) => (give = resolve));
+    const {provider, heard} = offline();
+    const template = '<i #sound="Sound" [waSound]="source" [stream]="stream" [preload]="!stream"></i>';
+    const {host, set} = mountPlayer(template, {state: {source, stream: false}, providers: [provider]});
+    const voice = host.ref('sound').play();
+    set({stream: true});
+    give(steady());
+    await until(() => voice.state() !== 'pending');
+    expectSamples(await heard(), () => 1);
+  });
+});

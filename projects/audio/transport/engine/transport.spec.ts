@@ -175,3 +175,22 @@ describe('waTransport', () => {
     ]);
   });
 });
+
+describe('resume() of waTransport', () => {
+  it('goes on after a pause, and does not start one that is stopped', async () => {
+    const steps = {
+      0: (song) => song.resume(),
+      1280: (song) => song.play(),
+      2560: (song) => song.pause(),
+      5120: (song) => song.resume(),
+    };
+    expect(onsetsIn(await renderSong('', clicks('x'), 7000, steps))).toEqual([1280, 2280, 5840, 6840]);
+  });
+});
+
+describe('seek() of waTransport', () => {
+  it('takes a position below 0 for 0', async () => {
+    const audio = await renderSong('autoplay', clicks('x.......'), 4000, {2560: (song) => song.seek(-4)});
+    expect(onsetsIn(audio)).toEqual([0, 2560]);
+  });
+});

@@ -48,10 +48,10 @@ export class PadChannel {
       const source = first?.source();
       if (!first || !source || first.streams() || !first.duration()) return this.waveform.set(undefined);
       const {start, end} = first.sound();
-      const wish = new AbortController();
-      onCleanup(() => wish.abort());
+      const controller = new AbortController();
+      onCleanup(() => controller.abort());
       // The sound has loaded it, so this is the loader's cached copy; the sound also reports any failure.
-      this.loader.fetch(source, {signal: wish.signal}).then(
+      this.loader.fetch(source, {signal: controller.signal}).then(
         (audio) => this.waveform.set(waveformOf(audio, start, end)),
         () => undefined,
       );

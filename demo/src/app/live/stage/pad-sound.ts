@@ -6,7 +6,6 @@ import {
   DestroyRef,
   inject,
   input,
-  linkedSignal,
   type OnChanges,
   signal,
   viewChild,
@@ -17,7 +16,6 @@ import type {PadVoice, Strike} from '../../model/board/pad-player';
 import type {Pad, Sound} from '../../model/board/schema';
 import {playsAsStream} from '../../model/board/streaming';
 import {BoardFiles} from '../../model/storage/board-files';
-import {LateVoice} from './late-voice';
 import type {Sends} from './pad-effects';
 import {originOf} from './ready-pads';
 import {problemOf, sourceOf} from './sound-source';
@@ -28,13 +26,13 @@ import {problemOf, sourceOf} from './sound-source';
   imports: [WebAudioDestination, WebAudioGain, WebAudioOutput, WebAudioSound],
   template: `
     <ng-container
-      [waSound]="source()"
+      [waSound]="finding()"
       [stream]="streams()"
       [preload]="!streams()"
       [volume]="pad().volume * sound().gain"
       [pan]="pad().pan"
       [rate]="pad().speed"
-      (error)="fail($event)"
+      (error)="source() && fail($event)"
       (started)="problem.set(undefined)"
     >
       <ng-container waAudioDestinationNode />
@@ -55,15 +53,16 @@ export class PadSound implements OnChanges {
   private readonly life = inject(DestroyRef);
   private readonly player = viewChild.required(WebAudioSound);
   private origin?: string;
-  private finding = Promise.resolve();
   private wasDropped = false;
 
   readonly pad = input.required<Pad>();
   readonly sound = input.required<Sound>();
   readonly sends = input.required<Sends | undefined>();
 
+  protected readonly finding = signal<AudioSource | undefined>(undefined);
+  /** What that promise has given. */
   readonly source = signal<AudioSource | undefined>(undefined);
-  readonly problem = linkedSignal<unknown, string | undefined>({source: this.source, computation: () => undefined});
+  readonly problem = signal<string | undefined>(undefined);
   readonly loading = computed(() => (this.source() ? this.player().status() === 'loading' : !this.problem()));
   /** Of the whole file, or 0 until it has loaded. */
   readonly duration = computed(() => this.player().duration());
@@ -74,16 +73,17 @@ export class PadSound implements OnChanges {
   });
 
   ngOnChanges(): void {
-    if (this.origin !== originOf(this.sound())) this.finding = this.find(this.sound());
+    if (this.origin !== originOf(this.sound())) this.find(this.sound());
   }
 
-  play(strike: Strike): PadVoice | undefined {
-    if (this.source()) return this.start(strike);
-    if (this.problem()) this.finding = this.find(this.sound());
-    const isDue = (): boolean => (strike.when ?? Infinity) >= this.context.currentTime;
-    return new LateVoice(this.finding, strike, (wished) =>
-      this.source() && !this.life.destroyed && isDue() ? this.start(wished) : undefined,
-    );
+  play({sound: {start, end}, level, loop, when, offset, fadeIn}: Strike): PadVoice {
+    if (!this.source() && this.problem()) {
+      this.find(this.sound());
+      this.view.detectChanges();
+    }
+    const pad = this.pad();
+    const options = {volume: level, loop, when, offset, fadeIn: fadeIn ?? pad.fadeIn, fadeOut: pad.fadeOut};
+    return this.player().play({start, end: end ?? undefined}, options);
   }
 
   /** Counts as a use, so that the loader drops other audio first. If that has not helped once, there is no room for it. */
@@ -99,24 +99,21 @@ export class PadSound implements OnChanges {
     this.problem.set(problemOf(error));
   }
 
-  private start({sound: {start, end}, level, loop, when, offset, fadeIn}: Strike): PadVoice {
-    const pad = this.pad();
-    const options = {volume: level, loop, when, offset, fadeIn: fadeIn ?? pad.fadeIn, fadeOut: pad.fadeOut};
-    return this.player().play({start, end: end ?? undefined}, options);
-  }
-
-  private async find(sound: Sound): Promise<void> {
-    const origin = (this.origin = originOf(sound));
-    const isLatest = (): boolean => origin === this.origin && !this.life.destroyed;
+  private find(sound: Sound): void {
+    const finding = sourceOf(sound, this.files, this.context.sampleRate);
+    const isLatest = (): boolean => finding === this.finding() && !this.life.destroyed;
+    this.origin = originOf(sound);
     this.source.set(undefined);
-    try {
-      const source = await sourceOf(sound, this.files, this.context.sampleRate);
-      if (!isLatest()) return;
-      this.source.set(source);
-      // A press may be waiting, and a hidden tab would not render for up to a second.
-      this.view.detectChanges();
-    } catch (error) {
-      if (isLatest()) this.fail(error);
-    }
+    this.problem.set(undefined);
+    this.finding.set(finding);
+    finding.then(
+      (source) => {
+        if (!isLatest()) return;
+        this.source.set(source);
+        // Its size may make it a stream, which the sound must know before it starts to decode.
+        this.view.detectChanges();
+      },
+      (error) => isLatest() && this.fail(error),
+    );
   }
 }
