@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import {createHash} from 'node:crypto';
 import {cpSync, mkdtempSync, readFileSync, writeFileSync} from 'node:fs';
 import {join} from 'node:path';
-import {after, afterEach, before, describe, it, type TestContext} from 'node:test';
+import {after, afterEach, before, beforeEach, describe, it, type TestContext} from 'node:test';
 import {strFromU8, unzipSync} from 'fflate';
 import type {Page} from 'puppeteer-core';
 import {type Site, SITE_WORKER, WORKER_CODE, workerScript} from '../demo/src/app/files/site/worker-script';
@@ -236,7 +236,9 @@ describe('the service worker', () => {
       return unzipSync(readFileSync(path));
     }
 
-    before(async () => {
+    // Once. Not in `before`, which Node 20 runs even where `--grep` picks none of these tests.
+    beforeEach(async () => {
+      if (second) return;
       const author = await app.open();
       first = await publish(author, 400);
       second = await publish(author, 600);
