@@ -9,7 +9,7 @@ import {drop, padNames, reload, saved, toneFile, writeFiles} from './support/boa
 import {until} from './support/until';
 
 describe('a first visit', () => {
-  it('is within its size, says that sound is locked, plays the very first press, and has a sound on every pad', async (test) => {
+  it('is within its size, says that sound is locked, plays the very first press, and loads the sound of every pad', async (test) => {
     const app = await startApp('chromium', {autoplay: false});
     test.after(() => app.close());
     const page = await app.browser.newPage();
