@@ -71,14 +71,15 @@ export class VoiceNodes {
 
   /** Takes the audio: its first, another, or the same with a new length. */
   load(audio: VoiceAudio): void {
-    const {playhead, segment} = this;
+    const {playhead} = this;
+    const source = this.segment?.source;
     const isOther = audio !== this.audio;
     const hasNewLength = lengthOf(audio) !== playhead.duration;
     this.audio = audio;
-    if (segment && (isOther || (hasNewLength && playhead.looping && !segment.source.setRange))) return this.restart({});
+    if (source && (isOther || (hasNewLength && playhead.looping && !source.setRange))) return this.restart({});
     playhead.duration = lengthOf(audio);
-    if (!segment?.source?.setRange) return;
-    segment.source.setRange(playhead);
+    if (!source?.setRange) return;
+    source.setRange(playhead);
     if (hasNewLength) this.#shape();
   }
 
@@ -190,7 +191,8 @@ export class VoiceNodes {
   #reachedAt(time: Seconds): Seconds {
     const {segment, playhead} = this;
     if (!segment) return playhead.position;
-    if (time < segment.startsAt) return playhead.position + Math.max(0, time - this.#dueAt) * segment.rate;
+    // A stream may call back while it is still making its source.
+    if (time < segment.startsAt || !segment.source) return playhead.position + Math.max(0, time - this.#dueAt) * segment.rate;
     return segment.source.at(time) + this.#skippedRounds;
   }
 
