@@ -1,7 +1,7 @@
 import type {Seconds} from 'ngx-audio-graph';
-import {automate, clamp, DECLICK, type SegmentPlan, stopAt, type Timeline} from 'ngx-audio-graph/internal';
+import {automate, clamp, DECLICK, type SegmentPlan, stopAt, Timeline} from 'ngx-audio-graph/internal';
 import {centsOffUnity, type Control, type Controls} from '../playing/controls';
-import {movesAlong} from './envelopes';
+import {movesAlong, straight} from './envelopes';
 import {lowPass, needsFilter, SETTLED} from './filter';
 import {
   CUTOFF,
@@ -43,12 +43,12 @@ export class LayerNodes {
   private readonly followers: ParamLink[] = [];
   /** What the LFOs add to the pitch, in cents. */
   private readonly vibratos: AudioNode[] = [];
-  private readonly oscillators: OscillatorNode[] = [];
+  private readonly lfoSources: AudioScheduledSourceNode[] = [];
   /** Each with the time of its stop. A loop that lasts while the note is held is followed by a second source. */
   private readonly sources = new Map<AudioBufferSourceNode, Seconds>();
   private readonly leaveControls: (() => void)[] = [];
   private stopsAt: Seconds = Infinity;
-  private modLfo?: OscillatorNode;
+  private modLfo?: AudioNode;
 
   /** @param level Multiplies the layer's own. */
   constructor(
@@ -105,7 +105,7 @@ export class LayerNodes {
     if (time >= this.stopsAt) return;
     this.stopsAt = time;
     this.stopSources(time);
-    for (const oscillator of this.oscillators) stopAt(oscillator, time);
+    for (const source of this.lfoSources) stopAt(source, time);
   }
 
   private stopSources(time: Seconds): void {
@@ -217,19 +217,33 @@ export class LayerNodes {
     return filter;
   }
 
-  private theModLfo(): OscillatorNode {
+  private theModLfo(): AudioNode {
     return (this.modLfo ??= this.makeLfo(MOD_LFO));
   }
 
-  private makeLfo(first: number): OscillatorNode {
-    const frequency = hertzOf(clamp(this.values[first + 1], -16_000, 4500)) * this.plan.rate;
-    const lfo = new OscillatorNode(this.context, {type: 'triangle', frequency});
-    lfo.start(this.timeOf(delayOf(this.values[first])));
-    this.oscillators.push(lfo);
-    return lfo;
+  private makeLfo(first: number): AudioNode {
+    const {context, plan, values} = this;
+    const period = 1 / hertzOf(clamp(values[first + 1], -16_000, 4500));
+    const delay = delayOf(values[first]);
+    const cycles = Math.ceil((plan.position - delay) / period);
+    const nextCycle = delay + Math.max(0, cycles) * period;
+    const lfo = new OscillatorNode(context, {type: 'triangle', frequency: plan.rate / period});
+    lfo.start(this.timeOf(nextCycle));
+    this.lfoSources.push(lfo);
+    if (cycles < 1) return lfo;
+
+    // An oscillator cannot start in mid-cycle, so ramps finish the cycle that is under way.
+    const ramps = new ConstantSourceNode(context, {offset: 0});
+    const cycle = [straight(1, period / 4), straight(-1, period / 2), straight(0, period / 4)];
+    const shape = new Timeline(0).replace(nextCycle - period, cycle);
+    this.followers.push({param: ramps.offset, shape, scale: (part) => part});
+    lfo.connect(ramps.offset);
+    ramps.start(plan.time);
+    this.lfoSources.push(ramps);
+    return ramps;
   }
 
-  private scaled(lfo: OscillatorNode, gain: number): GainNode {
+  private scaled(lfo: AudioNode, gain: number): GainNode {
     const scaler = new GainNode(this.context, {gain});
     lfo.connect(scaler);
     return scaler;
