@@ -37,12 +37,17 @@ export class ChannelControls implements Controls {
   }
 
   /** @param time Now by default. */
-  handle({kind, data: [first, second]}: MidiMessage, time?: Seconds): void {
+  handle(message: MidiMessage, time?: Seconds): void {
+    if (this.read(message)) this.publish(time);
+  }
+
+  /** As `handle`, but nothing moves until `publish`. @returns Whether the message is one of a control. */
+  read({kind, data: [first, second]}: MidiMessage): boolean {
     if (kind === CONTROL) this.control(first, second);
     else if (kind === PITCH_BEND) this.wheel = second * 128 + first - CENTRE;
     else if (kind === PRESSURE) this.pressure = first;
-    else return;
-    this.publish(time);
+    else return false;
+    return true;
   }
 
   private control(number: number, value: number): void {
@@ -61,7 +66,8 @@ export class ChannelControls implements Controls {
     this.wheel = this.pressure = 0;
   }
 
-  private publish(time?: Seconds): void {
+  /** Moves the controls to where the messages have left them. @param time Now by default. */
+  publish(time?: Seconds): void {
     const {controllers, wheel, range} = this;
     const cents = 100 * (this.fixedRange ?? range[0] + range[1] / 100);
     // The wheel and the pan have one step fewer above their centre than below.

@@ -65,11 +65,12 @@ export class ScoreNotes {
     else if (this.when > this.pausedAt) this.when += length;
   }
 
-  private makeDue(horizon: Seconds): Seconds {
-    for (; this.nextDue < horizon; this.next++) {
+  private makeDue(horizon: () => Seconds): Seconds {
+    for (; this.nextDue < horizon(); this.next++) {
       const when = this.nextDue;
       // After the page has been frozen, what was missed is not played all at once.
-      if (when >= this.context.currentTime - TOO_LATE) this.play({...this.notes[this.next], when});
+      const isMissed = when < this.context.currentTime - TOO_LATE;
+      if (!isMissed && this.plan.admit(when)) this.play({...this.notes[this.next], when});
     }
     this.onTurn();
     return this.nextDue;

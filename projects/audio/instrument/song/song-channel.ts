@@ -1,5 +1,5 @@
 import type {Seconds} from 'ngx-audio-graph';
-import {type DirectiveHost, isLive, type PlayerVoice, soon, type VoiceGroup} from 'ngx-audio-graph/internal';
+import {type DirectiveHost, type PlayerVoice, soon, type VoiceGroup} from 'ngx-audio-graph/internal';
 import {ChannelControls} from '../midi/channel-controls';
 import type {Controls} from '../playing/controls';
 import type {NoteSettings} from '../playing/note-source';
@@ -9,8 +9,6 @@ import {ChannelVoices, type NoteStart} from './channel-voices';
 
 /** Where General MIDI has a channel's volume until a song sets it. */
 const DEFAULT_VOLUME = 100;
-/** In real time, a channel takes no more notes than this ahead: a wall of notes must not freeze the page. */
-const MOST_PLANNED = 512;
 
 /** One channel of a song, for one segment: its controls, its level, and a voice for each note. */
 export class SongChannel {
@@ -48,7 +46,6 @@ export class SongChannel {
     options: NoteStart,
   ): PlayerVoice | undefined {
     const {voices, followed} = this;
-    if (isLive(this.level.context) && voices.members.size >= MOST_PLANNED) return undefined;
     const sound = layeredNote(
       patches,
       {note, velocity, held, loop: false, stages: {}, controls: followed},

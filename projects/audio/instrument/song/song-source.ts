@@ -36,6 +36,7 @@ export class SongSource implements SegmentSource {
   private readonly voices = new VoiceGroup();
   private readonly channels = new Map<number, SongChannel>();
   private readonly transpose: number;
+  private hasBegun = false;
   private next = 0;
   /** The position at which this round of a loop started, as if the loop went straight on. */
   private round: Seconds = 0;
@@ -46,21 +47,11 @@ export class SongSource implements SegmentSource {
 
   constructor(
     private readonly song: LoadedSong,
-    private readonly segment: SegmentPlan,
+    private segment: SegmentPlan,
   ) {
-    const {arrangement, host, mix} = song;
-    const {output, time, isContinued} = segment;
-    const context = (this.context = output.context);
-    this.transpose = mix.transpose;
+    const context = (this.context = segment.output.context);
+    this.transpose = song.mix.transpose;
     this.plan = new Plan(context, (horizon) => this.makeDue(horizon));
-    for (const [number, moved] of arrangement.channels)
-      this.channels.set(number, new SongChannel(output, moved, host, this.voices));
-
-    const sounding = this.catchUp();
-    this.channels.forEach((channel, number) => channel.open(mix.isMuted(number)));
-    mix.watchers.add(this.followMutes);
-    if (!isContinued) this.segment = {...segment, time: Math.max(time, earliestStart(context))};
-    for (const cue of sounding) this.play(cue);
     this.voices.watch(() => this.finishIfDone());
     this.plan.update();
     this.awaitEnd();
@@ -88,6 +79,21 @@ export class SongSource implements SegmentSource {
     return segment.time + (this.round + position - segment.position) / segment.rate;
   }
 
+  /** Makes the channels, and the notes that sound where the segment starts. */
+  private begin(): void {
+    const {arrangement, host, mix} = this.song;
+    const {output, time, isContinued} = this.segment;
+    this.hasBegun = true;
+    for (const [number, moved] of arrangement.channels)
+      this.channels.set(number, new SongChannel(output, moved, host, this.voices));
+
+    const sounding = this.catchUp();
+    this.channels.forEach((channel, number) => channel.open(mix.isMuted(number)));
+    mix.watchers.add(this.followMutes);
+    if (!isContinued) this.segment = {...this.segment, time: Math.max(time, earliestStart(this.context))};
+    for (const cue of sounding) this.play(cue);
+  }
+
   /** Brings the controls to where the segment starts. @returns The notes that sound there. */
   private catchUp(): NoteCue[] {
     const {cues} = this.song.arrangement;
@@ -96,32 +102,48 @@ export class SongSource implements SegmentSource {
     const sounding: NoteCue[] = [];
     for (; cues[this.next]?.time <= position; this.next++) {
       const cue = cues[this.next];
-      if ('kind' in cue) this.channels.get(cue.channel)?.controls.handle(cue);
+      if ('kind' in cue) this.channels.get(cue.channel)?.controls.read(cue);
       else if (cue.end > since || cue.time === position) sounding.push(cue);
     }
+    this.channels.forEach(({controls}) => controls.publish());
     return position && position >= this.end ? [] : sounding;
   }
 
-  private makeDue(horizon: Seconds): Seconds {
+  private makeDue(horizon: () => Seconds): Seconds {
+    const {context, plan, channels} = this;
+    if (!this.hasBegun) {
+      // It has waited for its turn, and another seek or rate has replaced it.
+      if (this.stopsAt < earliestStart(context)) return Infinity;
+      this.begin();
+    }
     const {cues} = this.song.arrangement;
     const roundEnd = this.segment.loop?.[1] ?? Infinity;
-    this.channels.forEach((channel) => channel.forget(this.context.currentTime));
+    channels.forEach((channel) => channel.forget(context.currentTime));
+    /** With no time left, the controls skip to where their last message leaves them. */
+    let skipsTo: Seconds | undefined;
     for (;;) {
       // Controls may come after the last key is up, where a loop has gone round.
       const cue = cues[this.next]?.time <= roundEnd ? cues[this.next] : undefined;
       const time = this.timeOf(cue?.time ?? roundEnd);
-      if (time >= this.stopsAt) return Infinity;
-      if (time >= horizon) return time;
+      if (time >= Math.min(this.stopsAt, horizon()) || (!cue && plan.isOutOfTime)) {
+        if (skipsTo !== undefined) channels.forEach(({controls}) => controls.publish(skipsTo));
+        return time < this.stopsAt ? time : Infinity;
+      }
       this.next++;
       if (!cue) this.startRound(time);
-      else if ('kind' in cue) this.channels.get(cue.channel)?.controls.handle(cue, time);
-      else this.play(cue);
+      else if (!('kind' in cue)) this.play(cue);
+      // A control takes time too, but no node waits for it.
+      else if (plan.admit(0)) channels.get(cue.channel)?.controls.handle(cue, time);
+      else if (channels.get(cue.channel)?.controls.read(cue)) skipsTo = time;
     }
   }
 
   private startRound(time: Seconds): void {
+    const length = this.segment.loop![1];
+    // Whole rounds that have passed are left out.
+    const passed = Math.floor((this.at(this.context.currentTime) - this.round) / length);
     this.next = 0;
-    this.round += this.segment.loop![1];
+    this.round += Math.max(1, passed) * length;
     this.channels.forEach(({controls}) => controls.reset(time));
   }
 
@@ -134,6 +156,7 @@ export class SongSource implements SegmentSource {
     // A note that began before the segment, or while the page was frozen, joins where it has come to.
     const due = this.timeOf(time);
     const when = Math.max(segment.time, due < context.currentTime ? soon(context) : due);
+    if (!this.plan.admit(when)) return;
     const offset = Math.max(0, when - due);
     // A pedal that is never lifted would pile round upon round.
     const held = (Math.min(end, segment.loop?.[1] ?? end) - time) / segment.rate;

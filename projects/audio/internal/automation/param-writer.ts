@@ -73,7 +73,7 @@ export class ParamWriter {
     from = this.curveAt(from)?.[0] ?? from;
     if (from <= this.writtenUntil) param.cancelScheduledValues(from);
     // What was still waiting for its turn, before the change, goes first.
-    else if (this.plan) return this.plan.update();
+    else if (this.plan) return this.plan.updateNow();
     this.curves = this.curves.filter(([start, end]) => start < from && end > now);
     from = Math.max(from, now);
 
@@ -102,14 +102,15 @@ export class ParamWriter {
     if (count <= FEW || isInert(this.param)) return void this.writePoints(index, this.until, false);
 
     let first: number | undefined = index;
-    this.plan = new Plan(this.context, (horizon) => {
+    this.plan = new Plan(this.context, (horizonNow) => {
+      const horizon = horizonNow();
       // After a freeze, what has passed is left out.
       const next = first ?? timeline.indexAfter(Math.max(this.writtenUntil, renderedUntil(this.context)));
       first = undefined;
       const isDone = this.writePoints(next, Math.min(horizon, this.until), true);
       return isDone || this.writtenUntil > this.until ? Infinity : Math.max(horizon, this.writtenUntil);
     });
-    this.plan.update();
+    this.plan.updateNow();
   }
 
   /** Writes the points up to a time, and the ramp that leads past it. @returns Whether that was all of them. */

@@ -1,14 +1,15 @@
 import type {Seconds} from '../platform/units';
 import {outsideZone} from '../platform/zone';
+import {Budget} from './budget';
 import {atAudioTime, isLive} from './clock';
 import {TimeQueue} from './time-queue';
 import {liveWaker, offlineWaker, type Waker} from './wakers';
 
 /**
- * Makes the nodes for all that is due before the horizon.
- * @returns When the next thing is due: at or after the horizon, and Infinity for nothing.
+ * Makes the nodes for all that is due before the horizon, which comes nearer when the budget runs low.
+ * @returns When the next thing is due, and Infinity for nothing. It is before the horizon only if the budget is spent.
  */
-export type MakeDue = (horizon: Seconds) => Seconds;
+export type MakeDue = (horizon: () => Seconds) => Seconds;
 
 interface Booking {
   readonly time: Seconds;
@@ -31,6 +32,7 @@ function isolated(work: () => void): void {
 
 /** Gives each plan of a context its turn, shortly before it is due. With no plan booked, it does nothing. */
 class Scheduler {
+  readonly budget?: Budget;
   private readonly bookings = new TimeQueue<Booking>();
   private readonly deferred = new Set<() => void>();
   private readonly waker: Waker;
@@ -39,10 +41,11 @@ class Scheduler {
   private isMakingAll = false;
   private isTurnAsked = false;
 
-  constructor(context: BaseAudioContext) {
+  constructor(private readonly context: BaseAudioContext) {
     const turn = (): void => this.turn();
     if (isLive(context)) {
       this.waker = liveWaker(context, turn);
+      this.budget = new Budget(context);
       return;
     }
     const render = context as OfflineAudioContext;
@@ -50,8 +53,27 @@ class Scheduler {
     this.end = (render.length + 1) / render.sampleRate;
   }
 
-  get horizon(): Seconds {
-    return this.isMakingAll ? this.end : this.waker.horizon();
+  horizon(isBusy = this.budget?.isLow): Seconds {
+    return this.isMakingAll ? this.end : this.waker.horizon(isBusy);
+  }
+
+  /** On a low budget, a request waits for the turn at the end of its task. By then a later one may have replaced it. */
+  mustWait(): boolean {
+    const {budget} = this;
+    if (!budget || budget.isMaking) return false;
+    budget.refresh();
+    return budget.isLow;
+  }
+
+  spend(work: () => void): void {
+    if (this.budget) this.budget.spend(work);
+    else work();
+  }
+
+  /** Makes one thing. What a plan makes on its way has been counted by that plan. */
+  makeOne(time: Seconds, make: () => void): void {
+    if (!this.budget?.isMaking) this.budget?.add(time);
+    this.spend(make);
   }
 
   book(time: Seconds, serve: () => void): Booking {
@@ -90,16 +112,19 @@ class Scheduler {
   }
 
   private serve(): void {
-    const {bookings, deferred, horizon} = this;
+    const {bookings, deferred, budget} = this;
+    const hasWork = (): boolean => this.nextDue() < this.horizon() && !budget?.isSpent;
+    budget?.refresh();
     do {
-      while (this.nextDue() < horizon) {
+      while (hasWork()) {
         const booking = bookings.first!;
         const serve = booking.serve!;
         booking.serve = undefined;
         isolated(serve);
       }
       for (const work of deferred) if (deferred.delete(work)) isolated(work);
-    } while (this.nextDue() < horizon);
+    } while (hasWork());
+    if (ngDevMode && budget?.isSpent && this.nextDue() < this.context.currentTime) budget.warn();
   }
 
   private nextDue(): Seconds {
@@ -128,20 +153,43 @@ export class Plan {
     this.scheduler = schedulerOf(context);
   }
 
-  /** Call it whenever the data has changed. What is due is made at once, and the rest in its time. */
+  /** Whether this turn has no time left. That is never so in an offline render. */
+  get isOutOfTime(): boolean {
+    return !!this.scheduler.budget?.isSpent;
+  }
+
+  /** Ask before making each sound. @returns False if there is no time for it: it is then to be left out. */
+  admit(time: Seconds): boolean {
+    const {budget} = this.scheduler;
+    const {isOutOfTime} = this;
+    if (!isOutOfTime) budget?.add(time);
+    else if (ngDevMode) budget!.warn();
+    return !isOutOfTime;
+  }
+
+  /** Call it whenever the data has changed. What is due is made at once if the budget allows, and the rest in its time. */
   update(): void {
+    if (this.scheduler.mustWait()) this.book(0);
+    else this.updateNow();
+  }
+
+  /** As `update`, whatever the budget. */
+  updateNow(): void {
     const {scheduler} = this;
     this.cancel();
-    const time = this.makeDue(scheduler.horizon);
-    // Making may have led to another update.
-    this.cancel();
-    if (time < Infinity) this.booking = scheduler.book(time, () => this.update());
+    scheduler.spend(() => this.book(this.makeDue(() => scheduler.horizon())));
   }
 
   /** Makes nothing more until the next `update`. */
   cancel(): void {
     if (this.booking) this.scheduler.cancel(this.booking);
     this.booking = undefined;
+  }
+
+  private book(time: Seconds): void {
+    // Making may have led to another update.
+    this.cancel();
+    if (time < Infinity) this.booking = this.scheduler.book(time, () => this.updateNow());
   }
 }
 
@@ -151,16 +199,16 @@ export function afterPlanning(context: BaseAudioContext, work: () => void): void
 }
 
 /**
- * A plan for one thing: `make` runs shortly before its time, which may be at once.
+ * A plan for one thing: `make` runs shortly before its time, which may be at once. With no budget left, it runs late.
  * @returns What cancels it.
  */
 export function whenDue(context: BaseAudioContext, time: Seconds, make: () => void): () => void {
   const scheduler = schedulerOf(context);
-  if (time < scheduler.horizon) {
-    make();
+  if (time < scheduler.horizon(false) && !scheduler.mustWait()) {
+    scheduler.makeOne(time, make);
     return () => undefined;
   }
-  const booking = scheduler.book(time, make);
+  const booking = scheduler.book(time, () => scheduler.makeOne(time, make));
   return () => scheduler.cancel(booking);
 }
 

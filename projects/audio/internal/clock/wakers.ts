@@ -1,12 +1,16 @@
 // How the scheduler gets its next turn: by an alarm in real time, and by pausing an offline render.
+import {clamp} from '../platform/numbers';
 import type {Seconds} from '../platform/units';
 import {outsideZone} from '../platform/zone';
 import {atAudioTime, BLOCK} from './clock';
 import {canPauseRender, checkRenderSize} from './render-limit';
 
 export interface Waker {
-  /** What is due before this time must be made now, as the next turn may come too late for it. */
-  horizon(): Seconds;
+  /**
+   * What is due before this time must be made now, as the next turn may come too late for it.
+   * @param isBusy Asks for a nearer one, at the price of more turns.
+   */
+  horizon(isBusy?: boolean): Seconds;
   /**
    * Asks for a turn in time to make what is due then, in place of any earlier request. Infinity asks for none.
    * @returns False if there can be no such turn.
@@ -18,6 +22,9 @@ export interface Waker {
 const AHEAD: Seconds = 1;
 /** The least time between turns. The page may stall for `AHEAD` less this, unheard. */
 const REST: Seconds = 0.2;
+/** The same two, while there is more to make than the budget allows. */
+const BUSY_AHEAD: Seconds = 0.25;
+const BUSY_REST: Seconds = 0.05;
 
 export function liveWaker(context: BaseAudioContext, wake: () => void): Waker {
   let ringsAt = Infinity;
@@ -27,9 +34,11 @@ export function liveWaker(context: BaseAudioContext, wake: () => void): Waker {
     wake();
   };
   return {
-    horizon: () => context.currentTime + AHEAD,
+    horizon: (isBusy) => context.currentTime + (isBusy ? BUSY_AHEAD : AHEAD),
     wakeFor(time) {
-      const wanted = Math.max(time - AHEAD, context.currentTime + REST);
+      const now = context.currentTime;
+      const rest = clamp(time - BUSY_AHEAD - now, BUSY_REST, REST);
+      const wanted = Math.max(time - AHEAD, now + rest);
       // An alarm that comes early does no harm, and one that is put off again and again would never come.
       if (time < Infinity && ringsAt <= wanted) return true;
       cancel?.();

@@ -28,7 +28,7 @@ export interface VoiceOwner extends VoiceOutput {
   readonly rate: number;
   readonly pan: number;
   /** Its `VoiceLimits`. */
-  readonly limits: {allocate(voice: PlayerVoice): unknown; remove(voice: PlayerVoice): void; reallocate(): void};
+  readonly limits: {allocate(voice: PlayerVoice): unknown; remove(voice: PlayerVoice): void; reallocate(changed: PlayerVoice): void};
   /** The volumes between its `output` and its bus. */
   readonly faders: readonly {readonly levels: readonly Timeline[]}[];
   /** False where nothing could be heard. */
@@ -300,7 +300,7 @@ export class PlayerVoice implements Voice {
 
   /** While its length is not known, a one-shot counts only at its start. */
   soundsAt(time: Seconds): boolean {
-    if (time < this.when || time >= this.endsFrom) return false;
+    if (time < this.when || time >= Math.min(this.endsFrom, this.#cutsBy)) return false;
     if (this.audio || this.loop) return time < this.endsAt() - 1e-9;
     return time <= Math.max(this.when, soon(this.#context));
   }
@@ -366,7 +366,7 @@ export class PlayerVoice implements Voice {
   cutBy(time: Seconds): void {
     if (time === this.#cutsBy) return;
     this.cut((this.#cutsBy = time));
-    this.#owner.limits.reallocate();
+    this.#owner.limits.reallocate(this);
   }
 
   /** Ends a voice that turns out not to be playable. */
@@ -444,7 +444,7 @@ export class PlayerVoice implements Voice {
     const isPlaying = this.currentState === 'playing';
     const neverStarts = isPlaying && this.when >= Math.max(earliest, Math.min(this.#stopsAt, levels.endedAt));
     if (neverStarts || (when <= now && (!isPlaying || duration <= DECLICK))) this.#enter('stopped');
-    this.#owner.limits.reallocate();
+    this.#owner.limits.reallocate(this);
   }
 
   #followEnd(): void {
@@ -468,7 +468,7 @@ export class PlayerVoice implements Voice {
     }
     this.#refresh();
     // A stream does not end quite when its arithmetic says. In a render, ends are told too late to matter.
-    if (state === 'paused' || (isOver(this) && isLive(this.#context))) limits.reallocate();
+    if (state === 'paused' || (isOver(this) && isLive(this.#context))) limits.reallocate(this);
     this.#owner.onStateChange(this);
   }
 
@@ -512,7 +512,7 @@ export class PlayerVoice implements Voice {
 
   #onTimingChange(): void {
     this.#refresh();
-    this.#owner.limits.reallocate();
+    this.#owner.limits.reallocate(this);
   }
 
   #refresh(): void {

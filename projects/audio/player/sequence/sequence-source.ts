@@ -99,37 +99,49 @@ export class SequenceSource implements SegmentSource {
     return Math.max(0, this.at(this.context.currentTime) - part.time);
   }
 
-  private makeDue(horizon: Seconds): Seconds {
-    const {waiting, stopsAt} = this;
-    const next = (): Seconds => (waiting.first ? this.timeOf(waiting.first.time) : Infinity);
-    const nextRound = this.addRounds(Math.min(horizon, stopsAt));
-    while (next() < Math.min(horizon, stopsAt)) {
-      this.start(waiting.first!);
-      waiting.removeFirst();
+  private makeDue(horizon: () => Seconds): Seconds {
+    const {waiting, stopsAt, plan} = this;
+    const nextPart = (): Seconds => (waiting.first ? this.timeOf(waiting.first.time) : Infinity);
+    const nextRound = (): Seconds => this.timeOf(this.rounds * this.roundLength);
+    const next = (): Seconds => Math.min(nextPart(), nextRound());
+    while (next() < Math.min(horizon(), stopsAt)) {
+      if (nextPart() < nextRound()) {
+        if (plan.admit(nextPart())) this.start(waiting.first!);
+        waiting.removeFirst();
+      } else if (plan.isOutOfTime) {
+        // Rounds may be too short even to be left out one by one.
+        this.skipRounds(horizon());
+        break;
+      } else {
+        this.addRound();
+      }
     }
 
     const end = this.segment.loop ? stopsAt : Math.min(stopsAt, this.timeOf(this.length()));
     if (this.alarm?.time !== end) {
       this.alarm?.cancel();
-      this.alarm = end < horizon ? {time: end, cancel: atAudioTime(this.context, end, () => this.finish())} : undefined;
+      this.alarm = end < horizon() ? {time: end, cancel: atAudioTime(this.context, end, () => this.finish())} : undefined;
     }
-    const due = Math.min(next(), nextRound);
+    const due = next();
     return Math.min(due < stopsAt ? due : Infinity, this.alarm ? Infinity : end);
   }
 
-  /** Lays out the rounds of a loop that begin before a time. @returns When the next one begins. */
-  private addRounds(until: Seconds): Seconds {
-    const length = this.roundLength;
-    for (; this.timeOf(this.rounds * length) < until; this.rounds++) {
-      for (const part of this.round) this.enqueue({...part, time: part.time + this.rounds * length});
-    }
-    return this.timeOf(this.rounds * length);
+  /** Lays out the next round of a loop. */
+  private addRound(): void {
+    this.skipRounds(this.context.currentTime);
+    const start = this.rounds++ * this.roundLength;
+    for (const part of this.round) this.enqueue({...part, time: part.time + start});
+  }
+
+  /** Leaves out the rounds that are over by a time. */
+  private skipRounds(time: Seconds): void {
+    this.rounds = Math.max(this.rounds, Math.floor(this.at(time) / this.roundLength));
   }
 
   private start(part: SequencePart): void {
     const {segment, context} = this;
-    // One that was due in a freeze joins in mid-wave. At the start of the segment, that has its own ramp.
-    const isLate = part.time > segment.position && this.goneOf(part) > 0;
+    // One that is made after its time, as after a freeze, joins in mid-wave.
+    const isLate = this.at(context.currentTime) > Math.max(part.time, segment.position);
     const position = isLate ? this.at(soon(context)) - part.time : this.goneOf(part);
     const length = part.audio.duration - position;
     if (length <= 0) return;

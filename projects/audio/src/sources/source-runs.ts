@@ -135,7 +135,7 @@ export class SourceRuns {
     (this.plan ??= new Plan(this.directive.context, (horizon) => this.createDueNodes(horizon))).update();
   }
 
-  private createDueNodes(horizon: Seconds): Seconds {
+  private createDueNodes(horizon: () => Seconds): Seconds {
     const {runs} = this;
     const past = renderedUntil(this.directive.context);
     // A node that nothing pulls may never say that it has ended. A run that is already over gets no node.
@@ -147,7 +147,8 @@ export class SourceRuns {
     for (; runs[this.createdCount]?.prepare; this.createdCount++) {
       const run = runs[this.createdCount];
       const due = Math.min(run.when, run.stopsAt);
-      if (due >= horizon) return due;
+      // A run is never left out, as it may be the last. It waits, and gets no node if it is over by then.
+      if (due >= horizon() || !this.plan!.admit(due)) return due;
       this.createNode(run);
     }
     return Infinity;

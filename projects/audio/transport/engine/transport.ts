@@ -26,7 +26,7 @@ import {
 } from 'ngx-audio-graph/internal';
 import type {ElapsedBeats} from '../time/tempo-map';
 import {SHORTEST, toMeter} from '../time/notation';
-import {countFrom, countOf, type Quarters} from '../time/quarters';
+import {countFrom, countOf, LAST_POSITION, type Quarters} from '../time/quarters';
 import {firstChangeable, MARGIN} from './follower';
 import {TransportEngine} from './transport-engine';
 
@@ -131,11 +131,11 @@ export class WebAudioTransport implements OnChanges, OnInit, OnDestroy {
     this.command(() => this.ɵengine.stop(when));
   }
 
+  /** @param position In quarter notes, up to a million. */
   seek(position: Quarters): void {
     const {host} = this;
-    host.afterInputs(() =>
-      untracked(() => host.attempt('seek', position, () => this.ɵengine.seek(toPosition(position)))),
-    );
+    const seek = (): void => this.ɵengine.seek(numberWithin(toPosition(position), 0, LAST_POSITION));
+    host.afterInputs(() => untracked(() => host.attempt('seek', position, seek)));
   }
 
   /**
@@ -194,9 +194,9 @@ export class WebAudioTransport implements OnChanges, OnInit, OnDestroy {
   private readBounds(): void {
     const [givenStart, givenEnd] = [this.loopStart(), this.loopEnd()];
     let start = 0;
-    if (!this.host.attempt('loopStart', givenStart, () => (start = numberWithin(givenStart ?? 0, 0)))) return;
+    if (!this.host.attempt('loopStart', givenStart, () => (start = numberWithin(givenStart ?? 0, 0, LAST_POSITION)))) return;
     this.host.attempt('loopEnd', givenEnd, () => {
-      const end = givenEnd == null ? undefined : numberWithin(givenEnd, 0);
+      const end = givenEnd == null ? undefined : numberWithin(givenEnd, 0, LAST_POSITION);
       if (end !== undefined && end < start + SHORTEST) throw new Error(`Use a position after loopStart, ${start}.`);
       Object.assign(this.settings, {start, end});
     });

@@ -199,7 +199,7 @@ export class StepScheduler implements Follower {
     this.cursor = Math.min(this.cursor, from);
   }
 
-  private makeDue(horizon: Seconds): Seconds {
+  private makeDue(horizon: () => Seconds): Seconds {
     const {context, part, due} = this;
     const {currentState, stopsAt} = this.transport;
     const now = context.currentTime;
@@ -216,7 +216,7 @@ export class StepScheduler implements Follower {
       for (;;) {
         const elapsed = grid.next(this.cursor);
         when = this.timeAt(elapsed);
-        if (when >= Math.min(horizon, stopsAt)) break;
+        if (when >= Math.min(horizon(), stopsAt)) break;
         this.cursor = elapsed + PAST;
         const index = grid.countAt(elapsed) % part.steps.length;
         if (isRest(part.steps[index])) continue;
@@ -230,7 +230,7 @@ export class StepScheduler implements Follower {
   }
 
   private play(play: StepOptions, step: MadeStep, grid: Grid): void {
-    if (this.refused.has(play)) return;
+    if (this.refused.has(play) || !this.planner?.admit(step.when)) return;
     const {tempoMap, busFade, stopsAt} = this.transport;
     const {when, elapsed} = step;
     const end = elapsed + grid.lengthOf(Number(play.length ?? 1), elapsed);

@@ -4,6 +4,9 @@ export type Quarters = number;
 /** Positions that are this close are one. Rounding must not put a step on the wrong side of a bound. */
 export const EPSILON: Quarters = 1e-9;
 
+/** The furthest position. Much further on, rounding is coarser than `EPSILON`, and steps cannot be told apart. */
+export const LAST_POSITION: Quarters = 1_000_000;
+
 /** How many whole lengths fit before a position. */
 export function countOf(position: Quarters, length: Quarters): number {
   return Math.floor((position + EPSILON) / length);
