@@ -120,7 +120,9 @@ describe('the budget of the scheduler', () => {
   });
 
   it('makes few of the notes of 100 seeks in a task, and plays from the last', async () => {
-    const chords = many(200, (n) => many(8, (channel) => note(n * 2000, 2000, n < 150 ? 60 : 69, {channel: channel + 1})));
+    const chords = many(200, (n) =>
+      many(8, (channel) => note(n * 2000, 2000, n < 150 ? 60 : 69, {channel: channel + 1})),
+    );
     const {it} = await showSong(chords.flat());
     it.play();
     await pass(0.2);
@@ -132,10 +134,13 @@ describe('the budget of the scheduler', () => {
 
   it('keeps two sequences in step through 100 seeks in a task', async () => {
     const items = (sign) => many(50, () => bufferOf(RATE / 10, (frame) => (sign * frame) / RATE));
-    const {it, host} = await show('<i #it="Sequence" [waSequence]="up"></i><i #other="Sequence" [waSequence]="down"></i>', {
-      up: items(1),
-      down: items(-1),
-    });
+    const {it, host} = await show(
+      '<i #it="Sequence" [waSequence]="up"></i><i #other="Sequence" [waSequence]="down"></i>',
+      {
+        up: items(1),
+        down: items(-1),
+      },
+    );
     const both = [it, host.ref('other')];
     await both[1].load();
     const when = live.context.currentTime + 0.2;
@@ -149,9 +154,7 @@ describe('the budget of the scheduler', () => {
   });
 
   it('makes few of the steps of 100 seeks of a transport, and plays from the last', async () => {
-    const {it} = await show(
-      `<div #it="Transport" waTransport><i [waSound]="click" waPattern="x"></i></div>`,
-    );
+    const {it} = await show(`<div #it="Transport" waTransport><i [waSound]="click" waPattern="x"></i></div>`);
     it.play();
     await pass(0.2);
     expect(await startedBy(() => many(100, (n) => it.seek(n)))).toBeLessThan(100);

@@ -28,7 +28,11 @@ export interface VoiceOwner extends VoiceOutput {
   readonly rate: number;
   readonly pan: number;
   /** Its `VoiceLimits`. */
-  readonly limits: {allocate(voice: PlayerVoice): unknown; remove(voice: PlayerVoice): void; reallocate(changed: PlayerVoice): void};
+  readonly limits: {
+    allocate(voice: PlayerVoice): unknown;
+    remove(voice: PlayerVoice): void;
+    reallocate(changed: PlayerVoice): void;
+  };
   /** The volumes between its `output` and its bus. */
   readonly faders: readonly {readonly levels: readonly Timeline[]}[];
   /** False where nothing could be heard. */

@@ -192,7 +192,8 @@ export class VoiceNodes {
     const {segment, playhead} = this;
     if (!segment) return playhead.position;
     // A stream may call back while it is still making its source.
-    if (time < segment.startsAt || !segment.source) return playhead.position + Math.max(0, time - this.#dueAt) * segment.rate;
+    if (time < segment.startsAt || !segment.source)
+      return playhead.position + Math.max(0, time - this.#dueAt) * segment.rate;
     return segment.source.at(time) + this.#skippedRounds;
   }
 

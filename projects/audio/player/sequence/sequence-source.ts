@@ -120,7 +120,8 @@ export class SequenceSource implements SegmentSource {
     const end = this.segment.loop ? stopsAt : Math.min(stopsAt, this.timeOf(this.length()));
     if (this.alarm?.time !== end) {
       this.alarm?.cancel();
-      this.alarm = end < horizon() ? {time: end, cancel: atAudioTime(this.context, end, () => this.finish())} : undefined;
+      this.alarm =
+        end < horizon() ? {time: end, cancel: atAudioTime(this.context, end, () => this.finish())} : undefined;
     }
     const due = next();
     return Math.min(due < stopsAt ? due : Infinity, this.alarm ? Infinity : end);

@@ -194,7 +194,8 @@ export class WebAudioTransport implements OnChanges, OnInit, OnDestroy {
   private readBounds(): void {
     const [givenStart, givenEnd] = [this.loopStart(), this.loopEnd()];
     let start = 0;
-    if (!this.host.attempt('loopStart', givenStart, () => (start = numberWithin(givenStart ?? 0, 0, LAST_POSITION)))) return;
+    if (!this.host.attempt('loopStart', givenStart, () => (start = numberWithin(givenStart ?? 0, 0, LAST_POSITION))))
+      return;
     this.host.attempt('loopEnd', givenEnd, () => {
       const end = givenEnd == null ? undefined : numberWithin(givenEnd, 0, LAST_POSITION);
       if (end !== undefined && end < start + SHORTEST) throw new Error(`Use a position after loopStart, ${start}.`);
