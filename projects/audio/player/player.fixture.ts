@@ -14,7 +14,8 @@ export const rise = (frame, start, length = RAMP) => Math.max(0, Math.min(1, (fr
 
 export const renderPlayer = (template, options = {}) =>
   render(template, {...options, imports: [WebAudioPlayerModule, ...(options.imports ?? [])]});
-export const mountPlayer = (template, options = {}) => mount(template, {...options, imports: [WebAudioPlayerModule]});
+export const mountPlayer = (template, options = {}) =>
+  mount(template, {...options, imports: [WebAudioPlayerModule, ...(options.imports ?? [])]});
 
 /** Renders one sound. `steps` maps a sample, a multiple of 128, to what is done to the sound there. */
 export function renderSound(source, steps, {inputs = '', state, ...options} = {}) {

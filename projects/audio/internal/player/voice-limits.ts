@@ -19,27 +19,12 @@ export interface StealableVoice extends GroupMember {
   cut(time: Seconds): void;
 }
 
-/** Where `settle` has come to, and can go on from. */
-interface Settled<V> {
-  /** The last voice that has had its turn. */
-  last?: V;
-  /** Those that may still sound at that turn, oldest first. */
-  sounding: V[];
-  /** The latest turn at which a voice gives way. */
-  lastCut: Seconds;
-  /** For each voice that has left `sounding`: what `lastCut` was then. It has no part in a later cut. */
-  readonly countsUntil: Map<V, Seconds>;
-  /** Those that have joined since. */
-  readonly added: Set<V>;
-}
-
 const isHeard = (voice: StealableVoice): boolean => voice.currentState !== 'paused';
 
 /**
  * Decides which voices of a sound give way, by `maxVoices` and `retrigger`. A voice for now takes its turn at once.
- * Those for later join when their nodes are made. Their turns are worked out in order of time. A voice that comes
- * after all the others is only added to that. Any other change has them worked out afresh, so that no cut outlives its
- * cause.
+ * Those for later join when their nodes are made. Their turns are worked out in order of time, and afresh after each
+ * change, so that no cut outlives its cause.
  */
 export class VoiceLimits<V extends StealableVoice> {
   maxVoices = 32;
@@ -49,8 +34,6 @@ export class VoiceLimits<V extends StealableVoice> {
   /** The latest turn that a voice has been given ahead of its time. */
   private lastTurn: Seconds = 0;
   private isReallocating = false;
-  /** How far the turns have been worked out. Missing when they have to be worked out afresh. */
-  private settled?: Settled<V>;
 
   constructor(private readonly context: BaseAudioContext) {}
 
@@ -69,80 +52,48 @@ export class VoiceLimits<V extends StealableVoice> {
       if (instead) return instead;
     }
     turns.set(voice, Math.max(voice.when, now));
-    this.settled?.added.add(voice);
-    this.reallocate(voice);
+    this.reallocate();
     return undefined;
   }
 
   remove(voice: V): void {
-    const {settled} = this;
-    if (!this.turns.delete(voice) || !settled || settled.added.delete(voice)) return;
-    const countsUntil = settled.countsUntil.get(voice) ?? settled.lastCut;
-    settled.countsUntil.delete(voice);
-    if (settled.last === voice || Math.min(countsUntil, voice.cutAt) > soon(this.context)) this.settled = undefined;
+    this.turns.delete(voice);
   }
 
-  /** Call it when a request, to one voice or to all, may have changed which voices sound together. */
-  reallocate(changed?: V): void {
-    if (!changed || (this.turns.has(changed) && !this.settled?.added.has(changed))) this.settled = undefined;
+  /** Call it when a request may have changed which voices sound together. */
+  reallocate(): void {
     if (!this.lastTurn || this.isReallocating) return;
     const now = soon(this.context);
-    if (this.lastTurn <= now) {
-      this.lastTurn = 0;
-      this.settled = undefined;
-    } else if (!this.settled || this.settled.added.size) {
-      this.isReallocating = true;
-      afterPlanning(this.context, () => this.settle(now));
-    }
+    if (this.lastTurn <= now) return void (this.lastTurn = 0);
+    this.isReallocating = true;
+    afterPlanning(this.context, () => this.settle(now));
   }
 
   /** Goes through the turns after a time in order, and gives each voice its cut, or none. Earlier turns stand. */
   private settle(from: Seconds): void {
     this.isReallocating = false;
-    let voices = this.uncutOldestFirst(from, this.settled?.added);
-    const last = this.settled?.last;
-    if (last && voices.length && (voices[0].when <= from || this.compare(voices[0], last) < 0)) {
-      this.settled = undefined;
-      voices = this.uncutOldestFirst(from);
-    }
-    const settled: Settled<V> = (this.settled ??= {sounding: [], lastCut: 0, countsUntil: new Map(), added: new Set()});
-    const cuts = new Map(voices.map((voice) => [voice, Infinity]));
-    const keep = (stays: (voice: V) => boolean): void => {
-      settled.sounding = settled.sounding.filter((voice) => {
-        if (stays(voice)) return true;
-        settled.countsUntil.set(voice, settled.lastCut);
-        return false;
-      });
-    };
-    settled.added.clear();
-    settled.sounding = settled.sounding.filter((voice) => this.turns.has(voice));
-    for (const voice of voices) {
-      const {when} = (settled.last = voice);
-      let losers: V[] = [];
-      if (when > from && this.mayClash(settled.sounding.length + 1)) {
-        keep((other) => other.soundsAt(when));
-        losers = this.losersTo(voice, settled.sounding);
+    const voices = this.uncutOldestFirst(from);
+    const cuts = new Map<V, Seconds>();
+    let sounding: V[] = [];
+    for (const voice of this.mayClash(voices.length) ? voices : []) {
+      if (voice.when > from) {
+        sounding = sounding.filter((other) => !cuts.has(other) && other.soundsAt(voice.when));
+        for (const loser of this.losersTo(voice, sounding)) cuts.set(loser, voice.when);
       }
-      settled.sounding.push(voice);
-      if (!losers.length) continue;
-      settled.lastCut = Math.max(settled.lastCut, when);
-      for (const loser of losers) cuts.set(loser, when);
-      keep((other) => !losers.includes(other));
+      sounding.push(voice);
     }
-    cuts.forEach((time, voice) => voice.cut(time));
+    for (const voice of voices) voice.cut(cuts.get(voice) ?? Infinity);
   }
 
   private mayClash(voices: number): boolean {
     return this.retrigger !== 'overlap' || voices > this.maxVoices;
   }
 
-  /** Those of the voices that have not given way by a time. */
-  private uncutOldestFirst(time: Seconds, voices: Iterable<V> = this.turns.keys()): V[] {
-    return [...voices].filter((voice) => voice.cutAt > time).sort((a, b) => this.compare(a, b));
-  }
-
-  private compare(a: V, b: V): number {
-    return this.turns.get(a)! - this.turns.get(b)! || a.serial - b.serial;
+  /** The voices that have not given way by a time. */
+  private uncutOldestFirst(time: Seconds): V[] {
+    const {turns} = this;
+    const uncut = [...turns.keys()].filter((voice) => voice.cutAt > time);
+    return uncut.sort((a, b) => turns.get(a)! - turns.get(b)! || a.serial - b.serial);
   }
 
   /** The voices that give way when this one starts. It is among them if it is not to play. */

@@ -28,11 +28,7 @@ export interface VoiceOwner extends VoiceOutput {
   readonly rate: number;
   readonly pan: number;
   /** Its `VoiceLimits`. */
-  readonly limits: {
-    allocate(voice: PlayerVoice): unknown;
-    remove(voice: PlayerVoice): void;
-    reallocate(changed: PlayerVoice): void;
-  };
+  readonly limits: {allocate(voice: PlayerVoice): unknown; remove(voice: PlayerVoice): void; reallocate(): void};
   /** The volumes between its `output` and its bus. */
   readonly faders: readonly {readonly levels: readonly Timeline[]}[];
   /** False where nothing could be heard. */
@@ -370,7 +366,7 @@ export class PlayerVoice implements Voice {
   cutBy(time: Seconds): void {
     if (time === this.#cutsBy) return;
     this.cut((this.#cutsBy = time));
-    this.#owner.limits.reallocate(this);
+    this.#owner.limits.reallocate();
   }
 
   /** Ends a voice that turns out not to be playable. */
@@ -385,7 +381,7 @@ export class PlayerVoice implements Voice {
     if (error) this.#owner.host.report(error);
     const endsFrom = Math.min(this.endsFrom, this.cutAt);
     const wasStopped = this.#nodes.segment && endsFrom < Math.min(this.endsAt(), this.#context.currentTime + CLOCK_LAG);
-    this.#enter(error || wasStopped ? 'stopped' : 'ended');
+    this.#enter(error || wasStopped ? 'stopped' : 'ended', !error);
   }
 
   /**
@@ -448,7 +444,7 @@ export class PlayerVoice implements Voice {
     const isPlaying = this.currentState === 'playing';
     const neverStarts = isPlaying && this.when >= Math.max(earliest, Math.min(this.#stopsAt, levels.endedAt));
     if (neverStarts || (when <= now && (!isPlaying || duration <= DECLICK))) this.#enter('stopped');
-    this.#owner.limits.reallocate(this);
+    this.#owner.limits.reallocate();
   }
 
   #followEnd(): void {
@@ -461,8 +457,10 @@ export class PlayerVoice implements Voice {
     this.#stopWaiting = silentAt < Infinity ? planAlarm(this.#context, silentAt, stop) : undefined;
   }
 
-  #enter(state: VoiceState): void {
+  #enter(state: VoiceState, hasRunOut = false): void {
     const {limits} = this.#owner;
+    // The limits have reckoned with a source that runs out. A stream does not end quite when its arithmetic says.
+    const endsAsPlanned = hasRunOut && !this.audio?.isStream;
     this.#stopWaiting?.();
     this.#stopWaiting = undefined;
     this.currentState = state;
@@ -471,8 +469,8 @@ export class PlayerVoice implements Voice {
       limits.remove(this);
     }
     this.#refresh();
-    // A stream does not end quite when its arithmetic says. In a render, ends are told too late to matter.
-    if (state === 'paused' || (isOver(this) && isLive(this.#context))) limits.reallocate(this);
+    // In a render, ends are told too late to matter.
+    if (state === 'paused' || (isOver(this) && !endsAsPlanned && isLive(this.#context))) limits.reallocate();
     this.#owner.track(this);
   }
 
@@ -516,7 +514,7 @@ export class PlayerVoice implements Voice {
 
   #onTimingChange(): void {
     this.#refresh();
-    this.#owner.limits.reallocate(this);
+    this.#owner.limits.reallocate();
   }
 
   #refresh(): void {

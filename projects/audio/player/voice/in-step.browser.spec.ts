@@ -1,4 +1,5 @@
 // Two of the four sounds are the others' negatives. So all is silent while they are on one sample, and at no other time.
+import {WebAudioTransportModule} from 'ngx-audio-graph/transport';
 import {useLiveContext} from '../../testing/live.fixture';
 import {bufferOf, RATE} from '../../testing/template.fixture';
 import {mountPlayer} from '../player.fixture';
@@ -70,6 +71,24 @@ describe('voices that are changed in one task', () => {
       await live.record(0.1);
     }
     await expectInStep(voices);
+  });
+
+  it('stay in step with a transport through the pause of their bus', async () => {
+    const {host} = mountPlayer(
+      `<div #bus="Bus" waBus>
+        <i #loop="Sound" [waSound]="files[0]" loop></i>
+        <div #song="Transport" waTransport><i [waSound]="files[1]" waPattern="x" every="1/8"></i></div>
+      </div>`,
+      {state: {files: [saw(1), saw(-1)]}, providers: live.providers, imports: [WebAudioTransportModule]},
+    );
+    const when = live.context.currentTime + 0.2;
+    const voice = host.ref('loop').play({when});
+    host.ref('song').play({when});
+    await live.record(0.4);
+    host.ref('bus').pause();
+    await live.record(0.2);
+    host.ref('bus').resume();
+    await expectInStep([voice]);
   });
 
   it('leave a plain play() in that task its first sample', async () => {

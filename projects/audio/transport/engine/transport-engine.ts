@@ -47,6 +47,8 @@ export class TransportEngine implements GroupMember {
   private startsAt: Seconds = 0;
   /** The last seek while it played, which is heard a moment after it was asked for. */
   private jump?: {readonly time: Seconds; readonly position: Quarters};
+  /** Whether it was paused while it ran, and has not been moved since. */
+  private isHeld = false;
   private cancelStop?: () => void;
   private stopListening?: () => void;
 
@@ -83,6 +85,8 @@ export class TransportEngine implements GroupMember {
   resume(): void {
     this.catchUp();
     if (this.currentState !== 'paused') return;
+    // In step with the voices that resume in this task.
+    if (this.isHeld && !isLocked(this.context)) return this.startAt(taskTime(this.context));
     this.startsAt = 0;
     this.enter('pending');
     this.begin();
@@ -95,6 +99,7 @@ export class TransportEngine implements GroupMember {
     const time = taskTime(this.context);
     this.enter('paused');
     if (this.jump && this.jump.time > time) return this.rewind(this.jump.position);
+    this.isHeld = time > this.startsAt;
     this.tempoMap.change(time, {...this.motion, speed: 0});
     this.each((follower) => follower.pause(time));
   }
@@ -144,7 +149,12 @@ export class TransportEngine implements GroupMember {
     const isTimed = startsAt > soon(context);
     // A render waits for the files by itself.
     if (!isTimed && isLive(context) && [...this.followers].filter((follower) => follower.load()).length) return;
-    const time = (this.startsAt = isTimed ? onSample(startsAt, context) : firstChangeable(context));
+    this.startAt(isTimed ? onSample(startsAt, context) : firstChangeable(context));
+  }
+
+  private startAt(time: Seconds): void {
+    this.startsAt = time;
+    this.isHeld = false;
     this.tempoMap.change(time, this.motion);
     this.enter('playing');
     this.each((follower) => follower.resume(time));
@@ -179,6 +189,7 @@ export class TransportEngine implements GroupMember {
 
   private rewind(position: Quarters): void {
     this.jump = undefined;
+    this.isHeld = false;
     this.tempoMap = new TempoMap();
     this.tempoMap.change(0, {...this.motion, speed: 0, loop: undefined}, position);
     this.each((follower) => follower.clear());
