@@ -6,6 +6,7 @@ import {parseArgs} from 'node:util';
 import {findProgram} from '../test/browser/programs';
 import {buildDemo} from './builds';
 import {patterns, stalls, synth, transportSize} from './music';
+import {overload} from './overload';
 import {writeResults} from './results-page';
 import type {Row} from './row';
 import {soundSize, toneSize} from './sizes';
@@ -41,6 +42,7 @@ const CASES: Record<string, (rounds: number) => Row[] | Promise<Row[]>> = {
   'song-size': songSize,
   'song-render': songRender,
   'song-live': songLive,
+  overload,
   board: () => ofDemo(() => import('./board')),
   backup: () => ofDemo(() => import('./backup')),
   'long-track': () => ofDemo(() => import('./long-track')),

@@ -10,6 +10,7 @@ const CONTENDERS = {
   waTransport: () => import('./wa-transport'),
   'Tone.Transport': () => import('./tone-transport'),
   waMidiFile: () => import('./wa-midi-file'),
+  overload: () => import('./overload'),
   SpessaSynth: () => import('./spessasynth'),
 };
 

@@ -24,6 +24,19 @@ export function time(work: () => void): number {
   return performance.now() - start;
 }
 
+/** The longest that a timer waits, for a while after some work. That also counts short tasks that run back to back. */
+export async function longestWait(watchedMs: number, work: () => void): Promise<number> {
+  const start = performance.now();
+  let [last, longest] = [start, 0];
+  work();
+  while (last < start + watchedMs) {
+    await sleep(0);
+    longest = Math.max(longest, performance.now() - last);
+    last = performance.now();
+  }
+  return longest;
+}
+
 export async function runningContext(): Promise<AudioContext> {
   const context = new AudioContext({sampleRate: RATE});
   await context.resume();

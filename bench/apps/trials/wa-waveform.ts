@@ -2,7 +2,7 @@ import {Component, type ComponentRef, createComponent, input, signal, type Type,
 import {createApplication} from '@angular/platform-browser';
 import {WebAudioSound} from 'ngx-audio-graph/player';
 import {WebAudioWaveform} from 'ngx-audio-graph/visuals';
-import {sleep, type Trials} from './measure';
+import {longestWait, type Trials} from './measure';
 import {fileOf, ROW_HEIGHT, waveformTrials} from './waveform-trials';
 
 @Component({selector: 'app-picture', imports: [WebAudioWaveform], template: `<wa-waveform [source]="url()" />`})
@@ -61,13 +61,7 @@ async function drawn<T>(type: Type<T>, url: string): Promise<ComponentRef<T>> {
  */
 async function longestTaskOfMany(count: number): Promise<number> {
   const list = await drawn(List, fileOf(SONG_SECONDS));
-  list.instance.rows.set(Array.from({length: count}, (_, row) => row));
-  let longest = 0;
-  for (let turn = 0; turn < 200; turn++) {
-    const start = performance.now();
-    await sleep(0);
-    longest = Math.max(longest, performance.now() - start);
-  }
+  const longest = await longestWait(2000, () => list.instance.rows.set(Array.from({length: count}, (_, row) => row)));
   const second = list.location.nativeElement.querySelector('wa-waveform:nth-child(2) path[d^="M"]');
   if (!second) throw new Error('The new waveforms are not drawn.');
   return longest;
