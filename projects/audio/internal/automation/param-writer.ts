@@ -48,9 +48,9 @@ export class ParamWriter {
   /** Nothing is heard of the param after this. */
   until: Seconds = Infinity;
   /** The time of the last point that has been written. */
-  private writtenUntil: Seconds = -1;
-  private curves: [start: Seconds, end: Seconds][] = [];
-  private plan?: Plan;
+  #writtenUntil: Seconds = -1;
+  #curves: [start: Seconds, end: Seconds][] = [];
+  #plan?: Plan;
 
   constructor(
     private readonly context: BaseAudioContext,
@@ -60,7 +60,7 @@ export class ParamWriter {
 
   /** The first moment from `time` on at which the param can be changed. */
   freeFrom(time: Seconds): Seconds {
-    const curve = this.curveAt(time);
+    const curve = this.#curveAt(time);
     return curve && isLive(this.context) && curve[0] < soon(this.context) ? curve[1] : time;
   }
 
@@ -70,11 +70,11 @@ export class ParamWriter {
     const now = renderedUntil(context);
     let from = this.freeFrom(Math.max(time, now));
     // A curve can only be cancelled whole.
-    from = this.curveAt(from)?.[0] ?? from;
-    if (from <= this.writtenUntil) param.cancelScheduledValues(from);
+    from = this.#curveAt(from)?.[0] ?? from;
+    if (from <= this.#writtenUntil) param.cancelScheduledValues(from);
     // What was still waiting for its turn, before the change, goes first.
-    else if (this.plan) return this.plan.updateNow();
-    this.curves = this.curves.filter(([start, end]) => start < from && end > now);
+    else if (this.#plan) return this.#plan.updateNow();
+    this.#curves = this.#curves.filter(([start, end]) => start < from && end > now);
     from = Math.max(from, now);
 
     // Cancelling removes a ramp that is under way, so its first part is put back.
@@ -85,55 +85,55 @@ export class ParamWriter {
       const mode = (value && next?.mode) || 'instant';
       writePoint(param, {time: from, value, mode, approach: mode === 'instant' ? last.approach : undefined});
     }
-    this.writtenUntil = from;
-    this.writeFrom(index);
+    this.#writtenUntil = from;
+    this.#writeFrom(index);
   }
 
   /** Writes nothing more. */
   close(): void {
-    this.plan?.cancel();
+    this.#plan?.cancel();
   }
 
-  private writeFrom(index: number): void {
+  #writeFrom(index: number): void {
     const {timeline} = this;
     this.close();
-    this.plan = undefined;
+    this.#plan = undefined;
     const count = timeline.indexAfter(this.until) - index;
-    if (count <= FEW || isInert(this.param)) return void this.writePoints(index, this.until, false);
+    if (count <= FEW || isInert(this.param)) return void this.#writePoints(index, this.until, false);
 
     let first: number | undefined = index;
-    this.plan = new Plan(this.context, (horizonNow) => {
+    this.#plan = new Plan(this.context, (horizonNow) => {
       const horizon = horizonNow();
       // After a freeze, what has passed is left out.
-      const next = first ?? timeline.indexAfter(Math.max(this.writtenUntil, renderedUntil(this.context)));
+      const next = first ?? timeline.indexAfter(Math.max(this.#writtenUntil, renderedUntil(this.context)));
       first = undefined;
-      const isDone = this.writePoints(next, Math.min(horizon, this.until), true);
-      return isDone || this.writtenUntil > this.until ? Infinity : Math.max(horizon, this.writtenUntil);
+      const isDone = this.#writePoints(next, Math.min(horizon, this.until), true);
+      return isDone || this.#writtenUntil > this.until ? Infinity : Math.max(horizon, this.#writtenUntil);
     });
-    this.plan.updateNow();
+    this.#plan.updateNow();
   }
 
   /** Writes the points up to a time, and the ramp that leads past it. @returns Whether that was all of them. */
-  private writePoints(index: number, until: Seconds, asCurves: boolean): boolean {
+  #writePoints(index: number, until: Seconds, asCurves: boolean): boolean {
     const {points} = this.timeline;
     for (; index < points.length; index++) {
       const {time, mode} = points[index];
-      if (this.writtenUntil > until && time > this.writtenUntil) return false;
+      if (this.#writtenUntil > until && time > this.#writtenUntil) return false;
       try {
-        if (mode === 'ɵdecay') writeDecay(this.param, points[index - 1], points[index], this.writtenUntil);
+        if (mode === 'ɵdecay') writeDecay(this.param, points[index - 1], points[index], this.#writtenUntil);
         writePoint(this.param, points[index]);
-        if (asCurves) index = this.writeCurve(index);
+        if (asCurves) index = this.#writeCurve(index);
       } catch (error) {
         // A browser puts off a curve whose start it has just passed, and refuses the events that then lie within it.
-        if ((error as Error).name !== 'NotSupportedError' || !this.curves.length) throw error;
+        if ((error as Error).name !== 'NotSupportedError' || !this.#curves.length) throw error;
       }
-      this.writtenUntil = points[index].time;
+      this.#writtenUntil = points[index].time;
     }
     return true;
   }
 
   /** Writes the points from this one on as a curve, if they are evenly spaced. @returns The last one written. */
-  private writeCurve(first: number): number {
+  #writeCurve(first: number): number {
     const {context} = this;
     const {points} = this.timeline;
     const {time} = points[first];
@@ -145,11 +145,11 @@ export class ParamWriter {
     const end = points[last].time;
     // A hair short, because an event may not lie within a curve, and the next may be at its very end.
     this.param.setValueCurveAtTime(values, time, end - time - 1e-9);
-    this.curves.push([time, end]);
+    this.#curves.push([time, end]);
     return last;
   }
 
-  private curveAt(time: Seconds): [start: Seconds, end: Seconds] | undefined {
-    return this.curves.find(([start, end]) => start < time && time < end);
+  #curveAt(time: Seconds): [start: Seconds, end: Seconds] | undefined {
+    return this.#curves.find(([start, end]) => start < time && time < end);
   }
 }

@@ -33,28 +33,28 @@ function isolated(work: () => void): void {
 /** Gives each plan of a context its turn, shortly before it is due. With no plan booked, it does nothing. */
 class Scheduler {
   readonly budget?: Budget;
-  private readonly bookings = new TimeQueue<Booking>();
-  private readonly deferred = new Set<() => void>();
-  private readonly waker: Waker;
+  readonly #bookings = new TimeQueue<Booking>();
+  readonly #deferred = new Set<() => void>();
+  readonly #waker: Waker;
   /** Nothing later is heard: an offline render has an end. */
-  private readonly end: Seconds = Infinity;
-  private isMakingAll = false;
-  private isTurnAsked = false;
+  readonly #end: Seconds = Infinity;
+  #isMakingAll = false;
+  #isTurnAsked = false;
 
   constructor(private readonly context: BaseAudioContext) {
-    const turn = (): void => this.turn();
+    const turn = (): void => this.#turn();
     if (isLive(context)) {
-      this.waker = liveWaker(context, turn);
+      this.#waker = liveWaker(context, turn);
       this.budget = new Budget(context);
       return;
     }
     const render = context as OfflineAudioContext;
-    this.waker = offlineWaker(render, turn);
-    this.end = (render.length + 1) / render.sampleRate;
+    this.#waker = offlineWaker(render, turn);
+    this.#end = (render.length + 1) / render.sampleRate;
   }
 
   horizon(isBusy = this.budget?.isLow): Seconds {
-    return this.isMakingAll ? this.end : this.waker.horizon(isBusy);
+    return this.#isMakingAll ? this.#end : this.#waker.horizon(isBusy);
   }
 
   /** On a low budget, a request waits for the turn at the end of its task. By then a later one may have replaced it. */
@@ -78,42 +78,44 @@ class Scheduler {
 
   book(time: Seconds, serve: () => void): Booking {
     const booking = {time, serve};
-    this.bookings.add(booking);
-    this.askForTurn();
+    this.#bookings.add(booking);
+    this.#askForTurn();
     return booking;
   }
 
   /** The booking stays in the queue until it comes first. */
   cancel(booking: Booking): void {
-    if (booking.serve) this.askForTurn();
+    if (booking.serve) this.#askForTurn();
     booking.serve = undefined;
   }
 
   defer(work: () => void): void {
-    this.deferred.add(work);
-    this.askForTurn();
+    this.#deferred.add(work);
+    this.#askForTurn();
   }
 
   /** One turn serves all the changes of a task. */
-  private askForTurn(): void {
-    if (this.isTurnAsked) return;
-    this.isTurnAsked = true;
-    outsideZone(() => queueMicrotask(() => this.isTurnAsked && this.turn()));
+  #askForTurn(): void {
+    if (this.#isTurnAsked) return;
+    this.#isTurnAsked = true;
+    outsideZone(() => queueMicrotask(() => this.#isTurnAsked && this.#turn()));
   }
 
-  private turn(): void {
-    this.isTurnAsked = true;
-    this.serve();
-    if (!this.waker.wakeFor(this.nextDue())) {
-      this.isMakingAll = true;
-      this.serve();
+  #turn(): void {
+    this.#isTurnAsked = true;
+    this.#serve();
+    if (!this.#waker.wakeFor(this.#nextDue())) {
+      this.#isMakingAll = true;
+      this.#serve();
     }
-    this.isMakingAll = this.isTurnAsked = false;
+    this.#isMakingAll = this.#isTurnAsked = false;
   }
 
-  private serve(): void {
-    const {bookings, deferred, budget} = this;
-    const hasWork = (): boolean => this.nextDue() < this.horizon() && !budget?.isSpent;
+  #serve(): void {
+    const {budget} = this;
+    const bookings = this.#bookings;
+    const deferred = this.#deferred;
+    const hasWork = (): boolean => this.#nextDue() < this.horizon() && !budget?.isSpent;
     budget?.refresh();
     do {
       while (hasWork()) {
@@ -124,14 +126,14 @@ class Scheduler {
       }
       for (const work of deferred) if (deferred.delete(work)) isolated(work);
     } while (hasWork());
-    if (ngDevMode && budget?.isSpent && this.nextDue() < this.context.currentTime) budget.warn();
+    if (ngDevMode && budget?.isSpent && this.#nextDue() < this.context.currentTime) budget.warn();
   }
 
-  private nextDue(): Seconds {
-    const {bookings} = this;
+  #nextDue(): Seconds {
+    const bookings = this.#bookings;
     while (bookings.first && !bookings.first.serve) bookings.removeFirst();
     const time = bookings.first?.time ?? Infinity;
-    return time < this.end ? time : Infinity;
+    return time < this.#end ? time : Infinity;
   }
 }
 
@@ -143,24 +145,24 @@ function schedulerOf(context: BaseAudioContext): Scheduler {
 
 /** Something that keeps what is requested for later as data, and makes its nodes shortly before they are due. */
 export class Plan {
-  private readonly scheduler: Scheduler;
-  private booking?: Booking;
+  readonly #scheduler: Scheduler;
+  #booking?: Booking;
 
   constructor(
     context: BaseAudioContext,
     private readonly makeDue: MakeDue,
   ) {
-    this.scheduler = schedulerOf(context);
+    this.#scheduler = schedulerOf(context);
   }
 
   /** Whether this turn has no time left. That is never so in an offline render. */
   get isOutOfTime(): boolean {
-    return !!this.scheduler.budget?.isSpent;
+    return !!this.#scheduler.budget?.isSpent;
   }
 
   /** Ask before making each sound. @returns False if there is no time for it: it is then to be left out. */
   admit(time: Seconds): boolean {
-    const {budget} = this.scheduler;
+    const {budget} = this.#scheduler;
     const {isOutOfTime} = this;
     if (!isOutOfTime) budget?.add(time);
     else if (ngDevMode) budget!.warn();
@@ -169,27 +171,27 @@ export class Plan {
 
   /** Call it whenever the data has changed. What is due is made at once if the budget allows, and the rest in its time. */
   update(): void {
-    if (this.scheduler.mustWait()) this.book(0);
+    if (this.#scheduler.mustWait()) this.#book(0);
     else this.updateNow();
   }
 
   /** As `update`, whatever the budget. */
   updateNow(): void {
-    const {scheduler} = this;
+    const scheduler = this.#scheduler;
     this.cancel();
-    scheduler.spend(() => this.book(this.makeDue(() => scheduler.horizon())));
+    scheduler.spend(() => this.#book(this.makeDue(() => scheduler.horizon())));
   }
 
   /** Makes nothing more until the next `update`. */
   cancel(): void {
-    if (this.booking) this.scheduler.cancel(this.booking);
-    this.booking = undefined;
+    if (this.#booking) this.#scheduler.cancel(this.#booking);
+    this.#booking = undefined;
   }
 
-  private book(time: Seconds): void {
+  #book(time: Seconds): void {
     // Making may have led to another update.
     this.cancel();
-    if (time < Infinity) this.booking = this.scheduler.book(time, () => this.updateNow());
+    if (time < Infinity) this.#booking = this.#scheduler.book(time, () => this.updateNow());
   }
 }
 

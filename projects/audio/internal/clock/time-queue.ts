@@ -3,18 +3,18 @@ import type {Seconds} from '../platform/units';
 /** Things with a time, the earliest first. It is a binary heap, so adding and taking stay quick in any order. */
 export class TimeQueue<T extends {readonly time: Seconds}> {
   /** No item is earlier than its parent, which for index n is at (n − 1) / 2. */
-  private readonly items: T[] = [];
+  readonly #items: T[] = [];
 
   get first(): T | undefined {
-    return this.items[0];
+    return this.#items[0];
   }
 
   get size(): number {
-    return this.items.length;
+    return this.#items.length;
   }
 
   add(item: T): void {
-    const {items} = this;
+    const items = this.#items;
     let index = items.length;
     while (index) {
       const parent = (index - 1) >> 1;
@@ -26,7 +26,7 @@ export class TimeQueue<T extends {readonly time: Seconds}> {
   }
 
   removeFirst(): void {
-    const {items} = this;
+    const items = this.#items;
     const item = items.pop()!;
     if (!items.length) return;
     let index = 0;

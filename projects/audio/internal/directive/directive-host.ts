@@ -23,13 +23,13 @@ export class DirectiveHost {
   /** Why the directive is silent, where it knows: for the inspector. */
   failure?: Error;
   /** What was asked of the directive before its first inputs came. */
-  private early?: (() => void)[];
+  #early?: (() => void)[];
 
   /** @param name The selector. */
   constructor(readonly name: string) {}
 
   get hasInputs(): boolean {
-    return !this.early;
+    return !this.#early;
   }
 
   /** When its sounds and automations start instead of now: the time of its note, until that has come. */
@@ -40,18 +40,18 @@ export class DirectiveHost {
 
   /** A parent can reach the directive, in `ngOnInit` for one, before its inputs have come. */
   expectInputs(): void {
-    this.early = [];
+    this.#early = [];
   }
 
   receiveInputs(): void {
-    const {early} = this;
-    this.early = undefined;
+    const early = this.#early;
+    this.#early = undefined;
     early?.forEach((work) => work());
   }
 
   /** Runs work now, or when the expected inputs have come or the directive has gone. */
   afterInputs(work: () => void): void {
-    if (this.early) this.early.push(work);
+    if (this.#early) this.#early.push(work);
     else work();
   }
 

@@ -3,8 +3,8 @@ import {inCurrentZone, listen} from '../platform/zone';
 
 /** An output that knows whether it is listened to, and runs what feeds it only for that long. */
 export class LazyOutput<T> implements OutputRef<T> {
-  private listeners: ((value: T) => void)[] = [];
-  private stop?: () => void;
+  #listeners: ((value: T) => void)[] = [];
+  #stop?: () => void;
 
   /**
    * @param destroyRef Ends the output. `outputToObservable` looks for it under this name, to complete.
@@ -16,20 +16,20 @@ export class LazyOutput<T> implements OutputRef<T> {
   ) {}
 
   get observed(): boolean {
-    return this.listeners.length > 0;
+    return this.#listeners.length > 0;
   }
 
   subscribe(callback: (value: T) => void): OutputRefSubscription {
     if (this.destroyRef.destroyed) return {unsubscribe: () => undefined};
     const listener = inCurrentZone(callback);
-    if (!this.observed) this.stop = this.start?.((value) => this.emit(value));
-    this.listeners = [...this.listeners, listener];
+    if (!this.observed) this.#stop = this.start?.((value) => this.emit(value));
+    this.#listeners = [...this.#listeners, listener];
 
     const remove = (): void => {
-      this.listeners = this.listeners.filter((other) => other !== listener);
+      this.#listeners = this.#listeners.filter((other) => other !== listener);
       if (this.observed) return;
-      this.stop?.();
-      this.stop = undefined;
+      this.#stop?.();
+      this.#stop = undefined;
     };
     // A listener that was added in code would outlive the template's.
     const forget = this.destroyRef.onDestroy(remove);
@@ -42,7 +42,7 @@ export class LazyOutput<T> implements OutputRef<T> {
   }
 
   emit(value: T): void {
-    for (const listener of this.listeners) listener(value);
+    for (const listener of this.#listeners) listener(value);
   }
 }
 

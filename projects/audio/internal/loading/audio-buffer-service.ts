@@ -36,31 +36,31 @@ export interface AudioLoadOptions {
  */
 @Injectable({providedIn: 'root'})
 export class AudioBufferService {
-  private readonly injector = inject(Injector);
-  private readonly fetcher = inject(AUDIO_FETCHER);
-  private readonly cache = new BufferCache(inject(WEB_AUDIO_OPTIONS).memoryBudget ?? 256 * 2 ** 20);
-  private readonly loads = new Map<string, SharedLoad<AudioBuffer>>();
+  readonly #injector = inject(Injector);
+  readonly #fetcher = inject(AUDIO_FETCHER);
+  readonly #cache = new BufferCache(inject(WEB_AUDIO_OPTIONS).memoryBudget ?? 256 * 2 ** 20);
+  readonly #loads = new Map<string, SharedLoad<AudioBuffer>>();
   /** For a buffer that was loaded as a later alternative, the keys of those before it, with why they failed. */
-  private readonly replaced = new WeakMap<AudioBuffer, Map<string, AudioLoadFailure>>();
+  readonly #replaced = new WeakMap<AudioBuffer, Map<string, AudioLoadFailure>>();
 
   /** How many bytes of decoded audio are kept. */
   get memoryUsed(): number {
-    return this.cache.bytes;
+    return this.#cache.bytes;
   }
 
   /** Rejects with an `AudioLoadError`, or with the signal's reason. A failure is not kept. */
   fetch(source: AudioSource, options: AudioLoadOptions = {}): Promise<AudioBuffer> {
-    const context = options.context ?? untracked(() => this.injector.get(AUDIO_CONTEXT));
+    const context = options.context ?? untracked(() => this.#injector.get(AUDIO_CONTEXT));
     const onProgress = inCurrentZone((part: number) => {
       try {
         options.onProgress?.(part);
       } catch (error) {
         // It is not the load's fault, and others may be waiting for that.
-        this.injector.get(ErrorHandler).handleError(error);
+        this.#injector.get(ErrorHandler).handleError(error);
       }
     });
     const own = {signal: options.signal, onProgress: options.onProgress && onProgress};
-    const result = outsideZone(() => this.fetchFirst(source, context, own));
+    const result = outsideZone(() => this.#fetchFirst(source, context, own));
     holdRender(context, result);
     return result;
   }
@@ -88,10 +88,10 @@ export class AudioBufferService {
 
   /** Forgets one source, or all. Whoever holds its buffer can go on using it. */
   unload(source?: AudioSource): void {
-    const ids = source && alternativesOf(source).map((one) => this.cache.idOf(one));
+    const ids = source && alternativesOf(source).map((one) => this.#cache.idOf(one));
     const matches = (key: string): boolean => !ids || ids.includes(key.slice(key.indexOf(' ') + 1));
-    this.cache.remove(matches);
-    for (const key of this.loads.keys()) if (matches(key)) this.loads.delete(key);
+    this.#cache.remove(matches);
+    for (const key of this.#loads.keys()) if (matches(key)) this.#loads.delete(key);
   }
 
   /**
@@ -102,10 +102,10 @@ export class AudioBufferService {
     const earlier: string[] = [];
     for (const one of alternativesOf(source)) {
       if (isAudioBuffer(one)) return earlier.length ? undefined : one;
-      const key = this.keyOf(one, context);
-      const buffer = this.cache.get(key);
+      const key = this.#keyOf(one, context);
+      const buffer = this.#cache.get(key);
       const hasFailed = (other: string): unknown => {
-        const failure = this.replaced.get(buffer!)?.get(other);
+        const failure = this.#replaced.get(buffer!)?.get(other);
         return reason ? failure === reason : failure;
       };
       if (buffer && earlier.every(hasFailed)) return buffer;
@@ -114,15 +114,11 @@ export class AudioBufferService {
     return undefined;
   }
 
-  private keyOf(source: SingleSource, context: BaseAudioContext): string {
-    return `${context.sampleRate} ${this.cache.idOf(source)}`;
+  #keyOf(source: SingleSource, context: BaseAudioContext): string {
+    return `${context.sampleRate} ${this.#cache.idOf(source)}`;
   }
 
-  private async fetchFirst(
-    source: AudioSource,
-    context: BaseAudioContext,
-    options: AudioLoadOptions,
-  ): Promise<AudioBuffer> {
+  async #fetchFirst(source: AudioSource, context: BaseAudioContext, options: AudioLoadOptions): Promise<AudioBuffer> {
     options.signal?.throwIfAborted();
     if (isInert(context))
       return new StandInBuffer({length: 0, sampleRate: context.sampleRate}) as unknown as AudioBuffer;
@@ -133,22 +129,22 @@ export class AudioBufferService {
     const failures: [string, AudioLoadFailure][] = [];
     for (const one of alternativesOf(source)) {
       try {
-        buffer ??= this.ɵpeek(one, context) ?? (await this.loadOf(one, context).join(options));
+        buffer ??= this.ɵpeek(one, context) ?? (await this.#loadOf(one, context).join(options));
       } catch (error) {
         options.signal?.throwIfAborted();
         errors.push(error as AudioLoadError);
-        failures.push([this.keyOf(one, context), (error as AudioLoadError).reason]);
+        failures.push([this.#keyOf(one, context), (error as AudioLoadError).reason]);
       }
     }
     if (!buffer) throw joinErrors(errors);
-    if (errors.length) this.replaced.set(buffer, new Map([...(this.replaced.get(buffer) ?? []), ...failures]));
+    if (errors.length) this.#replaced.set(buffer, new Map([...(this.#replaced.get(buffer) ?? []), ...failures]));
     options.onProgress?.(1);
     return buffer;
   }
 
-  private loadOf(source: SingleSource, context: BaseAudioContext): SharedLoad<AudioBuffer> {
-    const key = this.keyOf(source, context);
-    const running = this.loads.get(key);
+  #loadOf(source: SingleSource, context: BaseAudioContext): SharedLoad<AudioBuffer> {
+    const key = this.#keyOf(source, context);
+    const running = this.#loads.get(key);
     if (running && !running.abandoned) return running;
 
     const load = new SharedLoad(async (signal, onProgress): Promise<AudioBuffer> => {
@@ -157,7 +153,7 @@ export class AudioBufferService {
       try {
         const bytes = await (typeof source === 'string'
           ? // The last part of the way is the decoding.
-            download(this.fetcher, source, signal, (part) => onProgress(part * 0.95)).then(({bytes}) => bytes)
+            download(this.#fetcher, source, signal, (part) => onProgress(part * 0.95)).then(({bytes}) => bytes)
           : bytesOf(source as Blob).catch((cause) => Promise.reject(loadError(name, 'undecodable', cause))));
         rejectNonAudio(name, bytes);
         const decoded = await decode(context, bytes).catch((cause) =>
@@ -166,10 +162,10 @@ export class AudioBufferService {
         return (buffer = decoded);
       } finally {
         // One that was unloaded on the way is not kept.
-        if (this.loads.get(key) === load && this.loads.delete(key) && buffer) this.cache.add(key, buffer);
+        if (this.#loads.get(key) === load && this.#loads.delete(key) && buffer) this.#cache.add(key, buffer);
       }
     });
-    this.loads.set(key, load);
+    this.#loads.set(key, load);
     return load;
   }
 }

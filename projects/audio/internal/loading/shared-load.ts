@@ -7,32 +7,32 @@ interface Caller {
 
 /** Work that several callers wait for. It is aborted only when the last of them has given up. */
 export class SharedLoad<T> {
-  private readonly callers = new Set<Caller>();
-  private readonly controller = new AbortController();
-  private readonly result: Promise<T>;
+  readonly #callers = new Set<Caller>();
+  readonly #controller = new AbortController();
+  readonly #result: Promise<T>;
 
   constructor(work: (signal: AbortSignal, onProgress: (progress: number) => void) => Promise<T>) {
-    this.result = work(this.controller.signal, (progress) =>
-      this.callers.forEach((caller) => caller.onProgress?.(progress)),
+    this.#result = work(this.#controller.signal, (progress) =>
+      this.#callers.forEach((caller) => caller.onProgress?.(progress)),
     );
   }
 
   get abandoned(): boolean {
-    return this.controller.signal.aborted;
+    return this.#controller.signal.aborted;
   }
 
   join({signal, onProgress}: Caller): Promise<T> {
     const caller = {onProgress};
-    this.callers.add(caller);
+    this.#callers.add(caller);
     return new Promise((resolve, reject) => {
       const leave = (): void => {
-        this.callers.delete(caller);
+        this.#callers.delete(caller);
         // The app's fetcher may be listening.
-        if (!this.callers.size) untracked(() => this.controller.abort());
+        if (!this.#callers.size) untracked(() => this.#controller.abort());
         reject(signal?.reason);
       };
       signal?.addEventListener('abort', leave);
-      void this.result.then(resolve, reject).then(() => signal?.removeEventListener('abort', leave));
+      void this.#result.then(resolve, reject).then(() => signal?.removeEventListener('abort', leave));
     });
   }
 }

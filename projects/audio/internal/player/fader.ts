@@ -7,9 +7,9 @@ import {numberWithin} from '../platform/numbers';
 
 /** The volume and the mute of a gain node. */
 export class Fader {
-  private readonly volume = new Timeline(1);
-  private readonly audible = new Timeline(1);
-  readonly levels: readonly Timeline[] = [this.volume, this.audible];
+  readonly #volume = new Timeline(1);
+  readonly #audible = new Timeline(1);
+  readonly levels: readonly Timeline[] = [this.#volume, this.#audible];
   /** The voices that do not pass through the node, and follow its levels themselves. */
   readonly followers = new Set<{updateMix(): void}>();
 
@@ -24,18 +24,18 @@ export class Fader {
    * @throws If the value is wrong.
    */
   setVolume(input: unknown, isFirst: boolean): void {
-    this.move(
-      this.volume,
+    this.#move(
+      this.#volume,
       typeof input === 'object' && input ? (input as AudioParamInput) : numberWithin(input, 0),
       isFirst,
     );
   }
 
   setMuted(muted: boolean, isFirst: boolean): void {
-    this.move(this.audible, muted ? 0 : 1, isFirst);
+    this.#move(this.#audible, muted ? 0 : 1, isFirst);
   }
 
-  private move(level: Timeline, input: AudioParamInput, isFirst: boolean): void {
+  #move(level: Timeline, input: AudioParamInput, isFirst: boolean): void {
     const {context} = this.node;
     const now = context.currentTime;
     const onset = typeof input === 'object' ? this.host?.onsetIn(context) : undefined;

@@ -16,28 +16,29 @@ export class VoiceGroup<T extends GroupMember = GroupMember> implements Playback
   /** Each with whether it is playing. */
   readonly members = new Map<T, boolean>();
   readonly playing = signal(false);
-  private playingCount = 0;
-  private readonly watchers = new Set<(member: GroupMember, wasPlaying: boolean) => void>();
+  #playingCount = 0;
+  readonly #watchers = new Set<(member: GroupMember, wasPlaying: boolean) => void>();
 
   constructor(private readonly parent?: VoiceGroup | null) {}
 
   /** Call it when a member is new, and whenever its state changes. */
   onStateChange(member: T): void {
-    const {members, playingCount: before} = this;
+    const {members} = this;
+    const before = this.#playingCount;
     const isPlaying = member.currentState === 'playing';
     const wasPlaying = members.get(member) ?? false;
-    this.playingCount += Number(isPlaying) - Number(wasPlaying);
+    this.#playingCount += Number(isPlaying) - Number(wasPlaying);
     if (isOver(member)) members.delete(member);
     else members.set(member, isPlaying);
-    if (!before !== !this.playingCount) this.playing.set(!before);
+    if (!before !== !this.#playingCount) this.playing.set(!before);
     this.parent?.onStateChange(member);
-    if (!member.isDiscarded) for (const watcher of this.watchers) watcher(member, wasPlaying);
+    if (!member.isDiscarded) for (const watcher of this.#watchers) watcher(member, wasPlaying);
   }
 
   /** Tells of each change of a member's state. @returns What stops that. */
   watch(watcher: (member: T, wasPlaying: boolean) => void): () => void {
-    this.watchers.add(watcher as never);
-    return () => this.watchers.delete(watcher as never);
+    this.#watchers.add(watcher as never);
+    return () => this.#watchers.delete(watcher as never);
   }
 
   each(action: (member: T) => void): void {

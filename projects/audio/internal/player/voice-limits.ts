@@ -30,23 +30,23 @@ export class VoiceLimits<V extends StealableVoice> {
   maxVoices = 32;
   retrigger: Retrigger = 'overlap';
   /** Each voice with the time of its turn. */
-  private readonly turns = new Map<V, Seconds>();
+  readonly #turns = new Map<V, Seconds>();
   /** The latest turn that a voice has been given ahead of its time. */
-  private lastTurn: Seconds = 0;
-  private isReallocating = false;
+  #lastTurn: Seconds = 0;
+  #isReallocating = false;
 
   constructor(private readonly context: BaseAudioContext) {}
 
   /** Gives a voice its turn, if it has none yet. @returns The voice that plays instead of it, if one does. */
   allocate(voice: V): V | undefined {
-    const {turns} = this;
+    const turns = this.#turns;
     if (turns.has(voice)) return undefined;
     const now = soon(this.context);
     if (voice.when > now) {
-      this.lastTurn = Math.max(this.lastTurn, voice.when);
-    } else if (this.mayClash(turns.size + 1)) {
-      const sounding = this.uncutOldestFirst(now).filter((other) => other.soundsAt(now));
-      const losers = this.losersTo(voice, sounding);
+      this.#lastTurn = Math.max(this.#lastTurn, voice.when);
+    } else if (this.#mayClash(turns.size + 1)) {
+      const sounding = this.#uncutOldestFirst(now).filter((other) => other.soundsAt(now));
+      const losers = this.#losersTo(voice, sounding);
       const instead = losers.includes(voice) && sounding.findLast((it) => isHeard(it) && it.clipId === voice.clipId);
       for (const loser of losers) if (loser !== voice) loser.cut(now);
       if (instead) return instead;
@@ -57,47 +57,47 @@ export class VoiceLimits<V extends StealableVoice> {
   }
 
   remove(voice: V): void {
-    this.turns.delete(voice);
+    this.#turns.delete(voice);
   }
 
   /** Call it when a request may have changed which voices sound together. */
   reallocate(): void {
-    if (!this.lastTurn || this.isReallocating) return;
+    if (!this.#lastTurn || this.#isReallocating) return;
     const now = soon(this.context);
-    if (this.lastTurn <= now) return void (this.lastTurn = 0);
-    this.isReallocating = true;
-    afterPlanning(this.context, () => this.settle(now));
+    if (this.#lastTurn <= now) return void (this.#lastTurn = 0);
+    this.#isReallocating = true;
+    afterPlanning(this.context, () => this.#settle(now));
   }
 
   /** Goes through the turns after a time in order, and gives each voice its cut, or none. Earlier turns stand. */
-  private settle(from: Seconds): void {
-    this.isReallocating = false;
-    const voices = this.uncutOldestFirst(from);
+  #settle(from: Seconds): void {
+    this.#isReallocating = false;
+    const voices = this.#uncutOldestFirst(from);
     const cuts = new Map<V, Seconds>();
     let sounding: V[] = [];
-    for (const voice of this.mayClash(voices.length) ? voices : []) {
+    for (const voice of this.#mayClash(voices.length) ? voices : []) {
       if (voice.when > from) {
         sounding = sounding.filter((other) => !cuts.has(other) && other.soundsAt(voice.when));
-        for (const loser of this.losersTo(voice, sounding)) cuts.set(loser, voice.when);
+        for (const loser of this.#losersTo(voice, sounding)) cuts.set(loser, voice.when);
       }
       sounding.push(voice);
     }
     for (const voice of voices) voice.cut(cuts.get(voice) ?? Infinity);
   }
 
-  private mayClash(voices: number): boolean {
+  #mayClash(voices: number): boolean {
     return this.retrigger !== 'overlap' || voices > this.maxVoices;
   }
 
   /** The voices that have not given way by a time. */
-  private uncutOldestFirst(time: Seconds): V[] {
-    const {turns} = this;
+  #uncutOldestFirst(time: Seconds): V[] {
+    const turns = this.#turns;
     const uncut = [...turns.keys()].filter((voice) => voice.cutAt > time);
     return uncut.sort((a, b) => turns.get(a)! - turns.get(b)! || a.serial - b.serial);
   }
 
   /** The voices that give way when this one starts. It is among them if it is not to play. */
-  private losersTo(voice: V, sounding: readonly V[]): V[] {
+  #losersTo(voice: V, sounding: readonly V[]): V[] {
     const {retrigger, maxVoices} = this;
     const same = retrigger === 'overlap' ? [] : sounding.filter((other) => other.clipId === voice.clipId);
     const replaced = retrigger === 'ignore' ? [] : same;

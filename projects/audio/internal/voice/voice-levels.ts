@@ -20,37 +20,37 @@ export class VoiceLevels {
   endedAt: Seconds = Infinity;
   /** When it gives way to another voice. Unlike a stop, this can be taken back until then. */
   cutAt: Seconds = Infinity;
-  private endings?: Timeline[];
+  #endings?: Timeline[];
   /** How much of the clip's end fades out, in the clip's own time. */
-  private tail: Seconds = 0;
-  private volume?: Timeline;
-  private fade?: Timeline;
+  #tail: Seconds = 0;
+  #volume?: Timeline;
+  #fade?: Timeline;
   /** Fades that were asked for before the start, which they wait for. */
-  private early?: [time: Seconds, moves: Moves][];
+  #early?: [time: Seconds, moves: Moves][];
   /** The volumes that a voice with an output of its own does not pass through. */
   bypassed?: readonly Timeline[];
 
   get hasEarlyFades(): boolean {
-    return !!this.early;
+    return !!this.#early;
   }
 
   get silentAt(): Seconds {
-    return Math.min(this.endedAt, this.cutAt + this.cutLength);
+    return Math.min(this.endedAt, this.cutAt + this.#cutLength);
   }
 
   /** A voice that is cut at its start leaves no blip. */
-  private get cutLength(): Seconds {
+  get #cutLength(): Seconds {
     return this.cutAt > this.startsAt ? DECLICK : 0;
   }
 
   /** For the first start, and for each resume, which takes only the volume. */
   begin(time: Seconds, volume: number, fadeIn: Seconds, tail: Seconds): void {
-    this.volume = volume === 1 ? undefined : new Timeline(volume);
+    this.#volume = volume === 1 ? undefined : new Timeline(volume);
     if (this.startsAt < Infinity) return;
     this.startsAt = time;
-    this.tail = tail;
-    this.fade = fadeIn ? new Timeline(0).replace(time, line(1, fadeIn)) : undefined;
-    this.early?.forEach(([from, moves]) => (this.fade ??= new Timeline(1)).replace(Math.max(from, time), moves));
+    this.#tail = tail;
+    this.#fade = fadeIn ? new Timeline(0).replace(time, line(1, fadeIn)) : undefined;
+    this.#early?.forEach(([from, moves]) => (this.#fade ??= new Timeline(1)).replace(Math.max(from, time), moves));
   }
 
   /** Takes back a start that has not come, with its fades. */
@@ -59,13 +59,13 @@ export class VoiceLevels {
   }
 
   moveVolume(time: Seconds, moves: Moves, now: Seconds): void {
-    (this.volume ??= new Timeline(1)).replace(time, moves).forget(now);
+    (this.#volume ??= new Timeline(1)).replace(time, moves).forget(now);
   }
 
   moveFade(time: Seconds, moves: Moves, now: Seconds): void {
-    if (now <= this.startsAt) (this.early ??= []).push([time, moves]);
+    if (now <= this.startsAt) (this.#early ??= []).push([time, moves]);
     if (this.startsAt === Infinity) return;
-    (this.fade ??= new Timeline(1)).replace(Math.max(time, this.startsAt), moves).forget(now);
+    (this.#fade ??= new Timeline(1)).replace(Math.max(time, this.startsAt), moves).forget(now);
   }
 
   /**
@@ -77,18 +77,18 @@ export class VoiceLevels {
     if (asked >= this.endsFrom && time + duration >= this.endedAt) return;
     this.endsFrom = Math.min(this.endsFrom, asked);
     this.endedAt = Math.min(this.endedAt, time + duration);
-    (this.endings ??= []).push(fall(time + (duration - ramp), ramp));
+    (this.#endings ??= []).push(fall(time + (duration - ramp), ramp));
   }
 
   /** @param endsAt When the voice comes to its natural end, at this rate, after this much of the clip. */
   all(endsAt: Seconds, rate: number, length: Seconds): Timeline[] {
-    const levels = this.endings?.slice() ?? [];
+    const levels = this.#endings?.slice() ?? [];
     if (this.bypassed) levels.push(...this.bypassed);
-    if (this.volume) levels.push(this.volume);
-    if (this.fade) levels.push(this.fade);
-    if (this.cutAt < Infinity) levels.push(fall(this.cutAt, this.cutLength));
-    if (this.tail && endsAt < Infinity) {
-      const duration = Math.min(this.tail, length) / rate;
+    if (this.#volume) levels.push(this.#volume);
+    if (this.#fade) levels.push(this.#fade);
+    if (this.cutAt < Infinity) levels.push(fall(this.cutAt, this.#cutLength));
+    if (this.#tail && endsAt < Infinity) {
+      const duration = Math.min(this.#tail, length) / rate;
       levels.push(fall(endsAt - duration, duration));
     }
     return levels;

@@ -65,21 +65,21 @@ export class Cable {
   to?: Endpoint | null;
   output = 0;
   input = 0;
-  private plugged = false;
+  #plugged = false;
 
   /** Changes ends or indexes. Throws if the browser refuses the connection, and then carries what it did before. */
   move(change: Partial<Route>): this {
-    const before = this.plugged && {from: this.from, to: this.to, output: this.output, input: this.input};
+    const before = this.#plugged && {from: this.from, to: this.to, output: this.output, input: this.input};
     this.unplug();
     try {
-      return this.plug(change);
+      return this.#plug(change);
     } catch (error) {
-      if (before) this.plug(before);
+      if (before) this.#plug(before);
       throw error;
     }
   }
 
-  private plug(change: Partial<Route>): this {
+  #plug(change: Partial<Route>): this {
     const {from, to, output, input} = Object.assign(this, change);
     if (!from || !to || output < 0 || input < 0) return this;
     const source = portOf(from);
@@ -88,13 +88,13 @@ export class Cable {
     for (const receiver of target.receivers) count(this, receiver, 1);
     source.cables.add(this);
     target.cables.add(this);
-    this.plugged = true;
+    this.#plugged = true;
     return this;
   }
 
   unplug(): void {
-    if (!this.plugged) return;
-    this.plugged = false;
+    if (!this.#plugged) return;
+    this.#plugged = false;
     const target = portOf(this.to!);
     for (const receiver of target.receivers) count(this, receiver, -1);
     target.cables.delete(this);

@@ -48,13 +48,13 @@ const NO_RUN: Run = {when: 0, range: [], stopsAt: 0};
 export class SourceRuns {
   hasStarted = false;
   /** In order of time. Each stops by the time that the next starts. */
-  private readonly runs: Run[] = [];
+  readonly #runs: Run[] = [];
   /** How many of them have had their node made. */
-  private createdCount = 0;
+  #createdCount = 0;
   /** The run that the directive's own node plays, or `NO_RUN`. */
-  private first?: Run;
-  private plan?: Plan;
-  private isFollowing = false;
+  #first?: Run;
+  #plan?: Plan;
+  #isFollowing = false;
 
   /** @param onEnd Called when the latest run has ended. */
   constructor(
@@ -64,116 +64,116 @@ export class SourceRuns {
 
   /** The nodes, apart from the directive, that may still sound. */
   get copies(): AudioScheduledSourceNode[] {
-    return this.runs.slice(0, this.createdCount).flatMap((run) => (run.writers && run.node) ?? []);
+    return this.#runs.slice(0, this.#createdCount).flatMap((run) => (run.writers && run.node) ?? []);
   }
 
   /** Ends or cancels all that would sound from then on. Without `prepare`, the run waits for `resolvePending`. */
   start(when: Seconds, range: readonly Seconds[], prepare?: PrepareNode): void {
     when = Math.max(when, this.directive.context.currentTime);
-    this.cancelFrom(when);
-    const last = this.runs.at(-1);
+    this.#cancelFrom(when);
+    const last = this.#runs.at(-1);
     if (last && last.stopsAt > when) {
       last.originalStop = last.stopsAt;
-      this.stopRun(last, when);
+      this.#stopRun(last, when);
     }
-    if (last) this.followParams();
-    this.runs.push({when, range, stopsAt: Infinity, prepare});
+    if (last) this.#followParams();
+    this.#runs.push({when, range, stopsAt: Infinity, prepare});
     this.hasStarted = true;
-    this.update();
+    this.#update();
   }
 
   stop(when: Seconds): void {
-    const {runs} = this;
+    const runs = this.#runs;
     if (!runs.length) return;
     when = Math.max(when, this.directive.context.currentTime);
-    const cancelled = this.cancelFrom(when);
+    const cancelled = this.#cancelFrom(when);
     const last = runs.at(-1);
     // As with a native source, a later stop replaces an earlier one.
-    if (last && (!cancelled || last.stopsAt > when)) this.stopRun(last, when);
+    if (last && (!cancelled || last.stopsAt > when)) this.#stopRun(last, when);
     // A native source emits `ended` even if it never sounded. A run that stops before its start does that here.
     if (cancelled) runs.push({...cancelled, stopsAt: when});
-    this.update();
+    this.#update();
   }
 
   /** As `stop`, but never postpones an earlier stop. */
   stopBy(when: Seconds): void {
-    if (this.runs.length && this.runs.at(-1)!.stopsAt > when) this.stop(when);
+    if (this.#runs.length && this.#runs.at(-1)!.stopsAt > when) this.stop(when);
   }
 
   /** Cancels the starts from a time on, as if they had never been asked for. */
   takeBack(from: Seconds): void {
-    const cancelled = this.cancelFrom(from);
-    const last = this.runs.at(-1);
+    const cancelled = this.#cancelFrom(from);
+    const last = this.#runs.at(-1);
     if (cancelled && last?.originalStop && last.stopsAt === cancelled.when) {
-      this.stopRun(last, Math.min(last.originalStop, from + FAR_FUTURE));
+      this.#stopRun(last, Math.min(last.originalStop, from + FAR_FUTURE));
     }
-    this.update();
+    this.#update();
   }
 
   /** Lets the runs that wait for a file go ahead, apart from those that were stopped. With no file, it cancels them. */
   resolvePending(prepare?: PrepareNode): void {
-    const {runs} = this;
+    const runs = this.#runs;
     const now = this.directive.context.currentTime;
     const isObsolete = (run?: Run): boolean =>
       !!run && !run.prepare && (!prepare || run.stopsAt <= Math.max(now, run.when));
-    while (isObsolete(runs.at(-1))) this.cancelLast();
+    while (isObsolete(runs.at(-1))) this.#cancelLast();
     for (const run of runs) run.prepare ??= prepare;
-    if (runs.length) this.update();
+    if (runs.length) this.#update();
   }
 
   close(): void {
     const now = this.directive.context.currentTime;
-    this.plan?.cancel();
-    for (const run of this.runs.splice(0)) {
+    this.#plan?.cancel();
+    for (const run of this.#runs.splice(0)) {
       if (run.node) stopAt(run.node, now);
-      this.free(run);
+      this.#free(run);
     }
-    this.createdCount = 0;
+    this.#createdCount = 0;
   }
 
-  private update(): void {
-    (this.plan ??= new Plan(this.directive.context, (horizon) => this.createDueNodes(horizon))).update();
+  #update(): void {
+    (this.#plan ??= new Plan(this.directive.context, (horizon) => this.#createDueNodes(horizon))).update();
   }
 
-  private createDueNodes(horizon: () => Seconds): Seconds {
-    const {runs} = this;
+  #createDueNodes(horizon: () => Seconds): Seconds {
+    const runs = this.#runs;
     const past = renderedUntil(this.directive.context);
     // A node that nothing pulls may never say that it has ended. A run that is already over gets no node.
     let over = 0;
-    while (over < runs.length - 1 && runs[over].stopsAt < past) this.free(runs[over++]);
+    while (over < runs.length - 1 && runs[over].stopsAt < past) this.#free(runs[over++]);
     if (over) runs.splice(0, over);
-    this.createdCount = Math.max(0, this.createdCount - over);
+    this.#createdCount = Math.max(0, this.#createdCount - over);
 
-    for (; runs[this.createdCount]?.prepare; this.createdCount++) {
-      const run = runs[this.createdCount];
+    for (; runs[this.#createdCount]?.prepare; this.#createdCount++) {
+      const run = runs[this.#createdCount];
       const due = Math.min(run.when, run.stopsAt);
       // A run is never left out, as it may be the last. It waits, and gets no node if it is over by then.
-      if (due >= horizon() || !this.plan!.admit(due)) return due;
-      this.createNode(run);
+      if (due >= horizon() || !this.#plan!.admit(due)) return due;
+      this.#createNode(run);
     }
     return Infinity;
   }
 
-  private createNode(run: Run): void {
+  #createNode(run: Run): void {
     const {directive} = this;
     const Native = globalClass<Type<SourceNode>>(directive.ɵhost.spec.name)!;
-    const node = (run.node = this.first ? this.copyFor(run, Native) : (directive as unknown as SourceNode));
-    this.first ??= run;
+    const node = (run.node = this.#first ? this.#copyFor(run, Native) : (directive as unknown as SourceNode));
+    this.#first ??= run;
     countSound(directive.context);
     run.prepare!(node);
     const unlisten = listen(node, 'ended', (event) => {
       unlisten();
-      this.free(run);
-      if (run !== this.runs.at(-1)) return;
+      this.#free(run);
+      if (run !== this.#runs.at(-1)) return;
       // For those who listen to the directive as a node.
-      if (run !== this.first) directive.dispatchEvent(new (event.constructor as typeof Event)('ended'));
+      if (run !== this.#first) directive.dispatchEvent(new (event.constructor as typeof Event)('ended'));
       this.onEnd(event);
     });
     Native.prototype.start.call(node, run.when, ...run.range);
     if (run.stopsAt < Infinity) stopAt(node, run.stopsAt);
   }
 
-  private copyFor(run: Run, Native: Type<SourceNode>): SourceNode {
+  #copyFor(run: Run, Native: Type<SourceNode>): SourceNode {
     const self = this.directive as unknown as SourceNode;
     const {context} = self;
     const {props = {}, params} = this.directive.ɵhost.spec;
@@ -184,12 +184,12 @@ export class SourceRuns {
     const node = new Native(context, Object.fromEntries(settings));
     run.node = node;
     run.writers = {};
-    this.followParams();
+    this.#followParams();
     for (const name in params) {
       const record = recordOf(context, self[name]);
       run.writers[name] = new ParamWriter(context, node[name], record.timeline);
       run.writers[name].until = run.stopsAt;
-      this.write(run, name, 0);
+      this.#write(run, name, 0);
       plugReceiver(self[name], node[name], true);
     }
     plugSender(self, node, true);
@@ -197,30 +197,30 @@ export class SourceRuns {
   }
 
   /** Call it once there is more than one run. */
-  private followParams(): void {
-    if (this.isFollowing) return;
-    this.isFollowing = true;
+  #followParams(): void {
+    if (this.#isFollowing) return;
+    this.#isFollowing = true;
     // It is not known yet which run the directive's own node would get, and so which events that would need.
-    this.first ??= NO_RUN;
+    this.#first ??= NO_RUN;
     const self = this.directive as unknown as SourceNode;
     for (const name in this.directive.ɵhost.spec.params) {
       const record = recordOf(self.context, self[name]);
-      record.onChange = (from) => this.rewrite(name, record, from);
+      record.onChange = (from) => this.#rewrite(name, record, from);
     }
   }
 
   /** Passes a change of automation on to the copies that it still affects. */
-  private rewrite(name: string, record: ParamRecord, from: Seconds): void {
-    const {runs} = this;
-    for (let index = this.createdCount - 1; runs[index]?.stopsAt >= from; index--) {
-      this.write(runs[index], name, from);
+  #rewrite(name: string, record: ParamRecord, from: Seconds): void {
+    const runs = this.#runs;
+    for (let index = this.#createdCount - 1; runs[index]?.stopsAt >= from; index--) {
+      this.#write(runs[index], name, from);
     }
     // Events would pile up on the directive's own node, which processes none after its end.
-    const isPastFirst = record.startOfEventBefore(from) > this.first!.stopsAt;
+    const isPastFirst = record.startOfEventBefore(from) > this.#first!.stopsAt;
     if (isPastFirst) AudioParam.prototype.cancelScheduledValues.call(this.directive[name as never], from);
   }
 
-  private write({node, writers, when}: Run, name: string, from: Seconds): void {
+  #write({node, writers, when}: Run, name: string, from: Seconds): void {
     const writer = writers?.[name];
     if (!writer) return;
     const hasBegun = when < renderedUntil(this.directive.context);
@@ -230,7 +230,7 @@ export class SourceRuns {
   }
 
   /** A run that has stopped stays so. */
-  private stopRun(run: Run, when: Seconds): void {
+  #stopRun(run: Run, when: Seconds): void {
     if (run.stopsAt <= this.directive.context.currentTime) return;
     const before = run.stopsAt;
     run.stopsAt = when;
@@ -242,24 +242,25 @@ export class SourceRuns {
   }
 
   /** Cancels the runs that start at this time or later. @returns The earliest of them. */
-  private cancelFrom(time: Seconds): Run | undefined {
+  #cancelFrom(time: Seconds): Run | undefined {
     let run;
-    while (this.runs.length && this.runs.at(-1)!.when >= time) run = this.cancelLast();
+    while (this.#runs.length && this.#runs.at(-1)!.when >= time) run = this.#cancelLast();
     return run;
   }
 
-  private cancelLast(): Run {
-    const {directive, runs} = this;
+  #cancelLast(): Run {
+    const {directive} = this;
+    const runs = this.#runs;
     const run = runs.pop()!;
-    this.createdCount = Math.min(this.createdCount, runs.length);
-    this.stopRun(run, directive.context.currentTime);
+    this.#createdCount = Math.min(this.#createdCount, runs.length);
+    this.#stopRun(run, directive.context.currentTime);
     // It is unplugged as well, since node-web-audio-api takes only a source's first stop.
-    if (run === this.first) plugSender(directive, directive, false);
-    this.free(run);
+    if (run === this.#first) plugSender(directive, directive, false);
+    this.#free(run);
     return run;
   }
 
-  private free(run: Run): void {
+  #free(run: Run): void {
     const self = this.directive as unknown as SourceNode;
     const {node, writers} = run;
     run.node = run.writers = undefined;
