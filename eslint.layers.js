@@ -57,6 +57,7 @@ const PROJECTS = {
     '.',
   ],
   'projects/audio/transport': ['time', 'engine', 'pattern', '.'],
+  'projects/audio/pcm': ['samples', 'player', 'capture', '.'],
   'projects/audio/visuals': ['common', 'peaks', 'waveform', 'live', '.'],
   'projects/audio/testing': ['.'],
   'projects/audio/inspector': ['.'],

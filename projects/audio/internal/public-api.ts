@@ -29,6 +29,7 @@ export {TimeQueue} from './clock/time-queue';
 export {AUDIO_CONTEXT} from './context/audio-context';
 export {AUDIO_DESTINATION, BUS, injectDestination} from './context/audio-destination';
 export {GESTURES, keepRunning, tryToWake} from './context/keep-running';
+export {prepareTap, type SampleTap} from './context/sample-tap';
 export {isLocked} from './context/unlock';
 export {provideWebAudio, type WebAudioOptions} from './context/web-audio-options';
 export {analysesSignal, isMeantToBeHeard, ONLY_ANALYSED, findDeadEnd, usesSignal} from './directive/dead-end';

@@ -16,13 +16,13 @@ import {
   isLive,
   LazyOutput,
   outsideZone,
+  prepareTap,
   provideNode,
   wavFile,
   type WavFormat,
 } from 'ngx-audio-graph/internal';
 import {RecordingSession} from './recording-session';
 import type {TakeListener} from './take';
-import {prepareTap} from './tap';
 
 /**
  * Records its parent's signal to a WAV file, and passes it on unchanged to the nodes nested in it.

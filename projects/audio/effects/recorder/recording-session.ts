@@ -1,6 +1,5 @@
-import {Cable, type WavFormat} from 'ngx-audio-graph/internal';
+import {Cable, prepareTap, type SampleTap, type WavFormat} from 'ngx-audio-graph/internal';
 import {Take, type TakeListener} from './take';
-import {prepareTap, type RecorderTap} from './tap';
 
 /** One recording, from its start to its file. */
 export class RecordingSession {
@@ -8,7 +7,7 @@ export class RecordingSession {
   readonly started: Promise<unknown>;
 
   private readonly cable = new Cable();
-  private readonly tap: Promise<RecorderTap>;
+  private readonly tap: Promise<SampleTap>;
   private readonly take: Take;
 
   constructor(source: AudioNode, format: WavFormat, listener: TakeListener) {

@@ -14,6 +14,8 @@ interface Members {
   ɵruns: unknown;
   /** A recorder. */
   recording: unknown;
+  /** A capture of raw samples. */
+  floatFrame: unknown;
   /** A worklet. */
   message: {observed: boolean};
   /** A sound, a sequence, an instrument or a bus. */
@@ -41,8 +43,8 @@ export function noticeConnectCalls(node: AudioNode): void {
 
 /** Whether the signal is recorded, sent on or worked on here. What lies beyond `connect()` is unknown, so that counts. */
 export function usesSignal(directive: GraphDirective & Partial<Members>): boolean {
-  const {recording, message, numberOfOutputs, ɵhost: host} = directive;
-  if (recording || message?.observed || !numberOfOutputs) return true;
+  const {recording, floatFrame, message, numberOfOutputs, ɵhost: host} = directive;
+  if (recording || floatFrame || message?.observed || !numberOfOutputs) return true;
   if (connectedInCode.has(directive) && !directive.ɵruns) return true;
   return ['MediaStreamAudioDestinationNode', 'ScriptProcessorNode'].includes(host.spec.name);
 }

@@ -183,6 +183,7 @@ export class VoiceNodes {
     const {playhead} = this;
     playhead.position =
       hasEnded && playhead.end < Infinity ? playhead.end : this.#reachedAt(this.to.context.currentTime);
+    if (this.audio?.isGrowing) playhead.duration = this.audio.duration;
     this.audio?.close?.();
     this.segment = this.audio = undefined;
   }

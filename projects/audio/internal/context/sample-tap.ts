@@ -1,14 +1,15 @@
 // Gets a live signal's samples to the page. MediaRecorder is no help: its files are lossy, differ from browser to
 // browser, and often do not say how long they are.
-import {listen, outsideZone} from 'ngx-audio-graph/internal';
+import {listen, outsideZone} from '../platform/zone';
 
-export interface RecorderTap {
+export interface SampleTap {
   readonly node: AudioNode;
   /** Resolves when the last samples have been handed over. */
   close(): Promise<void>;
 }
 
-export type OpenTap = (channels: number, onSamples: (channels: Float32Array[]) => void) => RecorderTap;
+/** @param chunk How many samples to hand over at a time: a multiple of 128. Only a worklet keeps to it. */
+export type OpenTap = (channels: number, onSamples: (channels: Float32Array[]) => void, chunk?: number) => SampleTap;
 
 const NAME = 'ngx-audio-graph-recorder';
 const CHUNK = 4096;
@@ -19,7 +20,7 @@ const TIMEOUT_MS = 2000;
 const PROCESSOR = `registerProcessor('${NAME}', class extends AudioWorkletProcessor {
   constructor({processorOptions}) {
     super();
-    this.chunk = Array.from({length: processorOptions.channels}, () => new Float32Array(${CHUNK}));
+    this.chunk = Array.from({length: processorOptions.channels}, () => new Float32Array(processorOptions.chunk));
     this.filled = 0;
     this.open = true;
     this.port.onmessage = () => {
@@ -36,7 +37,7 @@ const PROCESSOR = `registerProcessor('${NAME}', class extends AudioWorkletProces
   process([input]) {
     if (!this.open) return false;
     input.forEach((samples, channel) => this.chunk[channel]?.set(samples, this.filled));
-    if ((this.filled += 128) === ${CHUNK}) this.send();
+    if ((this.filled += 128) === this.chunk[0].length) this.send();
     return true;
   }
 });`;
@@ -51,12 +52,12 @@ function withTimeout(wait: (done: () => void) => void): Promise<void> {
 }
 
 function workletTap(context: BaseAudioContext): OpenTap {
-  return (channels, onSamples) => {
+  return (channels, onSamples, chunk = CHUNK) => {
     const node = new AudioWorkletNode(context, NAME, {
       numberOfOutputs: 0,
       channelCount: channels,
       channelCountMode: 'explicit',
-      processorOptions: {channels},
+      processorOptions: {channels, chunk},
     });
     let onLast: () => void;
     const unlisten = listen<MessageEvent>(node.port, 'message', ({data}) => (data ? onSamples(data) : onLast()));

@@ -1,0 +1,129 @@
+import {
+  booleanAttribute,
+  computed,
+  Directive,
+  effect,
+  inject,
+  input,
+  type OnChanges,
+  type OutputRef,
+  signal,
+  type SimpleChanges,
+  untracked,
+} from '@angular/core';
+import {type FlagBinding, type NumberBinding, WebAudioMicrophone} from 'ngx-audio-graph';
+import {
+  applyInputs,
+  bareNodeClass,
+  Cable,
+  changedInputs,
+  clamp,
+  GAIN,
+  holdRender,
+  isInert,
+  LazyOutput,
+  numberWithin,
+  outsideZone,
+  prepareTap,
+  provideNode,
+} from 'ngx-audio-graph/internal';
+import {toChannelCount, toSampleRate} from '../samples/limits';
+import {type FrameFormat, Framer} from './framer';
+
+/** How many samples the audio thread hands over at a time: about 10 ms, so that a frame leaves soon after it is full. */
+const CHUNK = 512;
+
+function toInt16(samples: Float32Array): Int16Array<ArrayBuffer> {
+  return new Int16Array(samples.map((sample) => clamp(Math.round(sample * 32768), -32768, 32767)));
+}
+
+/**
+ * Emits its parent's signal as frames of raw samples, and passes it on unchanged to the nodes nested in it. It works only
+ * while an output is listened to, and in a `waMicrophone` only while that is on.
+ *
+ * @example
+ * <ng-container waMicrophone [enabled]="on()">
+ *   <ng-container waPcmCapture sampleRate="16000" frameDuration="0.02" (frame)="socket.send($event)" />
+ * </ng-container>
+ */
+@Directive({
+  selector: '[waPcmCapture]',
+  exportAs: 'PcmCapture, AudioNode',
+  outputs: ['frame', 'floatFrame', 'error'],
+  providers: [provideNode(WebAudioPcmCapture)],
+})
+export class WebAudioPcmCapture extends bareNodeClass<GainNode>(GAIN, {name: 'waPcmCapture'}) implements OnChanges {
+  /** That of the frames: 16,000 by default. */
+  readonly sampleRate = input<NumberBinding>();
+  /** How many seconds each frame holds, to the nearest sample: 0.02 by default, and from 0.001 to 10. */
+  readonly frameDuration = input<NumberBinding>();
+  /** 1 by default. Several are interleaved. */
+  readonly channels = input<NumberBinding>();
+  /** On by default. When it or its microphone goes off, the last frame is filled up with silence. */
+  readonly enabled = input<FlagBinding>();
+
+  /** How many of the two outputs are listened to. */
+  readonly #listened = signal(0);
+  readonly #frames = this.#output<Int16Array<ArrayBuffer>>();
+  readonly #floatFrames = this.#output<Float32Array<ArrayBuffer>>();
+  readonly #sampleRate = signal(16000);
+  readonly #frameDuration = signal(0.02);
+  readonly #channels = signal(1);
+  readonly #format = computed(() => ({
+    sampleRate: this.#sampleRate(),
+    channels: this.#channels(),
+    length: Math.round(this.#frameDuration() * this.#sampleRate()),
+  }));
+
+  /** Each frame as 16-bit integers. It is yours to keep. */
+  readonly frame: OutputRef<Int16Array<ArrayBuffer>> = this.#frames;
+  /** Each frame as floats, where full scale is 1. */
+  readonly floatFrame: OutputRef<Float32Array<ArrayBuffer>> = this.#floatFrames;
+
+  constructor() {
+    super();
+    if (isInert(this)) return;
+    const microphone = inject(WebAudioMicrophone, {optional: true});
+    const isOn = computed(
+      () => this.#listened() > 0 && booleanAttribute(this.enabled() ?? true) && (microphone?.status() ?? 'on') === 'on',
+    );
+    // Now, so that the first word is not missed.
+    void prepareTap(this.context);
+    effect((onCleanup) => isOn() && onCleanup(outsideZone(() => this.#capture(this.#format()))));
+  }
+
+  override ngOnChanges(changes: SimpleChanges): void {
+    applyInputs(this.ɵhost, changedInputs(changes), {
+      sampleRate: (value) => this.#sampleRate.set(toSampleRate(value ?? 16000)),
+      frameDuration: (value) => this.#frameDuration.set(numberWithin(value ?? 0.02, 0.001, 10)),
+      channels: (value) => this.#channels.set(toChannelCount(value ?? 1)),
+    });
+  }
+
+  #output<T>(): LazyOutput<T> {
+    const count = (change: number): void => untracked(() => this.#listened.update((listened) => listened + change));
+    return new LazyOutput<T>(this.ɵhost.destroyRef, () => (count(1), () => count(-1)));
+  }
+
+  /** @returns What ends it. */
+  #capture(format: FrameFormat): () => void {
+    const framer = new Framer(this.context.sampleRate, format, (samples) => {
+      if (format !== this.#format()) return;
+      if (this.#frames.observed) this.#frames.emit(toInt16(samples));
+      this.#floatFrames.emit(samples);
+    });
+    const cable = new Cable();
+    const opening = prepareTap(this.context).then((open) => {
+      const tap = open(format.channels, (samples) => framer.add(samples), CHUNK);
+      cable.move({from: this, to: tap.node});
+      return tap;
+    });
+    holdRender(this.context, opening);
+    const close = async (): Promise<void> => {
+      await (await opening).close();
+      cable.unplug();
+      framer.flush();
+    };
+    return () => void outsideZone(close);
+  }
+}
