@@ -59,9 +59,13 @@ function lineageOf(declaration: ts.ClassDeclaration, statements: readonly ts.Sta
   return [declaration, ...(base ? lineageOf(base, statements) : [])];
 }
 
+function baseOf({name}: ts.ClassDeclaration, statements: readonly ts.Statement[]) {
+  return statements.find((statement) => nameOf(statement) === `${name!.text}_base`)?.getText() ?? '';
+}
+
 /** A directive's base is made by a function. Its members are listed with the class, so that they can move between them. */
-function membersOfBase({name}: ts.ClassDeclaration, statements: readonly ts.Statement[]) {
-  const base = statements.find((statement) => nameOf(statement) === `${name!.text}_base`)?.getText() ?? '';
+function membersOfBase(declaration: ts.ClassDeclaration, statements: readonly ts.Statement[]) {
+  const base = baseOf(declaration, statements);
   // `NodeClass` is an alias, for a constructor of a `NodeDirective`.
   return membersOfInterfacesIn(base.replace(/\bNodeClass\b/, 'NodeDirective'), statements).map(
     (member) => `    ${member.getText()}\n`,
@@ -107,6 +111,9 @@ function print(statement: ts.Statement, statements: readonly ts.Statement[]) {
       ...membersOfBase(lineage.at(-1)!, statements),
     ];
     code = `${code.slice(0, -1)}${lines.join('')}}`;
+    // Those bases, and the insides that their type arguments name, are no promise. The node that they extend is.
+    const node = lineage.length > 1 && baseOf(lineage.at(-1)!, statements).match(/NodeClass<\w+>/)?.[0];
+    if (node) code = code.replace(/extends \w+Directive(<.+>)? \{/, `extends ${node} {`);
   }
   return (
     [...(lineage.length ? templateApi(lineage) : []), code.replace(/^declare /, '')]

@@ -14,7 +14,8 @@ function stoppedAtEnd(audio: VoiceAudio, hasOtherSampleRate: boolean): VoiceAudi
     play(plan) {
       const source = audio.play(plan);
       if (!hasOtherSampleRate && plan.rate === 1) return source;
-      const end = plan.time + plan.length / plan.rate;
+      // A hair less, or a rounding error could let an end that falls on a sample play that sample too.
+      const end = plan.time + plan.length / plan.rate - 1e-9;
       source.stop(end);
       return {at: source.at, stop: (time) => source.stop(Math.min(time, end))};
     },

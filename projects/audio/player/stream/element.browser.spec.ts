@@ -103,7 +103,7 @@ describe('a stream and its element', () => {
     });
   }
 
-  itOnlyInWebKitGtk('plays a Blob that each element refuses at first', async () => {
+  itUnless(NOT_WEBKIT_GTK, 'plays a Blob that each element refuses at first', async () => {
     // Fakes WebKitGTK's refusal: each address leads nowhere until its element is loaded again.
     const {prototype} = HTMLMediaElement;
     const {src, load} = Object.getOwnPropertyDescriptors(prototype);
