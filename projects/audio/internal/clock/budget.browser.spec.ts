@@ -12,15 +12,15 @@ describe('the budget of the scheduler', () => {
   const ALL = [...imports, WebAudioPlayerModule, WebAudioTransportModule];
   const {start} = AudioBufferSourceNode.prototype;
   const {warn} = console;
-  let started, warnings, msEach;
+  let started, warnings, msEach, heldTime;
   beforeEach(() => {
     [started, warnings, msEach] = [[], [], 1];
     AudioBufferSourceNode.prototype.start = function (when, ...rest) {
       started.push(when);
       start.call(this, when, ...rest);
     };
-    // Apart from that it moves with the audio clock, so that a busy machine changes nothing.
-    performance.now = () => started.length * msEach + live.context.currentTime * 1000 + ++reads / 1e4;
+    // Apart from that it moves with the audio clock, and not during `startedBy`, so that a busy machine changes nothing.
+    performance.now = () => started.length * msEach + (heldTime ?? live.context.currentTime) * 1000 + ++reads / 1e3;
     console.warn = (text) => warnings.push(text);
   });
   let reads = 0;
@@ -52,8 +52,10 @@ describe('the budget of the scheduler', () => {
   /** How many sources some work starts, with the turn at the end of its task. */
   async function startedBy(work) {
     const before = started.length;
+    heldTime = live.context.currentTime;
     work();
     await Promise.resolve();
+    heldTime = undefined;
     return started.length - before;
   }
   const PATTERN = '<i [waSound]="click" waPattern="x" every="1/256"></i>';
@@ -77,10 +79,6 @@ describe('the budget of the scheduler', () => {
       const {it} = await show('<i #it="Sequence" [waSequence]="[click]" loop></i>');
       return () => it.play();
     },
-    'such a loop at a rate of 1e20': async () => {
-      const {it} = await show('<i #it="Sequence" [waSequence]="[click]" loop rate="1e20"></i>');
-      return () => it.play();
-    },
     '5,000 plays in a second': async () => {
       const {it} = await show('<i #it="Sound" [waSound]="click"></i>');
       return (now = live.context.currentTime) => many(10_000, (n) => it.play({when: now + 0.1 + n / 5000}));
@@ -100,6 +98,13 @@ describe('the budget of the scheduler', () => {
       expect(warnings).toEqual([expect.stringContaining('Too many sounds are due')]);
     });
   }
+
+  it('gives up on a loop whose rounds are too short for the clock, and says so once', async () => {
+    const {it} = await show('<i #it="Sequence" [waSequence]="[click]" loop rate="1e20"></i>');
+    it.play();
+    await pass(1.5);
+    expect(warnings).toEqual([expect.stringContaining('Too many sounds are due')]);
+  });
 
   it('leaves a sparse pattern whole beside patterns that it thins out', async () => {
     const sparse = '<i [waSound]="loud" waPattern="x" every="1/2"></i>';

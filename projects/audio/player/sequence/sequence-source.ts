@@ -108,12 +108,12 @@ export class SequenceSource implements SegmentSource {
       if (nextPart() < nextRound()) {
         if (plan.admit(nextPart())) this.start(waiting.first!);
         waiting.removeFirst();
-      } else if (plan.isOutOfTime) {
+      } else if (plan.admit(nextRound())) {
+        this.addRound();
+      } else {
         // Rounds may be too short even to be left out one by one.
         this.skipRounds(horizon());
         break;
-      } else {
-        this.addRound();
       }
     }
 
