@@ -38,6 +38,7 @@ const PROJECTS = {
     'sound',
     'sequence',
     'playlist',
+    'media-player',
     'media-session',
     'bus',
     'service',

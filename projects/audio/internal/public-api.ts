@@ -27,11 +27,12 @@ export {afterPlanning, Plan, planAlarm} from './clock/scheduler';
 export {stopAt} from './clock/stop-at';
 export {TimeQueue} from './clock/time-queue';
 export {AUDIO_CONTEXT} from './context/audio-context';
+export {setCapturing, setWantsPlayback} from './context/audio-session';
 export {AUDIO_DESTINATION, BUS, injectDestination} from './context/audio-destination';
 export {GESTURES, keepRunning, tryToWake} from './context/keep-running';
 export {prepareTap, type SampleTap} from './context/sample-tap';
 export {isLocked} from './context/unlock';
-export {provideWebAudio, type WebAudioOptions} from './context/web-audio-options';
+export {provideWebAudio, WEB_AUDIO_OPTIONS, type WebAudioOptions} from './context/web-audio-options';
 export {analysesSignal, isMeantToBeHeard, ONLY_ANALYSED, findDeadEnd, usesSignal} from './directive/dead-end';
 export {isGivenAt, isNgTemplate, placeOf, watch, type WatchFn} from './directive/angular-internals';
 export {checkAttributes} from './directive/attribute-names';
@@ -69,14 +70,24 @@ export {
   type AudioSource,
   isAudioBuffer,
   isPromise,
+  isResponse,
   keyOfSource,
   nameOf,
   resolveSource,
   sameSource,
+  type SingleSource,
 } from './loading/audio-source';
 export {decode} from './loading/decode';
-export {AUDIO_FETCHER, type AudioFetcher, bytesOf, download, downloadWith, rejectNonAudio} from './loading/download';
-export {isFirefox, isWebKitGtk} from './platform/engines';
+export {
+  AUDIO_FETCHER,
+  type AudioFetcher,
+  bytesOf,
+  download,
+  downloadWith,
+  fetcherOf,
+  rejectNonAudio,
+} from './loading/download';
+export {isFirefox, isSafari, isWebKitGtk} from './platform/engines';
 export {listenTogether} from './platform/listen-together';
 export {
   ANALYSER,
@@ -125,7 +136,7 @@ export {AUDIO_WORKLET_SUPPORT, isNative, WEB_AUDIO_SUPPORT} from './platform/sup
 export {type Hertz, type Seconds} from './platform/units';
 export {wavFile, type WavFormat} from './platform/wav-file';
 export {whileOnScreen} from './platform/while-on-screen';
-export {listen, outsideZone} from './platform/zone';
+export {inCurrentZone, listen, outsideZone} from './platform/zone';
 export {BufferAudio} from './player/buffer-audio';
 export {type AudioPlayer} from './player/audio-player';
 export {Fader} from './player/fader';

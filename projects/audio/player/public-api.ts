@@ -8,11 +8,12 @@ export {
   type VoiceState,
 } from 'ngx-audio-graph/internal';
 export {WebAudioBus} from './bus/bus';
-export {WebAudioMediaSession} from './media-session/media-session';
+export {WebAudioMediaPlayer} from './media-player/media-player';
+export {type MediaActions, WebAudioMediaSession} from './media-session/media-session';
 export {WebAudioPlayerModule} from './player-module';
 export {WebAudioPlaylist} from './playlist/playlist';
 export {type Repeat} from './playlist/playlist-player';
-export {type MediaInfo, type PlaylistItem, type Track} from './playlist/track';
+export {type Chapter, type MediaInfo, type PlaylistItem, type Track} from './playlist/track';
 export {WebAudioSequence} from './sequence/sequence';
 export {type SequenceClip, type SequenceItem} from './sequence/sequence-item';
 export {provideSounds, type SoundDefinition} from './service/provide-sounds';

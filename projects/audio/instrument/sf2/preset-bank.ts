@@ -8,6 +8,8 @@ import type {Patches, Recording} from './patch';
 import {readSf2, type SampleHeader, type Sf2File} from './read-sf2';
 import {isWithin, MOST_REGIONS, patchesOf, regionsOf} from './regions';
 
+const NEEDS_OGG = '. It is Ogg Vorbis, which Safari decodes only from 18.4';
+
 /** Enough to keep a decoder busy. */
 const AT_ONCE = 4;
 /** Samples may share their data, but a preset's may add up to no more than this many times the file. */
@@ -101,7 +103,9 @@ export class PresetBank {
     const known = decoded.get(sample)?.deref() ?? decoding.get(sample);
     if (known) return known;
     const coming = decodeSample(sample)
-      .catch(() => this.refuse(`this browser cannot decode its sample "${sample.name}"`))
+      .catch(() =>
+        this.refuse(`this browser cannot decode its sample "${sample.name}"${sample.isOgg ? NEEDS_OGG : ''}`),
+      )
       .finally(() => decoding.delete(sample));
     decoding.set(sample, coming);
     const recording = await coming;

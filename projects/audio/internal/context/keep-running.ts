@@ -1,6 +1,7 @@
 import {DestroyRef, inject} from '@angular/core';
 import {isInert} from '../platform/stand-ins';
 import {listen, outsideZone} from '../platform/zone';
+import {pageSession} from './audio-session';
 
 /** Browsers differ in which of these lets sound start. */
 export const GESTURES = ['pointerdown', 'pointerup', 'touchend', 'click', 'keydown'];
@@ -18,7 +19,7 @@ export function tryToWake(context: BaseAudioContext): void {
 }
 
 /**
- * Resumes a live context whenever the browser allows, unless the app has suspended it, and closes it with the
+ * Resumes a live context whenever the browser allows, unless the app or the user has suspended it, and closes it with the
  * injector that is current.
  */
 export function keepRunning<T extends AudioContext>(context: T): T {
@@ -34,10 +35,15 @@ export function keepRunning<T extends AudioContext>(context: T): T {
   const wake = (): void => {
     if (!isSuspendedByApp(context) && context.state !== 'running' && context.state !== 'closed') quietly(resume);
   };
+  // Under that session, Safari suspends it for a pause on the lock screen, and for headphones that were pulled.
+  const wakeUnlessPaused = (): unknown =>
+    (context.state === 'suspended' && pageSession()?.type === 'playback') || wake();
   wakers.set(context, wake);
-  const stops = [listen(context, 'statechange', wake)];
-  if (globalThis.document)
-    for (const type of [...GESTURES, 'visibilitychange']) stops.push(listen(document, type, wake));
+  const stops = [listen(context, 'statechange', wakeUnlessPaused)];
+  if (globalThis.document) {
+    stops.push(listen(document, 'visibilitychange', wakeUnlessPaused));
+    for (const type of GESTURES) stops.push(listen(document, type, wake));
+  }
 
   inject(DestroyRef).onDestroy(() => {
     stops.forEach((stop) => stop());

@@ -1,18 +1,19 @@
 import {isLive} from '../clock/clock';
 import {listenTogether} from '../platform/listen-together';
 import {outsideZone} from '../platform/zone';
-import {GESTURES, isSuspendedByApp} from './keep-running';
+import {GESTURES, isSuspendedByApp, tryToWake} from './keep-running';
 
 export function isLocked(context: BaseAudioContext): boolean {
   return isLive(context) && context.state !== 'running';
 }
 
 /**
- * Waits for a locked context to run.
+ * Asks a locked context to run, and waits for that.
  * @param giveUp For a sound that belongs to this moment. It is called unless the context is starting just now.
  * @returns What ends the wait.
  */
 export function whenUnlocked(context: BaseAudioContext, go: () => void, giveUp?: () => void): () => void {
+  tryToWake(context);
   const stops = [listenTogether(context, 'statechange', () => isLocked(context) || go())];
   if (giveUp) {
     const cause = globalThis.event;

@@ -9,6 +9,7 @@ import {
 import {isBrowser} from '../platform/engines';
 import {isNative} from '../platform/support';
 import type {Hertz, Seconds} from '../platform/units';
+import {pageSession} from './audio-session';
 
 export interface WebAudioOptions {
   /** Of the default context. By default, that of the output device. */
@@ -21,7 +22,8 @@ export interface WebAudioOptions {
   readonly memoryBudget?: number;
   /**
    * What kind of sound the page makes, for a browser that has `navigator.audioSession`. An iPhone's silent switch mutes
-   * Web Audio unless this is `'playback'`, which `waMicrophone` sets aside while it is on.
+   * Web Audio unless this is `'playback'`, which `waMicrophone` sets aside while it is on. Where it is left out,
+   * `waMediaSession` asks for `'playback'`.
    */
   readonly audioSession?: 'auto' | 'playback' | 'transient' | 'transient-solo' | 'ambient' | 'play-and-record';
 }
@@ -31,7 +33,7 @@ export const WEB_AUDIO_OPTIONS = /* @__PURE__ */ new InjectionToken<WebAudioOpti
 });
 
 function applyToPage({audioSession, sinkId}: WebAudioOptions): void {
-  const session = (globalThis.navigator as {audioSession?: {type: string}} | undefined)?.audioSession;
+  const session = pageSession();
   if (session && audioSession) session.type = audioSession;
   if (sinkId && isBrowser() && isNative('AudioContext') && !('setSinkId' in AudioContext.prototype)) {
     const advice = ngDevMode ? ' It plays on the default device: put [sinkId] on a waBus instead.' : '';

@@ -10,13 +10,14 @@ import {
   type AudioSource,
   isAudioBuffer,
   isPromise,
+  isResponse,
   nameOf,
   resolveSource,
   type SingleSource,
 } from './audio-source';
 import {BufferCache} from './buffer-cache';
 import {decode} from './decode';
-import {AUDIO_FETCHER, bytesOf, download, rejectNonAudio} from './download';
+import {AUDIO_FETCHER, bytesOf, download, fetcherOf, rejectNonAudio} from './download';
 import {SharedLoad} from './shared-load';
 
 export interface AudioLoadOptions {
@@ -151,9 +152,10 @@ export class AudioBufferService {
       const name = nameOf(source);
       let buffer: AudioBuffer | undefined;
       try {
-        const bytes = await (typeof source === 'string'
+        const [fetcher, url] = isResponse(source) ? [fetcherOf(source), name] : [this.#fetcher, source];
+        const bytes = await (typeof url === 'string'
           ? // The last part of the way is the decoding.
-            download(this.#fetcher, source, signal, (part) => onProgress(part * 0.95)).then(({bytes}) => bytes)
+            download(fetcher, url, signal, (part) => onProgress(part * 0.95)).then(({bytes}) => bytes)
           : bytesOf(source as Blob).catch((cause) => Promise.reject(loadError(name, 'undecodable', cause))));
         rejectNonAudio(name, bytes);
         const decoded = await decode(context, bytes).catch((cause) =>

@@ -31,8 +31,13 @@ const ADVICE: Partial<Record<AudioLoadFailure, string>> = {
   undecodable: ' It is damaged, or needs an alternative in another format.',
 };
 
+function adviceOn(url: string, reason: AudioLoadFailure): string {
+  const isOgg = reason === 'undecodable' && /\.(og[ga]|sf3)($|[?#])/i.test(url);
+  return (ADVICE[reason] ?? '') + (isOgg ? ' Safari decodes Ogg Vorbis only from 18.4.' : '');
+}
+
 export function loadError(url: string, reason: AudioLoadFailure, cause?: unknown, status?: number): AudioLoadError {
-  const message = `Cannot load ${url}: ${CAUSES[reason]}${status ? ` ${status}` : ''}.${(ngDevMode && ADVICE[reason]) || ''}`;
+  const message = `Cannot load ${url}: ${CAUSES[reason]}${status ? ` ${status}` : ''}.${ngDevMode ? adviceOn(url, reason) : ''}`;
   return new AudioLoadError(message, url, reason, status, {cause});
 }
 

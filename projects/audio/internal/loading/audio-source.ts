@@ -1,10 +1,14 @@
 import {AudioLoadError, loadError} from './audio-load-error';
 
-export type SingleSource = string | URL | Blob | ArrayBuffer | ArrayBufferView | AudioBuffer;
+export type SingleSource =
+  string | URL | Blob | ArrayBuffer | ArrayBufferView | AudioBuffer | Response | ReadableStream<Uint8Array>;
 
 type Alternatives = SingleSource | readonly (SingleSource | null | undefined)[];
 
-/** A URL, a file, its bytes or decoded audio; a list of alternatives, which are tried in turn; or a promise of either. */
+/**
+ * A URL, a file, its bytes, a response or a stream of those, or decoded audio; a list of alternatives, which are tried in
+ * turn; or a promise of either.
+ */
 export type AudioSource = Alternatives | Promise<Alternatives>;
 
 /** What the promises that `resolveSource` has waited for have given. */
@@ -50,6 +54,11 @@ export function sameSource(a: AudioSource | null | undefined, b: AudioSource | n
   return first.length === second.length && first.every((one, index) => one === second[index]);
 }
 
+/** Whether its bytes are still to come. */
+export function isResponse(source: unknown): source is Response | ReadableStream<Uint8Array> {
+  return 'ok' in Object(source) || 'getReader' in Object(source);
+}
+
 export function isAudioBuffer(source: unknown): source is AudioBuffer {
   return !!(source as Partial<AudioBuffer> | null)?.getChannelData;
 }
@@ -57,5 +66,5 @@ export function isAudioBuffer(source: unknown): source is AudioBuffer {
 /** What an error calls a source. */
 export function nameOf(source: SingleSource): string {
   if (typeof source === 'string') return source.startsWith('data:') ? `${source.slice(0, 40)}…` : source;
-  return (source as Partial<File>).name ?? 'the given data';
+  return (source as Partial<File>).name ?? ((source as Partial<Response>).url || 'the given data');
 }

@@ -35,8 +35,8 @@ async function readBody(response: Response, onProgress?: (part: number) => void)
   return new Blob(chunks).arrayBuffer();
 }
 
-export interface Download {
-  readonly bytes: ArrayBuffer;
+export interface Download<Bytes = ArrayBuffer> {
+  readonly bytes: Bytes;
   /** Where they came from, after any redirects. */
   readonly url: string;
 }
@@ -53,13 +53,18 @@ export function download(
   );
 }
 
+/** Lets a response that the app has fetched be read as one to a URL is. Unlike a stream, it can then be read again. */
+export function fetcherOf(source: Response | ReadableStream<Uint8Array>): AudioFetcher {
+  return async () => ('ok' in source ? source.clone() : new Response(source));
+}
+
 /** As `download`, with another way to get the bytes of a good answer. */
-export async function downloadWith(
+export async function downloadWith<Bytes>(
   fetcher: AudioFetcher,
   url: string,
   signal: AbortSignal,
-  read: (answer: Answer) => Promise<ArrayBuffer>,
-): Promise<Download> {
+  read: (answer: Answer) => Promise<Bytes>,
+): Promise<Download<Bytes>> {
   try {
     // It may read a signal, such as a token, while the caller is an effect.
     const answer = await untracked(() => fetcher(url, {signal}));

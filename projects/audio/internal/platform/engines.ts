@@ -17,6 +17,11 @@ export function isFirefoxOnLinux(): boolean {
   return isAgent(/Linux.*Firefox/);
 }
 
+/** Every browser on an iPhone is too. */
+export function isSafari(): boolean {
+  return isAgent(/Mac OS X.*AppleWebKit\/6/);
+}
+
 /** Its media elements are GStreamer's, and have faults whose fixes would harm those of other engines. */
 export function isWebKitGtk(): boolean {
   // Chromium calls itself AppleWebKit/537 for good.

@@ -20,6 +20,8 @@ import {VoiceSignals} from './voice-signals';
 export interface VoiceOptions extends PlayOptions {
   /** Waits for a locked context as a loop does. */
   readonly waitForUnlock?: boolean;
+  /** As for a `VoiceAudio`. */
+  readonly needsExactStart?: boolean;
 }
 
 /** What a voice needs of the `VoicePool` that made it. */
@@ -101,6 +103,7 @@ export class PlayerVoice implements Voice {
   readonly #levels = new VoiceLevels();
   readonly #playhead: Playhead;
   readonly #nodes: VoiceNodes;
+  readonly #needsExactStart?: boolean;
   #signals?: VoiceSignals;
   #isMuted = false;
   /** A voice that has not started by then never does. */
@@ -114,6 +117,7 @@ export class PlayerVoice implements Voice {
   /** With a wrong option, which is reported, it is stopped from the start. */
   constructor(owner: VoiceOwner, options: VoiceOptions) {
     this.#owner = owner;
+    this.#needsExactStart = options.needsExactStart;
     const context = (this.#context = owner.context);
     let isValid = true;
     for (const name in options) {
@@ -217,6 +221,7 @@ export class PlayerVoice implements Voice {
     if (this.catchUp() || this.currentState === 'paused') return;
     const time = this.#nodes.changeTime();
     this.#nodes.pause(time);
+    this.audio?.pause?.();
     if (this.#levels.startsAt >= time) {
       this.#levels.postpone();
       this.#delay = Math.max(0, this.when - time);
@@ -239,7 +244,7 @@ export class PlayerVoice implements Voice {
     if (isOver(this)) return;
     this.#owner.host.attempt('seek', seconds, () => {
       const position = toPosition(seconds);
-      this.audio?.checkSeek?.(position);
+      this.audio?.beforeSeek?.(position);
       this.restart({position});
     });
   }
@@ -412,7 +417,7 @@ export class PlayerVoice implements Voice {
     const [context, levels, {fadeIn, fadeOut}] = [this.#context, this.#levels, this.#settings];
     // A plain start has no ramp that could come late, and so need not wait.
     const hasRamp = isResume || fadeIn || fadeOut || audio.fadeOut || levels.hasEarlyFades;
-    const earliest = hasRamp || audio.needsExactStart ? soon(context) : context.currentTime;
+    const earliest = hasRamp || audio.needsExactStart || this.#needsExactStart ? soon(context) : context.currentTime;
     const time = Math.max(when, isResume ? this.#nodes.changeTime() : earliest);
     if (Math.min(this.#stopsAt, levels.silentAt) <= time) return this.#enter('stopped');
     this.#enter('playing');

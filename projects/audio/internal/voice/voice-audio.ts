@@ -54,7 +54,9 @@ export interface VoiceAudio {
   readonly fadeOut?: Seconds;
   play(plan: SegmentPlan): SegmentSource;
   /** @throws The reason, where it cannot seek to this position. */
-  checkSeek?(position: Seconds): void;
+  beforeSeek?(position: Seconds): void;
+  /** For audio that plays by itself, and so may play while its voice has no source. */
+  pause?(): void;
   /** Frees what it holds, once its last source is silent. */
   close?(): void;
 }

@@ -17,7 +17,7 @@ describe('waPcmCapture', () => {
       tone(1000, '<i waPcmCapture sampleRate="22050" frameDuration="0.02" (frame)="frames.push($event)"></i>'),
     );
     await until(() => frames.length > 10);
-    for (const end = performance.now() + 500; performance.now() < end; );
+    for (const end = performance.now() + 500; performance.now() < end;);
     await until(() => frames.length > 60);
     expect(frames.every((frame) => frame instanceof Int16Array && frame.length === 441)).toBe(true);
     const {level, purity} = fitSine(joined(frames.slice(5)), 1000, 22050);

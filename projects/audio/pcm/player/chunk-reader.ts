@@ -5,11 +5,7 @@ import {isChunk, type PcmChunk} from '../samples/chunk-decoder';
 
 /** Chunks as they come: an Observable, a stream, or an iterable. One chunk by itself will do too. */
 export type PcmChunks =
-  | Subscribable<PcmChunk>
-  | ReadableStream<PcmChunk>
-  | AsyncIterable<PcmChunk>
-  | Iterable<PcmChunk>
-  | PcmChunk;
+  Subscribable<PcmChunk> | ReadableStream<PcmChunk> | AsyncIterable<PcmChunk> | Iterable<PcmChunk> | PcmChunk;
 
 export interface ChunkSink {
   /** Whether to ask a stream or an iterable for another chunk. An Observable is not asked. */

@@ -81,7 +81,7 @@ export class PcmAudio implements VoiceAudio, PcmData, ChunkSink {
     this.#reader.open(chunks);
   }
 
-  checkSeek(): void {
+  beforeSeek(): void {
     throw new Error(CANNOT_SEEK);
   }
 

@@ -91,7 +91,7 @@ describe('waPcmPlayer, live', () => {
     const from = live.mark();
     const voice = mountSpeech('sampleRate="48000"').play(steady(96000));
     await until(() => voice.position() > 0.05);
-    for (const end = performance.now() + 1600; performance.now() < end; );
+    for (const end = performance.now() + 1600; performance.now() < end;);
     await voice.finished;
     await live.record(0.1);
     const samples = sounding(live.heard(from));

@@ -156,7 +156,9 @@ describe('waPcmPlayer', () => {
       },
     };
     expectRamp(await renderPcm(`${NATIVE} format="mp3"`, steps, {errors}));
-    expect(errors.map((message) => message.replace('waPcmPlayer: ', '').replace('its source has failed. ', ''))).toEqual([
+    expect(
+      errors.map((message) => message.replace('waPcmPlayer: ', '').replace('its source has failed. ', '')),
+    ).toEqual([
       '[format] cannot be "mp3". Use int16, float32, mulaw, alaw.',
       "A chunk is of type Blob. Use an Int16Array, a Float32Array, bytes or base64. For a WebSocket, set binaryType to 'arraybuffer'.",
       'A chunk is text, but not base64: "not base64!".',
@@ -169,7 +171,10 @@ describe('waPcmPlayer', () => {
   });
 
   it('waits for its lead, and lets go of its source when it is destroyed', async () => {
-    const {host, fixture} = mount('<i #speech="PcmPlayer" waPcmPlayer></i>', {imports, providers: [offline().provider]});
+    const {host, fixture} = mount('<i #speech="PcmPlayer" waPcmPlayer></i>', {
+      imports,
+      providers: [offline().provider],
+    });
     const [speech, chunks] = [host.ref('speech'), new Subject()];
     const voice = speech.play(chunks);
     const seen = async () => (await sleep(), [voice.state(), speech.buffering(), speech.status()]);

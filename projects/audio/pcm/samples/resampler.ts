@@ -67,7 +67,8 @@ export class Resampler {
     const {step, reach} = this;
     const {samples, channels, first, end} = this.input;
     const output = new Float32Array(count);
-    if (!this.#filter) return output.map((_, at) => samples[(Math.round(frame) - first + at) * channels + channel] ?? 0);
+    if (!this.#filter)
+      return output.map((_, at) => samples[(Math.round(frame) - first + at) * channels + channel] ?? 0);
 
     const {weights, phases} = this.#filter;
     const taps = 2 * reach;

@@ -15,6 +15,7 @@ export class DeviceOutput {
   private isListed?: boolean;
   private wasListed = false;
   private hasFailed = false;
+  private needsGesture = false;
   private reopensAt = 0;
   /** Counts the checks, so that a slow one cannot undo a later one. */
   private checks = 0;
@@ -27,7 +28,7 @@ export class DeviceOutput {
     private readonly onRecover: () => void,
   ) {
     this.node = context.createMediaStreamDestination();
-    this.stops = GESTURES.map((type) => listen(document, type, () => this.link?.play()));
+    this.stops = GESTURES.map((type) => listen(document, type, () => this.onGesture()));
     if (navigator.mediaDevices) this.stops.push(listen(navigator.mediaDevices, 'devicechange', () => this.check(true)));
     this.check(true);
   }
@@ -42,11 +43,21 @@ export class DeviceOutput {
 
   /** @param retry Whether to try a device that failed, even if the list says nothing new of it. */
   private check(retry: boolean): void {
+    this.attempt((isLatest) => this.open(isLatest, retry));
+  }
+
+  /** Safari lets a page choose a device only during a gesture, which would be over by the time that the list has come. */
+  private onGesture(): void {
+    this.link?.play();
+    if (this.needsGesture) this.attempt((isLatest) => this.connect(isLatest));
+  }
+
+  private attempt(work: (isLatest: () => boolean) => Promise<void>): void {
     const check = ++this.checks;
     const isLatest = (): boolean => check === this.checks;
     clearTimeout(this.timer);
     void outsideZone(async () => {
-      await this.open(isLatest, retry).catch((cause) => isLatest() && this.fail(cause));
+      await work(isLatest).catch((cause) => isLatest() && this.fail(cause));
       if (isLatest() && navigator.mediaDevices) this.timer = setTimeout(() => this.check(false), POLL_MS);
     });
   }
@@ -65,8 +76,11 @@ export class DeviceOutput {
     this.isListed = isListed;
     if (this.wasListed && !isListed) throw new Error('The device has gone. The bus is silent until it is back.');
     this.wasListed = isListed;
-    if (this.link || !(retry || hasChanged)) return;
+    if (!this.link && (retry || hasChanged)) await this.connect(isLatest);
+  }
 
+  private async connect(isLatest: () => boolean): Promise<void> {
+    this.needsGesture = false;
     const onError = (): void => void (link === this.link && this.fail(new Error('The device has failed.')));
     const link = await linkToDevice(this.node, this.id, onError);
     if (!isLatest()) return link.close();
@@ -79,6 +93,7 @@ export class DeviceOutput {
   private fail(cause: unknown): void {
     this.link?.close();
     this.link = undefined;
+    this.needsGesture = (cause as Error).name === 'NotAllowedError';
     if (!this.hasFailed) this.onProblem(cause);
     this.hasFailed = true;
   }

@@ -11,8 +11,18 @@ import {
   type SimpleChanges,
   untracked,
 } from '@angular/core';
-import {AUDIO_NODE, type Binding, type Seconds} from 'ngx-audio-graph';
-import {type AudioPlayer, DirectiveHost, PlayerDirective} from 'ngx-audio-graph/internal';
+import {AUDIO_NODE, type Binding, type NumberBinding, type Seconds} from 'ngx-audio-graph';
+import {
+  applyInputs,
+  type AudioPlayer,
+  changedInputs,
+  DirectiveHost,
+  inCurrentZone,
+  PlayerDirective,
+  positiveNumber,
+  tryToWake,
+  WEB_AUDIO_OPTIONS,
+} from 'ngx-audio-graph/internal';
 import type {MediaInfo} from '../playlist/track';
 import {
   type Actions,
@@ -30,11 +40,23 @@ interface Controlled extends AudioPlayer {
   previous?(): void;
 }
 
-/** How far a skip goes, where the system does not say. */
+/** Your own handlers, by the names of their actions. Null takes an action's button away. */
+export type MediaActions = Partial<Record<MediaSessionAction, MediaSessionActionHandler | null>>;
+
+/** How far a skip goes, where neither the app nor the system says. */
 const SKIP: Seconds = 10;
 
 function withoutGaps(info?: MediaInfo | '' | null): MediaInfo {
   return Object.fromEntries(Object.entries(info || {}).filter(([, value]) => value != null));
+}
+
+/** @throws If one is neither a function nor null. */
+function toActions(given: Binding<MediaActions>): Actions {
+  const entries = Object.entries(given ?? {}).filter(([, handler]) => handler !== undefined);
+  if (entries.some(([, handler]) => handler !== null && typeof handler !== 'function')) {
+    throw new Error('Give each action a function, or null.');
+  }
+  return Object.fromEntries(entries.map(([name, handler]) => [name, handler ? inCurrentZone(handler) : undefined]));
 }
 
 /**
@@ -52,13 +74,21 @@ export class WebAudioMediaSession implements OnChanges, OnInit {
   /** The player to control. By default, the one on its own element. A label's own `for` is passed over. */
   readonly for = input<Binding<AudioPlayer | string>>();
 
+  /** How many seconds a skip goes: one number, or `[back, forward]`. By default, what the system asks for, or else 10. */
+  readonly skip = input<NumberBinding | readonly [back: Seconds, forward: Seconds]>();
+  /** Takes over actions, or adds some, for as long as this player has the controls. */
+  readonly actions = input<Binding<MediaActions>>();
+
   private readonly host = new DirectiveHost('waMediaSession');
   private readonly node = inject(AUDIO_NODE, {self: true, optional: true});
   private readonly player = computed(() => {
     const given = this.for();
     return (typeof given === 'object' && given) || (this.node instanceof PlayerDirective ? this.node : undefined);
   }) as Signal<Controlled | undefined>;
+  private readonly wantsPlayback = !inject(WEB_AUDIO_OPTIONS).audioSession;
   private isForBound = false;
+  private skips: readonly Seconds[] = [];
+  private ownActions: Actions = {};
   private controlled?: {readonly player: Controlled; refresh(): void; release(): void};
 
   readonly error: OutputRef<Error> = this.host.errors;
@@ -68,6 +98,7 @@ export class WebAudioMediaSession implements OnChanges, OnInit {
     effect(() => {
       const player = this.player();
       this.waMediaSession();
+      this.actions();
       player?.track?.();
       player?.duration();
       // While it plays, reading the position would cause a change detection with each frame.
@@ -79,6 +110,10 @@ export class WebAudioMediaSession implements OnChanges, OnInit {
 
   ngOnChanges(changes: SimpleChanges): void {
     this.isForBound ||= 'for' in changes;
+    applyInputs(this.host, changedInputs(changes), {
+      skip: (value) => (this.skips = [value ?? []].flat().map(positiveNumber)),
+      actions: (value) => (this.ownActions = toActions(value as Binding<MediaActions>)),
+    });
   }
 
   ngOnInit(): void {
@@ -104,7 +139,12 @@ export class WebAudioMediaSession implements OnChanges, OnInit {
       refresh();
     };
     const always: Actions = {
-      play: () => ((voices?.members.size ?? (isPaused || target.playing())) ? target.resume() : target.play()),
+      play: () => {
+        // The system may have paused the context, and not the player.
+        if (voices) tryToWake(voices.context);
+        if (voices?.members.size ?? (isPaused || target.playing())) target.resume();
+        else target.play();
+      },
       pause: () => target.pause(),
       stop: () => target.stop(),
       nexttrack: target.next?.bind(target),
@@ -113,8 +153,8 @@ export class WebAudioMediaSession implements OnChanges, OnInit {
     const seeking: Actions = {
       ...always,
       seekto: ({seekTime}) => seek(seekTime ?? 0),
-      seekforward: ({seekOffset}) => seek(target.position() + (seekOffset ?? SKIP)),
-      seekbackward: ({seekOffset}) => seek(target.position() - (seekOffset ?? SKIP)),
+      seekforward: ({seekOffset}) => seek(target.position() + (this.skips.at(-1) ?? seekOffset ?? SKIP)),
+      seekbackward: ({seekOffset}) => seek(target.position() - (this.skips[0] ?? seekOffset ?? SKIP)),
     };
     const claim = (): ControlsState =>
       untracked(() => ({
@@ -123,7 +163,8 @@ export class WebAudioMediaSession implements OnChanges, OnInit {
         position: target.position(),
         duration: target.duration(),
         rate: [...(voices?.members.keys() ?? [])].pop()?.effectiveRate ?? 1,
-        actions: target.duration() < Infinity ? seeking : always,
+        actions: {...(target.duration() < Infinity ? seeking : always), ...this.ownActions},
+        wantsPlayback: this.wantsPlayback,
       }));
 
     const subscriptions = [target.started, target.paused, target.stopped, target.ended].map((output) =>

@@ -1,7 +1,7 @@
 // The page has one set of media controls. They belong to the player that played last and still exists.
 import type {Seconds} from 'ngx-audio-graph';
-import {outsideZone} from 'ngx-audio-graph/internal';
-import type {MediaInfo} from '../playlist/track';
+import {outsideZone, setWantsPlayback} from 'ngx-audio-graph/internal';
+import {chaptersOf, type MediaInfo} from '../playlist/track';
 import {SilentElement} from './silent-element';
 
 export type Actions = Partial<Record<MediaSessionAction, MediaSessionActionHandler>>;
@@ -13,6 +13,8 @@ export interface ControlsState {
   readonly duration: Seconds;
   readonly rate: number;
   readonly actions: Actions;
+  /** Whether to ask Safari for the audio session that goes on in the background. */
+  readonly wantsPlayback: boolean;
 }
 
 /** Gives the state of a player that the controls can show and operate. */
@@ -45,6 +47,7 @@ function showInfo(session: MediaSession, info?: MediaInfo): string | undefined {
     album: album ?? '',
     // One that is no URL would make the browser refuse the rest.
     artwork: pictures.filter(({src}) => src && isUrl(src)),
+    chapterInfo: chaptersOf(info).map(({start, title}) => ({startTime: start, title: title ?? ''})),
   };
   // Setting the same again makes some systems fetch the picture anew.
   const key = info && JSON.stringify(init);
@@ -74,6 +77,7 @@ function show(): void {
   const session = navigator.mediaSession;
   const state = owners.at(-1)?.();
   const actions = state?.actions ?? {};
+  setWantsPlayback(!!state?.wantsPlayback);
   showActions(session, actions);
   shown = {info: showInfo(session, state?.info), actions};
   showPosition(session, state);

@@ -20,7 +20,7 @@ export class FeedAudio implements VoiceAudio {
     private readonly onRate: (rate: number) => void,
   ) {}
 
-  checkSeek(): void {
+  beforeSeek(): void {
     throw new Error("Use the playlist's own seek().");
   }
 

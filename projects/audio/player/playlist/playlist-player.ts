@@ -11,19 +11,22 @@ import {
   type PlayerVoice,
   SingleVoicePlayer,
   toNumber,
+  VoicePool,
 } from 'ngx-audio-graph/internal';
 import {FeedAudio} from './feed-audio';
 import {matchEntries} from './match-entries';
 import {PlayOrder} from './play-order';
-import {type PlaylistItem, toTrack} from './track';
+import {chaptersOf, type PlaylistItem, toTrack} from './track';
 import {TrackChanger} from './track-changer';
 import type {TrackEvent, TrackPlayer} from './track-player';
 
 export type Repeat = 'off' | 'all' | 'one';
 
 const REPEATS: readonly unknown[] = ['off', 'all', 'one'];
-/** Later in a track than this, `previous` goes back to its start. */
+/** Later in a track or a chapter than this, `previous` goes back to its start. */
 const JUST_BEGUN: Seconds = 3;
+/** An element may land a little before the time that it was sent to. */
+const SEEK_SLACK: Seconds = 0.05;
 /** With the network down every track is broken, and a long list would give thousands of errors. */
 const MOST_BROKEN_IN_A_ROW = 20;
 
@@ -36,7 +39,8 @@ export class PlaylistPlayer extends SingleVoicePlayer {
   private readonly feed = isInert(this.voices.output) ? this.voices.output : this.context.createGain();
   private readonly order = new PlayOrder();
   private readonly tracks = new TrackChanger(
-    this.feed,
+    () => this.createPool(),
+    this.context,
     this.host,
     (event) => this.followTrack(event),
     () => {
@@ -56,6 +60,8 @@ export class PlaylistPlayer extends SingleVoicePlayer {
   override readonly position = computed(() => this.sound()?.position() ?? 0);
   override readonly buffering = computed(() => !!this.sound()?.buffering());
   readonly buffered = computed(() => this.sound()?.buffered() ?? 0);
+  private readonly chapters = computed(() => chaptersOf(this.track()));
+  readonly chapter = computed(() => this.chapters().findLast(({start}) => start <= this.position() + SEEK_SLACK));
   /** Called when the list has tracks, and the index is another. */
   onIndex?: () => void;
 
@@ -119,6 +125,18 @@ export class PlaylistPlayer extends SingleVoicePlayer {
     this.change();
   }
 
+  nextChapter(): void {
+    const next = untracked(() => this.chapters().find(({start}) => start > this.position() + SEEK_SLACK));
+    if (next) this.seek(next.start);
+    else this.next();
+  }
+
+  previousChapter(): void {
+    const last = untracked(() => this.chapters().findLast(({start}) => start < this.position() - JUST_BEGUN));
+    if (last) this.seek(last.start);
+    else this.previous();
+  }
+
   override destroy(): void {
     this.setItems([]);
   }
@@ -128,6 +146,7 @@ export class PlaylistPlayer extends SingleVoicePlayer {
     let isNew = false;
     this.voices.configure(changed);
     applyInputs(host, changed, {
+      gapless: (value) => (this.tracks.isGapless = booleanAttribute(value)),
       shuffle: (value) => order.shuffle(booleanAttribute(value)),
       crossfade: (value) => this.tracks.setCrossfade(numberWithin(value ?? 0, 0)),
       repeat: (value) => {
@@ -195,6 +214,13 @@ export class PlaylistPlayer extends SingleVoicePlayer {
     return entries.length > 0;
   }
 
+  /** For the voices of one track. */
+  private createPool(): VoicePool {
+    const pool = new VoicePool(this.feed, this.host);
+    pool.faders.push(...this.voices.faders);
+    return pool;
+  }
+
   private jumpTo(index: number): void {
     const entry = this.order.entries[index];
     if (!entry) throw new Error(`Use a whole number from 0 to ${this.order.entries.length - 1}.`);
@@ -240,6 +266,8 @@ export class PlaylistPlayer extends SingleVoicePlayer {
     this.tracks.cutTo(this.order.current);
     this.publish();
     if (this.isPlaying) this.tracks.current?.play();
+    // A gapless track may have started by itself just now.
+    else if (this.voice) this.tracks.current?.pause();
   }
 
   /** @param end Ends the voice, where there is no next track. */

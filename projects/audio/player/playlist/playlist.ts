@@ -2,7 +2,7 @@ import {Directive, input, type OutputRef, type Signal, untracked} from '@angular
 import type {AudioParamAutomationMode, Binding, FlagBinding, NumberBinding, Seconds} from 'ngx-audio-graph';
 import {type AudioPlayer, LazyOutput, PlayerDirective, provideNode} from 'ngx-audio-graph/internal';
 import {PlaylistPlayer, type Repeat} from './playlist-player';
-import type {PlaylistItem, Track} from './track';
+import type {Chapter, PlaylistItem, Track} from './track';
 
 /**
  * Streams tracks one after another. It feeds the nodes nested in it, or else the speakers.
@@ -28,9 +28,16 @@ export class WebAudioPlaylist extends PlayerDirective<PlaylistPlayer> implements
   readonly repeat = input<Binding<Repeat>>();
   /** How long the end of a track overlaps the start of the next. */
   readonly crossfade = input<NumberBinding>();
+  /**
+   * Decodes each track whole, so that the next follows it to the sample. It holds two at a time, at 23 MB for a minute of
+   * stereo, and `rate` then changes the pitch. A change holds for the tracks that load from then on.
+   */
+  readonly gapless = input<FlagBinding>();
 
   /** The current track. A plain source is given as `{source}`. */
   readonly track: Signal<Track | undefined> = this.ɵplayer.track;
+  /** The chapter of the current track that the position is in. */
+  readonly chapter: Signal<Chapter | undefined> = this.ɵplayer.chapter;
   /** Of the current track. -1 while the list is empty, or the track has been taken off it. */
   readonly index: Signal<number> = this.ɵplayer.index.asReadonly();
   /** The position up to which it can play with the data that it has. */
@@ -64,6 +71,16 @@ export class WebAudioPlaylist extends PlayerDirective<PlaylistPlayer> implements
   /** Goes to the start of this track, or in its first 3 seconds to the track before. */
   previous(): void {
     this.ɵhost.afterInputs(() => this.ɵplayer.previous());
+  }
+
+  /** Goes to the start of the next chapter. After the last, it does what `next()` does. */
+  nextChapter(): void {
+    this.ɵhost.afterInputs(() => this.ɵplayer.nextChapter());
+  }
+
+  /** Goes to the start of this chapter, or in its first 3 seconds to the one before. With none, it is `previous()`. */
+  previousChapter(): void {
+    this.ɵhost.afterInputs(() => this.ɵplayer.previousChapter());
   }
 
   /** Also goes back to the start of the current track. */

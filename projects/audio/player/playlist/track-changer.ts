@@ -1,6 +1,6 @@
 import {signal} from '@angular/core';
 import type {Seconds} from 'ngx-audio-graph';
-import {type DirectiveHost, planAlarm} from 'ngx-audio-graph/internal';
+import {type DirectiveHost, planAlarm, type VoicePool} from 'ngx-audio-graph/internal';
 import type {PlaylistEntry} from './track';
 import {type TrackEvent, TrackPlayer, type TrackTuning} from './track-player';
 
@@ -14,6 +14,8 @@ export class TrackChanger {
   /** For those who read the current player's signals. */
   readonly shown = signal<TrackPlayer | undefined>(undefined);
   current?: TrackPlayer;
+  /** Whether the tracks that load from now on are decoded. */
+  isGapless = false;
   private next?: TrackPlayer;
   private leaving?: TrackPlayer;
   private tuning: TrackTuning = {rate: 1, loop: false};
@@ -25,7 +27,8 @@ export class TrackChanger {
    * @param onCrossfade Called when the next track has become the current one, and is fading in.
    */
   constructor(
-    private readonly output: AudioNode,
+    private readonly createPool: () => VoicePool,
+    private readonly context: BaseAudioContext,
     private readonly host: DirectiveHost,
     private readonly emit: (event: TrackEvent) => void,
     private readonly onCrossfade: () => void,
@@ -49,6 +52,8 @@ export class TrackChanger {
   /** Makes an entry the current one, at its start and not yet playing. */
   cutTo(entry?: PlaylistEntry): void {
     this.endCrossfade();
+    // A track that is skipped to does not wait for the end of this one.
+    if (!this.current?.hasEnded) this.next?.startAt(Infinity);
     this.current?.close();
     this.ready(entry);
     this.promoteNext();
@@ -75,7 +80,7 @@ export class TrackChanger {
   }
 
   private createPlayer(entry: PlaylistEntry): TrackPlayer {
-    const player = new TrackPlayer(entry, this.output, this.host, (event) => {
+    const player = new TrackPlayer(entry, this.createPool(), this.isGapless, (event) => {
       if (player === this.current) this.emit(event);
       else if (player === this.leaving) this.endCrossfade();
       this.review();
@@ -88,12 +93,18 @@ export class TrackChanger {
   private review(): void {
     this.cancelAlarm?.();
     this.cancelAlarm = undefined;
+    if (this.next?.isDecoded) this.host.later(() => this.planNext());
     if (this.crossfade) this.host.later(() => this.cancelAlarm || this.awaitCrossfade());
   }
 
-  private awaitCrossfade(): void {
+  /** The end of a track is told of too late for the next to follow it, so that one is planned ahead. */
+  private planNext(): void {
     const {current, next} = this;
-    const {context} = this.output;
+    if (current && !current.hasEnded) next?.startAt(current.isDecoded && !this.crossfade ? current.endsAt : Infinity);
+  }
+
+  private awaitCrossfade(): void {
+    const {current, next, context} = this;
     if (!current || !next) return;
     const {timeLeft} = current;
     const length = Math.min(this.crossfade, current.length / 2, next.length / 2);

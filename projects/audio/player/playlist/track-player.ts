@@ -1,6 +1,6 @@
 import {untracked} from '@angular/core';
 import type {Seconds} from 'ngx-audio-graph';
-import {type DirectiveHost, isOver, type PlayerVoice, soon, toMoves, VoicePool} from 'ngx-audio-graph/internal';
+import {type DirectiveHost, isOver, type PlayerVoice, soon, toMoves, type VoicePool} from 'ngx-audio-graph/internal';
 import {SoundPlayer} from '../sound/sound-player';
 import {type PlaylistEntry, toTrack} from './track';
 
@@ -15,24 +15,36 @@ export interface TrackTuning {
 /** A quarter of a sine: the powers of two such fades add up to 1. */
 const RISE = /* @__PURE__ */ Array.from({length: 17}, (_, step) => Math.sin((step * Math.PI) / 32));
 
-/** Streams one track of a playlist, with one voice at a time. It starts to load when it is made. */
+/** Plays one track of a playlist, with one voice at a time. It starts to load when it is made. */
 export class TrackPlayer {
   readonly sound: SoundPlayer;
   hasPlayed = false;
+  /** Set from its end until it is played again. */
+  hasEnded = false;
+  private readonly host: DirectiveHost;
   private voice?: PlayerVoice;
+  /** When a voice is to start that waits for the end of the track before. */
+  private plannedAt: Seconds = Infinity;
+  /** The shared cache would let go of a track that is large. */
+  // eslint-disable-next-line no-unused-private-class-members
+  #held?: AudioBuffer;
 
   constructor(
     readonly entry: PlaylistEntry,
-    output: AudioNode,
-    private readonly host: DirectiveHost,
+    voices: VoicePool,
+    readonly isDecoded: boolean,
     private readonly emit: (event: TrackEvent) => void,
   ) {
-    const sound = (this.sound = new SoundPlayer(new VoicePool(output, host)));
+    const host = (this.host = voices.host);
+    const sound = (this.sound = new SoundPlayer(voices));
     sound.voices.watch((voice) => voice === this.voice && this.follow(voice));
-    sound.onLoad = () => host.later(() => emit('loaded'));
+    sound.onLoad = () => {
+      this.#held = sound.loader.buffer;
+      host.later(() => emit('loaded'));
+    };
     // A track that fails while it is not to play gets another try when it is.
     sound.loader.reportsFailure = false;
-    sound.configure({source: toTrack(entry.item).source, stream: true, preservesPitch: true});
+    sound.configure({source: toTrack(entry.item).source, stream: !isDecoded, preservesPitch: true});
   }
 
   /** How long it plays, at its rate. 0 until it has loaded. */
@@ -41,8 +53,12 @@ export class TrackPlayer {
   }
 
   /** Infinity unless it is on its way to a known end. */
+  get endsAt(): Seconds {
+    return this.voice?.endsAt() ?? Infinity;
+  }
+
   get timeLeft(): Seconds {
-    return (this.voice?.endsAt() ?? Infinity) - this.sound.voices.context.currentTime;
+    return this.endsAt - this.sound.voices.context.currentTime;
   }
 
   get isBuffering(): boolean {
@@ -57,14 +73,28 @@ export class TrackPlayer {
   play(fadeIn: Seconds = 0): void {
     const {sound, host} = this;
     this.hasPlayed = sound.loader.reportsFailure = true;
+    this.hasEnded = false;
+    this.plannedAt = Infinity;
     if (this.voice) return this.voice.resume();
     if (!sound.loader.source) {
       host.refuse('track', this.entry.item, 'Give it a source.');
       return host.later(() => this.emit('broken'));
     }
-    const voice = (this.voice = this.sound.play(undefined, {waitForUnlock: true, fadeIn}));
+    const voice = (this.voice = this.sound.play(undefined, {
+      waitForUnlock: true,
+      needsExactStart: this.isDecoded,
+      fadeIn,
+    }));
     if (isOver(voice)) this.follow(voice);
     else if (fadeIn) voice.fadeAlong(toMoves({value: RISE, duration: fadeIn}));
+  }
+
+  /** Plans its start, if it is decoded and has loaded, in place of any earlier plan. Infinity plans none. */
+  startAt(when: Seconds): void {
+    if (!this.isDecoded || !this.length || when === this.plannedAt || Math.abs(when - this.plannedAt) < 1e-6) return;
+    this.stop();
+    this.plannedAt = when;
+    if (when < Infinity) this.voice = this.sound.play(undefined, {when, waitForUnlock: true});
   }
 
   pause(): void {
@@ -88,12 +118,14 @@ export class TrackPlayer {
 
   close(): void {
     this.stop();
+    if (this.isDecoded) this.sound.unload();
     this.sound.destroy();
   }
 
   private follow(voice: PlayerVoice): void {
     const {currentState} = voice;
     if (isOver(voice)) this.voice = undefined;
+    this.hasEnded = currentState === 'ended';
     if (currentState === 'pending' || !this.sound.voices.canPlay) return;
     // A play from the very end is over at once, while the playlist's own voice is still starting.
     if (currentState === 'ended') return this.host.later(() => this.emit(currentState));

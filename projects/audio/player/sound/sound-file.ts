@@ -1,7 +1,7 @@
 import {signal} from '@angular/core';
 import {AudioBufferService, type AudioSource, type Seconds} from 'ngx-audio-graph';
 import {alternativesOf, isAudioBuffer, isLive, isPromise, Loader, resolveSource} from 'ngx-audio-graph/internal';
-import type {LoadedStream} from '../stream/open-stream';
+import type {LoadedStream} from '../stream/loaded-stream';
 import type {StreamMode} from './stream-mode';
 
 /** Loads the audio of one sound: into a buffer, or far enough to stream it. */

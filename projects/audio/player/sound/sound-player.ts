@@ -18,7 +18,7 @@ import {
 } from 'ngx-audio-graph/internal';
 import type {Clip} from '../sprite/parse-sprite';
 import {SpriteClips} from '../sprite/sprite-clips';
-import type {LoadedStream} from '../stream/open-stream';
+import type {LoadedStream} from '../stream/loaded-stream';
 import {withAllChannels} from '../surround/mix-down';
 import {SoundFile} from './sound-file';
 import {type StreamMode, toStreamMode} from './stream-mode';
@@ -195,9 +195,8 @@ export class SoundPlayer extends Player {
     const output = voice.output ?? this.voices.output;
     if (start) this.#clipStarts.set(voice, start);
     if (isAudioBuffer(file)) return voice.load(withAllChannels(new BufferAudio(file, start, end), output));
-    voice.load(
-      file.audioFor(voice, output, {start, end, preservesPitch: booleanAttribute(this.inputs['preservesPitch'])}),
-    );
+    const preservesPitch = booleanAttribute(this.inputs['preservesPitch']);
+    voice.load(file.audioFor(voice, output, {start, end, preservesPitch, faders: this.voices.faders}));
   }
 
   /** Call it when a load has succeeded or failed. */

@@ -2,6 +2,7 @@ import type {Seconds} from 'ngx-audio-graph';
 import {outsideZone} from 'ngx-audio-graph/internal';
 import {Timers} from './timers';
 import {readAll, SEEK_NEEDS} from './download';
+import {Incoming} from './incoming';
 import {watchLength} from './length-watch';
 import {attach, isLocal, listenToAll, type Media} from './media-element';
 import {ConnectionLost, type StreamFile} from './stream-file';
@@ -115,6 +116,9 @@ export class Connection {
   /** Whether the element can go there by itself. */
   canSeekTo(time: Seconds): boolean {
     const {attached, element, file} = this;
+    // A media source may have dropped that part to make room, and by now there is the whole file.
+    const isSuperseded = attached?.media instanceof Incoming && attached.media !== file.media;
+    if (isSuperseded && !endOfRangeAt(element.buffered, time)) return false;
     // Where the file states no length, Firefox gives that of what has come so far, which is not its end.
     const end = file.duration < Infinity ? element.duration : Infinity;
     return !!attached && (isLocal(attached.media) || !!endOfRangeAt(element.seekable, Math.min(time, end)));
@@ -126,7 +130,7 @@ export class Connection {
     if (this.attached || this.downloading || this.timers.has('retry')) return;
     const openLater = (): void => void (this.owner.shouldPlay() && this.open());
     if (webKitGtk()?.deferIfClosing(element, openLater)) return;
-    // Only a file can start at an offset, so wait to learn whether this is one.
+    // Only a whole file can start at an offset, so wait to learn whether this is one.
     if (file.lateCheck && this.time && !this.hasOpened) return void file.lateCheck.then(openLater);
     this.hasOpened = true;
     this.lastGoodTime = 0;

@@ -111,6 +111,7 @@ export class DeckPair {
     const {listener} = this;
     const isActive = (): boolean => deck === this.active;
     const deck: Deck = new Deck(this.output, this.player, this.file, {
+      level: () => listener.level(),
       onChange: () => listener.onChange(),
       onEnded: () => isActive() && listener.onEnded(),
       onExternalChange: (isPlaying) => (isActive() ? listener.onExternalChange(isPlaying) : isPlaying && deck.pause()),

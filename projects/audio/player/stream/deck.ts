@@ -2,6 +2,7 @@ import type {Seconds} from 'ngx-audio-graph';
 import {automate, DECLICK, outsideZone} from 'ngx-audio-graph/internal';
 import {SurroundLink} from '../surround/surround-link';
 import {Timers} from './timers';
+import {BypassWatch} from './bypass-watch';
 import {Connection} from './connection';
 import {borrowElement, returnElement} from './element-pool';
 import {EndFinder} from './end-finder';
@@ -26,6 +27,8 @@ const MIN_PROGRESS: Seconds = 0.25;
 const CHANGE_EVENTS = ['playing', 'canplay', 'seeked', 'progress', 'suspend', 'durationchange'];
 
 export interface DeckListener {
+  /** How loud its voice is to be. */
+  level(): number;
   /** Its time, its data or the file's length may have changed. */
   onChange(): void;
   onEnded(): void;
@@ -43,6 +46,7 @@ export class Deck {
   private readonly node: MediaElementAudioSourceNode;
   private readonly endFinder: EndFinder;
   private readonly gtkWatch?: PlaybackWatch;
+  private readonly bypass: BypassWatch;
   private readonly gainNode: GainNode;
   private readonly timers: Timers<'firstSamples' | 'stall' | 'disconnect' | 'count' | 'tail'>;
   private readonly link: SurroundLink;
@@ -74,6 +78,7 @@ export class Deck {
     this.link = new SurroundLink(this.node, this.gainNode, player);
     const element = (this.element = this.node.mediaElement);
     this.endFinder = new EndFinder(element);
+    this.bypass = new BypassWatch(this.node, file.owner.host, () => listener.level());
     element.preload = 'auto';
     element.loop = false;
     this.connection = new Connection(context, element, file, {
@@ -138,6 +143,7 @@ export class Deck {
     this.onFirstSamples = this.stalledAt = undefined;
     this.timers.cancel('firstSamples', 'stall', 'tail');
     element.pause();
+    this.bypass.stop();
     this.gtkWatch?.setWaiting(false);
     connection.setWaitingForData(false);
     connection.resetRetries();
@@ -159,8 +165,8 @@ export class Deck {
     this.timers.cancel('firstSamples', 'stall', 'disconnect', 'count', 'tail');
     this.gainNode.disconnect();
     this.connection.close();
-    const release = (): void => returnElement(this.node);
-    if (!webKitGtk()?.deferIfClosing(this.element, release)) release();
+    this.bypass.close();
+    returnElement(this.node);
   }
 
   private start(): void {
@@ -178,6 +184,7 @@ export class Deck {
       if (cause.name !== 'NotAllowedError') return;
       this.listener.onFailure(file.failure('this browser wants a gesture first', cause));
     };
+    if (file.kind !== 'file' || file.isHls) this.bypass.start();
     outsideZone(() => element.play().catch(onRefusal));
     this.awaitFirstSamples(this.time);
   }

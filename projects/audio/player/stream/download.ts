@@ -1,5 +1,5 @@
-/** The most that is downloaded for the sake of a seek, in megabytes. */
-const LARGEST_DOWNLOAD = 256;
+/** The most that is kept of a response, or downloaded for the sake of a seek, in megabytes. */
+export const LARGEST_DOWNLOAD = 256;
 export const SEEK_NEEDS = `a server that takes Range requests, or a file under ${LARGEST_DOWNLOAD} MB`;
 
 export function isTooLarge(bytes: number): boolean {

@@ -1,20 +1,37 @@
 import {GESTURES, listenTogether} from 'ngx-audio-graph/internal';
+import {webKitGtk} from './webkit-gtk';
 
 /** How many streams can start long after the last gesture, where each element needs one. */
 const SPARE_COUNT = 4;
 
 /** Chromium keeps a source node for as long as its context runs, so those that are free are used again. */
 const idle = /* @__PURE__ */ new WeakMap<BaseAudioContext, MediaElementAudioSourceNode[]>();
-/** Elements that a gesture has permitted, and that no context has taken yet. */
+/** Elements that a gesture has permitted or that have loaded before, and that no context has taken yet. */
 const spares: HTMLAudioElement[] = [];
 
 export function borrowElement(context: BaseAudioContext): MediaElementAudioSourceNode {
-  return idle.get(context)?.pop() ?? (context as AudioContext).createMediaElementSource(spares.pop() ?? new Audio());
+  return idle.get(context)?.pop() ?? (context as AudioContext).createMediaElementSource(spares.shift() ?? new Audio());
 }
 
+/** Call it once the element's media has been closed. */
 export function returnElement(node: MediaElementAudioSourceNode): void {
-  node.disconnect();
-  idle.set(node.context, [...(idle.get(node.context) ?? []), node]);
+  whenFree(node.mediaElement, () => {
+    node.disconnect();
+    idle.set(node.context, [...(idle.get(node.context) ?? []), node]);
+  });
+}
+
+/**
+ * An element for a look at a file. Safari lets a new one load only while the page is shown, so these are used again too.
+ * @returns With it, what to call once its media has been closed.
+ */
+export function borrowSpare(): readonly [HTMLAudioElement, () => void] {
+  const element = spares.pop() ?? new Audio();
+  return [element, () => whenFree(element, () => spares.length < SPARE_COUNT && spares.push(element))];
+}
+
+function whenFree(element: HTMLMediaElement, action: () => void): void {
+  if (!webKitGtk()?.deferIfClosing(element, action)) action();
 }
 
 /**

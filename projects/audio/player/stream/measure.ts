@@ -1,7 +1,9 @@
 import type {Seconds} from 'ngx-audio-graph';
+import {borrowSpare} from './element-pool';
+import {Incoming} from './incoming';
 import {watchLength} from './length-watch';
 import {attach, isLocal, listenToAll, type Media} from './media-element';
-import {probe} from './probe';
+import {isHls, probe} from './probe';
 import type {StreamInfo} from './stream-file';
 
 /** Longer than any recording. */
@@ -16,7 +18,7 @@ function endOf(ranges: TimeRanges): Seconds {
  * @param isFile Set where the app has said that it is no radio.
  */
 export async function measure(media: Media, isFile: boolean, signal: AbortSignal): Promise<StreamInfo> {
-  const element = new Audio();
+  const [element, giveBack] = borrowSpare();
   element.preload = 'metadata';
   const cleanUp: (() => void)[] = [attach(element, media)];
   const orFailure = (start: (resolve: () => void) => () => void): Promise<void> =>
@@ -32,11 +34,16 @@ export async function measure(media: Media, isFile: boolean, signal: AbortSignal
 
   try {
     await orFailure((loadedmetadata) => listenToAll(element, {loadedmetadata}));
+    if (media instanceof Incoming) return {media, kind: 'file', duration: Infinity};
     // WebKit may say 0 at first.
     if (!element.duration) await untilDuration((duration) => duration > 0);
     // For radio, Firefox gives the length of what has come so far.
     const isSure = element.duration < Infinity && endOf(element.seekable) > endOf(element.buffered) + 0.5;
     const found = !isSure && typeof media === 'string' && !isLocal(media) ? await probe(media, isFile, signal) : {};
+    if (found.isHls || (typeof media === 'string' && isHls(media))) {
+      const {duration} = element;
+      return {media, kind: duration < Infinity ? 'file' : 'live', duration, hasKnownLength: true, isHls: true};
+    }
     if (found.data) return await measure(found.data, true, signal);
     const lateCheck = found.lateData?.then((late) => late && measure(late, true, signal)).catch(() => undefined);
     if (found.kind) return {media, kind: found.kind, duration: Infinity, lateCheck};
@@ -51,5 +58,6 @@ export async function measure(media: Media, isFile: boolean, signal: AbortSignal
     return {media, kind, duration: element.duration, hasKnownLength, isTooLarge: found.isTooLarge};
   } finally {
     cleanUp.forEach((step) => step());
+    giveBack();
   }
 }

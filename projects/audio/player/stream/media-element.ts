@@ -1,15 +1,18 @@
 import {listen} from 'ngx-audio-graph/internal';
+import {Incoming} from './incoming';
+import {feedMediaSource} from './media-source-feed';
 import {webKitGtk} from './webkit-gtk';
 
-/** What an element can play: a URL, or data behind an object URL. */
-export type Media = string | Blob;
+/** What an element can play: a URL, or data behind an object URL, which may still be coming. */
+export type Media = string | Blob | Incoming;
 
 /**
  * Points a free element at the media. Call it before listening for errors.
  * @returns What closes the media. In WebKitGTK the element may be free only later.
  */
 export function attach(element: HTMLAudioElement, media: Media): () => void {
-  const url = typeof media === 'string' ? media : URL.createObjectURL(media);
+  const data = media instanceof Incoming ? feedMediaSource(media, element) : media;
+  const url = typeof data === 'string' ? data : URL.createObjectURL(data);
   // Without this, a file of another origin that allows no CORS would play as silence.
   element.crossOrigin = 'anonymous';
   element.src = url;

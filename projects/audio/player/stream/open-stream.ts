@@ -1,57 +1,51 @@
-import type {AudioLoadError, AudioSource, Seconds} from 'ngx-audio-graph';
-import {alternativesOf, joinErrors, nameOf, type PlayerVoice, type VoiceAudio} from 'ngx-audio-graph/internal';
+import type {AudioLoadError, AudioSource} from 'ngx-audio-graph';
+import {alternativesOf, isResponse, joinErrors, nameOf, type SingleSource} from 'ngx-audio-graph/internal';
 import {permitElementsAtGestures} from './element-pool';
 import {explain} from './explain';
+import type {LoadedStream, StreamOptions} from './loaded-stream';
 import {measure} from './measure';
+import {isMediaSourceUrl, openMediaSourceUrl} from './media-source-url';
+import {openResponse} from './open-response';
 import {StreamAudio} from './stream-audio';
-import {type Alternative, StreamFile, type StreamOwner} from './stream-file';
-import type {StreamClip} from './stream-source';
+import {type Alternative, StreamFile} from './stream-file';
 
-export interface StreamOptions extends StreamOwner {
-  readonly mode: boolean | 'live' | 'file';
-  readonly context: BaseAudioContext;
-}
-
-/** A file or radio that is ready to stream. */
-export interface LoadedStream {
-  readonly duration: Seconds;
-  /** A stretch of it for one voice, which then follows its media element. @param player The sound's own node. */
-  audioFor(voice: PlayerVoice, player: AudioNode, clip: Omit<StreamClip, 'file'>): VoiceAudio;
-}
-
-async function findFile(alternatives: readonly Alternative[], options: StreamOptions): Promise<StreamFile> {
+async function openAlternative(source: SingleSource, options: StreamOptions): Promise<LoadedStream> {
   const {mode, signal} = options;
+  if (isResponse(source)) return streamOf(await openResponse(source, options));
+  const {media, name} = toAlternative(source);
+  if (await isMediaSourceUrl(media)) return openMediaSourceUrl(media as string, options);
+  try {
+    return streamOf(new StreamFile(name, await measure(media, mode === 'file', signal), options));
+  } catch (cause) {
+    throw await explain(media, name, cause, signal);
+  }
+}
+
+async function openFirst(sources: readonly SingleSource[], options: StreamOptions): Promise<LoadedStream> {
   // Radio has no length to find, so the connection that plays is its only one.
-  if (mode === 'live' && alternatives.length) {
+  if (options.mode === 'live' && sources.length && !sources.some(isResponse)) {
+    const alternatives = sources.map(toAlternative);
     const [{media, name}] = alternatives;
-    return new StreamFile(name, {media, kind: 'live', duration: Infinity}, options, alternatives);
+    return streamOf(new StreamFile(name, {media, kind: 'live', duration: Infinity}, options, alternatives));
   }
   const errors: AudioLoadError[] = [];
-  for (const {media, name} of alternatives) {
-    signal.throwIfAborted();
+  for (const source of sources) {
+    options.signal.throwIfAborted();
     try {
-      return new StreamFile(name, await measure(media, mode === 'file', signal), options);
-    } catch (cause) {
-      errors.push(await explain(media, name, cause, signal));
+      return await openAlternative(source, options);
+    } catch (error) {
+      errors.push(error as AudioLoadError);
     }
   }
   throw joinErrors(errors);
 }
 
-/** Finds the first alternative that a media element can play. Rejects with an `AudioLoadError`. */
-export async function openStream(source: AudioSource, options: StreamOptions): Promise<LoadedStream> {
-  const {context, signal} = options;
-  signal.throwIfAborted();
-  const stopPermitting = permitElementsAtGestures(context);
-  signal.addEventListener('abort', stopPermitting);
-  const alternatives = alternativesOf(source).map((one) => ({
-    media: typeof one === 'string' || one instanceof Blob ? one : new Blob([one as BlobPart]),
-    name: nameOf(one),
-  }));
-  const file = await findFile(alternatives, options).catch((error) => {
-    stopPermitting();
-    throw error;
-  });
+function toAlternative(source: SingleSource): Alternative {
+  const media = typeof source === 'string' || source instanceof Blob ? source : new Blob([source as BlobPart]);
+  return {media, name: nameOf(source)};
+}
+
+function streamOf(file: StreamFile): LoadedStream {
   return {
     get duration() {
       return file.duration;
@@ -60,4 +54,16 @@ export async function openStream(source: AudioSource, options: StreamOptions): P
     audioFor: (voice, player, clip) =>
       new StreamAudio(voice, player, {...clip, file, end: clip.end < file.duration ? clip.end : Infinity}),
   };
+}
+
+/** Finds the first alternative that a media element can play. Rejects with an `AudioLoadError`. */
+export async function openStream(source: AudioSource, options: StreamOptions): Promise<LoadedStream> {
+  const {context, signal} = options;
+  signal.throwIfAborted();
+  const stopPermitting = permitElementsAtGestures(context);
+  signal.addEventListener('abort', stopPermitting);
+  return openFirst(alternativesOf(source), options).catch((error) => {
+    stopPermitting();
+    throw error;
+  });
 }

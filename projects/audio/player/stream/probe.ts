@@ -10,10 +10,16 @@ export interface ProbeResult {
   /** Missing where the server gives a length or ranges, and where there is `data`. */
   readonly kind?: StreamKind;
   readonly data?: Blob;
+  readonly isHls?: boolean;
   /** Set where the server takes no ranges, and states more than a seek would download. */
   readonly isTooLarge?: boolean;
   /** The data, if the response ends in time after all. */
   readonly lateData?: Promise<Blob | undefined>;
+}
+
+/** Whether it is a playlist of HTTP Live Streaming, by its name or its type. */
+export function isHls(url: string, headers?: Headers): boolean {
+  return /\.m3u8($|[?#])/i.test(url) || /mpegurl/i.test(headers?.get('content-type') ?? '');
 }
 
 /** Radio has neither a length nor ranges. Nor has a file on some servers, but that comes to an end. */
@@ -22,6 +28,11 @@ export async function probe(url: string, isFile: boolean, signal: AbortSignal): 
   signal.addEventListener('abort', () => request.abort(), {signal: request.signal});
   const init = {signal: request.signal, headers: {range: 'bytes=0-0'}};
   const response = await fetch(url, init).catch(() => undefined);
+  // As a Blob, it would lose the address that its segments are relative to.
+  if (isHls(url, response?.headers)) {
+    request.abort();
+    return {isHls: true};
+  }
   const isSized = response?.status !== 200 || response.headers.has('content-length');
   if (isSized || isFile || response.headers.has('icy-name')) {
     request.abort();
@@ -33,5 +44,6 @@ export async function probe(url: string, isFile: boolean, signal: AbortSignal): 
     .catch(() => undefined)
     .finally(() => clearTimeout(timer));
   const data = await Promise.race([lateData, new Promise<undefined>((resolve) => setTimeout(resolve, END_TIMEOUT_MS))]);
+  if (data && (await data.slice(0, 7).text()) === '#EXTM3U') return {isHls: true};
   return data ? {data} : {kind: 'unknown', lateData};
 }

@@ -8,6 +8,7 @@ import {
   type SegmentSource,
   type VoiceAudio,
 } from 'ngx-audio-graph/internal';
+import {levelOf} from './bypass-watch';
 import type {DeckListener} from './deck';
 import {DeckPair} from './deck-pair';
 import {SEEK_NEEDS} from './download';
@@ -62,7 +63,7 @@ export class StreamAudio implements VoiceAudio, DeckListener {
     return [...this.sources].find((source) => source.hasDecks);
   }
 
-  checkSeek(position: Seconds): void {
+  beforeSeek(position: Seconds): void {
     const {file, start} = this.clip;
     const {kind} = file;
     if (kind === 'live') throw new Error('Live radio cannot seek.');
@@ -97,6 +98,10 @@ export class StreamAudio implements VoiceAudio, DeckListener {
     this.isClosed = true;
     if (!this.sources.size) this.free();
     else this.followContext();
+  }
+
+  level(): number {
+    return levelOf(this.driver?.plan.output, this.clip.faders, this.clip.file.owner.host);
   }
 
   onChange(): void {

@@ -7,7 +7,7 @@ import type {Media} from './media-element';
 export type StreamKind = 'file' | 'live' | 'unknown';
 
 export interface Alternative {
-  readonly media: Media;
+  readonly media: string | Blob;
   readonly name: string;
 }
 
@@ -21,7 +21,9 @@ export interface StreamInfo {
   readonly hasKnownLength?: boolean;
   /** Whether it has no ranges, and is too large to download for a seek. */
   readonly isTooLarge?: boolean;
-  /** For a stream of unknown kind: the file that it turns out to be, or nothing. */
+  /** Whether it is a playlist of HTTP Live Streaming. */
+  readonly isHls?: boolean;
+  /** For a stream of unknown kind, and a response that is still coming: the file that it turns out to be, or nothing. */
   readonly lateCheck?: Promise<StreamInfo | undefined>;
 }
 
@@ -43,6 +45,7 @@ export class StreamFile {
   /** Set for as long as a stream of unknown kind may still turn out to be a file. */
   lateCheck?: Promise<void>;
   readonly isTooLarge: boolean;
+  readonly isHls: boolean;
   private hasKnownLength: boolean;
 
   /** @param untried For radio, which is not opened before it plays: all its alternatives, until one has played. */
@@ -55,6 +58,7 @@ export class StreamFile {
     ({media: this.media, kind: this.kind, duration: this.duration} = info);
     this.hasKnownLength = !!info.hasKnownLength;
     this.isTooLarge = !!info.isTooLarge;
+    this.isHls = !!info.isHls;
     this.lateCheck = info.lateCheck?.then((file) => {
       this.lateCheck = undefined;
       if (!file) return;
@@ -72,7 +76,7 @@ export class StreamFile {
   /** Takes an element's new estimate of the length. */
   estimate(duration: Seconds): void {
     const isKnown = this.duration < Infinity;
-    const isBetter = isKnown ? this.hasKnownLength || duration > this.duration : typeof this.media !== 'string';
+    const isBetter = isKnown ? this.hasKnownLength || duration > this.duration : this.media instanceof Blob;
     if (isBetter && duration > 0 && duration < Infinity) this.setDuration(duration);
   }
 

@@ -1,5 +1,5 @@
 import type {Seconds} from 'ngx-audio-graph';
-import {isLocked, type PlayRange, type SegmentPlan, type SegmentSource} from 'ngx-audio-graph/internal';
+import {type Fader, isLocked, type PlayRange, type SegmentPlan, type SegmentSource} from 'ngx-audio-graph/internal';
 import {Timers} from './timers';
 import type {DeckPair} from './deck-pair';
 import type {StreamFile} from './stream-file';
@@ -10,6 +10,8 @@ export interface StreamClip {
   /** Infinity for the end of the file. */
   readonly end: Seconds;
   readonly preservesPitch: boolean;
+  /** Those of its player. */
+  readonly faders: readonly Fader[];
 }
 
 /** `timeupdate` comes about four times a second. */

@@ -1,28 +1,11 @@
-// Opening and closing an input device. Safari refuses that under an audio session that is only for playing, so the page
-// has another one while a device is open.
-
-interface AudioSession {
-  type: string;
-}
-
-const CAPTURING_SESSION = 'play-and-record';
+// Opening and closing an input device.
+import {setCapturing} from 'ngx-audio-graph/internal';
 
 /** How many streams are open or asked for. */
 let captures = 0;
-let sessionBefore: string | undefined;
 
 function countCapture(change: 1 | -1): void {
-  captures += change;
-  const session = (navigator as {audioSession?: AudioSession}).audioSession;
-  if (!session) return;
-  if (captures && session.type !== 'auto' && session.type !== CAPTURING_SESSION) {
-    sessionBefore = session.type;
-    session.type = CAPTURING_SESSION;
-  } else if (!captures && sessionBefore) {
-    // The app may have chosen another in the meantime.
-    if (session.type === CAPTURING_SESSION) session.type = sessionBefore;
-    sessionBefore = undefined;
-  }
+  setCapturing((captures += change) > 0);
 }
 
 /** There are none on a server, or on a page that is neither HTTPS nor localhost. */

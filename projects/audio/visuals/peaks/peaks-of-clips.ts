@@ -1,3 +1,4 @@
+import type {Seconds} from 'ngx-audio-graph';
 import {clamp, type PlacedClip} from 'ngx-audio-graph/internal';
 import {channelsOf, peakBetween} from './peaks-of';
 import {shareWork} from './share-work';
@@ -40,19 +41,30 @@ export async function peaksOfClips(clips: readonly PlacedClip[], signal: AbortSi
 
 /** As `peaksOfClips`, for one caller. */
 export async function computePeaks(clips: readonly PlacedClip[], signal: AbortSignal): Promise<Float32Array> {
-  while (isOverBudget()) await nextTask(signal);
   const duration = clips.reduce((latest, {at, start, end}) => Math.max(latest, at + end - start), 0);
-  const peaks = new Float32Array(clamp(Math.round(duration * PEAKS_A_SECOND), MIN_PEAKS, MAX_PEAKS));
-  const step = duration / peaks.length;
-  let slicesDone = 0;
-  for (const {buffer, start, end, at, volume} of clips) {
-    const channels = channelsOf(buffer);
-    const frameAt = (slice: number): number => clamp(start + slice * step - at, start, end) * buffer.sampleRate;
-    for (let slice = Math.floor(at / step); slice * step < at + end - start; slice++) {
-      peaks[slice] = Math.max(peaks[slice], volume * peakBetween(channels, frameAt(slice), frameAt(slice + 1)));
-      // Asking the time costs more than a slice.
-      if (++slicesDone % 256 === 0) while (isOverBudget()) await nextTask(signal);
-    }
-  }
+  const peaks = emptyPeaks(duration);
+  for (const clip of clips) await addPeaks(peaks, duration, clip, signal);
   return peaks;
+}
+
+export function emptyPeaks(duration: Seconds): Float32Array {
+  return new Float32Array(clamp(Math.round(duration * PEAKS_A_SECOND), MIN_PEAKS, MAX_PEAKS));
+}
+
+/** Raises the peaks of a whole of this duration to those of one clip. */
+export async function addPeaks(
+  peaks: Float32Array,
+  duration: Seconds,
+  {buffer, start, end, at, volume}: PlacedClip,
+  signal: AbortSignal,
+): Promise<void> {
+  while (isOverBudget()) await nextTask(signal);
+  const step = duration / peaks.length;
+  const channels = channelsOf(buffer);
+  const frameAt = (slice: number): number => clamp(start + slice * step - at, start, end) * buffer.sampleRate;
+  for (let slice = Math.floor(at / step); slice * step < at + end - start; slice++) {
+    peaks[slice] = Math.max(peaks[slice], volume * peakBetween(channels, frameAt(slice), frameAt(slice + 1)));
+    // Asking the time costs more than a slice.
+    if (slice % 256 === 0) while (isOverBudget()) await nextTask(signal);
+  }
 }

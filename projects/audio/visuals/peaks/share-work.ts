@@ -9,18 +9,19 @@ const jobs = /* @__PURE__ */ new Set<Job>();
 
 /**
  * Does work once for all who ask with an equal key. Its result is kept until the last of them aborts, and only that
- * aborts the work. A failure is not kept.
+ * aborts the work. A failure is not kept, and work that fails after it has given its result calls `forget`.
  */
 export function shareWork<T>(
   key: readonly unknown[],
   signal: AbortSignal,
-  work: (signal: AbortSignal) => Promise<T>,
+  work: (signal: AbortSignal, forget: () => void) => Promise<T>,
 ): Promise<T> {
   signal.throwIfAborted();
   const start = (): Job => {
     const controller = new AbortController();
-    const result = work(controller.signal);
-    result.catch(() => jobs.delete(job));
+    const forget = (): void => void jobs.delete(job);
+    const result = work(controller.signal, forget);
+    result.catch(forget);
     return {key, result, controller, users: 0};
   };
   const hasKey = (other: Job): boolean =>

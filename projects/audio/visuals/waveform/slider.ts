@@ -60,7 +60,10 @@ export function bindSlider(element: HTMLElement, viewport: Viewport, slider: Sli
     grabOffset = isHandle ? timeOf(event) - slider.value() : 0;
     if (!isHandle) slider.drag(within(timeOf(event)));
   });
-  whileHeld('pointermove', slider.drag);
+  whileHeld('pointermove', (time) => {
+    slider.drag(time);
+    viewport.nudgeTo(time / slider.duration());
+  });
   whileHeld('pointerup', slider.set);
   // Also when a finger turns out to be scrolling.
   whileHeld('lostpointercapture', endDrag);
@@ -81,7 +84,7 @@ export function hasModifier({altKey, ctrlKey, metaKey}: KeyboardEvent): boolean 
 }
 
 /** `1:02:03` or `2:03`, with as many decimals as asked for. */
-function clockTime(time: Seconds, decimals: number): string {
+export function clockTime(time: Seconds, decimals: number): string {
   const text = new Date(Math.round((time % 3600) * 1000)).toISOString();
   const hours = Math.floor(time / 3600);
   const rest = text.slice(14, decimals ? 20 + decimals : 19);

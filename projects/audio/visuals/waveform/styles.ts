@@ -45,5 +45,20 @@ export const STYLES = `
   .handle::after { content: ''; width: 8px; height: 50%; margin: auto; border-radius: 3px; background: var(--wa-region, #3d86e0); }
   .start::after { margin-right: 0; }
   .end::after { margin-left: 0; }
+  .label { position: absolute; box-sizing: border-box; padding: 0 4px; overflow: hidden; font-size: 11px; line-height: 16px; text-align: left; text-overflow: ellipsis; white-space: nowrap; }
+  .label:not(:empty) { background: var(--wa-label-background, color-mix(in srgb, Canvas 85%, transparent)); color: var(--wa-label, CanvasText); }
+  .label:empty { padding: 0; }
+  .region .label { bottom: 0; left: calc(var(--start) * 100%); max-width: calc((var(--end) - var(--start)) * 100%); }
+  /* A marker has the room up to the next one, and is clicked at its top, so that the rest stays the seek bar. */
+  .marker {
+    all: unset; position: absolute; top: 0; left: calc(var(--start) * 100%); width: calc((var(--end) - var(--start)) * 100%); height: 100%;
+    border-left: 1px solid var(--wa-marker, #c26a00); cursor: pointer; pointer-events: none;
+  }
+  .marker[hidden] { display: none; }
+  .marker::before { content: ''; position: absolute; top: 0; left: -8px; width: 24px; height: 24px; pointer-events: auto; }
+  .marker .label { top: 0; min-width: 6px; max-width: 100%; height: 16px; box-shadow: inset 0 2px var(--wa-marker, #c26a00); pointer-events: auto; }
+  .marker:is(:hover, :focus-visible) { z-index: 1; }
+  .marker:is(:hover, :focus-visible) .label { max-width: 20em; }
+  .marker:focus-visible .label { outline: 2px solid; outline-offset: -2px; }
   @media (forced-colors: active) { .track { forced-color-adjust: none; color: CanvasText; } }
 `;

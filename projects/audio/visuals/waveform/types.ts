@@ -11,7 +11,7 @@ export interface WaveformPlayer {
   buffered?(): Seconds;
   /** Without it, the waveform only shows. */
   seek?(seconds: Seconds): void;
-  /** What is playing. If that has `peaks`, they are drawn. */
+  /** What is playing. If that has `peaks`, they are drawn, and its `chapters` are marked. */
   track?(): unknown;
   readonly ɵshape?: Shape;
 }
@@ -20,4 +20,12 @@ export interface WaveformPlayer {
 export interface WaveformRegion {
   readonly start: Seconds;
   readonly end: Seconds;
+  /** Shown on one of the `regions`, and read out with its handles. */
+  readonly label?: string;
+}
+
+/** A point of a waveform. */
+export interface WaveformMarker {
+  readonly time: Seconds;
+  readonly label?: string;
 }

@@ -66,6 +66,12 @@ export class Viewport {
     if (!this.shows(fraction)) this.scrollTo(clamp(fraction * this.zoom - 0.1, 0, this.zoom - 1) * this.width());
   }
 
+  /** Scrolls just far enough to show a point that is being dragged. */
+  nudgeTo(fraction: number): void {
+    const x = fraction * this.zoom * this.width();
+    if (!this.shows(fraction)) this.scrollTo(clamp(this.scroll(), x - this.width(), x));
+  }
+
   private shows(fraction: number): boolean {
     if (this.zoom === 1) return true;
     const x = fraction * this.zoom * this.width() - this.scroll();

@@ -1,13 +1,18 @@
 import {computed, type Signal, signal, untracked} from '@angular/core';
 import {AUDIO_FETCHER, type AudioLoadError, type AudioSource, type Binding, type Seconds} from 'ngx-audio-graph';
-import {alternativesOf, isNative, sameSource, underName, wholeClip} from 'ngx-audio-graph/internal';
+import {alternativesOf, isNative, isPromise, sameSource, underName} from 'ngx-audio-graph/internal';
 import type {VisualHost} from '../common/visual-host';
-import {decodeSource} from '../peaks/decode-source';
-import {computePeaks, peaksOfClips} from '../peaks/peaks-of-clips';
+import {peaksOfClips} from '../peaks/peaks-of-clips';
+import {peaksOfSource} from '../peaks/peaks-of-source';
 import {shareWork} from '../peaks/share-work';
 import type {WaveformPlayer} from './types';
 
 type Peaks = ArrayLike<number>;
+
+interface Drawn {
+  readonly peaks: Peaks;
+  readonly duration: Seconds;
+}
 
 /** An `AudioBuffer` and a list of channels have a length too. JSON turns NaN into null. */
 export function isPeaks(value: unknown): value is Peaks {
@@ -17,9 +22,12 @@ export function isPeaks(value: unknown): value is Peaks {
 
 /** Finds a waveform's peaks: those given, or else those of its source, of its player's track, or of its player's audio. */
 export class WaveformPeaks {
-  readonly peaks = signal<Peaks | undefined>(undefined);
-  /** Of the source, once that is decoded. */
-  readonly duration = signal<Seconds>(0);
+  private readonly found = signal<Peaks | undefined>(undefined);
+  /** Waveforms of the same source share this, and a long file changes it with each piece. */
+  private readonly ofSource = signal<Signal<Drawn | undefined> | undefined>(undefined);
+  readonly peaks = computed(() => this.ofSource()?.()?.peaks ?? this.found());
+  /** Of the source, once that is known. */
+  readonly duration = computed((): Seconds => this.ofSource()?.()?.duration ?? 0);
 
   constructor(
     private readonly host: VisualHost,
@@ -39,21 +47,18 @@ export class WaveformPeaks {
       const controller = new AbortController();
       onCleanup(() => controller.abort());
       const {signal} = controller;
-      const showWhenDone = (work: Promise<Peaks>): void =>
-        void work.then(
-          (peaks) => signal.aborted || this.peaks.set(peaks),
-          (error: AudioLoadError) => signal.aborted || host.report(underName(host.name, error)),
-        );
-      this.duration.set(0);
+      const report = (error: AudioLoadError): unknown => signal.aborted || host.report(underName(host.name, error));
+      const show = (peaks: Peaks): unknown => signal.aborted || this.found.set(peaks);
+      this.ofSource.set(undefined);
 
       const source = latestSource();
       const ready = this.given() ?? (source ? undefined : this.peaksOfTrack());
       const clips = ready || source || !hasBeenSeen() ? [] : (this.player()?.ɵshape?.clips() ?? []);
       // The last picture stays until the next is made, so that a sequence that grows does not flicker.
-      if (clips.length) return showWhenDone(peaksOfClips(clips, signal));
-      this.peaks.set(ready);
+      if (clips.length) return void peaksOfClips(clips, signal).then(show, report);
+      this.found.set(ready);
       if (!ready && source && hasBeenSeen() && isNative('OfflineAudioContext')) {
-        showWhenDone(untracked(() => this.peaksOfSource(source, signal)));
+        untracked(() => this.drawSource(source, signal)).catch(report);
       }
     });
   }
@@ -63,15 +68,19 @@ export class WaveformPeaks {
     return isPeaks(peaks) ? peaks : undefined;
   }
 
-  private async peaksOfSource(source: AudioSource, signal: AbortSignal): Promise<Peaks> {
+  private async drawSource(source: AudioSource, abort: AbortSignal): Promise<void> {
     const fetcher = this.host.injector.get(AUDIO_FETCHER);
-    const [peaks, duration] = await shareWork([fetcher, ...alternativesOf(source)], signal, async (shared) => {
-      const buffer = await decodeSource(source, fetcher, shared);
-      // Not `peaksOfClips`, whose key would keep the samples.
-      return [await computePeaks([wholeClip(buffer)], shared), buffer.duration] as const;
-    });
-    signal.throwIfAborted();
-    this.duration.set(duration);
-    return peaks;
+    const {drawn, done} = await shareWork(
+      [fetcher, ...(isPromise(source) ? [source] : alternativesOf(source))],
+      abort,
+      async (shared, forget) => {
+        const drawn = signal<Drawn | undefined>(undefined);
+        const done = peaksOfSource(source, fetcher, shared, (peaks, duration) => drawn.set({peaks, duration}));
+        done.catch(forget);
+        return {drawn, done};
+      },
+    );
+    if (!abort.aborted) this.ofSource.set(drawn);
+    return done;
   }
 }

@@ -20,15 +20,16 @@ import {
   type NumberBinding,
   type Seconds,
 } from 'ngx-audio-graph';
-import {clamp, LazyOutput, listen, type NodeDirective, numberWithin} from 'ngx-audio-graph/internal';
+import {clamp, LazyOutput, listen, type NodeDirective, numberWithin, outsideZone} from 'ngx-audio-graph/internal';
 import {VisualHost} from '../common/visual-host';
+import {checkMarkers, checkRegions, markersOfChapters} from './annotations';
 import {barsPath, HEIGHT, largestOf} from './bars';
 import {isPeaks, WaveformPeaks} from './waveform-peaks';
 import {setUpPlayhead} from './playhead';
-import {checkRegion, setUpRegion} from './region';
+import {bindRegion, checkRegion, type Scale} from './region';
 import {hasModifier} from './slider';
 import {STYLES} from './styles';
-import type {WaveformPlayer, WaveformRegion} from './types';
+import type {WaveformMarker, WaveformPlayer, WaveformRegion} from './types';
 import {Viewport} from './viewport';
 
 /** Browsers lay out nothing that is much wider. */
@@ -57,7 +58,7 @@ function injectPlayer(): WaveformPlayer | undefined {
 @Component({
   selector: 'wa-waveform',
   exportAs: 'Waveform',
-  outputs: ['zoomChange', 'regionChange', 'error'],
+  outputs: ['zoomChange', 'regionChange', 'regionsChange', 'markerClick', 'error'],
   template: `
     <div class="view">
       <div class="track plain">
@@ -94,6 +95,11 @@ function injectPlayer(): WaveformPlayer | undefined {
             aria-valuenow="0"
             [attr.aria-label]="endLabel() ?? 'End'"
           ></div>
+          <span class="label"></span>
+        </div>
+        <div class="regions"></div>
+        <div class="markers">
+          <button class="marker" type="button" hidden><span class="label"></span></button>
         </div>
       </div>
     </div>
@@ -115,6 +121,15 @@ export class WebAudioWaveform implements OnChanges, AfterViewInit {
   /** How many times wider than the element the whole is: from 1, the default, to 1,000. */
   readonly zoom = input<NumberBinding>();
   readonly region = input<Binding<WaveformRegion>>();
+  /** Several regions, each with its two handles. Any other fields of yours are kept through a change. */
+  readonly regions = input<Binding<readonly WaveformRegion[]>>();
+  /**
+   * Lets the user add to `regions` and take from them. A drag then makes a region, and only a click seeks. R makes one
+   * at the playhead, and Delete on a handle, or a double click, removes its region.
+   */
+  readonly editRegions = input<FlagBinding>();
+  /** Points that a click or a key seeks to. By default, the chapters of the player's track. */
+  readonly markers = input<Binding<readonly WaveformMarker[]>>();
   /** What a screen reader calls the slider and the region's handles: "Position", "Start" and "End" by default. */
   readonly label = input<Binding<string>>();
   readonly startLabel = input<Binding<string>>();
@@ -123,10 +138,15 @@ export class WebAudioWaveform implements OnChanges, AfterViewInit {
   private readonly host = new VisualHost('wa-waveform', this);
   private readonly zoomed = new LazyOutput<number>(this.host.destroyRef);
   private readonly moved = new LazyOutput<WaveformRegion>(this.host.destroyRef);
+  private readonly edited = new LazyOutput<WaveformRegion[]>(this.host.destroyRef);
+  private readonly chosen = new LazyOutput<WaveformMarker>(this.host.destroyRef);
 
   readonly zoomChange: OutputRef<number> = this.zoomed;
   /** Emits on each move of a handle. */
   readonly regionChange: OutputRef<WaveformRegion> = this.moved;
+  /** Emits a new list on each move of a handle, and when a region has been made or removed. */
+  readonly regionsChange: OutputRef<WaveformRegion[]> = this.edited;
+  readonly markerClick: OutputRef<WaveformMarker> = this.chosen;
   readonly error: OutputRef<Error> = this.host.errors;
 
   private readonly player = this.host.setting('for', this.for, undefined, (value): WaveformPlayer | undefined => {
@@ -140,6 +160,7 @@ export class WebAudioWaveform implements OnChanges, AfterViewInit {
   private readonly givenDuration = this.host.setting('duration', this.duration, 0, (value) =>
     numberWithin(value, 0, Infinity),
   );
+  private readonly givenMarkers = this.host.setting('markers', this.markers, undefined, checkMarkers);
   private readonly data = new WaveformPeaks(this.host, this.player, this.source, this.givenPeaks);
   /** 0 where it is unknown, and for live radio. */
   private readonly length = computed((): Seconds => {
@@ -147,15 +168,19 @@ export class WebAudioWaveform implements OnChanges, AfterViewInit {
     const seconds = this.player()?.duration() || this.data.duration() || given;
     return seconds > 0 && seconds < Infinity ? seconds : 0;
   });
-  /** These two are what was bound, or what the user has made of it since. */
+  /** These three are what was bound, or what the user has made of it since. */
   private readonly currentZoom = signal(1);
   private readonly currentRegion = signal<WaveformRegion | undefined>(undefined);
+  private readonly currentRegions = signal<readonly WaveformRegion[]>([]);
 
   ngOnChanges(changes: SimpleChanges): void {
     const [zoom, region] = [this.zoom() ?? 1, this.region()];
     if (changes['zoom']) this.host.attempt('zoom', zoom, () => this.currentZoom.set(numberWithin(zoom, 1, MAX_ZOOM)));
     if (changes['region']) {
       this.host.attempt('region', region, () => this.currentRegion.set(region ? checkRegion(region) : undefined));
+    }
+    if (changes['regions']) {
+      this.host.attempt('regions', this.regions(), () => this.currentRegions.set(checkRegions(this.regions() ?? [])));
     }
   }
 
@@ -171,8 +196,49 @@ export class WebAudioWaveform implements OnChanges, AfterViewInit {
       this.setUpZoom(viewport);
       this.setUpBars(viewport);
       setUpPlayhead(host, viewport, this.player, length, currentZoom);
-      setUpRegion(host, viewport, currentRegion, changeRegion, length, currentZoom);
+      const scale = {viewport, duration: length, zoom: currentZoom};
+      host.watch(bindRegion(host.part('.region'), scale, currentRegion, changeRegion));
+      this.setUpMarkers(scale);
+      this.setUpRegions(scale);
     });
+  }
+
+  private setUpMarkers(scale: Scale): void {
+    const {host, player} = this;
+    const markers = computed(() => this.givenMarkers() ?? markersOfChapters(player()?.track?.()));
+    const choose = (marker: WaveformMarker): void => {
+      player()?.seek?.(Math.max(0, marker.time - (player()?.ɵshape?.origin?.() ?? 0)));
+      this.chosen.emit(marker);
+    };
+    this.loadWhen(
+      () => markers().length > 0,
+      async () => (await import('./markers')).setUpMarkers(host, scale, markers, choose),
+    );
+  }
+
+  private setUpRegions(scale: Scale): void {
+    const {host, currentRegions: regions} = this;
+    const list = {
+      regions,
+      isEditable: () => booleanAttribute(this.editRegions()),
+      position: () => (this.player()?.position() ?? 0) + (this.player()?.ɵshape?.origin?.() ?? 0),
+      handleLabels: () => [this.startLabel() ?? 'Start', this.endLabel() ?? 'End'],
+      change: (changed: WaveformRegion[]): void => {
+        regions.set(changed);
+        this.edited.emit(changed);
+      },
+    };
+    this.loadWhen(
+      () => regions().length > 0 || list.isEditable(),
+      async () => (await import('./region-list')).setUpRegionList(host, scale, list),
+    );
+  }
+
+  /** Most waveforms have neither markers nor a list of regions, and so never download the code of those. */
+  private loadWhen(isNeeded: () => boolean, load: () => Promise<void>): void {
+    let loading: Promise<void> | undefined;
+    const fail = (cause: unknown): void => this.host.fail('cannot load a part of its code', cause);
+    this.host.watch(() => isNeeded() && (loading ??= outsideZone(() => load().catch(fail))));
   }
 
   private setUpBars(viewport: Viewport): void {

@@ -1,0 +1,56 @@
+import {
+  booleanAttribute,
+  Directive,
+  type OnChanges,
+  type OutputRef,
+  type Signal,
+  type SimpleChanges,
+} from '@angular/core';
+import type {Seconds} from 'ngx-audio-graph';
+import {type AudioPlayer, LazyOutput, PlayerDirective, provideNode} from 'ngx-audio-graph/internal';
+import {ElementPlayer} from './element-player';
+
+/**
+ * Makes your own `<audio>` or `<video>` a player like the others, and leaves its media to you, hls.js or Shaka. It feeds
+ * the nodes nested in it, or else the speakers. Media of another origin needs CORS and `crossorigin`.
+ *
+ * `muted` and `rate` set the element's own, and `volume` multiplies it. In a template, `(ended)` is the element's own
+ * event, and so is `(error)` for a failure of the media.
+ *
+ * @example
+ * <video #film="MediaPlayer" waMediaPlayer waMediaSession src="film.mp4" controls></video>
+ * <wa-meter [for]="film" />
+ */
+@Directive({
+  selector: 'audio[waMediaPlayer], video[waMediaPlayer]',
+  exportAs: 'MediaPlayer',
+  // Angular gives a listener both an output and the element's event of that name, so it would hear of each twice.
+  // eslint-disable-next-line @angular-eslint/no-output-rename
+  outputs: ['ɵnoOutput: ended', 'ɵotherErrors: error'],
+  providers: [provideNode(WebAudioMediaPlayer)],
+})
+export class WebAudioMediaPlayer extends PlayerDirective<ElementPlayer> implements AudioPlayer, OnChanges {
+  /** The position up to which the element has loaded. */
+  readonly buffered: Signal<Seconds> = this.ɵplayer.buffered.asReadonly();
+
+  readonly ɵnoOutput: OutputRef<Event> = new LazyOutput(this.ɵhost.destroyRef);
+  readonly ɵotherErrors: OutputRef<Error | Event> = new LazyOutput<Error | Event>(this.ɵhost.destroyRef, (emit) => {
+    const subscription = this.error.subscribe((error) => error.cause === this.ɵplayer.element || emit(error));
+    return () => subscription.unsubscribe();
+  });
+
+  constructor() {
+    super('waMediaPlayer', ElementPlayer);
+  }
+
+  /** A mute of its own would keep it silent when the user unmutes the element. */
+  override ngOnChanges({muted, ...others}: SimpleChanges): void {
+    if (muted) this.ɵplayer.element.muted = booleanAttribute(muted.currentValue);
+    super.ngOnChanges(others);
+  }
+
+  /** Starts or resumes the element. */
+  play(): void {
+    this.ɵplayer.play();
+  }
+}
