@@ -11,8 +11,9 @@ import {writeResults} from './results-page';
 import type {Row} from './row';
 import {soundSize, toneSize} from './sizes';
 import {songLive, songRender, songSize} from './songs';
+import {pcmSize, speech} from './speech';
 import {heap, idle, mount, plan, play, render, scale, sequence, update} from './speed';
-import {waveformDraw, waveformOverload, waveformPlay, waveformSize} from './waveform';
+import {waveformDraw, waveformHour, waveformOverload, waveformPlay, waveformSize} from './waveform';
 
 async function ofDemo(load: () => Promise<{default(): Promise<Row[]>}>): Promise<Row[]> {
   buildDemo();
@@ -33,6 +34,7 @@ const CASES: Record<string, (rounds: number) => Row[] | Promise<Row[]>> = {
   heap,
   'waveform-size': waveformSize,
   'waveform-draw': waveformDraw,
+  'waveform-hour': waveformHour,
   'waveform-overload': waveformOverload,
   'waveform-play': waveformPlay,
   'transport-size': transportSize,
@@ -43,6 +45,8 @@ const CASES: Record<string, (rounds: number) => Row[] | Promise<Row[]>> = {
   'song-render': songRender,
   'song-live': songLive,
   overload,
+  'pcm-size': pcmSize,
+  speech,
   board: () => ofDemo(() => import('./board')),
   backup: () => ofDemo(() => import('./backup')),
   'long-track': () => ofDemo(() => import('./long-track')),
@@ -65,9 +69,15 @@ const versionOf = (name: string): string =>
 const browser = /^\D+[\d.]+/.exec(
   execFileSync(findProgram('chromium'), ['--version'], {encoding: 'utf8', stdio: 'pipe'}),
 );
-const versions = ['@angular/core', '@ng-web-apis/audio', 'howler', 'spessasynth_lib', 'tone', 'wavesurfer.js'].map(
-  versionOf,
-);
+const versions = [
+  '@angular/core',
+  '@ng-web-apis/audio',
+  'howler',
+  'pcm-player',
+  'spessasynth_lib',
+  'tone',
+  'wavesurfer.js',
+].map(versionOf);
 const machine = `${cpus().length} cores of ${cpus()[0].model}, ${browser}.\n${versions.join(', ')}.`;
 
 console.log(`${machine}\n\n| Work | Target | Result | Met |\n| --- | --- | --- | --- |`);

@@ -1,7 +1,10 @@
+import {mkdirSync, rmSync, writeFileSync} from 'node:fs';
 import {setTimeout as sleep} from 'node:timers/promises';
 import type {CDPSession} from 'puppeteer-core';
-import {SHORT_SECONDS} from './apps/trials/waveform-trials';
+import {buzz} from '../test/browser/media/buzz';
+import {HOUR_URL, SHORT_SECONDS, wavOf} from './apps/trials/waveform-trials';
 import {compete, type Entry, mainThreadMs} from './arena';
+import {peakOfProcesses} from './page-cost';
 import type {Row} from './row';
 import {addedKb} from './sizes';
 
@@ -44,6 +47,31 @@ export async function waveformDraw(rounds: number): Promise<Row[]> {
       met: !tasks[0],
     },
   ];
+}
+
+export async function waveformHour(): Promise<Row[]> {
+  const path = `dist/bench/${HOUR_URL}`;
+  const row = async (type: string, bytes: Uint8Array): Promise<Row> => {
+    let peak = 0;
+    const around: Entry['around'] = async (session, run) => {
+      const ms = await run();
+      peak = await peakOfProcesses(session.connection()!, 'renderer');
+      return ms;
+    };
+    mkdirSync('dist/bench', {recursive: true});
+    writeFileSync(path, bytes);
+    const [ms] = await compete([{contender: 'wa-waveform', trial: 'hour', count: 1, runs: 1, around}], 1, {
+      [HOUR_URL]: path,
+    });
+    rmSync(path);
+    return {
+      work: `the page’s memory while an hour of ${type} is drawn`,
+      target: '< 300 MB',
+      result: `${peak} MB; ${(ms / 1000).toFixed(0)} s`,
+      met: peak < 300,
+    };
+  };
+  return [await row('WAV', new Uint8Array(await wavOf(3600).arrayBuffer())), await row('MP3', buzz(3600))];
 }
 
 export async function waveformOverload(rounds: number): Promise<Row[]> {

@@ -170,6 +170,26 @@ describe('the Learn page', () => {
     assert.equal(await page.evaluate('microphone.active'), false);
   });
 
+  it('says back what the microphone heard, until it is interrupted', async () => {
+    await open('Voice assistant', 'speech');
+    // The hardware is faked at the browser's API, and gives a tone.
+    await page.evaluate(`navigator.mediaDevices.getUserMedia = async () => {
+      const context = new AudioContext();
+      const [tone, end] = [new OscillatorNode(context, {frequency: 700}), context.createMediaStreamDestination()];
+      tone.connect(new GainNode(context, {gain: 0.3})).connect(end);
+      tone.start();
+      return end.stream;
+    }`);
+    await click(page, 'Talk');
+    await waitForText(page, 'Listening: 4');
+    assert.equal(peakOf(app.ear.heard()), 0);
+    await click(page, 'Talk');
+    await app.ear.hears(700);
+    await click(page, 'Interrupt');
+    await waitForText(page, 'Interrupted after');
+    await app.ear.silence();
+  });
+
   it('plays each clip of a sprite through its bus', async () => {
     await open('Sprite', 'sprite');
     await graphShows(/file loop_perc2.flac volume 1 voices 0.*Feeds waBus/);

@@ -7,6 +7,7 @@ import * as core from 'ngx-audio-graph';
 import {WebAudioEffectsModule} from 'ngx-audio-graph/effects';
 import {WebAudioInspector} from 'ngx-audio-graph/inspector';
 import {WebAudioInstrumentModule} from 'ngx-audio-graph/instrument';
+import {WebAudioPcmModule} from 'ngx-audio-graph/pcm';
 import {provideSounds, SoundService, WebAudioPlayerModule} from 'ngx-audio-graph/player';
 import {WebAudioTransportModule} from 'ngx-audio-graph/transport';
 import {WebAudioVisualsModule} from 'ngx-audio-graph/visuals';
@@ -18,6 +19,7 @@ import {WebAudioVisualsModule} from 'ngx-audio-graph/visuals';
     WebAudioPlayerModule,
     WebAudioEffectsModule,
     WebAudioInstrumentModule,
+    WebAudioPcmModule,
     WebAudioTransportModule,
     WebAudioVisualsModule,
     WebAudioInspector,
@@ -30,7 +32,7 @@ import {WebAudioVisualsModule} from 'ngx-audio-graph/visuals';
             ><i [waOutput]="echo"></i><i [waOutput]="tone.detune"></i
           ></i>
         </i>
-        <i waMicrophone enabled deviceId="usb"></i>
+        <i waMicrophone enabled deviceId="usb"><i waPcmCapture (frame)="ignore()"></i></i>
         <i waAnalyserNode fftSize="64" (timeByte)="ignore()"></i>
         <i waConvolverNode buffer="/hall.wav"
           ><i waDynamicsCompressorNode
@@ -60,6 +62,9 @@ import {WebAudioVisualsModule} from 'ngx-audio-graph/visuals';
       <p #sound="Sound" waSound="/kick.wav" autoplay>{{ sound.status() }}</p>
       <wa-waveform [for]="sound" [region]="{start: 0, end: 1}" zoom="2" /><wa-waveform source="/kick.wav" />
       <wa-meter /><wa-spectrum /><wa-scope [for]="sound" />
+      <i waPcmPlayer="AAAA" autoplay></i>
+      <video #film="MediaPlayer" waMediaPlayer autoplay muted rate="2">{{ film.position() }}</video>
+      <wa-waveform [markers]="[{time: 1}]" [regions]="[{start: 0, end: 1}]" editRegions />
       <i waSound="/radio" stream autoplay></i>
       <p #song="Sequence" [waSequence]="['/a.wav']" autoplay>{{ song.position() }}</p>
       <p #list="Playlist" [waPlaylist]="[{source: '/a.mp3', title: 'Dawn'}]" waMediaSession crossfade="3" autoplay>

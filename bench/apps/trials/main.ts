@@ -11,6 +11,9 @@ const CONTENDERS = {
   'Tone.Transport': () => import('./tone-transport'),
   waMidiFile: () => import('./wa-midi-file'),
   overload: () => import('./overload'),
+  waPcmPlayer: () => import('./wa-pcm-player'),
+  'pcm-player': () => import('./pcm-player'),
+  'a buffer for each chunk': () => import('./plain-pcm'),
   SpessaSynth: () => import('./spessasynth'),
 };
 

@@ -3,9 +3,13 @@ import {createApplication} from '@angular/platform-browser';
 import {WebAudioSound} from 'ngx-audio-graph/player';
 import {WebAudioWaveform} from 'ngx-audio-graph/visuals';
 import {longestWait, type Trials} from './measure';
-import {fileOf, ROW_HEIGHT, waveformTrials} from './waveform-trials';
+import {fileOf, HOUR_URL, ROW_HEIGHT, waveformTrials} from './waveform-trials';
 
-@Component({selector: 'app-picture', imports: [WebAudioWaveform], template: `<wa-waveform [source]="url()" />`})
+@Component({
+  selector: 'app-picture',
+  imports: [WebAudioWaveform],
+  template: `<wa-waveform [source]="url()" normalize />`,
+})
 class Picture {
   readonly url = input.required<string>();
 }
@@ -47,9 +51,9 @@ async function drawn<T>(type: Type<T>, url: string): Promise<ComponentRef<T>> {
   component.setInput('url', url);
   app.attachView(component.hostView);
   await new Promise((resolve) => {
-    const observer = new MutationObserver(
-      () => hostElement.querySelector('path[d^="M"]') && resolve(observer.disconnect()),
-    );
+    // A long file is drawn from left to right, and until then its last bar is the lowest that there is.
+    const selector = type === (Picture as unknown) ? 'path[d^="M"]:not([d$="v30"])' : 'path[d^="M"]';
+    const observer = new MutationObserver(() => hostElement.querySelector(selector) && resolve(observer.disconnect()));
     observer.observe(hostElement, {subtree: true, attributeFilter: ['d']});
   });
   return component;
@@ -78,4 +82,10 @@ const shared = waveformTrials({
   },
 });
 
-export const trials: Trials = {...shared, longestTaskOfMany};
+async function hour(): Promise<number> {
+  const start = performance.now();
+  await drawn(Picture, HOUR_URL);
+  return performance.now() - start;
+}
+
+export const trials: Trials = {...shared, longestTaskOfMany, hour};

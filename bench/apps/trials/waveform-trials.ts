@@ -11,17 +11,20 @@ export interface Drawer {
 /** Low enough that all are on screen. */
 export const ROW_HEIGHT = 11;
 export const SHORT_SECONDS = 30;
+export const HOUR_URL = 'hour';
 const CD_RATE = 44_100;
 
 /** A stereo WAV file of 16 bits, with a decaying tone each second. */
-export function fileOf(seconds: number): string {
+export function wavOf(seconds: number): Blob {
   const second = Int16Array.from({length: 2 * CD_RATE}, (_, index) => 30_000 * Math.sin(index / 40) * 0.9999 ** index);
   const size = seconds * second.byteLength;
   const words = (...values: number[]): Uint32Array<ArrayBuffer> => Uint32Array.from(values);
   const format = words(16, 0x2_0001, CD_RATE, 4 * CD_RATE, 0x10_0004);
   const parts = ['RIFF', words(36 + size), 'WAVEfmt ', format, 'data', words(size), ...Array(seconds).fill(second)];
-  return URL.createObjectURL(new Blob(parts, {type: 'audio/wav'}));
+  return new Blob(parts, {type: 'audio/wav'});
 }
+
+export const fileOf = (seconds: number): string => URL.createObjectURL(wavOf(seconds));
 
 const painted = (): Promise<void> => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
 

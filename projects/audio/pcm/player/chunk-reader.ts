@@ -3,9 +3,11 @@ import type {Subscribable} from 'rxjs';
 import {isPromise, outsideZone} from 'ngx-audio-graph/internal';
 import {isChunk, type PcmChunk} from '../samples/chunk-decoder';
 
-/** Chunks as they come: an Observable, a stream, or an iterable. One chunk by itself will do too. */
-export type PcmChunks =
+type Chunks =
   Subscribable<PcmChunk> | ReadableStream<PcmChunk> | AsyncIterable<PcmChunk> | Iterable<PcmChunk> | PcmChunk;
+
+/** Chunks as they come: an Observable, a stream or an iterable. One chunk by itself will do, and so will a promise. */
+export type PcmChunks = Chunks | Promise<Chunks | null>;
 
 export interface ChunkSink {
   /** Whether to ask a stream or an iterable for another chunk. An Observable is not asked. */
@@ -35,6 +37,10 @@ function iteratorOf(chunks: unknown): ChunkIterator {
   return iterate.call(source);
 }
 
+export function isObservable(chunks: PcmChunks): chunks is Subscribable<PcmChunk> {
+  return typeof (chunks as Partial<Subscribable<PcmChunk>>).subscribe === 'function';
+}
+
 /** Brings the chunks of any kind of source to a sink. */
 export class ChunkReader {
   #iterator?: ChunkIterator;
@@ -46,9 +52,8 @@ export class ChunkReader {
 
   open(chunks: PcmChunks): void {
     this.#guard(() => {
-      if (typeof (chunks as Partial<Subscribable<PcmChunk>>).subscribe === 'function') {
-        return this.#subscribe(chunks as Subscribable<PcmChunk>);
-      }
+      if (isPromise(chunks)) return this.#openLater(chunks);
+      if (isObservable(chunks)) return this.#subscribe(chunks);
       const iterator = (this.#iterator = iteratorOf(chunks));
       this.#release = () => iterator.return?.();
       this.pull();
@@ -78,6 +83,15 @@ export class ChunkReader {
     this.#iterator = this.#release = undefined;
     // A stream that has failed fails again when it is cancelled.
     outsideZone(() => new Promise((resolve) => resolve(release?.())).catch(() => undefined));
+  }
+
+  #openLater(promise: Promise<Chunks | null>): void {
+    const onResult = (chunks: Chunks | null): void => {
+      if (!this.#isClosed) return this.open((chunks ?? {}) as Chunks);
+      // A response would otherwise go on downloading.
+      (chunks as Partial<ReadableStream> | null)?.cancel?.().catch(() => undefined);
+    };
+    promise.then(onResult, (cause) => this.#end({cause}));
   }
 
   #subscribe(chunks: Subscribable<PcmChunk>): void {

@@ -1,9 +1,10 @@
 import type {Hertz, Seconds} from 'ngx-audio-graph';
-import {holdRender, isLive, type SegmentPlan, type SegmentSource, type VoiceAudio} from 'ngx-audio-graph/internal';
+import {isLive, type SegmentPlan, type SegmentSource, type VoiceAudio} from 'ngx-audio-graph/internal';
 import {ChunkDecoder, type PcmFormat} from '../samples/chunk-decoder';
 import {SampleQueue} from '../samples/sample-queue';
-import {ChunkReader, type ChunkSink, type PcmChunks} from './chunk-reader';
+import {ChunkReader, type ChunkSink, isObservable, type PcmChunks} from './chunk-reader';
 import {type PcmData, PcmSource} from './pcm-source';
+import {RenderHold} from './render-hold';
 
 export interface PcmSettings {
   /** That of the samples: 24,000 by default. */
@@ -45,7 +46,7 @@ export class PcmAudio implements VoiceAudio, PcmData, ChunkSink {
   readonly #reader = new ChunkReader(this);
   #source?: PcmSource;
   #position: Seconds = 0;
-  #releaseRender?: () => void;
+  #hold?: RenderHold;
 
   constructor(
     private readonly context: BaseAudioContext,
@@ -77,7 +78,7 @@ export class PcmAudio implements VoiceAudio, PcmData, ChunkSink {
   }
 
   read(chunks: PcmChunks): void {
-    if (!isLive(this.context)) holdRender(this.context, new Promise<void>((done) => (this.#releaseRender = done)));
+    if (!isLive(this.context)) this.#hold = new RenderHold(this.context, isObservable(chunks));
     this.#reader.open(chunks);
   }
 
@@ -97,7 +98,7 @@ export class PcmAudio implements VoiceAudio, PcmData, ChunkSink {
 
   close(): void {
     this.#reader.close();
-    this.#releaseRender?.();
+    this.#hold?.release();
     // The app may keep the voice, for its position.
     this.queue.clear();
   }
@@ -128,7 +129,8 @@ export class PcmAudio implements VoiceAudio, PcmData, ChunkSink {
   }
 
   onData(): void {
-    if (!this.isGrowing || !this.wantsMore()) this.#releaseRender?.();
+    if (!this.isGrowing || !this.wantsMore()) this.#hold?.release();
+    else this.#hold?.extend();
     this.listener.onChange();
     this.#source?.update();
   }

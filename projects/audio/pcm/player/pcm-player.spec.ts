@@ -2,6 +2,7 @@ import {TestBed} from '@angular/core/testing';
 import {createAudio} from 'ngx-audio-graph';
 import {WebAudioBus} from 'ngx-audio-graph/player';
 import {concat, from, Observable, Subject, throwError} from 'rxjs';
+import {rise} from '../../player/player.fixture';
 import {FIREFOX, itUnless} from '../../testing/engine.fixture';
 import {expectSamples, largestStep, mount, offline, render, sleep} from '../../testing/template.fixture';
 import {cut, fitSine, imports, renderPcm, sine, steady} from '../pcm.fixture';
@@ -28,6 +29,7 @@ describe('waPcmPlayer', () => {
   const bytes = () => cut(new Uint8Array(ramp.buffer), 333, 1, 1000);
   const SOURCES = {
     'a list of Int16Arrays': () => cut(ramp, 480),
+    'a promised list': () => sleep(5).then(bytes),
     'one chunk': () => ramp,
     'a generator that uses its buffer again': () => inOneBuffer(bytes()),
     'an async generator of base64': () => slowly(bytes().map((chunk) => btoa(String.fromCharCode(...chunk)))),
@@ -99,10 +101,7 @@ describe('waPcmPlayer', () => {
     expect([first.state(), isReleased]).toEqual(['stopped', true]);
     expect(first.position()).toBeCloseTo(1280 / 48000, 6);
     expect(first.duration()).toBeLessThan(3);
-    expectSamples(audio, (_, frame) => {
-      if (frame < 1520) return 0.5 * Math.min(1, (1520 - frame) / 240);
-      return frame < 2520 ? -0.5 : 0;
-    });
+    expectSamples(audio, (_, frame) => 0.5 * (1 - rise(frame, 1280)) - (frame >= 1280 && frame < 2280 ? 0.5 : 0));
   });
 
   itUnless(FIREFOX.cannotPause, 'pauses and resumes where it was, and holds the next play meanwhile', async () => {

@@ -93,9 +93,8 @@ export class PcmSource implements SegmentSource {
 
   #makeDue(horizon: () => Seconds): Seconds {
     while (this.#canGoOn()) {
-      const due = this.#chain?.endsAt ?? this.segment.time;
-      // The chain's own fade must not come before the stop.
-      if (due >= this.#stopsAt + DECLICK) break;
+      const due = this.#chain?.fadesAt ?? this.segment.time;
+      if (due >= this.#stopsAt) break;
       if (due >= horizon()) return due;
       this.#addBuffer();
     }

@@ -66,6 +66,33 @@ describe('waMediaSession', () => {
     await until(() => played().every((element) => !element.hasAttribute('src')));
   });
 
+  it('skips as far as the app says, lets it take over an action, and shows chapters', async () => {
+    const template = `<i #song="Sound" [waSound]="clip" [waMediaSession]="info" [skip]="[15, 30]" [actions]="actions"></i>`;
+    const info = {title: 'Talk', chapters: [{start: 20, title: 'News'}]};
+    const {host, set, errors} = mountPlayer(template, {
+      state: {clip: steady(60 * RATE, 0), info},
+      providers: live.providers,
+    });
+    const song = host.ref('song');
+    song.play();
+    await until(() => offered().length);
+    press('pause');
+    press('seekto', {seekTime: 20});
+    press('seekforward', {seekOffset: 10});
+    press('seekbackward');
+    expect(song.position()).toBe(35);
+    // Only Chromium knows chapters.
+    const {chapterInfo = [{startTime: 20, title: 'News'}]} = session.metadata;
+    expect(chapterInfo.map(({startTime, title}) => [startTime, title])).toEqual([[20, 'News']]);
+
+    const taken = [];
+    set({actions: {seekforward: ({action}) => taken.push(action), stop: null}});
+    press('play');
+    await until(() => song.playing() && !offered().includes('stop'));
+    press('seekforward');
+    expect([taken, song.position() < 45, errors]).toEqual([['seekforward'], true, []]);
+  });
+
   it('belongs to the last to play, and goes back when that one goes', async () => {
     const template = `<i #song="Sequence" [waSequence]="[clip]" [waMediaSession]="{title}"></i>
       @if (hasSound) { <i [waSound]="clip" autoplay [waMediaSession]="{title: 'Sound'}"></i> }`;

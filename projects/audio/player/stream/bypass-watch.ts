@@ -32,6 +32,7 @@ const BYPASSED: Warning = {
  * @param faders Those of its player.
  */
 export function levelOf(gain: AudioNode | undefined, faders: readonly Fader[], host: DirectiveHost): number {
+  if (host.destroyRef.destroyed) return 0;
   if (!gain) return 1;
   const time = gain.context.currentTime + POLL_MS / 1000;
   const all = [...faders];

@@ -64,3 +64,17 @@ export async function hurried(factor, work) {
   }
   return delays;
 }
+
+export const bytesAt = async (path) => (await fetch(path)).arrayBuffer();
+
+/** Puts the server's MP3 there as four segments. @returns The address of their playlist. */
+export async function hlsPlaylist() {
+  const bytes = await bytesAt('/buzz.mp3');
+  const size = bytes.byteLength / 4;
+  const lines = ['#EXTM3U', '#EXT-X-VERSION:3', '#EXT-X-TARGETDURATION:3', '#EXT-X-PLAYLIST-TYPE:VOD'];
+  for (let part = 0; part < 4; part++) {
+    await put(`/hls/${part}.mp3`, bytes.slice(part * size, (part + 1) * size));
+    lines.push('#EXTINF:2.016,', `${part}.mp3`);
+  }
+  return put('/hls/buzz.m3u8', [...lines, '#EXT-X-ENDLIST', ''].join('\n'));
+}

@@ -2,6 +2,7 @@ import {TestBed} from '@angular/core/testing';
 import * as core from 'ngx-audio-graph';
 import * as effects from 'ngx-audio-graph/effects';
 import * as instrument from 'ngx-audio-graph/instrument';
+import * as pcm from 'ngx-audio-graph/pcm';
 import * as player from 'ngx-audio-graph/player';
 import {describeGraph, renderAudio} from 'ngx-audio-graph/testing';
 import * as transport from 'ngx-audio-graph/transport';
@@ -13,7 +14,7 @@ import {moduleUrl} from '../../testing/live.fixture';
 import {bufferOf, expectSamples, offline} from '../../testing/template.fixture';
 import {el, inCode, inTemplate} from './from-code.fixture';
 
-const wa = {...core, ...effects, ...instrument, ...player, ...transport};
+const wa = {...core, ...effects, ...instrument, ...pcm, ...player, ...transport};
 const out = el(wa.WebAudioDestination);
 const tone = (...inside) => el(wa.WebAudioOscillator, {type: 'sawtooth', frequency: 330, autoplay: true}, inside);
 const through = (type, inputs, more) => [tone(el(type, inputs, [out], more))];
@@ -76,6 +77,11 @@ const GRAPHS = {
     () => [it_([wa.WebAudioPlaylist, wa.WebAudioMediaSession], [{waPlaylist: [stereo(), ruler()], index: 1}, {}])],
     (it) => it.play(),
   ],
+  'PCM player': [
+    () => [it_(wa.WebAudioPcmPlayer, {sampleRate: 8000})],
+    (it) => it.play(new Int16Array(400).fill(9000)),
+  ],
+  'PCM capture': [() => through(wa.WebAudioPcmCapture, {sampleRate: 8000})],
   instrument: [() => [it_(wa.WebAudioInstrument, {waInstrument: {C4: sineOf('C4')}})], (it) => it.play('E4')],
   synth: [() => [it_(wa.WebAudioSynth, {type: 'square', attack: 0.02})], (it) => it.play('A4')],
   'MIDI file': [
@@ -95,6 +101,7 @@ const GRAPHS = {
 const OTHERS = [
   'WebAudioContext',
   'WebAudioEffect',
+  'WebAudioMediaPlayer',
   'WebAudioMediaSource',
   'WebAudioMediaStreamDestination',
   'WebAudioMediaStreamSource',

@@ -28,6 +28,9 @@ import rhythmCode from './lessons/rhythm.ts?source' with {loader: 'text'};
 import {SequenceLesson} from './lessons/sequence';
 import sequenceTemplate from './lessons/sequence.html?source' with {loader: 'text'};
 import sequenceCode from './lessons/sequence.ts?source' with {loader: 'text'};
+import {SpeechLesson} from './lessons/speech';
+import speechTemplate from './lessons/speech.html?source' with {loader: 'text'};
+import speechCode from './lessons/speech.ts?source' with {loader: 'text'};
 import {SpriteLesson} from './lessons/sprite';
 import spriteTemplate from './lessons/sprite.html?source' with {loader: 'text'};
 import spriteCode from './lessons/sprite.ts?source' with {loader: 'text'};
@@ -107,6 +110,14 @@ export const LESSONS: readonly Lesson[] = [
     component: MicrophoneLesson,
     template: microphoneTemplate,
     files: [{name: 'microphone.ts', text: microphoneCode}],
+  },
+  {
+    id: 'speech',
+    title: 'Voice assistant',
+    text: 'Press Talk, say something, and press it again. Your words come back as an assistant’s answer would: in chunks of 20 ms, over an uneven network that is simulated in this page.',
+    component: SpeechLesson,
+    template: speechTemplate,
+    files: [{name: 'speech.ts', text: speechCode}],
   },
   {
     id: 'sprite',
