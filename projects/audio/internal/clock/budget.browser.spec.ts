@@ -119,7 +119,8 @@ describe('the budget of the scheduler', () => {
   it('loses none of 600 notes a second that it has time for, and makes them less far ahead', async () => {
     msEach = 0;
     const {it} = await showSong(wall(600, 1));
-    expect(await startedBy(() => it.play())).toBeLessThan(300);
+    await startedBy(() => it.play());
+    expect(started.filter((when) => when > live.context.currentTime).length).toBeLessThan(300);
     await until(() => !it.playing());
     expect(started.length).toBeGreaterThan(600 - 1);
   });

@@ -10,4 +10,4 @@ export interface Onset {
 }
 
 /** Provided to the view of a note. */
-export const ONSET = /* @__PURE__ */ new InjectionToken<Onset>('ONSET');
+export const ONSET = /* @__PURE__ */ new InjectionToken<Onset>(ngDevMode ? 'ONSET' : '');

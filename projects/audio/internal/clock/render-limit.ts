@@ -21,6 +21,8 @@ export function checkRenderSize(context: OfflineAudioContext): void {
   const [count, seconds] = [sounds.get(context) ?? 0, context.length / context.sampleRate];
   if (count * seconds <= MOST_SOUND_SECONDS || canPauseRender(context)) return;
   throw new RangeError(
-    `${count} sounds times ${Math.ceil(seconds)} s is over this engine's limit of ${MOST_SOUND_SECONDS}. Render it in parts.`,
+    ngDevMode
+      ? `${count} sounds times ${Math.ceil(seconds)} s is over this engine's limit of ${MOST_SOUND_SECONDS}. Render it in parts.`
+      : 'Too many sounds. Render it in parts.',
   );
 }

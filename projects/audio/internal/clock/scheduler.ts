@@ -116,6 +116,8 @@ class Scheduler {
     const bookings = this.#bookings;
     const deferred = this.#deferred;
     const hasWork = (): boolean => this.#nextDue() < this.horizon() && !budget?.isSpent;
+    // What the last turn had no time for may have gone by since. A time of 0 means at once, and is not late.
+    if (ngDevMode && this.#nextDue()) this.#warnIfBehind();
     budget?.refresh();
     do {
       while (hasWork()) {
@@ -126,7 +128,11 @@ class Scheduler {
       }
       for (const work of deferred) if (deferred.delete(work)) isolated(work);
     } while (hasWork());
-    if (ngDevMode && budget?.isSpent && this.#nextDue() < this.context.currentTime) budget.warn();
+    if (ngDevMode) this.#warnIfBehind();
+  }
+
+  #warnIfBehind(): void {
+    if (ngDevMode && this.budget?.isSpent && this.#nextDue() < this.context.currentTime) this.budget.warn();
   }
 
   #nextDue(): Seconds {

@@ -4,7 +4,7 @@ import {keepRunning} from './keep-running';
 import {WEB_AUDIO_OPTIONS} from './web-audio-options';
 
 /** The context of the nearest context directive, or else the app's default one, which is made on first use. */
-export const AUDIO_CONTEXT = /* @__PURE__ */ new InjectionToken<BaseAudioContext>('AUDIO_CONTEXT', {
+export const AUDIO_CONTEXT = /* @__PURE__ */ new InjectionToken<BaseAudioContext>(ngDevMode ? 'AUDIO_CONTEXT' : '', {
   factory: () => {
     const Context = globalClass<typeof AudioContext>('AudioContext') ?? (StandInContext as never);
     return keepRunning(new Context(inject(WEB_AUDIO_OPTIONS)));

@@ -11,13 +11,14 @@ export interface SampleTap {
 /** @param chunk How many samples to hand over at a time: a multiple of 128. Only a worklet keeps to it. */
 export type OpenTap = (channels: number, onSamples: (channels: Float32Array[]) => void, chunk?: number) => SampleTap;
 
-const NAME = 'ngx-audio-graph-recorder';
+const NAME = 'ngx-audio-graph-tap';
 const CHUNK = 4096;
 /** A context that is closed or suspended may never hand over its last chunk. */
 const TIMEOUT_MS = 2000;
 
-// As text, so that no bundler or transpiler rewrites it. An input with no channels is silence, and is recorded too.
-const PROCESSOR = `registerProcessor('${NAME}', class extends AudioWorkletProcessor {
+// As text, so that no bundler or transpiler rewrites it, and with no `${}`, which would keep it in every app.
+// An input with no channels is silence, and is recorded too.
+const PROCESSOR = `registerProcessor('ngx-audio-graph-tap', class extends AudioWorkletProcessor {
   constructor({processorOptions}) {
     super();
     this.chunk = Array.from({length: processorOptions.channels}, () => new Float32Array(processorOptions.chunk));

@@ -28,9 +28,12 @@ export interface WebAudioOptions {
   readonly audioSession?: 'auto' | 'playback' | 'transient' | 'transient-solo' | 'ambient' | 'play-and-record';
 }
 
-export const WEB_AUDIO_OPTIONS = /* @__PURE__ */ new InjectionToken<WebAudioOptions>('WEB_AUDIO_OPTIONS', {
-  factory: () => ({}),
-});
+export const WEB_AUDIO_OPTIONS = /* @__PURE__ */ new InjectionToken<WebAudioOptions>(
+  ngDevMode ? 'WEB_AUDIO_OPTIONS' : '',
+  {
+    factory: () => ({}),
+  },
+);
 
 function applyToPage({audioSession, sinkId}: WebAudioOptions): void {
   const session = pageSession();

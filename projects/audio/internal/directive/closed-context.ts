@@ -11,5 +11,8 @@ export function isClosed(context: BaseAudioContext): boolean {
 export function reportIfClosed(context: BaseAudioContext, host: DirectiveHost): void {
   if (!isClosed(context) || told.has(host)) return;
   told.add(host);
-  host.fail('cannot play', 'Its audio context has been closed. Use suspend() for one that is to play again.');
+  host.fail(
+    'cannot play',
+    'Its audio context has been closed.' + (ngDevMode ? ' Use suspend() for one that is to play again.' : ''),
+  );
 }

@@ -4,10 +4,12 @@ import type {DirectiveHost} from './directive-host';
 import type {NodeDirective} from './node-host';
 
 /** The nearest node around the directive that injects it, or null. */
-export const AUDIO_NODE = /* @__PURE__ */ new InjectionToken<AudioNode | null>('AUDIO_NODE', {factory: () => null});
+export const AUDIO_NODE = /* @__PURE__ */ new InjectionToken<AudioNode | null>(ngDevMode ? 'AUDIO_NODE' : '', {
+  factory: () => null,
+});
 
 /** Provided by all that can be a child in the graph, so that one query finds them in the template's order. */
-export const GRAPH_CHILD = /* @__PURE__ */ new InjectionToken<true>('GRAPH_CHILD');
+export const GRAPH_CHILD = /* @__PURE__ */ new InjectionToken<true>(ngDevMode ? 'GRAPH_CHILD' : '');
 export const AS_GRAPH_CHILD: Provider = {provide: GRAPH_CHILD, useValue: true};
 
 export function injectParent(skipSelf: boolean): AudioNode | null {

@@ -1,7 +1,9 @@
 import type {SingleSource} from './audio-source';
 
+const SAMPLE_BYTES = 4;
+
 function sizeOf(buffer: AudioBuffer): number {
-  return buffer.length * buffer.numberOfChannels * Float32Array.BYTES_PER_ELEMENT;
+  return buffer.length * buffer.numberOfChannels * SAMPLE_BYTES;
 }
 
 /** Decoded audio within a budget of bytes. The least recently used goes first. */

@@ -8,7 +8,7 @@ type Answer = Response | Blob | ArrayBuffer;
 export type AudioFetcher = (url: string, init: {signal: AbortSignal}) => Promise<Response | Blob | ArrayBuffer>;
 
 /** How every URL is fetched. Provide your own to add credentials or to go through `HttpClient`. */
-export const AUDIO_FETCHER = /* @__PURE__ */ new InjectionToken<AudioFetcher>('AUDIO_FETCHER', {
+export const AUDIO_FETCHER = /* @__PURE__ */ new InjectionToken<AudioFetcher>(ngDevMode ? 'AUDIO_FETCHER' : '', {
   factory: () => (url, init) => fetch(url, init),
 });
 

@@ -8,11 +8,14 @@ export function isNative(name: string): boolean {
 }
 
 /** Whether this platform makes sound. The polyfill does not change the answer. */
-export const WEB_AUDIO_SUPPORT = /* @__PURE__ */ new InjectionToken<boolean>('WEB_AUDIO_SUPPORT', {
+export const WEB_AUDIO_SUPPORT = /* @__PURE__ */ new InjectionToken<boolean>(ngDevMode ? 'WEB_AUDIO_SUPPORT' : '', {
   factory: () => isNative('AudioContext'),
 });
 
 /** Whether worklets run here. Browsers offer them only on HTTPS and localhost. */
-export const AUDIO_WORKLET_SUPPORT = /* @__PURE__ */ new InjectionToken<boolean>('AUDIO_WORKLET_SUPPORT', {
-  factory: () => isNative('AudioWorkletNode') && globalThis.isSecureContext !== false,
-});
+export const AUDIO_WORKLET_SUPPORT = /* @__PURE__ */ new InjectionToken<boolean>(
+  ngDevMode ? 'AUDIO_WORKLET_SUPPORT' : '',
+  {
+    factory: () => isNative('AudioWorkletNode') && globalThis.isSecureContext !== false,
+  },
+);

@@ -46,7 +46,6 @@ export abstract class VoiceGroupDirective
   readonly #fader = new Fader(this, this.ɵhost);
 
   /** @param isBus A bus must look past what it provides itself. A sound on the element of a bus is inside it. */
-  // eslint-disable-next-line @angular-eslint/prefer-inject -- a subclass passes these
   constructor(name: string, isBus = false) {
     super();
     const host = Object.assign(this.ɵhost, {name});

@@ -67,4 +67,4 @@ export class VoiceGroup<T extends GroupMember = GroupMember> implements Playback
 }
 
 /** The group of the nearest bus. */
-export const BUS_VOICES = /* @__PURE__ */ new InjectionToken<VoiceGroup>('BUS_VOICES');
+export const BUS_VOICES = /* @__PURE__ */ new InjectionToken<VoiceGroup>(ngDevMode ? 'BUS_VOICES' : '');

@@ -501,7 +501,8 @@ export class PlayerVoice implements Voice {
     return this.#owner.host.attempt('output', output, () => {
       const node = receiverOf(output) as AudioNode;
       const takesSignal = node instanceof AudioNode && node.context === this.#context && node.numberOfInputs;
-      if (!takesSignal) throw new Error('Give it a node of the same context that has an input.');
+      if (!takesSignal)
+        throw new Error(ngDevMode ? 'Give it a node of the same context that has an input.' : 'Use a node.');
       this.output = node;
       this.#levels.bypassed = this.#owner.faders.flatMap(({levels}) => levels);
     });

@@ -55,7 +55,7 @@ export class ElementPlayer extends SingleVoicePlayer {
     }
     this.#unlisten = EVENTS.split(' ').map((type) => listen(this.element, type, (event) => this.#follow(event)));
     // A static import would put the code of streams into every app that has a `waSound`.
-    const loading = outsideZone(() => import('../stream/element-audio'));
+    const loading = outsideZone(() => import('../stream/on-demand'));
     loading.then(({ElementAudio}) => this.#begin(ElementAudio), fail);
   }
 

@@ -25,7 +25,6 @@ import {ElementPlayer} from './element-player';
   selector: 'audio[waMediaPlayer], video[waMediaPlayer]',
   exportAs: 'MediaPlayer',
   // Angular gives a listener both an output and the element's event of that name, so it would hear of each twice.
-  // eslint-disable-next-line @angular-eslint/no-output-rename
   outputs: ['ɵnoOutput: ended', 'ɵotherErrors: error'],
   providers: [provideNode(WebAudioMediaPlayer)],
 })

@@ -58,7 +58,7 @@ export class SoundFile extends Loader {
     if (isPromise(source)) await resolveSource(source, signal);
     const audio = await (this.isStream
       ? // Most apps never stream, and so never download this part.
-        import('../stream/open-stream').then(({openStream}) =>
+        import('../stream/on-demand').then(({openStream}) =>
           openStream(source!, {mode, context, host, signal, onDuration}),
         )
       : this.#buffers.fetch(source!, {context, signal, onProgress}));

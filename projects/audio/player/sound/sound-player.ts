@@ -169,7 +169,11 @@ export class SoundPlayer extends Player {
   #launch(voice: PlayerVoice, clip: string | Clip | undefined): PlayerVoice {
     const {loader} = this;
     const file = loader.peek();
-    if (!loader.source) this.host.fail('has nothing to play', 'Give it a source, or a sprite that lists one.');
+    if (!loader.source)
+      this.host.fail(
+        'has nothing to play',
+        ngDevMode ? 'Give it a source, or a sprite that lists one.' : 'Give it a source.',
+      );
     // Found now, so that a misspelled name neither waits for the file nor pushes a voice out.
     const found = clip ? this.#findClip(clip, file?.duration ?? Infinity) : undefined;
     if (isOver(voice) || !loader.source || (clip && !found)) return voice.discard();
