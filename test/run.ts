@@ -1,4 +1,4 @@
-// `npm test -- [--all] [--sudo]`: the quick suites, with `--all` then the rest, and one total.
+// `npm test -- [--all] [--sudo]`: the quick suites, with `--all` the rest too, and one total.
 import {once} from 'node:events';
 import {constants} from 'node:os';
 import {createInterface} from 'node:readline';
@@ -23,16 +23,20 @@ const QUICK: Lane[] = [
   {priority: PRIORITY_BELOW_NORMAL, steps: ['test:unit --config test/jest/together.config.js']},
   {priority: PRIORITY_BELOW_NORMAL, steps: ['test:browser --only offline --browser chromium']},
 ];
-const REST: Lane[] = [
-  {priority: PRIORITY_NORMAL, steps: ['test:e2e --only rest']},
+/** Each quick lane goes on with more. The two that are added mostly wait for sound, and so start at once. */
+const ALL: Lane[] = [
+  continued(QUICK[0], 'test:e2e --only rest'),
+  continued(QUICK[1], 'test:docs', 'test:runners', 'check'),
+  // The last three share a lane because they read or write the built library.
+  continued(
+    QUICK[2],
+    'test:browser --only offline --browser firefox --browser webkit',
+    'test:api',
+    'test:size',
+    'test:install:tarball',
+  ),
   {priority: PRIORITY_NORMAL, steps: ['test:browser --only real-time --browser chromium --browser firefox']},
   {priority: PRIORITY_NORMAL, steps: ['test:browser --only real-time --browser webkit']},
-  {
-    priority: PRIORITY_BELOW_NORMAL,
-    steps: ['test:browser --only offline --browser firefox --browser webkit', 'test:docs', 'test:runners'],
-  },
-  // These share a lane because they read or write the built library.
-  {priority: PRIORITY_BELOW_NORMAL, steps: ['test:api', 'test:size', 'test:install:tarball', 'check']},
 ];
 /** The last resort: the runners end a browser that hangs much sooner. */
 const STEP_MINUTES = 30;
@@ -40,6 +44,10 @@ const STEP_MINUTES = 30;
 // On Windows `npm` is a batch file, which only a shell can start.
 const npm = process.env['npm_execpath'];
 if (!npm) throw new Error('Run this as `npm test`.');
+
+function continued(lane: Lane, ...steps: string[]): Lane {
+  return {...lane, steps: [...lane.steps, ...steps]};
+}
 
 async function run(name: string, priority: number): Promise<StepResult> {
   const started = Date.now();
@@ -81,8 +89,7 @@ async function runLanes(lanes: Lane[]): Promise<StepResult[]> {
 
 const {values} = parseArgs({options: {all: {type: 'boolean'}, sudo: {type: 'boolean', default: false}}});
 installPrograms(values.all ? (Object.keys(PROGRAMS) as Program[]) : QUICK_PROGRAMS, values.sudo);
-const results = await runLanes(QUICK);
-if (values.all) results.push(...(await runLanes(REST)));
+const results = await runLanes(values.all ? ALL : QUICK);
 const {lines, failed} = totalOf(results);
 console.log(`\n${lines.join('\n')}`);
 process.exitCode = failed ? 1 : 0;

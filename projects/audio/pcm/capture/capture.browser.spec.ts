@@ -1,5 +1,5 @@
 import {useLiveContext} from '../../testing/live.fixture';
-import {mount, sleep, until} from '../../testing/template.fixture';
+import {bufferOf, mount, RATE, sleep, until} from '../../testing/template.fixture';
 import {fitSine, imports} from '../pcm.fixture';
 
 describe('waPcmCapture', () => {
@@ -14,7 +14,11 @@ describe('waPcmCapture', () => {
 
   it('emits even frames of a pure tone, and loses none while the page stalls', async () => {
     const {frames, errors} = capture(
-      tone(1000, '<i waPcmCapture sampleRate="22050" frameDuration="0.02" (frame)="frames.push($event)"></i>'),
+      `<i waAudioBufferSourceNode [buffer]="sine" loop autoplay>
+        <i waPcmCapture sampleRate="22050" frameDuration="0.02" (frame)="frames.push($event)"></i>
+      </i>`,
+      // Firefox's oscillator drifts by more than this spec allows.
+      {sine: bufferOf(RATE / 10, (frame) => Math.sin((2 * Math.PI * 1000 * frame) / RATE))},
     );
     await until(() => frames.length > 10);
     for (const end = performance.now() + 500; performance.now() < end;);

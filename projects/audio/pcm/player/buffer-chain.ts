@@ -33,7 +33,7 @@ export class BufferChain {
 
   /** Call it before `fadesAt`. */
   add(buffer: AudioBuffer, isLast: boolean): void {
-    if (this.length) this.#moveGain(1, 0, this.fadesAt);
+    this.keepToEnd();
     const source = new AudioBufferSourceNode(this.#gain.context, {buffer});
     source.onended = () => {
       source.disconnect();
@@ -46,8 +46,13 @@ export class BufferChain {
     if (this.#stopsAt < Infinity) source.stop(this.#stopsAt);
     this.#sources.add(source);
     this.length += buffer.length;
-    this.fadesAt = isLast ? Infinity : this.endsAt - DECLICK;
-    if (!isLast) this.#moveGain(0, DECLICK, this.fadesAt);
+    if (!isLast) this.#moveGain(0, DECLICK, (this.fadesAt = this.endsAt - DECLICK));
+  }
+
+  /** Takes back the fade-out. Call it before `fadesAt`. */
+  keepToEnd(): void {
+    if (this.fadesAt < Infinity) this.#moveGain(1, 0, this.fadesAt);
+    this.fadesAt = Infinity;
   }
 
   stop(time: Seconds): void {

@@ -149,15 +149,22 @@ export class PcmSource implements SegmentSource {
     const length = Math.min(count, Math.round((this.#chain ? BUFFER_LENGTH : FIRST_BUFFER_LENGTH) * sampleRate));
     const isLast = reachesEnd && length === count;
     // The stream may have ended with nothing more, and the chain is still to be told.
-    const buffer = context.createBuffer(this.data.queue.channels, length || 1, sampleRate);
-    for (let channel = 0; length && channel < buffer.numberOfChannels; channel++) {
-      buffer.copyToChannel(this.#resampler.read(channel, this.#nextFrame, length), channel);
-    }
+    const buffer = length ? this.#nextBuffer(length) : undefined;
     // The clock is read only now, since that work takes time.
     if (this.#chain && soon(context) > this.#chain.fadesAt) return this.#runDry();
     const isNew = !this.#chain;
-    (this.#chain ??= this.#startChain()).add(buffer, isLast);
+    const chain = (this.#chain ??= this.#startChain());
+    if (buffer) chain.add(buffer, isLast);
+    else chain.keepToEnd();
     if (isNew || isLast) this.#tellOfChange();
+  }
+
+  #nextBuffer(length: number): AudioBuffer {
+    const buffer = this.#context.createBuffer(this.data.queue.channels, length, this.#context.sampleRate);
+    for (let channel = 0; channel < buffer.numberOfChannels; channel++) {
+      buffer.copyToChannel(this.#resampler.read(channel, this.#nextFrame, length), channel);
+    }
+    return buffer;
   }
 
   #startChain(): BufferChain {
