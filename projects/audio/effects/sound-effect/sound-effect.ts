@@ -88,7 +88,7 @@ export class WebAudioSoundEffect extends VoiceGroupDirective {
     this.ɵhost.afterInputs(() => {
       if (!this.tones || isOver(voice)) return void voice.discard();
       this.ɵvoices.allocate(voice);
-      this.renditions.take((buffer) => (buffer ? voice.load(new BufferAudio(buffer)) : voice.stop()));
+      this.renditions.take((buffer) => (buffer ? voice.setAudio(new BufferAudio(buffer)) : voice.stop()));
     });
     return voice;
   }

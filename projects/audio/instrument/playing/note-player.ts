@@ -32,7 +32,7 @@ interface Wait {
 function loadNote(voice: PlayerVoice, sound: NoteSound): void {
   const {release} = sound;
   voice.releaseTime = typeof release === 'number' ? release : (time) => release(time, voice);
-  voice.load(sound);
+  voice.setAudio(sound);
 }
 
 /** Turns notes into voices. */

@@ -86,7 +86,8 @@ describe('an SF2 bank', () => {
       const errors = [];
       await perform(mixed, {}, {errors});
       expect(errors).toEqual([
-        'waInstrument: Cannot load the given data: this browser cannot decode its sample "Sample 2".',
+        'waInstrument: Cannot load the given data: this browser cannot decode its sample "Sample 2". ' +
+          'It is Ogg Vorbis, which Safari decodes only from 18.4.',
       ]);
     });
   });

@@ -38,7 +38,7 @@ export class ChannelVoices extends VoiceGroup {
       waitForUnlock: true,
     });
     if (envelope) voice.fadeAlong(envelope);
-    voice.load(note);
+    voice.setAudio(note);
     return voice;
   }
 

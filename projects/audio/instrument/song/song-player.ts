@@ -64,6 +64,6 @@ export class SongPlayer extends SingleVoicePlayer {
     // A song whose new soundfont has failed plays on with the old one.
     if (!audio) return void (currentStatus === 'error' && !voice?.audio && voice?.stop());
     if (!voice?.audio) voice?.restart({loopEnd: Math.max(SHORTEST_LOOP, audio.duration)});
-    voice?.load(audio);
+    voice?.setAudio(audio);
   }
 }

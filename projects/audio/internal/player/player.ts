@@ -21,7 +21,7 @@ export abstract class Player {
   protected inputs: Inputs = {};
   readonly #changes = signal(0);
   /** `voice`, as a signal. */
-  protected readonly latestVoice = computed(() => {
+  protected readonly currentVoice = computed(() => {
     this.#changes();
     const {voice} = this;
     // The pool does not tell of a voice that it discards.
@@ -34,7 +34,7 @@ export abstract class Player {
   abstract readonly duration: Signal<Seconds>;
   /** Of the latest voice. With none, where the next play starts. */
   readonly position: Signal<Seconds>;
-  readonly buffering: Signal<boolean> = computed(() => !!this.latestVoice()?.buffering());
+  readonly buffering: Signal<boolean> = computed(() => !!this.currentVoice()?.buffering());
   /** Called when its audio has loaded. */
   onLoad?: () => void;
   /** What loads its audio. A playlist has one for each track. */
@@ -45,12 +45,12 @@ export abstract class Player {
     this.host = voices.host;
     this.position = computedOnClock(
       this.context,
-      () => this.latestVoice()?.position() ?? Math.min(this.startPosition(), this.duration() || Infinity),
+      () => this.currentVoice()?.position() ?? Math.min(this.startPosition(), this.duration() || Infinity),
     );
     voices.watch(() => this.#changes.update((count) => count + 1));
   }
 
-  /** The latest voice that is not over. */
+  /** The voice that `position` and `seek` refer to. By default it is the latest that is not over. */
   get voice(): PlayerVoice | undefined {
     return [...this.voices.members.keys()].pop();
   }

@@ -24,13 +24,14 @@ export class VoiceGroup<T extends GroupMember = GroupMember> implements Playback
   /** Call it when a member is new, and whenever its state changes. */
   onStateChange(member: T): void {
     const {members} = this;
-    const before = this.#playingCount;
+    const wasAnyPlaying = !!this.#playingCount;
     const isPlaying = member.currentState === 'playing';
     const wasPlaying = members.get(member) ?? false;
     this.#playingCount += Number(isPlaying) - Number(wasPlaying);
     if (isOver(member)) members.delete(member);
     else members.set(member, isPlaying);
-    if (!before !== !this.#playingCount) this.playing.set(!before);
+    const isAnyPlaying = !!this.#playingCount;
+    if (isAnyPlaying !== wasAnyPlaying) this.playing.set(isAnyPlaying);
     this.parent?.onStateChange(member);
     if (!member.isDiscarded) for (const watcher of this.#watchers) watcher(member, wasPlaying);
   }

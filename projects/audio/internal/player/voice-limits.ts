@@ -22,54 +22,54 @@ export interface StealableVoice extends GroupMember {
 const isHeard = (voice: StealableVoice): boolean => voice.currentState !== 'paused';
 
 /**
- * Decides which voices of a sound give way, by `maxVoices` and `retrigger`. A voice for now takes its turn at once.
- * Those for later join when their nodes are made. Their turns are worked out in order of time, and afresh after each
+ * Decides which voices of a sound give way, by `maxVoices` and `retrigger`. A voice that starts now is checked at once.
+ * A later one is checked when its nodes are made. Their cuts are worked out in order of time, and afresh after each
  * change, so that no cut outlives its cause.
  */
 export class VoiceLimits<V extends StealableVoice> {
   maxVoices = 32;
   retrigger: Retrigger = 'overlap';
-  /** Each voice with the time of its turn. */
-  readonly #turns = new Map<V, Seconds>();
-  /** The latest turn that a voice has been given ahead of its time. */
-  #lastTurn: Seconds = 0;
+  /** Each voice with the time from which it counts. */
+  readonly #starts = new Map<V, Seconds>();
+  /** The latest start among the voices that were checked ahead of their time. */
+  #lastStart: Seconds = 0;
   #isReallocating = false;
 
   constructor(private readonly context: BaseAudioContext) {}
 
-  /** Gives a voice its turn, if it has none yet. @returns The voice that plays instead of it, if one does. */
+  /** Counts a voice, unless it counts already. @returns The voice that plays instead of it, if one does. */
   allocate(voice: V): V | undefined {
-    const turns = this.#turns;
-    if (turns.has(voice)) return undefined;
+    const starts = this.#starts;
+    if (starts.has(voice)) return undefined;
     const now = soon(this.context);
     if (voice.when > now) {
-      this.#lastTurn = Math.max(this.#lastTurn, voice.when);
-    } else if (this.#mayClash(turns.size + 1)) {
+      this.#lastStart = Math.max(this.#lastStart, voice.when);
+    } else if (this.#mayClash(starts.size + 1)) {
       const sounding = this.#uncutOldestFirst(now).filter((other) => other.soundsAt(now));
       const losers = this.#losersTo(voice, sounding);
       const instead = losers.includes(voice) && sounding.findLast((it) => isHeard(it) && it.clipId === voice.clipId);
       for (const loser of losers) if (loser !== voice) loser.cut(now);
       if (instead) return instead;
     }
-    turns.set(voice, Math.max(voice.when, now));
+    starts.set(voice, Math.max(voice.when, now));
     this.reallocate();
     return undefined;
   }
 
   remove(voice: V): void {
-    this.#turns.delete(voice);
+    this.#starts.delete(voice);
   }
 
   /** Call it when a request may have changed which voices sound together. */
   reallocate(): void {
-    if (!this.#lastTurn || this.#isReallocating) return;
+    if (!this.#lastStart || this.#isReallocating) return;
     const now = soon(this.context);
-    if (this.#lastTurn <= now) return void (this.#lastTurn = 0);
+    if (this.#lastStart <= now) return void (this.#lastStart = 0);
     this.#isReallocating = true;
     afterPlanning(this.context, () => this.#settle(now));
   }
 
-  /** Goes through the turns after a time in order, and gives each voice its cut, or none. Earlier turns stand. */
+  /** Goes through the starts after a time in order, and gives each voice its cut, or none. Earlier starts stand. */
   #settle(from: Seconds): void {
     this.#isReallocating = false;
     const voices = this.#uncutOldestFirst(from);
@@ -91,9 +91,9 @@ export class VoiceLimits<V extends StealableVoice> {
 
   /** The voices that have not given way by a time. */
   #uncutOldestFirst(time: Seconds): V[] {
-    const turns = this.#turns;
-    const uncut = [...turns.keys()].filter((voice) => voice.cutAt > time);
-    return uncut.sort((a, b) => turns.get(a)! - turns.get(b)! || a.serial - b.serial);
+    const starts = this.#starts;
+    const uncut = [...starts.keys()].filter((voice) => voice.cutAt > time);
+    return uncut.sort((a, b) => starts.get(a)! - starts.get(b)! || a.serial - b.serial);
   }
 
   /** The voices that give way when this one starts. It is among them if it is not to play. */

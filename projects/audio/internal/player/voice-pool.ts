@@ -50,12 +50,12 @@ export class VoicePool extends VoiceGroup<PlayerVoice> implements VoiceOwner {
   }
 
   /**
-   * Counts a voice for now towards the limits, even if it still has to wait for its audio.
+   * Counts a voice that starts now towards the limits, even if it still has to wait for its audio.
    * @returns The voice itself, or the one that `retrigger` lets play instead.
    */
   allocate(voice: PlayerVoice): PlayerVoice {
-    const isForNow = !isOver(voice) && (!voice.when || voice.when <= soon(this.context));
-    const instead = isForNow && this.limits.allocate(voice);
+    const startsNow = !isOver(voice) && (!voice.when || voice.when <= soon(this.context));
+    const instead = startsNow && this.limits.allocate(voice);
     if (instead) voice.discard();
     return instead || voice;
   }
@@ -79,7 +79,7 @@ export class VoicePool extends VoiceGroup<PlayerVoice> implements VoiceOwner {
     return this.host.attempt('when', when, () => super.stop(numberWithin(when ?? 0, 0)));
   }
 
-  track(voice: PlayerVoice): void {
+  onVoiceChange(voice: PlayerVoice): void {
     this.onStateChange(voice);
     if (voice.output) this.#followOutput(voice);
     if (this.members.size) {

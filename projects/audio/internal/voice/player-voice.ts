@@ -36,7 +36,7 @@ export interface VoiceOwner extends VoiceOutput {
   /** False where nothing could be heard. */
   readonly canPlay: boolean;
   /** Called when the voice is new, and at each change of its state. */
-  track(voice: PlayerVoice): void;
+  onVoiceChange(voice: PlayerVoice): void;
 }
 
 const atLeastZero = (value: unknown): number => numberWithin(value, 0);
@@ -67,7 +67,7 @@ const CLOCK_LAG: Seconds = 0.05;
 let voicesMade = 0;
 
 /**
- * The one implementation of `Voice`. It is pending until `load` gives it its audio. Then it decides when that starts
+ * The one implementation of `Voice`. It is pending until `setAudio` gives it its audio. Then it decides when that starts
  * and stops, and its `VoiceNodes` play it.
  */
 export class PlayerVoice implements Voice {
@@ -112,7 +112,7 @@ export class PlayerVoice implements Voice {
   /** During a pause: how long it still had to wait for its start. */
   #delay: Seconds = 0;
   /** Ends a wait for the context, for the start, or for a stop during a pause. */
-  #stopWaiting?: () => void;
+  #cancelWait?: () => void;
 
   /** With a wrong option, which is reported, it is stopped from the start. */
   constructor(owner: VoiceOwner, options: VoiceOptions) {
@@ -135,7 +135,7 @@ export class PlayerVoice implements Voice {
       (error) => this.finish(error),
     );
     if (isValid && owner.canPlay) {
-      owner.track(this);
+      owner.onVoiceChange(this);
       this.#waitForContext(!!options.waitForUnlock);
     } else {
       this.currentState = 'stopped';
@@ -311,9 +311,9 @@ export class PlayerVoice implements Voice {
   }
 
   /** Gives the voice its audio, and so lets it start. Call it again when that has grown or changed. */
-  load(audio: VoiceAudio): void {
+  setAudio(audio: VoiceAudio): void {
     if (isOver(this)) return audio.close?.();
-    this.#nodes.load(audio);
+    this.#nodes.setAudio(audio);
     this.#refresh();
     this.#startWhenDue();
   }
@@ -390,20 +390,19 @@ export class PlayerVoice implements Voice {
   }
 
   /**
-   * The page hears of the end of a source a moment late, and after a freeze of a start too. A call that comes in
-   * between must find the voice where the clock has it.
+   * Brings the state up to the audio clock. Call it before a change, since the events of a start and an end arrive late.
    * @returns Whether it is over.
    */
   catchUp(): boolean {
     const nodes = this.#nodes;
     const now = this.#context.currentTime;
     if (this.currentState === 'playing' && !nodes.segment && this.when < now) {
-      this.#stopWaiting?.();
+      this.#cancelWait?.();
       this.#start(this.when, true);
     }
     if (this.currentState === 'paused' && this.#levels.silentAt <= now) this.#enter('stopped');
     if (nodes.segment && Math.min(this.#levels.silentAt, nodes.endsAt()) <= now + 1e-9) {
-      // A bent note outlasts its arithmetic.
+      // A pitch bend can make a note last longer than was calculated.
       nodes.fadeSegment(soon(this.#context));
       this.finish();
     }
@@ -413,7 +412,8 @@ export class PlayerVoice implements Voice {
   /** Starts or resumes, if it has its audio and its context runs. A later start is left to the scheduler. */
   #startWhenDue(isResume = this.hasStarted): void {
     const {audio, when} = this;
-    if (this.currentState !== 'pending' || !audio || this.#stopWaiting) return;
+    const waitsForContext = this.#cancelWait;
+    if (this.currentState !== 'pending' || !audio || waitsForContext) return;
     const [context, levels, {fadeIn, fadeOut}] = [this.#context, this.#levels, this.#settings];
     // A plain start has no ramp that could come late, and so need not wait.
     const hasRamp = isResume || fadeIn || fadeOut || audio.fadeOut || levels.hasEarlyFades;
@@ -422,7 +422,7 @@ export class PlayerVoice implements Voice {
     if (Math.min(this.#stopsAt, levels.silentAt) <= time) return this.#enter('stopped');
     this.#enter('playing');
     if (when <= earliest) this.#start(time, isResume && !audio.isStream);
-    else this.#stopWaiting = whenDue(context, time, () => this.#start(time, time < context.currentTime));
+    else this.#cancelWait = whenDue(context, time, () => this.#start(time, time < context.currentTime));
   }
 
   /** @param mayBeLate Set where its time may have passed. It then joins where it would have come to. */
@@ -432,11 +432,13 @@ export class PlayerVoice implements Voice {
     const isLate = time > dueAt;
     if (isLate && levels.silentAt <= time) return this.#enter('stopped');
     if (isLate && playhead.position + (time - dueAt) * mix.rate >= playhead.end) return this.#enter('ended');
-    if (this.#owner.limits.allocate(this)) return this.#enter('stopped');
-    const isMidWave = isLate || (this.hasStarted && playhead.position > 0);
+    // A voice that was planned for later is checked against the limits only now.
+    const playsInstead = this.#owner.limits.allocate(this);
+    if (playsInstead) return this.#enter('stopped');
+    const startsMidWave = isLate || (this.hasStarted && playhead.position > 0);
     const {fadeIn, fadeOut} = this.#settings;
     levels.begin(dueAt, mix.volume, fadeIn, (this.audio!.fadeOut ?? fadeOut) * mix.rate);
-    this.#nodes.start(dueAt, time, mix, isMidWave);
+    this.#nodes.start(dueAt, time, mix, startsMidWave);
     this.#onTimingChange();
   }
 
@@ -458,16 +460,16 @@ export class PlayerVoice implements Voice {
     if (this.currentState !== 'paused') return;
     // No source's end would tell it that the time has come.
     const stop = (): void => this.#enter('stopped');
-    this.#stopWaiting?.();
-    this.#stopWaiting = silentAt < Infinity ? planAlarm(this.#context, silentAt, stop) : undefined;
+    this.#cancelWait?.();
+    this.#cancelWait = silentAt < Infinity ? planAlarm(this.#context, silentAt, stop) : undefined;
   }
 
   #enter(state: VoiceState, hasRunOut = false): void {
     const {limits} = this.#owner;
     // The limits have reckoned with a source that runs out. A stream does not end quite when its arithmetic says.
     const endsAsPlanned = hasRunOut && !this.audio?.isStream;
-    this.#stopWaiting?.();
-    this.#stopWaiting = undefined;
+    this.#cancelWait?.();
+    this.#cancelWait = undefined;
     this.currentState = state;
     if (isOver(this)) {
       this.#nodes.close(state === 'ended');
@@ -476,7 +478,7 @@ export class PlayerVoice implements Voice {
     this.#refresh();
     // In a render, ends are told too late to matter.
     if (state === 'paused' || (isOver(this) && !endsAsPlanned && isLive(this.#context))) limits.reallocate();
-    this.#owner.track(this);
+    this.#owner.onVoiceChange(this);
   }
 
   #waitForContext(waitsForUnlock: boolean): void {
@@ -490,7 +492,7 @@ export class PlayerVoice implements Voice {
       if (ngDevMode) warnOfDrop(this.#context, this.#owner.host);
       this.stop();
     };
-    this.#stopWaiting = whenUnlocked(this.#context, go, waitsForUnlock ? undefined : giveUp);
+    this.#cancelWait = whenUnlocked(this.#context, go, waitsForUnlock ? undefined : giveUp);
   }
 
   #accept(name: Setting, value: unknown): boolean {

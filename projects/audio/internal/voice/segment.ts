@@ -39,19 +39,19 @@ export class Segment {
 
   /**
    * @param spare Gains at 1 that feed the output. A node costs more than the rest of a play.
-   * @param smooth Whether it starts in mid-wave, and so needs a ramp.
+   * @param startsMidWave Whether it starts in mid-wave, and so needs a ramp.
    */
   constructor(
     output: AudioNode,
     private readonly spare: GainNode[] | undefined,
     readonly startsAt: Seconds,
     readonly rate: number,
-    readonly smooth: boolean,
+    readonly startsMidWave: boolean,
     {pan, location}: Placement,
   ) {
     const reused = pan || location ? undefined : spare?.pop();
     this.gain = reused ?? output.context.createGain();
-    if (smooth) {
+    if (startsMidWave) {
       this.gain.gain.value = 0;
       this.#opening = new Timeline(0).replace(startsAt, line(1));
     }
@@ -103,7 +103,7 @@ export class Segment {
 
   /** Whether it will have made a sound by then. One that crosses over from another has, in effect. */
   hasBegunBy(time: Seconds): boolean {
-    return this.smooth || time > this.startsAt;
+    return this.startsMidWave || time > this.startsAt;
   }
 
   /** Fades out, to make way for a pause or the next segment. Call `shape` after it. */

@@ -70,7 +70,7 @@ export class VoiceNodes {
   }
 
   /** Takes the audio: its first, another, or the same with a new length. */
-  load(audio: VoiceAudio): void {
+  setAudio(audio: VoiceAudio): void {
     const {playhead} = this;
     const source = this.segment?.source;
     const isOther = audio !== this.audio;
@@ -86,10 +86,10 @@ export class VoiceNodes {
   /**
    * Starts a segment that is at the playhead's position at `dueAt`.
    * @param time When it can be heard from: at `dueAt`, or later.
-   * @param smooth Whether it starts in mid-wave, and so needs a ramp.
+   * @param startsMidWave Whether it starts in mid-wave, and so needs a ramp.
    * @param seamless Whether it takes over from the last segment at the same position.
    */
-  start(dueAt: Seconds, time: Seconds, mix: VoiceMix, smooth: boolean, seamless = false): void {
+  start(dueAt: Seconds, time: Seconds, mix: VoiceMix, startsMidWave: boolean, seamless = false): void {
     const {playhead} = this;
     const audio = this.audio!;
     const {output, context, spareGains} = this.to;
@@ -102,7 +102,7 @@ export class VoiceNodes {
     this.#dueAt = dueAt;
     this.#skippedRounds = reached - position;
     countSound(context);
-    const segment = (this.segment = new Segment(output, spareGains, time, rate, smooth, mix));
+    const segment = (this.segment = new Segment(output, spareGains, time, rate, startsMidWave, mix));
     // Before the source, whose first samples may be rendered at once.
     this.#shape(context.currentTime, time + length / rate);
 
@@ -113,7 +113,7 @@ export class VoiceNodes {
       length,
       rate,
       loop: playhead.loop,
-      isContinued: smooth,
+      isContinued: startsMidWave,
       seamless,
       onEnd: (error) => {
         segment.free();
@@ -146,7 +146,7 @@ export class VoiceNodes {
     const changeTime = this.changeTime();
     const now = soon(this.to.context);
     // One crossing at a time: two that overlap would add up to more than the whole.
-    const time = Math.max(now, segment.startsAt + (segment.smooth && now > segment.startsAt ? DECLICK : 0));
+    const time = Math.max(now, segment.startsAt + (segment.startsMidWave && now > segment.startsAt ? DECLICK : 0));
     const dueAt = this.audio!.isStream ? time : Math.max(changeTime, this.#dueAt);
     this.pause(dueAt, time);
     Object.assign(playhead, change);

@@ -2,7 +2,10 @@ import type {Signal} from '@angular/core';
 import type {AudioParamAutomationMode} from '../automation/audio-param-input';
 import type {Seconds} from '../platform/units';
 
-/** 'pending' waits for its file or for a locked context. 'stopped' and 'ended' are final. */
+/**
+ * 'pending' waits for its file or for a locked context. 'playing' includes a wait for its `when`. 'stopped' and 'ended'
+ * are final.
+ */
 export type VoiceState = 'pending' | 'playing' | 'paused' | 'stopped' | 'ended';
 
 /** What `play()` does while the same clip is playing. */

@@ -41,6 +41,16 @@ export function isObservable(chunks: PcmChunks): chunks is Subscribable<PcmChunk
   return typeof (chunks as Partial<Subscribable<PcmChunk>>).subscribe === 'function';
 }
 
+/** For a source that will never be read. A response would otherwise go on downloading. */
+export function discardChunks(chunks: unknown): void {
+  const cancel = (source: unknown): unknown => (source as Partial<ReadableStream> | null)?.cancel?.();
+  outsideZone(() =>
+    Promise.resolve(chunks)
+      .then(cancel)
+      .catch(() => undefined),
+  );
+}
+
 /** Brings the chunks of any kind of source to a sink. */
 export class ChunkReader {
   #iterator?: ChunkIterator;
@@ -86,11 +96,8 @@ export class ChunkReader {
   }
 
   #openLater(promise: Promise<Chunks | null>): void {
-    const onResult = (chunks: Chunks | null): void => {
-      if (!this.#isClosed) return this.open((chunks ?? {}) as Chunks);
-      // A response would otherwise go on downloading.
-      (chunks as Partial<ReadableStream> | null)?.cancel?.().catch(() => undefined);
-    };
+    const onResult = (chunks: Chunks | null): void =>
+      this.#isClosed ? discardChunks(chunks) : this.open((chunks ?? {}) as Chunks);
     promise.then(onResult, (cause) => this.#end({cause}));
   }
 

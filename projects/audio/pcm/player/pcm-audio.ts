@@ -1,5 +1,5 @@
 import type {Hertz, Seconds} from 'ngx-audio-graph';
-import {isLive, type SegmentPlan, type SegmentSource, type VoiceAudio} from 'ngx-audio-graph/internal';
+import {atAudioTime, isLive, type SegmentPlan, type SegmentSource, type VoiceAudio} from 'ngx-audio-graph/internal';
 import {ChunkDecoder, type PcmFormat} from '../samples/chunk-decoder';
 import {SampleQueue} from '../samples/sample-queue';
 import {ChunkReader, type ChunkSink, isObservable, type PcmChunks} from './chunk-reader';
@@ -47,6 +47,8 @@ export class PcmAudio implements VoiceAudio, PcmData, ChunkSink {
   #source?: PcmSource;
   #position: Seconds = 0;
   #hold?: RenderHold;
+  #hasWaited = false;
+  #cancelWait?: () => void;
 
   constructor(
     private readonly context: BaseAudioContext,
@@ -65,7 +67,7 @@ export class PcmAudio implements VoiceAudio, PcmData, ChunkSink {
   }
 
   get canStart(): boolean {
-    return !this.isGrowing || (this.duration > 0 && this.duration >= this.lead);
+    return !this.isGrowing || this.#hasWaited || (this.duration > 0 && this.duration >= this.lead);
   }
 
   get isBuffering(): boolean {
@@ -99,6 +101,7 @@ export class PcmAudio implements VoiceAudio, PcmData, ChunkSink {
   close(): void {
     this.#reader.close();
     this.#hold?.release();
+    this.#cancelWait?.();
     // The app may keep the voice, for its position.
     this.queue.clear();
   }
@@ -131,6 +134,7 @@ export class PcmAudio implements VoiceAudio, PcmData, ChunkSink {
   onData(): void {
     if (!this.isGrowing || !this.wantsMore()) this.#hold?.release();
     else this.#hold?.extend();
+    if (!this.canStart && this.duration) this.#waitForMore();
     this.listener.onChange();
     this.#source?.update();
   }
@@ -139,5 +143,15 @@ export class PcmAudio implements VoiceAudio, PcmData, ChunkSink {
     this.isGrowing = false;
     if (failure) this.listener.onFailure(failure.cause);
     this.onData();
+  }
+
+  /** A source may fall silent without ending, and a first word that is shorter than the lead is to be heard too. */
+  #waitForMore(): void {
+    const {context} = this;
+    this.#cancelWait?.();
+    this.#cancelWait = atAudioTime(context, context.currentTime + this.lead, () => {
+      this.#hasWaited = true;
+      this.listener.onChange();
+    });
   }
 }

@@ -55,6 +55,28 @@ describe('waPcmPlayer, live', () => {
     expect(samples.reduce((sum, sample) => sum + sample) / 0.5).toBeCloseTo(12000 - 120, -1);
   });
 
+  it('plays a first word that is shorter than its lead, though its source stays open', async () => {
+    const chunks = new Subject();
+    mountSpeech('lead="0.3" sampleRate="48000"').play(chunks);
+    const from = live.mark();
+    chunks.next(steady(4800));
+    await until(() => sounding(live.heard(from)).length > 4700);
+  });
+
+  it('plays anew at a play() during a fade-out', async () => {
+    const {host} = mount('<i #speech="PcmPlayer" [waPcmPlayer]="chunks"></i>', {
+      imports,
+      state: {chunks: [steady(240000)]},
+      providers: live.providers,
+    });
+    const speech = host.ref('speech');
+    const first = speech.play();
+    await live.hears((audio) => audio.peak() > 0.4);
+    speech.fadeOut(0.2);
+    const second = speech.play();
+    await until(() => first.state() === 'stopped' && second.position() > 0.1);
+  });
+
   it('reads a stream only a little ahead, and cancels it at a stop', async () => {
     let [seconds, isCancelled] = [0, false];
     const stream = new ReadableStream(

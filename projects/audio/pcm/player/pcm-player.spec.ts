@@ -186,6 +186,16 @@ describe('waPcmPlayer', () => {
     expect([voice.state(), chunks.observed]).toEqual(['stopped', false]);
   });
 
+  it('cancels a stream that it refuses to play', async () => {
+    const {host, errors} = mount('<i #speech="PcmPlayer" waPcmPlayer></i>', {imports, providers: [offline().provider]});
+    const cancelled = [];
+    for (const wrong of [{sampleRate: -1}, {volume: -1}]) {
+      host.ref('speech').play({getReader: () => ({}), cancel: () => cancelled.push(wrong)}, wrong);
+    }
+    await sleep();
+    expect([cancelled.length, errors.length]).toEqual([2, 2]);
+  });
+
   it('gives up an Observable whose backlog passes 10 minutes', () => {
     const {host, errors} = mount('<i #speech="PcmPlayer" waPcmPlayer sampleRate="3000"></i>', {
       imports,

@@ -37,7 +37,7 @@ const FIRST_BUFFER_LENGTH: Seconds = 0.05;
 export class PcmSource implements SegmentSource {
   readonly #context: BaseAudioContext;
   readonly #resampler: Resampler;
-  readonly #plan: Plan;
+  readonly #schedule: Plan;
   #chain?: BufferChain;
   /** Where the chain started, or the next one starts. */
   #position: Seconds;
@@ -54,7 +54,7 @@ export class PcmSource implements SegmentSource {
     const context = (this.#context = segment.output.context);
     this.#resampler = new Resampler(data.queue, (segment.rate * data.sampleRate) / context.sampleRate);
     this.#position = segment.position;
-    this.#plan = new Plan(context, (horizon) => this.#makeDue(horizon));
+    this.#schedule = new Plan(context, (horizon) => this.#makeDue(horizon));
   }
 
   get isDry(): boolean {
@@ -88,11 +88,11 @@ export class PcmSource implements SegmentSource {
 
   /** Call it when data has come, or the stream has ended. */
   update(): void {
-    if (!this.#isOver) this.#plan.update();
+    if (!this.#isOver) this.#schedule.update();
   }
 
   #makeDue(horizon: () => Seconds): Seconds {
-    while (this.#canGoOn()) {
+    while (this.#prepareNextBuffer()) {
       const due = this.#chain?.fadesAt ?? this.segment.time;
       if (due >= this.#stopsAt) break;
       if (due >= horizon()) return due;
@@ -115,7 +115,8 @@ export class PcmSource implements SegmentSource {
     return [Math.min(count, limit), !data.isGrowing || limit <= count];
   }
 
-  #canGoOn(): boolean {
+  /** Ends, runs dry or waits for the lead, if the data calls for that. @returns Whether there is a buffer to add. */
+  #prepareNextBuffer(): boolean {
     const [count, reachesEnd] = this.#available();
     const [dry, {lead, queue}] = [this.#dry, this.data];
     if (this.#chain) return count > 0 || (reachesEnd && this.#chain.fadesAt < Infinity);
@@ -201,7 +202,7 @@ export class PcmSource implements SegmentSource {
   #finish(): void {
     if (this.#isOver) return;
     this.#isOver = true;
-    this.#plan.cancel();
+    this.#schedule.cancel();
     this.#cancelStop?.();
     this.#dry?.cancelWait?.();
     this.segment.onEnd();

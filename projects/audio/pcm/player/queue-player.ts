@@ -17,7 +17,7 @@ import {
 } from 'ngx-audio-graph/internal';
 import {toFormat} from '../samples/chunk-decoder';
 import {toChannelCount, toSampleRate} from '../samples/limits';
-import type {PcmChunks} from './chunk-reader';
+import {discardChunks, type PcmChunks} from './chunk-reader';
 import {CANNOT_SEEK, PcmAudio, type PcmSettings} from './pcm-audio';
 
 /** The settings of one play, which override the inputs of the same names, and the options of any voice. */
@@ -32,14 +32,14 @@ const CHECKS = {
 };
 const SETTINGS = /* @__PURE__ */ Object.keys(CHECKS) as (keyof PcmSettings)[];
 
-/** The next voice is started this long ahead, so that it follows with no gap. Until then the one before may change. */
+/** The next voice is scheduled one to two times this long ahead, so that it follows with no gap. */
 const HANDOVER: Seconds = 0.15;
 
 /** Plays streams of samples, one after another. */
 export class QueuePlayer extends Player {
   readonly status = signal<SoundStatus>('idle');
   readonly progress = computed(() => Number(this.status() === 'loaded'));
-  readonly duration = computed(() => this.latestVoice()?.duration() ?? 0);
+  readonly duration = computed(() => this.currentVoice()?.duration() ?? 0);
   protected readonly loader = undefined;
 
   #settings = DEFAULTS;
@@ -65,8 +65,8 @@ export class QueuePlayer extends Player {
 
   /** With no chunks, it resumes, or else plays those of the input. */
   play(chunks: PcmChunks | null | undefined, options: PcmPlayOptions): PlayerVoice {
-    const {voice: current} = this;
-    if (chunks === undefined && current) {
+    const current = this.voice?.catchUp() ? undefined : this.voice;
+    if (chunks === undefined && current && current.endsFrom > this.context.currentTime) {
       this.voices.resume();
       return current;
     }
@@ -101,18 +101,22 @@ export class QueuePlayer extends Player {
   }
 
   #enqueue(voice: PlayerVoice, chunks: PcmChunks | null | undefined, options: PcmPlayOptions): void {
-    if (isOver(voice)) return;
+    if (isOver(voice)) return discardChunks(chunks);
     const settings = this.#settingsWith(options);
     if (chunks == null) this.host.fail('has nothing to play', 'Give play() the chunks, or bind them.');
-    if (chunks == null || !settings) return void voice.discard();
+    if (chunks == null || !settings) {
+      discardChunks(chunks);
+      return void voice.discard();
+    }
     const audio: PcmAudio = new PcmAudio(this.context, settings, {
       rate: () => voice.effectiveRate,
-      onChange: () => this.#follow(voice, audio),
+      onChange: () => this.#onAudioChange(voice, audio),
       onFailure: (cause) => this.#fail(voice, audio, cause),
     });
     this.#queue.set(voice, audio);
     this.#latest = voice;
     this.#setStatus(voice, 'loading');
+    // As data comes, `#onAudioChange` has `#startNext` start the voice.
     audio.read(chunks);
   }
 
@@ -124,12 +128,12 @@ export class QueuePlayer extends Player {
     return SETTINGS.every((name) => options[name] == null || accept(name)) ? settings : undefined;
   }
 
-  #follow(voice: PlayerVoice, audio: PcmAudio): void {
+  #onAudioChange(voice: PlayerVoice, audio: PcmAudio): void {
     if (voice === this.#latest && this.#isLoading && audio.canStart) {
       this.#setStatus(voice, 'loaded');
       this.onLoad?.();
     }
-    if (voice.audio) voice.load(audio);
+    if (voice.audio) voice.setAudio(audio);
     afterPlanning(this.context, this.#startNext);
   }
 
@@ -165,7 +169,7 @@ export class QueuePlayer extends Player {
           return;
         }
         voice.when = Math.max(voice.when, onSample(freeFrom, context));
-        voice.load(audio);
+        voice.setAudio(audio);
       }
       if (!isOver(voice)) freeFrom = voice.currentState === 'playing' ? audio.endsAt : Infinity;
     }

@@ -104,7 +104,7 @@ export class ElementPlayer extends SingleVoicePlayer {
 
   protected start(voice: PlayerVoice): void {
     if (!this.#node) voice.stop();
-    else if (this.#Audio) voice.load(new this.#Audio(voice, this.#node, this.voices.faders, this.host));
+    else if (this.#Audio) voice.setAudio(new this.#Audio(voice, this.#node, this.voices.faders, this.host));
   }
 
   protected override nextStart(): Seconds {

@@ -258,7 +258,7 @@ export class PlaylistPlayer extends SingleVoicePlayer {
   private feedVoice(): void {
     const {voice, tracks} = this;
     if (!voice || voice.audio || !this.order.current) return;
-    voice.load(new FeedAudio(this.feed, (rate) => tracks.tune({rate})));
+    voice.setAudio(new FeedAudio(this.feed, (rate) => tracks.tune({rate})));
   }
 
   /** Goes to the start of the order's current track, and plays it if the last one was playing. */

@@ -134,6 +134,6 @@ export class SequencePlayer extends SingleVoicePlayer {
   #loadVoice(): void {
     const {voice} = this;
     const {audio} = this.loader;
-    if (voice?.audio || (!audio.isGrowing && this.host.hasInputs && !this.#awaitsSprite())) voice?.load(audio);
+    if (voice?.audio || (!audio.isGrowing && this.host.hasInputs && !this.#awaitsSprite())) voice?.setAudio(audio);
   }
 }

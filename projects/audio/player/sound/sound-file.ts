@@ -26,8 +26,8 @@ export class SoundFile extends Loader {
     return this.#buffers.ɵpeek(this.source, this.context) ?? this.#decoded?.deref();
   }
 
-  /** The audio, if it can be had without waiting. */
-  peek(): AudioBuffer | LoadedStream | undefined {
+  /** The audio, if it can be had without waiting. That ends the load, which starts the voices that wait. */
+  settleIfReady(): AudioBuffer | LoadedStream | undefined {
     const audio = this.#stream ?? this.buffer;
     if (audio && this.currentStatus !== 'loaded') {
       this.duration.set(audio.duration);
@@ -49,7 +49,7 @@ export class SoundFile extends Loader {
   }
 
   protected needsLoad(): boolean {
-    return !!this.source && !this.peek();
+    return !!this.source && !this.settleIfReady();
   }
 
   protected async fetch(signal: AbortSignal, onProgress: (part: number) => void): Promise<void> {

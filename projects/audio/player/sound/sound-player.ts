@@ -53,7 +53,7 @@ export class SoundPlayer extends Player {
   readonly duration = this.loader.duration.asReadonly();
   readonly buffered: Signal<Seconds> = computed(() => {
     const duration = this.duration();
-    return this.latestVoice()?.buffered() ?? (this.loader.isStream ? 0 : duration);
+    return this.currentVoice()?.buffered() ?? (this.loader.isStream ? 0 : duration);
   });
   readonly shape: Shape = {
     clips: () => {
@@ -61,7 +61,7 @@ export class SoundPlayer extends Player {
       return buffer ? [wholeClip(buffer)] : [];
     },
     origin: () => {
-      const voice = this.latestVoice();
+      const voice = this.currentVoice();
       // Its clip is found when it gets its audio.
       voice?.duration();
       return (voice && this.#clipStarts.get(voice)) ?? 0;
@@ -78,13 +78,15 @@ export class SoundPlayer extends Player {
   readonly #waiting: WaitingPlay[] = [];
   /** The voice that last started from the position that `seek` had set. */
   #soughtVoice?: PlayerVoice;
-  /** Set where the start position was kept from a failed play of the whole file, and so is not meant for a clip. */
+  /** Set when the start position comes from a failed play. Clips ignore it. */
   #isPositionKept = false;
 
   constructor(voices: VoicePool) {
     super(voices);
     this.loader.onSettled = () => this.#startWaiting();
-    voices.watch((voice) => voices.members.size || voice.clipId || untracked(() => this.#keepPositionOf(voice)));
+    voices.watch((voice) => {
+      if (!voices.members.size && !voice.clipId) untracked(() => this.#keepPositionOf(voice));
+    });
   }
 
   /** @returns The new voice, or the one that `retrigger` lets play instead. */
@@ -92,6 +94,7 @@ export class SoundPlayer extends Player {
     const offset = clip && this.#isPositionKept ? 0 : this.nextStart();
     let voice = this.voices.create(offset ? {...options, offset: options.offset ?? offset} : options);
     if (options.loop != null) this.#ownLoops.add(voice);
+    // Before the first inputs this runs later, and the caller gets the new voice whatever `retrigger` says.
     this.host.afterInputs(() => (voice = this.#launch(voice, clip)));
     // A play that is refused changes nothing.
     if (offset && voice.currentState !== 'stopped') {
@@ -157,7 +160,7 @@ export class SoundPlayer extends Player {
     const {loader} = this;
     const isSame = sameSource(source, loader.source);
     if (isSame && this.#streamMode === loader.stream) return false;
-    // A play or a seek that came before the first source was meant for it. One that waits for this source still is.
+    // The voices stop, unless this is the first source, or the same one is still loading.
     if (loader.source && !(isSame && loader.currentStatus === 'loading')) this.stop();
     loader.reset();
     loader.source = source;
@@ -168,7 +171,7 @@ export class SoundPlayer extends Player {
   /** Fits a new voice to the inputs and the limits, and starts it or lets it wait for the file. */
   #launch(voice: PlayerVoice, clip: string | Clip | undefined): PlayerVoice {
     const {loader} = this;
-    const file = loader.peek();
+    const file = loader.settleIfReady();
     if (!loader.source)
       this.host.fail(
         'has nothing to play',
@@ -186,7 +189,7 @@ export class SoundPlayer extends Player {
     if (heard !== voice) return heard;
 
     if (file) {
-      this.#start(voice, file, found);
+      this.#giveAudio(voice, file, found);
     } else {
       this.#waiting.push({voice, clip, playedAt: this.context.currentTime});
       loader.start();
@@ -194,24 +197,23 @@ export class SoundPlayer extends Player {
     return voice;
   }
 
-  /** Gives a voice its audio. */
-  #start(voice: PlayerVoice, file: AudioBuffer | LoadedStream, {start = 0, end = file.duration}: Clip = {}): void {
+  #giveAudio(voice: PlayerVoice, file: AudioBuffer | LoadedStream, {start = 0, end = file.duration}: Clip = {}): void {
     const output = voice.output ?? this.voices.output;
     if (start) this.#clipStarts.set(voice, start);
-    if (isAudioBuffer(file)) return voice.load(withAllChannels(new BufferAudio(file, start, end), output));
+    if (isAudioBuffer(file)) return voice.setAudio(withAllChannels(new BufferAudio(file, start, end), output));
     const preservesPitch = booleanAttribute(this.inputs['preservesPitch']);
-    voice.load(file.audioFor(voice, output, {start, end, preservesPitch, faders: this.voices.faders}));
+    voice.setAudio(file.audioFor(voice, output, {start, end, preservesPitch, faders: this.voices.faders}));
   }
 
   /** Call it when a load has succeeded or failed. */
   #startWaiting(): void {
     const waiting = this.#waiting.splice(0);
-    const file = this.loader.currentStatus === 'loaded' && this.loader.peek();
+    const file = this.loader.currentStatus === 'loaded' && this.loader.settleIfReady();
     if (file) this.onLoad?.();
     for (const voice of overtaken(waiting, this.context.currentTime)) voice.stop();
     for (const {voice, clip} of waiting) {
       const found = file && !isOver(voice) && this.#findClip(clip || {}, file.duration);
-      if (found) this.#start(voice, file, found);
+      if (found) this.#giveAudio(voice, file, found);
       else voice.stop();
     }
   }
@@ -222,7 +224,7 @@ export class SoundPlayer extends Player {
     return found;
   }
 
-  /** A position is lost neither to a connection that was given up, nor to a file that did not load. */
+  /** After a lost connection or a failed load, the next play starts at the same position. */
   #keepPositionOf(voice: PlayerVoice): void {
     const hasFailed = voice.wasCutOff || (voice === this.#soughtVoice && this.status() === 'error');
     const mayBeRadio = this.loader.stream !== 'file' && this.duration() === Infinity;

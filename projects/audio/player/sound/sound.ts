@@ -64,7 +64,8 @@ export class WebAudioSound extends PlayerDirective<SoundPlayer> implements Audio
   play(clip: Binding<string | Clip>, options?: PlayOptions): Voice;
   play(first?: Binding<string | Clip | PlayOptions>, options?: PlayOptions): Voice {
     const isClip = !!first && (typeof first === 'string' || !!options || 'start' in first || 'end' in first);
-    return this.ɵplayer.play(isClip ? first : undefined, options ?? (isClip ? {} : ((first ?? {}) as PlayOptions)));
+    if (isClip) return this.ɵplayer.play(first, options ?? {});
+    return this.ɵplayer.play(undefined, options ?? ((first ?? {}) as PlayOptions));
   }
 
   /** Stops the voices and frees the audio. The next `play()` loads it again. */

@@ -49,8 +49,8 @@ export class ElementAudio implements VoiceAudio {
     this.#bypass = new BypassWatch(node, host, () => levelOf(this.#output, faders, host));
     // Events come late, so each is checked against the element's present state.
     this.#unlisten = listenToAll(element, {
-      ...Object.fromEntries(CHANGE_EVENTS.map((type) => [type, () => voice.load(this)])),
-      timeupdate: () => voice.catchUp() || voice.load(this),
+      ...Object.fromEntries(CHANGE_EVENTS.map((type) => [type, () => voice.setAudio(this)])),
+      timeupdate: () => voice.catchUp() || voice.setAudio(this),
       play: () => element.paused || voice.resume(),
       pause: () => element.paused && !element.ended && !element.error && voice.pause(),
       ended: () => element.ended && voice.finish(),

@@ -109,7 +109,7 @@ export class StreamAudio implements VoiceAudio, DeckListener {
     // The change may be the failure that has just ended the voice.
     if (!decks) return;
     const {isRunning} = decks.active;
-    if (!this.isClosed) voice.load(this);
+    if (!this.isClosed) voice.setAudio(this);
     if (isRunning !== this.wasRunning) driver?.plan.onDrift();
     this.wasRunning = isRunning;
     driver?.scheduleBoundary();

@@ -50,9 +50,9 @@ const OPTIONS_ONLY = [
   changeDetection: ChangeDetectionStrategy.OnPush,
   providers: [{provide: IS_FROM_CODE, useValue: true}],
 })
-class AudioElement {}
+class DirectiveCarrier {}
 
-const elementOf = /* @__PURE__ */ new WeakMap<object, ComponentRef<AudioElement>>();
+const elementOf = /* @__PURE__ */ new WeakMap<object, ComponentRef<DirectiveCarrier>>();
 
 /**
  * Makes a directive without a template. It lives until its injector or its parent is destroyed, or `destroyAudio`.
@@ -76,10 +76,10 @@ export function createAudio<const T extends Classes>(
     }
     const lifetimes = owners.map(lifetimeOf);
     const types = [type].flat() as Type<object>[];
-    const element = createElement(types, [inputs].flat() as (Options | undefined)[], owners[0]);
+    const element = createCarrier(types, [inputs].flat() as (Options | undefined)[], owners[0]);
     const directives = types.map((each) => element.injector.get(each));
     for (const directive of directives) elementOf.set(directive, element);
-    keepAlive(element, lifetimes);
+    attachUntilDestroyed(element, lifetimes);
     applyFirstInputs(element, directives);
     return (Array.isArray(type) ? directives : directives[0]) as InstancesOf<T>;
   });
@@ -124,11 +124,11 @@ function read(input: unknown): unknown {
   }
 }
 
-function createElement(
+function createCarrier(
   types: readonly Type<object>[],
   inputs: readonly (Options | undefined)[],
   elementInjector: Injector,
-): ComponentRef<AudioElement> {
+): ComponentRef<DirectiveCarrier> {
   const options: Options = {};
   const directives = types.map((type, index) => {
     const bindings = [];
@@ -141,17 +141,18 @@ function createElement(
   });
   const all: Options = Object.assign({}, ...inputs);
   const environmentInjector = elementInjector.get(EnvironmentInjector);
+  // The first constructor of a node or a context takes these, in `injectOptions`.
   return withOptions(
     (fixed) => {
       for (const name of fixed) if (name in all) options[name] = read(all[name]);
       return options;
     },
-    () => createComponent(AudioElement, {environmentInjector, elementInjector, directives}),
+    () => createComponent(DirectiveCarrier, {environmentInjector, elementInjector, directives}),
   );
 }
 
 /** Has change detection follow the element's signals, until one of its lifetimes ends. */
-function keepAlive(element: ComponentRef<AudioElement>, lifetimes: readonly DestroyRef[]): void {
+function attachUntilDestroyed(element: ComponentRef<DirectiveCarrier>, lifetimes: readonly DestroyRef[]): void {
   const elements = element.injector.get(ELEMENTS_FROM_CODE).add(element);
   element.injector.get(ApplicationRef).attachView(element.hostView);
   element.onDestroy(() => elements.delete(element));
@@ -161,8 +162,8 @@ function keepAlive(element: ComponentRef<AudioElement>, lifetimes: readonly Dest
   }
 }
 
-function applyFirstInputs(element: ComponentRef<AudioElement>, directives: {error?: OutputRef<Error>}[]): void {
-  // An error that is listened to is sent a moment later, and by then the caller has had its chance to listen.
+function applyFirstInputs(element: ComponentRef<DirectiveCarrier>, directives: {error?: OutputRef<Error>}[]): void {
+  // Listens for a moment, so that errors are sent later and the caller can still subscribe.
   const subscriptions = directives.map(({error}) => error?.subscribe?.(() => undefined));
   try {
     element.changeDetectorRef.detectChanges();

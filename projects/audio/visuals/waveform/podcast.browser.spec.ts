@@ -91,7 +91,7 @@ describe('wa-waveform, for a podcast', () => {
       ],
       0,
     ]);
-    drag(0.95, 0.955);
+    drag(0.96, 0.964);
     press('r', find('.seek'));
     expect([spans().slice(2), Math.round(player.position())]).toEqual([[[90, 100]], 96]);
     press('Delete', all('.regions .start')[0]);

@@ -1,5 +1,5 @@
 // Is sent one file, and decodes it piece by piece. measure-in-worker.ts starts and ends it.
-import {type Levels, levelsOf} from './measures';
+import {type Levels, levelsOf} from './levels';
 import {type SoundTrack, withSoundTrack} from './media-file';
 import {type Outline, outlineOf} from './sound-outline';
 

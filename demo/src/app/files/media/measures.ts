@@ -1,50 +1,14 @@
 import {waveformOf} from '../../model/board/waveform';
-import {asHeard} from './as-heard';
-import {Loudness} from './loudness';
+import {type Levels, levelsOf} from './levels';
 import type {Piece} from './media-file';
 
-export interface Measures {
-  duration: number;
-  /** What levels the sound. */
-  gain: number;
+export interface Measures extends Omit<Levels, 'peaks'> {
   waveform: string;
 }
 
-/** Measures before their waveform is drawn, which takes an `AudioBuffer`. A worker has none. */
-export type Levels = Omit<Measures, 'waveform'> & {peaks: number[]};
-
-/** The longest that measuring keeps a press waiting, in milliseconds. */
-const TURN_MS = 8;
 const PIECE_LENGTH = 16_384;
 /** Few enough that `waveformOf` looks at each. */
 const OUTLINE_POINTS = 4800;
-
-/** A hidden tab would hold a timer back for a second or more. */
-function nextTask(): Promise<void> {
-  const {port1, port2} = new MessageChannel();
-  return new Promise((resolve) => {
-    port1.onmessage = () => resolve(port1.close());
-    port2.postMessage(null);
-  });
-}
-
-async function loudnessOf(
-  pieces: Iterable<Piece> | AsyncIterable<Piece>,
-  onProgress?: (seconds: number) => void,
-): Promise<Loudness> {
-  let loudness: Loudness | undefined;
-  let turnStart = performance.now();
-  for await (const {channels, sampleRate} of pieces) {
-    loudness ??= new Loudness(sampleRate);
-    loudness.add(asHeard(channels));
-    if (performance.now() - turnStart < TURN_MS) continue;
-    onProgress?.(loudness.duration);
-    await nextTask();
-    turnStart = performance.now();
-  }
-  if (!loudness?.duration) throw new Error('It decodes to nothing.');
-  return loudness;
-}
 
 function outlineOf(peaks: readonly number[]): AudioBuffer {
   const outline = new AudioBuffer({length: Math.min(OUTLINE_POINTS, peaks.length), sampleRate: 48_000});
@@ -68,14 +32,8 @@ function* piecesOf(audio: AudioBuffer): Generator<Piece> {
 }
 
 export async function measureBuffer(audio: AudioBuffer): Promise<Measures> {
-  const loudness = await loudnessOf(piecesOf(audio));
-  return {duration: audio.duration, gain: loudness.levellingGain(), waveform: waveformOf(audio)};
-}
-
-/** Holds one piece at a time. It works in a worker too. */
-export async function levelsOf(pieces: AsyncIterable<Piece>, onProgress?: (seconds: number) => void): Promise<Levels> {
-  const loudness = await loudnessOf(pieces, onProgress);
-  return {duration: loudness.duration, gain: loudness.levellingGain(), peaks: loudness.peaks};
+  const {gain} = await levelsOf(piecesOf(audio));
+  return {duration: audio.duration, gain, waveform: waveformOf(audio)};
 }
 
 export function measuresOf({duration, gain, peaks}: Levels): Measures {
