@@ -71,6 +71,8 @@ for (const engine of engines) {
     if (missing) skipSuite(`the ${kind.name} specs in ${engine}`, missing);
     else results.push(await run(kind, {files, titles: {}}));
   }
+  if (values.grep && results.length && !results.flat().length)
+    throw new Error(`No spec has “${values.grep}” in its title.`);
   // WebKitGTK now and then drops blocks even from an offline render.
   const mayRetry = (file: string) => isRealTimeSpec(file) || engine === 'webkit';
   const [offline, realTime] = KINDS;

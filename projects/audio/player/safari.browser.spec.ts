@@ -35,11 +35,12 @@ describe('with a fake Safari', () => {
     const [element] = played();
     expect(element.muted).toBe(true);
     set({muted: false});
-    await until(() => !element.muted && element.volume === 0.25);
+    const hasVolume = (volume) => Math.abs(element.volume - volume) < 1e-3;
+    await until(() => !element.muted && hasVolume(0.25));
     set({volume: 0.2});
-    await until(() => Math.abs(element.volume - 0.1) < 1e-6 && warnings.length);
+    await until(() => hasVolume(0.1) && warnings.length);
     host.ref('radio').stop();
-    await until(() => element.paused && element.volume === 1);
+    await until(() => element.paused && hasVolume(1));
     expect(warnings).toEqual([expect.stringContaining('The graph gets no signal')]);
   });
 

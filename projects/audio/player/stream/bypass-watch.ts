@@ -102,7 +102,9 @@ export class BypassWatch {
     if (this.#isClosed) return;
     if (level ? this.#hasMuted : !element.muted) element.muted = this.#hasMuted = !level;
     if (this.#silentFor < VOLUME_AFTER) return;
-    const own = element.volume === this.#volume?.set ? this.#volume.own : element.volume;
+    // An engine may round what it was given.
+    const isAsSet = this.#volume && Math.abs(element.volume - this.#volume.set) < 1e-3;
+    const own = isAsSet ? this.#volume!.own : element.volume;
     element.volume = clamp(own * (level || 1));
     this.#volume = {own, set: element.volume};
     if (ngDevMode && this.#silentFor > WARN_AFTER) warn(context, this.host, BYPASSED);

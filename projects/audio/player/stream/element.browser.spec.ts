@@ -108,9 +108,11 @@ describe('a stream and its element', () => {
     const {prototype} = HTMLMediaElement;
     const {src, load} = Object.getOwnPropertyDescriptors(prototype);
     const wanted = new Map();
+    let refusals = 0;
     Object.defineProperty(prototype, 'src', {
       set(url) {
         wanted.set(this, url);
+        refusals++;
         src.set.call(this, `${url}-gone`);
       },
     });
@@ -122,7 +124,7 @@ describe('a stream and its element', () => {
       const {sound, errors} = stream(new Blob([steps(20)]));
       sound.play({offset: 3});
       await live.hears(tone(1200));
-      expect([errors, wanted.size]).toEqual([[], 2]);
+      expect([errors, refusals]).toEqual([[], 2]);
     } finally {
       Object.defineProperties(prototype, {src, load});
     }
