@@ -30,6 +30,8 @@ const PlayingSchema = v.object({
   /** In whole seconds. */
   position: seconds,
   duration: seconds,
+  /** A board of an earlier version sends none. */
+  speed: v.optional(v.pipe(v.number(), v.minValue(0.25), v.maxValue(4)), 1),
   waveform: text,
 });
 

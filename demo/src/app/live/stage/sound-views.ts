@@ -16,6 +16,7 @@ export interface SoundView {
   volume: number;
   /** Of the trimmed sound, or 0 where it is not known. */
   duration: number;
+  speed: number;
   waveform: string;
 }
 
@@ -44,6 +45,7 @@ export function injectSoundViews(): Signal<{view: SoundView; playback: Playback}
       loop: playback.loops,
       volume: playback.volume,
       duration: isFinite(playback.duration()) ? playback.duration() : 0,
+      speed: playback.pad.speed,
       waveform: waveformOf(playback),
     };
   };

@@ -17,13 +17,16 @@ import {WebAudioBus, WebAudioSound} from 'ngx-audio-graph/player';
 import {Preferences} from '../../common/browser/preferences';
 import {BoardStore} from '../../model/board/board-store';
 import {PADS_AT_A_TIME} from '../../model/board/limits';
-import type {PadPlayer, PadVoice, Strike} from '../../model/board/pad-player';
+import {Mixer} from '../../model/board/mixer';
+import type {PadPlayer, PadVoice, Rest, Strike} from '../../model/board/pad-player';
 import {Performer} from '../../model/board/performer';
 import type {Pad} from '../../model/board/schema';
 import {Outputs} from '../outputs/outputs';
 import {Master} from './master';
 import {PadRack} from './pad-rack';
+import {PageControl} from './page-control';
 import {PadStates} from './pad-states';
+import {restOf} from './rest';
 
 const THRESHOLD_DB = -3;
 const RATIO = 20;
@@ -45,6 +48,8 @@ export class Stage implements PadPlayer {
   private readonly store = inject(BoardStore);
   private readonly states = inject(PadStates);
   private readonly master = inject(Master);
+  private readonly page = inject(PageControl);
+  private readonly mixer = inject(Mixer);
   private readonly view = inject(ChangeDetectorRef);
   private readonly rack = viewChild.required<PadRack>('rack');
   private readonly previewRack = viewChild<PadRack>('previewRack');
@@ -56,7 +61,7 @@ export class Stage implements PadPlayer {
   /** Too faint to hear. It warms the limiter up, and times the waits of cues. */
   protected readonly hush = signal<AudioBuffer | undefined>(undefined);
 
-  /** The bus of a page that makes sound of its own. It is stopped with the pads. */
+  /** The bus of a page that makes sound of its own. It is paused and stopped with the pads. */
   readonly guest = input<WebAudioBus>();
 
   protected readonly limit = {threshold: THRESHOLD_DB, ratio: RATIO, trim: TRIM};
@@ -84,6 +89,8 @@ export class Stage implements PadPlayer {
       this.rest(WARM_UP_SECONDS);
       this.master.input.set(this.bus());
       this.master.output.set(this.limited());
+      this.page.bus.set(this.guest());
+      this.mixer.page.set(this.page);
       this.performer.attach(this);
     });
     inject(DestroyRef).onDestroy(() => this.performer.attach(undefined));
@@ -97,14 +104,18 @@ export class Stage implements PadPlayer {
     return this.context.currentTime;
   }
 
+  canSound(): boolean {
+    return this.context.state === 'running';
+  }
+
   play(pad: Pad, strike: Strike): PadVoice | undefined {
     // A hidden tab, played from a controller or a phone, may be a second behind with its rendering.
     if (document.hidden) this.view.detectChanges();
     return this.rack().play(pad, strike);
   }
 
-  rest(seconds: number): PadVoice {
-    return this.hushSound().play({loop: true, duration: seconds});
+  rest(seconds: number): Rest {
+    return restOf(this.hushSound().play({loop: true, duration: seconds}), this.context);
   }
 
   preview(pad: Pad, strike: Strike): PadVoice | undefined {
@@ -112,9 +123,8 @@ export class Stage implements PadPlayer {
   }
 
   endRest(fadeSeconds: number): void {
-    if (fadeSeconds) return this.guest()?.fadeOut(fadeSeconds);
-    this.guest()?.stop();
-    this.master.stops.update((count) => count + 1);
+    if (fadeSeconds) return this.page.fadeOut(fadeSeconds);
+    this.page.stop();
     this.rack().cutTails();
     this.previewRack()?.cutTails();
   }

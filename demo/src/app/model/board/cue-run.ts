@@ -1,11 +1,11 @@
 import {signal} from '@angular/core';
-import type {PadVoice} from './pad-player';
-import type {Playback} from './playback';
+import type {Rest} from './pad-player';
+import type {Outcome, Playback} from './playback';
 import type {Cue} from './schema';
 
 /** One playing of a cue, from its wait to the end of its sound. */
 export class CueRun {
-  private rest?: PadVoice;
+  private readonly rest = signal<Rest | undefined>(undefined);
 
   /** Whether it has been told to end, though it may still be fading. */
   isCancelled = false;
@@ -21,17 +21,33 @@ export class CueRun {
     public following: readonly Cue[],
   ) {}
 
-  /** Resolves with whether all of the time has passed. */
-  async sitOut(rest: PadVoice | undefined): Promise<boolean> {
-    this.rest = rest;
-    await rest?.finished;
-    return !this.isCancelled && rest?.state() === 'ended';
+  /** The seconds that are left of its wait. It reads a signal that moves with the clock. */
+  waitLeft(): number {
+    return Math.max(0, this.cue.wait - (this.rest()?.position() ?? 0));
   }
 
-  /** Resolves with whether its sounds ran to their ends. */
-  async playOut(): Promise<boolean> {
-    const playedOut = await Promise.all(this.playbacks().map(({finished}) => finished));
-    return !this.isCancelled && playedOut.every(Boolean);
+  async sitOut(rest: Rest | undefined): Promise<Outcome> {
+    this.rest.set(rest);
+    await rest?.finished;
+    return !this.isCancelled && rest?.state() === 'ended' ? 'ended' : 'stopped';
+  }
+
+  /** Resolves when its sounds are over. It has failed only if all of them have. */
+  async playOut(): Promise<Outcome> {
+    const playbacks = this.playbacks();
+    const outcomes = await Promise.all(playbacks.map(({finished}) => finished));
+    if (this.isCancelled) return 'stopped';
+    if (playbacks !== this.playbacks()) return this.playOut();
+    if (outcomes.length && outcomes.every((outcome) => outcome === 'failed')) return 'failed';
+    return (['stopped', 'skipped'] as const).find((outcome) => outcomes.includes(outcome)) ?? 'ended';
+  }
+
+  /** One of its pads that is started again by hand is still its own. */
+  adopt(playback: Playback): void {
+    const index = this.playbacks().findIndex(
+      ({padId, ending, isOver}) => padId === playback.padId && (ending || isOver),
+    );
+    if (index >= 0 && !this.isCancelled) this.playbacks.update((playbacks) => playbacks.with(index, playback));
   }
 
   /** Drops what has yet to start, and leaves what sounds. */
@@ -43,7 +59,7 @@ export class CueRun {
   /** Without `fadeSeconds`, each sound takes its pad's fade out. */
   end(fadeSeconds?: number): void {
     this.isCancelled = true;
-    this.rest?.stop();
+    this.rest()?.stop();
     for (const playback of this.playbacks()) playback.end(fadeSeconds);
   }
 }

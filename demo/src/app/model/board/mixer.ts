@@ -1,6 +1,6 @@
 import {computed, effect, inject, Injectable, signal, untracked} from '@angular/core';
 import {BoardStore} from './board-store';
-import type {PadPlayer, PadVoice} from './pad-player';
+import type {PadPlayer, PadVoice, PageSound, Rest} from './pad-player';
 import {Playback} from './playback';
 import {repeat} from './repeat';
 import type {Pad} from './schema';
@@ -29,7 +29,7 @@ export function unit(value: number): number {
   return Math.min(1, Math.max(0, value));
 }
 
-function isPaused(each: Playback | PadVoice): boolean {
+function isPaused(each: Playback | Rest): boolean {
   return each instanceof Playback ? each.paused() : each.state() === 'paused';
 }
 
@@ -39,13 +39,15 @@ export class Mixer {
   private readonly store = inject(BoardStore);
   private readonly picker = new SoundPicker();
   private readonly playbacks = signal<readonly Playback[]>([]);
-  private readonly rests = signal<readonly PadVoice[]>([]);
+  private readonly rests = signal<readonly Rest[]>([]);
   private readonly underWay = computed(() => [...this.playbacks(), ...this.rests()]);
   private readonly levels = signal<ReadonlyMap<string, number>>(new Map());
-  private pausedTogether: readonly (Playback | PadVoice)[] = [];
+  /** What "pause all" has paused, until it is resumed. */
+  private readonly pausedTogether = signal<readonly (Playback | Rest)[] | undefined>(undefined);
 
   /** Until there is one, nothing starts. */
   player?: PadPlayer;
+  readonly page = signal<PageSound | undefined>(undefined);
 
   /** Oldest first. */
   readonly playing = this.playbacks.asReadonly();
@@ -53,8 +55,12 @@ export class Mixer {
   readonly faders = this.levels.asReadonly();
   /** Whether anything sounds, is paused, or waits for its time. */
   readonly busy = computed(() => this.underWay().length > 0);
+  /** Whether "pause all" has paused something that is still so. */
+  readonly hasPausedAll = computed(() => !!this.pausedTogether()?.some(isPaused) || !!this.page()?.paused());
   /** Whether there is something to resume, and nothing left to pause. */
-  readonly paused = computed(() => this.busy() && this.underWay().every(isPaused));
+  readonly paused = computed(
+    () => (this.busy() || this.hasPausedAll()) && this.underWay().every(isPaused) && !this.page()?.playing(),
+  );
 
   constructor() {
     effect(() => {
@@ -105,7 +111,7 @@ export class Mixer {
   }
 
   /** A wait that is paused and stopped along with all the sounds. */
-  rest(seconds: number): PadVoice | undefined {
+  rest(seconds: number): Rest | undefined {
     const rest = this.player?.rest(seconds);
     if (!rest) return undefined;
     this.rests.update((all) => [...all, rest]);
@@ -116,6 +122,7 @@ export class Mixer {
   control(command: SoundCommand): void {
     const playbacks = this.of(command.padId);
     if (command.type === 'seek') return playbacks.at(-1)?.seek(command.position);
+    if (command.type === 'resume') this.takeOutOfPause(playbacks);
     for (const playback of playbacks) {
       if (command.type === 'padVolume') playback.setLevels({volume: unit(command.volume)});
       else if (command.type === 'fade') playback.end(Math.max(FADE_SECONDS, playback.pad.fadeOut));
@@ -126,18 +133,28 @@ export class Mixer {
 
   pauseAll(): void {
     const running = this.underWay().filter((each) => !isPaused(each));
-    this.pausedTogether = [...this.pausedTogether.filter(isPaused), ...running];
+    this.pausedTogether.update((paused = []) => [...paused.filter(isPaused), ...running]);
     for (const each of running) each.pause();
+    this.page()?.pause();
   }
 
-  /** A sound that was paused by itself stays so, unless there is nothing else to resume. */
+  /** It undoes "pause all", so a sound that was paused by itself stays so. With none to undo, it resumes every sound. */
   resumeAll(): void {
-    const together = this.pausedTogether.filter(isPaused);
-    this.pausedTogether = [];
-    for (const each of together.length ? together : this.underWay()) each.resume();
+    const paused = this.pausedTogether() ?? this.underWay();
+    this.pausedTogether.set(undefined);
+    for (const each of paused) each.resume();
+    this.page()?.resume();
+  }
+
+  /** Resumes a sound if it was "pause all" that paused it. */
+  resumeFromPauseAll(playback: Playback): void {
+    if (!this.pausedTogether()?.includes(playback)) return;
+    this.takeOutOfPause([playback]);
+    playback.resume();
   }
 
   endAll(fadeSeconds: number): void {
+    this.pausedTogether.set(undefined);
     for (const rest of this.rests()) rest.stop();
     for (const playback of this.playing()) playback.end(fadeSeconds);
     this.player?.endRest(fadeSeconds);
@@ -154,6 +171,10 @@ export class Mixer {
     if (volume >= 1) levels.delete(bankId);
     this.levels.set(levels);
     this.applyFaders();
+  }
+
+  private takeOutOfPause(playbacks: readonly (Playback | Rest)[]): void {
+    this.pausedTogether.update((paused) => paused?.filter((each) => !playbacks.includes(each)));
   }
 
   private faderOfPad(padId: string): number {

@@ -15,6 +15,9 @@ export interface PadVoice {
   readonly finished: Promise<void>;
 }
 
+/** A wait. Its position is how long it has lasted. */
+export type Rest = Pick<PadVoice, 'state' | 'position' | 'pause' | 'resume' | 'stop' | 'finished'>;
+
 export interface Strike {
   sound: Sound;
   /** On top of the pad's volume. */
@@ -28,13 +31,23 @@ export interface Strike {
   fadeIn?: number;
 }
 
+/** The sounds of the open page, which are no pads. */
+export interface PageSound {
+  playing(): boolean;
+  paused(): boolean;
+  pause(): void;
+  resume(): void;
+}
+
 /** Whatever makes pads sound: the audio stage. */
 export interface PadPlayer {
   /** The audio clock, in seconds. */
   now(): number;
+  /** False while the browser holds sound back. */
+  canSound(): boolean;
   play(pad: Pad, strike: Strike): PadVoice | undefined;
   /** A silence of this length: a timer on the audio clock, which a hidden tab does not slow, and which can pause. */
-  rest(seconds: number): PadVoice;
+  rest(seconds: number): Rest;
   /** Plays on the monitor output alone, or not at all. */
   preview(pad: Pad, strike: Strike): PadVoice | undefined;
   /** Ends what is no pad's voice, for "stop all" and "fade all": echoes, and other pages' sounds. */

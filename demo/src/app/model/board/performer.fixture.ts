@@ -63,6 +63,7 @@ export function setUp(board: Board | Pad[]) {
   store.load(Array.isArray(board) ? boardOf({main: board}) : board);
   performer.attach({
     now: () => (Date.now() - started) / 1000,
+    canSound: () => true,
     play: into(voices),
     preview: into(previews),
     rest: (seconds) => rests[rests.push(new SilentVoice(`${seconds} s`, {} as Strike)) - 1],

@@ -55,7 +55,7 @@ export class Performer {
   press(holder: string, padId: string, {level}: PressOptions = {}): void {
     this.release(holder);
     const pad = this.store.pads().get(padId);
-    if (pad) this.held.set(holder, this.trigger(pad, {level}));
+    if (pad) this.held.set(holder, this.byHand(this.trigger(pad, {level})));
   }
 
   /** Lets go of the pad that took the holder's press, whichever bank is showing by now. */
@@ -86,7 +86,7 @@ export class Performer {
   tap(padId: string, {level}: PressOptions = {}): void {
     const pad = this.store.pads().get(padId);
     if (pad && pad.hold !== 'none' && !isScene(pad)) this.mixer.start(pad, {level, unheld: 'once'});
-    else if (pad) this.trigger(pad, {level});
+    else if (pad) this.byHand(this.trigger(pad, {level}));
   }
 
   /** `value`, from 0 to 1, is the volume for 'volume' and 'bankVolume', and the level for 'pad'. */
@@ -160,7 +160,14 @@ export class Performer {
   private endAll(fadeSeconds: number): void {
     this.stopPreview();
     this.setList.endAll(fadeSeconds);
+    this.scenes.forget();
     this.mixer.endAll(fadeSeconds);
+  }
+
+  /** Lets the cue that a pad was playing for go on with it. */
+  private byHand(playbacks: Playback[]): Playback[] {
+    for (const playback of playbacks) this.setList.adopt(playback);
+    return playbacks;
   }
 
   /** Starts a pad, or does what its "Second press" says. Returns what it has set off. */
@@ -168,7 +175,7 @@ export class Performer {
     if (isScene(pad)) return this.scenes.start(pad, options);
     const sounding = this.mixer.of(pad.id);
     if (pad.retrigger === 'stop' && sounding.some(({ending}) => !ending)) {
-      this.stopPad(pad.id);
+      for (const playback of sounding) playback.end(undefined, 'skipped');
       return [];
     }
     if (pad.retrigger === 'restart') {
@@ -177,6 +184,7 @@ export class Performer {
       for (const playback of sounding) if (!(isCue && playback.ending)) playback.end(0);
     }
     const playback = this.mixer.start(pad, options);
+    if (playback && !options.unheld) this.scenes.adopt(playback);
     return playback ? [playback] : [];
   }
 }

@@ -5,6 +5,12 @@ import type {Pad} from './schema';
 /** A voice that takes over in mid-wave fades in for this long, so that it does not click. */
 const TAKE_OVER_SECONDS = 0.01;
 
+/**
+ * How a playback came to its end. 'failed' is a stop that nobody asked for, as of a file that cannot load. 'skipped' is a
+ * second press of its pad.
+ */
+export type Outcome = 'ended' | 'failed' | 'skipped' | 'stopped';
+
 export interface PlaybackSettings {
   /** From 0 to 1, such as a MIDI velocity. */
   level: number;
@@ -22,13 +28,15 @@ export class Playback {
   private readonly current: WritableSignal<Pad>;
   private readonly settings: WritableSignal<PlaybackSettings>;
   private readonly soundIndex = signal(0);
-  private resolve!: (playedOut: boolean) => void;
+  private resolve!: (outcome: Outcome) => void;
   private stopRepeating?: () => void;
-  private interrupted = false;
+  private interrupted?: 'skipped' | 'stopped';
 
   readonly padId: string;
-  /** Resolves when nothing sounds any more, with whether the sound ran to its end. */
-  readonly finished = new Promise<boolean>((resolve) => (this.resolve = resolve));
+  /** Set once nothing sounds any more. */
+  isOver = false;
+  /** Resolves when nothing sounds any more, with how that came about. */
+  readonly finished = new Promise<Outcome>((resolve) => (this.resolve = resolve));
   readonly position = computed(() => this.voices()[0]?.position() ?? 0);
   readonly duration = computed(() => this.voices()[0]?.duration() ?? 0);
   readonly paused = computed(() => this.voices()[0]?.state() === 'paused');
@@ -63,7 +71,7 @@ export class Playback {
 
   /** Whether it has been told to stop, though it may still be fading. */
   get ending(): boolean {
-    return this.interrupted;
+    return !!this.interrupted;
   }
 
   private get gain(): number {
@@ -79,7 +87,7 @@ export class Playback {
     this.voices.update((voices) => [...voices, voice]);
     void voice.finished.then(() => {
       this.forget(voice);
-      this.settle(voice.state() === 'ended');
+      this.settle(voice.state() === 'ended' ? 'ended' : 'failed');
     });
     return voice;
   }
@@ -132,8 +140,8 @@ export class Playback {
     else if (this.settings().isHeld) this.end();
   }
 
-  end(fadeSeconds: number = this.pad.fadeOut): void {
-    this.interrupted = true;
+  end(fadeSeconds: number = this.pad.fadeOut, why: 'skipped' | 'stopped' = 'stopped'): void {
+    if (this.interrupted !== 'stopped') this.interrupted = why;
     this.endRepeats();
     for (const voice of this.voices()) {
       if (fadeSeconds > 0 && voice.state() === 'playing') voice.fadeOut(fadeSeconds);
@@ -158,10 +166,12 @@ export class Playback {
   private endRepeats(): void {
     this.stopRepeating?.();
     this.stopRepeating = undefined;
-    this.settle(false);
+    this.settle('stopped');
   }
 
-  private settle(playedOut: boolean): void {
-    if (!this.voices().length && !this.stopRepeating) this.resolve(playedOut && !this.interrupted);
+  private settle(outcome: Outcome): void {
+    if (this.voices().length || this.stopRepeating) return;
+    this.isOver = true;
+    this.resolve(this.interrupted ?? outcome);
   }
 }

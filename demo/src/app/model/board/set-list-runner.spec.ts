@@ -53,7 +53,7 @@ describe('a set list as format 1 has it', () => {
     ]);
     expect(next()).toBeUndefined();
     go();
-    expect(sounding()).toEqual([]);
+    expect(sounding()).toEqual(['toggle']);
   });
 
   it('lets a cue fade out under the next, though both play one pad', () => {
@@ -111,6 +111,18 @@ describe('a cue that is yet to start', () => {
     expect([rests[0].state(), sounding()]).toEqual(['stopped', ['a']]);
     await playOut();
     expect(voices).toHaveLength(1);
+  });
+
+  it('counts down, and is called off by a rewind, which a step back undoes', async () => {
+    const {runner, rests, go, next} = withList(['a', {padId: 'b', wait: 5}, 'c']);
+    go();
+    go();
+    rests[0].position.set(1.5);
+    expect(runner.waits().get('2')).toBe(4);
+    runner.rewind();
+    runner.rewind();
+    await settle();
+    expect([rests[0].state(), next(), (runner.back(), next())]).toEqual(['stopped', '1', '3']);
   });
 
   it('does not follow a fade that runs out during "pause all"', async () => {
@@ -306,6 +318,45 @@ describe('a playlist', () => {
     go();
     go();
     expect([1, 2, 3].map(() => (runner.previous(), sounding().join()))).toEqual(['a', 'c', 'b']);
+  });
+
+  it('goes back from the top of a shuffled round to the song just heard', async () => {
+    const {runner, voices, rests, go, playOut} = withList([...'abcd'], {advance: 'auto', shuffle: true, repeat: true});
+    go();
+    while (voices.length < 5) await playOut([...voices, ...rests].find((voice) => voice.state() === 'playing'));
+    runner.previous();
+    expect(voices[5].padId).toBe(voices[3].padId);
+  });
+
+  it('goes on after a cue that fails or is pressed by hand, and not after a row’s Stop', async () => {
+    const {performer, mixer, voices, sounding, go, playOut} = withList(['a', 'b', 'toggle', 'c', 'd'], {
+      advance: 'auto',
+    });
+    const heard = [];
+    go();
+    for (const act of [
+      () => voices[0].stop(),
+      () => performer.tap('b'),
+      () => playOut(),
+      () => performer.tap('toggle'),
+      () => mixer.control({type: 'stop', padId: 'c'}),
+    ]) {
+      await act();
+      await settle();
+      heard.push(sounding().join());
+    }
+    expect(heard).toEqual(['b', 'b', 'toggle', 'c', '']);
+  });
+
+  it('gives up when none of its cues can be played', async () => {
+    const {voices, rests, go, playOut} = withList(['a', 'b'], {advance: 'auto', repeat: true});
+    go();
+    for (let turn = 0; turn < 20; turn++) {
+      voices.at(-1)!.stop();
+      await settle();
+      if (rests.length) await playOut(rests.at(-1));
+    }
+    expect(voices).toHaveLength(4);
   });
 
   it('keeps a cue with the one that follows it when shuffled', () => {

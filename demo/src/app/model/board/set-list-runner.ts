@@ -4,7 +4,7 @@ import {CueRun} from './cue-run';
 import {type CueLine, cueLines, hasTarget} from './cues';
 import {Mixer} from './mixer';
 import {newRound, type Place, placeIn} from './place';
-import type {Playback} from './playback';
+import type {Outcome, Playback} from './playback';
 import {isScene} from './queries';
 import type {Cue, Pad, SetList} from './schema';
 
@@ -22,6 +22,10 @@ export class SetListRunner {
   private readonly runs = signal<readonly CueRun[]>([]);
   private readonly latest = signal<CueRun | undefined>(undefined);
   private lastGo = -Infinity;
+  /** How many cues in a row could not be played. */
+  private failures = 0;
+  /** Where the list stood before it was rewound, until it moves again. */
+  private rewoundFrom?: {readonly listId: string; readonly place: Place};
 
   /** By list id. A list that has none stands at its top. */
   readonly places = signal<ReadonlyMap<string, Place>>(new Map());
@@ -38,7 +42,7 @@ export class SetListRunner {
   /** As `round`, but in the next one once a list that repeats has been played through. */
   private readonly place = computed<Place>(() => {
     const [list, round] = [this.list(), this.round()];
-    return list?.repeat && round.index >= round.order.length ? newRound(list, round.order.at(-1)) : round;
+    return list?.repeat && round.index >= round.order.length ? newRound(list, round.order) : round;
   });
 
   /** The cues that are still to come in this round. "Go" plays the first. */
@@ -58,6 +62,15 @@ export class SetListRunner {
       ]),
     );
   });
+
+  /** By cue id, the whole seconds that are left of each wait. */
+  readonly waits = computed<ReadonlyMap<string, number>>(
+    () => {
+      const waiting = this.runs().filter((run) => run.listId === this.list()?.id && run.cue.wait && run.waiting());
+      return new Map(waiting.map((run) => [run.cue.id, Math.ceil(run.waitLeft())]));
+    },
+    {equal: (one, other) => [...one].join() === [...other].join()},
+  );
 
   /** How much is left of the latest cue, once that is no more than the crossfade into the next. */
   private readonly crossing = computed<number | undefined>(() => {
@@ -93,25 +106,31 @@ export class SetListRunner {
     this.moveTo({...place, order: place.order.toSpliced(from, 1).toSpliced(index, 0, cueId), index});
   }
 
+  /** Stands by for the first cue, and calls off what has yet to start. A step back undoes the move. */
   rewind(): void {
-    this.places.update((places) => new Map([...places].filter(([id]) => id !== this.list()?.id)));
+    const [list, place] = [this.list(), this.round()];
+    if (!list) return;
+    const earlier = this.rewoundFrom;
+    this.moveTo(newRound(list));
+    this.rewoundFrom = place.index ? {listId: list.id, place} : earlier;
+    this.callOff(place.order);
   }
 
   /** Stands by for the cue that the last Go played, and plays nothing. What that Go has yet to start is called off. */
   back(): void {
-    const round = this.round();
+    if (this.rewoundFrom && this.rewoundFrom.listId === this.list()?.id) return this.moveTo(this.rewoundFrom.place);
+    const round = this.roundToStepBackIn();
     const {order} = round;
-    let index = (round.index || (this.list()?.repeat ? order.length : 0)) - 1;
+    let index = round.index - 1;
     if (index < 0) return;
     while (index > 0 && !this.endsChain(this.cues().get(order[index - 1])!)) index--;
     this.moveTo({...round, index});
-    for (const run of this.runs()) {
-      if (run.listId === this.list()?.id && order.includes(run.cue.id, index)) run.callOff();
-    }
+    this.callOff(order.slice(index));
   }
 
   /** As on a music player: plays the cue before the one that was played last. */
   previous(): void {
+    this.rewoundFrom = undefined;
     this.back();
     this.back();
     this.advance();
@@ -119,6 +138,7 @@ export class SetListRunner {
 
   go(): void {
     if (performance.now() - this.lastGo < GO_GUARD_MS) return;
+    this.failures = 0;
     this.advance();
     // Afterwards, because a second press has to wait for as long as the cue takes to start.
     this.lastGo = performance.now();
@@ -129,8 +149,27 @@ export class SetListRunner {
     for (const run of this.runs()) run.end(fadeSeconds);
   }
 
+  /** Call it for what a hand has started. */
+  adopt(playback: Playback): void {
+    for (const run of this.runs()) run.adopt(playback);
+  }
+
+  /** This round, or at the top of a list that repeats, the end of the round before. */
+  private roundToStepBackIn(): Place {
+    const [list, round] = [this.list(), this.round()];
+    if (round.index || !list?.repeat) return round;
+    if (!round.shuffled) return {...round, index: round.order.length};
+    const order = round.before ?? [];
+    return order.length ? placeIn(list, {order, index: order.length, shuffled: true}) : round;
+  }
+
+  private callOff(cueIds: readonly string[]): void {
+    for (const run of this.runs()) if (run.listId === this.list()?.id && cueIds.includes(run.cue.id)) run.callOff();
+  }
+
   private moveTo(place: Place): void {
     const list = this.list();
+    this.rewoundFrom = undefined;
     if (list) this.places.update((places) => new Map(places).set(list.id, place));
   }
 
@@ -138,7 +177,9 @@ export class SetListRunner {
   private leadsOn(run: CueRun): boolean {
     const list = this.list();
     const isCurrent = run === this.latest() && run.listId === list?.id;
-    return isCurrent && list.advance === 'auto' && this.coming().some((cue) => this.canRun(cue));
+    return (
+      isCurrent && list.advance === 'auto' && (list.repeat ? list.cues : this.coming()).some((cue) => this.canRun(cue))
+    );
   }
 
   private canRun(cue: Cue): boolean {
@@ -160,8 +201,8 @@ export class SetListRunner {
     const chain = taken.filter((cue) => this.canRun(cue));
     this.moveTo({...place, index: place.index + taken.length});
     if (chain.length) void this.run(list.id, chain, crossfade, leastWait);
-    // Where each cue ends the one before, one more Go ends the last.
-    else if (list.cues.at(-1)?.action === 'end') this.endAll();
+    // What was left of the round could not be played, and the next may have more.
+    else if (place.index && this.coming().some((cue) => this.canRun(cue))) this.advance(crossfade, ROUND_GAP_SECONDS);
   }
 
   /** A cue that Go has set off, with the edits made since. Undefined once it has been deleted. */
@@ -179,22 +220,32 @@ export class SetListRunner {
     this.runs.set([...earlier, run]);
     this.latest.set(run);
 
-    const isDue = !wait || (await run.sitOut(this.mixer.rest(wait)));
+    let outcome = wait ? await run.sitOut(this.mixer.rest(wait)) : 'ended';
     const edited = this.asEdited(listId, cue);
-    let playedOut = false;
-    if (isDue && edited) {
+    if (outcome === 'ended' && !edited) outcome = 'skipped';
+    if (outcome === 'ended' && edited) {
       run.cue = edited;
       run.waiting.set(false);
       const fadeSeconds = this.begin(run, earlier, crossfade);
       if (cue.follow === 'start') this.followOn(run);
       // A fade runs on during a pause, so a cue with no sound of its own keeps time with a rest, which does not.
       const onlyFades = fadeSeconds > 0 && !run.playbacks().length;
-      playedOut = await (onlyFades ? run.sitOut(this.mixer.rest(fadeSeconds)) : run.playOut());
+      outcome = await (onlyFades ? run.sitOut(this.mixer.rest(fadeSeconds)) : run.playOut());
     }
     this.forget(run);
 
-    if (!playedOut || this.followOn(run) || !this.leadsOn(run)) return;
+    if (outcome === 'failed') this.failures++;
+    else if (run.playbacks().length) this.failures = 0;
+    if (!this.goesOnAfter(outcome) || this.followOn(run) || !this.leadsOn(run)) return;
     this.advance(0, this.place().index ? 0 : ROUND_GAP_SECONDS);
+  }
+
+  private goesOnAfter(outcome: Outcome): boolean {
+    const list = this.list();
+    if (outcome === 'skipped') return list?.advance === 'auto';
+    // Where nothing can be heard, the list would race through all its cues. A shuffle may bring each twice in a row.
+    if (outcome === 'failed') return !!this.mixer.player?.canSound() && this.failures < 2 * (list?.cues.length ?? 0);
+    return outcome === 'ended';
   }
 
   /** Starts the cues that were to follow, and returns whether there were any. */

@@ -14,6 +14,7 @@ import {toSignal} from '@angular/core/rxjs-interop';
 import {ActivatedRoute, RouterLink} from '@angular/router';
 import {WebAudioInspector} from 'ngx-audio-graph/inspector';
 import {Master} from '../../live/stage/master';
+import {PageControl} from '../../live/stage/page-control';
 import {LESSONS} from './lessons';
 import {SourceView} from './source-view';
 
@@ -39,7 +40,7 @@ export class LearnPage {
   protected readonly running = signal<Example | undefined>(undefined);
 
   constructor() {
-    const master = inject(Master);
+    const [master, pageControl] = [inject(Master), inject(PageControl)];
     effect((onCleanup) => {
       // An oscillator is no voice that a bus could stop, so "Stop all" begins the example again.
       master.stops();
@@ -49,6 +50,7 @@ export class LearnPage {
       master.hasFreeSound.set(true);
       onCleanup(() => {
         example.destroy();
+        pageControl.reset();
         master.hasFreeSound.set(false);
       });
     });

@@ -1,8 +1,10 @@
 import {
   ChangeDetectionStrategy,
+  ChangeDetectorRef,
   Component,
   computed,
-  type ElementRef,
+  effect,
+  ElementRef,
   inject,
   Injector,
   linkedSignal,
@@ -66,6 +68,8 @@ const FEW_PADS = 18;
 })
 export class BoardPage {
   private readonly injector = inject(Injector);
+  private readonly view = inject(ChangeDetectorRef);
+  private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   private readonly searchField = viewChild<ElementRef<HTMLInputElement>>('search');
   private readonly undoer = inject(Undoer);
   private readonly notices = inject(Notices);
@@ -73,7 +77,8 @@ export class BoardPage {
   protected readonly mixer = inject(Mixer);
   protected readonly store = inject(BoardStore);
   protected readonly performer = inject(Performer);
-  protected readonly layout = inject(Hotkeys).layout;
+  private readonly hotkeys = inject(Hotkeys);
+  protected readonly layout = this.hotkeys.layout;
   protected readonly bankName = bankName;
   protected readonly counted = counted;
 
@@ -102,6 +107,13 @@ export class BoardPage {
   );
   protected readonly selectedIds = signal<readonly string[]>([]);
   protected readonly selected = computed(() => this.selectedIds().flatMap((id) => this.store.pads().get(id) ?? []));
+
+  constructor() {
+    effect((onCleanup) => {
+      this.hotkeys.padsOnShow.set(this.cuesHaveRoom() ? undefined : this.pads());
+      onCleanup(() => this.hotkeys.padsOnShow.set(undefined));
+    });
+  }
 
   protected showMore(): void {
     this.limit.update((limit) => limit + PADS_AT_A_TIME);
@@ -133,6 +145,7 @@ export class BoardPage {
   protected onSearchKey(event: KeyboardEvent): void {
     const first = this.pads().at(0);
     if (event.repeat || event.isComposing) return;
+    if (event.key === 'ArrowDown') return this.element.querySelector<HTMLElement>('.pads [data-pad-id]')?.focus();
     if (event.key === 'Enter' && this.searching() && first) this.performer.tap(first.id);
     else if (event.key !== 'Escape') return;
     // The keys are the bank's again.
@@ -142,12 +155,21 @@ export class BoardPage {
 
   protected onShortcut(event: KeyboardEvent): void {
     if (!(event.ctrlKey || event.metaKey) || event.altKey || event.defaultPrevented) return;
-    const key = event.key.toLowerCase();
-    if (key === 'k') this.searchField()?.nativeElement.focus();
+    // On a layout with other letters, a shortcut is at its place on a US keyboard.
+    const key = (/^[ -~]$/.test(event.key) ? event.key : event.code.replace('Key', '')).toLowerCase();
+    if (key === 'k') this.startSearch();
     else if (isTyping(event)) return;
     else if (key === 'y' || (key === 'z' && event.shiftKey)) this.undoer.step('redo');
     else if (key === 'z') this.undoer.step('undo');
     else return;
     event.preventDefault();
+  }
+
+  /** At once, or the next letter would be a hotkey. */
+  private startSearch(): void {
+    this.padsInShow.set(true);
+    this.view.detectChanges();
+    this.searchField()?.nativeElement.focus();
+    this.searchField()?.nativeElement.select();
   }
 }

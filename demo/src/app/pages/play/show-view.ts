@@ -1,4 +1,4 @@
-import {ChangeDetectionStrategy, Component, inject} from '@angular/core';
+import {ChangeDetectionStrategy, Component, effect, type ElementRef, inject, viewChild} from '@angular/core';
 import {Performer} from '../../model/board/performer';
 import {CueControls} from './cue-controls';
 import {CueList} from './cue-list';
@@ -12,7 +12,8 @@ import {ListChooser} from './list-chooser';
     @if (runner.list(); as list) {
       <div class="standby card">
         <app-list-chooser />
-        <div class="next" aria-live="polite" tabindex="0" role="group" aria-label="Next cue">
+        <app-cue-controls class="roomy" [list]="list" />
+        <div #next class="next" aria-live="polite" tabindex="0" role="group" aria-label="Next cue">
           @if (runner.next(); as cue) {
             <h2 dir="auto">
               <span class="number">{{ cue.number }}</span> {{ cue.label }}
@@ -23,7 +24,6 @@ import {ListChooser} from './list-chooser';
             <h2>{{ list.cues.length ? 'That was the last cue.' : 'This list has no cues.' }}</h2>
           }
         </div>
-        <app-cue-controls class="roomy" [list]="list" />
       </div>
       <app-cue-list class="card" [roomy]="true" />
     }
@@ -33,4 +33,13 @@ import {ListChooser} from './list-chooser';
 })
 export class ShowView {
   protected readonly runner = inject(Performer).setList;
+  private readonly next = viewChild<ElementRef<HTMLElement>>('next');
+
+  constructor() {
+    effect(() => {
+      this.runner.next();
+      const box = this.next()?.nativeElement;
+      if (box) box.scrollTop = 0;
+    });
+  }
 }

@@ -14,4 +14,16 @@ describe('Hotkeys', () => {
     expect(actions(false)).toEqual(['go', 'pad', 'go', 'pad']);
     expect(actions(true)).toEqual([undefined, undefined, 'go', 'pad']);
   });
+
+  it('fires no pad that is not on show, unless its key works in every bank', () => {
+    const pads = [pad('a'), pad('b'), pad('c', {key: 'F2', anyBank: true})];
+    const {store} = setUp(pads);
+    const hotkeys = TestBed.inject(Hotkeys);
+    const fired = () =>
+      ['Digit1', 'Digit2', 'F2'].map((code) => !!hotkeys.actionFor(new KeyboardEvent('keydown', {code})));
+    store.locked.set(true);
+    expect(fired()).toEqual([false, false, true]);
+    hotkeys.padsOnShow.set([store.pads().get('b')!]);
+    expect(fired()).toEqual([false, true, true]);
+  });
 });

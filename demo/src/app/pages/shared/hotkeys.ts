@@ -1,9 +1,9 @@
-import {computed, inject, Injectable} from '@angular/core';
+import {computed, inject, Injectable, signal} from '@angular/core';
 import {isTaken, isTyping} from '../../common/ui/key-events';
 import {BoardStore} from '../../model/board/board-store';
 import {ACTION_KEYS, chordOf, keyLayout} from '../../model/board/key-layout';
 import {Performer} from '../../model/board/performer';
-import type {Action} from '../../model/board/schema';
+import type {Action, Pad} from '../../model/board/schema';
 
 export const KEY_HOLDER = 'key:';
 /** These keep Space, even where it is Go or a pad's key. The last are the steps of a beat. */
@@ -16,6 +16,8 @@ export class Hotkeys {
   private readonly performer = inject(Performer);
   private readonly taken = new Set<string>();
 
+  /** Set by the board page while it shows pads: the bank's, or those that a search has found. */
+  readonly padsOnShow = signal<readonly Pad[] | undefined>(undefined);
   readonly layout = computed(() => keyLayout(this.performer.activeBank(), this.store.banks()));
   readonly spaceIsGo = computed(() => !!this.performer.setList.list()?.spaceIsGo);
   readonly goKey = computed(() => (this.spaceIsGo() ? 'Space' : 'Backslash'));
@@ -29,7 +31,7 @@ export class Hotkeys {
       const pad = this.layout().padByCode.get(chord);
       const isGo = this.spaceIsGo() && !atPiano;
       const fixed = ACTION_KEYS.get(isGo ? chord.replace(/\bSpace$/, 'Backslash') : chord)?.action;
-      return fixed ?? (pad && (!atPiano || pad.key) ? {type: 'pad', padId: pad.id} : undefined);
+      return fixed ?? (pad && (!atPiano || pad.key) && this.isInReach(pad) ? {type: 'pad', padId: pad.id} : undefined);
     };
     const chord = chordOf(event);
     // A little finger that rests on Shift changes nothing, unless that chord has a job of its own.
@@ -58,5 +60,10 @@ export class Hotkeys {
   releaseAll(): void {
     this.taken.clear();
     this.performer.releaseAll(KEY_HOLDER);
+  }
+
+  /** A key fires no pad that a search or show mode hides, unless it is bound for every bank. */
+  private isInReach(pad: Pad): boolean {
+    return (pad.anyBank && !!pad.key) || (this.padsOnShow()?.includes(pad) ?? !this.store.locked());
   }
 }

@@ -31,7 +31,7 @@ export class PlayingRow {
     seek: (position) => this.commanded.emit({type: 'seek', padId: this.sound().padId, position}),
   };
   protected readonly left = computed(() => {
-    const {duration} = this.sound();
-    return duration ? `−${formatTime(Math.max(0, duration - this.player.position()))}` : '';
+    const {duration, speed} = this.sound();
+    return duration ? `−${formatTime(Math.max(0, duration - this.player.position()) / speed)}` : '';
   });
 }

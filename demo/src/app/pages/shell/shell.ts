@@ -12,6 +12,7 @@ import {WebAudioBus} from 'ngx-audio-graph/player';
 import {PUBLISHED} from '../../common/browser/published';
 import {messageOf} from '../../common/messages/notices';
 import {Master} from '../../live/stage/master';
+import {PageControl} from '../../live/stage/page-control';
 import {Stage} from '../../live/stage/stage';
 import {BoardStore} from '../../model/board/board-store';
 import {Performer} from '../../model/board/performer';
@@ -57,6 +58,7 @@ export class Shell {
   protected readonly hotkeys = inject(Hotkeys);
   protected readonly store = inject(BoardStore);
   protected readonly master = inject(Master);
+  protected readonly pageControl = inject(PageControl);
   protected readonly saver = inject(BoardSaver);
   protected readonly published = inject(PUBLISHED);
   protected readonly saveLabels = {saved: 'Saved', saving: 'Saving…', unsaved: 'Not saved'};
@@ -92,8 +94,10 @@ export class Shell {
 
   /** Before any field or dialog can keep the key to itself. Returns what ends it. */
   private stopOnEscape(): () => void {
-    const stop = ({key, repeat}: KeyboardEvent): void => {
-      if (key === 'Escape' && !repeat) this.performer.perform({type: 'stopAll'});
+    const stop = ({key, repeat, target}: KeyboardEvent): void => {
+      // There it leaves the search.
+      const isSearching = target instanceof HTMLInputElement && target.type === 'search';
+      if (key === 'Escape' && !repeat && !isSearching) this.performer.perform({type: 'stopAll'});
     };
     addEventListener('keydown', stop, true);
     return () => removeEventListener('keydown', stop, true);

@@ -34,6 +34,16 @@ import {Performer} from '../../model/board/performer';
     >
       <app-icon [name]="mixer.paused() ? 'play' : 'pause'" /> <span>{{ pause }}</span>
     </button>
+    @if (mixer.hasPausedAll() && !mixer.paused()) {
+      <button
+        type="button"
+        class="button brief primary"
+        aria-label="Resume all"
+        (click)="performer.perform({type: 'resumeAll'})"
+      >
+        <app-icon name="play" /> <span>Resume all</span>
+      </button>
+    }
     <div class="status"><ng-content /></div>
     @if (microphone.open()) {
       @let muted = preferences.all().microphoneMuted;

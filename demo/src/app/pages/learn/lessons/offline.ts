@@ -14,6 +14,7 @@ import {
   WebAudioParamPipe,
 } from 'ngx-audio-graph';
 import {encodeWav} from 'ngx-audio-graph/effects';
+import {WebAudioMediaPlayer} from 'ngx-audio-graph/player';
 import {Slider} from '../../../common/ui/slider';
 
 @Component({
@@ -22,6 +23,7 @@ import {Slider} from '../../../common/ui/slider';
     Slider,
     WebAudioDestination,
     WebAudioGain,
+    WebAudioMediaPlayer,
     WebAudioNodeOptions,
     WebAudioOfflineContext,
     WebAudioOscillator,
