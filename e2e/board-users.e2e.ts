@@ -251,6 +251,36 @@ describe('the three users', () => {
     }
   });
 
+  it('a theatre operator searches on a Russian keyboard in show mode, and fires no hidden pad', async () => {
+    await openWith({
+      banks: [{id: 'all', name: 'All', pads: [bed('Rain', MID), pad('Bell', TOP, {key: 'KeyB'})]}],
+      setLists: [{id: 'show', cues: [{id: 'rain', padId: 'Rain', wait: 2}]}],
+    });
+    await click(page, 'Show mode');
+    await page.waitForSelector('app-show-view');
+    app.ear.clear();
+    await page.keyboard.press('KeyB');
+    await page.keyboard.press('Backslash');
+    await waitForText(page, 'Waiting 1 s');
+    await app.ear.hears(MID);
+    assert.ok(toneLevels(app.ear.heard(), TOP).every((level) => level < 0.02));
+    await page.keyboard.press('Backslash');
+
+    const session = await page.createCDPSession();
+    await session.send('Input.dispatchKeyEvent', {type: 'keyDown', key: 'л', code: 'KeyK', modifiers: 2});
+    await page.keyboard.type('bel');
+    await waitForText(page, '1 pad found');
+    await page.keyboard.press('Escape');
+    await hearing(MID);
+
+    await click(page, 'Pause all');
+    await hearing();
+    await page.keyboard.press('KeyB');
+    await control(page, 'Pause all');
+    await click(page, 'Resume all');
+    await hearing(MID);
+  });
+
   it('a theatre operator runs a locked show with Space, and finds the place again after a reload', async () => {
     await openWith({
       banks: [

@@ -109,6 +109,17 @@ describe('the Learn page', () => {
     }
   });
 
+  it('obeys "Pause all" and "Fade all" with a tone that is no voice', async () => {
+    await open('Worklet', 'worklet');
+    await click(page, 'Play');
+    for (const button of ['Pause all', 'Resume all', 'Fade all']) {
+      await (button === 'Resume all' ? app.ear.silence() : app.ear.hears(220));
+      app.ear.clear();
+      await click(page, button);
+    }
+    await app.ear.silence();
+  });
+
   it('swaps the channels', async () => {
     const isOnly = (side: 'left' | 'right', other: 'left' | 'right') =>
       until(
