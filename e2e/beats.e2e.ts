@@ -84,6 +84,22 @@ describe('the Beats page', () => {
     assert.equal(Math.round(findPitch(part(2.05, 2.3), rate) / 10), 22);
   });
 
+  it('shares the beat, the volume and the theme with another tab, and undoes a step', async () => {
+    const other = await app.open({beside: page});
+    await click(other, 'Beats', 'link');
+    await click(other, 'A3, step 9');
+    await click(other, 'Light theme');
+    await (await control(other, 'Volume', 'slider')).press('Home');
+    await page.bringToFront();
+    await page.waitForSelector('[data-theme=light] [aria-label="A3, step 9"][aria-pressed=true]');
+    await page.waitForSelector('footer [aria-valuetext="0%"]');
+    await other.close();
+    await click(page, 'C4, step 2');
+    await click(page, 'Undo');
+    await page.waitForSelector('[aria-label="C4, step 2"][aria-pressed=false]');
+    assert.ok((await stepsOn()).includes('A3, step 9'));
+  });
+
   it('fits a phone, and passes axe in both themes', async () => {
     assert.deepEqual(await accessibilityViolations(page), []);
     await click(page, 'Light theme');

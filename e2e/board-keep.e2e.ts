@@ -211,7 +211,7 @@ describe('keeping a board', () => {
     assert.equal((await padNames(page))[0], 'Snare');
     await hear(page, 'Mine', 400);
 
-    await putRecord(page, 'board', {version: 3});
+    await putRecord(page, 'board', {version: 4});
     await page.reload();
     await waitForText(page, 'made by a newer version of the app, and has been left untouched');
     assert.deepEqual(await accessibilityViolations(page), []);
@@ -229,7 +229,7 @@ describe('keeping a board', () => {
     for (const [zip, message] of [
       [bomb, 'It unpacks to 2.6 GB, and the browser has 2 GB left'],
       [boardZip({banks: [{id: 'all', pads}]}, {}), 'A board holds at most 5,000 pads.'],
-      [boardZip({version: 3}, {}), 'made by a newer version'],
+      [boardZip({version: 4}, {}), 'made by a newer version'],
       ['Only text', 'It is not a zip file'],
     ] as const) {
       await drop(page, writeFiles(app, {[`${message.length}.zip`]: zip}));

@@ -96,7 +96,6 @@ describe('playing the board', () => {
   after(() => app.close());
 
   it('plays a file at its own level, and applies volume, speed and pan', async () => {
-    // The first sound, and a short one: a limiter that had not warmed up would hold it down.
     assertNear(peakOf(await playThrough('Blip')), 0.25, 0.01);
 
     app.ear.clear();

@@ -130,6 +130,23 @@ describe('the three users', () => {
     await hearing();
   });
 
+  it('a streamer slows a pad at its own pitch, shifts another, and ducks the music', async () => {
+    const pads = [
+      bed('Music', LOW),
+      {...bed('Slow', MID), speed: 0.5, keepsPitch: true, ducks: true},
+      {...bed('Up', LOW), pitch: 12},
+    ];
+    await openWith({version: 3, banks: [{id: 'all', name: 'All', pads}]});
+    await page.waitForSelector('app-stretched-sound');
+    await click(page, 'Music');
+    await hearing(LOW);
+    await click(page, 'Slow');
+    await hearing([LOW, 0.05], MID);
+    await click(page, 'Slow');
+    await click(page, 'Up');
+    await hearing(LOW, HIGH);
+  });
+
   it('a game master mixes music with scenes, and shuffles a bank as a playlist', async () => {
     const tavern = {type: 'file', file: 'audio/tavern.wav', stream: true, duration: 80};
     const filler = Array.from({length: 50}, (_, index) => bed(`Spare ${index}`, LOW));
@@ -219,6 +236,28 @@ describe('the three users', () => {
       (level, at) => [level, horns[at], strings[at]].filter((one) => one > 0.04).length > 1,
     );
     assert.ok(crossings.length > 3, 'one track fades into the next');
+  });
+
+  it('a game master’s playlist waits and crosses over in a tab that is hidden', async () => {
+    const cues = [
+      {id: '1', padId: 'First', wait: 1},
+      {id: '2', padId: 'Second'},
+    ];
+    await openWith({
+      banks: [{id: 'all', name: 'All', pads: [pad('First', LOW, {speed: 0.5}), pad('Second', HIGH)]}],
+      setLists: [{id: 'list', advance: 'auto', crossfade: 0.8, cues}],
+    });
+    const other = await page.browserContext().newPage();
+    await other.bringToFront();
+    await until('a hidden tab', () => page.evaluate('document.hidden'));
+    app.ear.clear();
+    await page.$eval('.go', (go) => (go as HTMLElement).click());
+    await app.ear.hears(HIGH);
+    await app.ear.silence();
+    const [first, second] = [LOW / 2, HIGH].map((hertz) => toneLevels(app.ear.heard(), hertz));
+    const together = first.filter((level, at) => level > 0.02 && second[at] > 0.02).length / 20;
+    assert.ok(first.findIndex((level) => level > 0.02) >= 18, 'it waits a second');
+    assert.ok(together > 0.25, `they overlap for ${together} s`);
   });
 
   it('a game master is warned of a scene whose pads have all been deleted', async () => {
@@ -326,7 +365,7 @@ describe('the three users', () => {
     assert.equal(await page.$('[aria-label="Edit"], [aria-label="Edit set list"], [aria-label="Undo"]'), null);
     await click(page, 'Beats', 'link');
     await (await control(page, 'A3, step 8')).press('Space');
-    await page.waitForSelector('[aria-label="A3, step 8"][aria-pressed="true"]');
+    await page.waitForSelector('[aria-label="A3, step 8"][aria-pressed="false"]:focus');
     await click(page, 'Board', 'link');
     await nextCueIs('Preshow');
 

@@ -13,7 +13,7 @@ import {assertNear, choose, field, hearOnly, press, pressButton, setSlider} from
 import {rendered, waitForText} from './support/app';
 import {toneFile, writeFiles} from './support/boards';
 import {type Checkpoint, checkpoint} from './support/checkpoint';
-import {Ear, peakOf} from './support/ear';
+import {Ear, peakOf, toneLevels} from './support/ear';
 import {until} from './support/until';
 
 const BEEP = 600;
@@ -171,6 +171,17 @@ for (const name of BROWSERS) {
       await play();
       await ears.cable.hears(BEEP);
       for (const sink of ['speakers', 'headphones'] as const) assert.ok(peakOf(ears[sink].heard()) < 0.001);
+
+      await ears.cable.silence(BEEP, 0.1);
+      const fullLevel = Math.max(...toneLevels(ears.cable.heard(), BEEP));
+      await press(field(page, 'Duck the board while I speak'));
+      await until('a beep at a quarter of its level', async () => {
+        ears.cable.clear();
+        await play();
+        await ears.cable.record(0.6);
+        return Math.abs(Math.max(...toneLevels(ears.cable.heard(), BEEP)) / fullLevel - 0.25) < 0.05;
+      });
+      await press(field(page, 'Duck the board while I speak'));
 
       await ears.cable.silence(BEEP, 0.1);
       await press(field(page, 'Hear the pads here too'));

@@ -10,7 +10,16 @@ import {serve} from '../test/browser/serve';
 import {call, TOKEN} from './devices/peers';
 import {assertNear, byXPath, hearOnly, pressButton} from './devices/settings';
 import {DRONE, importToneBoard, tone, TONES} from './devices/tone-board';
-import {accessibilityViolations, type App, boardReady, click, control, startApp, waitForText} from './support/app';
+import {
+  accessibilityViolations,
+  type App,
+  boardReady,
+  click,
+  control,
+  rendered,
+  startApp,
+  waitForText,
+} from './support/app';
 import {saved, slide, toneFile, writeFiles} from './support/boards';
 import {type Checkpoint, checkpoint} from './support/checkpoint';
 import {peakOf} from './support/ear';
@@ -219,11 +228,9 @@ describe('the board with its server', () => {
     await pressButton(second, 'Settings');
     await waitForText(second, '1 remote connected');
     await waitForText(host, 'Remotes now play in another tab');
-    await host.$eval('footer input', (slider) => {
-      slider.value = '0.5';
-      slider.dispatchEvent(new Event('input'));
-    });
     assertNear(await hear(tone(4), () => click(remote, 'Tones').then(() => click(remote, 'Tone 4'))), 0.25);
+    await slide(second, 'Volume', 0.5);
+    await rendered(second);
     await second.close();
     await host.bringToFront();
     await until('the first tab to take over', async () => (await call(server.url, '/api/volume')).text.includes('0.5'));

@@ -222,6 +222,19 @@ describe('the server', () => {
       for (const host of [locked, first, second]) assert.deepEqual(await host.command(), {type: 'stopAll'});
     });
 
+    it('see and control what sounds in a tab that is not the active one', async () => {
+      const [active, other] = [await TestPeer.host(url), await TestPeer.host(url)];
+      const remote = await TestPeer.connect(url, 'remote');
+      other.send({type: 'change', change: {playing: ['kick'], paused: false}});
+      assert.deepEqual((await remote.take('change')).change.playing, ['kick']);
+      remote.send({type: 'fade', padId: 'kick'});
+      remote.send({type: 'togglePause'});
+      assert.deepEqual(await other.command(), {type: 'fade', padId: 'kick'});
+      for (const host of [active, other]) assert.deepEqual(await host.command(), {type: 'pauseAll'});
+      other.socket.close();
+      assert.deepEqual((await remote.take('change')).change.playing, []);
+    });
+
     it('release what they held when they go', async () => {
       const host = await TestPeer.host(url);
       const remote = await TestPeer.connect(url, 'remote');

@@ -1,4 +1,5 @@
 import {type Command, type HostState, isStale, type ToHost, type ToRemote} from '../src/app/live/hosting/protocol';
+import {type Sounding, soundingIn} from './joint-state';
 import {Refusal} from './refusal';
 
 export interface Peer {
@@ -14,7 +15,16 @@ interface Host {
 
 const SOUNDING: readonly Command['type'][] = ['press', 'tap', 'go', 'previous'];
 
-/** Routes commands to the one board that plays, and that board's state to every remote. */
+const FOR_EVERY_TAB: readonly Command['type'][] = [
+  'stopAll',
+  'fadeAll',
+  'pauseAll',
+  'resumeAll',
+  'volume',
+  'bankVolume',
+];
+
+/** Has one board tab play what is pressed. Remotes see that tab's state, and see and control what sounds in any. */
 export class Hub {
   private readonly hosts = new Map<Peer, Host>();
   private readonly remotes = new Set<Peer>();
@@ -24,21 +34,32 @@ export class Hub {
   private claims = 0;
 
   get state(): HostState {
-    if (this.active) return this.active.state;
+    if (this.active) return {...this.active.state, ...this.sounding};
     throw new Refusal(503, 'No board is connected. Open the "Board" link that the server printed.');
+  }
+
+  private get sounding(): Sounding {
+    const hosts = new Set([this.active!, ...this.hosts.values()]);
+    return soundingIn([...hosts].map(({state}) => state));
   }
 
   addHost(peer: Peer, state: HostState): void {
     if (this.hosts.has(peer)) return this.change(peer, state);
     this.hosts.set(peer, {peer, state, claim: 0});
-    if (!this.elect()) this.tellPresence();
+    if (this.elect()) return;
+    this.tellPresence();
+    if (state.playing.length) this.tellChange({});
   }
 
   change(peer: Peer, change: Partial<HostState>): void {
     const host = this.hosts.get(peer);
     if (!host) throw new Refusal(409, 'Send a snapshot before any change.');
     host.state = {...host.state, ...change};
-    if (!this.elect() && host === this.active) tell(this.remotes, {type: 'change', change});
+    const isOfSound = 'playing' in change || 'sounds' in change || 'paused' in change;
+    const own = host === this.active ? change : undefined;
+    if (this.elect()) return;
+    if (isOfSound && this.hosts.size > 1) this.tellChange(own ?? {});
+    else if (own) tell(this.remotes, {type: 'change', change});
   }
 
   claim(peer: Peer): void {
@@ -49,13 +70,13 @@ export class Hub {
 
   addRemote(peer: Peer): void {
     this.remotes.add(peer);
-    tell([peer], {type: 'snapshot', state: this.active?.state ?? null});
+    tell([peer], {type: 'snapshot', state: this.active ? this.state : null});
     this.tellPresence();
   }
 
   remove(peer: Peer): void {
     if (this.remotes.delete(peer)) this.tellPresence();
-    if (this.hosts.delete(peer)) this.elect();
+    if (this.hosts.delete(peer) && !this.elect()) this.tellChange({});
   }
 
   releaseAll(client: string): void {
@@ -86,8 +107,24 @@ export class Hub {
       this.release(client, command.padId);
       this.held.set(client, (this.held.get(client) ?? new Map<string, Peer>()).set(command.padId, peer));
     }
-    const silences = command.type === 'stopAll' || command.type === 'fadeAll';
-    tell(silences ? this.hosts.keys() : [peer], {type: 'command', client, command});
+    // Each tab would decide by its own sounds, and one might pause while another resumed.
+    if (command.type === 'togglePause' && this.hosts.size > 1) {
+      return this.perform(client, {...command, type: this.state.paused ? 'resumeAll' : 'pauseAll'});
+    }
+    tell(this.tabsFor(command), {type: 'command', client, command});
+  }
+
+  private tabsFor(command: Command): Peer[] {
+    const hosts = [...this.hosts.values()];
+    const controlsPad = 'padId' in command && !SOUNDING.includes(command.type);
+    const playing = controlsPad ? hosts.filter(({state}) => state.playing.includes(command.padId)) : [];
+    const chosen = FOR_EVERY_TAB.includes(command.type) ? hosts : playing.length ? playing : [this.active!];
+    return chosen.map(({peer}) => peer);
+  }
+
+  /** Sends a change together with all that sounds. */
+  private tellChange(change: Partial<HostState>): void {
+    tell(this.remotes, {type: 'change', change: {...change, ...this.sounding}});
   }
 
   private release(client: string, padId: string, type: 'release' | 'cancel' = 'release'): void {
@@ -104,7 +141,7 @@ export class Hub {
       .at(0);
     if (best === this.active) return false;
     this.active = best;
-    tell(this.remotes, {type: 'snapshot', state: best?.state ?? null});
+    tell(this.remotes, {type: 'snapshot', state: best ? this.state : null});
     this.tellPresence();
     return true;
   }

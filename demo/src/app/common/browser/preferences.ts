@@ -1,7 +1,7 @@
 import {isPlatformBrowser} from '@angular/common';
-import {DestroyRef, inject, Injectable, PLATFORM_ID, type Signal, signal} from '@angular/core';
+import {inject, Injectable, PLATFORM_ID, type Signal, signal} from '@angular/core';
 import * as v from 'valibot';
-import {readLocal, writeLocal} from './local-values';
+import {watchLocal, writeLocal} from './local-values';
 
 const volume = v.fallback(v.pipe(v.number(), v.minValue(0), v.maxValue(1)), 1);
 const off = v.fallback(v.boolean(), false);
@@ -24,6 +24,8 @@ const Schema = v.object({
   monitorPads: off,
   microphone: off,
   microphoneMuted: off,
+  /** Whether the board is turned down while the microphone hears a voice. */
+  microphoneDucks: off,
   microphoneDevice: device,
   microphoneVolume: volume,
   showMode: off,
@@ -54,10 +56,7 @@ export class Preferences {
 
   constructor() {
     if (!isPlatformBrowser(inject(PLATFORM_ID))) return;
-    const read = (): void => this.values.set(parsePreferences(readLocal(NAME)));
-    read();
-    addEventListener('storage', read);
-    inject(DestroyRef).onDestroy(() => removeEventListener('storage', read));
+    watchLocal(NAME, (json) => this.values.set(parsePreferences(json)));
   }
 
   set<Name extends keyof PreferenceValues>(name: Name, value: PreferenceValues[Name]): void {

@@ -9,3 +9,9 @@ export function isTyping({target}: Event): boolean {
 export function isTaken(event: KeyboardEvent): boolean {
   return event.defaultPrevented || event.isComposing || !!document.querySelector('[role="dialog"]');
 }
+
+/** The letter that is pressed with Ctrl or ⌘. On a layout with other letters, it is the one at that place in the US. */
+export function shortcutOf(event: KeyboardEvent): string | undefined {
+  if (!(event.ctrlKey || event.metaKey) || event.altKey || event.defaultPrevented) return undefined;
+  return (/^[ -~]$/.test(event.key) ? event.key : event.code.replace('Key', '')).toLowerCase();
+}

@@ -6,6 +6,7 @@ const FORMATS = {
   hertz: (value: number) => `${Math.round(value)} Hz`,
   times: (value: number) => `${value.toFixed(2)}×`,
   whole: (value: number) => `${Math.round(value)}`,
+  semitones: (value: number) => `${value > 0 ? '+' : ''}${value} semitone${Math.abs(value) === 1 ? '' : 's'}`,
   pan: (value: number) => (value ? `${Math.round(Math.abs(value) * 100)}% ${value < 0 ? 'left' : 'right'}` : 'Centre'),
 };
 

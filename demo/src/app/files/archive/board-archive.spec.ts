@@ -8,7 +8,7 @@ import type {Board} from '../../model/board/schema';
 import {readZip} from '../zip/read-zip';
 import {writeZip} from '../zip/write-zip';
 import {readBoardJson} from './board-json';
-import {EVERY_OLD_SETTING, EVERY_SETTING} from './every-setting.fixture';
+import {EVERY_OLD_SETTING, EVERY_SETTING, EVERY_SETTING_OF_2} from './every-setting.fixture';
 import {mergeBoard} from './merge-board';
 import {boardOfBank} from './one-bank';
 import {packBoard, zipBoard} from './pack-board';
@@ -47,7 +47,8 @@ describe('a board’s zip', () => {
 
   for (const [version, board] of [
     [1, EVERY_OLD_SETTING],
-    [2, EVERY_SETTING],
+    [2, EVERY_SETTING_OF_2],
+    [3, EVERY_SETTING],
   ] as const) {
     it(`opens when it was exported in version ${version}`, async () => {
       const zip = new Blob([new Uint8Array(readFileSync(`e2e/fixtures/board-v${version}.zip`))]);
@@ -198,6 +199,16 @@ describe('board.json', () => {
     expect(padsOf(board)).toEqual([pad('p', {label: ''})]);
   });
 
+  for (const version of [1, 2]) {
+    it(`of format ${version} drops what only format 3 knows`, async () => {
+      const banks = [{id: 'b', pads: [{id: 'p', pitch: 'high', ducks: true, keepsPitch: 1}]}];
+      expect(await readBoardJson(jsonOf({version, banks, beat: 'disco'}))).toMatchObject({
+        beat: null,
+        banks: [{pads: [{pitch: 0, ducks: false, keepsPitch: false}]}],
+      });
+    });
+  }
+
   it('of format 1 still drops the fields that it did not know, whatever they hold', async () => {
     const boardWith = (extra?: unknown) =>
       readBoardJson(
@@ -218,7 +229,7 @@ describe('board.json', () => {
   for (const [file, message] of [
     [new Blob([bytes(text, 'latin1')]), 'Save it again with the encoding UTF-8'],
     [new Blob(['{"version": 1,']), 'not valid JSON'],
-    [jsonOf({version: 3}), 'newer version'],
+    [jsonOf({version: 4}), 'newer version'],
     [jsonOf({version: 1, banks: [], setLists: [{id: 's', cues: [{}]}]}), 'setLists.0.cues.0.padId'],
     [jsonOf({version: 2, banks: [], setLists: [{id: 's', cues: [{id: 'c'}, {id: 'c'}]}]}), 'two cues of one set list'],
     [jsonOf(null), 'its top level'],

@@ -1,3 +1,4 @@
+import {firstBeat} from '../../model/board/beat';
 import {
   createBank,
   createBoard,
@@ -86,8 +87,8 @@ const fade = createCue({
   follow: 'end',
 });
 
-/** What e2e/fixtures/board-v2.zip holds: no setting has its default. */
-export const EVERY_SETTING = createBoard({
+/** What e2e/fixtures/board-v2.zip means: no setting of format 2 has its default. */
+export const EVERY_SETTING_OF_2 = createBoard({
   ...mapPads(EVERY_OLD_SETTING, (pad) =>
     pad.id === 'all' ? {...pad, key: 'Control+KeyP', anyBank: true, scene: ['tone'], sceneFade: 4} : pad,
   ),
@@ -96,4 +97,12 @@ export const EVERY_SETTING = createBoard({
     ...EVERY_OLD_SETTING.bindings,
     {device: 'midi', control: 'cc:1:7', action: {type: 'bankVolume', bankId: 'show'}},
   ],
+});
+
+/** What e2e/fixtures/board-v3.zip holds: no setting has its default. */
+export const EVERY_SETTING = createBoard({
+  ...mapPads(EVERY_SETTING_OF_2, (pad) =>
+    pad.id === 'all' ? {...pad, keepsPitch: true, pitch: -3, ducks: true} : pad,
+  ),
+  beat: {...firstBeat(['tone']), bpm: 87},
 });

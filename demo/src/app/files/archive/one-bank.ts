@@ -1,7 +1,7 @@
 import {bankName} from '../../model/board/queries';
 import type {Bank, Board} from '../../model/board/schema';
 
-/** A bank as a board of its own, with the set lists and bindings that play nothing but its pads. */
+/** A bank as a board of its own, with the set lists, bindings and beat that play nothing but its pads. */
 export function boardOfBank(board: Board, bank: Bank): Board {
   const padIds = new Set(bank.pads.map(({id}) => id));
   return {
@@ -9,6 +9,7 @@ export function boardOfBank(board: Board, bank: Bank): Board {
     name: bankName(bank),
     banks: [{...bank, hidden: false}],
     setLists: board.setLists.filter(({cues}) => cues.length && cues.every(({padId}) => !padId || padIds.has(padId))),
+    beat: board.beat?.rows.every(({padId}) => padIds.has(padId)) && board.beat.rows.length ? board.beat : null,
     bindings: board.bindings.filter(({action}) =>
       action.type === 'bankVolume' ? action.bankId === bank.id : action.type === 'pad' && padIds.has(action.padId),
     ),

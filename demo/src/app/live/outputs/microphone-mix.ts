@@ -35,7 +35,7 @@ const PROBLEMS: Partial<Record<MicrophoneStatus, string>> = {
       [deviceId]="deviceId()"
       (error)="ignore()"
     >
-      <ng-container waGainNode [gain]="gain() | waAudioParam: 0.01 : 'linear'">
+      <ng-container #voice="AudioNode" waGainNode [gain]="gain() | waAudioParam: 0.01 : 'linear'">
         <ng-container [waOutput]="into()" />
       </ng-container>
     </ng-container>
@@ -46,6 +46,7 @@ export class MicrophoneMix {
   private readonly devices = inject(AudioDevices);
   private readonly tab = inject(FrontTab);
   private readonly microphone = viewChild.required(WebAudioMicrophone);
+  private readonly voice = viewChild.required<AudioNode>('voice');
   private readonly preferences = inject(Preferences).all;
   private readonly state = inject(MicrophoneState);
 
@@ -61,6 +62,10 @@ export class MicrophoneMix {
   readonly into = input.required<AudioNode>();
 
   constructor() {
+    effect((onCleanup) => {
+      this.state.signal.set(this.voice());
+      onCleanup(() => this.state.signal.set(undefined));
+    });
     effect((onCleanup) => {
       this.devices.setFailure('microphone', PROBLEMS[this.microphone().status()]);
       this.state.open.set(this.microphone().status() === 'on');

@@ -5,4 +5,6 @@ import {Injectable, signal} from '@angular/core';
 export class MicrophoneState {
   /** Whether this tab has it open, muted or not. */
   readonly open = signal(false);
+  /** What it adds to the main output. */
+  readonly signal = signal<AudioNode | undefined>(undefined);
 }

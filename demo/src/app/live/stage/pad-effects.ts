@@ -1,10 +1,13 @@
-import {ChangeDetectionStrategy, Component, type Signal, signal, viewChild} from '@angular/core';
+import {ChangeDetectionStrategy, Component, input, type Signal, signal, viewChild} from '@angular/core';
 import {WebAudioDestination, WebAudioGain, WebAudioOutput, WebAudioParamPipe} from 'ngx-audio-graph';
-import {WebAudioEcho, WebAudioReverb} from 'ngx-audio-graph/effects';
+import {WebAudioDucker, WebAudioEcho, WebAudioReverb} from 'ngx-audio-graph/effects';
 
 export interface Sends {
   readonly echo: Signal<AudioNode | undefined>;
   readonly reverb: Signal<AudioNode | undefined>;
+  /** For the pads that duck, and for all others. Neither is there unless the board has such a pad. */
+  readonly ducking: Signal<AudioNode | undefined>;
+  readonly ducked: Signal<AudioNode | undefined>;
   /** Call it before a voice that feeds them starts. */
   open(): void;
   /** Ends what still rings. */
@@ -14,10 +17,18 @@ export interface Sends {
 /** Long enough for the mute to be rendered, and for the stopped voices to fall silent. */
 const CLEAR_AFTER_MS = 150;
 
-/** The one echo and the one reverb that all pads share: a convolver for each pad would cost too much. */
+/** The one echo, reverb and ducker that all pads share: a convolver for each pad would cost too much. */
 @Component({
   selector: 'app-pad-effects',
-  imports: [WebAudioDestination, WebAudioEcho, WebAudioGain, WebAudioOutput, WebAudioParamPipe, WebAudioReverb],
+  imports: [
+    WebAudioDestination,
+    WebAudioDucker,
+    WebAudioEcho,
+    WebAudioGain,
+    WebAudioOutput,
+    WebAudioParamPipe,
+    WebAudioReverb,
+  ],
   template: `
     <!-- A tail cannot be taken out of a node, so each cut brings new ones. -->
     @for (generation of [{cuts: cuts()}]; track generation.cuts) {
@@ -29,6 +40,12 @@ const CLEAR_AFTER_MS = 150;
       </ng-container>
       <ng-container #reverb="AudioNode" waReverb duration="2.4" mix="1"><ng-container [waOutput]="wet" /></ng-container>
     }
+    @if (ducks()) {
+      <ng-container #ducking="AudioNode" waGainNode><ng-container waAudioDestinationNode /></ng-container>
+      <ng-container #ducked="AudioNode" waDucker threshold="-50" hold="0.5" [by]="ducking">
+        <ng-container waAudioDestinationNode />
+      </ng-container>
+    }
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
@@ -36,6 +53,10 @@ export class PadEffects implements Sends {
   protected readonly cuts = signal(0);
   protected readonly muted = signal(false);
 
+  readonly ducks = input(false);
+
+  readonly ducking = viewChild<AudioNode>('ducking');
+  readonly ducked = viewChild<AudioNode>('ducked');
   readonly echo = viewChild<AudioNode>('echo');
   readonly reverb = viewChild<AudioNode>('reverb');
 

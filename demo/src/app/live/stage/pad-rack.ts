@@ -29,10 +29,10 @@ const RECENT_PADS = 16;
   imports: [PadChannel, PadEffects],
   template: `
     @defer (when needsEffects()) {
-      <app-pad-effects #effects />
+      <app-pad-effects #effects [ducks]="hasDucking()" />
     }
     @for (pad of pads(); track pad.id) {
-      <app-pad-channel [pad]="pad" [sends]="sends()" />
+      <app-pad-channel [pad]="pad" [sends]="sends()" [playing]="neededIds().has(pad.id)" />
     }
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -61,7 +61,11 @@ export class PadRack {
     // In an order that a press does not change, so that it moves nothing in the document.
     return pads.sort((a, b) => (a.id < b.id ? -1 : 1));
   });
-  protected readonly needsEffects = computed(() => this.pads().some(({echo, reverb}) => echo || reverb));
+  protected readonly neededIds = computed(() => new Set(this.needed()));
+  protected readonly hasDucking = computed(() => [...this.store.pads().values()].some(({ducks}) => ducks));
+  protected readonly needsEffects = computed(
+    () => this.hasDucking() || this.pads().some(({echo, reverb}) => echo || reverb),
+  );
 
   constructor() {
     // Pads that come and go would in time push the audio of those that stay, such as the next cue, out of the loader.

@@ -10,38 +10,34 @@ import {
   signal,
   viewChild,
 } from '@angular/core';
-import {AUDIO_CONTEXT, type AudioSource, WebAudioDestination, WebAudioGain, WebAudioOutput} from 'ngx-audio-graph';
+import {AUDIO_CONTEXT, type AudioSource} from 'ngx-audio-graph';
 import {WebAudioSound} from 'ngx-audio-graph/player';
 import type {PadVoice, Strike} from '../../model/board/pad-player';
 import type {Pad, Sound} from '../../model/board/schema';
 import {playsAsStream} from '../../model/board/streaming';
 import {BoardFiles} from '../../model/storage/board-files';
 import type {Sends} from './pad-effects';
+import {PadRoutes} from './pad-routes';
 import {originOf} from './ready-pads';
 import {problemOf, sourceOf} from './sound-source';
 
-/** One of a pad's sounds: to the bus around it, and in part to the echo and the reverb. */
+/** One of a pad's sounds. */
 @Component({
   selector: 'app-pad-sound',
-  imports: [WebAudioDestination, WebAudioGain, WebAudioOutput, WebAudioSound],
+  imports: [PadRoutes, WebAudioSound],
   template: `
     <ng-container
       [waSound]="finding()"
       [stream]="streams()"
       [preload]="!streams()"
+      [preservesPitch]="pad().keepsPitch"
       [volume]="pad().volume * sound().gain"
       [pan]="pad().pan"
       [rate]="pad().speed"
       (error)="source() && fail($event)"
       (started)="problem.set(undefined)"
     >
-      <ng-container waAudioDestinationNode />
-      @if (pad().echo) {
-        <ng-container waGainNode [gain]="pad().echo"><ng-container [waOutput]="sends()?.echo()" /></ng-container>
-      }
-      @if (pad().reverb) {
-        <ng-container waGainNode [gain]="pad().reverb"><ng-container [waOutput]="sends()?.reverb()" /></ng-container>
-      }
+      <app-pad-routes [pad]="pad()" [sends]="sends()" />
     </ng-container>
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,

@@ -12,7 +12,7 @@ import {
   untracked,
   viewChild,
 } from '@angular/core';
-import {AUDIO_CONTEXT, WebAudioDynamicsCompressor, WebAudioGain, WebAudioOutput} from 'ngx-audio-graph';
+import {AUDIO_CONTEXT, WebAudioGain, WebAudioOutput, WebAudioParamPipe} from 'ngx-audio-graph';
 import {WebAudioBus, WebAudioSound} from 'ngx-audio-graph/player';
 import {Preferences} from '../../common/browser/preferences';
 import {BoardStore} from '../../model/board/board-store';
@@ -23,23 +23,28 @@ import {Performer} from '../../model/board/performer';
 import type {Pad} from '../../model/board/schema';
 import {Outputs} from '../outputs/outputs';
 import {Master} from './master';
+import {MasterEffects} from './master-effects';
 import {PadRack} from './pad-rack';
 import {PageControl} from './page-control';
 import {PadStates} from './pad-states';
 import {restOf} from './rest';
 
-const THRESHOLD_DB = -3;
-const RATIO = 20;
-/** A compressor raises all that passes by 0.6 of what it takes off a full-scale signal. This takes that back. */
-const TRIM = 10 ** ((0.6 * THRESHOLD_DB * (1 - 1 / RATIO)) / 20);
-const WARM_UP_SECONDS = 1;
 /** The next cue, and those that may follow on from it. */
 const READY_CUES = 4;
 
 /** The board's audio graph. */
 @Component({
   selector: 'app-stage',
-  imports: [Outputs, PadRack, WebAudioBus, WebAudioDynamicsCompressor, WebAudioGain, WebAudioOutput, WebAudioSound],
+  imports: [
+    MasterEffects,
+    Outputs,
+    PadRack,
+    WebAudioBus,
+    WebAudioGain,
+    WebAudioOutput,
+    WebAudioParamPipe,
+    WebAudioSound,
+  ],
   templateUrl: './stage.html',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
@@ -58,13 +63,18 @@ export class Stage implements PadPlayer {
   private readonly hushSound = viewChild.required(WebAudioSound);
   protected readonly performer = inject(Performer);
   protected readonly preferences = inject(Preferences).all;
-  /** Too faint to hear. It warms the limiter up, and times the waits of cues. */
+  /** Too faint to hear. It times the waits of cues. */
   protected readonly hush = signal<AudioBuffer | undefined>(undefined);
 
   /** The bus of a page that makes sound of its own. It is paused and stopped with the pads. */
   readonly guest = input<WebAudioBus>();
 
-  protected readonly limit = {threshold: THRESHOLD_DB, ratio: RATIO, trim: TRIM};
+  // Naming the component's class here would bring its code into the first load.
+  protected readonly effects = viewChild<{entry(): AudioNode | undefined}>('masterEffects');
+  /** The seconds in which the sound crosses over to the effects. */
+  protected readonly handOver = 0.02;
+  /** Set at the first sign of a user, which mostly comes before the first press. */
+  protected readonly isInUse = signal(false);
   private readonly anyBankIds = computed(() =>
     [...this.store.pads().values()].filter(({anyBank}) => anyBank).map(({id}) => id),
   );
@@ -86,7 +96,9 @@ export class Stage implements PadPlayer {
       hush.getChannelData(0).fill(1e-9);
       this.hush.set(hush);
       this.view.detectChanges();
-      this.rest(WARM_UP_SECONDS);
+      for (const type of ['pointermove', 'pointerdown', 'keydown']) {
+        addEventListener(type, () => this.isInUse.set(true), {once: true, capture: true});
+      }
       this.master.input.set(this.bus());
       this.master.output.set(this.limited());
       this.page.bus.set(this.guest());
@@ -109,6 +121,7 @@ export class Stage implements PadPlayer {
   }
 
   play(pad: Pad, strike: Strike): PadVoice | undefined {
+    this.isInUse.set(true);
     // A hidden tab, played from a controller or a phone, may be a second behind with its rendering.
     if (document.hidden) this.view.detectChanges();
     return this.rack().play(pad, strike);

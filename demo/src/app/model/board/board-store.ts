@@ -58,6 +58,12 @@ export class BoardStore {
     this.pending.update((edits) => [...edits, edit]);
   }
 
+  /** Applies an edit that is no act of the user's: it cannot be undone, and show mode does not stop it. */
+  migrate(edit: Edit): void {
+    this.current.update(edit);
+    this.pending.update((edits) => [...edits, edit]);
+  }
+
   updateBindings(change: (bindings: readonly Binding[]) => Binding[]): void {
     this.change('Change controller bindings', (board) => ({...board, bindings: change(board.bindings)}));
   }

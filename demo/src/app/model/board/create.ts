@@ -20,7 +20,7 @@ const WHOLE = {name: '', gain: 1, start: 0, end: null};
 const RECORDED = {...WHOLE, duration: 0, stream: false, waveform: ''};
 
 export function createBoard(values: Partial<Board> = {}): Board {
-  return {version: FORMAT_VERSION, name: '', banks: [], setLists: [], bindings: [], ...values};
+  return {version: FORMAT_VERSION, name: '', banks: [], setLists: [], bindings: [], beat: null, ...values};
 }
 
 export function createBank(values: Partial<Bank> = {}): Bank {

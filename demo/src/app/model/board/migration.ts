@@ -1,9 +1,9 @@
-// Format 1 to format 2. It works on data that is yet to be checked, and leaves what is malformed for the check to name.
+// Formats 1 and 2 to format 3. It works on data that is yet to be checked, and leaves what is malformed for the check to name.
 
 type Fields = Record<string, unknown>;
 
-/** Format 1 dropped fields that it did not know, so these must not begin to mean something. */
-const NEW_IN_PADS = ['anyBank', 'scene', 'sceneFade'];
+// An older format dropped fields that it did not know, so these must not begin to mean something.
+const NEW_IN_PADS = {2: ['anyBank', 'scene', 'sceneFade'], 3: ['keepsPitch', 'pitch', 'ducks']};
 const NEW_IN_SET_LISTS = ['shuffle', 'repeat', 'crossfade', 'spaceIsGo'];
 
 function isFields(value: unknown): value is Fields {
@@ -28,20 +28,25 @@ function upgradeSetList(list: Fields): Fields {
   });
 }
 
-export function isFormat1(head: unknown): head is Fields {
-  return isFields(head) && head['version'] === 1;
+function withoutInPads(board: Fields, names: readonly string[]): Fields {
+  return mapItems(board, 'banks', (bank) => mapItems(bank, 'pads', (pad) => without(pad, names)));
 }
 
-/** A `board.json` of format 1 in format 2. Anything else stays as it is. */
+export function isOlderFormat(head: unknown): head is Fields {
+  return isFields(head) && (head['version'] === 1 || head['version'] === 2);
+}
+
+/** A `board.json` of an older format in today's. Anything else stays as it is. */
 export function upgradeBoard(json: unknown): unknown {
-  if (!isFormat1(json)) return json;
-  const upgradeBank = (bank: Fields): Fields => mapItems(bank, 'pads', (pad) => without(pad, NEW_IN_PADS));
-  return {...mapItems(mapItems(json, 'banks', upgradeBank), 'setLists', upgradeSetList), version: 2};
+  if (!isOlderFormat(json)) return json;
+  const format2 =
+    json['version'] === 1 ? mapItems(withoutInPads(json, NEW_IN_PADS[2]), 'setLists', upgradeSetList) : json;
+  return {...without(withoutInPads(format2, NEW_IN_PADS[3]), ['beat']), version: 3};
 }
 
-/** A stored record in format 2. It goes by the record's own shape, since the one with the version may be damaged. */
+/** A stored record in today's format. It goes by the record's own shape, since the one with the version may be damaged. */
 export function upgradeRecord(record: unknown): unknown {
-  if (isFormat1(record)) return {...record, version: 2};
+  if (isOlderFormat(record)) return {...record, version: 3};
   if (!isFields(record) || !Array.isArray(record['cues'])) return record;
   return 'crossfade' in record ? record : upgradeSetList(record);
 }

@@ -66,3 +66,8 @@ export function searchPads<Found extends {label: string; emoji?: string}>(
     .sort((a, b) => a.rank - b.rank)
     .map(({pad}) => pad);
 }
+
+/** Whether its pitch is not the one that its speed gives it. */
+export function needsStretch({pitch, keepsPitch, speed}: Pad): boolean {
+  return pitch !== 0 || (keepsPitch && speed !== 1);
+}

@@ -1,8 +1,9 @@
 import * as v from 'valibot';
+import {BeatSchema} from './beat';
 import {PAD_COLORS} from './colors';
 
 /** The format of `board.json` and of the stored records. docs/board-format.md describes it. */
-export const FORMAT_VERSION = 2;
+export const FORMAT_VERSION = 3;
 
 const id = v.pipe(v.string(), v.nonEmpty());
 const text = v.optional(v.string(), '');
@@ -55,6 +56,12 @@ export const PadSchema = v.object({
   volume: between(0, 2, 1),
   pan: between(-1, 1, 0),
   speed: between(0.25, 4, 1),
+  /** Whether the speed leaves the pitch alone. */
+  keepsPitch: flag,
+  /** In semitones. */
+  pitch: between(-24, 24, 0),
+  /** Whether the other pads are turned down while it sounds. */
+  ducks: flag,
   fadeIn: between(0, 60, 0),
   fadeOut: between(0, 60, 0),
   echo: between(0, 1, 0),
@@ -131,6 +138,8 @@ export const BoardSchema = v.object({
   banks: v.array(BankSchema),
   setLists: v.optional(v.array(SetListSchema), () => []),
   bindings: v.optional(v.array(BindingSchema), () => []),
+  /** Null until it has been edited. */
+  beat: v.optional(v.nullable(BeatSchema), null),
 });
 
 export type FileSound = v.InferOutput<typeof FileSoundSchema>;

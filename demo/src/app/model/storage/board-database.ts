@@ -1,6 +1,6 @@
 import type {Edit} from '../board/edits';
 import {newId} from '../board/ids';
-import {isFormat1} from '../board/migration';
+import {isOlderFormat} from '../board/migration';
 import type {Board} from '../board/schema';
 import {starterBoard} from '../board/starter';
 import type {Connection} from './connection';
@@ -124,8 +124,8 @@ export class BoardDatabase {
     edits: readonly Edit[],
   ): Promise<Stored> {
     if (!edits.length && !stored.damaged.length && change !== 'erased') return stored;
-    // This write makes it format 2, which an older version of the app does not open.
-    if (isFormat1(stored.records.get('board')) && hasSnapshots(transaction)) {
+    // This write brings it to today's format, which an older version of the app does not open.
+    if (isOlderFormat(stored.records.get('board')) && hasSnapshots(transaction)) {
       await addSnapshot(transaction, 'migration', stored.records);
     }
     let edited = stored.board;

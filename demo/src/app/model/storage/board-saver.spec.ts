@@ -1,11 +1,12 @@
 import {forceCloseDatabase} from 'fake-indexeddb';
 import {deleteDB, openDB, unwrap} from 'idb';
+import {firstBeat} from '../board/beat';
 import {boardOf, outline, pad} from '../board/boards.fixture';
 import {addPads, movePad, removeBank, removePad, updatePad} from '../board/edits';
-import {EVERY_OLD_SETTING} from '../../files/archive/every-setting.fixture';
+import {EVERY_OLD_SETTING, EVERY_SETTING_OF_2} from '../../files/archive/every-setting.fixture';
 import {DATABASE_NAME, DATABASE_VERSION} from './connection';
 import {replacement} from './snapshots';
-import {createTab, fillDisk, openTab, storeAsVersion1, useFreshStorage} from './storage.fixture';
+import {createTab, fillDisk, openTab, storeAsVersion1, storeAsVersion2, useFreshStorage} from './storage.fixture';
 
 const BOARD = boardOf({one: [pad('a'), pad('b')], two: [pad('c')]});
 const DAY = 24 * 3600 * 1000;
@@ -107,7 +108,7 @@ describe('BoardSaver', () => {
 
   it('leaves a board of a newer format untouched', async () => {
     await savedTab();
-    await overwrite('board', {version: 3, unheardOf: true});
+    await overwrite('board', {version: 4, unheardOf: true});
     const database = await openDB(DATABASE_NAME);
     const before = await database.getAll('records');
     const {store, saver} = await openTab();
@@ -279,6 +280,38 @@ describe('a disk that refuses every write', () => {
   });
 });
 
+describe('a stored board of format 2', () => {
+  afterEach(() => localStorage.clear());
+
+  it('opens whole, and takes in the beat from local storage once, after a snapshot, in show mode too', async () => {
+    await storeAsVersion2(EVERY_SETTING_OF_2);
+    expect((await openTab()).store.board()).toEqual(EVERY_SETTING_OF_2);
+
+    const beat = {...firstBeat(['tone']), swing: 0.9};
+    localStorage.setItem('soundboard.beat', JSON.stringify(beat));
+    const {store, saver, keeper, said} = createTab();
+    store.locked.set(true);
+    await saver.open();
+    expect([(await openTab()).store.board(), said()]).toEqual([{...EVERY_SETTING_OF_2, beat}, '']);
+
+    store.locked.set(false);
+    await keeper.restore((await keeper.snapshots()).find(({reason}) => reason === 'migration')!);
+    expect((await openTab()).store.board()).toEqual(EVERY_SETTING_OF_2);
+  });
+
+  it('keeps its beat for the next try when the disk is full', async () => {
+    await storeAsVersion2(EVERY_SETTING_OF_2);
+    const beat = firstBeat(['tone']);
+    localStorage.setItem('soundboard.beat', JSON.stringify(beat));
+    const makeRoom = fillDisk();
+    expect((await openTab()).store.board().beat).toEqual(beat);
+    makeRoom();
+    await openTab();
+    localStorage.clear();
+    expect((await openTab()).store.board().beat).toEqual(beat);
+  });
+});
+
 describe('a stored board of format 1', () => {
   it('opens whole, is rewritten by its first change, and comes back from its snapshot', async () => {
     await storeAsVersion1(EVERY_OLD_SETTING);
@@ -292,7 +325,7 @@ describe('a stored board of format 1', () => {
 
     store.change('Delete', removePad('all'));
     await saver.save();
-    expect([(await openTab()).store.board(), await version()]).toEqual([store.board(), 2]);
+    expect([(await openTab()).store.board(), await version()]).toEqual([store.board(), 3]);
     await keeper.restore((await keeper.snapshots()).find(({reason}) => reason === 'migration')!);
     expect((await openTab()).store.board()).toEqual(EVERY_OLD_SETTING);
   });

@@ -6,6 +6,7 @@ import {BoardDatabase} from './board-database';
 import {BoardFiles} from './board-files';
 import {Connection} from './connection';
 import {takeInterruptedImport} from './import-mark';
+import {moveOldBeat} from './old-beat';
 import {storageProblem} from './storage-problem';
 import {StoredFiles} from './stored-files';
 import {joinTabs} from './tabs';
@@ -76,6 +77,7 @@ export class BoardSaver {
       ]);
       return;
     }
+    await moveOldBeat(this.store, () => this.save());
     await this.tidyUp().catch((error: unknown) =>
       this.notices.error('Unused files could not be cleared away.', [messageOf(error)]),
     );

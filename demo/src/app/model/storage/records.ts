@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import {BeatSchema} from '../board/beat';
 import {createBank, createBoard} from '../board/create';
 import {upgradeRecord} from '../board/migration';
 import {refuseNewer} from '../board/newer-board';
@@ -34,11 +35,12 @@ export function sameRecords(a: Records, b: Records): boolean {
   return a.size === b.size && [...a].every(([key, record]) => sameRecord(record, b.get(key)));
 }
 
-export function toRecords({version, name, banks, setLists, bindings}: Board): Records {
+export function toRecords({version, name, banks, setLists, bindings, beat}: Board): Records {
   const records = new Map<string, unknown>([
     ['board', {version, name, bankIds: idsOf(banks), setListIds: idsOf(setLists)}],
     ['bindings', bindings],
   ]);
+  if (beat) records.set('beat', beat);
   for (const list of setLists) records.set(`setList/${list.id}`, list);
   for (const {pads, ...bank} of banks) {
     records.set(`bank/${bank.id}`, {...bank, padIds: idsOf(pads)});
@@ -84,6 +86,7 @@ export function fromRecords(records: Records): Recovery {
     bindings: read('bindings', v.array(v.unknown()))
       .flat()
       .flatMap((binding) => check('binding', BindingSchema, binding)),
+    beat: (records.has('beat') && read('beat', BeatSchema).at(0)) || null,
   });
   return {board, damaged};
 }
@@ -94,6 +97,7 @@ export function describeRecord({key, record}: DamagedRecord): string {
     board: 'The name of the board and the order of its banks',
     bindings: 'The controller bindings',
     binding: 'A controller binding',
+    beat: 'The beat',
     bank: 'A bank (its pads are now in “Recovered”)',
     setList: 'A set list',
     pad: 'A pad',

@@ -76,9 +76,23 @@ export async function storeAsVersion1(board: Board) {
   }
   for (const {pads, ...bank} of board.banks) {
     await put(`bank/${bank.id}`, {...bank, padIds: ids(pads)});
-    for (const {anyBank, scene, sceneFade, ...pad} of pads) await put(`pad/${pad.id}`, pad);
+    for (const {anyBank, scene, sceneFade, keepsPitch, pitch, ducks, ...pad} of pads) await put(`pad/${pad.id}`, pad);
   }
   for (const path of filesOf(board)) await database.put('files', new Blob([path]), path);
+  database.close();
+}
+
+/** Writes format 2, as the release with version 2 of the database did. */
+export async function storeAsVersion2(board: Board) {
+  await storeAsVersion1(board);
+  const database = await openDB('soundboard', 2, {
+    upgrade: (old) => void old.createObjectStore('snapshots', {autoIncrement: true}),
+  });
+  await database.put('records', {...(await database.get('records', 'board')), version: 2}, 'board');
+  for (const list of board.setLists) await database.put('records', list, `setList/${list.id}`);
+  for (const {keepsPitch, pitch, ducks, ...pad} of board.banks.flatMap(({pads}) => pads)) {
+    await database.put('records', pad, `pad/${pad.id}`);
+  }
   database.close();
 }
 

@@ -1,10 +1,11 @@
 import {ChangeDetectionStrategy, Component, computed, inject, signal} from '@angular/core';
-import {Notices} from '../../common/messages/notices';
 import {Icon} from '../../common/ui/icon';
 import {Slider} from '../../common/ui/slider';
 import {bankName, padName} from '../../model/board/queries';
+import {UndoButtons} from '../shared/undo-buttons';
+import {Undoer} from '../shared/undoer';
 import {Band} from './band';
-import {BPM, MOST_ROWS, NOTES, STEPS} from './beat';
+import {BPM, MOST_ROWS, NOTES, STEPS} from '../../model/board/beat';
 import {BeatStore} from './beat-store';
 import {Kit} from './kit';
 import {LoopExport} from './loop-export';
@@ -13,15 +14,15 @@ import {StepRow} from './step-row';
 /** A step grid over the board's sounds, and a synth line. */
 @Component({
   selector: 'app-beat-maker',
-  imports: [Band, Icon, LoopExport, Slider, StepRow],
+  imports: [Band, Icon, LoopExport, Slider, StepRow, UndoButtons],
   providers: [BeatStore, Kit],
   templateUrl: './beat-maker.html',
   styleUrl: './beat-maker.css',
   changeDetection: ChangeDetectionStrategy.OnPush,
-  host: {class: 'stack'},
+  host: {class: 'stack', '(document:keydown)': 'undoer.onShortcut($event)'},
 })
 export class BeatMaker {
-  private readonly notices = inject(Notices);
+  protected readonly undoer = inject(Undoer);
   protected readonly store = inject(BeatStore);
   protected readonly beat = this.store.beat;
 
@@ -36,16 +37,10 @@ export class BeatMaker {
   );
 
   protected removeRow(index: number): void {
-    this.undoably('The row was removed.', () => this.store.removeRow(index));
+    if (this.store.removeRow(index)) this.undoer.offer('undo', 'The row was removed.');
   }
 
   protected clear(): void {
-    this.undoably('The steps were cleared.', () => this.store.clear());
-  }
-
-  private undoably(text: string, change: () => void): void {
-    const {rows, line} = this.beat();
-    change();
-    this.notices.show({text, action: {label: 'Undo', run: () => this.store.change({rows, line})}});
+    if (this.store.clear()) this.undoer.offer('undo', 'The steps were cleared.');
   }
 }

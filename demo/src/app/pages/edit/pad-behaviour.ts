@@ -95,6 +95,26 @@ import {PadSection} from './pad-section';
       [value]="pad().speed"
       (valueChange)="adjust({speed: $event})"
     />
+    <label class="check"
+      ><input #keeps type="checkbox" [checked]="pad().keepsPitch" (change)="set({keepsPitch: keeps.checked})" /> Speed
+      keeps the pitch</label
+    >
+    <app-slider
+      label="Pitch"
+      unit="semitones"
+      min="-12"
+      max="12"
+      step="1"
+      [value]="pad().pitch"
+      (valueChange)="adjust({pitch: $event})"
+    />
+    @if (pad().pitch && streams()) {
+      <p class="hint">A sound of over a minute streams, and so keeps its own pitch.</p>
+    }
+    <label class="check"
+      ><input #ducks type="checkbox" [checked]="pad().ducks" (change)="set({ducks: ducks.checked})" /> Duck the other
+      pads</label
+    >
   `,
   styleUrl: './pad-section.css',
   styles: 'h3:not(:first-child) { margin-top: 8px; }',
@@ -111,6 +131,7 @@ export class PadBehaviour extends PadSection {
     {value: 'play', name: 'While held'},
     {value: 'repeat', name: 'Repeats, held'},
   ];
+  protected readonly streams = computed(() => this.pad().sounds.some((sound) => 'stream' in sound && sound.stream));
   protected readonly chokeGroups = computed(
     () => new Set(Array.from(this.store.pads().values(), ({choke}) => choke).filter(Boolean)),
   );

@@ -16,7 +16,7 @@ import {Notices} from '../../common/messages/notices';
 import {counted} from '../../common/messages/words';
 import {Fader} from '../../common/ui/fader';
 import {Icon} from '../../common/ui/icon';
-import {isTyping} from '../../common/ui/key-events';
+import {shortcutOf} from '../../common/ui/key-events';
 import {BoardStore, LOCKED} from '../../model/board/board-store';
 import {PADS_AT_A_TIME} from '../../model/board/limits';
 import {Mixer} from '../../model/board/mixer';
@@ -154,14 +154,8 @@ export class BoardPage {
   }
 
   protected onShortcut(event: KeyboardEvent): void {
-    if (!(event.ctrlKey || event.metaKey) || event.altKey || event.defaultPrevented) return;
-    // On a layout with other letters, a shortcut is at its place on a US keyboard.
-    const key = (/^[ -~]$/.test(event.key) ? event.key : event.code.replace('Key', '')).toLowerCase();
-    if (key === 'k') this.startSearch();
-    else if (isTyping(event)) return;
-    else if (key === 'y' || (key === 'z' && event.shiftKey)) this.undoer.step('redo');
-    else if (key === 'z') this.undoer.step('undo');
-    else return;
+    if (shortcutOf(event) !== 'k') return this.undoer.onShortcut(event);
+    this.startSearch();
     event.preventDefault();
   }
 

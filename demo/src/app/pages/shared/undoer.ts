@@ -1,5 +1,6 @@
 import {inject, Injectable} from '@angular/core';
 import {Notices} from '../../common/messages/notices';
+import {isTyping, shortcutOf} from '../../common/ui/key-events';
 import {BoardStore, LOCKED} from '../../model/board/board-store';
 
 const CHANGED = 'The board has changed since. The Undo and Redo buttons go one change at a time.';
@@ -17,6 +18,14 @@ export class Undoer {
     this.store[direction]();
     if (direction === 'undo') this.offer('redo', `Undone: ${label}.`);
     else this.offer('undo', `Redone: ${label}.`);
+  }
+
+  /** Takes the keys for undo and redo, unless a field has a use for them. */
+  onShortcut(event: KeyboardEvent): void {
+    const letter = !isTyping(event) && shortcutOf(event);
+    if (letter !== 'y' && letter !== 'z') return;
+    this.step(letter === 'y' || event.shiftKey ? 'redo' : 'undo');
+    event.preventDefault();
   }
 
   /** Tells of a change, with a button that takes it back for as long as it is the latest. */

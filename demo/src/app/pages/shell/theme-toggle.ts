@@ -1,5 +1,14 @@
-import {afterNextRender, ChangeDetectionStrategy, Component, DOCUMENT, inject, signal} from '@angular/core';
-import {writeLocal} from '../../common/browser/local-values';
+import {
+  afterNextRender,
+  ChangeDetectionStrategy,
+  Component,
+  DOCUMENT,
+  inject,
+  Injector,
+  runInInjectionContext,
+  signal,
+} from '@angular/core';
+import {watchLocal, writeLocal} from '../../common/browser/local-values';
 import {Icon} from '../../common/ui/icon';
 
 /** index.html applies the saved theme, or else the system's, before the first paint. */
@@ -24,13 +33,19 @@ export class ThemeToggle {
   protected readonly light = signal(false);
 
   constructor() {
-    afterNextRender(() => this.light.set(this.root.dataset['theme'] === 'light'));
+    const injector = inject(Injector);
+    const follow = (): void =>
+      watchLocal('theme', (theme = this.root.dataset['theme']) => this.show(theme === 'light'));
+    afterNextRender(() => runInInjectionContext(injector, follow));
   }
 
   protected toggle(): void {
-    this.light.update((light) => !light);
-    const theme = this.light() ? 'light' : 'dark';
-    this.root.dataset['theme'] = theme;
-    writeLocal('theme', theme);
+    this.show(!this.light());
+    writeLocal('theme', this.root.dataset['theme']);
+  }
+
+  private show(light: boolean): void {
+    this.light.set(light);
+    this.root.dataset['theme'] = light ? 'light' : 'dark';
   }
 }

@@ -11,7 +11,7 @@ const within = (least: number, most: number): v.GenericSchema<number> =>
   v.pipe(v.number(), v.minValue(least), v.maxValue(most));
 const bar = <T>(step: v.GenericSchema<T>): v.GenericSchema<T[]> => v.pipe(v.array(step), v.length(STEPS));
 
-const BeatSchema = v.object({
+export const BeatSchema = v.object({
   bpm: within(BPM.least, BPM.most),
   swing: within(0, 1),
   brightness: within(0, 1),
