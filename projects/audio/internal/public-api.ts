@@ -144,11 +144,13 @@ export {Player} from './player/player';
 export {PlayerDirective} from './player/player-directive';
 export {type PlacedClip, type Shape, wholeClip} from './player/shape';
 export {SingleVoicePlayer} from './player/single-voice-player';
+export {type Stretcher} from './player/stretcher';
 export {BUS_VOICES, type GroupMember, VoiceGroup} from './player/voice-group';
 export {VoiceGroupDirective} from './player/voice-group-directive';
 export {voiceOutput} from './player/voice-output';
 export {VoicePool} from './player/voice-pool';
 export {PlayerVoice, type VoiceOptions} from './voice/player-voice';
+export {Segment} from './voice/segment';
 export {isOver, type Playback, type PlayOptions, type Retrigger, type Voice, type VoiceState} from './voice/voice';
 export {
   type PlayRange,

@@ -9,7 +9,7 @@ export class BufferAudio implements VoiceAudio {
 
   constructor(
     readonly buffer: AudioBuffer,
-    private readonly start: Seconds = 0,
+    readonly start: Seconds = 0,
     end: Seconds = buffer.duration,
   ) {
     this.start = start && onSample(start, buffer);

@@ -20,8 +20,8 @@ import {VoiceSignals} from './voice-signals';
 export interface VoiceOptions extends PlayOptions {
   /** Waits for a locked context as a loop does. */
   readonly waitForUnlock?: boolean;
-  /** As for a `VoiceAudio`. */
-  readonly needsExactStart?: boolean;
+  /** Makes the voice's audio from a sound's decoded audio. */
+  readonly wrap?: (audio: VoiceAudio) => VoiceAudio;
 }
 
 /** What a voice needs of the `VoicePool` that made it. */
@@ -86,6 +86,7 @@ export class PlayerVoice implements Voice {
   isDiscarded = false;
   /** Set where its stream's connection was lost for good. */
   wasCutOff = false;
+  readonly wrap: VoiceOptions['wrap'];
 
   readonly #owner: VoiceOwner;
   readonly #context: BaseAudioContext;
@@ -103,7 +104,6 @@ export class PlayerVoice implements Voice {
   readonly #levels = new VoiceLevels();
   readonly #playhead: Playhead;
   readonly #nodes: VoiceNodes;
-  readonly #needsExactStart?: boolean;
   #signals?: VoiceSignals;
   #isMuted = false;
   /** A voice that has not started by then never does. */
@@ -117,7 +117,7 @@ export class PlayerVoice implements Voice {
   /** With a wrong option, which is reported, it is stopped from the start. */
   constructor(owner: VoiceOwner, options: VoiceOptions) {
     this.#owner = owner;
-    this.#needsExactStart = options.needsExactStart;
+    this.wrap = options.wrap;
     const context = (this.#context = owner.context);
     let isValid = true;
     for (const name in options) {
@@ -417,7 +417,7 @@ export class PlayerVoice implements Voice {
     const [context, levels, {fadeIn, fadeOut}] = [this.#context, this.#levels, this.#settings];
     // A plain start has no ramp that could come late, and so need not wait.
     const hasRamp = isResume || fadeIn || fadeOut || audio.fadeOut || levels.hasEarlyFades;
-    const earliest = hasRamp || audio.needsExactStart || this.#needsExactStart ? soon(context) : context.currentTime;
+    const earliest = hasRamp || audio.needsExactStart ? soon(context) : context.currentTime;
     const time = Math.max(when, isResume ? this.#nodes.changeTime() : earliest);
     if (Math.min(this.#stopsAt, levels.silentAt) <= time) return this.#enter('stopped');
     this.#enter('playing');

@@ -82,7 +82,8 @@ export class TrackPlayer {
     }
     const voice = (this.voice = this.sound.play(undefined, {
       waitForUnlock: true,
-      needsExactStart: this.isDecoded,
+      // The next track starts at the sample where this one ends.
+      wrap: (audio) => Object.assign(audio, {needsExactStart: true}),
       fadeIn,
     }));
     if (isOver(voice)) this.follow(voice);

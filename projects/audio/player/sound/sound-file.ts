@@ -1,6 +1,14 @@
 import {signal} from '@angular/core';
 import {AudioBufferService, type AudioSource, type Seconds} from 'ngx-audio-graph';
-import {alternativesOf, isAudioBuffer, isLive, isPromise, Loader, resolveSource} from 'ngx-audio-graph/internal';
+import {
+  alternativesOf,
+  isAudioBuffer,
+  isLive,
+  isPromise,
+  Loader,
+  resolveSource,
+  type Stretcher,
+} from 'ngx-audio-graph/internal';
 import type {LoadedStream} from '../stream/loaded-stream';
 import type {StreamMode} from './stream-mode';
 
@@ -9,6 +17,8 @@ export class SoundFile extends Loader {
   readonly duration = signal<Seconds>(0);
   source?: AudioSource | null;
   stream: StreamMode = false;
+  /** Set by `waStretch`. */
+  stretcher?: Stretcher;
 
   readonly #buffers = this.host.injector.get(AudioBufferService);
   #stream?: LoadedStream;
@@ -29,6 +39,7 @@ export class SoundFile extends Loader {
   /** The audio, if it can be had without waiting. That ends the load, which starts the voices that wait. */
   settleIfReady(): AudioBuffer | LoadedStream | undefined {
     const audio = this.#stream ?? this.buffer;
+    if (this.stretcher?.needsPreparing(audio)) return undefined;
     if (audio && this.currentStatus !== 'loaded') {
       this.duration.set(audio.duration);
       this.settle();
@@ -62,6 +73,7 @@ export class SoundFile extends Loader {
           openStream(source!, {mode, context, host, signal, onDuration}),
         )
       : this.#buffers.fetch(source!, {context, signal, onProgress}));
+    if (this.stretcher) await this.stretcher.prepare(audio);
     signal.throwIfAborted();
     if (isAudioBuffer(audio)) this.#decoded = new WeakRef(audio);
     else this.#stream = audio;

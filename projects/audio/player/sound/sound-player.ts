@@ -20,6 +20,7 @@ import type {Clip} from '../sprite/parse-sprite';
 import {SpriteClips} from '../sprite/sprite-clips';
 import type {LoadedStream} from '../stream/loaded-stream';
 import {withAllChannels} from '../surround/mix-down';
+import {warnIfPitchChanges} from './idle-pitch';
 import {SoundFile} from './sound-file';
 import {type StreamMode, toStreamMode} from './stream-mode';
 
@@ -200,8 +201,14 @@ export class SoundPlayer extends Player {
   #giveAudio(voice: PlayerVoice, file: AudioBuffer | LoadedStream, {start = 0, end = file.duration}: Clip = {}): void {
     const output = voice.output ?? this.voices.output;
     if (start) this.#clipStarts.set(voice, start);
-    if (isAudioBuffer(file)) return voice.setAudio(withAllChannels(new BufferAudio(file, start, end), output));
     const preservesPitch = booleanAttribute(this.inputs['preservesPitch']);
+    if (isAudioBuffer(file)) {
+      const {stretcher, stream} = this.loader;
+      if (ngDevMode && preservesPitch && stream && !stretcher) warnIfPitchChanges(voice, this.context, this.host);
+      const plain = new BufferAudio(file, start, end);
+      const audio = withAllChannels(stretcher?.stretch(plain) ?? plain, output);
+      return voice.setAudio(voice.wrap?.(audio) ?? audio);
+    }
     voice.setAudio(file.audioFor(voice, output, {start, end, preservesPitch, faders: this.voices.faders}));
   }
 

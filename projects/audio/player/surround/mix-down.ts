@@ -1,4 +1,4 @@
-import {BufferAudio, downstreamOf, type VoiceAudio} from 'ngx-audio-graph/internal';
+import {type BufferAudio, downstreamOf, type VoiceAudio} from 'ngx-audio-graph/internal';
 
 /**
  * Web Audio mixes down 2, 4 and 6 channels, and of any other number plays only the first two. For 3.0, 5.0, 6.1 and 7.1
@@ -39,7 +39,7 @@ export function mixDown(channels: number, output: AudioNode): MixDown {
 
 /** Decoded audio, played as 5.1 where it needs that. */
 export function withAllChannels(audio: VoiceAudio, player: AudioNode): VoiceAudio {
-  const channels = audio instanceof BufferAudio ? audio.buffer.numberOfChannels : 0;
+  const channels = (audio as Partial<BufferAudio>).buffer?.numberOfChannels ?? 0;
   if (!PLACES[channels]) return audio;
   return {
     duration: audio.duration,

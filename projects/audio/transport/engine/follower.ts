@@ -1,7 +1,7 @@
 import type {Seconds} from 'ngx-audio-graph';
 import {isLive, onSample, soon} from 'ngx-audio-graph/internal';
 
-/** What a transport needs of a pattern. Each call comes after the tempo map has changed. */
+/** What a transport needs of a pattern or a stem. Each call comes after the tempo map has changed. */
 export interface Follower {
   /** Starts to load what it plays. @returns Whether that is still under way. */
   load(): boolean;

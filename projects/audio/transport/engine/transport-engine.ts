@@ -11,6 +11,7 @@ import {
   isLocked,
   listenTogether,
   type GroupMember,
+  type Move,
   movingSignal,
   numberWithin,
   onSample,
@@ -18,6 +19,7 @@ import {
   reportIfClosed,
   soon,
   taskTime,
+  Timeline,
 } from 'ngx-audio-graph/internal';
 import type {VoiceState} from 'ngx-audio-graph/player';
 import {type ElapsedBeats, type Motion, TempoMap} from '../time/tempo-map';
@@ -25,7 +27,7 @@ import type {Quarters} from '../time/quarters';
 import {BusFade} from './bus-fade';
 import {firstChangeable, type Follower} from './follower';
 
-/** Runs a transport's tempo map, and keeps its patterns to it. To a bus it is one voice. Made in an injection context. */
+/** Runs a transport's tempo map, and keeps its patterns and stems to it. To a bus it is one voice. Made in an injection context. */
 export class TransportEngine implements GroupMember {
   readonly context = inject(AUDIO_CONTEXT);
   readonly followers = new Set<Follower>();
@@ -40,9 +42,12 @@ export class TransportEngine implements GroupMember {
   tempoMap = new TempoMap();
   busFade = new BusFade();
   stopsAt: Seconds = Infinity;
+  /** The transport's own, if it has one. */
+  seed?: number;
 
   private readonly bus = inject(BUS_VOICES, {optional: true});
-  private motion: Motion = {speed: 2, swing: 0};
+  private readonly tempo = new Timeline(120);
+  private motion: Motion = {tempo: this.tempo, swing: 0};
   /** When it is to start, and once it plays, when it does. */
   private startsAt: Seconds = 0;
   /** The last seek while it played, which is heard a moment after it was asked for. */
@@ -59,8 +64,15 @@ export class TransportEngine implements GroupMember {
     return computedOnClock(this.context, () => read(this.heard.value().elapsed));
   }
 
-  move(motion: Motion): void {
-    this.motion = motion;
+  /** Automates the tempo, in beats a minute. Call `move` after it. */
+  setTempo(moves: readonly Move[]): void {
+    const {context} = this;
+    const time = this.currentState === 'playing' ? firstChangeable(context) : context.currentTime;
+    this.tempo.replace(time, moves).forget(context.currentTime);
+  }
+
+  move(settings: Omit<Motion, 'tempo'>): void {
+    const motion = (this.motion = {...settings, tempo: this.tempo});
     if (this.currentState !== 'playing') return;
     const time = this.changeTime();
     this.tempoMap.change(time, motion);
@@ -100,7 +112,7 @@ export class TransportEngine implements GroupMember {
     this.enter('paused');
     if (this.jump && this.jump.time > time) return this.rewind(this.jump.position);
     this.isHeld = time > this.startsAt;
-    this.tempoMap.change(time, {...this.motion, speed: 0});
+    this.tempoMap.change(time, {...this.motion, tempo: undefined});
     this.each((follower) => follower.pause(time));
   }
 
@@ -191,7 +203,7 @@ export class TransportEngine implements GroupMember {
     this.jump = undefined;
     this.isHeld = false;
     this.tempoMap = new TempoMap();
-    this.tempoMap.change(0, {...this.motion, speed: 0, loop: undefined}, position);
+    this.tempoMap.change(0, {swing: this.motion.swing}, position);
     this.each((follower) => follower.clear());
   }
 

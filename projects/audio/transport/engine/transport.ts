@@ -11,7 +11,7 @@ import {
   type SimpleChanges,
   untracked,
 } from '@angular/core';
-import type {Binding, FlagBinding, NumberBinding, Seconds} from 'ngx-audio-graph';
+import type {Binding, FlagBinding, NumberBinding, ParamBinding, Seconds} from 'ngx-audio-graph';
 import {
   afterPlanning,
   applyInputs,
@@ -19,19 +19,22 @@ import {
   changedInputs,
   checkAttributes,
   DirectiveHost,
+  injectNumber,
   isInert,
   numberWithin,
   onSample,
+  toMoves,
+  toNumber,
   toPosition,
 } from 'ngx-audio-graph/internal';
 import type {ElapsedBeats} from '../time/tempo-map';
-import {SHORTEST, toMeter} from '../time/notation';
+import {SHORTEST, toBpm, toMeter} from '../time/notation';
 import {countFrom, countOf, LAST_POSITION, type Quarters} from '../time/quarters';
 import {firstChangeable, MARGIN} from './follower';
 import {TransportEngine} from './transport-engine';
 
 /**
- * Musical time for the patterns inside it. Positions are in quarter notes from 0.
+ * Musical time for the patterns and stems inside it. Positions are in quarter notes from 0.
  *
  * @example
  * <section #song="Transport" waTransport bpm="96">
@@ -41,8 +44,8 @@ import {TransportEngine} from './transport-engine';
  */
 @Directive({selector: '[waTransport]', exportAs: 'Transport', outputs: ['error']})
 export class WebAudioTransport implements OnChanges, OnInit, OnDestroy {
-  /** Quarter notes a minute, in any meter: 120 by default. */
-  readonly bpm = input<NumberBinding>();
+  /** Quarter notes a minute, in any meter: 120 by default. It takes automation, which runs on during a pause. */
+  readonly bpm = input<ParamBinding>();
   /** '4/4' by default. */
   readonly meter = input<Binding<string>>();
   /** From 0 to 1. Each second step of a pattern is late by that share of half a step. */
@@ -51,6 +54,8 @@ export class WebAudioTransport implements OnChanges, OnInit, OnDestroy {
   readonly loopStart = input<NumberBinding>();
   /** One bar after `loopStart` by default. A step on it is not played. */
   readonly loopEnd = input<NumberBinding>();
+  /** Any number. With it, the steps that have a `chance` fall alike in every run. */
+  readonly seed = input<NumberBinding>();
   /** Plays while this is true. */
   readonly autoplay = input<FlagBinding>();
 
@@ -61,7 +66,7 @@ export class WebAudioTransport implements OnChanges, OnInit, OnDestroy {
     stop: () => this.stop(),
   });
   private readonly units = signal(toMeter('4/4'));
-  private readonly settings = {speed: 2, swing: 0, start: 0, end: undefined as Quarters | undefined};
+  private readonly settings = {swing: 0, start: 0, end: undefined as Quarters | undefined};
   private isStartDue = false;
 
   readonly context: BaseAudioContext = this.ɵengine.context;
@@ -80,19 +85,23 @@ export class WebAudioTransport implements OnChanges, OnInit, OnDestroy {
   constructor() {
     if (ngDevMode) checkAttributes(this, this.host, this.context);
     this.host.expectInputs();
+    // An attribute beside a binding is where its automation starts, and Angular passes on only the binding.
+    const start = injectNumber('bpm') ?? 0;
+    if (start >= 1 && start <= 1000) this.setTempo(start);
   }
 
   ngOnChanges(changes: SimpleChanges): void {
     const {host, settings} = this;
     applyInputs(host, changedInputs(changes), {
-      bpm: (value) => (settings.speed = numberWithin(value ?? 120, 1, 1000) / 60),
+      bpm: (value) => this.setTempo(value ?? 120),
+      seed: (value) => (this.ɵengine.seed = value == null ? undefined : toNumber(value)),
       meter: (value) => this.units.set(toMeter(value ?? '4/4')),
       swing: (value) => (settings.swing = numberWithin(value ?? 0, 0, 1)),
     });
     if (changes['loopStart'] || changes['loopEnd']) this.readBounds();
 
-    const {speed, swing, start, end = start + this.units().bar} = settings;
-    this.ɵengine.move({speed, swing, loop: booleanAttribute(this.loop()) ? {start, end} : undefined});
+    const {swing, start, end = start + this.units().bar} = settings;
+    this.ɵengine.move({swing, loop: booleanAttribute(this.loop()) ? {start, end} : undefined});
     this.autoplayer.follow(this.autoplay());
   }
 
@@ -155,6 +164,13 @@ export class WebAudioTransport implements OnChanges, OnInit, OnDestroy {
   /** The context time of the next bar. Nothing while it does not play. */
   nextBar(): Seconds | undefined {
     return this.nextOf(untracked(this.units).bar);
+  }
+
+  /** @throws If a value is wrong. */
+  private setTempo(input: unknown): void {
+    const moves = toMoves(input);
+    for (const {value} of moves) toBpm(value);
+    this.ɵengine.setTempo(moves);
   }
 
   private nextOf(length: Quarters): Seconds | undefined {

@@ -21,6 +21,7 @@ import {
   LazyOutput,
   numberWithin,
   toLimit,
+  toNumber,
 } from 'ngx-audio-graph/internal';
 import {WebAudioTransport} from '../engine/transport';
 import {toStepLength} from '../time/notation';
@@ -49,13 +50,15 @@ export class WebAudioPattern<T = PatternStep> implements OnChanges, AfterContent
   readonly from = input<NumberBinding>();
   /** It is silent from this position on. */
   readonly until = input<NumberBinding>();
+  /** Any number, in place of the transport's. Patterns with one seed make the same choices. */
+  readonly seed = input<NumberBinding>();
 
   private readonly host = new DirectiveHost('waPattern');
   private readonly transport = inject(WebAudioTransport, {optional: true})?.ɵengine;
   private readonly node = (inject(AUDIO_NODE, {self: true, optional: true}) ?? undefined) as Playable | undefined;
   private readonly target = this.node?.ɵhost && targetOf(this.node);
   private readonly scheduler = this.createScheduler();
-  private part: PatternSettings = {steps: [], plays: [], every: 1 / 4, from: 0, until: Infinity};
+  private part: PatternSettings = {steps: [], plays: [], every: 1 / 4, from: 0, until: Infinity, seed: undefined};
 
   /** The index of the step being heard. It is -1 while the transport is stopped, and outside `from` and `until`. */
   readonly step: Signal<number> =
@@ -72,6 +75,7 @@ export class WebAudioPattern<T = PatternStep> implements OnChanges, AfterContent
       every: (value) => change({every: toStepLength(value ?? '1/16')}),
       from: (value) => change({from: numberWithin(value ?? 0, 0)}),
       until: (value) => change({until: toLimit(value)}),
+      seed: (value) => change({seed: value == null ? undefined : toNumber(value)}),
     });
     const isEdited = Object.entries(before).some(([name, value]) => value !== this.part[name as keyof PatternSettings]);
     if (isEdited && this.scheduler?.part) this.scheduler.setPart(this.part);

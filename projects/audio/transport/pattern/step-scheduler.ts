@@ -14,8 +14,9 @@ import type {TransportEngine} from '../engine/transport-engine';
 import type {ElapsedBeats} from '../time/tempo-map';
 import {Grid} from '../time/grid';
 import {EPSILON, type Quarters} from '../time/quarters';
+import {rollAt, seedOf} from './chance';
 import {type DueStep, StepEmitter} from './step-emitter';
-import {isRest, type StepOptions} from './steps';
+import {chanceOf, isRest, type StepOptions} from './steps';
 import type {Playable, Target} from './target';
 import {TargetFile} from './target-file';
 
@@ -27,6 +28,7 @@ export interface PatternSettings {
   readonly every: Quarters;
   readonly from: Quarters;
   readonly until: Quarters;
+  readonly seed?: number;
 }
 
 interface MadeStep extends DueStep {
@@ -49,6 +51,9 @@ export class StepScheduler implements Follower {
   /** Where the search for the next step begins. */
   private cursor: ElapsedBeats = 0;
   private planner?: Plan;
+  /** New for each run. */
+  private randomSeed = seedOf(Math.random());
+  private readonly place: number;
   /** The plays that the target has refused, which would be reported again in each round. */
   private refused = new WeakSet<StepOptions>();
   /** The earliest time that a `replanSoon` has asked for, while one is to come. */
@@ -61,6 +66,7 @@ export class StepScheduler implements Follower {
     private readonly target?: Target,
   ) {
     this.context = transport.context;
+    this.place = transport.followers.size;
     this.due = new StepEmitter(this.context, host.destroyRef, () => this.made);
     this.file = new TargetFile(node, () => {
       this.replanSoon(0);
@@ -147,6 +153,7 @@ export class StepScheduler implements Follower {
     this.planner?.cancel();
     this.planner = undefined;
     this.cursor = 0;
+    this.randomSeed = seedOf(Math.random());
     this.due.emittedUntil = -1;
     this.due.update();
   }
@@ -172,6 +179,13 @@ export class StepScheduler implements Follower {
     this.cursor = from;
     this.eachVoice((voice, step) => this.setEnd(voice, step));
     this.plan();
+  }
+
+  /** Under a transport's seed, each pattern has its own, by its place among the others. */
+  private seedFor({seed}: PatternSettings): number {
+    const shared = this.transport.seed;
+    if (seed !== undefined) return seedOf(seed);
+    return shared === undefined ? this.randomSeed : seedOf(shared, this.place);
   }
 
   private gridOf({every, from, until}: PatternSettings): Grid {
@@ -210,6 +224,7 @@ export class StepScheduler implements Follower {
     let when = Infinity;
     if (part && !part.steps.every(isRest) && currentState === 'playing' && !isLocked(context)) {
       const grid = this.gridOf(part);
+      const seed = this.seedFor(part);
       const isReady = !this.file.load() && this.file.isReady;
       // After a freeze, what has passed is left out.
       this.cursor = Math.max(this.cursor, this.elapsedAt(now));
@@ -219,10 +234,11 @@ export class StepScheduler implements Follower {
         if (when >= Math.min(horizon(), stopsAt)) break;
         this.cursor = elapsed + PAST;
         const index = grid.countAt(elapsed) % part.steps.length;
-        if (isRest(part.steps[index])) continue;
+        const roll = rollAt(seed, elapsed);
+        if (roll >= chanceOf(part.steps[index])) continue;
         const step = {index, value: part.steps[index], when, elapsed, voices: new Map()};
         this.made.push(step);
-        if (isReady) for (const play of part.plays[index]) this.play(play, step, grid);
+        if (isReady) for (const play of part.plays[index]) if (roll < (play.chance ?? 1)) this.play(play, step, grid);
       }
     }
     due.update();

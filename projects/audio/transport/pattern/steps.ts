@@ -1,5 +1,5 @@
 import type {Seconds} from 'ngx-audio-graph';
-import {toNumber} from 'ngx-audio-graph/internal';
+import {numberWithin, toNumber} from 'ngx-audio-graph/internal';
 import type {PlayOptions} from 'ngx-audio-graph/player';
 
 /** A step in full. Beside these, it takes the options of the `play()` of what it plays. */
@@ -10,6 +10,8 @@ export interface StepOptions extends Omit<PlayOptions, 'when'> {
   readonly clip?: string | {readonly start?: Seconds; readonly end?: Seconds};
   /** How long it lasts, in steps. */
   readonly length?: number;
+  /** How likely it is to play, from 0 to 1: 1 by default. */
+  readonly chance?: number;
   readonly velocity?: number;
   readonly attack?: Seconds;
   readonly decay?: Seconds;
@@ -48,6 +50,12 @@ export function isRest(step: unknown): boolean {
   return Array.isArray(step) ? step.every(isRest) : !step;
 }
 
+/** That of its likeliest part. The values of a pattern with nothing to play may be anything. */
+export function chanceOf(step: unknown): number {
+  if (Array.isArray(step)) return Math.max(0, ...step.map(chanceOf));
+  return step ? Number((step as StepOptions).chance ?? 1) : 0;
+}
+
 /** Spells a step as the options of each play that it makes. @throws If the value is wrong. */
 export function toPlays(step: unknown, naming: Naming): StepOptions[] {
   if (Array.isArray(step)) return step.flatMap((part) => toPlays(part, naming));
@@ -58,6 +66,7 @@ export function toPlays(step: unknown, naming: Naming): StepOptions[] {
   if (naming !== 'clip' && clip != null) throw cannotPlay(clip);
   if (toNumber(volume ?? 1) < 0) throw new Error('Use a level of 0 or more.');
   if (toNumber(length ?? 1) <= 0) throw new Error('Use a length of more than 0.');
+  numberWithin(options.chance ?? 1, 0, 1);
   // A note that is null is a rest, as a step that is null is.
   return [note].flat().flatMap((one) => (one === null && naming === 'note' ? [] : {...options, note: one}));
 }

@@ -9,6 +9,7 @@ export interface Playable extends AudioNode, NodeDirective {
   readonly ɵruns?: {takeBack(from: Seconds): void; stopBy(when: Seconds): void};
   readonly status?: Signal<string>;
   readonly sprite?: Signal<unknown>;
+  readonly stream?: Signal<unknown>;
   load?(): Promise<void>;
   play(...what: unknown[]): PlayerVoice;
 }

@@ -1,4 +1,5 @@
 // Reads musical values as a template may give them. Each function throws for a wrong one.
+import {numberWithin} from 'ngx-audio-graph/internal';
 import type {Quarters} from './quarters';
 
 export interface Meter {
@@ -8,6 +9,10 @@ export interface Meter {
 
 /** The shortest step or loop, a 256th note. Far shorter ones would keep the page busy for good. */
 export const SHORTEST: Quarters = 1 / 64;
+
+export function toBpm(value: unknown): number {
+  return numberWithin(value, 1, 1000);
+}
 
 export function toMeter(value: unknown): Meter {
   const [, beats, unit] = /^\s*([1-9]\d?)\s*\/\s*(1|2|4|8|16|32|64)\s*$/.exec(`${value}`) ?? [];

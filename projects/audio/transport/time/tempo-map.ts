@@ -1,4 +1,6 @@
 import type {Seconds} from 'ngx-audio-graph';
+import type {Timeline} from 'ngx-audio-graph/internal';
+import {beatsIn, type Pace, paceOf, secondsFor, speedAfter} from './pace';
 import {countOf, EPSILON, type Quarters} from './quarters';
 
 /** How far a transport has played in all. Unlike its position, a loop or a seek never takes this back. */
@@ -6,14 +8,14 @@ export type ElapsedBeats = Quarters;
 
 /** How a transport moves. */
 export interface Motion {
-  /** In quarter notes a second. 0 is a pause. */
-  readonly speed: number;
+  /** In beats a minute, over the context's time. Without one, it is paused. */
+  readonly tempo?: Timeline;
   readonly swing: number;
   readonly loop?: {readonly start: Quarters; readonly end: Quarters};
 }
 
-/** A stretch of one motion, which lasts until the next section. */
-interface Section extends Motion {
+/** A stretch of one motion at one pace, which lasts until the next section. */
+interface Section extends Omit<Motion, 'tempo'>, Pace {
   readonly time: Seconds;
   readonly elapsed: ElapsedBeats;
   readonly position: Quarters;
@@ -31,30 +33,50 @@ function positionIn({position, elapsed, loop}: Section, later: ElapsedBeats): Qu
 
 /** Maps time to elapsed beats and elapsed beats to position, piece by piece. Nothing is added up step by step, so nothing drifts. */
 export class TempoMap {
-  private sections: Section[] = [{time: 0, elapsed: 0, position: 0, speed: 0, swing: 0}];
+  private sections: Section[] = [{time: 0, elapsed: 0, position: 0, speed: 0, slope: 0, swing: 0}];
 
   /** Moves in another way from a time on, in place of all later changes. With a position, it jumps there. */
-  change(time: Seconds, {speed, swing, loop}: Motion, position?: Quarters): void {
+  change(time: Seconds, {tempo, swing, loop}: Motion, position?: Quarters): void {
     const sections = (this.sections = this.sections
       .filter((section, index) => !index || section.time <= time)
       .slice(-MOST_SECTIONS));
-    const elapsed = this.elapsedAt(time);
-    sections.push({time, elapsed, position: position ?? this.positionAt(elapsed), speed, swing, loop});
+    let elapsed = this.elapsedAt(time);
+    position ??= this.positionAt(elapsed);
+    for (;;) {
+      const next = tempo?.points[tempo.indexAfter(time)];
+      const section: Section = {time, elapsed, position, swing, loop, ...paceOf(tempo?.valueAt(time) ?? 0, time, next)};
+      sections.push(section);
+      if (!next) return;
+      elapsed += beatsIn(section, next.time - time);
+      position = positionIn(section, elapsed);
+      time = next.time;
+    }
   }
 
   elapsedAt(time: Seconds): ElapsedBeats {
     const section = this.sections.findLast((it) => it.time <= time) ?? this.sections[0];
-    return section.elapsed + (section.speed && Math.max(0, time - section.time) * section.speed);
+    return section.elapsed + beatsIn(section, Math.max(0, time - section.time));
   }
 
   /** Infinity for what lies beyond a pause. */
   timeAt(elapsed: ElapsedBeats): Seconds {
     const section = this.sectionAt(elapsed);
-    return section.speed ? section.time + (elapsed - section.elapsed) / section.speed : Infinity;
+    return section.time + secondsFor(section, elapsed - section.elapsed);
   }
 
   positionAt(elapsed: ElapsedBeats): Quarters {
     return Math.max(0, positionIn(this.sectionAt(elapsed), elapsed));
+  }
+
+  /** How it moves from an elapsed beat, and until where it does so with no jump and no other change. */
+  runFrom(elapsed: ElapsedBeats): {readonly speed: number; readonly isRamp: boolean; readonly end: ElapsedBeats} {
+    const section = this.sectionAt(elapsed);
+    const turn = elapsed + (section.loop?.end ?? Infinity) - positionIn(section, elapsed);
+    return {
+      speed: section.slope ? speedAfter(section, secondsFor(section, elapsed - section.elapsed)) : section.speed,
+      isRamp: !!section.slope,
+      end: Math.min(turn, this.endOf(this.sections.lastIndexOf(section))),
+    };
   }
 
   /** Where the position at an elapsed beat comes again, in the loop as it is now. Infinity outside one. */
@@ -74,16 +96,16 @@ export class TempoMap {
    * @returns Infinity if there is none.
    */
   next(from: ElapsedBeats, markFrom: (position: Quarters, elapsed: ElapsedBeats) => Quarters): ElapsedBeats {
-    // What the rest of one round and the whole of the next do not have, no round has.
-    for (let elapsed = from, lastRounds = 0; lastRounds < 2 && elapsed < Infinity;) {
+    for (let elapsed = from, rounds = 0; elapsed < Infinity;) {
       const section = this.sectionAt(elapsed);
       const position = positionIn(section, elapsed);
       const sectionEnd = this.endOf(this.sections.lastIndexOf(section));
       const end = Math.min(sectionEnd, elapsed + (section.loop?.end ?? Infinity) - position);
       const found = elapsed + markFrom(position, elapsed) - position;
       if (found < end - EPSILON) return found;
-      if (sectionEnd === Infinity) lastRounds++;
-      elapsed = end;
+      // What the rest of one round and the whole of the next do not have, no round of this section has.
+      elapsed = ++rounds < 2 ? end : sectionEnd;
+      if (elapsed === sectionEnd) rounds = 0;
     }
     return Infinity;
   }
