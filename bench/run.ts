@@ -13,6 +13,7 @@ import {soundSize, toneSize} from './sizes';
 import {songLive, songRender, songSize} from './songs';
 import {pcmSize, speech} from './speech';
 import {heap, idle, mount, plan, play, render, scale, sequence, update} from './speed';
+import {stretch} from './stretch';
 import {waveformDraw, waveformHour, waveformOverload, waveformPlay, waveformSize} from './waveform';
 
 async function ofDemo(load: () => Promise<{default(): Promise<Row[]>}>): Promise<Row[]> {
@@ -41,6 +42,7 @@ const CASES: Record<string, (rounds: number) => Row[] | Promise<Row[]>> = {
   patterns,
   synth,
   stalls,
+  stretch,
   'song-size': songSize,
   'song-render': songRender,
   'song-live': songLive,

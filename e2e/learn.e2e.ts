@@ -225,6 +225,24 @@ describe('the Learn page', () => {
     await click(page, 'Pause');
   });
 
+  it('plays a stem alone at half speed and its own pitch, and exports that', async () => {
+    await open('Practice player', 'practice');
+    await page.click('[aria-label=Bass] button:last-child');
+    await slide('To bar', 'Home');
+    await slide('Tempo', 'Home');
+    await click(page, 'Play');
+    await app.ear.hears(110);
+    await click(page, 'Pause');
+    assert.deepEqual(await accessibilityViolations(page), []);
+    await click(page, 'Export the loop');
+    const file = readFileSync(await app.downloaded('practice.wav'));
+    // One bar at 50 beats a minute, in stereo. Its second note is at the fourth eighth.
+    assert.equal(file.length, 44 + 4.8 * EAR_RATE * 4);
+    const left = (from: number) =>
+      Float32Array.from({length: 0.2 * EAR_RATE}, (_, at) => file.readInt16LE(44 + (from * EAR_RATE + at) * 4) / 32768);
+    assert.ok(peakOf(left(1.5)) < 0.005 && toneLevel(left(2), 110) > 0.05);
+  });
+
   it('plays, shows and seeks a playlist, and gives it to the media controls', async () => {
     const seekBar = 'app-player-lesson [role=slider].seek';
     const spectrum = async () => (await page.$('app-player-lesson wa-spectrum'))!.screenshot({encoding: 'base64'});

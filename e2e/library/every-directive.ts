@@ -9,6 +9,7 @@ import {WebAudioInspector} from 'ngx-audio-graph/inspector';
 import {WebAudioInstrumentModule} from 'ngx-audio-graph/instrument';
 import {WebAudioPcmModule} from 'ngx-audio-graph/pcm';
 import {provideSounds, SoundService, WebAudioPlayerModule} from 'ngx-audio-graph/player';
+import {WebAudioStretchModule} from 'ngx-audio-graph/stretch';
 import {WebAudioTransportModule} from 'ngx-audio-graph/transport';
 import {WebAudioVisualsModule} from 'ngx-audio-graph/visuals';
 
@@ -20,6 +21,7 @@ import {WebAudioVisualsModule} from 'ngx-audio-graph/visuals';
     WebAudioEffectsModule,
     WebAudioInstrumentModule,
     WebAudioPcmModule,
+    WebAudioStretchModule,
     WebAudioTransportModule,
     WebAudioVisualsModule,
     WebAudioInspector,
@@ -71,6 +73,7 @@ import {WebAudioVisualsModule} from 'ngx-audio-graph/visuals';
         {{ list.track().title }} {{ list.position() }}
       </p>
       <b #beat="Transport" waTransport autoplay>
+        <i waSound="/bass.wav" waStem tempo="90" waStretch><i waPitchShift semitones="2"></i></i>
         <i #line="Pattern" waSynth waPattern="x." (due)="ignore()"><ng-template waVoice /></i>
         {{ beat.bar() }} {{ beat.nextBar() }} {{ line.step() }}
       </b>

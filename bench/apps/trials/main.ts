@@ -9,6 +9,7 @@ const CONTENDERS = {
   'wavesurfer.js': () => import('./wavesurfer'),
   waTransport: () => import('./wa-transport'),
   'Tone.Transport': () => import('./tone-transport'),
+  waStretch: () => import('./wa-stretch'),
   waMidiFile: () => import('./wa-midi-file'),
   overload: () => import('./overload'),
   waPcmPlayer: () => import('./wa-pcm-player'),

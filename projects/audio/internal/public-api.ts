@@ -87,7 +87,7 @@ export {
   fetcherOf,
   rejectNonAudio,
 } from './loading/download';
-export {isFirefox, isSafari, isWebKitGtk} from './platform/engines';
+export {isAgent, isFirefox} from './platform/engines';
 export {listenTogether} from './platform/listen-together';
 export {
   ANALYSER,

@@ -1,5 +1,7 @@
 // Most of these render offline. They are here because they need a browser's worklets.
-import {STRETCH_WORKLET_URL} from 'ngx-audio-graph/stretch';
+import {createAudio} from 'ngx-audio-graph';
+import {WebAudioSound} from 'ngx-audio-graph/player';
+import {STRETCH_WORKLET_URL, WebAudioStretch} from 'ngx-audio-graph/stretch';
 import {FIREFOX, itUnless} from '../testing/engine.fixture';
 import {useLiveContext} from '../testing/live.fixture';
 import {
@@ -99,7 +101,7 @@ describe('waStretch', () => {
   it('is plain while it is off', async () => {
     const file = bufferOf(9600, (frame) => frame / 9600);
     const audio = await go('<i [waSound]="file" [waStretch]="false" rate="2" autoplay></i>', {file}, {seconds: 0.09});
-    expectSamples(audio, (_, frame) => frame / 4800);
+    expectSamples(audio, await go('<i [waSound]="file" rate="2" autoplay></i>', {file}, {seconds: 0.09}));
   });
 
   it('says why it cannot run, and how to fix that', async () => {
@@ -146,6 +148,13 @@ describe('waStretch', () => {
       voice.seek(9.9);
       await voice.finished;
       expect([voice.state(), errors]).toEqual(['ended', []]);
+    });
+
+    it('can be made from code', async () => {
+      const injector = show('').fixture.componentRef.injector;
+      const inputs = [{waSound: tone(10), rate: 0.5, autoplay: true}, {semitones: 12}];
+      createAudio([WebAudioSound, WebAudioStretch], inputs, {injector});
+      await live.hears(hasPitch(880));
     });
 
     it('loads when it is switched on, and refuses a stream', async () => {

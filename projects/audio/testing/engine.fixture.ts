@@ -25,6 +25,7 @@ export const WEBKIT_GTK = only(IS_WEBKIT_GTK, {
 /** The same for Firefox. */
 export const FIREFOX = only(navigator.userAgent.includes('Firefox'), {
   defersChanges: 'Firefox hands changes to the audio thread only at the end of a task',
+  bendsLevels: 'Firefox changes a level by up to 0.3 % as it resamples',
   cannotPause: 'Firefox cannot pause a render',
 });
 

@@ -1,6 +1,6 @@
-// Faults that no feature test reveals are told by the user agent, here and nowhere else.
+// Faults that no feature test reveals are told by the user agent, which is read here and nowhere else.
 
-function isAgent(pattern: RegExp): boolean {
+export function isAgent(pattern: RegExp): boolean {
   return pattern.test(globalThis.navigator?.userAgent);
 }
 
@@ -15,15 +15,4 @@ export function isFirefox(): boolean {
 
 export function isFirefoxOnLinux(): boolean {
   return isAgent(/Linux.*Firefox/);
-}
-
-/** Every browser on an iPhone is too. */
-export function isSafari(): boolean {
-  return isAgent(/Mac OS X.*AppleWebKit\/6/);
-}
-
-/** Its media elements are GStreamer's, and have faults whose fixes would harm those of other engines. */
-export function isWebKitGtk(): boolean {
-  // Chromium calls itself AppleWebKit/537 for good.
-  return isAgent(/Linux.*AppleWebKit\/6/);
 }

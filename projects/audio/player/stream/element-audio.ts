@@ -3,7 +3,7 @@ import {
   DECLICK,
   type DirectiveHost,
   type Fader,
-  isSafari,
+  isAgent,
   outsideZone,
   planAlarm,
   type PlayerVoice,
@@ -126,7 +126,8 @@ export class ElementAudio implements VoiceAudio {
       this.voice.pause();
     };
     // It changes the element's own volume, which the user may see.
-    if (isSafari()) this.#bypass.start();
+    // Safari, and every browser on an iPhone.
+    if (isAgent(/Mac OS X.*AppleWebKit\/6/)) this.#bypass.start();
     outsideZone(() => this.#element.play().catch(onRefusal));
   }
 }

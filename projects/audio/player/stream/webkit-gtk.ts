@@ -1,6 +1,6 @@
 // Workarounds for the media elements of WebKitGTK, which are GStreamer's. No other browser runs them: some would do harm.
 import type {Seconds} from 'ngx-audio-graph';
-import {isWebKitGtk, listen, outsideZone} from 'ngx-audio-graph/internal';
+import {isAgent, listen, outsideZone} from 'ngx-audio-graph/internal';
 import {Timers} from './timers';
 
 /** On a busy machine, as many as one in three loads of a good Blob are refused. */
@@ -141,5 +141,6 @@ const WORKAROUNDS = {
 
 /** The workarounds in WebKitGTK, and nothing in any other browser. */
 export function webKitGtk(): typeof WORKAROUNDS | undefined {
-  return isWebKitGtk() ? WORKAROUNDS : undefined;
+  // Chromium calls itself AppleWebKit/537 for good.
+  return isAgent(/Linux.*AppleWebKit\/6/) ? WORKAROUNDS : undefined;
 }

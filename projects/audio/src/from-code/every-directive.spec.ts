@@ -91,6 +91,7 @@ const GRAPHS = {
     () => [
       el(wa.WebAudioTransport, {bpm: 600, autoplay: true}, [
         el([wa.WebAudioSound, wa.WebAudioPattern], [{waSound: ruler(480)}, {waPattern: 'x.xx'}]),
+        el([wa.WebAudioSound, wa.WebAudioStem], [{waSound: ruler(960)}, {at: 0.25, tempo: 300}]),
         el([wa.WebAudioSynth, wa.WebAudioPattern], [{}, {waPattern: ['C4', 'G4'], every: '1/8'}]),
       ]),
     ],

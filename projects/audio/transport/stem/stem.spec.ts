@@ -54,12 +54,12 @@ describe('waStem', () => {
     }
   });
 
-  it('follows the tempo of the song from its own', async () => {
+  itUnless(FIREFOX.bendsLevels, 'follows the tempo of the song from its own', async () => {
     const audio = await play('bpm="60" loop loopEnd="1"', stem('tempo="120"'), 12_000);
     expectPlaces(audio, (frame) => (frame % 8000) / 2, [8000 - FADE], 0.6);
   });
 
-  it('follows a ramp of the tempo, with no drift', async () => {
+  itUnless(FIREFOX.bendsLevels, 'follows a ramp of the tempo, with no drift', async () => {
     const state = {bpm: [120, {value: 240, duration: 1, mode: 'linear'}]};
     const audio = await play('[bpm]="bpm"', stem('tempo="120"'), 12_000, {}, {state});
     const placeAt = (frame) => (frame < 8000 ? frame + frame ** 2 / 16_000 : 12_000 + 2 * (frame - 8000));

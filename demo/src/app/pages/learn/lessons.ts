@@ -22,6 +22,10 @@ import panningCode from './lessons/panning.ts?source' with {loader: 'text'};
 import {PlayerLesson} from './lessons/player';
 import playerTemplate from './lessons/player.html?source' with {loader: 'text'};
 import playerCode from './lessons/player.ts?source' with {loader: 'text'};
+import {PracticeLesson} from './lessons/practice';
+import bandCode from './lessons/practice-band.ts?source' with {loader: 'text'};
+import practiceTemplate from './lessons/practice.html?source' with {loader: 'text'};
+import practiceCode from './lessons/practice.ts?source' with {loader: 'text'};
 import {RhythmLesson} from './lessons/rhythm';
 import rhythmTemplate from './lessons/rhythm.html?source' with {loader: 'text'};
 import rhythmCode from './lessons/rhythm.ts?source' with {loader: 'text'};
@@ -142,6 +146,17 @@ export const LESSONS: readonly Lesson[] = [
     component: RhythmLesson,
     template: rhythmTemplate,
     files: [{name: 'rhythm.ts', text: rhythmCode}],
+  },
+  {
+    id: 'practice',
+    title: 'Practice player',
+    text: 'waStem pins each sound to the song, and waStretch keeps its pitch at any tempo. The export is the same graph in an offline context.',
+    component: PracticeLesson,
+    template: practiceTemplate,
+    files: [
+      {name: 'practice.ts', text: practiceCode},
+      {name: 'practice-band.ts', text: bandCode},
+    ],
   },
   {
     id: 'player',
