@@ -11,25 +11,28 @@ export interface NativeInput {
   readonly param?: AudioParam;
 }
 
-/** All that the library keeps for a node directive, apart from the members that users see. */
+/**
+ * All that the library keeps for a node directive, apart from the members that users see.
+ * What few directives have is only declared, and so adds nothing to the others or to an app's size.
+ */
 export class NodeHost extends DirectiveHost {
   /** Each native input that has been set, by its place among the node's. */
   readonly inputs: (NativeInput | undefined)[] = [];
   /** The params of a directive that is made of several nodes. */
-  params?: ReadonlyMap<string, AudioParam>;
+  declare params?: ReadonlyMap<string, AudioParam>;
   /**
    * For a node with a say in how a child is connected. Called in the child's injection context, before it is.
    * False says that it is no child.
    */
-  adopt?: (cable: Cable) => unknown;
+  declare adopt?: (cable: Cable) => unknown;
   /** What a pattern on its element plays it as. Without this, a pattern cannot play it. */
-  playsAs?: 'source' | 'sound' | 'effect' | 'instrument';
+  declare playsAs?: 'source' | 'sound' | 'effect' | 'instrument';
   /** For a pattern on its element. Called when an input has changed how its next play sounds. */
-  onRetune?: () => void;
+  declare onRetune?: () => void;
   /** Whether its view has been checked, so that every binding has come. That may be tasks after it was made. */
-  isBound = false;
+  declare isBound?: boolean;
   /** What waits for that. */
-  onBound?: (() => void)[];
+  declare onBound?: (() => void)[];
 
   /** @param options What the native constructor is given. */
   constructor(

@@ -23,18 +23,18 @@ export abstract class PlayerDirective<P extends Player = Player>
   /** Plays while this is true. */
   readonly autoplay = input<FlagBinding>();
 
-  readonly status: Signal<SoundStatus>;
+  declare readonly status: Signal<SoundStatus>;
   /** How far it has loaded, from 0 to 1. */
-  readonly progress: Signal<number>;
+  declare readonly progress: Signal<number>;
   /** Of the latest voice, or of a playlist's current track. With no voice, where the next play starts. */
-  readonly position: Signal<Seconds>;
+  declare readonly position: Signal<Seconds>;
   /** 0 until it has loaded, and Infinity for live radio. A playlist gives that of its current track. */
-  readonly duration: Signal<Seconds>;
+  declare readonly duration: Signal<Seconds>;
   /** Whether it would sound but for its data. */
-  readonly buffering: Signal<boolean>;
+  declare readonly buffering: Signal<boolean>;
 
   /** Emits when its audio has loaded. */
-  readonly loaded: OutputRef<void>;
+  declare readonly loaded: OutputRef<void>;
   /** Emits when a voice starts, and when it resumes. */
   readonly started: OutputRef<Voice> = voiceOutput(this.ɵvoices, 'playing');
   readonly paused: OutputRef<Voice> = voiceOutput(this.ɵvoices, 'paused');
@@ -42,7 +42,7 @@ export abstract class PlayerDirective<P extends Player = Player>
   /** Emits when a voice has played to its end. */
   readonly ended: OutputRef<Voice> = voiceOutput(this.ɵvoices, 'ended');
 
-  protected readonly ɵplayer: P;
+  declare protected readonly ɵplayer: P;
   readonly #autoplay = new Autoplay({play: () => this.ɵplayer.autoplay(), stop: () => this.stop()});
   #hasNewAudio = false;
 

@@ -19,7 +19,7 @@ export class VoiceGroup<T extends GroupMember = GroupMember> implements Playback
   #playingCount = 0;
   readonly #watchers = new Set<(member: GroupMember, wasPlaying: boolean) => void>();
 
-  constructor(private readonly parent?: VoiceGroup | null) {}
+  constructor(readonly parent?: VoiceGroup | null) {}
 
   /** Call it when a member is new, and whenever its state changes. */
   onStateChange(member: T): void {

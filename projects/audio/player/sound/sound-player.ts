@@ -203,8 +203,9 @@ export class SoundPlayer extends Player {
     if (start) this.#clipStarts.set(voice, start);
     const preservesPitch = booleanAttribute(this.inputs['preservesPitch']);
     if (isAudioBuffer(file)) {
-      const {stretcher, stream} = this.loader;
-      if (ngDevMode && preservesPitch && stream && !stretcher) warnIfPitchChanges(voice, this.context, this.host);
+      const {stretcher} = this.loader;
+      if (ngDevMode && preservesPitch && this.loader.stream && !stretcher)
+        warnIfPitchChanges(voice, this.context, this.host);
       const plain = new BufferAudio(file, start, end);
       const audio = withAllChannels(stretcher?.stretch(plain) ?? plain, output);
       return voice.setAudio(voice.wrap?.(audio) ?? audio);

@@ -45,7 +45,7 @@ export function parseSprite(
   if (format && format !== 'howler' && format !== 'musquito') throw new Error('Use the format howler or musquito.');
   const listOf = (value: unknown): unknown => (value as {data?: Fields} | null)?.data?.['audioSprite'];
   const root: unknown = (Array.isArray(definition) && definition.find(listOf)) || definition;
-  if (!isObject(root)) throw new Error('A sprite is an object: parse its JSON first.');
+  if (!isObject(root)) throw new Error(ngDevMode ? 'A sprite is an object: parse its JSON first.' : 'Use an object.');
   const map = [root['spritemap'], root['sprites'], root['sprite'], listOf(root), root['audioSprite']].find(isMap);
   const files = map && (root['resources'] ?? root['urls'] ?? root['src'] ?? root['url']);
   const sources = (isObject(files) ? Object.values(files) : [files]).filter((file) => typeof file === 'string');

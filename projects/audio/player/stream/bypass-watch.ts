@@ -1,13 +1,13 @@
 // Safari plays live radio and HLS straight to the speakers, past the source node (WebKit bug 195043).
 import type {Seconds} from 'ngx-audio-graph';
 import {
-  BUS,
+  BUS_VOICES,
   clamp,
   type DirectiveHost,
   type Fader,
   outsideZone,
-  valueAt,
-  type VoiceGroupDirective,
+  timelineOf,
+  type VoicePool,
   warn,
   type Warning,
 } from 'ngx-audio-graph/internal';
@@ -36,14 +36,12 @@ export function levelOf(gain: AudioNode | undefined, faders: readonly Fader[], h
   if (!gain) return 1;
   const time = gain.context.currentTime + POLL_MS / 1000;
   const all = [...faders];
-  let bus = host.injector.get<unknown>(BUS, null) as VoiceGroupDirective | null;
-  while (bus) {
-    all.push(...bus.ɵvoices.faders);
-    bus = bus.ɵhost.injector.get<unknown>(BUS, null, {skipSelf: true}) as VoiceGroupDirective | null;
-  }
+  for (let bus = host.injector.get(BUS_VOICES, null); bus; bus = bus.parent ?? null)
+    all.push(...(bus as VoicePool).faders);
+  const param = (gain as GainNode).gain;
   return all
     .flatMap(({levels}) => levels)
-    .reduce((product, level) => product * level.valueAt(time), valueAt((gain as GainNode).gain, time));
+    .reduce((product, level) => product * level.valueAt(time), timelineOf(param)?.valueAt(time) ?? param.value);
 }
 
 /** Until the graph has had a signal from an element, it gives that element the mute and the volume of its player. */
