@@ -34,9 +34,11 @@ export function setUpMarkers(
   };
 
   const addButton = (index: number): HTMLElement => {
-    // A copy has the attribute that the component's styles ask for.
-    const button = parent.appendChild(model.cloneNode(true) as HTMLElement);
-    button.hidden = false;
+    // The model is no button, since a waveform without markers may lie inside one.
+    const button = parent.appendChild(model.ownerDocument.createElement('button'));
+    // One of them is what the component's styles ask for.
+    for (const {name, value} of model.attributes) button.setAttribute(name, value);
+    Object.assign(button, {type: 'button', hidden: false}).append(model.firstElementChild!.cloneNode());
     listen(button, 'click', () => choose(untracked(shown)[index]));
     listen(button, 'focus', () => setTabStop(index));
     listen<KeyboardEvent>(button, 'keydown', (event) => {

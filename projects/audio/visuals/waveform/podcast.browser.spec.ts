@@ -32,6 +32,10 @@ describe('wa-waveform, for a podcast', () => {
   }
   const names = (elements) => elements.map((element) => element.getAttribute('aria-label'));
 
+  it('has no button without markers, and so may lie inside one', () => {
+    expect(show('[for]="player"').fixture.nativeElement.querySelector('button')).toBe(null);
+  });
+
   it('shows markers as text, which a click seeks to and the arrows move between', async () => {
     const markers = [{time: 75, label: '<b>End</b>'}, {time: 25}, {time: 500}];
     const {all, player, press, log, set, errors} = show(

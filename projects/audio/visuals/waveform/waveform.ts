@@ -99,7 +99,7 @@ function injectPlayer(): WaveformPlayer | undefined {
         </div>
         <div class="regions"></div>
         <div class="markers">
-          <button class="marker" type="button" hidden><span class="label"></span></button>
+          <span class="marker" hidden><span class="label"></span></span>
         </div>
       </div>
     </div>
