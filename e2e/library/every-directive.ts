@@ -46,6 +46,16 @@ import {WebAudioVisualsModule} from 'ngx-audio-graph/visuals';
         <i waScriptProcessorNode (audioprocess)="ignore()"></i>
         <i waAudioWorkletNode name="crusher" [parameters]="{bits: 4}" (message)="ignore()"></i>
         <i waChannelSplitterNode><i [waOutput]="left"></i><i waAudioDestinationNode (quiet)="ignore()"></i></i>
+        <i waEq low="3"
+          ><i waDistortion
+            ><i waBitCrusher><i waLimiter ceiling="-3"></i></i></i
+        ></i>
+        <i waChorus
+          ><i waPhaser
+            ><i waTremolo
+              ><i waGate><i waDucker [by]="tone"></i></i></i></i
+        ></i>
+        <i waLfo type="square" max="10"><i [waOutput]="tone.detune"></i></i>
         <i waEcho delayTime="0.2"
           ><i waReverb duration="1"><i waRecorder></i></i
         ></i>

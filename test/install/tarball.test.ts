@@ -18,7 +18,7 @@ const TEST_RUNNERS = ['jest', 'jest-environment-jsdom', 'jest-preset-angular', '
 const VITEST = 'vitest@4.1.12';
 const ATTW = resolve('node_modules/@arethetypeswrong/cli/dist/index.js');
 const BELONGS =
-  /^(package\.json|README\.md|LICENSE|docs\/[\w-]+\.(md|png)|dist\/schematics\/[\w-]+\.(cjs|json)|dist\/polyfill\/index\.(js|d\.ts)|dist\/audio\/(fesm2022|types)\/ngx-audio-graph[\w-]*\.(mjs|mjs\.map|d\.ts))$/;
+  /^(package\.json|README\.md|LICENSE|docs\/[\w-]+\.(md|png)|dist\/schematics\/[\w-]+\.(cjs|json)|dist\/worklets\.js|dist\/polyfill\/index\.(js|d\.ts)|dist\/audio\/(fesm2022|types)\/ngx-audio-graph[\w-]*\.(mjs|mjs\.map|d\.ts))$/;
 
 describe('the tarball, in Angular 21 with zone.js and NgModules', () => {
   const app = newApp('modules');

@@ -1,4 +1,4 @@
-import {bufferOf, OUT, render} from '../testing/template.fixture';
+import {bufferOf, OUT, RATE, render} from '../testing/template.fixture';
 import {WebAudioEffectsModule} from './public-api';
 
 /** Renders one sample of 1, or `state.sound`, through an effect. */
@@ -13,6 +13,19 @@ export function through(attributes, {state, imports = [], beside = '', ...option
       ...options,
     },
   );
+}
+
+export const sine = (frequency, time) => Math.sin(2 * Math.PI * frequency * time);
+export const fromDecibels = (decibels) => 10 ** (decibels / 20);
+
+/** Renders a signal, given as a function of time, frame and channel, through an effect. */
+export function signalThrough(attributes, signal, {seconds = 0.1, channels = 1, state, ...options} = {}) {
+  const sound = bufferOf(
+    Math.round(seconds * RATE),
+    (frame, channel) => signal(frame / RATE, frame, channel),
+    channels,
+  );
+  return through(attributes, {seconds, channels, state: {sound, ...state}, ...options});
 }
 
 /** The sum of the samples: what an impulse amounts to, however it is smeared between them. */

@@ -33,6 +33,7 @@ export {GESTURES, keepRunning, tryToWake} from './context/keep-running';
 export {prepareTap, type SampleTap} from './context/sample-tap';
 export {isLocked} from './context/unlock';
 export {provideWebAudio, WEB_AUDIO_OPTIONS, type WebAudioOptions} from './context/web-audio-options';
+export {loadModule, loadProcessor, type Processor} from './context/worklet-modules';
 export {analysesSignal, isMeantToBeHeard, ONLY_ANALYSED, findDeadEnd, usesSignal} from './directive/dead-end';
 export {isGivenAt, isNgTemplate, placeOf, watch, type WatchFn} from './directive/angular-internals';
 export {checkAttributes} from './directive/attribute-names';

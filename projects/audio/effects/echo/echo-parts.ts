@@ -1,6 +1,6 @@
 import type {Hertz, Seconds} from 'ngx-audio-graph';
 import type {Limits} from '../common/limits';
-import type {EffectParts} from '../effect/effect';
+import type {EffectParts} from '../effect/effect-directive';
 
 export interface EchoSettings {
   /** The time between repeats, up to 5 s: 0.3 by default. */

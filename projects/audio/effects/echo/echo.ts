@@ -1,6 +1,7 @@
 import {Directive, input} from '@angular/core';
 import type {ParamBinding} from 'ngx-audio-graph';
-import {provideEffect, WebAudioEffect} from '../effect/effect';
+import {WebAudioEffect} from '../effect/effect';
+import {provideEffect} from '../effect/effect-directive';
 import {ECHO_DEFAULTS, ECHO_LIMITS, echoParts} from './echo-parts';
 
 /**

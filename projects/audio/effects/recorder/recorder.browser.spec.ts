@@ -81,6 +81,59 @@ describe('waRecorder', () => {
     }
   });
 
+  for (const format of ['wav', 'compressed']) {
+    it(`leaves a pause out of a ${format} file`, async () => {
+      const {tape, set, errors} = studio(`format="${format}"`, 'waOscillatorNode [frequency]="pitch" autoplay', {
+        pitch: 500,
+      });
+      const play = (pitch, seconds) => {
+        set({pitch});
+        const end = context.currentTime + seconds;
+        return until(() => context.currentTime >= end);
+      };
+      tape.pause();
+      await tape.start();
+      await play(500, 0.4);
+      tape.pause();
+      tape.pause();
+      expect([tape.recording(), tape.paused()]).toEqual([true, true]);
+      await play(500, 0.1);
+      await play(3000, 0.3);
+      await play(1000, 0.1);
+      tape.resume();
+      tape.resume();
+      await play(1000, 0.4);
+      tape.pause();
+      const file = await tape.stop();
+      expect([tape.recording(), tape.paused(), errors]).toEqual([false, false, []]);
+      expect(file.type).toMatch(format === 'wav' ? /^audio\/wav/ : /^audio\/(webm|mp4|ogg)/);
+
+      const audio = await decode(file);
+      expect(Math.abs(audio.duration - tape.duration())).toBeLessThan(0.2);
+      const pitches = [];
+      for (let time = 0.1; time < audio.duration - 0.1; time += 0.05)
+        pitches.push(audio.slice(time, time + 0.05).pitch());
+      expect([pitches[0], pitches.at(-1)].map((pitch) => Math.round(pitch / 50) * 50)).toEqual([500, 1000]);
+      expect(pitches.filter((pitch) => pitch > 2000)).toEqual([]);
+    });
+  }
+
+  it('keeps silence in a compressed file', async () => {
+    const audio = await decode(await record(studio('format="compressed"', 'waGainNode').tape, 0.4));
+    expect([audio.peak() < 1e-3, audio.duration > 0.2]).toEqual([true, true]);
+  });
+
+  it('records a WAV file where it cannot compress, and says so', async () => {
+    const {tape, errors} = studio('format="compressed"');
+    const {MediaRecorder} = globalThis;
+    globalThis.MediaRecorder = undefined;
+    const file = await record(tape, 0.05).finally(() => (globalThis.MediaRecorder = MediaRecorder));
+    expect([file.type, errors]).toEqual([
+      'audio/wav',
+      [expect.stringMatching(/^waRecorder: records a WAV file instead/)],
+    ]);
+  });
+
   it('records on a page that has no worklets', async () => {
     Object.defineProperty(context, 'audioWorklet', {value: undefined});
     const audio = await decode(await record(studio().tape, 0.4));
@@ -89,9 +142,12 @@ describe('waRecorder', () => {
   });
 
   it('reports a wrong format and records all the same', async () => {
-    const {tape, errors} = studio('channels="6"');
+    const {tape, errors} = studio('channels="6" format="mp3"');
     expect((await decode(await record(tape, 0.05))).channels.length).toBe(2);
-    expect(errors).toEqual(['waRecorder: [channels] cannot be "6". Use 2 or 1.']);
+    expect(errors).toEqual([
+      'waRecorder: [channels] cannot be "6". Use 2 or 1.',
+      'waRecorder: [format] cannot be "mp3". Use wav or compressed.',
+    ]);
   });
 
   it('stops when the browser can store no more, says so, keeps the take, and can record again', async () => {

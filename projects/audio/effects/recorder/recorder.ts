@@ -8,7 +8,7 @@ import {
   signal,
   untracked,
 } from '@angular/core';
-import type {NumberBinding, Seconds} from 'ngx-audio-graph';
+import type {Binding, NumberBinding, Seconds} from 'ngx-audio-graph';
 import {
   bareNodeClass,
   GAIN,
@@ -21,11 +21,13 @@ import {
   wavFile,
   type WavFormat,
 } from 'ngx-audio-graph/internal';
-import {RecordingSession} from './recording-session';
+import {CompressedSession, compressedType} from './compressed-session';
+import type {RecordingSession} from './recording-session';
 import type {TakeListener} from './take';
+import {WavSession} from './wav-session';
 
 /**
- * Records its parent's signal to a WAV file, and passes it on unchanged to the nodes nested in it.
+ * Records its parent's signal to a file, and passes it on unchanged to the nodes nested in it.
  *
  * @example
  * <ng-container #tape="Recorder" waRecorder (recorded)="save($event)" />
@@ -38,23 +40,28 @@ import type {TakeListener} from './take';
   providers: [provideNode(WebAudioRecorder)],
 })
 export class WebAudioRecorder extends bareNodeClass<GainNode>(GAIN, {name: 'waRecorder'}) implements OnInit, OnDestroy {
+  /** For the next recording: a WAV file by default, or a compressed one of a type that the browser has. */
+  readonly format = input<Binding<'wav' | 'compressed'>>();
   /** 1 or 2, for the next recording: 2 by default. */
   readonly channels = input<NumberBinding>();
-  /** 16, or 32 for floats, for the next recording: 16 by default. */
+  /** 16, or 32 for floats, for the next WAV recording: 16 by default. */
   readonly bitDepth = input<NumberBinding>();
 
   private readonly files = new LazyOutput<Blob>(this.ɵhost.destroyRef);
   private readonly active = signal(false);
+  private readonly resting = signal(false);
   private readonly length = signal(0);
   /** A value that is refused leaves the format as it was. */
-  private readonly accepted: {channels?: number; bitDepth?: number} = {};
+  private readonly accepted: {channels?: number; bitDepth?: number; format?: string} = {};
   private current?: RecordingSession;
   private latest?: RecordingSession;
   private file?: Promise<Blob>;
 
   /** The file, after each `stop()` and when a recording has stopped by itself. */
   readonly recorded: OutputRef<Blob> = this.files;
+  /** True from `start()` to `stop()`, through any pause. */
   readonly recording: Signal<boolean> = this.active.asReadonly();
+  readonly paused: Signal<boolean> = this.resting.asReadonly();
   /** The length of the recording that is running, or else of the last. */
   readonly duration: Signal<Seconds> = this.length.asReadonly();
 
@@ -71,6 +78,15 @@ export class WebAudioRecorder extends bareNodeClass<GainNode>(GAIN, {name: 'waRe
    */
   start(): Promise<void> {
     return this.ɵhost.withInputs(() => this.begin());
+  }
+
+  /** Leaves what comes until `resume()` out of the recording that is running. */
+  pause(): void {
+    this.setPaused(true);
+  }
+
+  resume(): void {
+    this.setPaused(false);
   }
 
   /** Ends the recording and gives its file. With none running it gives the last file, or an empty one. */
@@ -96,6 +112,22 @@ export class WebAudioRecorder extends bareNodeClass<GainNode>(GAIN, {name: 'waRe
     await (this.current ?? this.record()).started;
   }
 
+  private setPaused(isPaused: boolean): void {
+    const apply = (): void => {
+      const {current} = this;
+      if (!current || this.resting() === isPaused) return;
+      this.resting.set(isPaused);
+      outsideZone(() => (isPaused ? current.pause() : current.resume()));
+    };
+    this.ɵhost.afterInputs(() => untracked(apply));
+  }
+
+  private openSession(listener: TakeListener): RecordingSession {
+    const format = this.wavFormat();
+    const type = this.chooseType();
+    return type ? new CompressedSession(this, format.channels, type, listener) : new WavSession(this, format, listener);
+  }
+
   private record(): RecordingSession {
     const listener: TakeListener = {
       onProgress: (duration) => this.latest === recording && this.length.set(duration),
@@ -104,7 +136,7 @@ export class WebAudioRecorder extends bareNodeClass<GainNode>(GAIN, {name: 'waRe
         this.ɵhost.fail(problem, fix);
       },
     };
-    const recording: RecordingSession = outsideZone(() => new RecordingSession(this, this.format(), listener));
+    const recording: RecordingSession = outsideZone(() => this.openSession(listener));
     this.current = this.latest = recording;
     // The last take would use up room that this one may need.
     this.file = undefined;
@@ -117,13 +149,14 @@ export class WebAudioRecorder extends bareNodeClass<GainNode>(GAIN, {name: 'waRe
   private end(): Promise<Blob> {
     const current = this.detach();
     if (current) this.file = this.deliver(current);
-    return this.file ?? Promise.resolve(wavFile(new Blob(), this.format()));
+    return this.file ?? Promise.resolve(wavFile(new Blob(), this.wavFormat()));
   }
 
   private detach(): RecordingSession | undefined {
     const {current} = this;
     this.current = undefined;
     this.active.set(false);
+    this.resting.set(false);
     return current;
   }
 
@@ -133,7 +166,18 @@ export class WebAudioRecorder extends bareNodeClass<GainNode>(GAIN, {name: 'waRe
     return file;
   }
 
-  private format(): WavFormat {
+  /** The type of the next file, unless that is WAV. */
+  private chooseType(): string | undefined {
+    const given = untracked(this.format) ?? 'wav';
+    if (given === 'wav' || given === 'compressed') this.accepted.format = given;
+    else this.ɵhost.refuse('format', given, 'Use wav or compressed.');
+    if (this.accepted.format !== 'compressed') return undefined;
+    const type = compressedType();
+    if (!type) this.ɵhost.fail('records a WAV file instead', 'This browser has no MediaRecorder for WebM, MP4 or Ogg.');
+    return type;
+  }
+
+  private wavFormat(): WavFormat {
     const choice = <T extends number>(name: 'channels' | 'bitDepth', usual: T, other: T): T => {
       const given = untracked(this[name]);
       const value = Number(given ?? usual);

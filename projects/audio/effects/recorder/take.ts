@@ -6,7 +6,7 @@ import {interleave} from './wav';
  * Chromium may have as little as 500 MB for all the Blobs of all its pages. This leaves some to the others.
  * It is 34 minutes of 16-bit stereo at 48 kHz.
  */
-const MAX_BYTES = 400e6;
+export const MAX_BYTES = 400e6;
 
 export interface TakeListener {
   onProgress(duration: Seconds): void;

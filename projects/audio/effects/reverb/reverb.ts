@@ -10,7 +10,8 @@ import {
 import type {FlagBinding, NumberBinding} from 'ngx-audio-graph';
 import {isLive, outsideZone} from 'ngx-audio-graph/internal';
 import {applyInputs, changedInputs, numberWithin} from 'ngx-audio-graph/internal';
-import {provideEffect, WebAudioEffect} from '../effect/effect';
+import {WebAudioEffect} from '../effect/effect';
+import {provideEffect} from '../effect/effect-directive';
 import {impulseOf} from './impulse';
 import {REVERB_DEFAULTS, REVERB_LIMITS, type ReverbParts, reverbParts} from './reverb-parts';
 

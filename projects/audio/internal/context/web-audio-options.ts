@@ -21,6 +21,11 @@ export interface WebAudioOptions {
   /** How many bytes of decoded audio `AudioBufferService` keeps: 256 MB by default. */
   readonly memoryBudget?: number;
   /**
+   * Where the app serves a copy of the package's `dist/worklets.js`, for a content security policy that forbids `blob:`
+   * scripts. The library then loads its own worklets from there.
+   */
+  readonly workletUrl?: string;
+  /**
    * What kind of sound the page makes, for a browser that has `navigator.audioSession`. An iPhone's silent switch mutes
    * Web Audio unless this is `'playback'`, which `waMicrophone` sets aside while it is on. Where it is left out,
    * `waMediaSession` asks for `'playback'`.

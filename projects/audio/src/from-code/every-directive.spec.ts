@@ -2,6 +2,7 @@ import {TestBed} from '@angular/core/testing';
 import * as core from 'ngx-audio-graph';
 import * as effects from 'ngx-audio-graph/effects';
 import * as instrument from 'ngx-audio-graph/instrument';
+import {whenReadyToRender} from 'ngx-audio-graph/internal';
 import * as pcm from 'ngx-audio-graph/pcm';
 import * as player from 'ngx-audio-graph/player';
 import {describeGraph, renderAudio} from 'ngx-audio-graph/testing';
@@ -68,6 +69,16 @@ const GRAPHS = {
   ],
   echo: [() => through(wa.WebAudioEcho, {delayTime: 0.02, feedback: 0.5, mix: 0.4})],
   reverb: [() => through(wa.WebAudioReverb, {duration: 0.1, mix: 0.5})],
+  eq: [() => through(wa.WebAudioEq, {low: 6, highFrequency: 2000, high: -6})],
+  distortion: [() => through(wa.WebAudioDistortion, {drive: 20})],
+  'bit crusher': [() => through(wa.WebAudioBitCrusher, {bits: 3})],
+  chorus: [() => through(wa.WebAudioChorus, {speed: 5})],
+  phaser: [() => through(wa.WebAudioPhaser, {speed: 5})],
+  tremolo: [() => through(wa.WebAudioTremolo, {depth: 1})],
+  limiter: [() => through(wa.WebAudioLimiter, {ceiling: -12})],
+  gate: [() => through(wa.WebAudioGate, {attack: 0.05})],
+  ducker: [() => [it_(wa.WebAudioConstantSource, {autoplay: true}), ...through(wa.WebAudioDucker, {by: {ref: 'it'}})]],
+  lfo: [() => [el(wa.WebAudioLfo, {frequency: 20, min: -0.5, type: 'square'}, [out])]],
   recorder: [() => through(wa.WebAudioRecorder, {channels: 1})],
   'sound effect': [() => [it_(wa.WebAudioSoundEffect, {frequency: 600, decay: 0.05})], (it) => it.play()],
   sound: [() => [sound()]],
@@ -125,13 +136,19 @@ describe('createAudio, beside a template', () => {
     });
 
     if (name === 'worklet') continue;
-    it(`gives the same connections: ${name}`, () => {
-      const [expected, found] = [inTemplate, inCode].map((build) => {
-        TestBed.resetTestingModule().configureTestingModule({providers: [offline().provider]});
+    it(`gives the same connections: ${name}`, async () => {
+      const graphOf = async (build) => {
+        const {context, provider, heard} = offline({seconds: 0.003});
+        TestBed.resetTestingModule().configureTestingModule({providers: [provider]});
         const fixture = TestBed.createComponent(build(elements()));
         fixture.detectChanges();
-        return describeGraph(fixture);
-      });
+        const graph = describeGraph(fixture);
+        // node-web-audio-api keeps the thread of a worklet until its context has rendered.
+        await whenReadyToRender(context, async () => undefined);
+        await heard();
+        return graph;
+      };
+      const [expected, found] = [await graphOf(inTemplate), await graphOf(inCode)];
       expect(expected).toContain('speakers');
       expect(found).toBe(expected);
     });

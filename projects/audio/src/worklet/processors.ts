@@ -1,5 +1,5 @@
 import {ErrorHandler, inject, InjectionToken} from '@angular/core';
-import {AUDIO_CONTEXT, holdRender, isInert, outsideZone} from 'ngx-audio-graph/internal';
+import {AUDIO_CONTEXT, holdRender, isInert, loadModule, outsideZone} from 'ngx-audio-graph/internal';
 
 type Urls = string | readonly Urls[];
 
@@ -14,28 +14,12 @@ export const AUDIO_WORKLET_PROCESSORS_READY = /* @__PURE__ */ new InjectionToken
   {factory: loadProvidedProcessors},
 );
 
-const modules = /* @__PURE__ */ new WeakMap<BaseAudioContext, Map<string, Promise<void>>>();
-
-async function addModule(context: BaseAudioContext, url: string): Promise<void> {
-  if (!context.audioWorklet)
-    throw new Error(`Cannot load the worklet module ${url}: worklets need HTTPS or localhost.`);
-  try {
-    await context.audioWorklet.addModule(url);
-  } catch (cause) {
-    modules.get(context)?.delete(url);
-    throw new Error(`Cannot load the worklet module ${url}. Check its address and its syntax.`, {cause});
-  }
-}
-
 /** Loads each provided module into a context once. Call it in an injection context. */
 export function loadProcessors(context: BaseAudioContext): Promise<unknown> {
   const urls = [inject(AUDIO_WORKLET_PROCESSORS) as string].flat(3);
-  const loads = modules.get(context) ?? new Map<string, Promise<void>>();
-  modules.set(context, loads);
   return outsideZone(() => {
-    for (const url of urls) if (!loads.has(url)) loads.set(url, addModule(context, url));
     // Waits for all, so that one failed module does not have nodes made before the others have loaded.
-    const own = urls.map((url) => loads.get(url));
+    const own = urls.map((url) => loadModule(context, url));
     const all = Promise.allSettled(own).then(() => Promise.all(own));
     holdRender(context, all);
     return all;

@@ -1,0 +1,47 @@
+import {Directive, input} from '@angular/core';
+import type {Hertz, ParamBinding} from 'ngx-audio-graph';
+import {WebAudioEffect} from '../effect/effect';
+import {type EffectParts, provideEffect} from '../effect/effect-directive';
+import {startOscillator, SWEEP_LIMITS} from './oscillator';
+
+/** The notches rest at 0.41 and 2.41 times this. */
+const CENTRE: Hertz = 800;
+const SWEEP_CENTS = 2400;
+
+function phaserParts(context: BaseAudioContext): EffectParts {
+  const oscillator = startOscillator(context, 0.5);
+  const depth = new GainNode(context, {gain: 0.6});
+  oscillator.connect(depth);
+  const cents = depth.connect(new GainNode(context, {gain: SWEEP_CENTS}));
+  const [input, output] = Array.from({length: 2}, () => {
+    // At this Q, each filter is two of a pedal's four stages.
+    const filter = new BiquadFilterNode(context, {type: 'allpass', frequency: CENTRE, Q: 0.5});
+    // Else Chromium and WebKit work out the filter anew for each sample. Firefox never does.
+    for (const param of [filter.frequency, filter.detune, filter.Q, filter.gain]) param.automationRate = 'k-rate';
+    cents.connect(filter.detune);
+    return filter;
+  });
+  input.connect(output);
+  return {input, output, params: {speed: oscillator.frequency, depth: depth.gain}, destroy: () => oscillator.stop()};
+}
+
+/**
+ * Sweeps two notches through its parent's signal. They are deepest at the default `mix` of 0.5.
+ *
+ * @example
+ * <ng-container waPhaser speed="0.2" depth="1"><ng-container waAudioDestinationNode /></ng-container>
+ */
+@Directive({selector: '[waPhaser]', exportAs: 'AudioNode', providers: [provideEffect(WebAudioPhaser)]})
+export class WebAudioPhaser extends WebAudioEffect {
+  /** Sweeps a second, up to 50: 0.5 by default. */
+  readonly speedInput = input<ParamBinding>(undefined, {alias: 'speed'});
+  /** How far the notches move, from 0 to 1, which is two octaves either way: 0.6 by default. */
+  readonly depthInput = input<ParamBinding>(undefined, {alias: 'depth'});
+
+  readonly speed: AudioParam = this.param('speed');
+  readonly depth: AudioParam = this.param('depth');
+
+  constructor() {
+    super({name: 'waPhaser', build: phaserParts, mix: 0.5, limits: SWEEP_LIMITS});
+  }
+}
