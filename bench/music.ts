@@ -10,7 +10,7 @@ const STALLED_SECONDS = 60;
 
 const both = (entry: Omit<Entry, 'contender'>): Entry[] => [OURS, TONE].map((contender) => ({contender, ...entry}));
 
-function againstTone(work: string, limit: number, ours: number, theirs: number): Row {
+export function againstTone(work: string, limit: number, ours: number, theirs: number): Row {
   return {
     work,
     target: `≤ ${limit}× Tone.js`,

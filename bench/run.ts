@@ -5,6 +5,7 @@ import {cpus} from 'node:os';
 import {parseArgs} from 'node:util';
 import {findProgram} from '../test/browser/programs';
 import {buildDemo} from './builds';
+import {effectsRender, effectsSize} from './effects';
 import {patterns, stalls, synth, transportSize} from './music';
 import {overload} from './overload';
 import {writeResults} from './results-page';
@@ -41,6 +42,8 @@ const CASES: Record<string, (rounds: number) => Row[] | Promise<Row[]>> = {
   patterns,
   synth,
   stalls,
+  'effects-size': effectsSize,
+  'effects-render': effectsRender,
   'song-size': songSize,
   'song-render': songRender,
   'song-live': songLive,

@@ -7,7 +7,12 @@ import {SITE, WORKSPACE} from './paths';
 const LIBRARY_SOURCES = ['projects', 'polyfill', 'tsconfig.json', 'package-lock.json'];
 const APP_SOURCES = [...LIBRARY_SOURCES, 'demo/src', 'demo/public', 'demo/worker', 'angular.json'];
 /** A file of each part of the library's build. */
-const LIBRARY_OUTPUTS = ['dist/audio/package.json', 'dist/polyfill/index.d.ts', 'dist/schematics/ng-add.cjs'];
+const LIBRARY_OUTPUTS = [
+  'dist/audio/package.json',
+  'dist/polyfill/index.d.ts',
+  'dist/schematics/ng-add.cjs',
+  'dist/worklets.js',
+];
 const TEST_FILE = /\.(spec|fixture)\.ts$/;
 
 /** Builds the app unless the last build is newer than all its sources. */

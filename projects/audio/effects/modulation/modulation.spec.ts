@@ -23,7 +23,7 @@ describe('waChorus', () => {
       state: {sound},
     });
     const delay = (time, side) => 0.015 + (side ? -0.003 : 0.003) * sine(10, time);
-    expectSamples(audio, (time, _, side) => Math.max(0, time - delay(time, side)), 3e-5);
+    expectSamples(audio.slice(0.1), (time, _, side) => 0.1 + time - delay(time, side), 2e-5);
   });
 });
 

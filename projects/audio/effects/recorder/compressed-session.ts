@@ -15,7 +15,9 @@ export function compressedType(): string | undefined {
 /** Records through the browser's `MediaRecorder`. */
 export class CompressedSession implements RecordingSession {
   readonly started: Promise<unknown> = Promise.resolve();
+  readonly startTime: Seconds;
 
+  private readonly cable = new Cable();
   private readonly recorder: MediaRecorder;
   private readonly file: Promise<Blob>;
   private readonly chunks: Blob[] = [];
@@ -35,8 +37,8 @@ export class CompressedSession implements RecordingSession {
     const sink = new MediaStreamAudioDestinationNode(context as AudioContext, {channelCount: channels});
     const recorder = (this.recorder = new MediaRecorder(sink.stream, {mimeType}));
     recorder.start(SLICE_MS);
-    const cable = new Cable().move({from: source, to: sink});
-    this.since = context.currentTime;
+    this.cable.move({from: source, to: sink});
+    this.startTime = this.since = context.currentTime;
 
     listen<BlobEvent>(recorder, 'dataavailable', ({data}) => this.add(data));
     listen<ErrorEvent>(recorder, 'error', ({error}) =>
@@ -44,7 +46,7 @@ export class CompressedSession implements RecordingSession {
     );
     this.file = new Promise((resolve) =>
       listen(recorder, 'stop', () => {
-        cable.unplug();
+        this.cable.unplug();
         for (const track of sink.stream.getTracks()) track.stop();
         resolve(new Blob(this.chunks, {type: mimeType}));
       }),
@@ -53,11 +55,14 @@ export class CompressedSession implements RecordingSession {
 
   pause(): void {
     this.stopClock();
+    // WebKitGTK lets sound into the file during a pause.
+    this.cable.unplug();
     if (this.recorder.state === 'recording') this.recorder.pause();
   }
 
   resume(): void {
     this.since = this.source.context.currentTime;
+    this.cable.move({});
     if (this.recorder.state === 'paused') this.recorder.resume();
   }
 

@@ -50,6 +50,7 @@ export class WebAudioRecorder extends bareNodeClass<GainNode>(GAIN, {name: 'waRe
   private readonly files = new LazyOutput<Blob>(this.ɵhost.destroyRef);
   private readonly active = signal(false);
   private readonly resting = signal(false);
+  private readonly began = signal<Seconds | undefined>(undefined);
   private readonly length = signal(0);
   /** A value that is refused leaves the format as it was. */
   private readonly accepted: {channels?: number; bitDepth?: number; format?: string} = {};
@@ -64,6 +65,8 @@ export class WebAudioRecorder extends bareNodeClass<GainNode>(GAIN, {name: 'waRe
   readonly paused: Signal<boolean> = this.resting.asReadonly();
   /** The length of the recording that is running, or else of the last. */
   readonly duration: Signal<Seconds> = this.length.asReadonly();
+  /** When the first sample of that recording was taken, on the context's clock. It is known once `duration` is above 0. */
+  readonly startTime: Signal<Seconds | undefined> = this.began.asReadonly();
 
   constructor() {
     super();
@@ -130,7 +133,11 @@ export class WebAudioRecorder extends bareNodeClass<GainNode>(GAIN, {name: 'waRe
 
   private record(): RecordingSession {
     const listener: TakeListener = {
-      onProgress: (duration) => this.latest === recording && this.length.set(duration),
+      onProgress: (duration) => {
+        if (this.latest !== recording) return;
+        this.length.set(duration);
+        this.began.set(recording.startTime);
+      },
       onFull: (problem, fix) => {
         if (this.current === recording) void this.end();
         this.ɵhost.fail(problem, fix);
@@ -141,6 +148,7 @@ export class WebAudioRecorder extends bareNodeClass<GainNode>(GAIN, {name: 'waRe
     // The last take would use up room that this one may need.
     this.file = undefined;
     this.length.set(0);
+    this.began.set(undefined);
     this.active.set(true);
     recording.started.catch(() => this.current === recording && this.detach());
     return recording;

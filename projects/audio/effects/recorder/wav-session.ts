@@ -1,3 +1,4 @@
+import type {Seconds} from 'ngx-audio-graph';
 import {Cable, prepareTap, type WavFormat} from 'ngx-audio-graph/internal';
 import type {RecordingSession} from './recording-session';
 import {Take, type TakeListener} from './take';
@@ -5,20 +6,20 @@ import {Take, type TakeListener} from './take';
 /** Records every sample. Each stretch between two pauses has a tap of its own, whose end hands over all that it holds. */
 export class WavSession implements RecordingSession {
   readonly started: Promise<unknown>;
+  startTime?: Seconds;
 
   private readonly take: Take;
   /** Settles after the last opening or closing of a tap. They take turns, so that the samples stay in order. */
-  private queue: Promise<unknown> = Promise.resolve();
+  private queue: Promise<unknown>;
   private closeTap?: () => Promise<void>;
 
   constructor(
     private readonly source: AudioNode,
     private readonly format: WavFormat,
-    listener: TakeListener,
+    private readonly listener: TakeListener,
   ) {
     this.take = new Take(format, listener);
-    this.resume();
-    this.started = this.queue;
+    this.started = this.queue = this.openTap();
   }
 
   pause(): void {
@@ -30,17 +31,24 @@ export class WavSession implements RecordingSession {
   }
 
   resume(): void {
-    this.queue = this.queue.then(async () => {
-      const open = await prepareTap(this.source.context);
-      const tap = open(this.format.channels, (samples) => this.take.add(samples));
-      const cable = new Cable().move({from: this.source, to: tap.node});
-      this.closeTap = () => tap.close().then(() => cable.unplug());
-    });
+    this.queue = this.queue
+      .then(() => this.openTap())
+      .catch((cause: Error) => this.listener.onFull('could not resume, and kept the take', cause.message));
   }
 
   async finish(): Promise<Blob> {
     this.pause();
     await this.queue;
     return this.take.file();
+  }
+
+  private async openTap(): Promise<void> {
+    const open = await prepareTap(this.source.context);
+    const tap = open(this.format.channels, (samples, startTime) => {
+      this.startTime ??= startTime;
+      this.take.add(samples);
+    });
+    const cable = new Cable().move({from: this.source, to: tap.node});
+    this.closeTap = () => tap.close().then(() => cable.unplug());
   }
 }

@@ -1,5 +1,6 @@
 // Gets a live signal's samples to the page. MediaRecorder is no help: its files are lossy, differ from browser to
 // browser, and often do not say how long they are.
+import type {Seconds} from '../platform/units';
 import {listen, outsideZone} from '../platform/zone';
 import {TAP_PROCESSOR} from './tap-processor';
 import {loadProcessor} from './worklet-modules';
@@ -10,8 +11,11 @@ export interface SampleTap {
   close(): Promise<void>;
 }
 
+/** @param startTime When the tap took its very first sample. Only a worklet knows that exactly. */
+type OnSamples = (channels: Float32Array[], startTime: Seconds) => void;
+
 /** @param chunk How many samples to hand over at a time: a multiple of 128. Only a worklet keeps to it. */
-export type OpenTap = (channels: number, onSamples: (channels: Float32Array[]) => void, chunk?: number) => SampleTap;
+export type OpenTap = (channels: number, onSamples: OnSamples, chunk?: number) => SampleTap;
 
 const CHUNK = 4096;
 /** A context that is closed or suspended may never hand over its last chunk. */
@@ -35,7 +39,9 @@ function workletTap(context: BaseAudioContext): OpenTap {
       processorOptions: {channels, chunk},
     });
     let onLast: () => void;
-    const unlisten = listen<MessageEvent>(node.port, 'message', ({data}) => (data ? onSamples(data) : onLast()));
+    const unlisten = listen<MessageEvent>(node.port, 'message', ({data}) =>
+      data ? onSamples(data[0], data[1]) : onLast(),
+    );
     node.port.start();
     return {
       node,
@@ -53,9 +59,13 @@ function workletTap(context: BaseAudioContext): OpenTap {
 function scriptTap(context: BaseAudioContext): OpenTap {
   return (channels, onSamples) => {
     const node = context.createScriptProcessor(CHUNK, channels, 1);
+    const startTime = context.currentTime;
     let onChunk: (() => void) | undefined;
     const unlisten = listen<AudioProcessingEvent>(node, 'audioprocess', ({inputBuffer}) => {
-      onSamples(Array.from({length: channels}, (_, channel) => inputBuffer.getChannelData(channel)));
+      onSamples(
+        Array.from({length: channels}, (_, channel) => inputBuffer.getChannelData(channel)),
+        startTime,
+      );
       onChunk?.();
     });
     // It runs only while it reaches the destination, to which it sends silence.

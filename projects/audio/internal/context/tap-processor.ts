@@ -16,12 +16,13 @@ export const TAP_PROCESSOR: Processor = {
     };
   }
   send() {
-    this.port.postMessage(this.chunk.map((samples) => samples.slice(0, this.filled)));
+    this.port.postMessage([this.chunk.map((samples) => samples.slice(0, this.filled)), this.startTime ?? currentTime]);
     for (const samples of this.chunk) samples.fill(0);
     this.filled = 0;
   }
   process([input]) {
     if (!this.open) return false;
+    this.startTime ??= currentTime;
     input.forEach((samples, channel) => this.chunk[channel]?.set(samples, this.filled));
     if ((this.filled += 128) === this.chunk[0].length) this.send();
     return true;

@@ -1,0 +1,67 @@
+import {mkdirSync, rmSync, writeFileSync} from 'node:fs';
+import {EFFECTS_SECONDS} from './apps/trials/effects-trials';
+import {compete} from './arena';
+import {againstTone} from './music';
+import type {Row} from './row';
+import {addedKb} from './sizes';
+
+const EFFECTS = ['Eq', 'Distortion', 'BitCrusher', 'Chorus', 'Phaser', 'Tremolo', 'Limiter', 'Gate', 'Ducker', 'Lfo'];
+const LIMIT_KB = 1.5;
+/** The apps differ only in their effects, so they are written for the run. */
+const FOLDER = 'bench/apps/size/effects';
+
+export async function effectsRender(rounds: number): Promise<Row[]> {
+  const contenders = ['our effects', 'Tone.js effects'] as const;
+  const [ours, theirs] = await compete(
+    contenders.map((contender) => ({contender, trial: 'chain', count: 1, runs: 2})),
+    rounds,
+  );
+  return [againstTone(`render ${EFFECTS_SECONDS} s of stereo through a chain of eight effects`, 1, ours, theirs)];
+}
+
+/** Writes an app that has waSound and these effects. @returns Its name. */
+function appWith(...effects: string[]): string {
+  const classes = effects.map((name) => `WebAudio${name}`);
+  const elements = effects.map((name) => `<ng-container wa${name} />`).join('');
+  const name = effects.join('-') || 'none';
+  writeFileSync(
+    `${FOLDER}/${name}.ts`,
+    `import {Component} from '@angular/core';
+    import {bootstrapApplication} from '@angular/platform-browser';
+    import {${classes}} from 'ngx-audio-graph/effects';
+    import {WebAudioSound} from 'ngx-audio-graph/player';
+    @Component({
+      selector: 'app-root',
+      imports: [WebAudioSound, ${classes}],
+      template: '<button #kick="Sound" waSound="kick.wav" (click)="kick.play()">Play${elements}</button>',
+    })
+    class App {}
+    void bootstrapApplication(App);`,
+  );
+  return `effects/${name}`;
+}
+
+export function effectsSize(): Row[] {
+  mkdirSync(FOLDER, {recursive: true});
+  try {
+    const echo = appWith('Echo');
+    const sizes = EFFECTS.map((name) => addedKb(appWith('Echo', name), echo));
+    const together = addedKb(appWith(...EFFECTS), appWith());
+    return [
+      {
+        work: 'gzipped script that each effect adds to an app with waSound and waEcho',
+        target: `≤ ${LIMIT_KB} kB`,
+        result: EFFECTS.map((name, index) => `wa${name} ${sizes[index].toFixed(2)} kB`).join(', '),
+        met: sizes.every((kB) => kB <= LIMIT_KB),
+      },
+      {
+        work: `gzipped script that all ${EFFECTS.length} add to an app with waSound alone`,
+        target: `≤ ${LIMIT_KB} kB each`,
+        result: `${together.toFixed(2)} kB`,
+        met: together <= LIMIT_KB * EFFECTS.length,
+      },
+    ];
+  } finally {
+    rmSync(FOLDER, {recursive: true});
+  }
+}
