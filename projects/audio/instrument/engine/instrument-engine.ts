@@ -22,6 +22,8 @@ import type {NoteSource} from '../playing/note-source';
 import {planScore, type Score, type ScoreNote} from '../playing/score';
 import {ScorePlayback} from '../playing/score-playback';
 
+export const DEFAULT_MAX_VOICES = 64;
+
 function toChannel(channel: unknown): number | undefined {
   if (channel == null || channel === '') return undefined;
   const number = Number(channel);
@@ -52,11 +54,14 @@ export class InstrumentEngine {
   ) {
     this.player = new NotePlayer(output.context, host, source);
     this.midi = new MidiPlayer(
-      (note, velocity, controls) => this.play(note, {velocity}, controls),
+      {
+        hasOneNoteAKey: source.hasOneNoteAKey,
+        strike: (note, velocity, controls) => this.play(note, {velocity}, controls),
+      },
       (input, cause) => host.fail(`cannot open the MIDI input "${input.name}", which another program may hold`, cause),
     );
     this.voices = new VoicePool(output, host, group);
-    this.voices.limits.maxVoices = 64;
+    this.voices.limits.maxVoices = DEFAULT_MAX_VOICES;
     this.voices.watch((voice) => this.player.events.follow(voice));
   }
 

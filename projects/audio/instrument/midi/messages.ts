@@ -6,9 +6,11 @@ export const PROGRAM = 0xc0;
 export const PRESSURE = 0xd0;
 export const PITCH_BEND = 0xe0;
 export const SYSTEM_EXCLUSIVE = 0xf0;
+export const SYSTEM_RESET = 0xff;
 
 // The controllers that hold and end notes.
 export const PEDAL = 64;
+export const SOSTENUTO = 66;
 export const ALL_SOUND_OFF = 120;
 export const RESET_CONTROLLERS = 121;
 const ALL_NOTES_OFF = 123;

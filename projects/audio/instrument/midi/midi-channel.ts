@@ -1,22 +1,28 @@
 import type {Voice} from 'ngx-audio-graph/player';
 import type {Controls} from '../playing/controls';
 import {ChannelControls} from './channel-controls';
-import {ALL_SOUND_OFF, CONTROL, liftsAllKeys, NOTE_OFF, NOTE_ON, PEDAL, RESET_CONTROLLERS} from './messages';
+import {HeldNotes} from './held-notes';
+import {ALL_SOUND_OFF, CONTROL, liftsAllKeys, NOTE_OFF, NOTE_ON} from './messages';
 import type {MidiMessage} from './midi-reader';
 
-export type Strike = (note: number, velocity: number, controls: Controls) => Voice;
+/** What a channel plays. */
+export interface MidiTarget {
+  /** As for a `NoteSource`. */
+  readonly hasOneNoteAKey?: boolean;
+  strike(note: number, velocity: number, controls: Controls): Voice;
+}
 
-/** The keys, the pedal and the controls of one channel of one device. */
+/** The keys, the pedals and the controls of one channel of one device. */
 export class MidiChannel {
   readonly keysDown = new Set<number>();
-  /** The last voice of each note that a key or the pedal holds. */
-  private readonly held = new Map<number, Voice>();
+  /** By key. */
+  readonly #lastVoices = new Map<number, Voice>();
+  readonly #held = new HeldNotes<Voice>((voice) => voice.stop());
   /** Those too that are in their release. */
-  private readonly sounding = new Set<Voice>();
-  private readonly controls = new ChannelControls(127);
-  private pedal = false;
+  readonly #sounding = new Set<Voice>();
+  readonly #controls = new ChannelControls(127);
 
-  constructor(private readonly strike: Strike) {}
+  constructor(private readonly target: MidiTarget) {}
 
   /** @param bendRange How many semitones the wheel bends each way. */
   handle(message: MidiMessage, bendRange: number): void {
@@ -24,40 +30,38 @@ export class MidiChannel {
       kind,
       data: [first, second],
     } = message;
-    this.controls.fixedRange = bendRange;
-    this.controls.handle(message);
-    if (kind === NOTE_ON && second) this.press(first, second);
-    else if (kind === NOTE_ON || kind === NOTE_OFF) this.keysDown.delete(first);
-    else if (kind === CONTROL) this.control(first, second);
-    this.releaseUnheld();
+    this.#controls.fixedRange = bendRange;
+    this.#controls.handle(message);
+    if (kind === NOTE_ON && second) this.#press(first, second);
+    else if (kind === NOTE_ON || kind === NOTE_OFF) this.#lift(first);
+    else if (kind === CONTROL) this.#control(first, second);
   }
 
-  /** Lifts every key and the pedal. */
+  /** Lifts every key and the pedals. */
   letGo(): void {
     this.keysDown.clear();
-    this.pedal = false;
-    this.releaseUnheld();
+    this.#held.letGo();
   }
 
-  private press(note: number, velocity: number): void {
-    this.held.get(note)?.stop();
-    const voice = this.strike(note, velocity, this.controls);
-    this.held.set(note, voice);
-    this.keysDown.add(note);
-    this.sounding.add(voice);
-    void voice.finished.then(() => this.sounding.delete(voice));
+  #press(key: number, velocity: number): void {
+    // A key that is down already will be lifted only once.
+    this.#lift(key);
+    if (this.target.hasOneNoteAKey) this.#lastVoices.get(key)?.stop();
+    const voice = this.target.strike(key, velocity, this.#controls);
+    this.#lastVoices.set(key, voice);
+    this.#held.press(voice);
+    this.keysDown.add(key);
+    this.#sounding.add(voice);
+    void voice.finished.then(() => this.#sounding.delete(voice));
   }
 
-  private control(controller: number, value: number): void {
-    if (controller === PEDAL) this.pedal = value >= 64;
-    if (controller === RESET_CONTROLLERS) this.pedal = false;
-    if (controller === ALL_SOUND_OFF) this.sounding.forEach((voice) => voice.fadeOut(0));
-    // The pedal still holds: some keyboards send it whenever all keys are up.
+  #lift(key: number): void {
+    if (this.keysDown.delete(key)) this.#held.lift(this.#lastVoices.get(key)!);
+  }
+
+  #control(controller: number, value: number): void {
+    if (controller === ALL_SOUND_OFF) this.#sounding.forEach((voice) => voice.fadeOut(0));
     if (liftsAllKeys(controller)) this.keysDown.clear();
-  }
-
-  private releaseUnheld(): void {
-    if (this.pedal) return;
-    for (const [note, voice] of this.held) if (!this.keysDown.has(note) && this.held.delete(note)) voice.stop();
+    this.#held.control(controller, value);
   }
 }

@@ -28,8 +28,18 @@ describe('an instrument played by MIDI', () => {
     expect(await heard([on(60), pedal(127), on(62), off(60), pedal(0), off(62)])).toEqual([1, 1, 2, 2, 1, 0]);
   });
 
-  it('replaces a note that is struck again under the pedal', async () => {
-    expect(await heard([pedal(64), on(60), off(60), on(60), pedal(63), off(60)])).toEqual([0, 1, 1, 1, 1, 0]);
+  it('lets a note ring on whose key is struck again under the pedal, and replaces one that only its key held', async () => {
+    const steps = [pedal(64), on(60), off(60), send(0x90, 60, 64), pedal(63), on(60), off(60)];
+    expect(await heard(steps)).toEqual([0, 1, 1, 1.25, 0.25, 1, 0]);
+  });
+
+  it('holds by the sostenuto pedal only the notes whose keys were down', async () => {
+    const steps = [on(60), send(0xb0, 66, 127), off(60), on(62), off(62), pedal(127), send(0xb0, 66, 0), pedal(0)];
+    expect(await heard(steps)).toEqual([1, 1, 1, 2, 1, 1, 1, 0]);
+  });
+
+  it('follows the tuning of its channel', async () => {
+    expectNote(await perform({A4: sineOf('A4')}, send(0xb0, 101, 0, 100, 2, 6, 67, 0x90, 69, 127)), 72);
   });
 
   it('lifts every key on all-notes-off, and cuts everything on all-sound-off and on a reset', async () => {

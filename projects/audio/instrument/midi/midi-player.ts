@@ -1,7 +1,8 @@
 import {signal} from '@angular/core';
 import {listen} from 'ngx-audio-graph/internal';
-import {MidiChannel, type Strike} from './midi-channel';
-import {MidiReader, SYSTEM_RESET} from './midi-reader';
+import {SYSTEM_RESET} from './messages';
+import {MidiChannel, type MidiTarget} from './midi-channel';
+import {MidiReader} from './midi-reader';
 
 /** What comes from one place. Each has keys and a pedal of its own, so that one going leaves the others alone. */
 interface Source {
@@ -23,7 +24,7 @@ export class MidiPlayer {
   private readonly ports = new Map<MIDIInput, Source>();
 
   constructor(
-    private readonly strike: Strike,
+    private readonly target: MidiTarget,
     private readonly onRefusal: (input: MIDIInput, cause: unknown) => void,
   ) {}
 
@@ -31,7 +32,7 @@ export class MidiPlayer {
     for (const message of source.reader.read(bytes ?? [])) {
       if (message.kind === SYSTEM_RESET) this.letGo(source);
       else if (message.channel === (this.channel ?? message.channel)) {
-        if (!source.channels.has(message.channel)) source.channels.set(message.channel, new MidiChannel(this.strike));
+        if (!source.channels.has(message.channel)) source.channels.set(message.channel, new MidiChannel(this.target));
         source.channels.get(message.channel)!.handle(message, this.bendRange);
       }
     }

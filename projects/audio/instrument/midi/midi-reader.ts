@@ -1,4 +1,4 @@
-import {dataLengthOf} from './messages';
+import {dataLengthOf, SYSTEM_RESET} from './messages';
 
 export interface MidiMessage {
   /** The upper half of the status byte: 0x90 for a note on. A system reset is 0xff. */
@@ -7,8 +7,6 @@ export interface MidiMessage {
   readonly channel: number;
   readonly data: readonly number[];
 }
-
-export const SYSTEM_RESET = 0xff;
 
 /**
  * Finds the channel messages in a stream of bytes. A message may be split between calls, leave out a status that it

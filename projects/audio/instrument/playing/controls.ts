@@ -87,7 +87,7 @@ export function bendSource({context, detune}: AudioBufferSourceNode | Oscillator
 
 /** What the notes of a MIDI channel can follow. One that is missing stays at rest. */
 export interface Controls {
-  /** In cents. */
+  /** The pitch wheel and the channel's tuning, in cents. */
   readonly bend?: Control;
   /** The modulation wheel and the channel's pressure, each from 0 to 1, added up. */
   readonly vibrato?: Control;

@@ -62,7 +62,7 @@ export class NotePlayer {
     if (isOver(voice) || !velocity) return voice.discard();
     const stages = {...this.stages};
     for (const name of STAGES) if (plan[name] !== undefined) stages[name] = plan[name];
-    const sound = this.source.soundOf({note, velocity, loop, stages, held, controls});
+    const sound = this.source.soundOf({note, velocity, loop, stages, held, controls}, voice);
     if (!sound) return voice.discard();
 
     pool.allocate(voice);

@@ -30,8 +30,10 @@ export interface NoteSound extends VoiceAudio {
 
 /** What an instrument's notes are made of: samples, a preset, a synth. */
 export interface NoteSource {
+  /** Set where a key that is struck again ends the note that a pedal held: tones that never die away would pile up. */
+  readonly hasOneNoteAKey?: boolean;
   /** A promise where the note has to wait for a load, and nothing where it cannot be played. */
-  soundOf(settings: NoteSettings): NoteSound | Promise<NoteSound | undefined> | undefined;
+  soundOf(settings: NoteSettings, voice: PlayerVoice): NoteSound | Promise<NoteSound | undefined> | undefined;
   /** Applies its own of the inputs that have changed. */
   configure(changed: Inputs): void;
   destroy(): void;

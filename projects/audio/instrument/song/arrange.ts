@@ -1,23 +1,10 @@
 import type {Seconds} from 'ngx-audio-graph';
 import {controlMovedBy} from '../midi/channel-controls';
-import {
-  ALL_SOUND_OFF,
-  CONTROL,
-  NOTE_OFF,
-  NOTE_ON,
-  PEDAL,
-  PROGRAM,
-  RESET_CONTROLLERS,
-  SYSTEM_EXCLUSIVE,
-} from '../midi/messages';
+import {HeldNotes} from '../midi/held-notes';
+import {ALL_SOUND_OFF, CONTROL, NOTE_OFF, NOTE_ON, PROGRAM, SYSTEM_EXCLUSIVE, SYSTEM_RESET} from '../midi/messages';
 import type {Controls} from '../playing/controls';
+import {ChannelPrograms} from './channel-programs';
 import type {MidiNote, SongEvent, SongFile} from './song';
-
-export const DRUM_BANK = 128;
-const DRUM_CHANNEL = 10;
-const BANK_SELECT = 0;
-/** The banks that choose drums in General MIDI 2, and in Yamaha's XG. */
-const [GM2_DRUMS, XG_DRUMS] = [120, 127];
 
 /** What a channel is set to play. Notes with the same bank and program share one. */
 export interface Program {
@@ -31,8 +18,10 @@ export interface NoteCue {
   readonly time: Seconds;
   readonly note: MidiNote;
   readonly program: Program;
-  /** When neither its key nor the pedal holds it any more. */
+  /** When neither its key nor a pedal holds it any more. */
   end: Seconds;
+  /** When a message silences its channel, with no release. */
+  cutAt: Seconds;
 }
 
 /** A song with its programs and pedals worked out, so that it can be entered anywhere. */
@@ -45,81 +34,59 @@ export interface Arrangement {
   readonly channels: ReadonlyMap<number, ReadonlySet<keyof Controls>>;
 }
 
-class Channel {
-  readonly moved = new Set<keyof Controls>();
-  hasNotes = false;
-  /** A bank that has been selected waits for the next program change. */
-  nextBank = 0;
-  bank = 0;
-  program = 0;
-  private pedal = false;
-  /** The notes that only the pedal holds, by key. */
-  private readonly sustained = new Map<number, NoteCue>();
-
-  constructor(public hasDrums: boolean) {}
-
-  /** A key that is struck again ends the note that the pedal held. */
-  damp(key: number, time: Seconds): void {
-    const cue = this.sustained.get(key);
-    if (cue) cue.end = time;
-    this.sustained.delete(key);
-  }
-
-  lift(cue: NoteCue, time: Seconds): void {
-    this.damp(cue.note.note, time);
-    if (this.pedal) this.sustained.set(cue.note.note, cue);
-    else cue.end = time;
-  }
-
-  control([number, value]: readonly number[], time: Seconds): void {
-    if (number === BANK_SELECT) this.nextBank = value;
-    if (number === PEDAL) this.pedal = value >= 64;
-    if (number === RESET_CONTROLLERS) this.pedal = false;
-    if (!this.pedal || number === ALL_SOUND_OFF) for (const key of this.sustained.keys()) this.damp(key, time);
-  }
-}
-
 export function arrange({song: {duration}, events, end}: SongFile): Arrangement {
-  const channels = Array.from({length: 17}, (_, number) => new Channel(number === DRUM_CHANNEL));
   const cues: (NoteCue | SongEvent)[] = [];
   const programs = new Map<number, Program>();
-  const held = new Map<MidiNote, NoteCue>();
-  let isXg = false;
-
-  const programOf = ({hasDrums, bank: selected, program}: Channel): Program => {
-    const bank = hasDrums || selected === GM2_DRUMS || (isXg && selected === XG_DRUMS) ? DRUM_BANK : selected;
-    const id = bank * 128 + program;
-    if (!programs.has(id)) programs.set(id, {bank, program, notes: new Set()});
-    return programs.get(id)!;
-  };
+  const cueOf = new Map<MidiNote, NoteCue>();
+  const used = new Map<number, Set<keyof Controls>>();
+  const chosen = new ChannelPrograms();
+  /** The channels that a reset would change. */
+  const touched = new Set<number>();
+  let time: Seconds;
+  const channels = Array.from({length: 17}, () => ({
+    held: new HeldNotes<NoteCue>((cue) => (cue.end = time)),
+    moved: new Set<keyof Controls>(),
+    uncut: [] as NoteCue[],
+  }));
+  const cut = (channel: number): void => channels[channel].uncut.splice(0).forEach((cue) => (cue.cutAt = time));
 
   for (const event of events) {
-    const {time, kind, data, note} = event;
-    const channel = channels[event.channel];
+    const {kind, channel, data, note} = event;
+    const {held, moved, uncut} = channels[channel];
+    time = event.time;
+    touched.add(channel);
     if (kind === NOTE_ON) {
-      const cue = {time, note: note!, program: programOf(channel), end};
+      const [bank, program] = chosen.of(channel);
+      const id = bank * 128 + program;
+      if (!programs.has(id)) programs.set(id, {bank, program, notes: new Set()});
+      const cue = {time, note: note!, program: programs.get(id)!, end, cutAt: Infinity};
       cue.program.notes.add(note!.note);
-      channel.hasNotes = true;
-      channel.damp(note!.note, time);
-      held.set(note!, cue);
+      used.set(channel, moved);
+      cueOf.set(note!, cue);
+      held.press(cue);
+      uncut.push(cue);
       cues.push(cue);
     } else if (kind === NOTE_OFF) {
-      channel.lift(held.get(note!)!, time);
+      held.lift(cueOf.get(note!)!);
     } else if (kind === PROGRAM) {
-      [channel.bank, channel.program] = [channel.nextBank, data[0]];
-    } else if (kind === SYSTEM_EXCLUSIVE) {
-      const text = String.fromCharCode(...data);
-      isXg ||= /^C.L\0\0~/s.test(text);
-      // Roland's GS can give any part drums. Its part 0 is channel 10.
-      const part = /^A.B.@/s.test(text) && data[5] >> 4 === 1 && data[6] === 0x15 ? data[5] & 0x0f : -1;
-      if (part >= 0) channels[part ? part + Number(part >= DRUM_CHANNEL) : DRUM_CHANNEL].hasDrums = data[7] > 0;
-    } else {
-      if (kind === CONTROL) channel.control(data, time);
+      chosen.change(channel, data[0]);
+    } else if (kind !== SYSTEM_EXCLUSIVE) {
+      if (kind === CONTROL) {
+        chosen.control(channel, data[0], data[1]);
+        held.control(data[0], data[1]);
+        if (data[0] === ALL_SOUND_OFF) cut(channel);
+      }
       const control = controlMovedBy(event);
-      if (control) channel.moved.add(control);
+      if (control) moved.add(control);
       cues.push(event);
+    } else if (chosen.readSystemMessage(data)) {
+      for (const channel of touched) {
+        channels[channel].held.letGo();
+        cut(channel);
+        cues.push({time, kind: SYSTEM_RESET, channel, data});
+      }
+      touched.clear();
     }
   }
-  const used = channels.flatMap(({hasNotes, moved}, number) => (hasNotes ? [[number, moved] as const] : []));
-  return {duration, cues, programs: [...programs.values()], channels: new Map(used)};
+  return {duration, cues, programs: [...programs.values()], channels: used};
 }

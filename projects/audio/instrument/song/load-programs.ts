@@ -8,7 +8,8 @@ import type {Patches, Recording} from '../sf2/patch';
 import type {PresetBank} from '../sf2/preset-bank';
 import {INSTRUMENT_NAMES, type InstrumentName} from '../soundfont/names';
 import type {Preset} from '../soundfont/preset';
-import {DRUM_BANK, type Program} from './arrange';
+import type {Program} from './arrange';
+import {DRUM_BANK} from './channel-programs';
 
 /** Where a song's instruments come from: one file or map for all of them, or a file for each name of General MIDI. */
 export type Banks = Promise<Bank> | ((name: InstrumentName) => Promise<Bank>);

@@ -1,4 +1,4 @@
-import {computed} from '@angular/core';
+import {booleanAttribute, computed, signal, untracked} from '@angular/core';
 import type {Seconds} from 'ngx-audio-graph';
 import {
   applyInputs,
@@ -21,7 +21,12 @@ export class SongPlayer extends SingleVoicePlayer {
   readonly loader = new SongLoader(this.context, this.host, this.mix);
   readonly status = this.loader.status.asReadonly();
   readonly progress = this.loader.progress.asReadonly();
-  readonly duration = computed(() => this.loader.file()?.song.duration ?? 0);
+  readonly #loops = signal(false);
+  /** A loop takes in the rest after the last note. */
+  readonly duration = computed(() => {
+    const file = this.loader.file();
+    return (this.#loops() ? file?.end : file?.song.duration) ?? 0;
+  });
 
   constructor(voices: VoicePool) {
     super(voices);
@@ -48,7 +53,10 @@ export class SongPlayer extends SingleVoicePlayer {
         mix.transpose = toNumber(value ?? 0);
         this.voice?.restart();
       },
-      loop: (value) => this.setLoop(value),
+      loop: (value) => {
+        this.#loops.set(booleanAttribute(value));
+        this.setLoop(value);
+      },
     });
     return isNew;
   }
@@ -63,7 +71,7 @@ export class SongPlayer extends SingleVoicePlayer {
     const {audio, currentStatus} = this.loader;
     // A song whose new soundfont has failed plays on with the old one.
     if (!audio) return void (currentStatus === 'error' && !voice?.audio && voice?.stop());
-    if (!voice?.audio) voice?.restart({loopEnd: Math.max(SHORTEST_LOOP, audio.duration)});
+    if (!voice?.audio) voice?.restart({loopEnd: Math.max(SHORTEST_LOOP, untracked(this.loader.file)!.end)});
     voice?.setAudio(audio);
   }
 }

@@ -14,7 +14,8 @@ import {
 } from 'ngx-audio-graph/internal';
 import {earliestStart} from '../playing/score-notes';
 import type {Patches} from '../sf2/patch';
-import {type Arrangement, DRUM_BANK, type NoteCue, type Program} from './arrange';
+import type {Arrangement, NoteCue, Program} from './arrange';
+import {DRUM_BANK} from './channel-programs';
 import {SongChannel} from './song-channel';
 import type {SongMix} from './song-mix';
 
@@ -122,8 +123,7 @@ export class SongSource implements SegmentSource {
     /** With no time left, the controls skip to where their last message leaves them. */
     let skipsTo: Seconds | undefined;
     for (;;) {
-      // Controls may come after the last key is up, where a loop has gone round.
-      const cue = cues[this.next]?.time <= roundEnd ? cues[this.next] : undefined;
+      const cue = cues.at(this.next);
       const time = this.timeOf(cue?.time ?? roundEnd);
       if (time >= Math.min(this.stopsAt, horizon()) || (!cue && plan.isOutOfTime)) {
         if (skipsTo !== undefined) channels.forEach(({controls}) => controls.publish(skipsTo));
@@ -147,7 +147,7 @@ export class SongSource implements SegmentSource {
     this.channels.forEach(({controls}) => controls.reset(time));
   }
 
-  private play({time, end, program, note: {note, velocity, channel}}: NoteCue): void {
+  private play({time, end, cutAt, program, note: {note, velocity, channel}}: NoteCue): void {
     const {context, segment} = this;
     const patches = this.song.patches.get(program);
     const key = note + (program.bank === DRUM_BANK ? 0 : this.transpose);
@@ -156,13 +156,15 @@ export class SongSource implements SegmentSource {
     // A note that began before the segment, or while the page was frozen, joins where it has come to.
     const due = this.timeOf(time);
     const when = Math.max(segment.time, due < context.currentTime ? soon(context) : due);
-    if (!this.plan.admit(when)) return;
+    // It is silent by the time of its cut, at which a reset may turn its channel up.
+    const fadesAt = this.timeOf(cutAt) - DECLICK;
+    if (fadesAt <= when || !this.plan.admit(when)) return;
     const offset = Math.max(0, when - due);
-    // A pedal that is never lifted would pile round upon round.
-    const held = (Math.min(end, segment.loop?.[1] ?? end) - time) / segment.rate;
+    const held = (end - time) / segment.rate;
     // Where the segment crosses over from another, it has a ramp of its own.
     const fadeIn = offset && !(segment.seamless && when === segment.time) ? DECLICK : 0;
     const voice = this.channels.get(channel)!.play(patches, {note: key, velocity, held}, {when, offset, fadeIn});
+    if (voice && fadesAt < voice.endsAt()) voice.release(fadesAt, DECLICK);
     if (this.stopsAt < Infinity) voice?.release(this.stopsAt, 0);
   }
 

@@ -2,13 +2,14 @@ import {type EmbeddedViewRef, Injector, untracked, type ViewContainerRef} from '
 import {AUDIO_DESTINATION} from 'ngx-audio-graph';
 import {BLOCK, Cable, type DirectiveHost, ONSET, type Onset, release, stopAt} from 'ngx-audio-graph/internal';
 import {bendSource, centsOffUnity, type Control} from '../playing/controls';
-import type {MakePatch} from './synth-audio';
+import type {MakePatch} from './tone';
 import type {VoiceTemplate} from './voice-template';
 
 export function oscillatorPatch(type: OscillatorType): MakePatch {
-  return ({frequency}, envelope, time, bend) => {
+  return ({frequency}, envelope, time, bend, slide) => {
     const oscillator = new OscillatorNode(envelope.context, {type, frequency});
     const detach = bend && bendSource(oscillator, bend);
+    slide?.connect(oscillator.detune);
     oscillator.connect(envelope);
     oscillator.start(time);
     return {clock: oscillator, stop: (when) => stopAt(oscillator, when), free: () => detach?.()};
@@ -32,14 +33,15 @@ function wheelOf(bend: Control, context: BaseAudioContext): {readonly node: Audi
 
 /** Each note is a view of the template, whose destination is the note's envelope. */
 export function templatePatch(template: VoiceTemplate, container: ViewContainerRef, host: DirectiveHost): MakePatch {
-  return (note, envelope, time, bend) => {
+  return (note, envelope, time, bend, slide) => {
     const {context} = envelope;
     const wheel = bend && wheelOf(bend, context);
     const sources: AudioScheduledSourceNode[] = [];
     const addSource: Onset['addSource'] = (source) => {
       if (source.context !== context) return;
       sources.push(source);
-      if (wheel) new Cable().move({from: wheel.node, to: (source as Partial<OscillatorNode>).detune});
+      const {detune} = source as Partial<OscillatorNode>;
+      for (const from of [wheel?.node, slide]) if (from) new Cable().move({from, to: detune});
     };
     const injector = Injector.create({
       providers: [

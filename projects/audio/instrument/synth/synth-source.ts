@@ -1,27 +1,43 @@
 import {inject, ViewContainerRef} from '@angular/core';
-import {applyInputs, type DirectiveHost, type Inputs, outsideZone} from 'ngx-audio-graph/internal';
+import type {Seconds} from 'ngx-audio-graph';
+import {
+  applyInputs,
+  type DirectiveHost,
+  type Inputs,
+  numberWithin,
+  outsideZone,
+  type PlayerVoice,
+} from 'ngx-audio-graph/internal';
 import type {NoteSettings, NoteSound, NoteSource} from '../playing/note-source';
+import {MonoLine} from './mono-line';
 import {oscillatorPatch, templatePatch} from './patches';
-import {SynthAudio} from './synth-audio';
+import {SynthAudio, withOwnTone} from './synth-audio';
 import type {VoiceTemplate} from './voice-template';
 
 const TYPES: readonly unknown[] = ['sine', 'square', 'sawtooth', 'triangle'];
 
 /** Notes from a template, or with none from one oscillator. Made in an injection context. */
 export class SynthSource implements NoteSource {
+  readonly hasOneNoteAKey = true;
   template?: VoiceTemplate;
+  /** Missing where notes sound side by side. */
+  glide?: Seconds;
+  private readonly line: MonoLine;
   private type: OscillatorType = 'sine';
   /** The notes that were played before the directive could see its template. */
   private early?: (() => void)[] = [];
   private readonly container = inject(ViewContainerRef);
 
   constructor(
-    _: BaseAudioContext,
+    context: BaseAudioContext,
     private readonly host: DirectiveHost,
-  ) {}
+  ) {
+    this.line = new MonoLine(context);
+  }
 
   configure(changed: Inputs): void {
     applyInputs(this.host, changed, {
+      glide: (glide) => (this.glide = glide == null ? undefined : numberWithin(glide, 0)),
       type: (type) => {
         // On a button, Angular hands the input the element's own type too.
         if (type === 'button' || type === 'submit') return;
@@ -41,10 +57,13 @@ export class SynthSource implements NoteSource {
     this.open();
   }
 
-  soundOf(settings: NoteSettings): NoteSound | Promise<NoteSound> {
-    const {template, early} = this;
-    if (early) return outsideZone(() => new Promise<void>((go) => early.push(go)).then(() => this.soundOf(settings)));
+  soundOf(settings: NoteSettings, voice: PlayerVoice): NoteSound | Promise<NoteSound> {
+    const {template, early, glide} = this;
+    if (early)
+      return outsideZone(() => new Promise<void>((go) => early.push(go)).then(() => this.soundOf(settings, voice)));
     const makePatch = template ? templatePatch(template, this.container, this.host) : oscillatorPatch(this.type);
-    return new SynthAudio(makePatch, settings);
+    const start =
+      glide === undefined ? withOwnTone(makePatch, settings) : this.line.starterOf({voice, settings, makePatch, glide});
+    return new SynthAudio(start, settings);
   }
 }

@@ -55,6 +55,12 @@ describe('waSynth', () => {
     expectSamples(audio, expected, 1e-3);
   });
 
+  it('replaces a note whose key is struck again under the pedal', async () => {
+    const strike = (synth) => synth.handleMidi([0xb0, 64, 127, 0x90, 60, 127, 60, 0]);
+    const audio = await renderSynth('release="0"', voice(constant()), {0: strike, 15: strike});
+    expect(levelsAt(audio, [block(10), block(25)])).toEqual([1, 1]);
+  });
+
   it('starts a sound in a voice at that time too', async () => {
     const state = {ruler: bufferOf(4800, (frame) => frame / RATE)};
     const inside = voice('<i [waSound]="ruler" autoplay></i>');

@@ -9,11 +9,12 @@ import {
   signal,
   TemplateRef,
 } from '@angular/core';
-import type {Binding} from 'ngx-audio-graph';
-import {isNgTemplate, ONSET, provideNode} from 'ngx-audio-graph/internal';
+import type {Binding, NumberBinding} from 'ngx-audio-graph';
+import {type Inputs, isNgTemplate, ONSET, provideNode} from 'ngx-audio-graph/internal';
 import type {SoundStatus} from 'ngx-audio-graph/player';
 import type {Instrument} from '../engine/instrument';
 import {InstrumentDirective} from '../engine/instrument-directive';
+import {DEFAULT_MAX_VOICES} from '../engine/instrument-engine';
 import {SynthSource} from './synth-source';
 import type {VoiceTemplate} from './voice-template';
 
@@ -38,6 +39,8 @@ import type {VoiceTemplate} from './voice-template';
 export class WebAudioSynth extends InstrumentDirective<SynthSource> implements Instrument, AfterContentInit {
   /** The wave of a synth with no template: 'sine' by default. A button's own type is passed over. */
   readonly type = input<Binding<Exclude<OscillatorType, 'custom'> | 'button' | 'submit'>>();
+  /** In seconds. With it, even at 0, one note is heard at a time, and the pitch takes this long to slide to the next. */
+  readonly glide = input<NumberBinding>();
 
   /** A synth has nothing to load. */
   readonly status: Signal<SoundStatus> = signal<SoundStatus>('loaded').asReadonly();
@@ -67,5 +70,13 @@ export class WebAudioSynth extends InstrumentDirective<SynthSource> implements I
 
   load(): Promise<void> {
     return Promise.resolve();
+  }
+
+  protected override ɵconfigure(inputs: Inputs): void {
+    super.ɵconfigure(inputs);
+    if (!('glide' in inputs || 'maxVoices' in inputs)) return;
+    // A limit of 1 would end the notes that a slide starts from and goes back to.
+    if (this.ɵsource.glide !== undefined) super.ɵconfigure({maxVoices: DEFAULT_MAX_VOICES});
+    else if (!('maxVoices' in inputs)) super.ɵconfigure({maxVoices: this.maxVoices()});
   }
 }
