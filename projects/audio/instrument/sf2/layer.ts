@@ -53,8 +53,8 @@ export class Layer {
   isFilteredLater = false;
   /** Set where its voice's gain follows its volume envelope. */
   isShapedLater = false;
-  private chokedAt: Seconds = Infinity;
-  private readonly start: Seconds;
+  #chokedAt: Seconds = Infinity;
+  readonly #start: Seconds;
   private readonly loop?: readonly [start: Seconds, end: Seconds];
 
   constructor(
@@ -77,7 +77,7 @@ export class Layer {
 
     const place = (frame: number, fine: number, coarse: number): Seconds =>
       clamp(Math.round(frame + values[fine] + 0x8000 * values[coarse]) / frameRate, 0, buffer.duration);
-    this.start = place(0, START, START_COARSE);
+    this.#start = place(0, START, START_COARSE);
     this.end = place(buffer.duration * frameRate, END, END_COARSE);
     const [from, to] = [place(loop[0], LOOP_START, LOOP_START_COARSE), place(loop[1], LOOP_END, LOOP_END_COARSE)];
     if (values[LOOP_MODE] & LOOPS && from < to) this.loop = [from, to];
@@ -130,27 +130,27 @@ export class Layer {
     const {loop, delay, speed} = this;
     const gone = Math.max(0, position - delay);
     const looped = clamp(this.loopsUntil - delay, 0, gone);
-    let place = this.start + looped * speed;
+    let place = this.#start + looped * speed;
     if (loop && place >= loop[1]) place = loop[0] + ((place - loop[0]) % (loop[1] - loop[0]));
     return place + (gone - looped) * speed;
   }
 
   /** @returns Whether that changed anything. */
   letGo(position: Seconds): boolean {
-    if (position >= Math.min(this.releasedAt, this.chokedAt, this.silentAt)) return false;
+    if (position >= Math.min(this.releasedAt, this.#chokedAt, this.silentAt)) return false;
     this.releasedAt = position;
     for (const envelope of [this.volume, this.modulation]) {
       envelope?.shape.replace(position, envelope.release(envelope.shape.valueAt(position)));
     }
     // The release has taken the place of a choke that was planned for later.
-    this.choke(this.chokedAt);
+    this.choke(this.#chokedAt);
     return true;
   }
 
   /** @returns Whether that changed anything. */
   choke(position: Seconds): boolean {
     if (position + CHOKE >= this.silentAt) return false;
-    this.chokedAt = position;
+    this.#chokedAt = position;
     this.volume.shape.replace(position, [straight(0, CHOKE)]);
     return true;
   }

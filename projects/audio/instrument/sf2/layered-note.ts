@@ -18,7 +18,7 @@ export class LayeredNote implements NoteSound {
   readonly needsExactStart = true;
   duration: Seconds;
   /** On the context's clock. */
-  private letGoAt: Seconds = Infinity;
+  #letGoAt: Seconds = Infinity;
   /** Known once it has been let go. */
   private voice?: PlayerVoice;
   private segment?: {readonly plan: SegmentPlan; readonly nodes: Set<LayerNodes>};
@@ -40,8 +40,8 @@ export class LayeredNote implements NoteSound {
     const {layers} = this;
     const before = layers.map(({duration}) => duration);
     this.voice = voice;
-    this.letGoAt = Math.min(this.letGoAt, time);
-    this.change(time, (layer, position) => layer.letGo(position));
+    this.#letGoAt = Math.min(this.#letGoAt, time);
+    this.#change(time, (layer, position) => layer.letGo(position));
     // A release that is slower than the decay outlasts the nodes, which have been given their stop.
     if (layers.some(({duration}, index) => duration > before[index] + ROUNDING)) voice.restart();
     const lengths = layers.map(({volume}) => volume.release(1)[0].duration);
@@ -80,11 +80,11 @@ export class LayeredNote implements NoteSound {
   play(plan: SegmentPlan): SegmentSource {
     const {rivals, settings, level, voice} = this;
     // A release that is still to come keeps its time, which a seek or a new rate gives another position.
-    if (voice && this.letGoAt > plan.time) this.layers = this.layers.map(({patch}) => layerOf(patch, settings));
+    if (voice && this.#letGoAt > plan.time) this.layers = this.layers.map(({patch}) => layerOf(patch, settings));
     const {layers} = this;
     const nodes = new Set<LayerNodes>();
     this.segment = {plan, nodes};
-    for (const layer of layers) layer.letGo(positionAt(plan, this.letGoAt));
+    for (const layer of layers) layer.letGo(positionAt(plan, this.#letGoAt));
     // Only now is it known where the release starts, and so whether it outlasts the decay.
     if (voice) this.duration = Math.max(this.duration, longest(layers));
     const left = layers.filter(({duration}) => duration > plan.position);
@@ -97,7 +97,7 @@ export class LayeredNote implements NoteSound {
       nodes.add(own);
     }
     if (layers.some(classOf)) {
-      for (const rival of rivals) if (rival !== this) this.meet(rival);
+      for (const rival of rivals) if (rival !== this) this.#meet(rival);
       rivals.add(this);
     }
     const stop = (time: Seconds): void => {
@@ -112,22 +112,22 @@ export class LayeredNote implements NoteSound {
     this.rivals.delete(this);
   }
 
-  private get startsAt(): Seconds {
+  get #startsAt(): Seconds {
     const {time, position, rate} = this.segment!.plan;
     return time - position / rate;
   }
 
   /** The later of two notes ends the layers of the other that share a class with it. */
-  private meet(rival: LayeredNote): void {
-    const [earlier, later] = rival.startsAt <= this.startsAt ? [rival, this] : [this, rival];
+  #meet(rival: LayeredNote): void {
+    const [earlier, later] = rival.#startsAt <= this.#startsAt ? [rival, this] : [this, rival];
     const shares = (layer: Layer): boolean => later.layers.some((other) => classOf(other) === classOf(layer));
-    earlier.change(
+    earlier.#change(
       later.segment!.plan.time,
       (layer, position) => !!classOf(layer) && shares(layer) && layer.choke(position),
     );
   }
 
-  private change(time: Seconds, apply: (layer: Layer, position: Seconds) => boolean): void {
+  #change(time: Seconds, apply: (layer: Layer, position: Seconds) => boolean): void {
     const {segment} = this;
     segment?.nodes.forEach((own) => {
       const position = positionAt(segment.plan, time);

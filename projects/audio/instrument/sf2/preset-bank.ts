@@ -26,7 +26,7 @@ export interface PresetLoad {
 export class PresetBank {
   readonly presets: readonly Preset[];
   private readonly file: Sf2File;
-  private readonly size: number;
+  readonly #size: number;
   private readonly decoding = new Map<SampleHeader, Promise<Recording>>();
   private readonly decoded = new Map<SampleHeader, WeakRef<Recording>>();
 
@@ -36,7 +36,7 @@ export class PresetBank {
     private readonly name: string,
   ) {
     this.file = readSf2(bytes, name);
-    this.size = bytes.length;
+    this.#size = bytes.length;
     this.presets = this.file.presets.map(({name, bank, program}) => ({name, bank, program}));
   }
 
@@ -67,11 +67,11 @@ export class PresetBank {
     const {file} = this;
     const regions = (
       regionsOf(file.presets[this.presets.indexOf(preset)], file) ??
-      this.refuse(`its preset "${preset.name}" has over ${MOST_REGIONS} zones`)
+      this.#refuse(`its preset "${preset.name}" has over ${MOST_REGIONS} zones`)
     ).filter(({keys}) => notes?.some((note) => isWithin(keys, note)) ?? true);
     const samples = [...new Set(regions.map(({sample}) => sample))];
-    if (samples.reduce((sum, {data}) => sum + data.length, 0) > MOST_OVERLAP * this.size) {
-      this.refuse(`the samples of "${preset.name}" are over ${MOST_OVERLAP} times as large as the file`);
+    if (samples.reduce((sum, {data}) => sum + data.length, 0) > MOST_OVERLAP * this.#size) {
+      this.#refuse(`the samples of "${preset.name}" are over ${MOST_OVERLAP} times as large as the file`);
     }
 
     const recordings = new Map<SampleHeader, Recording>();
@@ -79,7 +79,7 @@ export class PresetBank {
     const work = async (): Promise<void> => {
       for (const sample of queue) {
         signal.throwIfAborted();
-        recordings.set(sample, await this.recordingOf(sample));
+        recordings.set(sample, await this.#recordingOf(sample));
         onProgress?.(recordings.size / samples.length);
       }
     };
@@ -98,13 +98,13 @@ export class PresetBank {
     return (settings) => layeredNote(patches, settings, rivals, 1 / levelOfVelocity(settings.velocity));
   }
 
-  private async recordingOf(sample: SampleHeader): Promise<Recording> {
+  async #recordingOf(sample: SampleHeader): Promise<Recording> {
     const {decoding, decoded} = this;
     const known = decoded.get(sample)?.deref() ?? decoding.get(sample);
     if (known) return known;
     const coming = decodeSample(sample)
       .catch(() =>
-        this.refuse(`this browser cannot decode its sample "${sample.name}"${sample.isOgg ? NEEDS_OGG : ''}`),
+        this.#refuse(`this browser cannot decode its sample "${sample.name}"${sample.isOgg ? NEEDS_OGG : ''}`),
       )
       .finally(() => decoding.delete(sample));
     decoding.set(sample, coming);
@@ -113,7 +113,7 @@ export class PresetBank {
     return recording;
   }
 
-  private refuse(problem: string): never {
+  #refuse(problem: string): never {
     throw soundfontError(this.name, 'undecodable', problem);
   }
 }

@@ -26,7 +26,7 @@ export class ChannelVoices extends VoiceGroup {
 
   /** Gives a note its voice, which plays into a shared filter or else has the note's own. */
   play(note: LayeredNote, {when, offset, fadeIn}: NoteStart): PlayerVoice {
-    const filtered = this.filteredPoolFor(note);
+    const filtered = this.#filteredPoolFor(note);
     if (filtered) note.dropFilters();
     // A note that joins late needs the fade for itself.
     const envelope = offset ? undefined : note.handOverEnvelope(this.direct.context);
@@ -43,7 +43,7 @@ export class ChannelVoices extends VoiceGroup {
   }
 
   /** Nothing where no fixed filter can do for the note, or the channel has no room for another. */
-  private filteredPoolFor({steadyCutoff, isStereo}: LayeredNote): VoicePool | undefined {
+  #filteredPoolFor({steadyCutoff, isStereo}: LayeredNote): VoicePool | undefined {
     if (steadyCutoff === undefined) return undefined;
     const {direct, byFilter} = this;
     const key = `${steadyCutoff} ${isStereo}`;

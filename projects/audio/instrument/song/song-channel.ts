@@ -15,28 +15,28 @@ export class SongChannel {
   readonly controls = new ChannelControls(DEFAULT_VOLUME);
   private readonly followed: Controls;
   private readonly voices: ChannelVoices;
-  private readonly rivals = new Set<LayeredNote>();
-  private readonly level: GainNode;
-  private isMuted = false;
+  readonly #rivals = new Set<LayeredNote>();
+  readonly #level: GainNode;
+  #isMuted = false;
 
   /** @param moved The controls that its notes have to follow. Each costs them nodes. */
   constructor(output: AudioNode, moved: ReadonlySet<keyof Controls>, host: DirectiveHost, group: VoiceGroup) {
-    this.level = output.context.createGain();
-    this.level.connect(output);
+    this.#level = output.context.createGain();
+    this.#level.connect(output);
     this.followed = Object.fromEntries([...moved].map((name) => [name, this.controls[name]]));
-    this.voices = new ChannelVoices(this.level, host, group);
+    this.voices = new ChannelVoices(this.#level, host, group);
   }
 
   /** Call it once the controls are as the segment finds them. */
   open(isMuted: boolean): void {
-    this.isMuted = isMuted;
-    this.controls.level.drive(this.level.context, this.level.gain, (level) => (this.isMuted ? 0 : level));
+    this.#isMuted = isMuted;
+    this.controls.level.drive(this.#level.context, this.#level.gain, (level) => (this.#isMuted ? 0 : level));
   }
 
   mute(isMuted: boolean): void {
-    if (isMuted === this.isMuted) return;
-    this.isMuted = isMuted;
-    this.controls.level.repeat(soon(this.level.context));
+    if (isMuted === this.#isMuted) return;
+    this.#isMuted = isMuted;
+    this.controls.level.repeat(soon(this.#level.context));
   }
 
   /** @returns Nothing where there is nothing to hear. */
@@ -49,7 +49,7 @@ export class SongChannel {
     const sound = layeredNote(
       patches,
       {note, velocity, held, loop: false, stages: {}, controls: followed},
-      this.rivals,
+      this.#rivals,
     );
     if (!sound || sound.duration <= options.offset) return undefined;
     return voices.play(sound, options);
@@ -62,6 +62,6 @@ export class SongChannel {
   }
 
   close(): void {
-    this.level.disconnect();
+    this.#level.disconnect();
   }
 }

@@ -79,13 +79,13 @@ export class SongLoader extends Loader {
   protected async fetch(signal: AbortSignal, advance: (part: number) => void): Promise<void> {
     const {host, mix} = this;
     // Acquired at once, so that a bank which the last song used is kept.
-    const banks = this.banksFor(signal, (part) => advance(part * DOWNLOAD));
-    const [file, {openSong}] = await Promise.all([this.file() ?? this.read(signal), import('./song-audio'), banks]);
+    const banks = this.#banksFor(signal, (part) => advance(part * DOWNLOAD));
+    const [file, {openSong}] = await Promise.all([this.file() ?? this.#read(signal), import('./song-audio'), banks]);
     const audio = await openSong(file, banks, {host, mix}, signal, (part) => advance(DOWNLOAD + part * (1 - DOWNLOAD)));
     if (!signal.aborted) this.audio = audio;
   }
 
-  private banksFor(signal: AbortSignal, onProgress: (part: number) => void): Banks {
+  #banksFor(signal: AbortSignal, onProgress: (part: number) => void): Banks {
     const {injector} = this.host;
     const soundfont = this.request.soundfont || DEFAULT_SOUNDFONT;
     const acquire = (origin: Origin): BankRef => injector.get(BankCache).acquire(origin, this.context, signal);
@@ -98,7 +98,7 @@ export class SongLoader extends Loader {
     };
   }
 
-  private async read(signal: AbortSignal): Promise<SongFile> {
+  async #read(signal: AbortSignal): Promise<SongFile> {
     const {waMidiFile, encoding} = this.request;
     const source = isPromise(waMidiFile) ? await resolveSource(waMidiFile, signal) : waMidiFile;
     const origin = source instanceof URL ? source.href : source!;
