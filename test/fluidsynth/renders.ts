@@ -25,7 +25,8 @@ function byFluidSynth(bank: string, song: Uint8Array): Stereo {
   try {
     writeFileSync(input, song);
     const options = `-ni -q -R 0 -C 0 -r ${RATE} -T raw -O float -o synth.dynamic-sample-loading=1`.split(' ');
-    execFileSync('fluidsynth', [...options, '-F', output, bank, input], {stdio: 'pipe'});
+    // It follows the messages of GS and XG only under the device number that files use.
+    execFileSync('fluidsynth', [...options, '-o', 'synth.device-id=16', '-F', output, bank, input], {stdio: 'pipe'});
     const frames = floatsOf(readFileSync(output)).subarray(2 * LAG);
     const side = (first: number): Float32Array =>
       new Float32Array(frames.length / 2).map((_, frame) => frames[2 * frame + first]);
