@@ -5,6 +5,7 @@ import {cpus} from 'node:os';
 import {parseArgs} from 'node:util';
 import {findProgram} from '../test/browser/programs';
 import {buildDemo} from './builds';
+import {effectsRender, effectsSize} from './effects';
 import {patterns, stalls, synth, transportSize} from './music';
 import {overload} from './overload';
 import {writeResults} from './results-page';
@@ -13,6 +14,7 @@ import {soundSize, toneSize} from './sizes';
 import {songLive, songRender, songSize} from './songs';
 import {pcmSize, speech} from './speech';
 import {heap, idle, mount, plan, play, render, scale, sequence, update} from './speed';
+import {stretch} from './stretch';
 import {waveformDraw, waveformHour, waveformOverload, waveformPlay, waveformSize} from './waveform';
 
 async function ofDemo(load: () => Promise<{default(): Promise<Row[]>}>): Promise<Row[]> {
@@ -41,6 +43,9 @@ const CASES: Record<string, (rounds: number) => Row[] | Promise<Row[]>> = {
   patterns,
   synth,
   stalls,
+  stretch,
+  'effects-size': effectsSize,
+  'effects-render': effectsRender,
   'song-size': songSize,
   'song-render': songRender,
   'song-live': songLive,

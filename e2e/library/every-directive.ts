@@ -9,6 +9,7 @@ import {WebAudioInspector} from 'ngx-audio-graph/inspector';
 import {WebAudioInstrumentModule} from 'ngx-audio-graph/instrument';
 import {WebAudioPcmModule} from 'ngx-audio-graph/pcm';
 import {provideSounds, SoundService, WebAudioPlayerModule} from 'ngx-audio-graph/player';
+import {WebAudioStretchModule} from 'ngx-audio-graph/stretch';
 import {WebAudioTransportModule} from 'ngx-audio-graph/transport';
 import {WebAudioVisualsModule} from 'ngx-audio-graph/visuals';
 
@@ -20,6 +21,7 @@ import {WebAudioVisualsModule} from 'ngx-audio-graph/visuals';
     WebAudioEffectsModule,
     WebAudioInstrumentModule,
     WebAudioPcmModule,
+    WebAudioStretchModule,
     WebAudioTransportModule,
     WebAudioVisualsModule,
     WebAudioInspector,
@@ -46,6 +48,16 @@ import {WebAudioVisualsModule} from 'ngx-audio-graph/visuals';
         <i waScriptProcessorNode (audioprocess)="ignore()"></i>
         <i waAudioWorkletNode name="crusher" [parameters]="{bits: 4}" (message)="ignore()"></i>
         <i waChannelSplitterNode><i [waOutput]="left"></i><i waAudioDestinationNode (quiet)="ignore()"></i></i>
+        <i waEq low="3"
+          ><i waDistortion
+            ><i waBitCrusher><i waLimiter ceiling="-3"></i></i></i
+        ></i>
+        <i waChorus
+          ><i waPhaser
+            ><i waTremolo
+              ><i waGate><i waDucker [by]="tone"></i></i></i></i
+        ></i>
+        <i waLfo type="square" max="10"><i [waOutput]="tone.detune"></i></i>
         <i waEcho delayTime="0.2"
           ><i waReverb duration="1"><i waRecorder></i></i
         ></i>
@@ -71,6 +83,7 @@ import {WebAudioVisualsModule} from 'ngx-audio-graph/visuals';
         {{ list.track().title }} {{ list.position() }}
       </p>
       <b #beat="Transport" waTransport autoplay>
+        <i waSound="/bass.wav" waStem tempo="90" waStretch><i waPitchShift semitones="2"></i></i>
         <i #line="Pattern" waSynth waPattern="x." (due)="ignore()"><ng-template waVoice /></i>
         {{ beat.bar() }} {{ beat.nextBar() }} {{ line.step() }}
       </b>

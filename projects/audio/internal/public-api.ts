@@ -33,6 +33,7 @@ export {GESTURES, keepRunning, tryToWake} from './context/keep-running';
 export {prepareTap, type SampleTap} from './context/sample-tap';
 export {isLocked} from './context/unlock';
 export {provideWebAudio, WEB_AUDIO_OPTIONS, type WebAudioOptions} from './context/web-audio-options';
+export {loadModule, loadProcessor, type Processor} from './context/worklet-modules';
 export {analysesSignal, isMeantToBeHeard, ONLY_ANALYSED, findDeadEnd, usesSignal} from './directive/dead-end';
 export {isGivenAt, isNgTemplate, placeOf, watch, type WatchFn} from './directive/angular-internals';
 export {checkAttributes} from './directive/attribute-names';
@@ -87,7 +88,7 @@ export {
   fetcherOf,
   rejectNonAudio,
 } from './loading/download';
-export {isFirefox, isSafari, isWebKitGtk} from './platform/engines';
+export {isAgent, isFirefox} from './platform/engines';
 export {listenTogether} from './platform/listen-together';
 export {
   ANALYSER,
@@ -144,11 +145,13 @@ export {Player} from './player/player';
 export {PlayerDirective} from './player/player-directive';
 export {type PlacedClip, type Shape, wholeClip} from './player/shape';
 export {SingleVoicePlayer} from './player/single-voice-player';
+export {type Stretcher} from './player/stretcher';
 export {BUS_VOICES, type GroupMember, VoiceGroup} from './player/voice-group';
 export {VoiceGroupDirective} from './player/voice-group-directive';
 export {voiceOutput} from './player/voice-output';
 export {VoicePool} from './player/voice-pool';
 export {PlayerVoice, type VoiceOptions} from './voice/player-voice';
+export {Segment} from './voice/segment';
 export {isOver, type Playback, type PlayOptions, type Retrigger, type Voice, type VoiceState} from './voice/voice';
 export {
   type PlayRange,
