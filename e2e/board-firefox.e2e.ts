@@ -1,11 +1,14 @@
 import assert from 'node:assert/strict';
 import {it} from 'node:test';
+import {BROWSERS} from '../test/browser/launch';
 import {boardReady, startApp, waitForText} from './support/app';
 import {boardZip, importBoard, padNames, saved, toneFile, writeFiles} from './support/boards';
 
 const pad = (id: string, values = {}) => ({id, label: id, sounds: [{type: 'file', file: 'audio/tone.wav'}], ...values});
 
-it('in Firefox, a board is imported, played by key, finger and cue, edited, and kept', async (test) => {
+const skip = !BROWSERS.includes('firefox') && 'Firefox is not installed.';
+
+it('in Firefox, a board is imported, played by key, mouse and cue, edited, and kept', {skip}, async (test) => {
   const app = await startApp('firefox');
   test.after(() => app.close());
   const page = await app.open();

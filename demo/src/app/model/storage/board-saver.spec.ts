@@ -303,9 +303,9 @@ describe('a stored board of format 2', () => {
     await storeAsVersion2(EVERY_SETTING_OF_2);
     const beat = firstBeat(['tone']);
     localStorage.setItem('soundboard.beat', JSON.stringify(beat));
-    const makeRoom = fillDisk();
+    const disk = fillDisk();
     expect((await openTab()).store.board().beat).toEqual(beat);
-    makeRoom();
+    disk.end();
     await openTab();
     localStorage.clear();
     expect((await openTab()).store.board().beat).toEqual(beat);

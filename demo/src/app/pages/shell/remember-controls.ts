@@ -1,3 +1,11 @@
+import {effect, inject} from '@angular/core';
+import * as v from 'valibot';
+import {readLocal, watchLocal, writeLocal} from '../../common/browser/local-values';
+import {BoardStore} from '../../model/board/board-store';
+import {Mixer} from '../../model/board/mixer';
+import {Performer} from '../../model/board/performer';
+import {PlaceSchema} from '../../model/board/place';
+
 /** Pairs of an id and a value. Any that are damaged count as none. */
 function parsePairs<Value>(schema: v.GenericSchema<unknown, Value>, json = '[]'): [string, Value][] {
   try {
