@@ -22,9 +22,9 @@ it('in Firefox, a board is imported, played by key, mouse and cue, edited, and k
 
   await page.keyboard.press('Digit1');
   await app.ear.hears(400);
-  await page.click('[aria-label="Pads"] [aria-label="Fast"]');
+  await page.locator('[aria-label="Pads"] [aria-label="Fast"]').click();
   await app.ear.hears(800);
-  await page.click('.go');
+  await page.click('app-set-list-panel .go');
   await app.ear.hears(600);
   await waitForText(page, 'That was the last cue');
 

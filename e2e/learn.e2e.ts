@@ -251,7 +251,8 @@ describe('the Learn page', () => {
     assert.equal(file.length, 44 + 4.8 * EAR_RATE * 4);
     const left = (from: number) =>
       Float32Array.from({length: 0.2 * EAR_RATE}, (_, at) => file.readInt16LE(44 + (from * EAR_RATE + at) * 4) / 32768);
-    assert.ok(peakOf(left(1.5)) < 0.005 && toneLevel(left(2), 110) > 0.05);
+    const [rest, note] = [peakOf(left(1.35)), toneLevel(left(1.85), 110)];
+    assert.ok(rest < 0.005 && note > 0.05, `The rest has ${rest}, and the note ${note}.`);
   });
 
   it('plays, shows and seeks a playlist, and gives it to the media controls', async () => {
