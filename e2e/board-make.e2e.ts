@@ -6,7 +6,7 @@ import {zipSync} from 'fflate';
 import type {Page} from 'puppeteer-core';
 import {sine, wavFile} from '../demo/src/app/files/import/audio-files.fixture';
 import {PAD_COLORS} from '../demo/src/app/model/board/colors';
-import {choose} from './devices/settings';
+import {chooseAndConfirm} from './devices/settings';
 import {type App, boardReady, click, control, startApp, waitForText} from './support/app';
 import {addFiles, drop, padNames, pickFiles, reload, retype, slide, toneFile, writeFiles} from './support/boards';
 import {toneLevel} from './support/ear';
@@ -178,10 +178,11 @@ describe('making a board', () => {
     await page.keyboard.up('Shift');
     await page.locator('app-selection-editor app-color-picker [aria-label="green"]').click();
     await click(page, 'Loop', 'checkbox');
-    await (await control(page, 'Add to a set list', 'combobox')).select('');
-    await choose(page, 'Move to a bank', 'Game');
+    await chooseAndConfirm(page, 'Add to a set list', 'A new set list');
+    await chooseAndConfirm(page, 'Move to a bank', 'Game');
     await click(page, 'Drums');
     await padsBegin('Open hat');
+    assert.equal(await page.$('app-selection-editor'), null, 'pads out of sight are not selected');
 
     await click(page, 'Game');
     await padInGrid('Kick').wait();
@@ -194,6 +195,8 @@ describe('making a board', () => {
       moved,
       ['Kick', 'Snare', 'Closed hat'].map((name) => [name, PAD_COLORS.green, true]),
     );
+    await click(page, 'Select several');
+    for (const name of ['Kick', 'Snare', 'Closed hat']) await padInGrid(name).click();
     await click(page, 'Delete them');
     await waitForText(page, 'Deleted 3 pads, along with 3 cues.');
     assert.ok(!(await padNames(page)).includes('Snare'));

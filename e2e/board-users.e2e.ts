@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import {after, afterEach, before, describe, it} from 'node:test';
 import type {KeyInput, Page} from 'puppeteer-core';
 import {sine, wavFile} from '../demo/src/app/files/import/audio-files.fixture';
-import {choose} from './devices/settings';
+import {chooseAndConfirm} from './devices/settings';
 import {type App, boardReady, click, control, rendered, startApp, waitForText} from './support/app';
 import {boardZip, drop, importBoard, padNames, retype, saved, slide, toneFile, writeFiles} from './support/boards';
 import {EAR_RATE, toneLevel, toneLevels} from './support/ear';
@@ -198,7 +198,7 @@ describe('the three users', () => {
     await click(page, 'Edit');
 
     await click(page, 'New set list');
-    await choose(page, 'Add a whole bank', 'Battle');
+    await chooseAndConfirm(page, 'Add a whole bank', 'Battle');
     await click(page, 'Advance by itself when a cue ends', 'checkbox');
     await retype(page, 'Crossfade, in seconds', '0.5\n');
     await click(page, 'Done');

@@ -21,6 +21,12 @@ export async function choose(page: Page, label: string, text: string) {
   await list.select(await until(`“${text}” under “${label}”`, find));
 }
 
+/** Chooses in a list that waits for its button, and presses that. */
+export async function chooseAndConfirm(page: Page, label: string, text: string) {
+  await choose(page, label, text);
+  await page.locator(`app-action-select button[aria-label="${label}"]`).click();
+}
+
 export async function setSlider(page: Page, label: string, value: number) {
   await (
     await field(page, label)

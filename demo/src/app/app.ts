@@ -1,5 +1,6 @@
-import {ChangeDetectionStrategy, Component} from '@angular/core';
+import {afterNextRender, ChangeDetectionStrategy, Component, DestroyRef, inject} from '@angular/core';
 import {RouterOutlet} from '@angular/router';
+import {guardDoubleClicks} from './common/ui/double-clicks';
 
 @Component({
   selector: 'app-root',
@@ -7,4 +8,9 @@ import {RouterOutlet} from '@angular/router';
   template: '<router-outlet />',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class App {}
+export class App {
+  constructor() {
+    const life = inject(DestroyRef);
+    afterNextRender(() => life.onDestroy(guardDoubleClicks()));
+  }
+}

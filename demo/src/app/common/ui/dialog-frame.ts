@@ -1,16 +1,20 @@
 import {DialogRef} from '@angular/cdk/dialog';
-import {ChangeDetectionStrategy, Component, inject, input} from '@angular/core';
+import {ChangeDetectionStrategy, Component, effect, inject, input, linkedSignal} from '@angular/core';
+import {DiscardQuestion} from './discard-question';
 import {Icon} from './icon';
 
 export const DIALOG_TITLE_ID = 'dialog-title';
 
 @Component({
   selector: 'app-dialog-frame',
-  imports: [Icon],
+  imports: [DiscardQuestion, Icon],
   template: `
     <h2 [id]="titleId">{{ heading() }}</h2>
     <div class="body stack"><ng-content /></div>
-    <button type="button" class="button quiet icon" aria-label="Close" (click)="dialog.close()">
+    @if (asking()) {
+      <app-discard-question [work]="unsaved()" (kept)="keep()" (discarded)="dialog.close()" />
+    }
+    <button type="button" class="button quiet icon" aria-label="Close" (click)="leave()">
       <app-icon name="close" />
     </button>
   `,
@@ -45,10 +49,46 @@ export const DIALOG_TITLE_ID = 'dialog-title';
     }
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
+  host: {'(window:popstate)': 'leave()', '(window:beforeunload)': 'onUnload($event)'},
 })
 export class DialogFrame {
+  private focusedBefore: Element | null = null;
   protected readonly dialog = inject(DialogRef);
   protected readonly titleId = DIALOG_TITLE_ID;
 
   readonly heading = input.required<string>();
+  /** What closing would lose, as in "this design". While there is any, the dialog asks first. */
+  readonly unsaved = input('');
+
+  protected readonly asking = linkedSignal({source: this.unsaved, computation: () => false});
+
+  constructor() {
+    effect(() => (this.dialog.disableClose = !!this.unsaved()));
+    this.dialog.backdropClick.subscribe(() => this.ask());
+    this.dialog.keydownEvents.subscribe(({key, repeat}) => {
+      if (key !== 'Escape' || repeat) return;
+      if (this.asking()) this.keep();
+      else this.ask();
+    });
+  }
+
+  protected leave(): void {
+    if (this.unsaved()) this.ask();
+    else this.dialog.close();
+  }
+
+  protected keep(): void {
+    this.asking.set(false);
+    if (this.focusedBefore instanceof HTMLElement) this.focusedBefore.focus();
+  }
+
+  protected onUnload(event: BeforeUnloadEvent): void {
+    if (this.unsaved()) event.preventDefault();
+  }
+
+  private ask(): void {
+    if (!this.unsaved() || this.asking()) return;
+    this.focusedBefore = document.activeElement;
+    this.asking.set(true);
+  }
 }

@@ -11,6 +11,7 @@ export class Dialogs {
   ask<Answer = never>(component: Type<unknown>, data?: unknown, size?: 'wide'): Promise<Answer | undefined> {
     const width = size ? '52rem' : '36rem';
     const options = {data, ariaLabelledBy: DIALOG_TITLE_ID, ariaModal: true, width, maxWidth: '94vw'};
-    return firstValueFrom(this.dialog.open<Answer>(component, options).closed);
+    // The frame closes it when the browser goes back, unless it has unsaved work.
+    return firstValueFrom(this.dialog.open<Answer>(component, {...options, closeOnNavigation: false}).closed);
   }
 }

@@ -1,9 +1,17 @@
-import {ChangeDetectionStrategy, Component, input, linkedSignal, numberAttribute, output} from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  input,
+  linkedSignal,
+  numberAttribute,
+  output,
+} from '@angular/core';
 import {parseSeconds} from './parse-seconds';
 
 let fields = 0;
 
-/** A time to type, as "2.5" or "1:02.5". What it cannot take changes nothing, and it says why. */
+/** A time to type, as "2.5" or "1:02.5". It puts the saved time back over one that it cannot take, and says why. */
 @Component({
   selector: 'app-seconds-field',
   template: `
@@ -13,15 +21,15 @@ let fields = 0;
         #field
         inputmode="decimal"
         autocomplete="off"
-        [value]="+value().toFixed(3)"
-        [attr.aria-invalid]="refused()"
+        [value]="text()"
         [attr.aria-describedby]="refused() ? adviceId : null"
-        (change)="take(field.value)"
+        (change)="take(field)"
+        (keydown.escape)="take(field)"
       />
     </label>
     @if (refused()) {
       <p class="hint error" role="alert" [id]="adviceId">
-        Type seconds from {{ +min().toFixed(3) }} to {{ +max().toFixed(3) }}, as 2.5 or 1:02.5.
+        That was not saved. Type seconds from {{ +min().toFixed(3) }} to {{ +max().toFixed(3) }}, as 2.5 or 1:02.5.
       </p>
     }
   `,
@@ -35,10 +43,14 @@ export class SecondsField {
   readonly valueChange = output<number>();
 
   protected readonly adviceId = `seconds-advice-${++fields}`;
+  protected readonly text = computed(() => `${+this.value().toFixed(3)}`);
   protected readonly refused = linkedSignal({source: this.value, computation: () => false});
 
-  protected take(text: string): void {
-    const seconds = parseSeconds(text);
+  protected take(field: HTMLInputElement): void {
+    if (field.value === this.text()) return;
+    const seconds = parseSeconds(field.value);
+    // If the value changes, its binding writes over this.
+    field.value = this.text();
     const fits = seconds >= this.min() && seconds <= this.max();
     this.refused.set(!fits);
     if (fits) this.valueChange.emit(seconds);

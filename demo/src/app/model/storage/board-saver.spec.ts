@@ -327,6 +327,23 @@ describe('snapshots', () => {
     expect((await keeper.snapshots())[0]).toMatchObject({reason: 'restore', board: edited});
   });
 
+  it('keep the user’s own board through any number of replacements, until three later days have had one', async () => {
+    const {store, saver, keeper} = await savedTab();
+    const start = Date.now();
+    async function namesAfterReplacing(day: number, ...names: string[]) {
+      jest.spyOn(Date, 'now').mockReturnValue(start + day * DAY);
+      for (const name of names) {
+        store.change('Replace', replacement({...BOARD, name}, 'replace'));
+        await saver.save();
+      }
+      return (await keeper.snapshots()).filter(({reason}) => reason === 'replace').map(({board}) => board.name);
+    }
+    expect(await namesAfterReplacing(0, 'A', 'B', 'C', 'D')).toEqual(['C', 'B', 'A', 'Test']);
+    await namesAfterReplacing(10, 'E');
+    expect(await namesAfterReplacing(20, 'F')).toContain('Test');
+    expect(await namesAfterReplacing(30, 'G')).toEqual(['F', 'E', 'D']);
+  });
+
   it('are taken before each day’s first change, and the last three days are kept beside the others', async () => {
     await storeAsVersion1(BOARD);
     const start = Date.now();

@@ -3,8 +3,11 @@ import type {Board} from '../board/schema';
 import {type Records, sameRecords} from './records';
 import {hasSnapshots, readRecords, type Snapshot, type SnapshotReason, type Transaction} from './stores';
 
-/** Counted for each reason, so that the days that pass never push out a replaced board. */
-const MOST_KEPT = 3;
+/**
+ * Days are counted, so that trying out several boards never pushes out the user's own. They are counted for each
+ * reason, so that the days that merely pass do not either.
+ */
+const DAYS_KEPT = 3;
 
 /** An edit that is saved only together with a snapshot of the board that it replaces. */
 export type Replacement = Edit & {reason: SnapshotReason};
@@ -29,7 +32,9 @@ export async function addSnapshot(transaction: Transaction, reason: SnapshotReas
   if (!hasSnapshots(transaction)) throw new DOMException('There is no room for a snapshot.', 'QuotaExceededError');
   const store = transaction.objectStore('snapshots');
   const earlier = (await readSnapshots(transaction)).filter((snapshot) => snapshot.reason === reason);
-  const kept = earlier.filter((snapshot) => !sameRecords(new Map(snapshot.records), records)).slice(1 - MOST_KEPT);
+  const others = earlier.filter((snapshot) => !sameRecords(new Map(snapshot.records), records));
+  const days = [...new Set([...others.map(({time}) => dayOf(time)), dayOf(Date.now())])].slice(-DAYS_KEPT);
+  const kept = others.filter(({time}) => days.includes(dayOf(time)));
   for (const snapshot of earlier) if (!kept.includes(snapshot)) await store.delete(snapshot.id);
   await store.add({time: Date.now(), reason, records: [...records]});
 }

@@ -1,4 +1,5 @@
 import {afterNextRender, ChangeDetectionStrategy, Component, computed, ElementRef, inject, input} from '@angular/core';
+import {Gestures} from '../../common/ui/gestures';
 import {SecondsField} from '../../common/ui/seconds-field';
 import {BoardStore} from '../../model/board/board-store';
 import {type CueLine, hasTarget} from '../../model/board/cues';
@@ -29,6 +30,7 @@ import {PadSelect} from './pad-select';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class CueEditor {
+  private readonly gestures = inject(Gestures);
   private readonly store = inject(BoardStore);
 
   readonly listId = input.required<string>();
@@ -58,7 +60,7 @@ export class CueEditor {
 
   protected set(values: Partial<Cue>): void {
     const {id, number} = this.cue();
-    const group = `${this.listId()} ${id} ${Object.keys(values)}`;
+    const group = this.gestures.group(`${this.listId()} ${id} ${Object.keys(values)}`);
     this.store.change(`Change cue ${number}`.trim(), updateCue(this.listId(), id, values), group);
   }
 }

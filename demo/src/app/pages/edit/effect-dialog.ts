@@ -2,6 +2,7 @@ import {DIALOG_DATA, DialogRef} from '@angular/cdk/dialog';
 import {ChangeDetectionStrategy, Component, computed, effect, inject, signal} from '@angular/core';
 import {renderSoundEffect, SOUND_EFFECTS, type SoundEffect} from 'ngx-audio-graph/effects';
 import {messageOf} from '../../common/messages/notices';
+import {ActionSelect} from '../../common/ui/action-select';
 import {DialogFrame} from '../../common/ui/dialog-frame';
 import {Icon} from '../../common/ui/icon';
 import {Slider} from '../../common/ui/slider';
@@ -22,16 +23,24 @@ function tonesOf(source: EffectSound['tones'] = []): SoundEffect[] {
   return tones?.length ? tones.map(({randomRange, ...tone}) => tone) : [{}];
 }
 
+/** As much of a sound's trim as lies within its new design. */
+async function keptTrim({start, end}: EffectSound, tones: readonly SoundEffect[]): Promise<Partial<EffectSound>> {
+  if (!start && end === null) return {};
+  const {duration} = await renderSoundEffect(tones);
+  return {start: start < duration ? start : 0, end: end !== null && end < duration ? end : null};
+}
+
 /** Answers with a generated sound. Give it one as data to change that. */
 @Component({
   selector: 'app-effect-dialog',
-  imports: [Audition, DialogFrame, Icon, Slider],
+  imports: [ActionSelect, Audition, DialogFrame, Icon, Slider],
   templateUrl: './effect-dialog.html',
   styleUrl: './pad-section.css',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class EffectDialog {
   private readonly original = inject<EffectSound | null>(DIALOG_DATA, {optional: true});
+  private readonly firstTones = tonesOf(this.original?.tones);
   protected readonly dialog = inject<DialogRef<EffectSound>>(DialogRef);
 
   protected readonly sliders = TONE_SLIDERS;
@@ -42,7 +51,10 @@ export class EffectDialog {
   }));
 
   protected readonly name = signal(this.original?.name ?? '');
-  protected readonly tones = signal(tonesOf(this.original?.tones));
+  protected readonly tones = signal(this.firstTones);
+  protected readonly changed = computed(
+    () => this.tones() !== this.firstTones || this.name() !== (this.original?.name ?? ''),
+  );
   protected readonly index = signal(0);
   protected readonly tone = computed(() => this.tones()[this.index()]);
   protected readonly audio = signal<AudioBuffer | undefined>(undefined);
@@ -51,10 +63,10 @@ export class EffectDialog {
   protected readonly touched = signal(false);
 
   constructor() {
-    const first = this.tones();
     effect((onCleanup) => {
       const tones = this.tones();
-      const timer = setTimeout(() => void this.render(tones, tones !== first), tones === first ? 0 : REST_MS);
+      const isFirst = tones === this.firstTones;
+      const timer = setTimeout(() => void this.render(tones, !isFirst), isFirst ? 0 : REST_MS);
       onCleanup(() => clearTimeout(timer));
     });
   }
@@ -81,14 +93,11 @@ export class EffectDialog {
     this.index.update((index) => Math.max(0, index - 1));
   }
 
-  protected use(): void {
+  protected async use(): Promise<void> {
+    const tones = this.tones().map((tone) => ({...tone}));
     const values = {name: this.name().trim() || 'Designed sound', gain: this.original?.gain ?? 1};
-    this.dialog.close(
-      effectSound(
-        this.tones().map((tone) => ({...tone})),
-        values,
-      ),
-    );
+    const trim = this.original && (await keptTrim(this.original, tones));
+    this.dialog.close(effectSound(tones, {...values, ...trim}));
   }
 
   private async render(tones: readonly SoundEffect[], aloud: boolean): Promise<void> {

@@ -2,6 +2,7 @@ import {DialogRef} from '@angular/cdk/dialog';
 import {CdkDrag, CdkDragHandle, CdkDropList} from '@angular/cdk/drag-drop';
 import {ChangeDetectionStrategy, Component, inject} from '@angular/core';
 import {DialogFrame} from '../../common/ui/dialog-frame';
+import {Gestures} from '../../common/ui/gestures';
 import {Icon} from '../../common/ui/icon';
 import {Importer} from '../../files/import/importer';
 import {BoardTransfer} from '../../files/transfer/board-transfer';
@@ -35,6 +36,7 @@ import {OrderButtons} from './order-buttons';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class ManageDialog {
+  private readonly gestures = inject(Gestures);
   private readonly store = inject(BoardStore);
   private readonly performer = inject(Performer);
   private readonly deleter = inject(Deleter);
@@ -47,7 +49,7 @@ export class ManageDialog {
   protected readonly columnCounts = [2, 3, 4, 5, 6, 7, 8, 9, 10];
 
   protected rename(name: string): void {
-    this.store.change('Rename the board', (board) => ({...board, name}), 'board name');
+    this.store.change('Rename the board', (board) => ({...board, name}), this.gestures.group('board name'));
   }
 
   protected add(): void {
@@ -57,7 +59,7 @@ export class ManageDialog {
   }
 
   protected update(bank: Bank, values: Partial<Bank>): void {
-    const group = 'name' in values ? `${bank.id} name` : undefined;
+    const group = 'hidden' in values ? undefined : this.gestures.group(`${bank.id} ${Object.keys(values)}`);
     this.store.change(`Change ${bankName(bank)}`, updateBank(bank.id, values), group);
   }
 

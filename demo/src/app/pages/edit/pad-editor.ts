@@ -8,6 +8,7 @@ import {
   output,
 } from '@angular/core';
 import {Preferences} from '../../common/browser/preferences';
+import {ActionSelect} from '../../common/ui/action-select';
 import {Icon} from '../../common/ui/icon';
 import {PadStates} from '../../live/stage/pad-states';
 import {addPads, movePad} from '../../model/board/edits';
@@ -26,7 +27,7 @@ import {PadSounds} from './pad-sounds';
 
 @Component({
   selector: 'app-pad-editor',
-  imports: [Icon, PadBehaviour, PadKeyEditor, PadLook, PadScene, PadSounds, PreviewButton],
+  imports: [ActionSelect, Icon, PadBehaviour, PadKeyEditor, PadLook, PadScene, PadSounds, PreviewButton],
   templateUrl: './pad-editor.html',
   styleUrl: './pad-editor.css',
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -66,6 +67,7 @@ export class PadEditor extends PadSection {
 
   protected moveTo(bankId: string): void {
     this.store.change(`Move ${this.name()}`, movePad(this.padId(), bankId));
+    this.performer.selectBank(bankId);
   }
 
   protected duplicate(bank: Bank): void {

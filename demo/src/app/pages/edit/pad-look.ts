@@ -24,7 +24,7 @@ import {PadSection} from './pad-section';
         }
       </datalist>
     </div>
-    <app-color-picker [color]="pad().color" (picked)="set({color: $event})" />
+    <app-color-picker [color]="pad().color" (picked)="adjust({color: $event})" />
     <div class="row">
       <button type="button" class="button small" (click)="image.click()">Choose an image</button>
       @if (pad().image) {

@@ -1,13 +1,13 @@
 import {ChangeDetectionStrategy, Component, computed} from '@angular/core';
+import {ActionSelect} from '../../common/ui/action-select';
 import {Icon} from '../../common/ui/icon';
 import {Slider} from '../../common/ui/slider';
-import {padName} from '../../model/board/queries';
+import {bankName, isScene, padName} from '../../model/board/queries';
 import {PadSection} from './pad-section';
-import {PadSelect} from './pad-select';
 
 @Component({
   selector: 'app-pad-scene',
-  imports: [Icon, PadSelect, Slider],
+  imports: [ActionSelect, Icon, Slider],
   template: `
     <h3>Scene</h3>
     <p class="hint">It starts these pads, and fades out the scene before. A pad that both have plays on.</p>
@@ -18,6 +18,7 @@ import {PadSelect} from './pad-select';
           <button
             type="button"
             class="button quiet small icon"
+            data-once
             [disabled]="members().length === 1"
             [attr.aria-label]="'Remove ' + padName(member)"
             (click)="remove(member.id)"
@@ -29,7 +30,17 @@ import {PadSelect} from './pad-select';
         <li class="error">Its pads have been deleted.</li>
       }
     </ul>
-    <app-pad-select label="Add a pad" none="Choose…" [withScenes]="false" (picked)="add($event)" />
+    <app-action-select label="Add a pad" verb="Add" (confirmed)="add($event)">
+      @for (bank of store.banks(); track bank.id) {
+        <optgroup [label]="bankName(bank)">
+          @for (option of bank.pads; track option.id) {
+            @if (!isScene(option) && !pad().scene.includes(option.id)) {
+              <option [value]="option.id">{{ padName(option) }}</option>
+            }
+          }
+        </optgroup>
+      }
+    </app-action-select>
     <app-slider
       label="Scene fade"
       unit="seconds"
@@ -52,13 +63,15 @@ import {PadSelect} from './pad-select';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class PadScene extends PadSection {
+  protected readonly bankName = bankName;
+  protected readonly isScene = isScene;
   protected readonly padName = padName;
   protected readonly members = computed(() =>
     [...new Set(this.pad().scene)].flatMap((id) => this.store.pads().get(id) ?? []),
   );
 
   protected add(padId: string): void {
-    if (padId && !this.pad().scene.includes(padId)) this.set({scene: [...this.pad().scene, padId]});
+    this.set({scene: [...this.pad().scene, padId]});
   }
 
   protected remove(padId: string): void {

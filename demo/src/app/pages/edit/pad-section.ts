@@ -1,4 +1,5 @@
 import {Directive, inject, input} from '@angular/core';
+import {Gestures} from '../../common/ui/gestures';
 import {BoardStore} from '../../model/board/board-store';
 import {together, updatePad} from '../../model/board/edits';
 import {padsName} from '../../model/board/queries';
@@ -7,6 +8,7 @@ import type {Pad} from '../../model/board/schema';
 /** A part of the pad editor. Each change applies at once. */
 @Directive()
 export abstract class PadSection {
+  protected readonly gestures = inject(Gestures);
   protected readonly store = inject(BoardStore);
 
   /** The pad whose values are shown. */
@@ -19,8 +21,9 @@ export abstract class PadSection {
     this.store.change(`Change ${padsName(pads)}`, together(pads.map(({id}) => updatePad(id, values))), group);
   }
 
-  /** For typing and sliding, where a run of changes to one setting is one step to undo. */
+  /** For typing and sliding, where the changes of one gesture are one step to undo. */
   protected adjust(values: Partial<Pad>): void {
-    this.set(values, `${this.pad().id} ${this.others().length} ${Object.keys(values)}`);
+    const ids = [this.pad(), ...this.others()].map(({id}) => id);
+    this.set(values, this.gestures.group(`${ids} ${Object.keys(values)}`));
   }
 }

@@ -1,6 +1,6 @@
 import {ChangeDetectionStrategy, Component, inject, input, output} from '@angular/core';
 import {BoardStore} from '../../model/board/board-store';
-import {bankName, isScene, padName} from '../../model/board/queries';
+import {bankName, padName} from '../../model/board/queries';
 
 /** Picks one of the board's pads, by bank. */
 @Component({
@@ -8,14 +8,12 @@ import {bankName, isScene, padName} from '../../model/board/queries';
   template: `
     <label class="field">
       {{ label() }}
-      <select #list (change)="picked.emit(list.value); list.value = padId()">
+      <select #list (change)="picked.emit(list.value)">
         <option value="" [selected]="!padId()">{{ none() }}</option>
         @for (bank of store.banks(); track bank.id) {
           <optgroup [label]="bankName(bank)">
             @for (pad of bank.pads; track pad.id) {
-              @if (withScenes() || !isScene(pad)) {
-                <option [value]="pad.id" [selected]="pad.id === padId()">{{ padName(pad) }}</option>
-              }
+              <option [value]="pad.id" [selected]="pad.id === padId()">{{ padName(pad) }}</option>
             }
           </optgroup>
         }
@@ -28,13 +26,11 @@ export class PadSelect {
   protected readonly store = inject(BoardStore);
   protected readonly bankName = bankName;
   protected readonly padName = padName;
-  protected readonly isScene = isScene;
 
   readonly label = input.required<string>();
   /** What the choice of no pad is called. */
   readonly none = input.required<string>();
-  readonly padId = input('');
-  readonly withScenes = input(true);
+  readonly padId = input.required<string>();
   /** A pad's id, or ''. */
   readonly picked = output<string>();
 }

@@ -7,6 +7,7 @@ import {Slider} from '../../common/ui/slider';
 import {ImportLoop} from '../../files/import/import-loop';
 import {SoundImporter} from '../../files/import/sound-importer';
 import {updatePad, updateSound} from '../../model/board/edits';
+import {newId} from '../../model/board/ids';
 import {padName} from '../../model/board/queries';
 import type {EffectSound, Sound} from '../../model/board/schema';
 import {EffectDialog} from './effect-dialog';
@@ -41,7 +42,11 @@ export class PadSounds extends PadSection {
 
   protected setLevel(index: number, gain: number): void {
     const {id} = this.pad();
-    this.store.change(`Change ${padName(this.pad())}`, updateSound(id, index, {gain}), `${id} ${index} gain`);
+    this.store.change(
+      `Change ${padName(this.pad())}`,
+      updateSound(id, index, {gain}),
+      this.gestures.group(`${id} ${index} gain`),
+    );
   }
 
   protected remove(index: number): void {
@@ -56,14 +61,16 @@ export class PadSounds extends PadSection {
 
   protected async add(files: File[]): Promise<void> {
     const {id} = this.pad();
+    const group = newId();
     const problems = await this.loop.run(
       files.map((file) => ({
         path: file.name,
         run: async (onProgress) => {
           const sound = await this.importer.import(file, file.name, onProgress);
           this.store.change(
-            `Add ${file.name}`,
+            `Add ${files.length > 1 ? 'sounds' : file.name}`,
             updatePad(id, ({sounds}) => ({sounds: [...sounds, sound]})),
+            group,
           );
         },
       })),

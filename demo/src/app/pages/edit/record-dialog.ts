@@ -70,8 +70,6 @@ export class RecordDialog {
     effect(() => {
       if (this.seconds() >= LONGEST_MINUTES * 60) untracked(() => void this.stop());
     });
-    // A stray click beside the dialog must not throw a recording away.
-    effect(() => (this.dialog.disableClose = this.recording() || !!this.take()));
   }
 
   protected start(): void {

@@ -1,6 +1,8 @@
 import {ChangeDetectionStrategy, Component, computed, inject, input, output} from '@angular/core';
 import {Notices} from '../../common/messages/notices';
 import {counted} from '../../common/messages/words';
+import {ActionSelect} from '../../common/ui/action-select';
+import {Gestures} from '../../common/ui/gestures';
 import {Icon} from '../../common/ui/icon';
 import {BoardStore} from '../../model/board/board-store';
 import {createBank, createPad, createSetList} from '../../model/board/create';
@@ -17,13 +19,14 @@ import {Trimming} from './trimming';
 /** What can be done to several pads at once. Each deed is one step to undo. */
 @Component({
   selector: 'app-selection-editor',
-  imports: [ColorPicker, Icon, PadBehaviour],
+  imports: [ActionSelect, ColorPicker, Icon, PadBehaviour],
   templateUrl: './selection-editor.html',
   styleUrl: './pad-editor.css',
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: {role: 'region', 'aria-label': 'Selected pads'},
 })
 export class SelectionEditor {
+  private readonly gestures = inject(Gestures);
   private readonly performer = inject(Performer);
   private readonly notices = inject(Notices);
   protected readonly store = inject(BoardStore);
@@ -47,7 +50,9 @@ export class SelectionEditor {
   });
 
   protected setColor(color: string): void {
-    this.store.change(`Colour ${padsName(this.own())}`, together(this.own().map(({id}) => updatePad(id, {color}))));
+    const ids = this.own().map(({id}) => id);
+    const edit = together(ids.map((id) => updatePad(id, {color})));
+    this.store.change(`Colour ${padsName(this.own())}`, edit, this.gestures.group(`${ids} color`));
   }
 
   protected moveTo(bankId: string): void {

@@ -12,7 +12,9 @@ import {
   viewChild,
 } from '@angular/core';
 import {counted} from '../../common/messages/words';
+import {ActionSelect} from '../../common/ui/action-select';
 import {DialogFrame} from '../../common/ui/dialog-frame';
+import {Gestures} from '../../common/ui/gestures';
 import {Icon} from '../../common/ui/icon';
 import {SecondsField} from '../../common/ui/seconds-field';
 import {BoardStore} from '../../model/board/board-store';
@@ -29,12 +31,24 @@ const MOST_OFFERED = 18;
 
 @Component({
   selector: 'app-set-list-dialog',
-  imports: [CdkDrag, CdkDragHandle, CdkDropList, CueEditor, DialogFrame, Icon, OrderButtons, SecondsField, UndoButtons],
+  imports: [
+    ActionSelect,
+    CdkDrag,
+    CdkDragHandle,
+    CdkDropList,
+    CueEditor,
+    DialogFrame,
+    Icon,
+    OrderButtons,
+    SecondsField,
+    UndoButtons,
+  ],
   templateUrl: './set-list-dialog.html',
   styleUrls: ['./rows.css', './set-list-dialog.css'],
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class SetListDialog {
+  private readonly gestures = inject(Gestures);
   private readonly deleter = inject(Deleter);
   private readonly injector = inject(Injector);
   private readonly id = inject<string>(DIALOG_DATA);
@@ -53,7 +67,7 @@ export class SetListDialog {
   protected readonly offered = computed(() => searchPads(this.store.banks(), this.query()).slice(0, MOST_OFFERED));
 
   protected rename(name: string): void {
-    this.update('Rename the set list', () => ({name}), `${this.id} name`);
+    this.update('Rename the set list', () => ({name}), this.gestures.group(`${this.id} name`));
   }
 
   protected set(values: Partial<SetList>): void {

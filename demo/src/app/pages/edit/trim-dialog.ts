@@ -3,6 +3,7 @@ import {ChangeDetectionStrategy, Component, computed, DestroyRef, inject, signal
 import {type WaveformPlayer, type WaveformRegion, WebAudioWaveform} from 'ngx-audio-graph/visuals';
 import {messageOf} from '../../common/messages/notices';
 import {DialogFrame} from '../../common/ui/dialog-frame';
+import {Gestures} from '../../common/ui/gestures';
 import {Icon} from '../../common/ui/icon';
 import {outcomeOf} from '../../common/ui/outcome';
 import {SecondsField} from '../../common/ui/seconds-field';
@@ -51,6 +52,7 @@ function toMilliseconds(seconds: number): number {
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class TrimDialog {
+  private readonly gestures = inject(Gestures);
   private readonly store = inject(BoardStore);
   private readonly mixer = inject(Mixer);
   private readonly trimming = inject(Trimming);
@@ -93,12 +95,17 @@ export class TrimDialog {
     );
   });
 
-  protected trim(values: Partial<WaveformRegion>): void {
-    const {start, end} = {...this.region(), ...values};
-    const from = toMilliseconds(Math.max(0, Math.min(start, this.length() - SHORTEST_SECONDS)));
-    const to = toMilliseconds(Math.max(end, from + SHORTEST_SECONDS));
-    const edit = updateSound(this.padId, this.target.index, {start: from, end: to >= this.length() ? null : to});
-    this.store.change(`Trim ${this.name}`, edit, `${this.padId} ${this.target.index} trim`);
+  protected drag(region: WaveformRegion): void {
+    this.trim(region, this.gestures.group(`${this.padId} ${this.target.index} trim`));
+  }
+
+  /** A start past the end frees the end, so that a new stretch can be typed in either order. */
+  protected setStart(start: number): void {
+    this.trim(start < this.region().end ? {start} : {start, end: this.length()});
+  }
+
+  protected setEnd(end: number): void {
+    this.trim(end > this.region().start ? {end} : {start: 0, end});
   }
 
   protected cutSilence(outline: Outline): void {
@@ -113,6 +120,15 @@ export class TrimDialog {
     const pad = this.store.pads().get(this.padId);
     if (this.playback()) this.performer.stopPad(this.padId);
     else if (pad) this.mixer.start(pad, {unheld: 'latched', index: this.target.index});
+  }
+
+  private trim(values: Partial<WaveformRegion>, group?: string): void {
+    const {start, end} = {...this.region(), ...values};
+    const from = toMilliseconds(Math.max(0, Math.min(start, this.length() - SHORTEST_SECONDS)));
+    const to = toMilliseconds(Math.max(end, from + SHORTEST_SECONDS));
+    const trimmed = {start: from, end: to >= this.length() ? null : to};
+    if (trimmed.start === this.sound().start && trimmed.end === this.sound().end) return;
+    this.store.change(`Trim ${this.name}`, updateSound(this.padId, this.target.index, trimmed), group);
   }
 
   private async read(): Promise<Outline & {damage?: string}> {

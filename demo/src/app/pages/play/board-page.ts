@@ -8,7 +8,7 @@ import {
   inject,
   Injector,
   linkedSignal,
-  signal,
+  untracked,
   viewChild,
 } from '@angular/core';
 import {PUBLISHED} from '../../common/browser/published';
@@ -105,7 +105,16 @@ export class BoardPage {
   protected readonly needsDock = computed(
     () => !this.editing() && (!!this.performer.setList.list() || this.pads().length > FEW_PADS),
   );
-  protected readonly selectedIds = signal<readonly string[]>([]);
+  /** A search counts by its words, so that a pad which is renamed out of it keeps its editor. */
+  private readonly onShow = computed(() => (this.searching() ? this.query() : this.pads()));
+  /** A pad that goes out of sight leaves the selection, so that nothing is done to it unseen. */
+  protected readonly selectedIds = linkedSignal<unknown, readonly string[]>({
+    source: this.onShow,
+    computation: (_, previous) => {
+      const ids = new Set(untracked(this.pads).map(({id}) => id));
+      return previous?.value.filter((id) => ids.has(id)) ?? [];
+    },
+  });
   protected readonly selected = computed(() => this.selectedIds().flatMap((id) => this.store.pads().get(id) ?? []));
 
   constructor() {

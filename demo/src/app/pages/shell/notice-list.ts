@@ -14,7 +14,7 @@ import {Icon} from '../../common/ui/icon';
         }
         <p class="grow">{{ notice.text }}</p>
         @if (notice.action; as action) {
-          <button type="button" class="button small" (click)="notices.dismiss(notice); action.run()">
+          <button type="button" class="button small" data-once (click)="notices.dismiss(notice); action.run()">
             {{ action.label }}
           </button>
         }
