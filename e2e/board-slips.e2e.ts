@@ -5,7 +5,13 @@ import {chooseAndConfirm} from './devices/settings';
 import {accessibilityViolations, type App, click, control, rendered, startApp, waitForText} from './support/app';
 import {boardZip, importBoard, padNames, retype, slide, toneFile, writeFiles} from './support/boards';
 
-const bed = (id: string) => ({id, label: id, loop: true, sounds: [{type: 'file', file: 'audio/tone.wav'}]});
+const bed = (id: string) => ({
+  id,
+  label: id,
+  loop: true,
+  retrigger: 'stop',
+  sounds: [{type: 'file', file: 'audio/tone.wav'}],
+});
 const DESIGNED = {id: 'Zap', label: 'Zap', sounds: [{type: 'effect', name: 'Zap', tones: [{decay: 2}], end: 0.5}]};
 const BOARD = {
   version: 2,
@@ -47,6 +53,8 @@ describe('a slip', () => {
 
   it('of a double click, an arrow key or a change of bank takes nothing more', async () => {
     await open();
+    // On and off again: a pad counts twice.
+    await doubleClick('Rain');
     for (const name of ['Rain', 'Wind', 'Fire']) await click(page, name);
     await page.waitForSelector('app-playing-list li:nth-child(3)');
     await doubleClick('Stop Rain');
@@ -97,6 +105,10 @@ describe('a slip', () => {
 
     await click(page, 'Redesign Zap');
     await slide(page, 'Pitch', 1000);
+    await (await control(page, 'Pitch', 'slider')).focus();
+    await page.keyboard.down('Control');
+    await page.keyboard.press('z');
+    await page.keyboard.up('Control');
     await page.keyboard.press('Escape');
     await waitForText(page, 'Discard this design?');
     assert.deepEqual(await accessibilityViolations(page), []);

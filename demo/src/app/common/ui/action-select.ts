@@ -25,7 +25,7 @@ import {ChangeDetectionStrategy, Component, input, output, signal} from '@angula
       {{ verb() }}
     </button>
   `,
-  styles: ':host { display: flex; align-items: end; gap: 8px; }',
+  styles: ':host { display: flex; align-items: end; gap: 8px; min-width: 0; }',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class ActionSelect {

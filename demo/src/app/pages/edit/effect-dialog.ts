@@ -36,6 +36,7 @@ async function keptTrim({start, end}: EffectSound, tones: readonly SoundEffect[]
   imports: [ActionSelect, Audition, DialogFrame, Icon, Slider],
   templateUrl: './effect-dialog.html',
   styleUrl: './pad-section.css',
+  styles: '.opening > * { flex: 1 1 14rem; }',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class EffectDialog {

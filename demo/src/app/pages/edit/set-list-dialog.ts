@@ -45,6 +45,7 @@ const MOST_OFFERED = 18;
   ],
   templateUrl: './set-list-dialog.html',
   styleUrls: ['./rows.css', './set-list-dialog.css'],
+  styles: '.cues { min-height: 5rem; }',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class SetListDialog {

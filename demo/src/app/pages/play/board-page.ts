@@ -40,6 +40,8 @@ import {PhoneDock, ShowBar, ShowView} from './later-views';
 const FEW_BANKS = 4;
 /** More pads than this push the panels far down a phone's page. */
 const FEW_PADS = 18;
+/** Its work is not on the board yet, so an undo would take back something else, behind it. */
+const DIALOG_WITHOUT_UNDO = '[role="dialog"]:not(:has(app-undo-buttons))';
 
 @Component({
   selector: 'app-board-page',
@@ -167,7 +169,7 @@ export class BoardPage {
     // On a layout with other letters, a shortcut is at its place on a US keyboard.
     const key = (/^[ -~]$/.test(event.key) ? event.key : event.code.replace('Key', '')).toLowerCase();
     if (key === 'k') this.startSearch();
-    else if (isTyping(event)) return;
+    else if (isTyping(event) || document.querySelector(DIALOG_WITHOUT_UNDO)) return;
     else if (key === 'y' || (key === 'z' && event.shiftKey)) this.undoer.step('redo');
     else if (key === 'z') this.undoer.step('undo');
     else return;
