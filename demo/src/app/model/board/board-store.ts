@@ -58,6 +58,12 @@ export class BoardStore {
     this.pending.update((edits) => [...edits, edit]);
   }
 
+  /** Adds an edit to the last step, which must have a group, so that one undo takes back both. */
+  amend(edit: Edit): void {
+    const last = this.history.nextUndo();
+    this.change(last?.label ?? 'Change', edit, last?.group);
+  }
+
   /** Applies an edit that is no act of the user's: it cannot be undone, and show mode does not stop it. */
   migrate(edit: Edit): void {
     this.current.update(edit);

@@ -1,5 +1,6 @@
 import {computed, inject, Injectable} from '@angular/core';
 import {Notices} from '../../common/messages/notices';
+import {Gestures} from '../../common/ui/gestures';
 import {type Beat, firstBeat, MOST_ROWS, type Row, stepsOf} from '../../model/board/beat';
 import {BoardStore, LOCKED} from '../../model/board/board-store';
 import {padsOf} from '../../model/board/queries';
@@ -14,6 +15,7 @@ function keepsTime({sounds: [sound]}: Pad): boolean {
 @Injectable()
 export class BeatStore {
   private readonly store = inject(BoardStore);
+  private readonly gestures = inject(Gestures);
   private readonly notices = inject(Notices);
 
   /** The board's banks, with the pads that a row can play. */
@@ -32,12 +34,12 @@ export class BeatStore {
     this.edit(
       `Change the beat’s ${setting === 'bpm' ? 'tempo' : setting}`,
       () => ({[setting]: value}),
-      `beat ${setting}`,
+      this.gestures.group(`beat ${setting}`),
     );
   }
 
   choosePad(index: number, padId: string): void {
-    this.editRow('Change a row’s sound', index, () => ({padId}));
+    this.editRow('Change a row’s sound', index, () => ({padId}), this.gestures.group(`beat row ${index}`));
   }
 
   toggleStep(index: number, step: number): void {
@@ -73,8 +75,12 @@ export class BeatStore {
     }));
   }
 
-  private editRow(label: string, index: number, change: (row: Row) => Partial<Row>): void {
-    this.edit(label, ({rows}) => ({rows: rows.map((row, at) => (at === index ? {...row, ...change(row)} : row))}));
+  private editRow(label: string, index: number, change: (row: Row) => Partial<Row>, group?: string): void {
+    this.edit(
+      label,
+      ({rows}) => ({rows: rows.map((row, at) => (at === index ? {...row, ...change(row)} : row))}),
+      group,
+    );
   }
 
   private edit(label: string, change: (beat: Beat) => Partial<Beat>, group?: string): boolean {

@@ -39,10 +39,10 @@ function secondRound(both: AudioBuffer): AudioBuffer {
   selector: 'app-loop-export',
   imports: [Band, Icon, WebAudioNodeOptions, WebAudioOfflineContext],
   template: `
-    <button type="button" class="button" [attr.aria-disabled]="isBusy()" (click)="render('file')">
+    <button type="button" class="button" [attr.aria-disabled]="isBusy()" data-once (click)="render('file')">
       <app-icon name="download" /> Save as WAV
     </button>
-    <button type="button" class="button" [attr.aria-disabled]="isBusy()" (click)="render('pad')">
+    <button type="button" class="button" [attr.aria-disabled]="isBusy()" data-once (click)="render('pad')">
       <app-icon name="add" /> Make a pad
     </button>
     <ng-container
@@ -89,7 +89,7 @@ export class LoopExport {
     const before = new Set(padsOf(this.board.board()).map(({id}) => id));
     await this.importer.picked([file]);
     const pad = padsOf(this.board.board()).find(({id, sounds}) => !before.has(id) && sounds[0]?.name === file.name);
-    if (pad) this.board.change(`Loop ${pad.label}`, updatePad(pad.id, {loop: true, retrigger: 'stop'}));
+    if (pad) this.board.amend(updatePad(pad.id, {loop: true, retrigger: 'stop'}));
   }
 
   protected fail(error: Error): void {

@@ -11,7 +11,7 @@ import {PadSection} from './pad-section';
     <div class="pair">
       <label class="field">
         Second press
-        <select #retrigger (change)="set({retrigger: retriggers[retrigger.selectedIndex].value})">
+        <select #retrigger (change)="adjust({retrigger: retriggers[retrigger.selectedIndex].value})">
           @for (option of retriggers; track option) {
             <option [value]="option.value" [selected]="option.value === pad().retrigger">{{ option.name }}</option>
           }
@@ -19,7 +19,7 @@ import {PadSection} from './pad-section';
       </label>
       <label class="field">
         Plays
-        <select #hold (change)="set({hold: holds[hold.selectedIndex].value})">
+        <select #hold (change)="adjust({hold: holds[hold.selectedIndex].value})">
           @for (option of holds; track option) {
             <option [value]="option.value" [selected]="option.value === pad().hold">{{ option.name }}</option>
           }

@@ -4,6 +4,8 @@ import {isTyping, shortcutOf} from '../../common/ui/key-events';
 import {BoardStore, LOCKED} from '../../model/board/board-store';
 
 const CHANGED = 'The board has changed since. The Undo and Redo buttons go one change at a time.';
+/** Its work is not on the board yet, so an undo would take back something else, behind it. */
+const DIALOG_WITHOUT_UNDO = '[role="dialog"]:not(:has(app-undo-buttons))';
 
 /** Undoes and redoes, says what that was, and offers the way back. */
 @Injectable({providedIn: 'root'})
@@ -23,7 +25,7 @@ export class Undoer {
   /** Takes the keys for undo and redo, unless a field has a use for them. */
   onShortcut(event: KeyboardEvent): void {
     const letter = !isTyping(event) && shortcutOf(event);
-    if (letter !== 'y' && letter !== 'z') return;
+    if ((letter !== 'y' && letter !== 'z') || document.querySelector(DIALOG_WITHOUT_UNDO)) return;
     this.step(letter === 'y' || event.shiftKey ? 'redo' : 'undo');
     event.preventDefault();
   }
