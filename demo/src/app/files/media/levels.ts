@@ -2,6 +2,7 @@
 import {asHeard} from './as-heard';
 import {Loudness} from './loudness';
 import type {Piece} from './media-file';
+import {nextTask} from './next-task';
 
 export interface Levels {
   duration: number;
@@ -12,15 +13,6 @@ export interface Levels {
 
 /** The longest that measuring keeps a press waiting, in milliseconds. */
 const TURN_MS = 8;
-
-/** A hidden tab would hold a timer back for a second or more. */
-function nextTask(): Promise<void> {
-  const {port1, port2} = new MessageChannel();
-  return new Promise((resolve) => {
-    port1.onmessage = () => resolve(port1.close());
-    port2.postMessage(null);
-  });
-}
 
 /** Holds one piece at a time. */
 export async function levelsOf(

@@ -1,6 +1,7 @@
 // Only ever imported lazily, since Jest cannot read `import.meta`.
 import type {Findings, Job, Report} from './measure.worker';
 import {type Measures, measuresOf} from './measures';
+import {elementDuration} from './media-element';
 import type {Outline} from './sound-outline';
 
 /**
@@ -8,8 +9,7 @@ import type {Outline} from './sound-outline';
  * may run only one such task for each frame, and would take as long as the file lasts.
  */
 async function findInWorker<Wanted extends keyof Findings>(
-  file: Blob,
-  wanted: Wanted,
+  job: Job & {wanted: Wanted},
   onProgress: (seconds: number) => void,
 ): Promise<Findings[Wanted]> {
   const worker = new Worker(new URL('./measure.worker', import.meta.url), {type: 'module'});
@@ -25,7 +25,7 @@ async function findInWorker<Wanted extends keyof Findings>(
           reject(error);
         }
       };
-      worker.postMessage({file, wanted} satisfies Job);
+      worker.postMessage(job);
     });
   } finally {
     worker.terminate();
@@ -33,11 +33,15 @@ async function findInWorker<Wanted extends keyof Findings>(
 }
 
 /** Measures a file whose sound track can be decoded in pieces. It ends with what `onProgress` throws. */
-export async function measureInWorker(file: Blob, onProgress: (seconds: number) => void): Promise<Measures> {
-  return measuresOf(await findInWorker(file, 'levels', onProgress));
+export async function measureInWorker(
+  file: Blob,
+  elementSeconds: number,
+  onProgress: (seconds: number) => void,
+): Promise<Measures> {
+  return measuresOf(await findInWorker({file, wanted: 'levels', elementSeconds}, onProgress));
 }
 
 /** It ends with what `onProgress` throws. @returns Nothing where the file cannot be decoded in pieces. */
-export function outlineInWorker(file: Blob, onProgress: (seconds: number) => void): Promise<Outline | undefined> {
-  return findInWorker(file, 'outline', onProgress);
+export async function outlineInWorker(file: Blob, onProgress: (seconds: number) => void): Promise<Outline | undefined> {
+  return findInWorker({file, wanted: 'outline', elementSeconds: (await elementDuration(file)) ?? 0}, onProgress);
 }

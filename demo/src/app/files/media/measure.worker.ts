@@ -13,6 +13,8 @@ export interface Findings {
 export interface Job {
   file: Blob;
   wanted: keyof Findings;
+  /** The length that a media element gives the file, or 0. A worker has none to ask. */
+  elementSeconds: number;
 }
 
 export type Report<Found> = {seconds: number} | {found: Found} | {problem: string};
@@ -29,14 +31,17 @@ function report(seconds: number): void {
   tell({seconds});
 }
 
-const FINDERS: {[Wanted in keyof Findings]: (track?: SoundTrack) => Promise<Findings[Wanted]>} = {
-  levels: (track) => levelsOf(track!.pieces(), report),
-  outline: async (track) =>
-    track && (await track.canDecode()) ? outlineOf(track.pieces(), await track.duration(), report) : undefined,
-};
+const FINDERS: {[Wanted in keyof Findings]: (elementSeconds: number, track?: SoundTrack) => Promise<Findings[Wanted]>} =
+  {
+    levels: (elementSeconds, track) => levelsOf(track!.pieces(elementSeconds), report),
+    outline: async (elementSeconds, track) =>
+      track && (await track.canDecode())
+        ? outlineOf(track.pieces(elementSeconds), await track.duration(), report)
+        : undefined,
+  };
 
-addEventListener('message', ({data: {file, wanted}}: MessageEvent<Job>) => {
-  withSoundTrack<unknown>(file, FINDERS[wanted]).then(
+addEventListener('message', ({data: {file, wanted, elementSeconds}}: MessageEvent<Job>) => {
+  withSoundTrack<unknown>(file, (track) => FINDERS[wanted](elementSeconds, track)).then(
     (found) => tell({found}),
     (error: unknown) => tell({problem: error instanceof Error ? error.message : String(error)}),
   );

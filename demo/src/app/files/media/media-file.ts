@@ -3,6 +3,7 @@ import {
   ADTS,
   AudioSampleSink,
   BlobSource,
+  EncodedPacketSink,
   FLAC,
   Input,
   type InputAudioTrack,
@@ -17,12 +18,14 @@ import {
   WEBM,
 } from 'mediabunny';
 import {formatTime} from '../../common/messages/words';
+import {gapsIn, isWholeFlacFrame} from './held-audio';
 import {elementDuration} from './media-element';
 
 /** Without HLS, whose playlists would have the app call other hosts. */
 const FORMATS = [MP4, QTFF, MATROSKA, WEBM, WAVE, OGG, FLAC, MP3, ADTS];
+const HAVE_EDIT_LISTS: InputFormat[] = [MP4, QTFF];
 /** An MP3's header may be a guess, and Matroska's counts the picture too. */
-const STATE_THEIR_LENGTH: InputFormat[] = [MP4, QTFF, FLAC];
+const STATE_THEIR_LENGTH: InputFormat[] = [...HAVE_EDIT_LISTS, FLAC];
 
 /** By the library's name for a codec, or else the container's. */
 const CODEC_NAMES: [id: RegExp, name: string][] = [
@@ -50,6 +53,8 @@ export interface Piece {
 
 /** A file's sound, as its container describes it. */
 export class SoundTrack {
+  private span?: Promise<number>;
+
   constructor(
     private readonly track: InputAudioTrack,
     private readonly file: Blob,
@@ -66,10 +71,15 @@ export class SoundTrack {
     return (await this.track.getDurationFromMetadata()) || this.track.computeDuration().catch(() => 0);
   }
 
+  /** Whether it decodes to less than its header or its timestamps say. That need not be damage. */
+  async fallsShortAt(seconds: number): Promise<boolean> {
+    return (await this.duration()) - seconds > PADDING_SECONDS && (await this.statedSpan()) - seconds > PADDING_SECONDS;
+  }
+
   /** In the user's words, how much is lost if it decodes to only `seconds`. A decoder may stop at damage with no error. */
   async damageAt(seconds: number): Promise<string | undefined> {
-    if ((await this.duration()) - seconds <= PADDING_SECONDS) return undefined;
-    const whole = await this.exactDuration().catch(() => 0);
+    if (!(await this.fallsShortAt(seconds))) return undefined;
+    const whole = await this.recordedSeconds().catch(() => this.statedSpan());
     const lost = whole - seconds;
     return lost > PADDING_SECONDS ? `Of its ${formatTime(whole)}, ${formatTime(lost)} cannot be read.` : undefined;
   }
@@ -87,8 +97,12 @@ export class SoundTrack {
     return !new Audio().canPlayType(`${mimeType}; codecs="${String(codec)}"`);
   }
 
-  /** From where a media element starts. An encoder's run-in lies before that, and so does what an editor has cut off. */
-  async *pieces(): AsyncGenerator<Piece> {
+  /**
+   * What a media element plays. An encoder's run-in lies before that, and what an editor has cut off on either side.
+   * @param elementSeconds The length that a media element gives the file, or 0.
+   */
+  async *pieces(elementSeconds: number): AsyncGenerator<Piece> {
+    let secondsLeft = ((await this.mayBeCutByEditList()) && elementSeconds) || Infinity;
     for await (const sample of new AudioSampleSink(this.track).samples(0)) {
       const {numberOfChannels, numberOfFrames, sampleRate, timestamp} = sample;
       const early = Math.max(0, Math.round(-timestamp * sampleRate));
@@ -98,16 +112,43 @@ export class SoundTrack {
       } finally {
         sample.close();
       }
-      if (early < numberOfFrames) yield {channels: channels.map((samples) => samples.subarray(early)), sampleRate};
+      if (early >= numberOfFrames) continue;
+      const count = Math.min(numberOfFrames - early, Math.round(secondsLeft * sampleRate));
+      if (count <= 0) return;
+      secondsLeft -= count / sampleRate;
+      yield {channels: channels.map((samples) => samples.subarray(early, early + count)), sampleRate};
     }
   }
 
-  private async exactDuration(): Promise<number> {
+  /** The library does not see where an edit list ends. A fragmented file states no length, and an element guesses it. */
+  private async mayBeCutByEditList(): Promise<boolean> {
+    return (
+      HAVE_EDIT_LISTS.includes(await this.track.input.getFormat()) && !!(await this.track.getDurationFromMetadata())
+    );
+  }
+
+  /** From its first sound to its last, by the header where that can be trusted, and else by the timestamps. */
+  private statedSpan(): Promise<number> {
+    return (this.span ??= this.findSpan().catch(() => 0));
+  }
+
+  private async findSpan(): Promise<number> {
     const isStated = STATE_THEIR_LENGTH.includes(await this.track.input.getFormat());
     const end = await (isStated ? this.duration() : this.track.computeDuration());
-    // The library does not see that an editor has cut off an MP4's end.
-    const played = (isStated && (await elementDuration(this.file))) || Infinity;
+    const played = ((await this.mayBeCutByEditList()) && (await elementDuration(this.file))) || Infinity;
     return Math.min(end, played) - Math.max(0, await this.track.getFirstTimestamp());
+  }
+
+  /** How much sound was written to the file. */
+  private async recordedSeconds(): Promise<number> {
+    const packets = new EncodedPacketSink(this.track);
+    const span = await this.statedSpan();
+    if ((await this.track.input.getFormat()) !== FLAC) {
+      return span - (await gapsIn(packets.packets(undefined, undefined, {metadataOnly: true}), span));
+    }
+    // An editor that copies frames keeps the old header, and ends on a whole frame. A file that was cut short does not.
+    const last = await packets.getPacket(Infinity);
+    return last && isWholeFlacFrame(last.data) ? last.timestamp + last.duration : span;
   }
 }
 

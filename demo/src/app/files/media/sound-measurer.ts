@@ -55,11 +55,14 @@ export class SoundMeasurer {
     const extent = {duration, name, size: file.size};
     if (!shouldStream(extent)) return this.measureWhole(file, track);
 
-    const canStream = (await elementDuration(file)) !== undefined;
+    const elementSeconds = await elementDuration(file);
+    const canStream = elementSeconds !== undefined;
     if (canStream && track && (await track.canDecode())) {
-      const measured = await this.measurePieces(file, track, duration, onProgress);
-      if (fitsInMemory(extent))
-        return measured && !measured.damage ? measured : this.measureDamaged(file, track, measured);
+      const measured = await this.measurePieces(file, track, elementSeconds, onProgress);
+      if (fitsInMemory(extent)) {
+        const isAsStated = measured && !(await track.fallsShortAt(measured.duration));
+        return isAsStated ? measured : this.measureShortened(file, track, measured);
+      }
       // It streams however little of it was read, since another decoder may get past the damage and fill the memory.
       return measured ? {...measured, stream: true} : {...(await unmeasured(duration, track)), damage: UNREAD};
     }
@@ -69,10 +72,11 @@ export class SoundMeasurer {
   }
 
   /**
-   * Damage that stops the pieces may stop a media element too, and at another place. So such a file is played by the
-   * decoder that measures it whole, unless that refuses it, or finds it far longer than its header said.
+   * Damage that stops the pieces may stop a media element too, and at another place. A gap or an old length in the
+   * header gives the element other times than the waveform has. So such a file is played by the decoder that measures
+   * it whole, unless that refuses it, or finds it far longer than its header said.
    */
-  private async measureDamaged(file: Blob, track: SoundTrack, inPieces?: Measured): Promise<Measured> {
+  private async measureShortened(file: Blob, track: SoundTrack, inPieces?: Measured): Promise<Measured> {
     try {
       const whole = await this.measureWhole(file, track);
       return {...whole, stream: !fitsInMemory(whole)};
@@ -86,12 +90,15 @@ export class SoundMeasurer {
   private async measurePieces(
     file: Blob,
     track: SoundTrack,
-    duration: number,
+    elementSeconds: number,
     onProgress?: OnProgress,
   ): Promise<Measured | undefined> {
     try {
       const {measureInWorker} = await import('./measure-in-worker');
-      const measures = await measureInWorker(file, (seconds) => onProgress?.(Math.min(1, seconds / duration)));
+      const duration = await track.duration();
+      const measures = await measureInWorker(file, elementSeconds, (seconds) =>
+        onProgress?.(Math.min(1, seconds / duration)),
+      );
       const damage = await track.damageAt(measures.duration);
       return {...measures, stream: shouldStream(measures), damage};
     } catch (error) {
