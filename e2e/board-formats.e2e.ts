@@ -211,10 +211,12 @@ for (const browser of BROWSERS) {
         'endless.m4a': await m4aFile(610, {damagedAt: 5}),
         'clip.m4a': await m4aFile(50, {from: 10, to: 20}),
         'edited.m4a': await m4aFile(100, {from: 20}),
+        'ended.m4a': await m4aFile(100, {from: 10, to: 80}),
+        'paused.m4a': await m4aFile(62, {gapAt: 30}),
         'misjudged.mp3': misjudgedBuzz('long'),
       };
       await addFiles(page, writeFiles(app, files));
-      await waitForText(page, 'Added 7 pads.', 120_000);
+      await waitForText(page, 'Added 9 pads. 4 files are damaged or cut short', 120_000);
       assert.deepEqual(await page.$$eval('.notice li', (lines) => lines.map(({innerText}) => innerText).sort()), [
         'cut.m4a: Of its 1:30, 0:25 cannot be read.',
         'endless.m4a: It could not be read to its end, and may stop early.',
@@ -222,14 +224,21 @@ for (const browser of BROWSERS) {
         'torn.m4a: Of its 1:40, 0:30 cannot be read.',
       ]);
       assert.equal((await storedSound(page, 'Edited')).duration.toFixed(1), '80.0');
+      assert.equal((await storedSound(page, 'Ended')).duration.toFixed(1), '70.0');
+      assert.equal((await storedSound(page, 'Paused')).stream, false);
       await dismissNotices(page);
 
+      async function endInTrim(label: string, status: string) {
+        await page.locator(`app-edit-grid [aria-label="${label}"]`).click();
+        await page.locator('app-pad-sounds ::-p-text(Trim)').click();
+        await waitForText(page, status);
+        const field = await control(page, 'End', 'textbox');
+        return Math.round(Number(await field.evaluate((input) => (input as HTMLInputElement).value)));
+      }
       await click(page, 'Edit');
-      await page.locator('app-edit-grid [aria-label="Torn"]').click();
-      await page.locator('app-pad-sounds ::-p-text(Trim)').click();
-      await waitForText(page, 'The file is damaged or cut short. Of its 1:40, 0:30 cannot be read.');
-      const end = await (await control(page, 'End', 'textbox')).evaluate((field) => (field as HTMLInputElement).value);
-      assert.equal(Math.round(Number(end)), 70);
+      assert.equal(await endInTrim('Ended', 'Drag the handles'), 70);
+      await click(page, 'Done');
+      assert.equal(await endInTrim('Torn', 'The file is damaged or cut short. Of its 1:40, 0:30 cannot be read.'), 70);
       await retype(page, 'Start', '69\n');
       await click(page, 'Play');
       await page.waitForSelector('app-edit-grid [aria-label="Torn"].playing');

@@ -47,9 +47,13 @@ describe('keeping a board', () => {
     await app.ear.silence(undefined, 0.1);
   }
 
-  async function download(page: Page, choice: 'Export' | 'Publish', fileName: string) {
+  async function download(page: Page, choice: 'Export' | 'Publish', fileName: string, leftOut?: string) {
     await click(page, 'Manage');
     await page.locator(`.choices ::-p-text(${choice})`).click();
+    if (leftOut) {
+      await waitForText(page, leftOut);
+      await click(page, 'Download without them');
+    }
     const path = await finishedDownload(app, fileName);
     const bytes = readFileSync(path);
     rmSync(path);
@@ -106,7 +110,7 @@ describe('keeping a board', () => {
     ];
     assert.deepEqual(comparable(again), comparable(contents));
 
-    const site = unzipSync(await download(second, 'Publish', 'title-b-Gig-site.zip'));
+    const site = unzipSync(await download(second, 'Publish', 'title-b-Gig-site.zip', 'The hidden bank Effects'));
     assert.ok(contents['audio/misc_crow.flac'] && !site['audio/misc_crow.flac'], 'a hidden bank is not published');
     writeFiles({folder: join(app.folder, 'site')}, site);
     const host = await serve(staticFiles(join(app.folder, 'site'), '/some/where/'));

@@ -201,6 +201,8 @@ describe('making a board', () => {
 
   it('renames, reorders and hides banks, and builds a set list', async () => {
     await click(page, 'Manage');
+    await click(page, 'Delete Game');
+    await page.locator('app-dialog-frame .notice ::-p-text(Undo)').click();
     await retype(page, 'Name of bank 3', 'Arcade');
     await click(page, 'Move Arcade up');
     await click(page, 'Hide Drums', 'checkbox');

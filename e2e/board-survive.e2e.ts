@@ -94,7 +94,7 @@ describe('a board on a disk, under the real service worker', () => {
     await click(page, 'Manage');
     await page.locator('summary').click();
     await click(page, 'Delete the snapshots too');
-    await waitForText(page, 'Deleted 1 unused file.');
+    await waitForText(page, 'Deleted the snapshots and 1 unused file.');
 
     await reload(page);
     assert.equal(await page.$('[role="alert"]'), null);
@@ -123,8 +123,11 @@ describe('a board on a disk, under the real service worker', () => {
     rmSync(join(profile, copies[0]));
 
     await reload(page);
-    assert.ok(holds(takeZip(await exportBoard(app, page)), kept));
+    await click(page, 'Manage');
+    await page.locator('.choices ::-p-text(Export)').click();
     await waitForText(page, 'Lost: Its file can no longer be read');
+    await click(page, 'Download without them');
+    assert.ok(holds(takeZip(await finishedDownload(app, 'My-board.zip')), kept));
   });
 
   it('migrates a board, and brings it back after a replace, an edit in another tab and a reload', async (test) => {

@@ -209,10 +209,11 @@ describe('the Keys page', () => {
   });
 
   it('plays a MIDI file on a built-in instrument, and says what is wrong with another', async () => {
-    await openFile('broken.mid', 'words');
-    await waitForText(page, 'Cannot load broken.mid: it is not a MIDI file.');
     await openFile('long.mid', SONG);
     await waitForText(page, '2 notes in 1 track, played on Mallets.');
+    await openFile('broken.mid', 'words');
+    await waitForText(page, 'Cannot load broken.mid: it is not a MIDI file.');
+    await dismissNotices(page);
     await hear(A3, () => click(page, 'Play the song'));
     await awaitKeys('A3');
   });
@@ -335,9 +336,9 @@ describe('the Keys page', () => {
 
   it("says why a song's drums are silent", async () => {
     await openFile('drums.mid', midiOf([[note(0, 100, 36, {channel: 10})]]));
-    await waitForText(page, 'played on Mallets. Its drums need an SF2 or SF3 bank.');
+    await waitForText(page, 'silent on Mallets. Its drums need an SF2 or SF3 bank.');
     await drop({'two.sf2': BANK});
-    await waitForText(page, 'played on two.sf2.');
+    await waitForText(page, 'silent on two.sf2. This bank has no kit for its drums.');
     assert.doesNotMatch(await page.$eval('app-song-player', (song) => song.textContent), /drums need/);
   });
 

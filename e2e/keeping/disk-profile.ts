@@ -65,7 +65,7 @@ export async function finishedDownload(app: App, fileName: string) {
 export async function dropLargeBoard(page: Page, path: string) {
   await drop(page, [path]);
   await click(page, 'Replace my board');
-  const hasEnded = () => /imported/i.test(document.querySelector('app-notice-list')!.textContent);
+  const hasEnded = () => /Imported|Nothing was added/.test(document.querySelector('app-notice-list')!.textContent);
   await page.waitForFunction(hasEnded, {polling: 250, timeout: PATIENCE_MS});
   assert.match(await page.$eval('app-notice-list p', ({innerText}) => innerText), /^Imported \d+ pads\.$/);
 }

@@ -38,8 +38,9 @@ export const AAC_BYTES_A_SECOND = SILENT_AAC.length / AAC_FRAME_SECONDS;
 /**
  * A silent M4A with its tables first. The second that begins at `damagedAt` is overwritten. With `from`, it is as an
  * editor leaves it that trims without encoding again: all is there, and an edit list says to play it from there `to`.
+ * Its timestamps jump by 3 s at `gapAt`.
  */
-export async function m4aFile(seconds: number, {damagedAt = Infinity, from = 0, to = seconds} = {}) {
+export async function m4aFile(seconds: number, {damagedAt = Infinity, gapAt = Infinity, from = 0, to = seconds} = {}) {
   const output = new Output({format: new Mp4OutputFormat({fastStart: 'in-memory'}), target: new BufferTarget()});
   const audio = new EncodedAudioPacketSource('aac');
   const description = Uint8Array.of(0x11, 0x88);
@@ -49,7 +50,9 @@ export async function m4aFile(seconds: number, {damagedAt = Infinity, from = 0, 
   for (let frame = 0; frame * AAC_FRAME_SECONDS < seconds; frame++) {
     const time = frame * AAC_FRAME_SECONDS;
     const data = Math.floor(time) === damagedAt ? new Uint8Array(SILENT_AAC.length) : SILENT_AAC;
-    await audio.add(new EncodedPacket(data, 'key', time - from, AAC_FRAME_SECONDS), {decoderConfig});
+    await audio.add(new EncodedPacket(data, 'key', time - from + (time < gapAt ? 0 : 3), AAC_FRAME_SECONDS), {
+      decoderConfig,
+    });
   }
   await output.finalize();
   const file = Buffer.from(output.target.buffer!);

@@ -15,6 +15,11 @@ export function messageOf(error: unknown): string {
   return error instanceof Error || error instanceof DOMException ? error.message : String(error);
 }
 
+/** Two acts may fail in the same words, and with different files. */
+export function wordsOf({text, details = []}: Notice): string {
+  return [text, ...details].join('\n');
+}
+
 /** What the app has to tell the user. */
 @Injectable({providedIn: 'root'})
 export class Notices {
@@ -24,7 +29,7 @@ export class Notices {
 
   show(notice: Notice): void {
     // News replaces older news, so that an "Undo" on show always belongs to the latest change.
-    const stays = (other: Notice): boolean => other.text !== notice.text && !!(other.kind ?? notice.kind);
+    const stays = (other: Notice): boolean => wordsOf(other) !== wordsOf(notice) && !!(other.kind ?? notice.kind);
     this.list.update((notices) => [...notices.filter(stays), notice].slice(-MOST_SHOWN));
     if (!notice.kind) setTimeout(() => this.dismiss(notice), SHOWN_MS);
   }

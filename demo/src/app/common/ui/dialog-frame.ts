@@ -1,18 +1,20 @@
 import {DialogRef} from '@angular/cdk/dialog';
 import {ChangeDetectionStrategy, Component, inject, input} from '@angular/core';
 import {Icon} from './icon';
+import {NoticeList} from './notice-list';
 
 export const DIALOG_TITLE_ID = 'dialog-title';
 
 @Component({
   selector: 'app-dialog-frame',
-  imports: [Icon],
+  imports: [Icon, NoticeList],
   template: `
     <h2 [id]="titleId">{{ heading() }}</h2>
     <div class="body stack"><ng-content /></div>
     <button type="button" class="button quiet icon" aria-label="Close" (click)="dialog.close()">
       <app-icon name="close" />
     </button>
+    <app-notice-list />
   `,
   styles: `
     :host {
@@ -42,6 +44,14 @@ export const DIALOG_TITLE_ID = 'dialog-title';
       position: absolute;
       top: 10px;
       right: 10px;
+    }
+
+    /* Out of the flow, so that nothing moves under the pointer when a notice comes or goes. */
+    app-notice-list {
+      position: fixed;
+      inset: auto 0 8px;
+      width: min(32rem, 100% - 24px);
+      margin: 0 auto;
     }
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,

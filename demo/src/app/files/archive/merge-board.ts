@@ -3,6 +3,11 @@ import {newId} from '../../model/board/ids';
 import {padsOf} from '../../model/board/queries';
 import type {Action, Binding, Board} from '../../model/board/schema';
 
+/** Whether one of `bindings` has this one's control. */
+export function isBound({device, control}: Binding, bindings: readonly Binding[]): boolean {
+  return bindings.some((taken) => taken.device === device && taken.control === control);
+}
+
 /** Adds another board's banks and set lists under new ids, and those of its bindings whose control is still free. */
 export function mergeBoard(other: Board): Edit {
   const padIds = new Map(padsOf(other).map(({id}) => [id, newId()]));
@@ -25,14 +30,10 @@ export function mergeBoard(other: Board): Edit {
   }));
   const bindings = other.bindings.map((binding) => ({...binding, action: renamed(binding.action)}));
 
-  return (board) => {
-    const isFree = ({device, control}: Binding): boolean =>
-      !board.bindings.some((taken) => taken.device === device && taken.control === control);
-    return {
-      ...board,
-      banks: [...board.banks, ...banks],
-      setLists: [...board.setLists, ...setLists],
-      bindings: [...board.bindings, ...bindings.filter(isFree)],
-    };
-  };
+  return (board) => ({
+    ...board,
+    banks: [...board.banks, ...banks],
+    setLists: [...board.setLists, ...setLists],
+    bindings: [...board.bindings, ...bindings.filter((binding) => !isBound(binding, board.bindings))],
+  });
 }

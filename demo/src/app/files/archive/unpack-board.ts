@@ -1,12 +1,14 @@
 import {messageOf} from '../../common/messages/notices';
+import {AUDIO_FILE} from '../../model/board/extensions';
 import {formatBytes, refuseOversized} from '../../model/board/limits';
-import type {Board} from '../../model/board/schema';
+import {type Board, BoardSchema} from '../../model/board/schema';
 import type {BoardFiles} from '../../model/storage/board-files';
 import {isSafePath, isUniquePath, newPath} from '../../model/storage/file-paths';
 import {baseName, comparablePath, type Entry, folderOf, isClutter} from '../zip/entry';
 import {LimitError} from '../zip/read-zip';
 import {BOARD_JSON, readBoardJson} from './board-json';
 import {fileUses, renameFiles} from './board-paths';
+import {readJson} from './text';
 
 /** Far above any board within the limit of pads, and small enough to parse without freezing the page. */
 const LARGEST_BOARD_JSON = 64 * 1024 * 1024;
@@ -29,6 +31,24 @@ export function findBoardJson(entries: readonly Entry[]): Entry | undefined {
     .filter(({path}) => !isClutter(path) && baseName(path).toLowerCase() === BOARD_JSON)
     .sort((a, b) => a.path.split('/').length - b.path.split('/').length)
     .at(0);
+}
+
+/** Whether a `board.json` is some other program's. One that cannot be read may be a board, and is reported as one. */
+export async function isForeignJson({size, read}: Entry): Promise<boolean> {
+  try {
+    if (size > LARGEST_BOARD_JSON) return false;
+    const keys = Object.keys(Object(await readJson(await read(), BOARD_JSON)) as object);
+    return !keys.includes('banks') && keys.some((key) => !Object.hasOwn(BoardSchema.entries, key));
+  } catch {
+    return false;
+  }
+}
+
+/** The paths of the sounds and zips that came with a board, and that it does not name. */
+export function unusedFiles({board, find}: BoardArchive, entries: readonly Entry[]): string[] {
+  const used = new Set([...fileUses(board).keys()].map(find));
+  const unused = entries.filter((entry) => !used.has(entry)).map(({path}) => path);
+  return unused.filter((path) => AUDIO_FILE.test(path) || /\.zip$/i.test(path));
 }
 
 export async function openArchive(entries: readonly Entry[]): Promise<BoardArchive> {

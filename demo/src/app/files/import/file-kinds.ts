@@ -13,6 +13,10 @@ export function isPlaylist(path: string): boolean {
   return /\.m3u8?$/i.test(path);
 }
 
+export function isZip(path: string): boolean {
+  return /\.zip$/i.test(path);
+}
+
 /** Anything else is tried as a sound, whatever it is called. */
 export function isSound(path: string): boolean {
   return !isPicture(path) && !isSpriteDefinition(path) && !isPlaylist(path);

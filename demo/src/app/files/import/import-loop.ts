@@ -4,13 +4,14 @@ import {messageOf} from '../../common/messages/notices';
 import {counted} from '../../common/messages/words';
 import {BoardSaver} from '../../model/storage/board-saver';
 import {markedImport} from '../../model/storage/import-mark';
-import type {OnProgress} from '../media/sound-measurer';
 import {LimitError} from '../zip/read-zip';
+import type {ImportReport} from './import-report';
+import type {ImportListener} from './sound-importer';
 
 /** One file's worth of work, which ends in a change to the board. */
 export interface ImportJob {
   path: string;
-  run(onProgress: OnProgress): Promise<void>;
+  run(listener: ImportListener): Promise<void>;
 }
 
 /** Works through files, with progress and Cancel. It saves each before the next, so that a reload keeps those. */
@@ -19,25 +20,29 @@ export class ImportLoop {
   private readonly saver = inject(BoardSaver);
   private readonly activity = inject(Activity);
 
-  /** Resolves with a line for each file that failed. */
-  run(jobs: readonly ImportJob[]): Promise<string[]> {
+  run(jobs: readonly ImportJob[], report: ImportReport): Promise<void> {
     const what = counted(jobs.length, 'file');
-    return this.activity.run(`Adding ${what}`, (report) => markedImport(what, () => this.work(jobs, report)));
+    return this.activity.run(`Adding ${what}`, (progress) =>
+      markedImport(what, () => this.work(jobs, report, progress)),
+    );
   }
 
-  private async work(jobs: readonly ImportJob[], report: Report): Promise<string[]> {
-    const problems: string[] = [];
+  private async work(jobs: readonly ImportJob[], report: ImportReport, progress: Report): Promise<void> {
     for (const [index, job] of jobs.entries()) {
+      const damage: string[] = [];
       try {
-        report(index, jobs.length);
-        await job.run((fraction) => report(index + fraction, jobs.length));
+        progress(index, jobs.length);
+        await job.run({
+          onProgress: (fraction) => progress(index + fraction, jobs.length),
+          onDamage: (loss) => damage.push(`${job.path}: ${loss}`),
+        });
+        report.damaged.push(...damage);
         await this.saver.save();
       } catch (error) {
-        if (isCancellation(error)) break;
-        problems.push(`${job.path}: ${messageOf(error)}`);
-        if (error instanceof LimitError) break;
+        if (isCancellation(error)) return void (report.untried += jobs.length - index);
+        report.failed.push(`${job.path}: ${messageOf(error)}`);
+        if (error instanceof LimitError) return void (report.untried += jobs.length - index - 1);
       }
     }
-    return problems;
   }
 }

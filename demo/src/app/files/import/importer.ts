@@ -1,25 +1,26 @@
 import {inject, Injectable} from '@angular/core';
-import {messageOf, Notices} from '../../common/messages/notices';
+import {Activity, isCancellation} from '../../common/messages/activity';
+import {Notices} from '../../common/messages/notices';
 import {BoardStore, LOCKED} from '../../model/board/board-store';
 import {LIMITS, TOO_MANY_PADS} from '../../model/board/limits';
-import {findBoardJson} from '../archive/unpack-board';
+import {BoardSaver} from '../../model/storage/board-saver';
+import {storageProblem} from '../../model/storage/storage-problem';
 import {BoardTransfer} from '../transfer/board-transfer';
-import {type Entry, folderOf, isClutter, stemOf} from '../zip/entry';
-import {readZip} from '../zip/read-zip';
+import type {Entry} from '../zip/entry';
 import {isPicture} from './file-kinds';
+import {ImportReport} from './import-report';
 import {PadImporter} from './pad-importer';
 import {droppedEntries, pickedEntries} from './picked-files';
+import {type Brought, sortOut} from './sort-out';
 
-function withoutClutter(entries: readonly Entry[]): Entry[] {
-  return entries.filter(({path}) => !isClutter(path));
-}
-
-/** Takes whatever the user brings, and tells boards from sounds. */
+/** Takes whatever the user brings, and says in one message what became of it. */
 @Injectable({providedIn: 'root'})
 export class Importer {
   private readonly store = inject(BoardStore);
+  private readonly saver = inject(BoardSaver);
   private readonly pads = inject(PadImporter);
   private readonly transfer = inject(BoardTransfer);
+  private readonly activity = inject(Activity);
   private readonly notices = inject(Notices);
 
   picked(files: Iterable<File>): Promise<void> {
@@ -32,31 +33,52 @@ export class Importer {
     this.notices.error(`Nothing was added: that is too many files. ${TOO_MANY_PADS}`);
   }
 
-  private async import(all: readonly Entry[]): Promise<void> {
+  private async import(entries: readonly Entry[]): Promise<void> {
     if (this.store.locked()) return this.notices.show({text: LOCKED});
-    const entries = withoutClutter(all);
-    const boardJson = findBoardJson(entries);
-    const unpacked = boardJson ? entries.filter(({path}) => path.startsWith(folderOf(boardJson.path))) : [];
-    const zips = entries.filter(({path}) => /^[^/]*\.zip$/i.test(path));
-    const taken = new Set([...unpacked, ...zips]);
-    const sounds = entries.filter((entry) => !taken.has(entry));
+    // Before anything can show another bank.
+    const looseBank = this.pads.looseBank();
+    const brought = await this.open(entries);
+    if (!brought) return;
+    const {boards, problems} = brought;
+    const files = brought.files.filter(({path}) => !isPicture(path));
+    if (!boards.length && !files.length && !problems.length) {
+      return this.notices.show({text: 'There were no sounds in that.'});
+    }
 
-    if (boardJson) await this.transfer.import(boardJson.path, unpacked);
-    for (const zip of zips) await this.importZip(zip);
-    if (sounds.some(({path}) => !isPicture(path))) await this.pads.import(sounds);
-    else if (!taken.size) this.notices.show({text: 'There were no sounds in that.'});
+    const report = new ImportReport();
+    report.failed.push(...problems);
+    if (!(await this.importBoards(boards, report))) report.untried += files.length;
+    else if (files.length) await this.pads.import(files, looseBank, report);
+    this.notices.show(report.summary(this.store.board(), this.saver.state() !== 'unsaved'));
   }
 
-  /** A zip with no board in it is a folder of sounds. */
-  private async importZip({path: name, read}: Entry): Promise<void> {
-    let entries: Entry[];
+  /** Gives nothing if the user cancels. */
+  private async open(entries: readonly Entry[]): Promise<Brought | undefined> {
     try {
-      entries = withoutClutter(await readZip(await read()));
-      if (entries.every(({path}) => isPicture(path))) throw new Error('There are no sounds in it.');
+      return await this.activity.run('Opening', async (progress) => {
+        const throwIfCancelled = (): void => progress(0, 1);
+        return sortOut(entries, throwIfCancelled).finally(throwIfCancelled);
+      });
     } catch (error) {
-      return this.notices.error(`“${name}” was not imported. Your board is as it was.`, [messageOf(error)]);
+      if (isCancellation(error)) return undefined;
+      throw error;
     }
-    if (findBoardJson(entries)) return this.transfer.import(name, entries);
-    return this.pads.import(entries.map((entry) => ({...entry, path: `${stemOf(name)}/${entry.path}`})));
+  }
+
+  /** Resolves with false if the user cancels. */
+  private async importBoards(boards: Brought['boards'], report: ImportReport): Promise<boolean> {
+    for (const [index, {name, entries}] of boards.entries()) {
+      try {
+        const imported = await this.transfer.import(name, entries);
+        if (imported) report.addBoard(imported);
+      } catch (error) {
+        if (isCancellation(error)) {
+          report.untried += boards.length - index;
+          return false;
+        }
+        report.failed.push(`${name}: ${storageProblem(error)}`);
+      }
+    }
+    return true;
   }
 }

@@ -1,37 +1,35 @@
 import {inject, Injectable} from '@angular/core';
-import {Notices} from '../../common/messages/notices';
-import {counted} from '../../common/messages/words';
+import {isCancellation} from '../../common/messages/activity';
 import {BoardStore} from '../../model/board/board-store';
 import {colorAt} from '../../model/board/colors';
 import {createBank, createPad, createSetList} from '../../model/board/create';
 import {cuesFor} from '../../model/board/cues';
 import {addPads, addSetList} from '../../model/board/edits';
 import {newId} from '../../model/board/ids';
-import {LIMITS, TOO_MANY_PADS} from '../../model/board/limits';
+import {LIMITS} from '../../model/board/limits';
 import {Performer} from '../../model/board/performer';
 import {padsOf} from '../../model/board/queries';
 import type {Bank, FileSound, Pad, Sound} from '../../model/board/schema';
-import type {OnProgress} from '../media/sound-measurer';
 import {baseName, type Entry} from '../zip/entry';
 import {isSound} from './file-kinds';
 import {type ImportJob, ImportLoop} from './import-loop';
 import {type ImportPlan, planImport} from './import-plan';
+import type {ImportReport} from './import-report';
 import {labelFrom} from './labels';
 import {parsePlaylist, trackFinder} from './playlist';
-import {SoundImporter} from './sound-importer';
+import {type ImportListener, SoundImporter} from './sound-importer';
 import {type SpritePlan, spritePads} from './sprite-plan';
 
 const LARGEST_PLAYLIST = 4 * 1024 * 1024;
+const LOOSE_BANK_NAME = 'Sounds';
 
 /** What one import has added so far. It is undone as one step. */
 class Batch {
   readonly undoGroup = newId();
   readonly padsByPath = new Map<string, Pad>();
   readonly labels = new Set<string>();
-  pads = 0;
-  setLists = 0;
-  /** A line for each track of a playlist that has no pad. */
-  readonly missingTracks: string[] = [];
+
+  constructor(readonly report: ImportReport) {}
 }
 
 function padFor(sound: Sound, label: string, index: number): Pad {
@@ -46,18 +44,20 @@ export class PadImporter {
   private readonly performer = inject(Performer);
   private readonly sounds = inject(SoundImporter);
   private readonly loop = inject(ImportLoop);
-  private readonly notices = inject(Notices);
 
-  async import(entries: readonly Entry[]): Promise<void> {
+  /** @param looseBank Takes the sounds that are in no folder. */
+  async import(entries: readonly Entry[], looseBank: Bank, report: ImportReport): Promise<void> {
     // Planning takes a while, and is not begun for what no board could hold.
     const soundCount = entries.filter(({path}) => isSound(path)).length;
-    if (soundCount > LIMITS.pads) return this.refuse(soundCount);
-    const plan = await planImport(entries, this.looseBank());
+    if (soundCount > LIMITS.pads) return void (report.tooMany = soundCount);
+    const {banks} = this.store.board();
+    // A board that came with the files may have replaced that bank.
+    const bank = banks.find(({id}) => id === looseBank.id) ?? createBank({name: LOOSE_BANK_NAME});
+    const plan = await planImport(entries, bank, banks);
+    report.failed.push(...plan.problems);
     const fileCount = plan.sprites.length + plan.sounds.length;
-    if (padsOf(this.store.board()).length + fileCount > LIMITS.pads) return this.refuse(fileCount);
-
-    const batch = new Batch();
-    this.report(batch, [...plan.problems, ...(await this.loop.run(this.jobsFor(plan, batch)))]);
+    if (padsOf(this.store.board()).length + fileCount > LIMITS.pads) return void (report.tooMany = fileCount);
+    await this.loop.run(this.jobsFor(plan, new Batch(report)), report);
   }
 
   /** Adds one pad to the bank on show. */
@@ -67,21 +67,21 @@ export class PadImporter {
     this.performer.selectBank(bank.id);
   }
 
-  private looseBank(): Bank {
+  /** The bank on show, or a new one where that cannot be edited. */
+  looseBank(): Bank {
     const active = this.performer.activeBank();
-    return active && !this.store.isExtra(active) ? active : createBank({name: 'Sounds'});
+    return active && !this.store.isExtra(active) ? active : createBank({name: LOOSE_BANK_NAME});
   }
 
   private jobsFor({sprites, sounds, playlists}: ImportPlan, batch: Batch): ImportJob[] {
     return [
       ...sprites.map(({path, bank, sprite}): ImportJob => ({
         path,
-        run: async (onProgress) =>
-          this.add(batch, bank, spritePads(sprite, await this.spriteAudio(sprite, onProgress))),
+        run: async (listener) => this.add(batch, bank, spritePads(sprite, await this.spriteAudio(sprite, listener))),
       })),
       ...sounds.map(({entry, bank, place}): ImportJob => ({
         path: entry.path,
-        run: async (onProgress) => this.add(batch, bank, [await this.makePad(batch, entry, place, onProgress)]),
+        run: async (listener) => this.add(batch, bank, [await this.makePad(batch, entry, place, listener)]),
       })),
       ...playlists.map((entry) => ({path: entry.path, run: () => this.addPlaylist(batch, entry)})),
     ];
@@ -89,13 +89,13 @@ export class PadImporter {
 
   private add(batch: Batch, bank: Bank, pads: Pad[]): void {
     this.store.change('Add sounds', addPads(bank, pads), batch.undoGroup);
-    if (!batch.pads) this.performer.selectBank(bank.id);
-    batch.pads += pads.length;
+    if (!batch.report.pads.size) this.performer.selectBank(bank.id);
+    for (const {id} of pads) batch.report.pads.add(id);
   }
 
-  private async makePad(batch: Batch, {path, read}: Entry, place: number, onProgress: OnProgress): Promise<Pad> {
+  private async makePad(batch: Batch, {path, read}: Entry, place: number, listener: ImportListener): Promise<Pad> {
     const file = await read();
-    const sound = await this.sounds.import(file, baseName(path), onProgress);
+    const sound = await this.sounds.import(file, baseName(path), listener);
     const {title, image} = await this.sounds.importTags(file);
     // Some sample packs give every file the pack's name as its title.
     const label = title && !batch.labels.has(title) ? title : labelFrom(path);
@@ -105,10 +105,14 @@ export class PadImporter {
     return pad;
   }
 
-  private spriteAudio({audio: [first, ...rest]}: SpritePlan, onProgress: OnProgress): Promise<FileSound> {
+  private spriteAudio({audio: [first, ...rest]}: SpritePlan, listener: ImportListener): Promise<FileSound> {
     const attempt = async ({path, read}: Entry): Promise<FileSound> =>
-      this.sounds.import(await read(), baseName(path), onProgress);
-    return rest.reduce((earlier, entry) => earlier.catch(() => attempt(entry)), attempt(first));
+      this.sounds.import(await read(), baseName(path), listener);
+    return rest.reduce(
+      (earlier, entry) =>
+        earlier.catch((error: unknown) => (isCancellation(error) ? Promise.reject(error) : attempt(entry))),
+      attempt(first),
+    );
   }
 
   /** Its tracks are the files that came with it, or else pads that were made of files of those names. */
@@ -124,27 +128,9 @@ export class PadImporter {
     const list = createSetList({name, cues});
     this.store.change('Add sounds', addSetList(list), batch.undoGroup);
     this.performer.setList.choose(list.id);
-    batch.setLists++;
+    batch.report.setLists.add(list.id);
     for (const [index, track] of tracks.entries()) {
-      if (!pads[index]) batch.missingTracks.push(`${path}: “${track}” is not on the board.`);
+      if (!pads[index]) batch.report.missingTracks.push(`${path}: “${track}” is not on the board.`);
     }
-  }
-
-  private refuse(fileCount: number): void {
-    this.notices.error(`Nothing was added: ${counted(fileCount, 'file')} would not fit. ${TOO_MANY_PADS}`);
-  }
-
-  private report({pads, setLists, missingTracks}: Batch, problems: string[]): void {
-    const added = [pads && counted(pads, 'pad'), setLists && counted(setLists, 'set list')].filter(Boolean);
-    const text = [
-      added.length && `Added ${added.join(' and ')}.`,
-      problems.length && `${counted(problems.length, 'file')} could not be added.`,
-      missingTracks.length && `${counted(missingTracks.length, 'track')} could not be found.`,
-    ]
-      .filter(Boolean)
-      .join(' ');
-    const details = [...problems, ...missingTracks];
-    if (details.length) this.notices.error(text, details);
-    else this.notices.show({text: text || 'Nothing was added.'});
   }
 }

@@ -1,6 +1,5 @@
 import {inject, Injectable} from '@angular/core';
 import {readLocal} from '../../common/browser/local-values';
-import {Notices} from '../../common/messages/notices';
 import {fileSound} from '../../model/board/create';
 import {LIMITS, refuseOversized} from '../../model/board/limits';
 import type {FileSound} from '../../model/board/schema';
@@ -15,7 +14,11 @@ import {thumbnailOf} from '../media/thumbnail';
 /** The local value that is 'off' when the user wants imported sounds left at their own level. */
 export const LEVELLING = 'levelling';
 
-const DAMAGED = 'Some audio is damaged or cut short. What can be read of it is on the board.';
+export interface ImportListener {
+  onProgress?: OnProgress;
+  /** Is told, in the user's words, what is lost of a file that plays only in part. */
+  onDamage?: (loss: string) => void;
+}
 
 /** What cannot be converted, or would then be too large to import from a backup, this browser may still play. */
 async function portable(file: Blob): Promise<Blob> {
@@ -29,10 +32,9 @@ async function portable(file: Blob): Promise<Blob> {
 export class SoundImporter {
   private readonly measurer = inject(SoundMeasurer);
   private readonly files = inject(BoardFiles);
-  private readonly notices = inject(Notices);
 
   /** @throws with the cause in the user's words. */
-  async import(original: Blob, name: string, onProgress?: OnProgress): Promise<FileSound> {
+  async import(original: Blob, name: string, {onProgress, onDamage}: ImportListener = {}): Promise<FileSound> {
     if (!original.size) throw new Error('The file is empty.');
     refuseOversized(original.size);
     const file = await portable(original);
@@ -41,7 +43,7 @@ export class SoundImporter {
     await this.files.add(path, file).catch((cause: unknown) => {
       throw new Error(storageProblem(cause), {cause});
     });
-    if (damage) this.reportDamage(`${name}: ${damage}`);
+    if (damage) onDamage?.(damage);
     return fileSound(path, {name, gain: readLocal(LEVELLING) === 'off' ? 1 : gain, ...measures});
   }
 
@@ -49,12 +51,6 @@ export class SoundImporter {
   async importTags(file: Blob): Promise<{title?: string; image: string | null}> {
     const {title, cover} = await (await import('../media/media-file')).readTags(file);
     return {title, image: cover ? await this.importImage(cover).catch(() => null) : null};
-  }
-
-  /** In one message, however many files are damaged. */
-  private reportDamage(line: string): void {
-    const earlier = this.notices.shown().find(({text}) => text === DAMAGED)?.details ?? [];
-    this.notices.error(DAMAGED, [...new Set([...earlier, line])]);
   }
 
   private async importImage(image: Blob): Promise<string> {

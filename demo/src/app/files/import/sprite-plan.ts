@@ -15,16 +15,47 @@ export interface SpritePlan {
   audio: Entry[];
 }
 
-/** Reads a sprite's definition, and finds its audio among the files that came with it. */
-export async function planSprite(json: Entry, others: readonly Entry[]): Promise<SpritePlan> {
+/** The keys under which the dialects list their clips. */
+const SPRITE_KEYS = /"(spritemap|sprites?|audioSprite)":[[{]/;
+
+/** The names of the audio files that a definition lists. */
+function sourcesOf(definition: object): string[] {
+  try {
+    return parseSprite(definition).sources.map((url) => url.split('?')[0]);
+  } catch (cause) {
+    if (SPRITE_KEYS.test(JSON.stringify(definition))) throw cause;
+    throw new Error('It is neither a sprite nor a board.', {cause});
+  }
+}
+
+/** Those of the files that lie in the fewest folders. */
+function topmost(files: readonly Entry[]): Entry[] {
+  const depthOf = ({path}: Entry): number => path.split('/').length;
+  const least = Math.min(...files.map(depthOf));
+  return files.filter((file) => depthOf(file) === least);
+}
+
+/** Reads a sprite's definition, and finds its audio among the sounds that came with it: beside it, or else below. */
+export async function planSprite(
+  json: Entry,
+  sounds: readonly Entry[],
+  definitions: readonly Entry[],
+): Promise<SpritePlan> {
   if (json.size > LARGEST_DEFINITION) throw new Error('It is too large to be the definition of a sprite.');
   const definition = Object(await readJson(await json.read(), 'It')) as object;
-  const named = parseSprite(definition).sources.map((url) => url.split('?')[0]);
+  const named = sourcesOf(definition);
 
-  const near = others.filter(({path}) => path.startsWith(folderOf(json.path)));
+  const folder = folderOf(json.path);
+  const defined = new Set(definitions.map(({path}) => path));
+  const hasOwnDefinition = ({path}: Entry): boolean => defined.has(`${folderOf(path)}${stemOf(path)}.json`);
+  const near = sounds.filter(
+    (sound) => folderOf(sound.path) === folder || (sound.path.startsWith(folder) && !hasOwnDefinition(sound)),
+  );
   const stems = new Set(near.map(({path}) => stemOf(path)));
-  const stem = [...named.map(stemOf), stemOf(json.path)].find((candidate) => stems.has(candidate));
-  const audio = near.filter(({path}) => (stem === undefined ? stems.size === 1 : stemOf(path) === stem));
+  const topStems = new Set(topmost(near).map(({path}) => stemOf(path)));
+  const wanted = [...named.map(stemOf), stemOf(json.path), ...(topStems.size === 1 ? topStems : [])];
+  const stem = wanted.find((candidate) => stems.has(candidate));
+  const audio = topmost(near.filter(({path}) => stemOf(path) === stem));
   if (!audio.length) {
     throw new Error(`Add it together with its audio${named.length ? `, ${baseName(named[0])}` : ' file'}.`);
   }

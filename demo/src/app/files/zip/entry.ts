@@ -1,3 +1,5 @@
+import {AUDIO_FILE} from '../../model/board/extensions';
+
 /** A file in a zip or in a dropped folder. */
 export interface Entry {
   /** With forward slashes. */
@@ -7,12 +9,13 @@ export interface Entry {
   read(): Promise<Blob>;
 }
 
-const CLUTTER =
-  /(^|\/)(\.[^./][^/]*|__MACOSX|Thumbs\.db|desktop\.ini|Icon\r|[^/]*\.(asd|reapeaks|pkf|sfk|cue|lrc|nfo|sfv))(\/|$)/i;
+const CLUTTER = /^(\._.*|__MACOSX|Thumbs\.db|desktop\.ini|Icon\r|.*\.(asd|reapeaks|pkf|sfk|cue|lrc|nfo|sfv))$/is;
+/** As programs name what they hide. ".38 Special" is a user's name. */
+const HIDDEN = /^\.[a-z]/i;
 
 /** Whether a path is something that a file manager, an audio editor or a CD ripper left beside the user's files. */
 export function isClutter(path: string): boolean {
-  return CLUTTER.test(path);
+  return path.split('/').some((name) => CLUTTER.test(name) || (HIDDEN.test(name) && !AUDIO_FILE.test(name)));
 }
 
 export function baseName(path: string): string {

@@ -120,8 +120,7 @@ export class BoardSaver {
   }
 
   private withdraw(message: string): void {
-    const outdated = this.notices.shown().find(({text}) => text === message);
-    if (outdated) this.notices.dismiss(outdated);
+    for (const notice of this.notices.shown()) if (notice.text === message) this.notices.dismiss(notice);
   }
 
   private report(error: unknown): void {

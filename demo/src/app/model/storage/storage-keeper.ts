@@ -30,10 +30,14 @@ export class StorageKeeper {
     return snapshots.map(({records, ...facts}) => ({...facts, board: fromRecords(new Map(records)).board})).reverse();
   }
 
-  /** The board that it replaces becomes a snapshot in its turn. */
-  restore({board}: KeptBoard): Promise<void> {
+  /**
+   * The board that it replaces becomes a snapshot in its turn.
+   * @returns Whether it is saved. If not, it is on show and waits, as any change does.
+   */
+  async restore({board}: KeptBoard): Promise<boolean> {
     this.store.change('Restore a snapshot', replacement(board, 'restore'));
-    return this.saver.save();
+    await this.saver.save();
+    return this.saver.state() !== 'unsaved';
   }
 
   async damaged(): Promise<DamagedRecord[]> {

@@ -1,7 +1,7 @@
 import {DialogRef} from '@angular/cdk/dialog';
 import {ChangeDetectionStrategy, Component, inject, signal} from '@angular/core';
 import {Activity} from '../../common/messages/activity';
-import {Notices} from '../../common/messages/notices';
+import {type Notice, Notices} from '../../common/messages/notices';
 import {counted} from '../../common/messages/words';
 import {outcomeOf} from '../../common/ui/outcome';
 import {BoardTransfer} from '../../files/transfer/board-transfer';
@@ -61,30 +61,34 @@ export class ManageStorage {
 
   protected restore(snapshot: KeptBoard): Promise<void> {
     return this.run('Restoring', async () => {
-      await this.keeper.restore(snapshot);
-      return `Restored the board of ${this.dateOf(snapshot.time)}.`;
+      const board = `board of ${this.dateOf(snapshot.time)}`;
+      if (await this.keeper.restore(snapshot)) return {text: `Restored the ${board}.`};
+      return {
+        kind: 'error',
+        text: `The ${board} is on show, but could not be saved. Until it is, a reload undoes this.`,
+      };
     });
   }
 
   protected freeSpace(keepSnapshots: boolean): Promise<void> {
     return this.run('Freeing space', async () => {
       const count = await this.keeper.freeSpace({keepSnapshots});
-      return `Deleted ${counted(count, 'unused file')}.`;
+      return {text: `Deleted ${keepSnapshots ? '' : 'the snapshots and '}${counted(count, 'unused file')}.`};
     });
   }
 
   protected discardDamaged(): Promise<void> {
     return this.run('Discarding', async () => {
       await this.keeper.discardDamaged();
-      return 'Discarded the damaged records.';
+      return {text: 'Discarded the damaged records.'};
     });
   }
 
   /** As an activity, it waits for an import whose files no pad names yet. */
-  private async run(doing: string, job: () => Promise<string>): Promise<void> {
+  private async run(doing: string, job: () => Promise<Notice>): Promise<void> {
     this.dialog.close();
     try {
-      this.notices.show({text: await this.activity.run(doing, job)});
+      this.notices.show(await this.activity.run(doing, job));
     } catch (error) {
       this.notices.error(`${doing} failed.`, [storageProblem(error)]);
     }

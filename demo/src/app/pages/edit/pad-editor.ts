@@ -11,11 +11,11 @@ import {Preferences} from '../../common/browser/preferences';
 import {Icon} from '../../common/ui/icon';
 import {PadStates} from '../../live/stage/pad-states';
 import {addPads, movePad} from '../../model/board/edits';
-import {newId} from '../../model/board/ids';
 import {Performer} from '../../model/board/performer';
 import {bankName, padName} from '../../model/board/queries';
 import type {Bank} from '../../model/board/schema';
 import {PreviewButton} from '../shared/preview-button';
+import {copyOf} from './copy-pad';
 import {Deleter} from './deleter';
 import {PadBehaviour} from './pad-behaviour';
 import {PadKeyEditor} from './pad-key';
@@ -69,8 +69,7 @@ export class PadEditor extends PadSection {
   }
 
   protected duplicate(bank: Bank): void {
-    const copy = {...this.pad(), id: newId(), label: `${this.name()} copy`, key: null};
-    this.store.change(`Duplicate ${this.name()}`, addPads(bank, [copy]));
+    this.store.change(`Duplicate ${this.name()}`, addPads(bank, [copyOf(this.pad())]));
   }
 
   protected remove(): void {

@@ -44,7 +44,7 @@ const PASSED_OVER = ['Tab', 'Control', 'Alt', 'AltGraph', 'Shift', 'Meta'];
         <input
           #anyBank
           type="checkbox"
-          [checked]="pad().anyBank"
+          [checked]="pad().anyBank && !!pad().key"
           (change)="set({anyBank: anyBank.checked, key: key.code})"
         />
         The key works from any bank

@@ -1,14 +1,15 @@
 import {ChangeDetectionStrategy, Component, inject} from '@angular/core';
 import {Notices} from '../../common/messages/notices';
-import {counted} from '../../common/messages/words';
 import {Dialogs} from '../../common/ui/dialogs';
 import {Icon} from '../../common/ui/icon';
 import {Slider} from '../../common/ui/slider';
 import {ImportLoop} from '../../files/import/import-loop';
+import {ImportReport} from '../../files/import/import-report';
 import {SoundImporter} from '../../files/import/sound-importer';
 import {updatePad, updateSound} from '../../model/board/edits';
 import {padName} from '../../model/board/queries';
 import type {EffectSound, Sound} from '../../model/board/schema';
+import {BoardSaver} from '../../model/storage/board-saver';
 import {EffectDialog} from './effect-dialog';
 import {FilePicker} from './file-picker';
 import {PadSection} from './pad-section';
@@ -27,6 +28,7 @@ export class PadSounds extends PadSection {
   private readonly importer = inject(SoundImporter);
   private readonly dialogs = inject(Dialogs);
   private readonly loop = inject(ImportLoop);
+  private readonly saver = inject(BoardSaver);
   private readonly notices = inject(Notices);
   protected readonly trimming = inject(Trimming);
 
@@ -56,18 +58,23 @@ export class PadSounds extends PadSection {
 
   protected async add(files: File[]): Promise<void> {
     const {id} = this.pad();
-    const problems = await this.loop.run(
+    const report = new ImportReport();
+    await this.loop.run(
       files.map((file) => ({
         path: file.name,
-        run: async (onProgress) => {
-          const sound = await this.importer.import(file, file.name, onProgress);
+        run: async (listener) => {
+          const sound = await this.importer.import(file, file.name, listener);
           this.store.change(
             `Add ${file.name}`,
             updatePad(id, ({sounds}) => ({sounds: [...sounds, sound]})),
           );
+          report.sounds++;
         },
       })),
+      report,
     );
-    if (problems.length) this.notices.error(`${counted(problems.length, 'file')} could not be added.`, problems);
+    const summary = report.summary(this.store.board(), this.saver.state() !== 'unsaved');
+    // Where all went well, the editor shows that.
+    if (summary.kind) this.notices.show(summary);
   }
 }

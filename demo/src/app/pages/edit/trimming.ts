@@ -81,10 +81,12 @@ export class Trimming {
       if (isCancellation(error)) return;
       throw error;
     }
-    if (problems.length) this.notices.error(`${counted(problems.length, 'sound')} could not be read.`, problems);
-    if (!edits.length) return this.notices.show({text: 'There was no silence to cut.'});
-    this.store.change(`Trim ${padsName(pads)}`, together(edits));
-    this.undoer.offer('undo', `Cut the silence before ${counted(edits.length, 'sound')}.`);
+    if (edits.length) this.store.change(`Trim ${padsName(pads)}`, together(edits));
+    const unread = problems.length ? `${counted(problems.length, 'sound')} could not be read.` : '';
+    const cut = `Cut the silence before ${counted(edits.length, 'sound')}.`;
+    if (edits.length) this.undoer.offer('undo', `${cut} ${unread}`.trim(), problems);
+    else if (unread) this.notices.error(`Nothing was cut. ${unread}`, problems);
+    else this.notices.show({text: 'There was no silence to cut.'});
   }
 
   private async outlineInPieces(file: Blob, onProgress: () => void): Promise<Outline | undefined> {

@@ -8,6 +8,7 @@ import {FileDrop} from '../shared/file-drop';
 import {Fingers, HIGHEST_OCTAVE, LOWEST_OCTAVE} from './fingers';
 import {MidiStatus} from './midi-status';
 import {Piano} from './piano';
+import {problemWithSong} from './song-checks';
 import {SongPlayer} from './song-player';
 import {BUILT_IN, GENERAL_MIDI, type KeysSound, kindOfFile, problemOf, soundOfFile} from './sounds';
 import {tuneFrom} from './tune';
@@ -102,10 +103,7 @@ export class KeysPage {
     const kinds = await Promise.all(files.map(kindOfFile));
     const sound = kinds.lastIndexOf(kinds.includes('bank') ? 'bank' : 'other');
     if (sound >= 0) this.tryFile(soundOfFile(files[sound], kinds[sound] === 'bank'));
-    if (kinds.includes('song')) {
-      this.song.set(files[kinds.lastIndexOf('song')]);
-      this.fingers.setOctave(SONG_OCTAVE);
-    }
+    if (kinds.includes('song')) await this.trySong(files[kinds.lastIndexOf('song')]);
   }
 
   protected retry(): void {
@@ -135,6 +133,14 @@ export class KeysPage {
 
   protected follow(event: NoteEvent, sounds: boolean): void {
     this.sounding.update((events) => (sounds ? [...events, event] : events.filter((other) => other !== event)));
+  }
+
+  /** It is read first, so that a damaged one leaves the song that is there, and lets that play on. */
+  private async trySong(file: File): Promise<void> {
+    const problem = await problemWithSong(file);
+    if (problem) return this.notices.error(problem);
+    this.song.set(file);
+    this.fingers.setOctave(SONG_OCTAVE);
   }
 
   private tryFile(sound: KeysSound): void {

@@ -1,12 +1,11 @@
 import {ChangeDetectionStrategy, Component, computed, input, linkedSignal, signal, viewChild} from '@angular/core';
 import {WebAudioOutput} from 'ngx-audio-graph';
-import {type MidiSong, WebAudioMidiFile} from 'ngx-audio-graph/instrument';
+import {type MidiSong, type Preset, WebAudioMidiFile} from 'ngx-audio-graph/instrument';
 import {counted, formatTime} from '../../common/messages/words';
 import {Slider} from '../../common/ui/slider';
 import {dependOnEncoding, ENCODINGS, lineAround} from './lyrics';
+import {DRUMS, playedOn} from './song-checks';
 import {type KeysSound, problemOf, soundfontOf} from './sounds';
-
-const DRUMS = 10;
 
 /** Plays a MIDI file on the sound that the keys have. */
 @Component({
@@ -19,6 +18,8 @@ const DRUMS = 10;
 export class SongPlayer {
   readonly file = input.required<File>();
   readonly sound = input.required<KeysSound>();
+  /** Those of the sound, if it is a bank. */
+  readonly presets = input.required<readonly Preset[]>();
   readonly output = input.required<AudioNode>();
 
   private readonly player = viewChild.required(WebAudioMidiFile);
@@ -44,11 +45,8 @@ export class SongPlayer {
       .contents()
       ?.tracks.filter(({notes}) => notes.length);
     const notes = tracks?.reduce((sum, {notes}) => sum + notes.length, 0) ?? 0;
-    return tracks ? `${counted(notes, 'note')} in ${counted(tracks.length, 'track')}` : '';
-  });
-  protected readonly lacksDrums = computed(() => {
-    const tracks = this.player().contents()?.tracks ?? [];
-    return !this.sound().isBank && tracks.some(({notes}) => notes.some(({channel}) => channel === DRUMS));
+    if (!tracks) return '';
+    return `${counted(notes, 'note')} in ${counted(tracks.length, 'track')}, ${playedOn(tracks, this.sound(), this.presets())}`;
   });
   protected readonly line = computed(() => lineAround(this.player().contents()?.lyrics ?? [], this.player().lyric()));
 

@@ -1,7 +1,8 @@
 import {ChangeDetectionStrategy, Component, computed, DestroyRef, inject} from '@angular/core';
 import {Controllers} from '../../live/controllers/controllers';
 import {Controls, isFader} from '../../live/controllers/shared/controls';
-import {actionName, controlName} from '../../live/controllers/shared/names';
+import {actionName} from '../../live/controllers/shared/names';
+import {controlName} from '../../model/board/control-name';
 import {BoardStore, LOCKED} from '../../model/board/board-store';
 import {PadPicker} from './pad-picker';
 

@@ -11,6 +11,7 @@ import {Router, RouterLink, RouterLinkActive, RouterOutlet} from '@angular/route
 import {WebAudioBus} from 'ngx-audio-graph/player';
 import {PUBLISHED} from '../../common/browser/published';
 import {messageOf} from '../../common/messages/notices';
+import {NoticeList} from '../../common/ui/notice-list';
 import {Master} from '../../live/stage/master';
 import {Stage} from '../../live/stage/stage';
 import {BoardStore} from '../../model/board/board-store';
@@ -19,7 +20,6 @@ import {BoardSaver} from '../../model/storage/board-saver';
 import {Hotkeys} from '../shared/hotkeys';
 import {ShowMode} from '../shared/show-mode';
 import {AudioLock} from './audio-lock';
-import {NoticeList} from './notice-list';
 import {offerUpdates} from './offer-updates';
 import {rememberControls} from './remember-controls';
 import {ThemeToggle} from './theme-toggle';

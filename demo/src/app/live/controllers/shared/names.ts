@@ -1,7 +1,6 @@
 import type {BoardStore} from '../../../model/board/board-store';
 import {bankName, padName} from '../../../model/board/queries';
 import type {Action} from '../../../model/board/schema';
-import type {ControlName} from './controls';
 
 export const ACTION_NAMES: Record<Exclude<Action['type'], 'pad' | 'bankVolume'>, string> = {
   nextBank: 'Next bank',
@@ -25,13 +24,4 @@ export function actionName(action: Action, store: Pick<BoardStore, 'banks' | 'pa
   if (action.type !== 'pad') return ACTION_NAMES[action.type];
   const pad = store.pads().get(action.padId);
   return pad ? padName(pad) : 'A pad that is not on the board';
-}
-
-/** `midi:Launchpad` and `note:10:36` become "Launchpad, note 36, channel 10". */
-export function controlName({device, control}: ControlName): string {
-  const [type, ...numbers] = control.split(':');
-  const detail = device.startsWith('midi')
-    ? `${type === 'cc' ? 'controller' : type} ${numbers[1]}, channel ${numbers[0]}`
-    : `${type} ${numbers.join('.')}`;
-  return `${device.slice(device.indexOf(':') + 1) || 'Unnamed device'}, ${detail}`;
 }

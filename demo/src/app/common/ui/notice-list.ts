@@ -1,13 +1,17 @@
-import {ChangeDetectionStrategy, Component, inject} from '@angular/core';
-import {Activity} from '../../common/messages/activity';
-import {Notices} from '../../common/messages/notices';
-import {Icon} from '../../common/ui/icon';
+import {ChangeDetectionStrategy, Component, computed, DestroyRef, inject, InjectionToken, signal} from '@angular/core';
+import {Activity} from '../messages/activity';
+import {Notices, wordsOf} from '../messages/notices';
+import {Icon} from './icon';
 
+/** The page's list, and then one for each open dialog. */
+const LISTS = new InjectionToken('notice lists', {factory: () => signal<readonly NoticeList[]>([])});
+
+/** A dialog puts all behind it out of reach, so it has a list of its own for the notices that come while it is open. */
 @Component({
   selector: 'app-notice-list',
   imports: [Icon],
   template: `
-    @for (notice of notices.shown(); track notice.text) {
+    @for (notice of shown(); track wordsOf(notice)) {
       <div class="notice" [attr.role]="notice.kind ? 'alert' : null">
         @if (notice.kind) {
           <app-icon name="warning" class="error" />
@@ -30,7 +34,7 @@ import {Icon} from '../../common/ui/icon';
         }
       </div>
     }
-    @if (activity.current(); as job) {
+    @if (isFirst && activity.current(); as job) {
       <div class="notice">
         <p class="grow">{{ job.label }}…</p>
         <button type="button" class="button small" (click)="job.cancel()">Cancel</button>
@@ -77,4 +81,19 @@ import {Icon} from '../../common/ui/icon';
 export class NoticeList {
   protected readonly notices = inject(Notices);
   protected readonly activity = inject(Activity);
+  private readonly lists = inject(LISTS);
+  private readonly earlier = this.notices.shown();
+
+  protected readonly wordsOf = wordsOf;
+  protected readonly isFirst = !this.lists().length;
+  protected readonly shown = computed(() =>
+    this.notices
+      .shown()
+      .filter((notice) => this === this.lists().findLast((list) => list.isFirst || !list.earlier.includes(notice))),
+  );
+
+  constructor() {
+    this.lists.update((lists) => [...lists, this]);
+    inject(DestroyRef).onDestroy(() => this.lists.update((lists) => lists.filter((list) => list !== this)));
+  }
 }
