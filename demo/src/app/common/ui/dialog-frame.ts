@@ -2,12 +2,13 @@ import {DialogRef} from '@angular/cdk/dialog';
 import {ChangeDetectionStrategy, Component, effect, inject, input, linkedSignal} from '@angular/core';
 import {DiscardQuestion} from './discard-question';
 import {Icon} from './icon';
+import {NoticeList} from './notice-list';
 
 export const DIALOG_TITLE_ID = 'dialog-title';
 
 @Component({
   selector: 'app-dialog-frame',
-  imports: [DiscardQuestion, Icon],
+  imports: [DiscardQuestion, Icon, NoticeList],
   template: `
     <h2 [id]="titleId">{{ heading() }}</h2>
     <div class="body stack"><ng-content /></div>
@@ -17,6 +18,7 @@ export const DIALOG_TITLE_ID = 'dialog-title';
     <button type="button" class="button quiet icon" aria-label="Close" (click)="leave()">
       <app-icon name="close" />
     </button>
+    <app-notice-list />
   `,
   styles: `
     :host {
@@ -46,6 +48,14 @@ export const DIALOG_TITLE_ID = 'dialog-title';
       position: absolute;
       top: 10px;
       right: 10px;
+    }
+
+    /* Out of the flow, so that nothing moves under the pointer when a notice comes or goes. */
+    app-notice-list {
+      position: fixed;
+      inset: auto 0 8px;
+      width: min(32rem, 100% - 24px);
+      margin: 0 auto;
     }
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,

@@ -164,9 +164,10 @@ describe('a board’s zip', () => {
   });
 
   it('adds to a board under new ids, without taking its controls', () => {
-    const mine: Board = {...EVERY_SETTING, bindings: EVERY_SETTING.bindings.slice(1, 2)};
+    const mine: Board = {...EVERY_SETTING, bindings: EVERY_SETTING.bindings.slice(1, 2), beat: null};
     const merged = mergeBoard(EVERY_SETTING)(mine);
     const [tone, all] = merged.banks[2].pads;
+    expect(merged.beat!.rows[0].padId).toBe(tone.id);
     expect(new Set(padsOf(merged).map(({id}) => id)).size).toBe(4);
     expect([merged.setLists[1].cues.map(({padId}) => padId), all.scene]).toEqual([[all.id, tone.id, ''], [tone.id]]);
     expect(merged.bindings.map(({action}) => action)).toEqual([

@@ -3,7 +3,12 @@ import {newId} from '../../model/board/ids';
 import {padsOf} from '../../model/board/queries';
 import type {Action, Binding, Board} from '../../model/board/schema';
 
-/** Adds another board's banks and set lists under new ids, and those of its bindings whose control is still free. */
+/** Whether one of `bindings` has this one's control. */
+export function isBound({device, control}: Binding, bindings: readonly Binding[]): boolean {
+  return bindings.some((taken) => taken.device === device && taken.control === control);
+}
+
+/** Adds another board's banks and set lists under new ids, and those of its bindings whose control is still free. Its beat comes only where there is none. */
 export function mergeBoard(other: Board): Edit {
   const padIds = new Map(padsOf(other).map(({id}) => [id, newId()]));
   const padId = (id: string): string => padIds.get(id) ?? id;
@@ -24,15 +29,13 @@ export function mergeBoard(other: Board): Edit {
     cues: list.cues.map((cue) => ({...cue, padId: padId(cue.padId)})),
   }));
   const bindings = other.bindings.map((binding) => ({...binding, action: renamed(binding.action)}));
+  const beat = other.beat && {...other.beat, rows: other.beat.rows.map((row) => ({...row, padId: padId(row.padId)}))};
 
-  return (board) => {
-    const isFree = ({device, control}: Binding): boolean =>
-      !board.bindings.some((taken) => taken.device === device && taken.control === control);
-    return {
-      ...board,
-      banks: [...board.banks, ...banks],
-      setLists: [...board.setLists, ...setLists],
-      bindings: [...board.bindings, ...bindings.filter(isFree)],
-    };
-  };
+  return (board) => ({
+    ...board,
+    banks: [...board.banks, ...banks],
+    setLists: [...board.setLists, ...setLists],
+    beat: board.beat ?? beat,
+    bindings: [...board.bindings, ...bindings.filter((binding) => !isBound(binding, board.bindings))],
+  });
 }
