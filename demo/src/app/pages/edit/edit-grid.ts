@@ -16,6 +16,7 @@ import {movePad} from '../../model/board/edits';
 import type {PadKey} from '../../model/board/key-layout';
 import {padName} from '../../model/board/queries';
 import type {Bank, Pad} from '../../model/board/schema';
+import {arrowStep} from '../shared/arrow-step';
 import {PadFace} from '../shared/pad-face';
 import {Deleter} from './deleter';
 
@@ -26,7 +27,10 @@ import {Deleter} from './deleter';
   template: `
     <div class="row">
       <p id="edit-help" class="hint grow">
-        Choose a pad to edit it, or several with Ctrl or Shift. Drag it, or use Alt and the arrow keys, to move it.
+        Choose a pad to edit it<span>, or several with Ctrl or Shift</span>. Drag it<span
+          >, or use Alt and the arrow keys,</span
+        >
+        to move it.
       </p>
       <button type="button" class="button small" [attr.aria-pressed]="adding()" (click)="adding.set(!adding())">
         Select several
@@ -61,7 +65,13 @@ import {Deleter} from './deleter';
   styleUrl: '../shared/pad-grid.css',
   styles: `
     #edit-help {
-      min-width: 18rem;
+      min-width: min(18rem, 100%);
+    }
+
+    @media (pointer: coarse) {
+      #edit-help span {
+        display: none;
+      }
     }
 
     .grid button {
@@ -80,6 +90,7 @@ import {Deleter} from './deleter';
     }
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
+  host: {'[class.picking]': 'adding()'},
 })
 export class EditGrid {
   private readonly store = inject(BoardStore);
@@ -131,14 +142,7 @@ export class EditGrid {
   }
 
   protected onKey(event: KeyboardEvent, pad: Pad, index: number): void {
-    const columns = getComputedStyle(this.host.querySelector('.grid')!).gridTemplateColumns.split(' ').length;
-    const steps: Partial<Record<string, number>> = {
-      ArrowLeft: -1,
-      ArrowRight: 1,
-      ArrowUp: -columns,
-      ArrowDown: columns,
-    };
-    const step = steps[event.key];
+    const step = arrowStep(event, this.host.querySelector('.grid')!);
     if (step) {
       event.preventDefault();
       if (event.altKey) this.move(pad, index + step);

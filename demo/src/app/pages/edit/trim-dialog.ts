@@ -16,6 +16,7 @@ import type {Pad} from '../../model/board/schema';
 import {peaksOfWaveform} from '../../model/board/waveform';
 import {UndoButtons} from '../shared/undo-buttons';
 import {Trimming} from './trimming';
+import {WideHandles} from './wide-handles';
 
 /** The least that trimming leaves of a sound. */
 const SHORTEST_SECONDS = 0.01;
@@ -33,12 +34,12 @@ function toMilliseconds(seconds: number): number {
 
 @Component({
   selector: 'app-trim-dialog',
-  imports: [DialogFrame, Icon, SecondsField, UndoButtons, WebAudioWaveform],
+  imports: [DialogFrame, Icon, SecondsField, UndoButtons, WebAudioWaveform, WideHandles],
   templateUrl: './trim-dialog.html',
   styleUrl: './pad-section.css',
   styles: `
     wa-waveform {
-      height: 140px;
+      height: min(140px, 28dvh);
       border-radius: var(--radius-small);
       background: var(--bg);
     }

@@ -1,4 +1,12 @@
-import {ChangeDetectionStrategy, Component, computed, inject, signal, viewChild} from '@angular/core';
+import {
+  afterRenderEffect,
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  inject,
+  signal,
+  viewChild,
+} from '@angular/core';
 import {WebAudioDestination, WebAudioParamPipe} from 'ngx-audio-graph';
 import {WebAudioReverb} from 'ngx-audio-graph/effects';
 import {MidiService, type NoteEvent, type Preset, type Score, WebAudioInstrument} from 'ngx-audio-graph/instrument';
@@ -68,6 +76,10 @@ export class KeysPage {
 
   constructor() {
     this.fingers.send = (bytes) => this.instrument().handleMidi(bytes);
+    // On a phone, the button that opens a song is a screen below the keys that it lights.
+    afterRenderEffect(() => {
+      if (this.song()) this.piano().reveal();
+    });
   }
 
   /** Not an assignment in the template: a listener whose value is `false` cancels its key. */

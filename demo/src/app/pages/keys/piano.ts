@@ -1,4 +1,13 @@
-import {ChangeDetectionStrategy, Component, computed, ElementRef, inject, input, signal} from '@angular/core';
+import {
+  afterRenderEffect,
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  ElementRef,
+  inject,
+  input,
+  signal,
+} from '@angular/core';
 import {midiToNote} from 'ngx-audio-graph/instrument';
 import {KeyNames} from '../../common/ui/key-names';
 import {Fingers} from './fingers';
@@ -18,6 +27,7 @@ const TAP_MS = 300;
         type="button"
         [class.black]="key.black"
         [class.down]="down().includes(key.note)"
+        [class.stands-in]="standIns().includes(key.note)"
         [tabIndex]="$index === tabStop() ? 0 : -1"
         [attr.data-note]="key.note"
         [attr.aria-label]="key.label"
@@ -57,6 +67,30 @@ export class Piano {
       return {note, black: name.includes('#'), label: name.replace('#', ' sharp '), code: NOTE_CODES.at(index)};
     }),
   );
+
+  private readonly keysShown = signal(KEYS);
+  /** For each note beyond the keys that are shown, the nearest key of the same name. */
+  protected readonly standIns = computed(() => {
+    const lowest = this.fingers.lowest();
+    const highest = lowest + this.keysShown() - 1;
+    return this.down().flatMap((note) => {
+      if (note < lowest) return note + 12 * Math.ceil((lowest - note) / 12);
+      return note > highest ? note - 12 * Math.ceil((note - highest) / 12) : [];
+    });
+  });
+
+  constructor() {
+    afterRenderEffect((onCleanup) => {
+      const keys = [...this.element.querySelectorAll('button')];
+      const observer = new ResizeObserver(() => this.keysShown.set(keys.filter((key) => key.offsetWidth).length));
+      observer.observe(this.element);
+      onCleanup(() => observer.disconnect());
+    });
+  }
+
+  reveal(): void {
+    this.element.scrollIntoView({block: 'nearest'});
+  }
 
   focus(): void {
     this.element.querySelector('button')!.focus({preventScroll: true});

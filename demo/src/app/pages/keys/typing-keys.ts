@@ -8,26 +8,38 @@ const OCTAVE_STEPS = new Map([
   ['KeyZ', -1],
   ['KeyX', 1],
 ]);
+/** These keep the space bar for someone who has come to them with Tab. */
+const USES_SPACE = 'button:not(app-piano *), select, [type=checkbox]';
 
 /** Plays the piano from the computer's keyboard for as long as its host is on the page. */
 @Directive({
   host: {
     '(document:keydown)': 'onKeyDown($event)',
     '(document:keyup)': 'onKeyUp($event)',
+    '(document:pointerdown)': 'notePointer()',
     '(window:blur)': 'letGo()',
   },
 })
 export class TypingKeys {
   private readonly fingers = inject(Fingers);
   private spaceIsPedal = false;
+  /** Whether a click put the focus where it is, and not Tab. `:focus-visible` turns true at the first key. */
+  private focusIsFromPointer = false;
+
+  protected notePointer(): void {
+    this.focusIsFromPointer = true;
+  }
 
   protected onKeyDown(event: KeyboardEvent): void {
-    if (event.ctrlKey || event.metaKey || event.altKey || isTyping(event) || isTaken(event)) return;
     const {fingers} = this;
     const {code, target} = event;
+    const isInList = target instanceof HTMLSelectElement;
+    if (code === 'Tab') this.focusIsFromPointer = false;
+    if (event.ctrlKey || event.metaKey || event.altKey || (isTyping(event) && !isInList) || isTaken(event)) return;
+    // A finger that misses its note must not pick another instrument by its first letter.
+    if (isInList && /^\S$/.test(event.key)) event.preventDefault();
     const step = OCTAVE_STEPS.get(code);
-    // A focused button or checkbox has its own use for the space bar.
-    const isPedal = code === 'Space' && !(target as Element).matches?.(':is(button, input):not(app-piano *)');
+    const isPedal = code === 'Space' && (this.focusIsFromPointer || !(target as Element).matches?.(USES_SPACE));
     if (!step && !isPedal && !NOTE_CODES.includes(code)) return;
     event.preventDefault();
     if (event.repeat) return;

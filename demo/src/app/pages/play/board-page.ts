@@ -33,6 +33,7 @@ import {BankTabs} from './bank-tabs';
 import {MorePads} from './more-pads';
 import {NowPlaying} from './now-playing';
 import {PadPointers} from './pad-pointers';
+import {RevealPads} from './reveal-pads';
 import {SetListPanel} from './set-list-panel';
 import {PhoneDock, ShowBar, ShowView} from './later-views';
 
@@ -54,6 +55,7 @@ const FEW_PADS = 18;
     PadEditor,
     PadGrid,
     PhoneDock,
+    RevealPads,
     SelectionEditor,
     SetListPanel,
     ShowBar,
@@ -71,6 +73,7 @@ export class BoardPage {
   private readonly view = inject(ChangeDetectorRef);
   private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   private readonly searchField = viewChild<ElementRef<HTMLInputElement>>('search');
+  private readonly padEditor = viewChild<unknown>('padEditor');
   private readonly undoer = inject(Undoer);
   private readonly notices = inject(Notices);
   private readonly published = inject(PUBLISHED);
@@ -105,6 +108,8 @@ export class BoardPage {
   protected readonly needsDock = computed(
     () => !this.editing() && (!!this.performer.setList.list() || this.pads().length > FEW_PADS),
   );
+  /** Not before its editor is drawn, which changes what is in view. */
+  protected readonly editedId = computed(() => (this.padEditor() ? this.selected().at(0)?.id : undefined));
   protected readonly selectedIds = signal<readonly string[]>([]);
   protected readonly selected = computed(() => this.selectedIds().flatMap((id) => this.store.pads().get(id) ?? []));
 
@@ -145,7 +150,10 @@ export class BoardPage {
   protected onSearchKey(event: KeyboardEvent): void {
     const first = this.pads().at(0);
     if (event.repeat || event.isComposing) return;
-    if (event.key === 'ArrowDown') return this.element.querySelector<HTMLElement>('.pads [data-pad-id]')?.focus();
+    if (event.key === 'ArrowDown') {
+      event.preventDefault();
+      return this.element.querySelector<HTMLElement>('.pads .grid button')?.focus();
+    }
     if (event.key === 'Enter' && this.searching() && first) this.performer.tap(first.id);
     else if (event.key !== 'Escape') return;
     // The keys are the bank's again.

@@ -37,6 +37,13 @@ import {Performer} from '../../model/board/performer';
       font-weight: 400;
     }
 
+    @media (height < 30rem) {
+      :host {
+        --control: 36px;
+        padding-block: 4px;
+      }
+    }
+
     @media (width >= 60rem) {
       :host {
         display: none;

@@ -1,4 +1,12 @@
-import {ChangeDetectionStrategy, Component, effect, type ElementRef, inject, viewChild} from '@angular/core';
+import {
+  afterNextRender,
+  ChangeDetectionStrategy,
+  Component,
+  effect,
+  type ElementRef,
+  inject,
+  viewChild,
+} from '@angular/core';
 import {Performer} from '../../model/board/performer';
 import {CueControls} from './cue-controls';
 import {CueList} from './cue-list';
@@ -36,6 +44,13 @@ export class ShowView {
   private readonly next = viewChild<ElementRef<HTMLElement>>('next');
 
   constructor() {
+    afterNextRender(() => {
+      const box = this.next()?.nativeElement;
+      // On a phone, Show lies at the foot of a long page.
+      box?.closest('main')?.scrollTo(0, 0);
+      // Show has gone, and left the focus with the page. Not Go, which a second Enter would press.
+      if (box && document.activeElement?.contains(box)) box.focus({preventScroll: true});
+    });
     effect(() => {
       this.runner.next();
       const box = this.next()?.nativeElement;

@@ -20,6 +20,7 @@ import {BoardSaver} from '../../model/storage/board-saver';
 import {Hotkeys} from '../shared/hotkeys';
 import {ShowMode} from '../shared/show-mode';
 import {AudioLock} from './audio-lock';
+import {keepFocus} from './keep-focus';
 import {NoticeList} from './notice-list';
 import {offerUpdates} from './offer-updates';
 import {rememberControls} from './remember-controls';
@@ -80,6 +81,7 @@ export class Shell {
         this.show.follow();
       });
       life.onDestroy(this.stopOnEscape());
+      life.onDestroy(keepFocus());
       void (this.published ? this.openSite() : this.saver.open());
     });
   }
