@@ -7,6 +7,7 @@ import {TOKEN} from './devices/peers';
 import {accessibilityViolations, type App, click, control, dismissNotices, startApp, waitForText} from './support/app';
 import {addFiles, pickFiles, writeFiles} from './support/boards';
 import {importFullBoard} from './support/full-board';
+import {countInView, overflowing, SCREENS} from './support/layout';
 import {until} from './support/until';
 
 /** Set it to a folder to get a picture of each state. */
@@ -19,22 +20,7 @@ async function inspect(page: Page, name: string, shownBy: string) {
     await page.screenshot({path: `${SCREENSHOTS}/${name}.png`});
   }
   assert.deepEqual(await accessibilityViolations(page), [], name);
-  const overflowing = await page.$$eval('html, header, main, footer, .body, .stage', (boxes) =>
-    boxes.filter((box) => box.scrollWidth > box.clientWidth).map((box) => box.tagName),
-  );
-  assert.deepEqual(overflowing, [], name);
-}
-
-/** How many of the elements can be seen from top to bottom, with nothing over them. */
-function countInView(page: Page, selector: string) {
-  return page.$$eval(
-    selector,
-    (elements) =>
-      elements.filter((element) => {
-        const {x, width, top, bottom} = element.getBoundingClientRect();
-        return [top + 2, bottom - 2].every((y) => element.contains(document.elementFromPoint(x + width / 2, y)));
-      }).length,
-  );
+  assert.deepEqual(await overflowing(page), [], name);
 }
 
 describe('the look of the board', () => {
@@ -144,6 +130,11 @@ describe('the look of the board', () => {
         await until('the last bank to be in view', () => countInView(page, '.banks [aria-current]'));
         await page.keyboard.press('Escape');
         await control(page, '0 playing');
+        for (const screen of SCREENS) {
+          await page.setViewport(screen);
+          assert.deepEqual(await overflowing(page), [], `${screen.width} px`);
+          assert.equal(await countInView(page, '.go, .transport .danger'), 2, `${screen.width} px`);
+        }
       });
     }
 

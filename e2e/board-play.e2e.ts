@@ -221,6 +221,17 @@ describe('playing the board', () => {
     await app.ear.silence();
   });
 
+  it('plays a pad by its key’s place on a Russian keyboard, and changes the bank', async () => {
+    const session = await page.createCDPSession();
+    const send = (type: 'keyDown' | 'keyUp', key: string, code: string) =>
+      session.send('Input.dispatchKeyEvent', {type, key, code});
+    await send('keyDown', 'й', 'KeyQ');
+    await app.ear.hears(600);
+    await send('keyUp', 'й', 'KeyQ');
+    await send('keyDown', 'ъ', 'BracketRight');
+    await control(page, 'Far away');
+  });
+
   it('releases a held key after a change of bank, and on blur', async () => {
     await page.keyboard.down('Digit1');
     await app.ear.hears(400);

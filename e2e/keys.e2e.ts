@@ -12,6 +12,7 @@ import {accessibilityViolations, type App, click, control, dismissNotices, start
 import {writeFiles} from './support/boards';
 import {type Checkpoint, checkpoint} from './support/checkpoint';
 import {EAR_RATE, peakOf} from './support/ear';
+import {countInView, PHONE} from './support/layout';
 import {until} from './support/until';
 
 declare const hardware: Hardware;
@@ -254,6 +255,38 @@ describe('the Keys page', () => {
     await page.keyboard.press('ArrowUp');
     await page.keyboard.press('Tab');
     assert.ok(await (await field(page, 'Reverb')).evaluate((slider) => slider.matches(':focus')));
+  });
+
+  it('keeps Space for the pedal after a click, and for a button that Tab has reached', async () => {
+    const pedal = (isDown: boolean) => page.waitForSelector(`.sustain[aria-pressed="${isDown}"]`);
+    await click(page, 'Octave down');
+    await page.keyboard.down('Space');
+    await pedal(true);
+    await page.keyboard.up('Space');
+    await pedal(false);
+    await waitForText(page, 'Octave 3');
+    await page.keyboard.press('Tab');
+    await page.keyboard.press('Space');
+    await waitForText(page, 'Octave 4');
+  });
+
+  it('plays letters that are typed in a list, and picks nothing by them', async () => {
+    await (await field(page, 'Instrument')).focus();
+    await page.keyboard.press('KeyB');
+    await page.keyboard.down('KeyG');
+    await awaitKeys('G4');
+    await page.keyboard.up('KeyG');
+    assert.equal(await chosen('Instrument'), 'Mallets');
+  });
+
+  it('shows the keys of a song on a phone, and a stand-in for a note beyond them', async (test) => {
+    const wide = page.viewport();
+    test.after(() => page.setViewport(wide));
+    await page.setViewport(PHONE);
+    await page.$eval('main', (main) => main.scrollTo(0, main.scrollHeight));
+    await openFile('high.mid', midiOf([[note(0, 60_000, 81)]]));
+    await click(page, 'Play the song');
+    await until('A3 to stand in for A5', () => countInView(page, '.stands-in[aria-label="A3"]'));
   });
 
   it('has a seek bar that follows the song after a drag that ends where it began', async () => {

@@ -16,7 +16,6 @@ import type {Pad} from '../../model/board/schema';
 import {peaksOfWaveform} from '../../model/board/waveform';
 import {UndoButtons} from '../shared/undo-buttons';
 import {Trimming} from './trimming';
-import {WideHandles} from './wide-handles';
 
 /** The least that trimming leaves of a sound. */
 const SHORTEST_SECONDS = 0.01;
@@ -34,7 +33,7 @@ function toMilliseconds(seconds: number): number {
 
 @Component({
   selector: 'app-trim-dialog',
-  imports: [DialogFrame, Icon, SecondsField, UndoButtons, WebAudioWaveform, WideHandles],
+  imports: [DialogFrame, Icon, SecondsField, UndoButtons, WebAudioWaveform],
   templateUrl: './trim-dialog.html',
   styleUrl: './pad-section.css',
   styles: `
@@ -42,6 +41,18 @@ function toMilliseconds(seconds: number): number {
       height: min(140px, 28dvh);
       border-radius: var(--radius-small);
       background: var(--bg);
+    }
+
+    /* At either end a handle is clipped to 8 px. So each also reaches inwards, below the other. */
+    wa-waveform ::ng-deep .region {
+      isolation: isolate;
+    }
+
+    wa-waveform ::ng-deep .handle::before {
+      position: absolute;
+      z-index: -1;
+      inset: 0 -16px;
+      content: '';
     }
 
     .zoom {

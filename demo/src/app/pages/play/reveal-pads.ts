@@ -38,17 +38,17 @@ export class RevealPads {
       // The server's folder changes with no act of the user's.
       if (!bank || before?.id !== bank.id || store.isExtra(bank)) return;
       const oldIds = new Set(before.pads.map(({id}) => id));
-      this.reveal(bank.pads.find(({id}) => !oldIds.has(id))?.id);
+      // In the middle, clear of the message about it.
+      this.reveal(bank.pads.find(({id}) => !oldIds.has(id))?.id, 'center');
     });
-    afterRenderEffect(() => this.reveal(this.editedId()));
+    afterRenderEffect(() => this.reveal(this.editedId(), 'nearest'));
   }
 
-  private reveal(padId: string | undefined): void {
+  private reveal(padId: string | undefined, block: ScrollLogicalPosition): void {
     const index = untracked(this.pads).findIndex(({id}) => id === padId);
     if (index < 0) return;
     if (index >= untracked(this.limit)) this.limit.set(index + 1);
-    const scroll = (): void =>
-      this.host.querySelector('.grid')?.children.item(index)?.scrollIntoView({block: 'nearest'});
+    const scroll = (): void => this.host.querySelector('.grid')?.children.item(index)?.scrollIntoView({block});
     untracked(() => afterNextRender(scroll, {injector: this.injector}));
   }
 }
