@@ -39,9 +39,21 @@ function toMilliseconds(seconds: number): number {
   styleUrl: './pad-section.css',
   styles: `
     wa-waveform {
-      height: 140px;
+      height: min(140px, 28dvh);
       border-radius: var(--radius-small);
       background: var(--bg);
+    }
+
+    /* At either end a handle is clipped to 8 px. So each also reaches inwards, below the other. */
+    wa-waveform ::ng-deep .region {
+      isolation: isolate;
+    }
+
+    wa-waveform ::ng-deep .handle::before {
+      position: absolute;
+      z-index: -1;
+      inset: 0 -16px;
+      content: '';
     }
 
     .zoom {
