@@ -18,7 +18,7 @@ import {
   WEBM,
 } from 'mediabunny';
 import {formatTime} from '../../common/messages/words';
-import {gapsIn, isWholeFlacFrame} from './held-audio';
+import {isWholeFlacFrame, mostBytesFor, spanWithoutGaps} from './held-audio';
 import {elementDuration} from './media-element';
 
 /** Without HLS, whose playlists would have the app call other hosts. */
@@ -143,12 +143,22 @@ export class SoundTrack {
   private async recordedSeconds(): Promise<number> {
     const packets = new EncodedPacketSink(this.track);
     const span = await this.statedSpan();
+    const last = await packets.getPacket(Infinity);
     if ((await this.track.input.getFormat()) !== FLAC) {
-      return span - (await gapsIn(packets.packets(undefined, undefined, {metadataOnly: true}), span));
+      if (await this.hasSkippedBytes(packets)) return span;
+      return spanWithoutGaps(packets.packets(undefined, undefined, {metadataOnly: true}), span, last);
     }
     // An editor that copies frames keeps the old header, and ends on a whole frame. A file that was cut short does not.
-    const last = await packets.getPacket(Infinity);
     return last && isWholeFlacFrame(last.data) ? last.timestamp + last.duration : span;
+  }
+
+  /** Matroska is read on after damage, which then looks like a gap. In a file of sound alone, its bytes give it away. */
+  private async hasSkippedBytes(packets: EncodedPacketSink): Promise<boolean> {
+    const {input} = this.track;
+    const isMatroska = [MATROSKA, WEBM].includes(await input.getFormat());
+    if (!isMatroska || (await input.getTracks()).length > 1 || (await input.getMetadataTags()).images?.length)
+      return false;
+    return this.file.size > (await mostBytesFor(packets.packets(undefined, undefined, {metadataOnly: true})));
   }
 }
 
