@@ -30,7 +30,7 @@ export {AUDIO_CONTEXT} from './context/audio-context';
 export {setCapturing, setWantsPlayback} from './context/audio-session';
 export {AUDIO_DESTINATION, BUS, injectDestination} from './context/audio-destination';
 export {GESTURES, keepRunning, tryToWake} from './context/keep-running';
-export {prepareTap, type SampleTap} from './context/sample-tap';
+export {prepareTap} from './context/sample-tap';
 export {isLocked} from './context/unlock';
 export {provideWebAudio, WEB_AUDIO_OPTIONS, type WebAudioOptions} from './context/web-audio-options';
 export {loadModule, loadProcessor, type Processor} from './context/worklet-modules';
