@@ -43,9 +43,10 @@ export class WavSession implements RecordingSession {
   }
 
   private async openTap(): Promise<void> {
+    const isFirst = this.startTime === undefined;
     const open = await prepareTap(this.source.context);
     const tap = open(this.format.channels, (samples, startTime) => {
-      this.startTime ??= startTime;
+      if (isFirst) this.startTime = startTime;
       this.take.add(samples);
     });
     const cable = new Cable().move({from: this.source, to: tap.node});
