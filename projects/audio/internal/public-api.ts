@@ -14,7 +14,6 @@ export {atAudioTime, BLOCK, DECLICK, isLive, onSample, soon, taskTime} from './c
 export {heardTime} from './clock/heard-time';
 export {
   computedOnClock,
-  type MovingSignal,
   movingSignal,
   peekPosition,
   releaseHeldValues,
