@@ -42,6 +42,7 @@ export class PcmAudio implements VoiceAudio, PcmData, ChunkSink {
   readonly sampleRate: Hertz;
   readonly lead: Seconds;
   isGrowing = true;
+  turnAt: Seconds = 0;
   readonly #decoder: ChunkDecoder;
   readonly #reader = new ChunkReader(this);
   #source?: PcmSource;
@@ -82,6 +83,12 @@ export class PcmAudio implements VoiceAudio, PcmData, ChunkSink {
   read(chunks: PcmChunks): void {
     if (!isLive(this.context)) this.#hold = new RenderHold(this.context, isObservable(chunks));
     this.#reader.open(chunks);
+  }
+
+  setTurn(time: Seconds): void {
+    if (time === this.turnAt) return;
+    this.turnAt = time;
+    this.#source?.followTurn();
   }
 
   beforeSeek(): void {

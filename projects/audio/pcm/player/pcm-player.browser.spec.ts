@@ -60,6 +60,7 @@ describe('waPcmPlayer, live', () => {
     mountSpeech('lead="0.3" sampleRate="48000"').play(chunks);
     const from = live.mark();
     chunks.next(steady(4800));
+    await live.record(0.1);
     await until(() => sounding(live.heard(from)).length > 4700);
   });
 

@@ -115,6 +115,15 @@ describe('waPcmPlayer', () => {
     expect([...audio.samples.slice(3639, 3641)]).toEqual([Math.fround(ramp[2999] / 32768), 0.5]);
   });
 
+  itUnless(FIREFOX.cannotPause, 'puts off the next play when only the voice before is paused or slowed', async () => {
+    let first;
+    const play = (speech) => ((first = speech.play(steady(1280, 0.25))), speech.play(steady(500, -0.5)));
+    const startOfNext = async (steps) =>
+      (await renderPcm(NATIVE, {0: play, ...steps})).samples.findIndex((sample) => sample < -0.1);
+    expect(await startOfNext({5: () => first.pause(), 20: () => first.resume()})).toBe(3200);
+    expect(await startOfNext({5: () => (first.rate = 0.5)})).toBe(1920);
+  });
+
   itUnless(FIREFOX.cannotPause, 'goes quiet without a click when it runs dry, and loses nothing', async () => {
     const chunks = new Subject();
     const audio = await renderPcm(

@@ -20,6 +20,8 @@ export interface PcmData {
   readonly sampleRate: Hertz;
   readonly lead: Seconds;
   readonly isGrowing: boolean;
+  /** When the play before it ends. Infinity while that is not known. */
+  readonly turnAt: Seconds;
   /** Called as it plays. */
   advanceTo(position: Seconds): void;
   /** Called when it has run dry, plays again, or knows when it ends. */
@@ -91,9 +93,22 @@ export class PcmSource implements SegmentSource {
     if (!this.#isOver) this.#schedule.update();
   }
 
+  /** Call it when its turn has moved. It takes back what it has planned, unless that may have begun. */
+  followTurn(): void {
+    if (this.#chain && this.#chain.startsAt > soon(this.#context)) {
+      this.#chain.stop(0);
+      this.#chain = undefined;
+    }
+    this.update();
+  }
+
+  get #earliestStart(): Seconds {
+    return Math.max(this.segment.time, this.data.turnAt);
+  }
+
   #makeDue(horizon: () => Seconds): Seconds {
     while (this.#prepareNextBuffer()) {
-      const due = this.#chain?.fadesAt ?? this.segment.time;
+      const due = this.#chain?.fadesAt ?? this.#earliestStart;
       if (due >= this.#stopsAt) break;
       if (due >= horizon()) return due;
       this.#addBuffer();
@@ -170,7 +185,7 @@ export class PcmSource implements SegmentSource {
 
   #startChain(): BufferChain {
     const {output, time} = this.segment;
-    const startsAt = onSample(Math.max(time, soon(this.#context)), this.#context);
+    const startsAt = onSample(Math.max(this.#earliestStart, soon(this.#context)), this.#context);
     // At its own time, the voice fades it in where that is needed.
     const fadesIn = this.#position > 0 && startsAt > onSample(time, this.#context);
     const chain: BufferChain = new BufferChain(output, startsAt, fadesIn, (isSilent) => {

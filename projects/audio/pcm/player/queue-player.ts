@@ -162,6 +162,8 @@ export class QueuePlayer extends Player {
     this.#cancelHandover = undefined;
     let freeFrom: Seconds = 0;
     for (const [voice, audio] of this.#queue) {
+      // The voice before it may have been paused, or given another rate, since this one was scheduled.
+      audio.setTurn(freeFrom);
       if (!voice.audio) {
         if (!audio.canStart || freeFrom === Infinity) return;
         if (isLive(context) && freeFrom - 2 * HANDOVER > context.currentTime) {
