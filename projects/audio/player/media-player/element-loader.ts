@@ -24,9 +24,17 @@ export class ElementLoader extends Loader {
     }
   }
 
+  override load(): Promise<void> {
+    const {element} = this;
+    // An element never tries again by itself. One that has a part of its media is left for the app to recover.
+    if (this.currentStatus === 'error' && element.networkState === element.NETWORK_NO_SOURCE) element.load();
+    return super.load();
+  }
+
   protected needsLoad(): boolean {
     const {element} = this;
-    const hasMedia = !!(element.currentSrc || element.src || element.srcObject || element.querySelector('source'));
+    // Not `currentSrc`, which stays when the media has been taken away.
+    const hasMedia = !!(element.src || element.srcObject || element.querySelector('source'));
     return hasMedia && this.currentStatus !== 'loaded';
   }
 

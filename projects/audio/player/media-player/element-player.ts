@@ -1,10 +1,9 @@
-import {ElementRef, type Signal, signal} from '@angular/core';
+import {type Signal, signal} from '@angular/core';
 import type {Seconds} from 'ngx-audio-graph';
 import {
   applyInputs,
   type Inputs,
   isInert,
-  isLocked,
   isOver,
   listen,
   movingSignal,
@@ -12,6 +11,7 @@ import {
   type PlayerVoice,
   positiveNumber,
   SingleVoicePlayer,
+  type SoundStatus,
   toPosition,
   tryToWake,
   type VoicePool,
@@ -21,13 +21,14 @@ import {ElementLoader} from './element-loader';
 
 const EVENTS =
   'loadstart loadedmetadata durationchange progress emptied error play playing waiting pause seeking seeked ratechange ended';
+/** Firefox fails for good at a seek to the very end of a WAV file. */
+const BEFORE_END: Seconds = 0.001;
 
-/** Plays the media element that its directive is on, and follows what the app or the user does with that. */
+/** Plays a media element, and follows what the app or the user does with that. */
 export class ElementPlayer extends SingleVoicePlayer {
-  readonly element: HTMLMediaElement = this.host.injector.get(ElementRef).nativeElement;
-  readonly loader = new ElementLoader(this.context, this.host, this.element);
-  readonly status = this.loader.status.asReadonly();
-  readonly progress = this.loader.progress.asReadonly();
+  readonly loader: ElementLoader;
+  readonly status: Signal<SoundStatus>;
+  readonly progress: Signal<number>;
   readonly duration = signal<Seconds>(0);
   readonly buffered = signal<Seconds>(0);
   readonly #time = movingSignal(
@@ -42,18 +43,24 @@ export class ElementPlayer extends SingleVoicePlayer {
   #Audio?: typeof ElementAudio;
   #unlisten: (() => void)[] = [];
 
-  constructor(voices: VoicePool) {
+  constructor(
+    readonly element: HTMLMediaElement,
+    voices: VoicePool,
+  ) {
     super(voices);
+    this.loader = new ElementLoader(this.context, this.host, element);
+    this.status = this.loader.status.asReadonly();
+    this.progress = this.loader.progress.asReadonly();
     if (isInert(this.context)) return;
-    this.loader.onSettled = () => this.loader.currentStatus === 'loaded' && this.onLoad?.();
+    this.loader.onSettled = () => (this.loader.currentStatus === 'loaded' ? this.onLoad?.() : this.voice?.stop());
     const fail = (cause: unknown): void => this.host.later(() => this.host.fail('cannot take its element', cause));
     try {
-      this.#node = new MediaElementAudioSourceNode(this.context as AudioContext, {mediaElement: this.element});
+      this.#node = new MediaElementAudioSourceNode(this.context as AudioContext, {mediaElement: element});
     } catch (cause) {
       fail(cause);
       return;
     }
-    this.#unlisten = EVENTS.split(' ').map((type) => listen(this.element, type, (event) => this.#follow(event)));
+    this.#unlisten = EVENTS.split(' ').map((type) => listen(element, type, (event) => this.#follow(event)));
     // A static import would put the code of streams into every app that has a `waSound`.
     const loading = outsideZone(() => import('../stream/on-demand'));
     loading.then(({ElementAudio}) => this.#begin(ElementAudio), fail);
@@ -64,13 +71,17 @@ export class ElementPlayer extends SingleVoicePlayer {
   }
 
   override play(when?: Seconds): void {
+    if (this.loader.currentStatus === 'error') this.loader.start();
     super.play(when);
-    // Safari wants this during the gesture, which is over by the time that the context runs.
-    if (!when && this.voice?.audio && isLocked(this.context))
+    // The voice may not have heard yet that new media has paused the element. And Safari wants this during the
+    // gesture, which is over by the time that the context runs.
+    if (!when && this.voice?.audio && this.element.paused)
       outsideZone(() => this.element.play().catch(() => undefined));
   }
 
   override seek(seconds: Seconds): void {
+    const last = this.element.duration - BEFORE_END;
+    if (last > 0 && seconds > last) seconds = last;
     if (this.voice?.audio) this.voice.seek(seconds);
     else this.host.attempt('seek', seconds, () => (this.element.currentTime = toPosition(seconds)));
     this.#time.refresh();

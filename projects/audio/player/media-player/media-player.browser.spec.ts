@@ -52,7 +52,7 @@ describe('waMediaPlayer', () => {
     await until(() => Math.abs(player.position() - 4.2) < 0.01);
     await element.play();
     await live.hears(tone(1200));
-    player.seek(8.7);
+    player.seek(30);
     await until(() => !player.playing());
     await live.hears(silence);
     expect([player.position(), log, errors]).toEqual([9, ['loaded', 'started', 'paused', 'started', 'ended'], []]);
@@ -88,6 +88,33 @@ describe('waMediaPlayer', () => {
     await live.hears(sounding);
     expect(player.status()).toBe('loaded');
   });
+
+  it('plays new media at a play() in the same task, and is idle with none', async () => {
+    const {player, element} = await showSteps();
+    player.play();
+    await live.hears(sounding);
+    element.src = '/buzz.mp3';
+    player.play();
+    await until(() => player.duration() < 9 && player.position() > 0.1);
+    element.removeAttribute('src');
+    element.load();
+    await until(() => player.status() === 'idle' && !player.playing());
+  });
+
+  for (const kind of ['src', '<source>']) {
+    it(`tries a ${kind} that has failed again at each play`, async () => {
+      const {player, element, errors} = show('');
+      const src = `/late-${kind.length}.wav`;
+      if (kind === 'src') element.src = src;
+      else element.append(Object.assign(document.createElement('source'), {src}));
+      await until(() => player.status() === 'error');
+      player.play();
+      await until(() => errors.length === 2 && !player.playing() && !player.buffering());
+      await put(src, steps(2));
+      player.play();
+      await live.hears(sounding);
+    });
+  }
 
   it('gives a listener in the template a failure of the media once', async () => {
     const failures = [];

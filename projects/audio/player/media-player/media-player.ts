@@ -1,13 +1,15 @@
 import {
   booleanAttribute,
   Directive,
+  ElementRef,
+  inject,
   type OnChanges,
   type OutputRef,
   type Signal,
   type SimpleChanges,
 } from '@angular/core';
 import type {Seconds} from 'ngx-audio-graph';
-import {type AudioPlayer, LazyOutput, PlayerDirective, provideNode} from 'ngx-audio-graph/internal';
+import {type AudioPlayer, injectOptions, LazyOutput, PlayerDirective, provideNode} from 'ngx-audio-graph/internal';
 import {ElementPlayer} from './element-player';
 
 /**
@@ -29,6 +31,8 @@ import {ElementPlayer} from './element-player';
   providers: [provideNode(WebAudioMediaPlayer)],
 })
 export class WebAudioMediaPlayer extends PlayerDirective<ElementPlayer> implements AudioPlayer, OnChanges {
+  static ɵoptions: MediaElementAudioSourceOptions;
+
   /** The position up to which the element has loaded. */
   readonly buffered: Signal<Seconds> = this.ɵplayer.buffered.asReadonly();
 
@@ -39,7 +43,9 @@ export class WebAudioMediaPlayer extends PlayerDirective<ElementPlayer> implemen
   });
 
   constructor() {
-    super('waMediaPlayer', ElementPlayer);
+    const given = injectOptions()['mediaElement'] as HTMLMediaElement | undefined;
+    const element: HTMLMediaElement = given ?? inject(ElementRef).nativeElement;
+    super('waMediaPlayer', ElementPlayer.bind(null, element));
   }
 
   /** A mute of its own would keep it silent when the user unmutes the element. */

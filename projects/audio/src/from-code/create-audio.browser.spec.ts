@@ -3,7 +3,7 @@ import {TestBed} from '@angular/core/testing';
 import * as wa from 'ngx-audio-graph';
 import {createAudio, destroyAudio} from 'ngx-audio-graph';
 import {WebAudioRecorder} from 'ngx-audio-graph/effects';
-import {WebAudioMediaSession, WebAudioSound} from 'ngx-audio-graph/player';
+import {WebAudioMediaPlayer, WebAudioMediaSession, WebAudioSound} from 'ngx-audio-graph/player';
 import {WebAudioPattern, WebAudioTransport} from 'ngx-audio-graph/transport';
 import {eventually, inspect} from '../../inspector/inspector.fixture';
 import {steady} from '../../player/player.fixture';
@@ -35,7 +35,7 @@ describe('createAudio, in real time', () => {
     return isHeard(createAudio(wa.WebAudioMediaStreamTrackSource, {mediaStreamTrack}, {injector}));
   });
 
-  it('plays a media element', async () => {
+  it('plays a media element, as a source and as a player', async () => {
     const file = new Blob([wavOf(5 * RATE, (frame) => Math.sin((2 * Math.PI * 500 * frame) / RATE) / 2)], {
       type: 'audio/wav',
     });
@@ -43,6 +43,10 @@ describe('createAudio, in real time', () => {
     const source = createAudio(wa.WebAudioMediaSource, {mediaElement}, {injector});
     await Promise.all([mediaElement.play(), isHeard(source)]);
     mediaElement.pause();
+    await live.hears((audio) => audio.peak() === 0);
+    const player = createAudio(WebAudioMediaPlayer, {mediaElement: new Audio(mediaElement.src)}, {injector});
+    player.play();
+    await isHeard(player);
   });
 
   it('plays a fake microphone, and lets go of it', async () => {
