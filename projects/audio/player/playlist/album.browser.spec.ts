@@ -59,6 +59,7 @@ describe('the chapters of a playlist', () => {
       {start: 20, title: 'End'},
       {start: 0, title: 'Intro'},
       {title: 'Lost'},
+      {start: 40, title: 'Past the end'},
       {start: 10, title: 'Talk'},
     ];
     const {list, errors} = mountPlaylist(live, [{source: await toneFile(400, 30), chapters}, await toneFile(600, 30)]);

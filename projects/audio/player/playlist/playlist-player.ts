@@ -127,7 +127,8 @@ export class PlaylistPlayer extends SingleVoicePlayer {
 
   nextChapter(): void {
     const next = untracked(() => this.chapters().find(({start}) => start > this.position() + SEEK_SLACK));
-    if (next) this.seek(next.start);
+    // A feed may have the chapters of a longer cut.
+    if (next && next.start < (untracked(this.duration) || Infinity)) this.seek(next.start);
     else this.next();
   }
 
