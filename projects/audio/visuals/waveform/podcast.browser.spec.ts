@@ -50,6 +50,24 @@ describe('wa-waveform, for a podcast', () => {
     expect([all('.marker').length, errors[0]]).toEqual([2, expect.stringContaining('Use {time, label}')]);
   });
 
+  it('gives a click to the marker or the handle that is seen there, however near the next one is', async () => {
+    const state = {
+      markers: [{time: 50}, {time: 52}],
+      regions: [
+        {start: 5, end: 10},
+        {start: 17, end: 30},
+      ],
+    };
+    const {all} = show('[for]="player" [markers]="markers" [regions]="regions"', state);
+    await until(() => all('.marker').length && all('.regions .end').length);
+    const isHit = (element, down) => {
+      element.scrollIntoView();
+      const {left, top} = element.getBoundingClientRect();
+      return element.contains(document.elementFromPoint(left + 3, top + down));
+    };
+    expect([isHit(all('.marker')[0], 8), isHit(all('.regions .end')[0], 32)]).toEqual([true, true]);
+  });
+
   it("marks the chapters of its player's track", async () => {
     const track = signal({
       chapters: [

@@ -7,8 +7,8 @@ export const STYLES = `
   .view { height: 100%; overflow: hidden; scrollbar-width: thin; }
   .view:has(.seek:focus-visible), .handle:focus-visible::after { outline: 2px solid; outline-offset: 2px; }
   .zoomed { overflow-x: auto; }
-  .track { --played: 0; --buffered: 1; position: relative; height: 100%; overflow: clip; user-select: none; -webkit-user-select: none; }
-  svg, .head, .behind, .ahead, .seek, .cursor, .region, .handle, .handle::after { position: absolute; inset: 0; }
+  .track { --played: 0; --buffered: 1; position: relative; isolation: isolate; height: 100%; overflow: clip; user-select: none; -webkit-user-select: none; }
+  svg, .head, .behind, .ahead, .seek, .cursor, .region, .handle, .handle::after, .markers { position: absolute; inset: 0; }
   .head { transform: translateX(calc(var(--played) * 100%)); }
   .behind, .ahead { overflow: clip; }
   .behind { translate: -100%; }
@@ -43,22 +43,28 @@ export const STYLES = `
   .start { left: clamp(-16px, var(--start) * 100% - 24px, 100% - 32px); }
   .end { left: clamp(8px, var(--end) * 100%, 100% - 8px); }
   .handle::after { content: ''; width: 8px; height: 50%; margin: auto; border-radius: 3px; background: var(--wa-region, #3d86e0); }
+  /* What can be seen is hit before the unseen reach of a neighbour. */
+  .handle::after, .marker .label { z-index: 1; }
   .start::after { margin-right: 0; }
   .end::after { margin-left: 0; }
   .label { position: absolute; box-sizing: border-box; padding: 0 4px; overflow: hidden; font-size: 11px; line-height: 16px; text-align: left; text-overflow: ellipsis; white-space: nowrap; }
   .label:not(:empty) { background: var(--wa-label-background, color-mix(in srgb, Canvas 85%, transparent)); color: var(--wa-label, CanvasText); }
   .label:empty { padding: 0; }
   .region .label { bottom: 0; left: calc(var(--start) * 100%); max-width: calc((var(--end) - var(--start)) * 100%); }
+  .markers { container-type: inline-size; pointer-events: none; }
   /* A marker has the room up to the next one, and is clicked at its top, so that the rest stays the seek bar. */
   .marker {
-    all: unset; position: absolute; top: 0; left: calc(var(--start) * 100%); width: calc((var(--end) - var(--start)) * 100%); height: 100%;
+    all: unset; box-sizing: border-box; position: absolute; top: 0; left: calc(var(--start) * 100%); width: calc((var(--end) - var(--start)) * 100%); height: 100%;
     border-left: 1px solid var(--wa-marker, #c26a00); cursor: pointer; pointer-events: none;
   }
   .marker[hidden] { display: none; }
   .marker::before { content: ''; position: absolute; top: 0; left: -8px; width: 24px; height: 24px; pointer-events: auto; }
   .marker .label { top: 0; min-width: 6px; max-width: 100%; height: 16px; box-shadow: inset 0 2px var(--wa-marker, #c26a00); pointer-events: auto; }
-  .marker:is(:hover, :focus-visible) { z-index: 1; }
-  .marker:is(:hover, :focus-visible) .label { max-width: 20em; }
-  .marker:focus-visible .label { outline: 2px solid; outline-offset: -2px; }
+  /* A pointer gets the whole label as a tooltip: a wider one would take the clicks of the markers under it. */
+  .marker:focus-visible { z-index: 2; }
+  .marker:focus-visible .label {
+    max-width: 20em; translate: min(0px, (1 - var(--start)) * 100cqw - 100% - 1px);
+    background: var(--wa-label-background, Canvas); outline: 2px solid; outline-offset: -2px;
+  }
   @media (forced-colors: active) { .track { forced-color-adjust: none; color: CanvasText; } }
 `;
