@@ -174,7 +174,7 @@ describe('playing the board', () => {
     await click(page, 'Loud');
     await app.ear.hears(400);
     const peak = peakOf(await app.ear.record(0.5));
-    assert.ok(peak > 0.6 && peak < 0.98, `${peak}`);
+    assert.ok(peak > 0.6 && peak < 0.709, `${peak}`);
     await page.waitForFunction(() => Number(document.querySelector('[role="meter"]')!.ariaValueNow) > -6);
     await slide(page, 'Volume', 0);
     await app.ear.silence();

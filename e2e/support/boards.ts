@@ -57,7 +57,7 @@ export async function drop(page: Page, files: string[]) {
 }
 
 export function padNames(page: Page) {
-  return page.$$eval('[aria-label="Pads"] .grid button:not([hidden])', (pads) => pads.map((pad) => pad.ariaLabel));
+  return page.$$eval('[aria-label="Pads"] .grid button', (pads) => pads.map((pad) => pad.ariaLabel));
 }
 
 export async function slide(page: Page, name: string, value: number, within = 'body') {

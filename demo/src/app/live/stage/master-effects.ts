@@ -10,7 +10,7 @@ import {MicrophoneState} from '../outputs/microphone-state';
   imports: [WebAudioDucker, WebAudioGain, WebAudioLimiter, WebAudioOutput, WebAudioParamPipe],
   template: `
     <!-- On plain HTTP it has no worklet, and clips at its ceiling. That needs no message at each visit. -->
-    <ng-container #limiter="AudioNode" waLimiter ceiling="-3" (error)="ignore()">
+    <ng-container #limiter="AudioNode" waLimiter [ceiling]="ceiling()" (error)="ignore()">
       <ng-container [waOutput]="output()" />
     </ng-container>
     <ng-container #entry="AudioNode" waGainNode gain="0" [gain]="1 | waAudioParam: fadeIn() : 'linear'">
@@ -30,6 +30,7 @@ export class MasterEffects {
   protected readonly microphone = inject(MicrophoneState);
 
   readonly output = input.required<AudioNode>();
+  readonly ceiling = input.required<number>();
   readonly fadeIn = input.required<number>();
 
   readonly entry = viewChild<AudioNode>('entry');

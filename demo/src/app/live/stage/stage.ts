@@ -12,7 +12,7 @@ import {
   untracked,
   viewChild,
 } from '@angular/core';
-import {AUDIO_CONTEXT, WebAudioGain, WebAudioOutput, WebAudioParamPipe} from 'ngx-audio-graph';
+import {AUDIO_CONTEXT, WebAudioGain, WebAudioOutput, WebAudioParamPipe, WebAudioWaveShaper} from 'ngx-audio-graph';
 import {WebAudioBus, WebAudioSound} from 'ngx-audio-graph/player';
 import {Preferences} from '../../common/browser/preferences';
 import {BoardStore} from '../../model/board/board-store';
@@ -44,6 +44,7 @@ const READY_CUES = 4;
     WebAudioOutput,
     WebAudioParamPipe,
     WebAudioSound,
+    WebAudioWaveShaper,
   ],
   templateUrl: './stage.html',
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -71,6 +72,9 @@ export class Stage implements PadPlayer {
 
   // Naming the component's class here would bring its code into the first load.
   protected readonly effects = viewChild<{entry(): AudioNode | undefined}>('masterEffects');
+  /** In decibels. */
+  protected readonly ceiling = -3;
+  protected readonly clipping = Float32Array.of(-1, 1).map((sign) => sign * 10 ** (this.ceiling / 20));
   /** The seconds in which the sound crosses over to the effects. */
   protected readonly handOver = 0.02;
   /** Set at the first sign of a user, which mostly comes before the first press. */

@@ -1,4 +1,4 @@
-import {computed, inject, Injectable, signal} from '@angular/core';
+import {computed, inject, Injectable} from '@angular/core';
 import {isTaken, isTyping} from '../../common/ui/key-events';
 import {BoardStore} from '../../model/board/board-store';
 import {ACTION_KEYS, chordOf, keyLayout} from '../../model/board/key-layout';
@@ -17,7 +17,7 @@ export class Hotkeys {
   private readonly taken = new Set<string>();
 
   /** Set by the board page while it shows pads: the bank's, or those that a search has found. */
-  readonly padsOnShow = signal<readonly Pad[] | undefined>(undefined);
+  padsOnShow?: () => readonly Pad[] | undefined;
   readonly layout = computed(() => keyLayout(this.performer.activeBank(), this.store.banks()));
   readonly spaceIsGo = computed(() => !!this.performer.setList.list()?.spaceIsGo);
   readonly goKey = computed(() => (this.spaceIsGo() ? 'Space' : 'Backslash'));
@@ -64,6 +64,6 @@ export class Hotkeys {
 
   /** A key fires no pad that a search or show mode hides, unless it is bound for every bank. */
   private isInReach(pad: Pad): boolean {
-    return (pad.anyBank && !!pad.key) || (this.padsOnShow()?.includes(pad) ?? !this.store.locked());
+    return (pad.anyBank && !!pad.key) || (this.padsOnShow?.()?.includes(pad) ?? !this.store.locked());
   }
 }
