@@ -100,7 +100,7 @@ import {PadSection} from './pad-section';
       keeps the pitch</label
     >
     <app-slider
-      label="Pitch"
+      label="Pitch shift"
       unit="semitones"
       min="-12"
       max="12"
