@@ -12,7 +12,14 @@ export {ParamWriter, renderedUntil} from './automation/param-writer';
 export {between, type Point, Timeline} from './automation/timeline';
 export {atAudioTime, BLOCK, DECLICK, isLive, onSample, soon, taskTime} from './clock/clock';
 export {heardTime} from './clock/heard-time';
-export {computedOnClock, movingSignal, peekPosition, releaseHeldValues, type SteadyRate} from './clock/moving-signal';
+export {
+  computedOnClock,
+  type MovingSignal,
+  movingSignal,
+  peekPosition,
+  releaseHeldValues,
+  type SteadyRate,
+} from './clock/moving-signal';
 export {ONSET, type Onset} from './clock/onset';
 export {holdRender, whenReadyToRender} from './clock/render-holds';
 export {checkRenderSize, countSound} from './clock/render-limit';

@@ -12,6 +12,7 @@ import {
   listenTogether,
   type GroupMember,
   type Move,
+  type MovingSignal,
   movingSignal,
   numberWithin,
   onSample,
@@ -33,7 +34,7 @@ export class TransportEngine implements GroupMember {
   readonly followers = new Set<Follower>();
   readonly playing = signal(false);
   /** How far it has come at the speakers. A new object each time, since a change of the tempo map counts too. */
-  readonly heard = movingSignal(
+  readonly heard: MovingSignal<{elapsed: ElapsedBeats}> = movingSignal(
     this.context,
     () => ({elapsed: this.tempoMap.elapsedAt(this.currentState === 'playing' ? heardTime(this.context) : Infinity)}),
     () => this.currentState === 'playing',
