@@ -250,7 +250,10 @@ describe('the Learn page', () => {
     // One bar at 50 beats a minute, in stereo. Its second note is at the fourth eighth.
     assert.equal(file.length, 44 + 4.8 * EAR_RATE * 4);
     const left = (from: number) =>
-      Float32Array.from({length: 0.2 * EAR_RATE}, (_, at) => file.readInt16LE(44 + (from * EAR_RATE + at) * 4) / 32768);
+      Float32Array.from(
+        {length: 0.2 * EAR_RATE},
+        (_, at) => file.readInt16LE(44 + (Math.round(from * EAR_RATE) + at) * 4) / 32768,
+      );
     const [rest, note] = [peakOf(left(1.35)), toneLevel(left(1.85), 110)];
     assert.ok(rest < 0.005 && note > 0.05, `The rest has ${rest}, and the note ${note}.`);
   });
