@@ -54,7 +54,7 @@ export class StretchAudio implements VoiceAudio {
   readonly buffer: AudioBuffer;
   readonly needsExactStart = true;
   readonly #parts = new Set<Part>();
-  /** It has one while it has parts. */
+  /** It has one while it has parts, unless another voice has taken it during their last moments. */
   #node?: StretchNode;
   /** From when the engine's sound is that of the latest part. */
   #warmAt: Seconds = 0;
@@ -72,21 +72,25 @@ export class StretchAudio implements VoiceAudio {
   play(plan: SegmentPlan): SegmentSource {
     if (!this.settings.isOnFor(this.buffer)) return this.plain.play(plan);
     const excerpt = excerptOf(this.plain, plan.loop);
+    const isCold = !this.#node;
     try {
-      this.#node ??= this.pool.take(this.buffer.numberOfChannels, excerpt);
+      this.#node ??= this.pool.take(this.buffer.numberOfChannels, excerpt, this.#releaseIfEnding);
     } catch (cause) {
       queueMicrotask(() => plan.onEnd(this.explain(cause)));
       return {at: () => plan.position, stop: () => undefined};
     }
     this.#node.load(excerpt);
-    return this.#connect(this.#addPart(plan), this.#node);
+    return this.#connect(this.#addPart(plan, isCold), this.#node);
   }
 
-  #addPart(plan: SegmentPlan): Part {
+  get #busyUntil(): Seconds {
+    const heard = [...this.#parts].filter((part) => part.plan.time < part.endsAt);
+    return Math.max(-Infinity, ...heard.map(({endsAt}) => endsAt));
+  }
+
+  #addPart(plan: SegmentPlan, isCold: boolean): Part {
     const {time} = plan;
-    const before = [...this.#parts].filter((part) => part.plan.time < part.endsAt);
-    const busyUntil = Math.max(-Infinity, ...before.map(({endsAt}) => endsAt));
-    const isFree = busyUntil < time - WARM_UP;
+    const isFree = isCold || this.#busyUntil < time - WARM_UP;
     // With none before it, it may follow one that never started.
     if (isFree || !plan.seamless) {
       this.#warmAt = Math.max(soon(this.pool.context) + WARM_UP, isFree ? 0 : time + SMEAR);
@@ -144,9 +148,14 @@ export class StretchAudio implements VoiceAudio {
   }
 
   #release(): void {
-    this.pool.giveBack(this.#node!);
+    if (this.#node) this.pool.giveBack(this.#node);
     this.#node = undefined;
   }
+
+  /** The engine's delay carries what is left of the sound. */
+  readonly #releaseIfEnding = (): void => {
+    if (this.#busyUntil <= soon(this.pool.context) + CROSSFADE) this.#release();
+  };
 
   readonly #sendSchedule = (): void => {
     const now = this.pool.context.currentTime;

@@ -98,6 +98,18 @@ describe('waStretch', () => {
     expectSteady(both, 440, 0.2, 0.8);
   });
 
+  itUnless(FIREFOX.cannotPause, 'hands its engine and its copy of the file to a play that follows a stop', async () => {
+    const file = tone(1);
+    const read = file.getChannelData.bind(file);
+    let copies = 0;
+    file.getChannelData = (channel) => (copies++, read(channel));
+    const steps = [at(150, (sound) => (sound.stop(), sound.play()))];
+    const audio = await go(sound('rate="0.5" autoplay'), {file}, {at: steps});
+    expectSteady(audio, 440, 0.55, 1.2);
+    expect(levelsOf(audio, 0.3, 0.6)[0]).toBeGreaterThan(0.2);
+    expect(copies).toBe(1);
+  });
+
   it('is plain while it is off', async () => {
     const file = bufferOf(9600, (frame) => frame / 9600);
     const audio = await go('<i [waSound]="file" [waStretch]="false" rate="2" autoplay></i>', {file}, {seconds: 0.09});

@@ -6,6 +6,9 @@ const MOST_PREPARED = 8;
 /** Each is an instance of WebAssembly, of which a page gets about a hundred. */
 const MOST_NODES = 64;
 
+/** Gives a node back at once, if its voice is as good as over. */
+type GiveUp = () => void;
+
 const pools = /* @__PURE__ */ new WeakMap<BaseAudioContext, NodePool>();
 
 /** A worklet takes its orders by messages, which a render would outrun. So it waits for them, at each pause too. */
@@ -25,6 +28,8 @@ function waitForOrders(context: OfflineAudioContext): void {
 /** The engine's nodes in one context. They cannot be ended, and so are used again. */
 export class NodePool {
   readonly #idle = new Set<StretchNode>();
+  /** The nodes of voices, each with a way to ask for it. */
+  readonly #lent = new Map<StretchNode, GiveUp>();
   #count = 0;
 
   /** @param url The value of `STRETCH_WORKLET_URL`. */
@@ -51,9 +56,12 @@ export class NodePool {
   }
 
   /** The node that holds these samples, or else the one that has least to lose. @throws If there are too many. */
-  take(channels: number, excerpt?: Excerpt): StretchNode {
+  take(channels: number, excerpt?: Excerpt, giveUp?: GiveUp): StretchNode {
+    // After a stop and a play in one go, a second copy of a long file would come too late, and double its memory.
+    for (const [node, ask] of this.#lent) if (excerpt && node.holds(excerpt)) ask();
     const node = this.#bestIdle(channels, excerpt) ?? this.#create(channels);
     this.#idle.delete(node);
+    if (giveUp) this.#lent.set(node, giveUp);
     // A new one takes a moment, which the next voice would miss.
     const wantsSpare = excerpt && isLive(this.context) && this.#count < MOST_NODES && !this.#bestIdle(channels);
     if (wantsSpare) this.#create(channels);
@@ -61,6 +69,7 @@ export class NodePool {
   }
 
   giveBack(node: StretchNode): void {
+    this.#lent.delete(node);
     node.schedule([{active: false}]);
     this.#makeIdle(node);
   }
