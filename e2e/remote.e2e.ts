@@ -233,7 +233,10 @@ describe('the board with its server', () => {
     await rendered(second);
     await second.close();
     await host.bringToFront();
-    await until('the first tab to take over', async () => (await call(server.url, '/api/volume')).text.includes('0.5'));
+    await until('the first tab to take over', () =>
+      host.evaluate(() => !document.body.innerText.includes('Remotes now play in another tab')),
+    );
+    assert.match((await call(server.url, '/api/volume')).text, /0\.5/);
     await hear(tone(5), () => post('pads/tone-5/tap'));
   });
 

@@ -1,10 +1,22 @@
 import {Directive, inject, input, type OnChanges, type OnDestroy, type SimpleChanges} from '@angular/core';
-import type {NumberBinding} from 'ngx-audio-graph';
+import type {NumberBinding, Seconds} from 'ngx-audio-graph';
 import {type EffectParts, provideEffect, WebAudioEffect} from 'ngx-audio-graph/effects';
-import {applyInputs, changedInputs, holdRender, outsideZone} from 'ngx-audio-graph/internal';
+import {
+  applyInputs,
+  automate,
+  changedInputs,
+  DECLICK,
+  holdRender,
+  isLive,
+  outsideZone,
+  soon,
+} from 'ngx-audio-graph/internal';
 import {type EngineNode, STRETCH_WORKLET_URL, toSemitones} from './engine/load-engine';
 import {NodePool} from './engine/node-pool';
 import type {StretchNode} from './engine/stretch-node';
+
+/** An engine that is used again holds the end of its last signal for this long. */
+const FLUSH: Seconds = 0.2;
 
 function pitchShiftParts(context: BaseAudioContext): EffectParts {
   const input = new GainNode(context, {channelCount: 2, channelCountMode: 'explicit'});
@@ -61,10 +73,15 @@ export class WebAudioPitchShift extends WebAudioEffect implements OnChanges, OnD
   async #start({input, output}: EffectParts): Promise<void> {
     const node = (this.#node = this.#pool!.take(2));
     node.empty();
-    node.output.connect(output);
     this.#schedule();
     const engine: EngineNode = await node.ready;
-    if (this.#node) input.connect(engine);
+    if (!this.#node) return;
+    const {context} = this;
+    const gate = new GainNode(context, {gain: 0});
+    input.connect(engine);
+    node.output.connect(gate).connect(output);
+    const opensAt = isLive(context) ? soon(context) + FLUSH : context.currentTime;
+    automate(context, gate.gain, {value: 1, duration: DECLICK, mode: 'linear'}, opensAt);
   }
 
   #schedule(): void {

@@ -162,6 +162,19 @@ describe('waStretch', () => {
       expect([voice.state(), errors]).toEqual(['ended', []]);
     });
 
+    it('lets a new waPitchShift play nothing of the one before', async () => {
+      const shift = `<i waPitchShift>${OUT}</i>`;
+      const {set} = show(`@if (isOld) {<i waOscillatorNode autoplay>${shift}</i>} @if (!isOld) {${shift}}`, {
+        isOld: true,
+      });
+      await live.hears((audio) => audio.peak() > 0.5);
+      set({isOld: false});
+      const {currentTime} = live.context;
+      await until(() => live.context.currentTime > currentTime + 0.03);
+      await live.record(0.04);
+      expect((await live.record(0.25)).peak()).toBeLessThan(0.1);
+    });
+
     it('can be made from code', async () => {
       const injector = show('').fixture.componentRef.injector;
       const inputs = [{waSound: tone(10), rate: 0.5, autoplay: true}, {semitones: 12}];
