@@ -3,7 +3,7 @@ import {
   ChangeDetectorRef,
   Component,
   computed,
-  effect,
+  DestroyRef,
   ElementRef,
   inject,
   Injector,
@@ -123,10 +123,8 @@ export class BoardPage {
   protected readonly selected = computed(() => this.selectedIds().flatMap((id) => this.store.pads().get(id) ?? []));
 
   constructor() {
-    effect((onCleanup) => {
-      this.hotkeys.padsOnShow.set(this.cuesHaveRoom() ? undefined : this.pads());
-      onCleanup(() => this.hotkeys.padsOnShow.set(undefined));
-    });
+    this.hotkeys.padsOnShow = () => (this.cuesHaveRoom() ? undefined : this.pads());
+    inject(DestroyRef).onDestroy(() => (this.hotkeys.padsOnShow = undefined));
   }
 
   protected showMore(): void {

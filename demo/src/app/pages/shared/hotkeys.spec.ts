@@ -23,7 +23,7 @@ describe('Hotkeys', () => {
       ['Digit1', 'Digit2', 'F2'].map((code) => !!hotkeys.actionFor(new KeyboardEvent('keydown', {code})));
     store.locked.set(true);
     expect(fired()).toEqual([false, false, true]);
-    hotkeys.padsOnShow.set([store.pads().get('b')!]);
+    hotkeys.padsOnShow = () => [store.pads().get('b')!];
     expect(fired()).toEqual([false, true, true]);
   });
 });

@@ -1,4 +1,4 @@
-import {computed, inject, Injectable, signal} from '@angular/core';
+import {computed, inject, Injectable} from '@angular/core';
 import {isTaken, isTyping} from '../../common/ui/key-events';
 import {BoardStore} from '../../model/board/board-store';
 import {ACTION_KEYS, chordOf, keyLayout} from '../../model/board/key-layout';
@@ -16,8 +16,11 @@ export class Hotkeys {
   private readonly performer = inject(Performer);
   private readonly taken = new Set<string>();
 
-  /** Set by the board page while it shows pads: the bank's, or those that a search has found. */
-  readonly padsOnShow = signal<readonly Pad[] | undefined>(undefined);
+  /**
+   * The board page's pads, while it shows any: the bank's, or those that a search has found. It is asked at each key,
+   * which may come before a change of bank is rendered.
+   */
+  padsOnShow?: () => readonly Pad[] | undefined;
   readonly layout = computed(() => keyLayout(this.performer.activeBank(), this.store.banks()));
   readonly spaceIsGo = computed(() => !!this.performer.setList.list()?.spaceIsGo);
   readonly goKey = computed(() => (this.spaceIsGo() ? 'Space' : 'Backslash'));
@@ -64,6 +67,6 @@ export class Hotkeys {
 
   /** A key fires no pad that a search or show mode hides, unless it is bound for every bank. */
   private isInReach(pad: Pad): boolean {
-    return (pad.anyBank && !!pad.key) || (this.padsOnShow()?.includes(pad) ?? !this.store.locked());
+    return (pad.anyBank && !!pad.key) || (this.padsOnShow?.()?.includes(pad) ?? !this.store.locked());
   }
 }
