@@ -170,11 +170,22 @@ describe('playing the board', () => {
     await waitForText(page, 'Nothing is playing');
   });
 
-  it('keeps a sound that is six times too loud below full scale, and shows it on the meter', async () => {
-    await click(page, 'Loud');
+  it('plays a key in the bank that the key before has chosen, with no time to render between them', async () => {
+    await page.evaluate(() => {
+      for (const code of ['BracketRight', 'Digit2'])
+        document.body.dispatchEvent(new KeyboardEvent('keydown', {code, bubbles: true}));
+    });
+    await app.ear.hears(600);
+  });
+
+  it('keeps a sound that is six times too loud at −3 dBFS from the first press, and shows it on the meter', async () => {
+    // Not the mouse, whose first move would load the limiter ahead of the press.
+    await (await control(page, 'Loud')).press('Enter');
     await app.ear.hears(400);
-    const peak = peakOf(await app.ear.record(0.5));
-    assert.ok(peak > 0.6 && peak < 0.98, `${peak}`);
+    await app.ear.record(0.5);
+    // The way to the ear resamples, which overshoots at the corners of a clipped wave.
+    const peak = peakOf(app.ear.heard());
+    assert.ok(peak > 0.69 && peak < 0.85, `${peak}`);
     await page.waitForFunction(() => Number(document.querySelector('[role="meter"]')!.ariaValueNow) > -6);
     await slide(page, 'Volume', 0);
     await app.ear.silence();

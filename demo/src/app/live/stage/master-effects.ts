@@ -3,6 +3,7 @@ import {WebAudioGain, WebAudioOutput, WebAudioParamPipe} from 'ngx-audio-graph';
 import {WebAudioDucker, WebAudioLimiter} from 'ngx-audio-graph/effects';
 import {Preferences} from '../../common/browser/preferences';
 import {MicrophoneState} from '../outputs/microphone-state';
+import {CEILING_DB} from './master';
 
 /** The limiter of the master, and before it the ducker that listens to the microphone. It fades in when it comes. */
 @Component({
@@ -10,7 +11,7 @@ import {MicrophoneState} from '../outputs/microphone-state';
   imports: [WebAudioDucker, WebAudioGain, WebAudioLimiter, WebAudioOutput, WebAudioParamPipe],
   template: `
     <!-- On plain HTTP it has no worklet, and clips at its ceiling. That needs no message at each visit. -->
-    <ng-container #limiter="AudioNode" waLimiter ceiling="-3" (error)="ignore()">
+    <ng-container #limiter="AudioNode" waLimiter [ceiling]="ceiling" (error)="ignore()">
       <ng-container [waOutput]="output()" />
     </ng-container>
     <ng-container #entry="AudioNode" waGainNode gain="0" [gain]="1 | waAudioParam: fadeIn() : 'linear'">
@@ -28,6 +29,7 @@ import {MicrophoneState} from '../outputs/microphone-state';
 export class MasterEffects {
   protected readonly preferences = inject(Preferences).all;
   protected readonly microphone = inject(MicrophoneState);
+  protected readonly ceiling = CEILING_DB;
 
   readonly output = input.required<AudioNode>();
   readonly fadeIn = input.required<number>();

@@ -1,5 +1,8 @@
 import {Injectable, signal} from '@angular/core';
 
+/** No sample of the master is above this, in dBFS. */
+export const CEILING_DB = -3;
+
 /** The two ends of the stage's master chain, for the parts of the app that are outside the stage. */
 @Injectable({providedIn: 'root'})
 export class Master {

@@ -12,7 +12,7 @@ import {
   untracked,
   viewChild,
 } from '@angular/core';
-import {AUDIO_CONTEXT, WebAudioGain, WebAudioOutput, WebAudioParamPipe} from 'ngx-audio-graph';
+import {AUDIO_CONTEXT, WebAudioGain, WebAudioOutput, WebAudioParamPipe, WebAudioWaveShaper} from 'ngx-audio-graph';
 import {WebAudioBus, WebAudioSound} from 'ngx-audio-graph/player';
 import {Preferences} from '../../common/browser/preferences';
 import {BoardStore} from '../../model/board/board-store';
@@ -22,7 +22,7 @@ import type {PadPlayer, PadVoice, Rest, Strike} from '../../model/board/pad-play
 import {Performer} from '../../model/board/performer';
 import type {Pad} from '../../model/board/schema';
 import {Outputs} from '../outputs/outputs';
-import {Master} from './master';
+import {CEILING_DB, Master} from './master';
 import {MasterEffects} from './master-effects';
 import {PadRack} from './pad-rack';
 import {PageControl} from './page-control';
@@ -44,6 +44,7 @@ const READY_CUES = 4;
     WebAudioOutput,
     WebAudioParamPipe,
     WebAudioSound,
+    WebAudioWaveShaper,
   ],
   templateUrl: './stage.html',
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -73,6 +74,7 @@ export class Stage implements PadPlayer {
   protected readonly effects = viewChild<{entry(): AudioNode | undefined}>('masterEffects');
   /** The seconds in which the sound crosses over to the effects. */
   protected readonly handOver = 0.02;
+  protected readonly ceiling = 10 ** (CEILING_DB / 20);
   /** Set at the first sign of a user, which mostly comes before the first press. */
   protected readonly isInUse = signal(false);
   private readonly anyBankIds = computed(() =>
