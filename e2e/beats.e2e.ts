@@ -100,6 +100,14 @@ describe('the Beats page', () => {
     assert.ok((await stepsOn()).includes('A3, step 9'));
   });
 
+  it('removes one row for two presses of Enter', async () => {
+    await (await control(page, 'Remove row 2')).press('Enter');
+    await rendered(page);
+    await page.keyboard.press('Enter');
+    await rendered(page);
+    assert.equal((await page.$$('.lane.sound')).length, 3);
+  });
+
   it('fits a phone, and passes axe in both themes', async () => {
     assert.deepEqual(await accessibilityViolations(page), []);
     await click(page, 'Light theme');

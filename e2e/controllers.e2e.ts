@@ -386,6 +386,8 @@ describe('controllers, simulated at the browser’s API', () => {
     await learn('Tone 4', () => sendMidi([0x90, 36, 5]), 'Pads, note 36, channel 1');
     await learn('Tone 5', () => sendMidi([0xc0, 7]), 'Pads, program 7, channel 1');
     await press(page.waitForSelector('[aria-label="Remove Pads, note 36, channel 1"]'));
+    await page.waitForSelector('app-bindings-section li:focus');
+    await page.keyboard.press('Enter');
     await pressButton(page, 'Board');
     await click(page, 'Manage');
     await page.locator('.choices ::-p-text(Export)').click();
