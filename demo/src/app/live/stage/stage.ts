@@ -22,7 +22,7 @@ import type {PadPlayer, PadVoice, Rest, Strike} from '../../model/board/pad-play
 import {Performer} from '../../model/board/performer';
 import type {Pad} from '../../model/board/schema';
 import {Outputs} from '../outputs/outputs';
-import {Master} from './master';
+import {CEILING_DB, Master} from './master';
 import {MasterEffects} from './master-effects';
 import {PadRack} from './pad-rack';
 import {PageControl} from './page-control';
@@ -72,11 +72,9 @@ export class Stage implements PadPlayer {
 
   // Naming the component's class here would bring its code into the first load.
   protected readonly effects = viewChild<{entry(): AudioNode | undefined}>('masterEffects');
-  /** In decibels. */
-  protected readonly ceiling = -3;
-  protected readonly clipping = Float32Array.of(-1, 1).map((sign) => sign * 10 ** (this.ceiling / 20));
   /** The seconds in which the sound crosses over to the effects. */
   protected readonly handOver = 0.02;
+  protected readonly ceiling = 10 ** (CEILING_DB / 20);
   /** Set at the first sign of a user, which mostly comes before the first press. */
   protected readonly isInUse = signal(false);
   private readonly anyBankIds = computed(() =>

@@ -16,7 +16,10 @@ export class Hotkeys {
   private readonly performer = inject(Performer);
   private readonly taken = new Set<string>();
 
-  /** Set by the board page while it shows pads: the bank's, or those that a search has found. */
+  /**
+   * The board page's pads, while it shows any: the bank's, or those that a search has found. It is asked at each key,
+   * which may come before a change of bank is rendered.
+   */
   padsOnShow?: () => readonly Pad[] | undefined;
   readonly layout = computed(() => keyLayout(this.performer.activeBank(), this.store.banks()));
   readonly spaceIsGo = computed(() => !!this.performer.setList.list()?.spaceIsGo);
