@@ -15,10 +15,11 @@ export function borrowElement(context: BaseAudioContext): MediaElementAudioSourc
 
 /** Call it once the element's media has been closed. */
 export function returnElement(node: MediaElementAudioSourceNode): void {
-  whenFree(node.mediaElement, () => {
+  const free = (): void => {
     node.disconnect();
     idle.set(node.context, [...(idle.get(node.context) ?? []), node]);
-  });
+  };
+  if (!webKitGtk()?.deferIfClosing(node.mediaElement, free)) free();
 }
 
 /**
@@ -26,12 +27,10 @@ export function returnElement(node: MediaElementAudioSourceNode): void {
  * @returns With it, what to call once its media has been closed.
  */
 export function borrowSpare(): readonly [HTMLAudioElement, () => void] {
+  // In WebKitGTK, one that has loaded before may give a length of 0, or no sound.
+  if (webKitGtk()) return [new Audio(), () => undefined];
   const element = spares.pop() ?? new Audio();
-  return [element, () => whenFree(element, () => spares.length < SPARE_COUNT && spares.push(element))];
-}
-
-function whenFree(element: HTMLMediaElement, action: () => void): void {
-  if (!webKitGtk()?.deferIfClosing(element, action)) action();
+  return [element, () => spares.length < SPARE_COUNT && spares.push(element)];
 }
 
 /**

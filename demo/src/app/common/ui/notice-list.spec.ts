@@ -1,12 +1,15 @@
 import {DialogRef} from '@angular/cdk/dialog';
 import {TestBed} from '@angular/core/testing';
+import {NEVER} from 'rxjs';
 import {Notices} from '../messages/notices';
 import {DialogFrame} from './dialog-frame';
 import {NoticeList} from './notice-list';
 
 describe('a notice', () => {
   it('is shown in the dialog that was open when it came, and on the page once that has closed', () => {
-    TestBed.configureTestingModule({providers: [{provide: DialogRef, useValue: {}}]});
+    TestBed.configureTestingModule({
+      providers: [{provide: DialogRef, useValue: {backdropClick: NEVER, keydownEvents: NEVER}}],
+    });
     const notices = TestBed.inject(Notices);
     const page = TestBed.createComponent(NoticeList);
     notices.error('Before');

@@ -1,20 +1,20 @@
 import {ChangeDetectionStrategy, Component, inject, input, viewChild} from '@angular/core';
-import {WebAudioGain, WebAudioOutput, WebAudioParamPipe} from 'ngx-audio-graph';
+import {WebAudioGain, WebAudioOutput} from 'ngx-audio-graph';
 import {WebAudioDucker, WebAudioLimiter} from 'ngx-audio-graph/effects';
 import {Preferences} from '../../common/browser/preferences';
 import {MicrophoneState} from '../outputs/microphone-state';
 import {CEILING_DB} from './master';
 
-/** The limiter of the master, and before it the ducker that listens to the microphone. It fades in when it comes. */
+/** The limiter of the master, and before it the ducker that listens to the microphone. */
 @Component({
   selector: 'app-master-effects',
-  imports: [WebAudioDucker, WebAudioGain, WebAudioLimiter, WebAudioOutput, WebAudioParamPipe],
+  imports: [WebAudioDucker, WebAudioGain, WebAudioLimiter, WebAudioOutput],
   template: `
     <!-- On plain HTTP it has no worklet, and clips at its ceiling. That needs no message at each visit. -->
     <ng-container #limiter="AudioNode" waLimiter [ceiling]="ceiling" (error)="ignore()">
       <ng-container [waOutput]="output()" />
     </ng-container>
-    <ng-container #entry="AudioNode" waGainNode gain="0" [gain]="1 | waAudioParam: fadeIn() : 'linear'">
+    <ng-container #entry="AudioNode" waGainNode>
       @if (preferences().microphoneDucks && microphone.signal(); as voice) {
         <ng-container waDucker threshold="-35" hold="0.4" [by]="voice"
           ><ng-container [waOutput]="limiter"
@@ -32,7 +32,6 @@ export class MasterEffects {
   protected readonly ceiling = CEILING_DB;
 
   readonly output = input.required<AudioNode>();
-  readonly fadeIn = input.required<number>();
 
   readonly entry = viewChild<AudioNode>('entry');
 
