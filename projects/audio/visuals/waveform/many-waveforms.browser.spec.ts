@@ -9,9 +9,9 @@ describe('many waveforms', () => {
   /** A list of 500 rows, of which the first three can be seen. */
   function showList(row, {state, files = {}, requests = []}) {
     const shown = show(
-      `<div style="position: fixed; top: 0; width: 300px; height: 50px; overflow: auto" [hidden]="hidden" [waSound]="audio">
+      `<section style="position: fixed; top: 0"><div style="width: 300px; height: 50px; overflow: auto" [hidden]="hidden" [waSound]="audio">
         @for (row of rows; track row) { <div style="height: 20px; overflow: hidden">${row}</div> }
-      </div>`,
+      </div></section>`,
       {
         state: {rows: [...Array(500).keys()], ...state},
         providers: [...live.providers, serving(files, requests)],
