@@ -79,7 +79,8 @@ export class SourceRuns {
     if (last) this.#followParams();
     this.#runs.push({when, range, stopsAt: Infinity, prepare});
     this.hasStarted = true;
-    this.#update();
+    // Behind a run that still waits for its node, it changes nothing about what is due next.
+    if (this.#runs.length <= this.#createdCount + 1) this.#update();
   }
 
   stop(when: Seconds): void {
