@@ -60,6 +60,8 @@ describe('controllers, simulated at the browser’s API', () => {
   async function plugMidi(loopback = false, tab = page) {
     await tab.evaluate((loopback) => hardware.midi.plug('Pads', {loopback}), loopback);
     await awaitStatus('MIDI', 'Ready', tab);
+    // With another device plugged in, the status was that already.
+    await until('its port to open', () => tab.evaluate(() => hardware.midi.inputs.get('Pads')!.connection === 'open'));
   }
 
   async function addMidi() {

@@ -212,6 +212,8 @@ describe('the board with its server', () => {
     assert.deepEqual(await until('the answer for the long file', () => answers.at(0)), [206, false]);
 
     const [added] = writeFiles(app, {'sounds/Act one/alarm.wav': toneFile(tone(2))});
+    // It takes Theme's place, where a press too soon after the last would be dropped as half of a double click.
+    await app.ear.record(0.6);
     await hear(tone(2), () => click(remote, 'Alarm'));
     rmSync(added);
     await remote.waitForSelector('::-p-text(Alarm)', {hidden: true});

@@ -5,10 +5,12 @@ import {cut, fitSine, imports, sine, steady} from '../pcm.fixture';
 
 describe('waPcmPlayer, live', () => {
   const live = useLiveContext();
-  const mountSpeech = (attributes = '') =>
-    mount(`<i #speech="PcmPlayer" waPcmPlayer ${attributes}></i>`, {imports, providers: live.providers}).host.ref(
-      'speech',
-    );
+  async function mountSpeech(attributes = '') {
+    const {host} = mount(`<i #speech="PcmPlayer" waPcmPlayer ${attributes}></i>`, {imports, providers: live.providers});
+    // Compiling the template takes long, and Firefox's clock stands still until that task has ended.
+    await live.record(0.05);
+    return host.ref('speech');
+  }
   const sounding = ({samples}) =>
     samples.subarray(
       samples.findIndex((sample) => sample),
@@ -16,7 +18,7 @@ describe('waPcmPlayer, live', () => {
     );
 
   it('plays chunks that come unevenly as one pure tone', async () => {
-    const speech = mountSpeech('lead="0.4"');
+    const speech = await mountSpeech('lead="0.4"');
     const {context} = live;
     async function* network() {
       const start = context.currentTime;
@@ -36,7 +38,7 @@ describe('waPcmPlayer, live', () => {
   });
 
   it('shows that it has run dry, and plays last words that are shorter than its lead', async () => {
-    const speech = mountSpeech('sampleRate="48000"');
+    const speech = await mountSpeech('sampleRate="48000"');
     const chunks = new Subject();
     const from = live.mark();
     const voice = speech.play(chunks);
@@ -57,7 +59,7 @@ describe('waPcmPlayer, live', () => {
 
   it('plays a first word that is shorter than its lead, though its source stays open', async () => {
     const chunks = new Subject();
-    mountSpeech('lead="0.3" sampleRate="48000"').play(chunks);
+    (await mountSpeech('lead="0.3" sampleRate="48000"')).play(chunks);
     const from = live.mark();
     chunks.next(steady(4800));
     await live.record(0.1);
@@ -87,7 +89,7 @@ describe('waPcmPlayer, live', () => {
       },
       {highWaterMark: 0},
     );
-    const voice = mountSpeech().play(stream);
+    const voice = (await mountSpeech()).play(stream);
     await until(() => voice.position() > 1);
     voice.stop();
     await sleep();
@@ -98,7 +100,7 @@ describe('waPcmPlayer, live', () => {
   });
 
   it('follows one play with the next, with no gap', async () => {
-    const speech = mountSpeech('sampleRate="48000"');
+    const speech = await mountSpeech('sampleRate="48000"');
     const from = live.mark();
     const voices = [0.25, 0.5].map((level) => speech.play(steady(30001, level)));
     await until(() => voices[0].state() === 'playing');
@@ -112,7 +114,7 @@ describe('waPcmPlayer, live', () => {
 
   it('loses nothing when the page stalls for longer than it has planned', async () => {
     const from = live.mark();
-    const voice = mountSpeech('sampleRate="48000"').play(steady(96000));
+    const voice = (await mountSpeech('sampleRate="48000"')).play(steady(96000));
     await until(() => voice.position() > 0.05);
     for (const end = performance.now() + 1600; performance.now() < end;);
     await voice.finished;
