@@ -3,7 +3,7 @@ import {dropLargeBoard, exportBoard, openOnDisk, writeLargeBoard} from '../e2e/k
 import {type App, click, startApp} from '../e2e/support/app';
 import {reload} from '../e2e/support/boards';
 import {MEMORY_TARGET_MB, peakMegabytes, secondsFor} from './page-cost';
-import type {Row} from './row';
+import {rounded, type Row} from './row';
 
 const FILES = 7;
 const FILE_MB = 440;
@@ -28,9 +28,10 @@ async function largeBackup(app: App): Promise<Row> {
   await app.ear.hears(400);
   await second.close();
   return {
-    work: `Soundboard: exporting and importing a ${gigabytes.toFixed(1)} GB board`,
+    work: `Soundboard: the page’s memory while it exports and imports a ${gigabytes.toFixed(1)} GB board`,
     target: `the page’s memory under ${MEMORY_TARGET_MB} MB`,
-    result: `${peak} MB (the browser’s own process ${browser} MB); export ${exporting}, import ${importing}`,
+    result: `${rounded(peak)} MB`,
+    details: `the browser’s own process ${rounded(browser)} MB; export ${exporting}, import ${importing}`,
     met: peak < MEMORY_TARGET_MB,
   };
 }

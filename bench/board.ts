@@ -4,7 +4,7 @@ import {type App, boardReady, control, rendered, scriptLoaded, startApp} from '.
 import {boardZip, importBoard, saved, toneFile, writeFiles} from '../e2e/support/boards';
 import {decodedAudio, MEMORY_BUDGET_MB, WATCH_DECODES} from '../e2e/support/decoded-audio';
 import {until} from '../e2e/support/until';
-import type {Row} from './row';
+import {kilobytes, rounded, type Row, times} from './row';
 import {CEILINGS} from './sizes';
 
 const PRESSES = 300;
@@ -45,9 +45,9 @@ async function firstLoad(page: Page): Promise<Row> {
   await page.waitForNetworkIdle();
   const kB = (await scriptLoaded(page)) / 1000;
   return {
-    work: 'Soundboard: first load',
+    work: 'Soundboard: gzipped script of the first load',
     target: `≤ ${CEILINGS.soundboard} kB of gzipped script`,
-    result: `${kB.toFixed(1)} kB`,
+    result: kilobytes(kB),
     met: kB <= CEILINGS.soundboard,
   };
 }
@@ -67,9 +67,10 @@ async function pressTime(page: Page): Promise<Row> {
     0.95,
   );
   return {
-    work: 'Soundboard: press to start()',
+    work: 'Soundboard: from a press to start(), at the 95th percentile',
     target: 'same task, under 2 ms of script at the 95th percentile',
-    result: `${p95.toFixed(1)} ms; ${inTask} of ${PRESSES} in the same task`,
+    result: `${p95.toFixed(1)} ms`,
+    details: `${inTask} of ${PRESSES} in the same task`,
     met: p95 < 2 && inTask === PRESSES,
   };
 }
@@ -117,17 +118,18 @@ async function decodedAfterScrolling(app: App, page: Page): Promise<number> {
 
 async function largeBoard(app: App): Promise<Row[]> {
   const pages = [await profileWith(app, 100), await profileWith(app, 1000)];
-  const times: number[][] = [[], []];
+  const openings: number[][] = [[], []];
   for (let round = 0; round < OPENINGS; round++) {
-    for (const [index, page] of pages.entries()) times[index].push(await timeOpening(app, page));
+    for (const [index, page] of pages.entries()) openings[index].push(await timeOpening(app, page));
   }
-  const [small, large] = times.map((each) => percentile(each, 0.5));
+  const [small, large] = openings.map((each) => percentile(each, 0.5));
   const megabytes = await decodedAfterScrolling(app, pages[1]);
   return [
     {
-      work: 'Soundboard: opening 1,000 pads',
+      work: 'Soundboard: opening 1,000 pads, against 100',
       target: 'at most 2× the time of 100 pads',
-      result: `${(large / small).toFixed(2)}× (${large.toFixed(0)} ms against ${small.toFixed(0)} ms)`,
+      result: times(large / small),
+      details: `${rounded(large)} ms; 100 pads ${rounded(small)} ms`,
       met: large <= 2 * small,
     },
     {

@@ -1,8 +1,7 @@
 import {mkdirSync, rmSync, writeFileSync} from 'node:fs';
 import {EFFECTS_SECONDS} from './apps/trials/effects-trials';
 import {compete} from './arena';
-import {againstTone} from './music';
-import type {Row} from './row';
+import {kilobytes, type Row, timeRow} from './row';
 import {addedKb} from './sizes';
 
 const EFFECTS = ['Eq', 'Distortion', 'BitCrusher', 'Chorus', 'Phaser', 'Tremolo', 'Limiter', 'Gate', 'Ducker', 'Lfo'];
@@ -16,7 +15,9 @@ export async function effectsRender(rounds: number): Promise<Row[]> {
     contenders.map((contender) => ({contender, trial: 'chain', count: 1, runs: 2})),
     rounds,
   );
-  return [againstTone(`render ${EFFECTS_SECONDS} s of stereo through a chain of eight effects`, 1, ours, theirs)];
+  return [
+    timeRow(`render ${EFFECTS_SECONDS} s of stereo through a chain of eight effects`, 1, ours, {'Tone.js': theirs}),
+  ];
 }
 
 /** Writes an app that has waSound and these effects. @returns Its name. */
@@ -49,15 +50,16 @@ export function effectsSize(): Row[] {
     const together = addedKb(appWith(...EFFECTS), appWith());
     return [
       {
-        work: 'gzipped script that each effect adds to an app with waSound and waEcho',
+        work: 'each effect, added to an app with waSound and waEcho',
         target: `≤ ${LIMIT_KB} kB`,
-        result: EFFECTS.map((name, index) => `wa${name} ${sizes[index].toFixed(2)} kB`).join(', '),
+        result: `at most ${kilobytes(Math.max(...sizes))}`,
+        details: EFFECTS.map((name, index) => `wa${name} ${sizes[index].toFixed(1)}`).join(', '),
         met: sizes.every((kB) => kB <= LIMIT_KB),
       },
       {
-        work: `gzipped script that all ${EFFECTS.length} add to an app with waSound alone`,
+        work: `all ${EFFECTS.length}, added to an app with waSound alone`,
         target: `≤ ${LIMIT_KB} kB each`,
-        result: `${together.toFixed(2)} kB`,
+        result: kilobytes(together),
         met: together <= LIMIT_KB * EFFECTS.length,
       },
     ];

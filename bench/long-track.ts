@@ -5,7 +5,7 @@ import {type App, click, startApp, waitForText} from '../e2e/support/app';
 import {pickFiles, writeFiles} from '../e2e/support/boards';
 import {buzz} from '../test/browser/media/buzz';
 import {MEMORY_TARGET_MB, peakMegabytes, secondsFor} from './page-cost';
-import type {Row} from './row';
+import {rounded, type Row} from './row';
 
 async function longTrack(app: App): Promise<Row> {
   const {page, close} = await openOnDisk(app);
@@ -29,9 +29,10 @@ async function longTrack(app: App): Promise<Row> {
   const peak = await peakMegabytes(app, 'renderer');
   await close();
   return {
-    work: 'Soundboard: measuring an hour of MP3 while a pad plays',
+    work: 'Soundboard: the page’s memory while it measures an hour of MP3 and a pad plays',
     target: `the page’s memory under ${MEMORY_TARGET_MB} MB`,
-    result: `${peak} MB; ${time}, ${longest ? `the longest task ${longest} ms` : 'no task over 50 ms'}`,
+    result: `${rounded(peak)} MB`,
+    details: `${time}, ${longest ? `the longest task ${rounded(longest)} ms` : 'no task over 50 ms'}`,
     met: peak < MEMORY_TARGET_MB,
   };
 }

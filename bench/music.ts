@@ -1,7 +1,7 @@
 import {setTimeout as sleep} from 'node:timers/promises';
 import {STALL_MS, STEPS_A_SECOND} from './apps/trials/music-trials';
 import {compete, type Entry, mainThreadMs} from './arena';
-import type {Row} from './row';
+import {kilobytes, type Row, timeRow} from './row';
 import {addedKb} from './sizes';
 
 const [OURS, TONE] = ['waTransport', 'Tone.Transport'] as const;
@@ -9,15 +9,6 @@ const WATCHED_SECONDS = 5;
 const STALLED_SECONDS = 60;
 
 const both = (entry: Omit<Entry, 'contender'>): Entry[] => [OURS, TONE].map((contender) => ({contender, ...entry}));
-
-export function againstTone(work: string, limit: number, ours: number, theirs: number): Row {
-  return {
-    work,
-    target: `≤ ${limit}× Tone.js`,
-    result: `${(ours / theirs).toFixed(2)}×: ${ours.toFixed(0)} ms (Tone.js ${theirs.toFixed(0)} ms)`,
-    met: ours <= limit * theirs,
-  };
-}
 
 export function transportSize(): Row[] {
   const [ours, inAll, theirs] = [
@@ -27,9 +18,10 @@ export function transportSize(): Row[] {
   ];
   return [
     {
-      work: 'gzipped script that waTransport and waPattern add to an app with waSound',
+      work: 'waTransport and waPattern, added to an app with waSound',
       target: '≤ 5 kB',
-      result: `${ours.toFixed(2)} kB; ${inAll.toFixed(1)} kB with the sound (Tone.js ${theirs.toFixed(1)} kB)`,
+      result: kilobytes(ours),
+      details: `${kilobytes(inAll)} with the sound; Tone.js ${kilobytes(theirs)}`,
       met: ours <= 5,
     },
   ];
@@ -41,7 +33,9 @@ export async function patterns(rounds: number): Promise<Row[]> {
     return mainThreadMs(session, () => sleep(WATCHED_SECONDS * 1000));
   };
   const [ours, theirs] = await compete(both({trial: 'patterns', count: 16, runs: 1, around}), rounds);
-  return [againstTone(`main-thread time of 16 patterns at 180 bpm, over ${WATCHED_SECONDS} s`, 0.5, ours, theirs)];
+  return [
+    timeRow(`main-thread time of 16 patterns at 180 bpm, over ${WATCHED_SECONDS} s`, 0.5, ours, {'Tone.js': theirs}),
+  ];
 }
 
 export async function synth(rounds: number): Promise<Row[]> {
@@ -52,8 +46,8 @@ export async function synth(rounds: number): Promise<Row[]> {
     rounds,
   );
   return [
-    againstTone('main-thread time of 1,000 synth notes, with no template', 1, plain, theirs),
-    againstTone('the same with a view for each note', 1, template, theirs),
+    timeRow('main-thread time of 1,000 synth notes with no template', 1, plain, {'Tone.js': theirs}),
+    timeRow('the same with a view for each note', 1, template, {'Tone.js': theirs}),
   ];
 }
 
@@ -64,7 +58,8 @@ export async function stalls(): Promise<Row[]> {
     {
       work: `steps on their sample in a minute of live play, under a stall of ${STALL_MS} ms each second`,
       target: 'all',
-      result: `${steps - ours} of ${steps} (Tone.js ${steps - theirs})`,
+      result: `${steps - ours} of ${steps}`,
+      details: `Tone.js ${steps - theirs}`,
       met: !ours,
     },
   ];

@@ -3,7 +3,7 @@ import {oneZone, sine} from '../projects/audio/instrument/sf2/sf2.fixture';
 import {midiOf, note} from '../projects/audio/instrument/song/midi-file.fixture';
 import {BANK_URL, SONG_URL} from './apps/trials/song-trials';
 import {compete} from './arena';
-import type {Row} from './row';
+import {rounded, type Row} from './row';
 
 const LONGEST_MS = 200;
 const FOLDER = 'dist/bench/overload';
@@ -26,7 +26,7 @@ export async function overload(rounds: number): Promise<Row[]> {
     return {
       work: `the longest task ${work}`,
       target: `≤ ${LONGEST_MS} ms`,
-      result: `${ms.toFixed(0)} ms`,
+      result: `${rounded(ms)} ms`,
       met: ms <= LONGEST_MS,
     };
   };

@@ -53,9 +53,10 @@ export default async function benchRemote(): Promise<Row[]> {
     const [median, slow] = [0.5, 0.95].map((share) => times[Math.ceil(share * times.length) - 1]);
     return [
       {
-        work: `A remote’s press reaches the board, with ${REMOTES} remotes on loopback`,
+        work: `A remote’s press reaches the board, with ${REMOTES} remotes on loopback, at the 95th percentile`,
         target: `under ${TARGET_MS} ms at the 95th percentile`,
-        result: `${slow.toFixed(1)} ms (median ${median.toFixed(1)} ms)`,
+        result: `${slow.toFixed(0)} ms`,
+        details: `median ${median.toFixed(0)} ms`,
         met: slow < TARGET_MS,
       },
     ];

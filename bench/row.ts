@@ -2,6 +2,39 @@
 export interface Row {
   work: string;
   target: string;
+  /** The one figure that the row is about. */
   result: string;
+  /** The figures behind it, and those of other libraries. */
+  details?: string;
   met: boolean;
+}
+
+/** To two significant digits: a third would differ from run to run. */
+export function rounded(value: number): string {
+  return value.toLocaleString('en', {maximumSignificantDigits: 2});
+}
+
+/** To a tenth, which is as steady as a ratio gets. One below a tenth keeps its first digit. */
+export function times(ratio: number): string {
+  return `${ratio < 0.1 ? ratio.toPrecision(1) : ratio.toFixed(1)}×`;
+}
+
+export function kilobytes(size: number): string {
+  return `${size.toFixed(1)} kB`;
+}
+
+/**
+ * The library's time as a multiple of its first rival's.
+ * @param rivals The milliseconds of each, by name.
+ */
+export function timeRow(work: string, limit: number, ours: number, rivals: Record<string, number>): Row {
+  const [[rival, theirs]] = Object.entries(rivals);
+  const others = Object.entries(rivals).map(([name, ms]) => `${name} ${rounded(ms)} ms`);
+  return {
+    work: `${work}, against ${rival}`,
+    target: `≤ ${limit}×`,
+    result: times(ours / theirs),
+    details: `${rounded(ours)} ms; ${others.join(', ')}`,
+    met: ours <= limit * theirs,
+  };
 }

@@ -8,13 +8,13 @@ import {buildDemo} from './builds';
 import {effectsRender, effectsSize} from './effects';
 import {patterns, stalls, synth, transportSize} from './music';
 import {overload} from './overload';
-import {writeResults} from './results-page';
+import {isSizeCase, writeResults} from './results-page';
 import type {Row} from './row';
 import {soundSize, toneSize} from './sizes';
 import {songLive, songRender, songSize} from './songs';
 import {pcmSize, speech} from './speech';
 import {heap, idle, mount, plan, play, render, scale, sequence, update} from './speed';
-import {stretch} from './stretch';
+import {stretch, stretchSize} from './stretch';
 import {waveformDraw, waveformHour, waveformOverload, waveformPlay, waveformSize} from './waveform';
 
 async function ofDemo(load: () => Promise<{default(): Promise<Row[]>}>): Promise<Row[]> {
@@ -44,6 +44,7 @@ const CASES: Record<string, (rounds: number) => Row[] | Promise<Row[]>> = {
   synth,
   stalls,
   stretch,
+  'stretch-size': stretchSize,
   'effects-size': effectsSize,
   'effects-render': effectsRender,
   'song-size': songSize,
@@ -85,10 +86,18 @@ const versions = [
 ].map(versionOf);
 const machine = `${cpus().length} cores of ${cpus()[0].model}, ${browser}.\n${versions.join(', ')}.`;
 
-console.log(`${machine}\n\n| Work | Target | Result | Met |\n| --- | --- | --- | --- |`);
-for (const name of names) {
+async function run(name: string): Promise<Row[]> {
   const rows = await CASES[name](rounds);
-  for (const {work, target, result, met} of rows)
-    console.log(`| ${work} | ${target} | ${result} | ${met ? 'yes' : 'no'} |`);
-  if (values.write) await writeResults(machine, Object.keys(CASES), name, rows);
+  for (const {work, target, result, details = '', met} of rows)
+    console.log(`| ${work} | ${target} | ${result} | ${details} | ${met ? 'yes' : 'no'} |`);
+  return rows;
+}
+
+console.log(`${machine}\n\n| Work | Target | Result | Details | Met |\n| --- | --- | --- | --- | --- |`);
+const firstRuns = new Map<string, Row[]>();
+for (const name of names) firstRuns.set(name, await run(name));
+
+// The second run begins when the first has ended, so that the two show how far a figure moves over time.
+for (const [name, first] of values.write ? firstRuns : []) {
+  await writeResults(machine, Object.keys(CASES), name, isSizeCase(name) ? [first] : [first, await run(name)]);
 }

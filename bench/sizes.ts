@@ -2,7 +2,7 @@ import {readdirSync, readFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {gzipSync} from 'node:zlib';
 import {buildApp} from './builds';
-import type {Row} from './row';
+import {kilobytes, type Row} from './row';
 
 interface Size {
   /** What the page loads at its start, and what it loads only if it comes to need it. */
@@ -45,24 +45,30 @@ export function songKb(): Size {
   return {first: both.first - alone.first, lazy: both.lazy - gzipSync(ogg).length / 1000};
 }
 
-function sizeRow(work: string, limitKb: number, app: string, peers: Record<string, string>): Row[] {
-  const {lazy} = gzippedKb(app);
-  const others = Object.entries(peers).map(([peer, name]) => `${peer} ${addedKb(name).toFixed(1)} kB`);
+/** @param peers The app that does the same with each other library, by that library's name. */
+function sizeRow(what: string, limitKb: number, app: string, peers: Record<string, string>, to = 'blank'): Row {
+  const added = addedKb(app, to);
+  const others = Object.entries(peers).map(([peer, name]) => `${peer} ${kilobytes(addedKb(name, to))}`);
+  return {
+    work: `${what}, added to a ${to === 'blank' ? 'blank' : 'typical'} app`,
+    target: `≤ ${limitKb} kB`,
+    result: kilobytes(added),
+    details: `${others.join(', ')}; ours has ${kilobytes(gzippedKb(app).lazy)} more on demand`,
+    met: added <= limitKb,
+  };
+}
+
+export function toneSize(): Row[] {
+  const [what, peer] = ['an oscillator, a gain and a destination', '@ng-web-apis/audio'];
   return [
-    {
-      work: `gzipped script that ${work} to a blank app`,
-      target: `≤ ${limitKb} kB`,
-      result: `${addedKb(app).toFixed(2)} kB${lazy ? `, and ${lazy.toFixed(1)} kB on demand` : ''} (${others.join(', ')})`,
-      met: addedKb(app) <= limitKb,
-    },
+    sizeRow(what, CEILINGS.tone, 'tone-ours', {[peer]: 'tone-ng-web-apis', 'Tone.js': 'tone-tone-js'}),
+    sizeRow(what, CEILINGS.tone, 'typical/tone-ours', {[peer]: 'typical/tone-ng-web-apis'}, 'typical/blank'),
   ];
 }
 
-export const toneSize = (): Row[] =>
-  sizeRow('oscillator + gain + destination add', CEILINGS.tone, 'tone-ours', {
-    '@ng-web-apis/audio': 'tone-ng-web-apis',
-    'Tone.js': 'tone-tone-js',
-  });
-
-export const soundSize = (): Row[] =>
-  sizeRow('waSound adds', CEILINGS.sound, 'sound-ours', {'howler.js': 'sound-howler'});
+export function soundSize(): Row[] {
+  return [
+    sizeRow('waSound', CEILINGS.sound, 'sound-ours', {'howler.js': 'sound-howler'}),
+    sizeRow('waSound', CEILINGS.sound, 'typical/sound-ours', {'howler.js': 'typical/sound-howler'}, 'typical/blank'),
+  ];
+}

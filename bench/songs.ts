@@ -2,7 +2,7 @@ import {existsSync} from 'node:fs';
 import {join} from 'node:path';
 import {BANK_URL, PROCESSOR_URL, SONG_URL} from './apps/trials/song-trials';
 import {compete} from './arena';
-import type {Row} from './row';
+import {kilobytes, type Row, timeRow} from './row';
 import {addedKb, CEILINGS, songKb} from './sizes';
 
 const SONG = 'mozart_diesirae.mid';
@@ -23,9 +23,10 @@ export function songSize(): Row[] {
   const {first, lazy} = songKb();
   return [
     {
-      work: 'gzipped script that SF2 and MIDI files add to an instrument',
+      work: 'SF2 and MIDI files, added to an instrument',
       target: `≤ ${CEILINGS.song} kB`,
-      result: `${(first + lazy).toFixed(2)} kB: ${first.toFixed(2)} kB with waMidiFile, and ${lazy.toFixed(2)} kB on demand (waInstrument ${addedKb('instrument').toFixed(2)} kB)`,
+      result: kilobytes(first + lazy),
+      details: `${kilobytes(lazy)} of that on demand; waInstrument ${kilobytes(addedKb('instrument'))}`,
       met: first + lazy <= CEILINGS.song,
     },
   ];
@@ -40,14 +41,7 @@ export async function songRender(rounds: number): Promise<Row[]> {
     runs: 1,
   }));
   const [ours, theirs] = await compete(entries, rounds, FILES);
-  return [
-    {
-      work: `load and render ${SONG} offline`,
-      target: '≤ 1× SpessaSynth',
-      result: `${(ours / theirs).toFixed(2)}×: ${ours.toFixed(0)} ms (SpessaSynth ${theirs.toFixed(0)} ms)`,
-      met: ours <= theirs,
-    },
-  ];
+  return [timeRow(`load and render ${SONG} offline`, 1, ours, {SpessaSynth: theirs})];
 }
 
 export async function songLive(): Promise<Row[]> {

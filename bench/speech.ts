@@ -1,6 +1,6 @@
 import type {Contender} from './apps/trials/main';
 import {compete, type Entry, mainThreadMs} from './arena';
-import type {Row} from './row';
+import {kilobytes, type Row} from './row';
 import {addedKb} from './sizes';
 
 const SECONDS = 60;
@@ -10,9 +10,10 @@ export function pcmSize(): Row[] {
   const [player, both] = ['pcm-and-sound', 'pcm-both-ways'].map((app) => addedKb(app, 'sound-ours'));
   return [
     {
-      work: 'gzipped script that waPcmPlayer adds to an app with waSound',
+      work: 'waPcmPlayer, added to an app with waSound',
       target: '< 3 kB',
-      result: `${player.toFixed(1)} kB; ${both.toFixed(1)} kB with waPcmCapture and waMicrophone`,
+      result: kilobytes(player),
+      details: `${kilobytes(both)} with waPcmCapture and waMicrophone`,
       met: player < 3,
     },
   ];
@@ -33,18 +34,21 @@ export async function speech(rounds: number): Promise<Row[]> {
   }));
   const noises = await compete(entries, Math.min(rounds, 2));
   const shares = times.map((ms) => ms / SECONDS / 10);
-  const list = ([ours, peer, plain]: string[]): string => `${ours} (pcm-player ${peer}, plain Web Audio ${plain})`;
+  const figures = ([ours, peer, plain]: string[]): Pick<Row, 'result' | 'details'> => ({
+    result: ours,
+    details: `pcm-player ${peer}, plain Web Audio ${plain}`,
+  });
   return [
     {
       work: 'main-thread time of a minute of 20 ms chunks, as a share of a core',
       target: '< 2 %',
-      result: list(shares.map((share) => `${share.toFixed(1)} %`)),
+      ...figures(shares.map((share) => `${share.toFixed(1)} %`)),
       met: shares[0] < 2,
     },
     {
       work: 'the noise of their seams and of resampling, against the tone',
       target: '≤ −60 dB',
-      result: list(noises.map((noise) => `−${(-noise).toFixed(0)} dB`)),
+      ...figures(noises.map((noise) => `−${(-noise).toFixed(0)} dB`)),
       met: noises[0] <= -60,
     },
   ];

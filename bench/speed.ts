@@ -1,7 +1,7 @@
 import type {Contender} from './apps/trials/main';
 import {BURST, RENDER_SECONDS, UPDATES} from './apps/trials/measure';
 import {compete} from './arena';
-import type {Row} from './row';
+import {rounded, type Row, timeRow, times} from './row';
 
 const OURS = 'ngx-audio-graph';
 const PLAIN = 'plain Web Audio';
@@ -24,13 +24,7 @@ async function race({work, trial, count, rivals, limit}: Race, rounds: number): 
     contenders.map((contender) => ({contender, trial, count, runs: 3})),
     rounds,
   );
-  const others = rivals.map((rival, index) => `${rival} ${ms[index + 1].toFixed(1)} ms`);
-  return {
-    work,
-    target: `≤ ${limit}× ${rivals[0]}`,
-    result: `${(ms[0] / ms[1]).toFixed(2)}×: ${ms[0].toFixed(1)} ms (${others.join(', ')})`,
-    met: ms[0] / ms[1] <= limit,
-  };
+  return timeRow(work, limit, ms[0], Object.fromEntries(rivals.map((rival, index) => [rival, ms[index + 1]])));
 }
 
 export async function render(rounds: number): Promise<Row[]> {
@@ -54,9 +48,10 @@ export async function scale(rounds: number): Promise<Row[]> {
   const own = (many - (plainMany - 10 * plainFew)) / few / 10;
   return [
     {
-      work: 'mount and remove 10,000 voices: the cost of each, against 1,000',
+      work: 'mount and remove 10,000 voices: the time of each, against each of 1,000',
       target: `≤ 1.3× beyond the growth of ${PLAIN}`,
-      result: `${own.toFixed(2)}× (${growth.toFixed(2)}× in all, ${many.toFixed(0)} ms; ${PLAIN} ${plainGrowth.toFixed(2)}×, ${plainMany.toFixed(0)} ms)`,
+      result: times(own),
+      details: `${rounded(many)} ms; with the browser’s own growth ${times(growth)}, ${PLAIN} ${times(plainGrowth)}`,
       met: own <= 1.3,
     },
   ];
@@ -90,9 +85,10 @@ export async function plan(rounds: number): Promise<Row[]> {
       rounds,
     );
     rows.push({
-      work: `plan 10,000 ${what} ahead`,
+      work: `plan 10,000 ${what} ahead, against ${TONE}`,
       target: `≤ 12× the time of 1,000, and ≤ 1× ${TONE}`,
-      result: `${(many / few).toFixed(1)}× and ${(many / tone).toFixed(2)}×: ${many.toFixed(1)} ms (${TONE} ${tone.toFixed(1)} ms)`,
+      result: times(many / tone),
+      details: `${rounded(many)} ms, ${times(many / few)} the time of 1,000; ${TONE} ${rounded(tone)} ms`,
       met: many <= 12 * few && many <= tone,
     });
   }
@@ -104,9 +100,10 @@ export async function sequence(rounds: number): Promise<Row[]> {
   const [few, many] = await compete(entries, rounds);
   return [
     {
-      work: 'render a sequence of 10,000 items offline',
+      work: 'render a sequence of 10,000 items offline, against one of 1,000',
       target: '≤ 12× the time of 1,000',
-      result: `${(many / few).toFixed(1)}×: ${many.toFixed(0)} ms`,
+      result: times(many / few),
+      details: `${rounded(many)} ms`,
       met: many <= 12 * few,
     },
   ];
@@ -122,7 +119,8 @@ export async function idle(): Promise<Row[]> {
     {
       work: 'timer and frame callbacks of 10 untouched voices in 2 s',
       target: 'none',
-      result: `${ours} (${PEER} ${peer}, ${TONE} ${tone})`,
+      result: `${ours}`,
+      details: `${PEER} ${peer}, ${TONE} ${tone}`,
       met: ours === 0,
     },
   ];
@@ -134,7 +132,13 @@ async function heapRow(work: string, trial: string, count: number, rival: Conten
     contenders.map((contender) => ({contender, trial, count, runs: 1})),
     1,
   );
-  return {work, target: '≤ 1 MB', result: `${ours.toFixed(2)} MB (${rival} ${theirs.toFixed(2)} MB)`, met: ours <= 1};
+  return {
+    work,
+    target: '≤ 1 MB',
+    result: `${ours.toFixed(2)} MB`,
+    details: `${rival} ${theirs.toFixed(2)} MB`,
+    met: ours <= 1,
+  };
 }
 
 export async function heap(): Promise<Row[]> {

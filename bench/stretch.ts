@@ -1,5 +1,5 @@
 import {compete} from './arena';
-import type {Row} from './row';
+import {kilobytes, type Row} from './row';
 import {addedKb} from './sizes';
 
 const SECONDS = 30;
@@ -14,11 +14,10 @@ export async function stretch(rounds: number): Promise<Row[]> {
       result: `${share.toFixed(0)} %`,
       met: share < 100,
     },
-    {
-      work: 'gzipped script that waStretch adds to an app with waSound, without its engine',
-      target: 'none',
-      result: `${addedKb('stretch', 'sound-ours').toFixed(1)} kB`,
-      met: true,
-    },
   ];
+}
+
+export function stretchSize(): Row[] {
+  const work = 'waStretch without its engine, added to an app with waSound';
+  return [{work, target: 'none', result: kilobytes(addedKb('stretch', 'sound-ours')), met: true}];
 }

@@ -5,7 +5,7 @@ import {buzz} from '../test/browser/media/buzz';
 import {HOUR_URL, SHORT_SECONDS, wavOf} from './apps/trials/waveform-trials';
 import {compete, type Entry, mainThreadMs} from './arena';
 import {peakOfProcesses} from './page-cost';
-import type {Row} from './row';
+import {kilobytes, rounded, type Row, timeRow} from './row';
 import {addedKb} from './sizes';
 
 const CONTENDERS = ['wa-waveform', 'wavesurfer.js'] as const;
@@ -18,9 +18,10 @@ const both = (entry: Omit<Entry, 'contender'>): Entry[] => CONTENDERS.map((conte
 export function waveformSize(): Row[] {
   const theirs = addedKb('waveform-wavesurfer');
   const row = (where: string, ours: number): Row => ({
-    work: `gzipped script that wa-waveform adds to ${where}`,
+    work: `wa-waveform, added to ${where}`,
     target: '≤ 0.5× wavesurfer.js',
-    result: `${(ours / theirs).toFixed(2)}×: ${ours.toFixed(2)} kB (wavesurfer.js ${theirs.toFixed(2)} kB)`,
+    result: kilobytes(ours),
+    details: `wavesurfer.js ${kilobytes(theirs)}`,
     met: ours <= theirs / 2,
   });
   return [
@@ -32,18 +33,14 @@ export function waveformSize(): Row[] {
 export async function waveformDraw(rounds: number): Promise<Row[]> {
   const [ours, theirs] = await compete(both({trial: 'draw', count: TEN_MINUTES, runs: 2}), rounds);
   const tasks = await compete(both({trial: 'longestTask', count: TEN_MINUTES, runs: 1}), rounds);
-  const [ourTask, theirTask] = tasks.map((ms) => (ms ? `${ms.toFixed(0)} ms` : 'none'));
+  const [ourTask, theirTask] = tasks.map((ms) => (ms ? `${rounded(ms)} ms` : 'none'));
   return [
-    {
-      work: 'load and draw a stereo WAV file of ten minutes',
-      target: '≤ 1× wavesurfer.js',
-      result: `${(ours / theirs).toFixed(2)}×: ${ours.toFixed(0)} ms (wavesurfer.js ${theirs.toFixed(0)} ms)`,
-      met: ours <= theirs,
-    },
+    timeRow('load and draw a stereo WAV file of ten minutes', 1, ours, {'wavesurfer.js': theirs}),
     {
       work: 'the longest task over 50 ms while that is drawn',
       target: 'none',
-      result: `${ourTask} (wavesurfer.js ${theirTask})`,
+      result: ourTask,
+      details: `wavesurfer.js ${theirTask}`,
       met: !tasks[0],
     },
   ];
@@ -67,7 +64,8 @@ export async function waveformHour(): Promise<Row[]> {
     return {
       work: `the page’s memory while an hour of ${type} is drawn`,
       target: '< 300 MB',
-      result: `${peak} MB; ${(ms / 1000).toFixed(0)} s`,
+      result: `${rounded(peak)} MB`,
+      details: `drawn in ${(ms / 1000).toFixed(0)} s`,
       met: peak < 300,
     };
   };
@@ -80,7 +78,7 @@ export async function waveformOverload(rounds: number): Promise<Row[]> {
     {
       work: 'the longest task with 500 waveforms of one sound, most off screen',
       target: '≤ 200 ms',
-      result: `${ms.toFixed(0)} ms`,
+      result: `${rounded(ms)} ms`,
       met: ms <= 200,
     },
   ];
@@ -108,12 +106,8 @@ async function mainThreadMsAFrame(session: CDPSession, startPlaying: () => Promi
 export async function waveformPlay(rounds: number): Promise<Row[]> {
   const row = async (kind: string, limit: number, around: Entry['around']): Promise<Row> => {
     const [ours, theirs] = await compete(both({trial: 'playOne', count: 50, runs: 1, around}), rounds);
-    return {
-      work: `${kind} time a frame of 50 waveforms of ${SHORT_SECONDS} s, with one playing`,
-      target: `≤ ${limit}× wavesurfer.js`,
-      result: `${(ours / theirs).toFixed(2)}×: ${ours.toFixed(3)} ms (wavesurfer.js ${theirs.toFixed(3)} ms)`,
-      met: ours <= limit * theirs,
-    };
+    const work = `${kind} time a frame of 50 waveforms of ${SHORT_SECONDS} s with one playing`;
+    return timeRow(work, limit, ours, {'wavesurfer.js': theirs});
   };
   return [await row('script', 0.5, scriptMsAFrame), await row('main-thread', 1, mainThreadMsAFrame)];
 }

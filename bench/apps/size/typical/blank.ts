@@ -1,0 +1,2 @@
+import '../blank';
+import './app';

@@ -1,0 +1,2 @@
+import '../sound-howler';
+import './app';

@@ -1,0 +1,2 @@
+import '../sound-ours';
+import './app';

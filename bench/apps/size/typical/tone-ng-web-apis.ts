@@ -1,0 +1,2 @@
+import '../tone-ng-web-apis';
+import './app';

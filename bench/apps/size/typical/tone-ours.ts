@@ -1,0 +1,2 @@
+import '../tone-ours';
+import './app';
