@@ -35,7 +35,10 @@ function writeWorker(): void {
   write(SITE_WORKER, workerScript({version, files, hashes, pages: PAGE_PATHS}, read(WORKER_CODE).toString()));
 }
 
-/** A browser that has version 0.1 of the app looks for updates under the two names of Angular's service worker. */
+/**
+ * A browser that has version 0.1 of the app looks for updates under the two names of Angular's service worker. Once the
+ * new version has opened the board, a tab that still has 0.1 shows no pads until it is reloaded.
+ */
 function replaceAngularWorker(): void {
   copyFileSync(join(SITE, SITE_WORKER), join(SITE, 'ngsw-worker.js'));
   // If this were missing, that worker would delete the files of its open pages before ours could take over.

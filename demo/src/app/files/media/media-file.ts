@@ -76,7 +76,11 @@ export class SoundTrack {
     return (await this.duration()) - seconds > PADDING_SECONDS && (await this.statedSpan()) - seconds > PADDING_SECONDS;
   }
 
-  /** In the user's words, how much is lost if it decodes to only `seconds`. A decoder may stop at damage with no error. */
+  /**
+   * In the user's words, how much is lost if it decodes to only `seconds`. A decoder may stop at damage with no error.
+   * A gap in the timestamps is no damage. An MP3, Ogg, WebM or WAV file that is merely cut short counts as a shorter
+   * file.
+   */
   async damageAt(seconds: number): Promise<string | undefined> {
     if (!(await this.fallsShortAt(seconds))) return undefined;
     const whole = await this.recordedSeconds().catch(() => this.statedSpan());
@@ -152,7 +156,10 @@ export class SoundTrack {
     return last && isWholeFlacFrame(last.data) ? last.timestamp + last.duration : span;
   }
 
-  /** Matroska is read on after damage, which then looks like a gap. In a file of sound alone, its bytes give it away. */
+  /**
+   * Matroska is read on after damage, which then looks like a gap. In a file of sound alone, its bytes give it away.
+   * Damage of a few seconds, or in a video, can still pass for a gap.
+   */
   private async hasSkippedBytes(packets: EncodedPacketSink): Promise<boolean> {
     const {input} = this.track;
     const isMatroska = [MATROSKA, WEBM].includes(await input.getFormat());

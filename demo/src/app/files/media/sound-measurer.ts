@@ -35,7 +35,10 @@ async function unmeasured(duration: number, track?: SoundTrack): Promise<Measure
   return {duration, stream: true, gain: 1, waveform: ''};
 }
 
-/** Finds out whether a file plays, and its length, level and waveform. */
+/**
+ * Finds out whether a file plays, and its length, level and waveform. The browser's decoders have the last word, so
+ * Firefox refuses some damaged files that Chromium takes. One over ten minutes streams, and may stop at the damage.
+ */
 @Injectable({providedIn: 'root'})
 export class SoundMeasurer {
   private readonly loader = inject(AudioBufferService);

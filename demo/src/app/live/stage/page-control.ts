@@ -4,7 +4,10 @@ import type {WebAudioBus} from 'ngx-audio-graph/player';
 import type {PageSound} from '../../model/board/pad-player';
 import {Master} from './master';
 
-/** Pauses, fades and stops the sounds of the open page, through the bus that is around it. */
+/**
+ * Pauses, fades and stops the sounds of the open page, through the bus that is around it. A paused lesson stays silent
+ * until "Resume all" or "Stop all", whatever is pressed in it.
+ */
 @Injectable({providedIn: 'root'})
 export class PageControl implements PageSound {
   private readonly master = inject(Master);

@@ -32,7 +32,13 @@ import {restOf} from './rest';
 /** The next cue, and those that may follow on from it. */
 const READY_CUES = 4;
 
-/** The board's audio graph. */
+/**
+ * The board's audio graph.
+ *
+ *     waSound (one for each sound of a pad) ─┬──────────────────────┬─ waBus ─ limiter ─┬─ main output
+ *                                            ├─ send ─ waEcho ──────┤                   ├─ monitor, if asked for
+ *                                            └─ send ─ waReverb ────┘                   └─ meter
+ */
 @Component({
   selector: 'app-stage',
   imports: [

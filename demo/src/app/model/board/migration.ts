@@ -36,7 +36,10 @@ export function isOlderFormat(head: unknown): head is Fields {
   return isFields(head) && (head['version'] === 1 || head['version'] === 2);
 }
 
-/** A `board.json` of an older format in today's. Anything else stays as it is. */
+/**
+ * A `board.json` of an older format in today's. Anything else stays as it is. board-v1.zip, board-v2.zip and
+ * board-v3.zip in e2e/fixtures set every field of their formats, and must open in every later version.
+ */
 export function upgradeBoard(json: unknown): unknown {
   if (!isOlderFormat(json)) return json;
   const format2 =

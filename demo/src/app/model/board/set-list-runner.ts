@@ -13,7 +13,11 @@ const GO_GUARD_MS = 150;
 /** Before a list repeats, so that one whose cues all take no time cannot lock up the page. */
 const ROUND_GAP_SECONDS = 0.01;
 
-/** Walks through the chosen set list. It must be made in an injection context. */
+/**
+ * Walks through the chosen set list. It must be made in an injection context. It does not use `waPlaylist`, because a
+ * cue plays a pad with its own effects, choke group and row, and several cues can sound at once. show-runs.spec.ts
+ * checks its rules, and those of scenes and the mixer, in random runs.
+ */
 export class SetListRunner {
   private readonly store = inject(BoardStore);
   private readonly mixer = inject(Mixer);
@@ -240,6 +244,7 @@ export class SetListRunner {
     this.advance(0, this.place().index ? 0 : ROUND_GAP_SECONDS);
   }
 
+  /** A stopped cue starts no other. A list that advances by itself goes on past one that was skipped or has failed. */
   private goesOnAfter(outcome: Outcome): boolean {
     const list = this.list();
     if (outcome === 'skipped') return list?.advance === 'auto';

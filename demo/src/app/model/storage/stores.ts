@@ -10,7 +10,10 @@ export interface Snapshot {
   records: [key: string, record: unknown][];
 }
 
-/** What the database holds. docs/board-format.md describes it. */
+/**
+ * What the database holds. docs/board-format.md describes it. A change is one transaction, and so is a replace or a
+ * migration together with its snapshot. A file is stored before the pad that names it.
+ */
 export interface Stores extends DBSchema {
   records: {key: string; value: unknown};
   files: {key: string; value: Blob | {bytes: ArrayBuffer; type: string}};

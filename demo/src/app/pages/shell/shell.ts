@@ -27,7 +27,10 @@ import {rememberControls} from './remember-controls';
 import {ThemeToggle} from './theme-toggle';
 import {Transport} from './transport';
 
-/** What every page shares: the navigation, the transport, and the stage that makes the sound. */
+/**
+ * What every page shares: the navigation, the transport, and the stage that makes the sound. Every page and dialog must
+ * work from 320 px wide, and on a phone on its side.
+ */
 @Component({
   selector: 'app-shell',
   imports: [

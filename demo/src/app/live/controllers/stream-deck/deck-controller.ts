@@ -8,7 +8,10 @@ import {encodeJPEG} from './key-face';
 
 const QUIT_VENDOR_APP = 'Quit the Elgato Stream Deck app, and Companion or any other app that holds it.';
 
-/** Elgato's Stream Decks and Pedal, over WebHID. */
+/**
+ * Elgato's Stream Decks and Pedal, over WebHID. It has met no real hardware: the tests run the real library against
+ * fakes whose reports are laid out as it expects.
+ */
 @Injectable()
 export class DeckController implements Controller {
   // The root's, because a deck may finish opening after this controller has been switched off.
