@@ -32,6 +32,8 @@ const PARTS = [
   WebAudioTremolo,
 ];
 
-/** Every directive of this entry point and of the core. Import the classes themselves to bundle only those that you use. */
+/**
+ * Every directive of this entry point and of the core. Import the classes themselves to bundle only those that you use.
+ */
 @NgModule({imports: PARTS, exports: [WebAudioModule, ...PARTS]})
 export class WebAudioEffectsModule {}

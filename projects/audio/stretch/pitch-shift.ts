@@ -28,8 +28,9 @@ function pitchShiftParts(context: BaseAudioContext): EffectParts {
 }
 
 /**
- * Shifts the pitch of its parent's signal, which comes out 120 ms later. It is silent until its engine has loaded, and
- * passes the signal on unchanged if that fails.
+ * An effect that shifts the pitch of its parent's signal, which comes out 120 ms later. It needs the package
+ * `signalsmith-stretch`. It is silent until that engine has loaded. If the load fails, it reports why and passes the
+ * signal on unchanged.
  *
  * @example
  * <ng-container waMicrophone>
@@ -38,7 +39,7 @@ function pitchShiftParts(context: BaseAudioContext): EffectParts {
  */
 @Directive({selector: '[waPitchShift]', exportAs: 'AudioNode', providers: [provideEffect(WebAudioPitchShift)]})
 export class WebAudioPitchShift extends WebAudioEffect implements OnChanges, OnDestroy {
-  /** From -48 to 48: 0 by default. */
+  /** The shift, from -48 to 48. @defaultValue 0 */
   readonly semitones = input<NumberBinding>();
 
   readonly #pool = this.parts && NodePool.of(this.context, inject(STRETCH_WORKLET_URL, {optional: true}));

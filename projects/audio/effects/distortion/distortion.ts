@@ -22,17 +22,22 @@ function distortionParts(context: BaseAudioContext): EffectParts {
 /**
  * Overdrives its parent's signal: each sample becomes `level` × tanh(`drive` × sample).
  *
+ * It does not oversample, so a high note at a high `drive` aliases. `waWaveShaperNode` can oversample a curve of your
+ * own.
+ *
  * @example
  * <ng-container waDistortion drive="20"><ng-container waAudioDestinationNode /></ng-container>
  */
 @Directive({selector: '[waDistortion]', exportAs: 'AudioNode', providers: [provideEffect(WebAudioDistortion)]})
 export class WebAudioDistortion extends WebAudioEffect {
-  /** The factor by which the signal is raised before it is clipped, from 1 to 100: 6 by default. */
+  /** The factor by which the signal is raised before it is clipped, from 1 to 100. @defaultValue 6 */
   readonly driveInput = input<ParamBinding>(undefined, {alias: 'drive'});
-  /** The highest that the distorted signal gets, from 0 to 1: 0.5 by default. */
+  /** The peak level of the distorted signal, from 0 to 1. @defaultValue 0.5 */
   readonly levelInput = input<ParamBinding>(undefined, {alias: 'level'});
 
+  /** The param that `[drive]` sets. Give it to `waOutput` to modulate it. */
   readonly drive: AudioParam = this.param('drive');
+  /** The param that `[level]` sets. Give it to `waOutput` to modulate it. */
   readonly level: AudioParam = this.param('level');
 
   constructor() {

@@ -19,16 +19,32 @@ function limiterParts(context: BaseAudioContext): WorkletParts {
 }
 
 /**
- * Turns its parent's signal down so that no sample passes `ceiling`. It delays the signal by 64 samples.
+ * Turns its parent's signal down so that no sample passes `ceiling`. All channels get the same gain. It has no `mix`.
+ *
+ * A signal that stays below the ceiling comes out unchanged, 64 samples later (1.3 ms at 48 kHz). Before a peak, the
+ * gain falls during those samples. It holds for 25 ms after the last peak, and then comes back by 60 dB a second.
+ *
+ * The output has as many channels as the context's destination has when the limiter is made, and at least two.
+ *
+ * It runs in a worklet, which needs HTTPS or localhost. The worklet loads when the first such effect is made, and an
+ * offline render waits for it. In real time the effect clips the signal at the ceiling until then, and the worklet
+ * takes over with a fade of 5 ms. If the worklet cannot run, the effect stays that way and reports why.
+ *
+ * Under node-web-audio-api, render every offline context that has this effect, or its thread keeps Node running.
  *
  * @example
  * <ng-container waLimiter ceiling="-3"><ng-container waAudioDestinationNode /></ng-container>
  */
 @Directive({selector: '[waLimiter]', exportAs: 'AudioNode', providers: [provideEffect(WebAudioLimiter)]})
 export class WebAudioLimiter extends EffectDirective<WorkletParts> {
-  /** In decibels, from -60 to 0: -1 by default. */
+  /**
+   * The highest level of a sample, from -60 to 0 dB. Peaks between samples are not limited, so the default leaves some
+   * room for them.
+   * @defaultValue -1
+   */
   readonly ceilingInput = input<ParamBinding>(undefined, {alias: 'ceiling'});
 
+  /** The param that `[ceiling]` sets. Give it to `waOutput` to modulate it. */
   readonly ceiling: AudioParam = this.param('ceiling');
 
   constructor() {

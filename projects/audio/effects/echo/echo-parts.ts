@@ -2,14 +2,15 @@ import type {Hertz, Seconds} from 'ngx-audio-graph';
 import type {Limits} from '../common/limits';
 import type {EffectParts} from '../effect/effect-directive';
 
+/** The echo of a generated tone. The settings are those of `waEcho`. */
 export interface EchoSettings {
-  /** The time between repeats, up to 5 s: 0.3 by default. */
+  /** The time between repeats, from 0 to 5 s. @defaultValue 0.3 */
   readonly delayTime?: Seconds;
-  /** The level of each repeat as a part of the one before: 0.4 by default. */
+  /** The level of each repeat relative to the one before, from -1 to 1. @defaultValue 0.4 */
   readonly feedback?: number;
-  /** The cutoff of a low-pass filter that dulls each repeat. There is none by default. */
+  /** The cutoff of a low-pass filter that dulls each repeat: 10 Hz or more. @defaultValue No filter */
   readonly filter?: Hertz;
-  /** 0.35 by default. */
+  /** From 0, the tone alone, to 1, the echo alone. @defaultValue 0.35 */
   readonly mix?: number;
 }
 

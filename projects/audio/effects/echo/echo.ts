@@ -5,22 +5,28 @@ import {provideEffect} from '../effect/effect-directive';
 import {ECHO_DEFAULTS, ECHO_LIMITS, echoParts} from './echo-parts';
 
 /**
- * Repeats its parent's signal.
+ * Repeats its parent's signal. Its output is stereo.
+ *
+ * Chromium adds 128 samples (2.7 ms at 48 kHz) to each turn of a feedback loop. There, every repeat after the first is
+ * that much later than `delayTime` says.
  *
  * @example
  * <ng-container waEcho delayTime="0.2" feedback="0.4"><ng-container waAudioDestinationNode /></ng-container>
  */
 @Directive({selector: '[waEcho]', exportAs: 'AudioNode', providers: [provideEffect(WebAudioEcho)]})
 export class WebAudioEcho extends WebAudioEffect {
-  /** The seconds between repeats, up to 5: 0.3 by default. */
+  /** The seconds between repeats, from 0 to 5. @defaultValue 0.3 */
   readonly delayTimeInput = input<ParamBinding>(undefined, {alias: 'delayTime'});
-  /** The level of each repeat as a part of the one before: 0.4 by default. */
+  /** The level of each repeat relative to the one before, from -1 to 1. @defaultValue 0.4 */
   readonly feedbackInput = input<ParamBinding>(undefined, {alias: 'feedback'});
-  /** The cutoff, in hertz, of a low-pass filter that dulls each repeat. It is wide open by default. */
+  /** The cutoff of a low-pass filter that dulls each repeat: 10 Hz or more. @defaultValue Wide open */
   readonly filterInput = input<ParamBinding>(undefined, {alias: 'filter'});
 
+  /** The param that `[delayTime]` sets. Give it to `waOutput` to modulate it. */
   readonly delayTime: AudioParam = this.param('delayTime');
+  /** The param that `[feedback]` sets. Give it to `waOutput` to modulate it. */
   readonly feedback: AudioParam = this.param('feedback');
+  /** The param that `[filter]` sets. Give it to `waOutput` to modulate it. */
   readonly filter: AudioParam = this.param('filter');
 
   constructor() {

@@ -3,28 +3,50 @@ import {bareNodeClass, GAIN, isInert, plugSender, provideNode} from 'ngx-audio-g
 import type {Limits} from '../common/limits';
 import {ParamInputs} from './param-inputs';
 
-/** The nodes of an effect, connected among themselves. */
+/** The nodes of an effect, connected among themselves. An `EffectRecipe`'s `build` returns them. */
 export interface EffectParts {
+  /** The node that gets the parent's signal. */
   readonly input: AudioNode;
+  /** The node that the processed signal comes out of. It may be the same as `input`. */
   readonly output: AudioNode;
-  /** Each follows the directive's input of the same name, or of that name with `Input` after it. */
+  /**
+   * Each follows the directive's input of the same name, or of that name with `Input` after it. The input takes a
+   * number or an automation.
+   */
   readonly params?: Readonly<Record<string, AudioParam>>;
-  /** Called when the directive goes: stop your sources and break your loops here. */
+  /** Called when the directive is destroyed. Stop your sources and disconnect your feedback loops here. */
   readonly destroy?: () => void;
 }
 
+/** What a subclass of `WebAudioEffect` passes to `super()`. */
 export interface EffectRecipe<Parts extends EffectParts = EffectParts> {
   /** What errors call the directive. */
   readonly name: string;
-  /** Not called where there is no Web Audio. */
+  /**
+   * Makes the nodes. It is not called where there is no Web Audio, as on a server. If it throws, the effect reports
+   * that and passes its signal on unchanged.
+   */
   readonly build: (context: BaseAudioContext) => Parts;
-  /** The default of `mix`: 1 unless given. */
+  /** The value of `mix` until the template sets one. @defaultValue 1 */
   readonly mix?: number;
-  /** The lowest and highest value of a param's input. One outside is reported and not applied. */
+  /** The `[min, max]` of each param's input, by name. A value outside is reported and not applied. */
   readonly limits?: Readonly<Record<string, Limits>>;
 }
 
-/** Makes an effect the parent of the nodes nested in it. */
+/**
+ * Makes an effect the parent of the nodes nested in it. List it in the effect's `providers`.
+ *
+ * @example
+ * \@Directive({selector: '[appHalf]', providers: [provideEffect(Half)]})
+ * export class Half extends WebAudioEffect {
+ *   constructor() {
+ *     super({name: 'appHalf', build: (context) => {
+ *       const gain = new GainNode(context, {gain: 0.5});
+ *       return {input: gain, output: gain};
+ *     }});
+ *   }
+ * }
+ */
 export function provideEffect(type: Type<AudioNode>): Provider {
   return provideNode(type);
 }
@@ -44,7 +66,7 @@ export abstract class EffectDirective<Parts extends EffectParts = EffectParts>
   extends bareNodeClass<GainNode>(GAIN)
   implements OnChanges
 {
-  /** What `build` returned. There is nothing where there is no Web Audio. */
+  /** What `build` returned. It is undefined where there is no Web Audio, as on a server. */
   protected readonly parts?: Parts;
 
   // With #, so that it cannot clash with a subclass's own members.

@@ -4,8 +4,16 @@ import {EffectDirective, type EffectParts, type EffectRecipe} from './effect-dir
 import {blend} from './mixer';
 
 /**
- * The base of a directive that is made of several nodes and nests like one. The directive itself is the `GainNode`
- * at the entrance; its children, and `connect()`, get the mixed output.
+ * The base of an effect: a directive that is made of several nodes and nests like one. Pass an `EffectRecipe` to
+ * `super()`. The base adds `mix`, `(error)`, nesting, `waOutput`, clean-up and server rendering.
+ *
+ * - Each entry of the recipe's `params` follows the input of the same name.
+ * - For an input that is not a param, override `ngOnChanges`. Call `super.ngOnChanges(changes)`, and then work on
+ *   `this.parts`.
+ * - To offer a param `cutoff` to `waOutput`, name its input `cutoffInput` with the alias `cutoff`. Then add the member
+ *   `readonly cutoff = this.param('cutoff')`.
+ *
+ * The directive itself is the `GainNode` at the effect's input. Its children, and `connect()`, get the mixed output.
  *
  * @example
  * \@Directive({selector: '[appMuffle]', exportAs: 'AudioNode', providers: [provideEffect(Muffle)]})
@@ -21,8 +29,12 @@ import {blend} from './mixer';
  */
 @Directive()
 export abstract class WebAudioEffect<Parts extends EffectParts = EffectParts> extends EffectDirective<Parts> {
-  /** From 0, the parent's signal alone, to 1, the effect alone. */
+  /**
+   * From 0, the parent's signal alone, to 1, the effect alone.
+   * @defaultValue 1, but 0.35 for `waEcho`, 0.3 for `waReverb`, and 0.5 for `waChorus` and `waPhaser`
+   */
   readonly mixInput = input<ParamBinding>(undefined, {alias: 'mix'});
+  /** The param that `[mix]` sets. Give it to `waOutput` to modulate it. */
   readonly mix: AudioParam = this.param('mix');
 
   // eslint-disable-next-line @angular-eslint/prefer-inject -- a subclass passes the recipe

@@ -28,31 +28,38 @@ function eqParts(context: BaseAudioContext): EffectParts {
 }
 
 /**
- * Raises or lowers the bass, the middle and the treble of its parent's signal. It is flat by default.
+ * Raises or lowers the bass, the middle and the treble of its parent's signal. It has a low shelf, a bell about two
+ * octaves wide, and a high shelf. It is flat by default, and has no `mix`.
  *
  * @example
  * <ng-container waEq low="4" high="-6"><ng-container waAudioDestinationNode /></ng-container>
  */
 @Directive({selector: '[waEq]', exportAs: 'AudioNode', providers: [provideEffect(WebAudioEq)]})
 export class WebAudioEq extends EffectDirective {
-  /** Decibels below `lowFrequency`, from -40 to 40: 0 by default. */
+  /** The gain below `lowFrequency`, from -40 to 40 dB. @defaultValue 0 */
   readonly lowInput = input<ParamBinding>(undefined, {alias: 'low'});
-  /** Decibels around `midFrequency`, from -40 to 40: 0 by default. */
+  /** The gain around `midFrequency`, from -40 to 40 dB. @defaultValue 0 */
   readonly midInput = input<ParamBinding>(undefined, {alias: 'mid'});
-  /** Decibels above `highFrequency`, from -40 to 40: 0 by default. */
+  /** The gain above `highFrequency`, from -40 to 40 dB. @defaultValue 0 */
   readonly highInput = input<ParamBinding>(undefined, {alias: 'high'});
-  /** Where half of `low` applies: 250 Hz by default. */
+  /** The frequency at which half of `low` applies: 10 Hz or more. @defaultValue 250 */
   readonly lowFrequencyInput = input<ParamBinding>(undefined, {alias: 'lowFrequency'});
-  /** Where all of `mid` applies: 1000 Hz by default. */
+  /** The frequency at which all of `mid` applies: 10 Hz or more. @defaultValue 1000 */
   readonly midFrequencyInput = input<ParamBinding>(undefined, {alias: 'midFrequency'});
-  /** Where half of `high` applies: 4000 Hz by default. */
+  /** The frequency at which half of `high` applies: 10 Hz or more. @defaultValue 4000 */
   readonly highFrequencyInput = input<ParamBinding>(undefined, {alias: 'highFrequency'});
 
+  /** The param that `[low]` sets. Give it to `waOutput` to modulate it. */
   readonly low: AudioParam = this.param('low');
+  /** The param that `[mid]` sets. Give it to `waOutput` to modulate it. */
   readonly mid: AudioParam = this.param('mid');
+  /** The param that `[high]` sets. Give it to `waOutput` to modulate it. */
   readonly high: AudioParam = this.param('high');
+  /** The param that `[lowFrequency]` sets. Give it to `waOutput` to modulate it. */
   readonly lowFrequency: AudioParam = this.param('lowFrequency');
+  /** The param that `[midFrequency]` sets. Give it to `waOutput` to modulate it. */
   readonly midFrequency: AudioParam = this.param('midFrequency');
+  /** The param that `[highFrequency]` sets. Give it to `waOutput` to modulate it. */
   readonly highFrequency: AudioParam = this.param('highFrequency');
 
   constructor() {

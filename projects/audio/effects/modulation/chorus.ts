@@ -30,19 +30,24 @@ function chorusParts(context: BaseAudioContext): EffectParts {
 }
 
 /**
- * Thickens and widens its parent's signal with a copy on each side, whose pitch wavers.
+ * Thickens and widens its parent's signal with a copy on each side, whose pitch wavers. Each copy has a delay of 15 ms,
+ * and the two delays move in opposite directions. Its output is stereo. With a `mix` of 1 it is a vibrato.
+ *
+ * In a synth's voice, the sweep starts with the note.
  *
  * @example
  * <ng-container waChorus speed="1.5" depth="0.3"><ng-container waAudioDestinationNode /></ng-container>
  */
 @Directive({selector: '[waChorus]', exportAs: 'AudioNode', providers: [provideEffect(WebAudioChorus)]})
 export class WebAudioChorus extends WebAudioEffect {
-  /** Sweeps a second, up to 50: 0.8 by default. */
+  /** Sweeps a second, from 0 to 50. @defaultValue 0.8 */
   readonly speedInput = input<ParamBinding>(undefined, {alias: 'speed'});
-  /** How far the pitch wavers, from 0 to 1: 0.5 by default. */
+  /** How far the pitch wavers, from 0 to 1. At 1, each delay moves 4 ms either way. @defaultValue 0.5 */
   readonly depthInput = input<ParamBinding>(undefined, {alias: 'depth'});
 
+  /** The param that `[speed]` sets. Give it to `waOutput` to modulate it. */
   readonly speed: AudioParam = this.param('speed');
+  /** The param that `[depth]` sets. Give it to `waOutput` to modulate it. */
   readonly depth: AudioParam = this.param('depth');
 
   constructor() {

@@ -6,31 +6,42 @@ import {setWave} from './lfo-wave';
 import {startOscillator} from './oscillator';
 
 /**
- * A slow wave between `min` and `max`, for a param. It runs for as long as it is in the template. Web Audio adds it to
- * the param's own value, so set that to 0.
+ * A slow wave between `min` and `max`, which moves a param. Web Audio adds it to the param's own value, so set that to
+ * 0.
+ *
+ * It is a source that runs for as long as it is in the template. In a synth's voice, the wave starts with the note.
  *
  * @example
- * <ng-container waLfo frequency="0.5" min="300" max="3000"><ng-container [waOutput]="filter.frequency" /></ng-container>
+ * <ng-container waLfo frequency="0.5" min="300" max="3000">
+ *   <ng-container [waOutput]="filter.frequency" />
+ * </ng-container>
  */
 @Directive({selector: '[waLfo]', exportAs: 'AudioNode', outputs: ['error'], providers: [provideNode(WebAudioLfo)]})
 export class WebAudioLfo
   extends bareNodeClass<GainNode>({...GAIN, source: true}, {name: 'waLfo'})
   implements OnChanges
 {
-  /** Cycles a second, up to 1000: 1 by default. */
+  /** Cycles a second, from 0 to 1000. @defaultValue 1 */
   readonly frequencyInput = input<ParamBinding>(undefined, {alias: 'frequency'});
-  /** Its value at the bottom of the wave: 0 by default. */
+  /** Its value at the bottom of the wave. @defaultValue 0 */
   readonly minInput = input<ParamBinding>(undefined, {alias: 'min'});
-  /** Its value at the top of the wave: 1 by default. */
+  /** Its value at the top of the wave. @defaultValue 1 */
   readonly maxInput = input<ParamBinding>(undefined, {alias: 'max'});
-  /** A sine by default. */
+  /**
+   * The shape of the wave. A square starts at `max`, and the others start halfway and rise. Edges are rounded over
+   * about a hundredth of a cycle.
+   * @defaultValue `'sine'`
+   */
   readonly type = input<Binding<Exclude<OscillatorType, 'custom'>>>();
 
   readonly #params = new ParamInputs(this, {frequency: [0, 1000]});
   readonly #oscillator = isInert(this) ? undefined : this.#build();
 
+  /** The param that `[frequency]` sets. Give it to `waOutput` to modulate it. */
   readonly frequency: AudioParam = this.#params.get('frequency');
+  /** The param that `[min]` sets. Give it to `waOutput` to modulate it. */
   readonly min: AudioParam = this.#params.get('min');
+  /** The param that `[max]` sets. Give it to `waOutput` to modulate it. */
   readonly max: AudioParam = this.#params.get('max');
 
   override ngOnChanges(changes: SimpleChanges): void {

@@ -26,19 +26,24 @@ function phaserParts(context: BaseAudioContext): EffectParts {
 }
 
 /**
- * Sweeps two notches through its parent's signal. They are deepest at the default `mix` of 0.5.
+ * Sweeps two notches through its parent's signal, around 330 and 1,900 Hz. They are deepest at the default `mix` of
+ * 0.5.
+ *
+ * In a synth's voice, the sweep starts with the note.
  *
  * @example
  * <ng-container waPhaser speed="0.2" depth="1"><ng-container waAudioDestinationNode /></ng-container>
  */
 @Directive({selector: '[waPhaser]', exportAs: 'AudioNode', providers: [provideEffect(WebAudioPhaser)]})
 export class WebAudioPhaser extends WebAudioEffect {
-  /** Sweeps a second, up to 50: 0.5 by default. */
+  /** Sweeps a second, from 0 to 50. @defaultValue 0.5 */
   readonly speedInput = input<ParamBinding>(undefined, {alias: 'speed'});
-  /** How far the notches move, from 0 to 1, which is two octaves either way: 0.6 by default. */
+  /** How far the notches move, from 0 to 1. At 1, they move two octaves either way. @defaultValue 0.6 */
   readonly depthInput = input<ParamBinding>(undefined, {alias: 'depth'});
 
+  /** The param that `[speed]` sets. Give it to `waOutput` to modulate it. */
   readonly speed: AudioParam = this.param('speed');
+  /** The param that `[depth]` sets. Give it to `waOutput` to modulate it. */
   readonly depth: AudioParam = this.param('depth');
 
   constructor() {

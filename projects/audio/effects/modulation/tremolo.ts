@@ -20,19 +20,23 @@ function tremoloParts(context: BaseAudioContext): EffectParts {
 }
 
 /**
- * Makes the level of its parent's signal rise and fall.
+ * Makes the level of its parent's signal rise and fall. The level never rises above the parent's.
+ *
+ * In a synth's voice, the wave starts with the note.
  *
  * @example
  * <ng-container waTremolo speed="8" depth="1"><ng-container waAudioDestinationNode /></ng-container>
  */
 @Directive({selector: '[waTremolo]', exportAs: 'AudioNode', providers: [provideEffect(WebAudioTremolo)]})
 export class WebAudioTremolo extends WebAudioEffect {
-  /** Dips a second, up to 50: 5 by default. */
+  /** Dips a second, from 0 to 50. @defaultValue 5 */
   readonly speedInput = input<ParamBinding>(undefined, {alias: 'speed'});
-  /** How far the level dips, from 0 to 1, which is to silence: 0.5 by default. */
+  /** How far the level dips, from 0 to 1. At 1, it dips to silence. @defaultValue 0.5 */
   readonly depthInput = input<ParamBinding>(undefined, {alias: 'depth'});
 
+  /** The param that `[speed]` sets. Give it to `waOutput` to modulate it. */
   readonly speed: AudioParam = this.param('speed');
+  /** The param that `[depth]` sets. Give it to `waOutput` to modulate it. */
   readonly depth: AudioParam = this.param('depth');
 
   constructor() {

@@ -27,7 +27,21 @@ import type {TakeListener} from './take';
 import {WavSession} from './wav-session';
 
 /**
- * Records its parent's signal to a file, and passes it on unchanged to the nodes nested in it.
+ * Records its parent's signal to a file, and passes it on unchanged to the nodes nested in it. It follows the audio
+ * clock, so nothing is recorded while the context is suspended. It records live contexts only: give an offline render
+ * to `encodeWav`.
+ *
+ * A recording holds at most 400 MB. As WAV at 48 kHz, that is 34 minutes of 16-bit stereo, 69 of 16-bit mono or 17 of
+ * 32-bit stereo. There the recorder stops by itself: `recording()` turns false, `(recorded)` and `stop()` give the
+ * file, and `(error)` says why.
+ *
+ * The same happens sooner if the browser can store no more. Chromium may have only 500 MB for all Blobs together.
+ * Earlier recordings count for as long as you hold them or their object URLs. The recorder holds only the latest.
+ *
+ * WAV is recorded in a worklet. Where that cannot run, a `ScriptProcessorNode` takes its place. That can drop samples
+ * while the page is busy, and makes pauses and `startTime()` less exact.
+ *
+ * The inputs are read at `start()`. A wrong one is reported then, and the last good value or the default is used.
  *
  * @example
  * <ng-container #tape="Recorder" waRecorder (recorded)="save($event)" />
@@ -40,11 +54,23 @@ import {WavSession} from './wav-session';
   providers: [provideNode(WebAudioRecorder)],
 })
 export class WebAudioRecorder extends bareNodeClass<GainNode>(GAIN, {name: 'waRecorder'}) implements OnInit, OnDestroy {
-  /** For the next recording: a WAV file by default, or a compressed one of a type that the browser has. */
+  /**
+   * The format of the next recording.
+   *
+   * - `wav` has an exact duration, and every browser reads it. At 48 kHz, 16-bit stereo takes 11.5 MB a minute.
+   * - `compressed` records through the browser's `MediaRecorder`. It uses the first that the browser has of Opus in
+   *   WebM, MP4, and Opus in Ogg. The Blob's `type` says which. A browser with none of them reports that, and records
+   *   WAV.
+   *
+   * The browser decides where a compressed file begins and ends. That can be off by 0.1 or 0.2 s, and by more in
+   * WebKitGTK. `duration()` and `startTime()` go by the audio clock, and not by the file. The file may not state its
+   * length, and then a media element cannot seek in it.
+   * @defaultValue `'wav'`
+   */
   readonly format = input<Binding<'wav' | 'compressed'>>();
-  /** 1 or 2, for the next recording: 2 by default. */
+  /** 1 or 2, for the next recording. @defaultValue 2 */
   readonly channels = input<NumberBinding>();
-  /** 16, or 32 for floats, for the next WAV recording: 16 by default. */
+  /** 16, or 32 for floats, for the next WAV recording. @defaultValue 16 */
   readonly bitDepth = input<NumberBinding>();
 
   private readonly files = new LazyOutput<Blob>(this.ɵhost.destroyRef);
@@ -58,14 +84,18 @@ export class WebAudioRecorder extends bareNodeClass<GainNode>(GAIN, {name: 'waRe
   private latest?: RecordingSession;
   private file?: Promise<Blob>;
 
-  /** The file, after each `stop()` and when a recording has stopped by itself. */
+  /** Emits the file when a recording ends, whether by `stop()` or by itself. */
   readonly recorded: OutputRef<Blob> = this.files;
   /** True from `start()` to `stop()`, through any pause. */
   readonly recording: Signal<boolean> = this.active.asReadonly();
+  /** True from `pause()` until `resume()` or the end of the recording. */
   readonly paused: Signal<boolean> = this.resting.asReadonly();
   /** The length of the recording that is running, or else of the last. */
   readonly duration: Signal<Seconds> = this.length.asReadonly();
-  /** When the first sample of that recording was taken, on the context's clock. It is known once `duration` is above 0. */
+  /**
+   * When the recording's first sample was taken, on the context's clock. Use it to line up an overdub. It is known once
+   * `duration()` is above 0.
+   */
   readonly startTime: Signal<Seconds | undefined> = this.began.asReadonly();
 
   constructor() {
@@ -76,23 +106,27 @@ export class WebAudioRecorder extends bareNodeClass<GainNode>(GAIN, {name: 'waRe
   }
 
   /**
-   * Begins a new recording, unless one is running. Resolves when it has begun. At 400 MB, or when the browser can
-   * store no more, it stops by itself and reports that.
+   * Begins a new recording, unless one is running. It resolves when the recording has begun, and rejects in an offline
+   * context.
    */
   start(): Promise<void> {
     return this.ɵhost.withInputs(() => this.begin());
   }
 
-  /** Leaves what comes until `resume()` out of the recording that is running. */
+  /** Leaves what comes until `resume()` out of the file. `recording()` stays true. */
   pause(): void {
     this.setPaused(true);
   }
 
+  /** Goes on recording into the same file after `pause()`. */
   resume(): void {
     this.setPaused(false);
   }
 
-  /** Ends the recording and gives its file. With none running it gives the last file, or an empty one. */
+  /**
+   * Ends the recording and gives its file. With none running it gives the last file, or an empty one. If the directive
+   * was destroyed while it recorded, this still gives the file.
+   */
   stop(): Promise<Blob> {
     return this.ɵhost.withInputs(() => this.end());
   }

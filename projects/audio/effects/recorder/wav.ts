@@ -1,7 +1,8 @@
 import {wavFile} from 'ngx-audio-graph/internal';
 
+/** The options of `encodeWav`. */
 export interface WavOptions {
-  /** 16-bit integers by default, which clip at full scale. 32 stores the floats as they are. */
+  /** 16 stores integers, which clip at full scale. 32 stores the floats as they are. @defaultValue 16 */
   readonly bitDepth?: 16 | 32;
 }
 
@@ -20,10 +21,13 @@ export function interleave(channels: readonly Float32Array[], bitDepth: 16 | 32)
 }
 
 /**
- * A WAV file of a buffer, with its channels and sample rate.
+ * Makes a WAV file of a buffer, with the buffer's channels and sample rate.
+ * @throws If `bitDepth` is neither 16 nor 32.
  *
  * @example
- * link.href = URL.createObjectURL(encodeWav(await context.startRendering()));
+ * async function offer(link: HTMLAnchorElement, context: OfflineAudioContext): Promise<void> {
+ *   link.href = URL.createObjectURL(encodeWav(await context.startRendering()));
+ * }
  */
 export function encodeWav(buffer: AudioBuffer, {bitDepth = 16}: WavOptions = {}): Blob {
   if (bitDepth !== 16 && bitDepth !== 32) throw new Error(`encodeWav: bitDepth cannot be ${bitDepth}. Use 16 or 32.`);

@@ -1,14 +1,15 @@
 import type {Seconds} from 'ngx-audio-graph';
 import type {Limits} from '../common/limits';
 
+/** The reverb of a generated tone. The settings are those of `waReverb`. */
 export interface ReverbSettings {
-  /** How long the room rings, up to 30 s: 2 by default. */
+  /** How long the room rings, from 0.01 to 30 s. @defaultValue 2 */
   readonly duration?: Seconds;
-  /** How steeply it fades: 0 not at all, 1 in a straight line. 3 by default. */
+  /** How steeply the room fades, from 0 to 100. 0 does not fade, and 1 fades in a straight line. @defaultValue 3 */
   readonly decay?: number;
-  /** Swells instead of fading. */
+  /** Swells instead of fading. @defaultValue false */
   readonly reverse?: boolean;
-  /** 0.3 by default. */
+  /** From 0, the tone alone, to 1, the reverb alone. @defaultValue 0.3 */
   readonly mix?: number;
 }
 

@@ -19,18 +19,25 @@ import {REVERB_DEFAULTS, REVERB_LIMITS, type ReverbParts, reverbParts} from './r
 const DEBOUNCE_MS = 150;
 
 /**
- * Plays its parent's signal in a generated room. For a recorded room, use `waConvolverNode`.
+ * Plays its parent's signal in a generated room. Its output is stereo. For a recorded room, use `waConvolverNode`.
+ *
+ * The impulse response is seeded noise with an energy of 1. So a long room is no louder than a short one, and every
+ * render is the same. The last eight impulses are kept and shared.
+ *
+ * Animate `mix`, and not `duration`, `decay` or `reverse`. A change of those makes a new impulse, which cuts what is
+ * ringing. It also blocks the page: about 50 ms for a room of 2 s, and half a second for one of 30 s. When changes come
+ * less than 150 ms apart, as from a slider, only the first and the last are applied.
  *
  * @example
  * <ng-container waReverb duration="3" mix="0.25"><ng-container waAudioDestinationNode /></ng-container>
  */
 @Directive({selector: '[waReverb]', exportAs: 'AudioNode', providers: [provideEffect(WebAudioReverb)]})
 export class WebAudioReverb extends WebAudioEffect<ReverbParts> implements OnChanges, OnInit, OnDestroy {
-  /** How many seconds the room rings, up to 30: 2 by default. */
+  /** How long the room rings, from 0.01 to 30 s. @defaultValue 2 */
   readonly duration = input<NumberBinding>();
-  /** How steeply it fades: 0 not at all, 1 in a straight line. 3 by default. */
+  /** How steeply the room fades, from 0 to 100. 0 does not fade, and 1 fades in a straight line. @defaultValue 3 */
   readonly decay = input<NumberBinding>();
-  /** Swells instead of fading. */
+  /** Swells instead of fading. @defaultValue false */
   readonly reverse = input<boolean, FlagBinding>(false, {transform: booleanAttribute});
 
   private readonly room = {...REVERB_DEFAULTS};

@@ -1,5 +1,6 @@
 import type {SoundEffect} from './sound-effect-settings';
 
+/** The name of a preset. `SOUND_EFFECTS` holds its tones. */
 export type SoundEffectName =
   | 'laser'
   | 'jump'

@@ -3,17 +3,20 @@ import {isNative, StandInBuffer} from 'ngx-audio-graph/internal';
 import {buildTone, endOf} from './build-tone';
 import {type SoundEffectSource, toTones} from './tones';
 
+/** The options of `renderSoundEffect`. */
 export interface RenderSoundEffectOptions {
-  /** 48,000 by default. */
+  /** The sample rate of the buffer. @defaultValue 48000 */
   readonly sampleRate?: Hertz;
 }
 
 /**
- * Renders a generated effect to a stereo buffer that is as long as the effect. It rejects, naming the setting, if one
- * is wrong. Where there is no Web Audio it gives an empty buffer.
+ * Renders a generated sound to a stereo buffer that is as long as the sound. If a setting is wrong or unknown, it
+ * rejects with an error that names the setting. Where there is no Web Audio, as on a server, the buffer is empty.
  *
  * @example
- * const file = encodeWav(await renderSoundEffect({type: 'square', frequency: 220, pitchBend: 440}));
+ * async function jumpAsFile(): Promise<Blob> {
+ *   return encodeWav(await renderSoundEffect('jump'));
+ * }
  */
 export async function renderSoundEffect(
   effect: SoundEffectSource,

@@ -38,9 +38,16 @@ const ELEMENT_TYPES = ['button', 'submit', 'reset', 'checkbox', 'radio'] as cons
 /**
  * A game sound with no file. It feeds the nodes nested in it, or else the speakers.
  *
+ * Each setting of a tone (a `SoundEffect`) is also an input, which replaces that setting in every tone. The inputs
+ * `wait`, `volume` and `pan` act on the effect as a whole instead.
+ *
+ * The effect is rendered ahead of time, so a play is a `Voice`, and a bus stops and pauses it like any other. An effect
+ * with a `randomRange` is rendered again after each play. At most eight plays render at once, and further ones wait
+ * their turn. If inputs change several times during a render, only the latest values are rendered next.
+ *
  * @example
  * <button #coin="SoundEffect" waSoundEffect="coin" (click)="coin.play()">Collect</button>
- * <button #zap="SoundEffect" waSoundEffect type="square" frequency="900" pitchBend="-700" (click)="zap.play()">Zap</button>
+ * <button #zap="SoundEffect" waSoundEffect frequency="900" pitchBend="-700" (click)="zap.play()">Zap</button>
  */
 @Directive({
   selector: '[waSoundEffect]',
@@ -49,27 +56,60 @@ const ELEMENT_TYPES = ['button', 'submit', 'reset', 'checkbox', 'radio'] as cons
   providers: [provideNode(WebAudioSoundEffect)],
 })
 export class WebAudioSoundEffect extends VoiceGroupDirective {
-  /** A preset's name, a tone or a list of tones. Left empty, it is one tone made of the other inputs. Null is silent. */
+  /** A preset's name, a tone or a list of tones. With no value, the other inputs describe one tone. Null is silent. */
   readonly waSoundEffect = input<Binding<SoundEffectSource | ''>>('');
+  /**
+   * Where the pitch starts, from 1 to 24,000 Hz. For noise, it is the cutoff of a low-pass filter.
+   * @defaultValue Each tone's own, or else 440
+   */
   readonly frequency = input<NumberBinding>();
-  /** The wave. A type that belongs to the element, as in `<button type="button">`, is left to it. */
+  /**
+   * The wave: `sine`, `triangle`, `square`, `sawtooth` or `noise`.
+   *
+   * `type` is an attribute of `<button>` and `<input>` too, so `button`, `submit`, `reset`, `checkbox` and `radio` are
+   * left to the element. A browser treats a button whose type is a wave as a submit button. So in a form, write
+   * `type="button" [waSoundEffect]="{type: 'square'}"`.
+   * @defaultValue Each tone's own, or else `'sine'`
+   */
   readonly type = input<Binding<SoundEffect['type']>, Binding<SoundEffect['type'] | (typeof ELEMENT_TYPES)[number]>>(
     undefined,
     {
       transform: (type) => (ELEMENT_TYPES.some((own) => own === type) ? undefined : (type as SoundEffect['type'])),
     },
   );
+  /** The seconds that a tone takes to reach its volume, from 0 to 60. @defaultValue Each tone's own, or else 0.005 */
   readonly attack = input<NumberBinding>();
+  /**
+   * The seconds that a tone takes to fall silent after `attack`, from 0 to 60.
+   * @defaultValue Each tone's own, or else 0.3
+   */
   readonly decay = input<NumberBinding>();
+  /** Delays the whole effect by this many seconds, from 0 to 60. @defaultValue 0 */
   readonly wait = input<NumberBinding>();
+  /**
+   * How far the pitch has moved by the end, from -24,000 to 24,000 Hz. A positive value bends up.
+   * @defaultValue Each tone's own, or else 0
+   */
   readonly pitchBend = input<NumberBinding>();
+  /**
+   * Each play starts at a random pitch in a range this many hertz wide around `frequency`.
+   * @defaultValue Each tone's own, or else 0
+   */
   readonly randomRange = input<NumberBinding>();
+  /** Adds two tones, this many hertz above and below. @defaultValue Each tone's own, or else 0 */
   readonly dissonance = input<NumberBinding>();
+  /** Adds an echo, as `waEcho` does. @defaultValue Each tone's own, or else none */
   readonly echo = input<Binding<EchoSettings>>();
+  /** Adds a reverb, as `waReverb` does. @defaultValue Each tone's own, or else none */
   readonly reverb = input<Binding<ReverbSettings>>();
+  /**
+   * A tone is cut this many seconds after its start, echo and reverb included. From 0.001 to 60.
+   * @defaultValue Each tone's own, or else 10
+   */
   readonly maxDuration = input<NumberBinding>();
+  /** Pans the whole effect, from -1, left, to 1, right. @defaultValue 0 */
   readonly pan = input<NumberBinding>();
-  /** 32 by default. The oldest gives way. */
+  /** How many plays may sound at once. Beyond that, the oldest stops. @defaultValue 32 */
   readonly maxVoices = input<NumberBinding>();
 
   private readonly renditions = new RenderQueue(this.context, this.ɵhost);
@@ -83,6 +123,7 @@ export class WebAudioSoundEffect extends VoiceGroupDirective {
     this.ɵhost.playsAs = 'effect';
   }
 
+  /** Plays the effect, over any plays that still sound. If it has not been rendered yet, the voice waits for that. */
   play(options: PlayOptions = {}): Voice {
     const voice = this.ɵvoices.create(options);
     this.ɵhost.afterInputs(() => {
@@ -93,7 +134,9 @@ export class WebAudioSoundEffect extends VoiceGroupDirective {
     return voice;
   }
 
-  /** The effect as a buffer, before the directive's own volume and pan. */
+  /**
+   * Renders the effect to a buffer, without the directive's own `volume` and `pan`. It rejects if there is no effect.
+   */
   async render(): Promise<AudioBuffer> {
     if (!this.ɵhost.hasInputs) await this.ɵhost.withInputs(() => undefined);
     if (!this.tones) throw this.ɵhost.failure ?? new Error('waSoundEffect: it has no effect to render.');

@@ -7,7 +7,7 @@ import {REVERB_LIMITS} from '../reverb/reverb-parts';
 import {SOUND_EFFECTS, type SoundEffectName} from './presets';
 import type {SoundEffect} from './sound-effect-settings';
 
-/** A preset's name, one tone, or several. */
+/** A generated sound: a preset's name, one tone, or a list of tones. */
 export type SoundEffectSource = SoundEffectName | SoundEffect | readonly SoundEffect[];
 
 export type Tone = Required<SoundEffect>;

@@ -4,10 +4,11 @@ import type {Seconds} from 'ngx-audio-graph';
 import {isLocked, numberWithin, outsideZone} from 'ngx-audio-graph/internal';
 
 /**
- * For a content security policy that forbids `blob:` scripts: where the app serves a copy of `SignalsmithStretch.mjs`.
+ * Where the app serves the engine's worklet, for a content security policy that forbids `blob:` scripts. List
+ * `node_modules/signalsmith-stretch/SignalsmithStretch.mjs` among the app's assets, and provide its URL.
  *
  * @example
- * {provide: STRETCH_WORKLET_URL, useValue: 'SignalsmithStretch.mjs'}
+ * const providers = [{provide: STRETCH_WORKLET_URL, useValue: 'SignalsmithStretch.mjs'}];
  */
 export const STRETCH_WORKLET_URL = /* @__PURE__ */ new InjectionToken<string>('STRETCH_WORKLET_URL');
 

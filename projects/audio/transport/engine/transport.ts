@@ -34,7 +34,22 @@ import {firstChangeable, MARGIN} from './follower';
 import {TransportEngine} from './transport-engine';
 
 /**
- * Musical time for the patterns and stems inside it. Positions are in quarter notes from 0.
+ * Musical time for the patterns and stems inside it. Positions are in quarter notes from 0, in any meter. It has no
+ * end, and plays until it is stopped. Several transports can run at once.
+ *
+ * A `waBus` around a transport pauses, resumes, stops and fades it. A bus or a sound inside it acts only on what sounds
+ * at that moment, and the pattern goes on. Use `muted` to silence one part.
+ *
+ * Timing:
+ *
+ * - Each step starts on its nearest sample, unless its sound has `stream`. Times are worked out from positions, so
+ *   nothing drifts.
+ * - A start, a seek or a new tempo takes effect 80 ms later. A note that is sounding by then keeps its length in
+ *   seconds.
+ * - Steps are scheduled a second ahead on the audio clock. None is lost in a hidden tab, or in a stall of up to 0.8 s,
+ *   and the signals catch up afterwards. After a longer freeze, the steps that have passed are left out. With hundreds
+ *   of sounds a second, they are scheduled less far ahead.
+ * - An offline render has every step, and there a change takes effect at once.
  *
  * @example
  * <section #song="Transport" waTransport bpm="96">
@@ -44,19 +59,36 @@ import {TransportEngine} from './transport-engine';
  */
 @Directive({selector: '[waTransport]', exportAs: 'Transport', outputs: ['error']})
 export class WebAudioTransport implements OnChanges, OnInit, OnDestroy {
-  /** Quarter notes a minute, in any meter: 120 by default. It takes automation, which runs on during a pause. */
+  /**
+   * Quarter notes a minute in any meter, from 1 to 1000.
+   *
+   * It takes automation as a param does, and the steps follow a ramp exactly. A ramp is in seconds, so it runs on
+   * during a pause.
+   *
+   * A new tempo schedules the next second of every pattern again. With over a hundred busy patterns, that can take more
+   * than 80 ms. The nearest steps then keep the old tempo, and in Firefox they may play twice.
+   * @defaultValue 120
+   */
   readonly bpm = input<ParamBinding>();
-  /** '4/4' by default. */
+  /** How bars and beats are counted from position 0, such as `3/4` or `7/8`. It moves no step. @defaultValue `'4/4'` */
   readonly meter = input<Binding<string>>();
-  /** From 0 to 1. Each second step of a pattern is late by that share of half a step. */
+  /** From 0 to 1. Every second step of a pattern is late by that share of half a step. @defaultValue 0 */
   readonly swing = input<NumberBinding>();
+  /**
+   * Goes from `loopEnd` back to `loopStart`. A position past the end moves back by whole rounds of the loop.
+   * @defaultValue false
+   */
   readonly loop = input<FlagBinding>();
+  /** In quarter notes. A step on it plays once in each round. @defaultValue 0 */
   readonly loopStart = input<NumberBinding>();
-  /** One bar after `loopStart` by default. A step on it is not played. */
+  /** In quarter notes, after `loopStart`. A step on it never plays. @defaultValue One bar after `loopStart` */
   readonly loopEnd = input<NumberBinding>();
-  /** Any number. With it, the steps that have a `chance` fall alike in every run. */
+  /**
+   * Any number. With it, the steps that have a `chance` make the same choices in every run and render.
+   * @defaultValue None, so each run differs
+   */
   readonly seed = input<NumberBinding>();
-  /** Plays while this is true. */
+  /** Plays while this is true. @defaultValue false */
   readonly autoplay = input<FlagBinding>();
 
   private readonly host = new DirectiveHost('waTransport');
@@ -69,17 +101,23 @@ export class WebAudioTransport implements OnChanges, OnInit, OnDestroy {
   private readonly settings = {swing: 0, start: 0, end: undefined as Quarters | undefined};
   private isStartDue = false;
 
+  /** The context that it runs in. Every `when` is a time on its clock. */
   readonly context: BaseAudioContext = this.ɵengine.context;
+  /** True from the moment that the start is scheduled. It is false while `play()` waits for a gesture or for files. */
   readonly playing: Signal<boolean> = this.ɵengine.playing.asReadonly();
-  /** What is being heard. It changes with each frame for as long as something reads it. */
+  /**
+   * The position that is being heard, in quarter notes. It allows for the output latency, which is estimated in Firefox
+   * on Linux. It changes with each frame for as long as something reads it.
+   */
   readonly position: Signal<Quarters> = this.heard((position) => position);
-  /** From 1. */
+  /** The bar that is being heard, counted from 1. */
   readonly bar: Signal<number> = this.heard((position) => countOf(position, this.units().bar) + 1);
-  /** From 1 in each bar, in the meter's own unit: 7/8 counts to 7. */
+  /** The beat that is being heard, counted from 1 in each bar. It is in the meter's own unit: 7/8 counts to 7. */
   readonly beat: Signal<number> = this.heard((position) => {
     const {beat, bar} = this.units();
     return (countOf(position, beat) % (bar / beat)) + 1;
   });
+  /** Emits a wrong input or argument. With no listener, errors go to Angular's `ErrorHandler`. */
   readonly error: OutputRef<Error> = this.host.errors;
 
   constructor() {
@@ -115,32 +153,50 @@ export class WebAudioTransport implements OnChanges, OnInit, OnDestroy {
   }
 
   /**
-   * Starts or resumes, once the context runs and the patterns' files have loaded.
-   * @param options.when In the context's time. It then waits for no file.
+   * Starts or resumes. It waits for a locked context, and for the files of its patterns and stems.
+   *
+   * While it plays, this only cancels a scheduled stop or fade-out. What was already sounding still ends at that time.
    */
-  play({when}: {readonly when?: Seconds} = {}): void {
+  play({
+    when,
+  }: {
+    /** When to start, in the context's time. With this, it does not wait for files. @defaultValue As soon as it can */
+    readonly when?: Seconds;
+  } = {}): void {
     const {host} = this;
     if (!host.attempt('when', when, () => (when = numberWithin(when ?? 0, 0)))) return;
     if (host.hasInputs) this.command(() => this.ɵengine.play(when!));
     else host.afterInputs(() => this.playAfterView(when));
   }
 
-  /** Also holds what its patterns have set sounding. */
+  /**
+   * Pauses, and holds what its patterns have set sounding, which later goes on in step. An oscillator, a buffer source
+   * or a constant source is stopped instead.
+   */
   pause(): void {
     this.command(() => this.ɵengine.pause());
   }
 
-  /** Goes on after a pause. Unlike `play`, it does not start a transport that is stopped. */
+  /**
+   * Goes on at once after a pause, in step with the voices that resume in the same task. Unlike `play()`, it does not
+   * start a transport that is stopped.
+   */
   resume(): void {
     this.host.afterInputs(() => untracked(() => this.ɵengine.resume()));
   }
 
-  /** Lets go of what sounds, and goes back to position 0. @param when In the context's time. Now by default. */
+  /**
+   * Stops its sounds, releases its notes, and goes back to position 0.
+   * @param when In the context's time. Now by default.
+   */
   stop(when?: Seconds): void {
     this.command(() => this.ɵengine.stop(when));
   }
 
-  /** @param position In quarter notes, up to a million. */
+  /**
+   * Moves to a position, whether it plays or not. Sounds stop and notes are released. Only a stem starts in its middle.
+   * @param position In quarter notes, up to 1,000,000.
+   */
   seek(position: Quarters): void {
     const {host} = this;
     const seek = (): void => this.ɵengine.seek(numberWithin(toPosition(position), 0, LAST_POSITION));
@@ -149,19 +205,19 @@ export class WebAudioTransport implements OnChanges, OnInit, OnDestroy {
 
   /**
    * The context time at which a position next comes, or else at which it last came.
-   * @returns Nothing while it does not play, or if it never comes there.
+   * @returns `undefined` while it does not play, or if it never reaches the position.
    */
   timeAt(position: Quarters): Seconds | undefined {
     const {tempoMap} = this.ɵengine;
     return this.timeOf(tempoMap.reach(position, tempoMap.elapsedAt(this.context.currentTime)));
   }
 
-  /** The context time of the next beat, to start anything on it. Nothing while it does not play. */
+  /** The context time of the next beat, to use as a `when`. It is `undefined` while the transport does not play. */
   nextBeat(): Seconds | undefined {
     return this.nextOf(untracked(this.units).beat);
   }
 
-  /** The context time of the next bar. Nothing while it does not play. */
+  /** The context time of the next bar, to use as a `when`. It is `undefined` while the transport does not play. */
   nextBar(): Seconds | undefined {
     return this.nextOf(untracked(this.units).bar);
   }

@@ -33,8 +33,16 @@ import {type PatternSettings, StepScheduler} from './step-scheduler';
 type Hit<T> = Exclude<T, null | undefined | false>;
 
 /**
- * Repeats steps in the time of the `waTransport` around it. It plays the sound, generated effect, instrument, synth or
- * scheduled source on its own element.
+ * Repeats steps from position 0 of the nearest `waTransport` around it. It plays the `waSound`, `waSoundEffect`,
+ * `waInstrument`, `waSynth`, oscillator, buffer source or constant source on its own element. With none of those, its
+ * list may hold any values, and `(due)` emits them.
+ *
+ * - After an edit, or a new input of what it plays, the steps from 80 ms on are scheduled again. None is lost or
+ *   doubled.
+ * - A pattern that is added during playback joins at its first step that is more than 20 ms away (40 ms in Firefox).
+ * - The steps of a sound or an instrument are silent while it loads. So are named clips while `sprite` is null.
+ * - A sound gets its plays up to a second ahead, and again after a change. Its `(started)` and `(stopped)` emit for
+ *   those, so follow a pattern by `step()` or `(due)`.
  *
  * @example
  * <ng-container waSound="hat.wav" waPattern="x.x. x.xx" />
@@ -42,15 +50,24 @@ type Hit<T> = Exclude<T, null | undefined | false>;
  */
 @Directive({selector: '[waPattern]', exportAs: 'Pattern', outputs: ['due', 'error']})
 export class WebAudioPattern<T = PatternStep> implements OnChanges, AfterContentInit, OnDestroy {
-  /** A text, in which `x` hits and `.` rests, or a list of steps. */
+  /**
+   * A string or a list of steps, each a `PatternStep`. In a string, `x` is a hit and `.` is a rest, and spaces and `|`
+   * are ignored. To edit a list, bind a new one.
+   */
   readonly waPattern = input<Binding<string | readonly T[]>>();
-  /** The length of a step, as a fraction of a whole note: '1/16' by default. */
+  /**
+   * The length of a step, as a fraction of a whole note. `1/12` gives triplets. The shortest is `1/256`.
+   * @defaultValue `'1/16'`
+   */
   readonly every = input<NumberBinding>();
-  /** It is silent before this position. Its steps still count from position 0. */
+  /** It is silent before this position, in quarter notes. Its steps still count from position 0. @defaultValue 0 */
   readonly from = input<NumberBinding>();
-  /** It is silent from this position on. */
+  /** It is silent from this position on, in quarter notes. @defaultValue No end */
   readonly until = input<NumberBinding>();
-  /** Any number, in place of the transport's. Patterns with one seed make the same choices. */
+  /**
+   * Any number, for the steps that have a `chance`. Patterns with the same one make the same choices.
+   * @defaultValue The transport's
+   */
   readonly seed = input<NumberBinding>();
 
   private readonly host = new DirectiveHost('waPattern');
@@ -63,8 +80,20 @@ export class WebAudioPattern<T = PatternStep> implements OnChanges, AfterContent
   /** The index of the step being heard. It is -1 while the transport is stopped, and outside `from` and `until`. */
   readonly step: Signal<number> =
     this.transport?.signalOf((elapsed) => this.scheduler?.indexAt(elapsed) ?? -1) ?? signal(-1);
-  /** Emits each step that is no rest, once, just before it is heard. */
+  /**
+   * Emits each step once, about 70 ms before it is heard. By then no edit or tempo can change the step. Use the event's
+   * `when` to be on time. Rests are left out, and so is a step that `chance` skips.
+   *
+   * If the page stalls for longer than 70 ms, this comes late. What the pattern plays itself stays on time.
+   *
+   * In an offline render it emits as steps are scheduled, seconds ahead. So it does not follow a change that is made
+   * during the render.
+   */
   readonly due = (this.scheduler?.due.output ?? new LazyOutput(this.host.destroyRef)) as OutputRef<StepEvent<Hit<T>>>;
+  /**
+   * Emits wrong steps and other wrong inputs, while the last good ones play on. With no listener, errors go to
+   * Angular's `ErrorHandler`.
+   */
   readonly error: OutputRef<Error> = this.host.errors;
 
   ngOnChanges(changes: SimpleChanges): void {

@@ -26,7 +26,13 @@ import {StemPlayer} from './stem-player';
 import type {StemSettings} from './stem-timeline';
 
 /**
- * Pins the `waSound` on its element to the song of the `waTransport` around it. It follows play, pause, seek and the loop.
+ * Keeps the `waSound` on its element in time with the `waTransport` around it. It follows play, pause, seek and the
+ * loop to the sample, so all stems stay together. A jump crossfades in 5 ms.
+ *
+ * - Drive the transport, not the sound. The sound's own `rate` and `seek()` do not move a stem, and its `autoplay` or
+ *   `play()` adds a second voice. Silence a stem with `muted`.
+ * - The sound's `loop` repeats the file for as long as the song plays.
+ * - It needs a decoded sound, which takes 23 MB for each minute of stereo. `stream` is refused.
  *
  * @example
  * <section waTransport [bpm]="bpm()">
@@ -36,9 +42,19 @@ import type {StemSettings} from './stem-timeline';
  */
 @Directive({selector: '[waStem]', exportAs: 'Stem', outputs: ['error']})
 export class WebAudioStem implements OnChanges, AfterContentInit, OnDestroy {
-  /** Where in the song its file starts, in quarter notes: 0 by default. A negative one skips a count-in. */
+  /**
+   * Where in the song its file starts, in quarter notes. A negative value skips the start of the file, such as a
+   * recorded count-in.
+   * @defaultValue 0
+   */
   readonly at = input<NumberBinding>();
-  /** The beats a minute that it was recorded at. With this, it follows the song's tempo. Without, it keeps its speed. */
+  /**
+   * The `bpm` that the file was recorded at, from 1 to 1000. With this, the stem follows the song's tempo. Its pitch
+   * changes too, unless the sound has `waStretch`. A ramp of the tempo is followed in steps of 50 ms, with no drift.
+   *
+   * Without this, the stem keeps its own speed. After a jump, it finds its place by the song's tempo at that moment.
+   * @defaultValue None
+   */
   readonly tempo = input<NumberBinding>();
 
   readonly #host = new DirectiveHost('waStem');
@@ -46,6 +62,10 @@ export class WebAudioStem implements OnChanges, AfterContentInit, OnDestroy {
   readonly #player = this.#createPlayer();
   #settings: StemSettings = {at: 0};
 
+  /**
+   * Emits a wrong input, a missing transport or sound, or a sound with `stream`. A failed load goes to the sound's
+   * `(error)`. With no listener, errors go to Angular's `ErrorHandler`.
+   */
   readonly error: OutputRef<Error> = this.#host.errors;
 
   ngOnChanges(changes: SimpleChanges): void {

@@ -1,4 +1,4 @@
-/** A position or a length in musical time, in quarter notes. */
+/** A position or a length in quarter notes, in any meter. Positions count from 0: in 4/4, bar 3 starts at 8. */
 export type Quarters = number;
 
 /** Positions that are this close are one. Rounding must not put a step on the wrong side of a bound. */
