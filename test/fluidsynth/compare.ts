@@ -1,5 +1,5 @@
 // Renders the same notes with the library and with FluidSynth, and prints how far apart they are.
-// docs/soundfonts.md has the method and the results.
+// docs/soundfonts.md has the results and an outline of the method. programs.ts and conformance.ts have its detail.
 import {readFileSync} from 'node:fs';
 import {parseArgs} from 'node:util';
 import {compareConformance} from './conformance';

@@ -1,4 +1,6 @@
 // Plays version 3 of the SoundFont Spec Test (github.com/mrbumpy409/SoundFont-Spec-Test), and compares it part by part.
+// For each tenth of a second in which no note starts or ends, it takes the level of each side and of each octave, and
+// the pitch of a tone. It allows 6 ms of difference in time.
 import {parseMidi} from 'midi-file';
 import {centsApart, levelOf, louderBy, MOST_CENTS, MOST_DECIBELS, octavesOf, QUIET, worst} from './measures';
 import {type Pair, RATE, renderBoth} from './renders';

@@ -1,4 +1,7 @@
-// Plays each program of a bank across the keyboard, loud and soft.
+// Plays each program of a bank across the keyboard, loud and soft: every C from C2 to C7, for a second each.
+// - Pitch is the shift at which the two spectra are most alike.
+// - Decay is the level after 0.4 s, after 0.75 s and in the release, against that of the start.
+// - The response to velocity is the difference between the loud start and the soft one.
 import {control, midiOf, note, program} from '../../projects/audio/instrument/song/midi-file.fixture';
 import {centsApart, levelOf, louderBy, MOST_CENTS, MOST_DECIBELS, QUIET, worst} from './measures';
 import {type Pair, renderBoth} from './renders';

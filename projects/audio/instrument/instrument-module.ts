@@ -7,6 +7,9 @@ import {WebAudioVoice} from './synth/voice-template';
 
 const PARTS = [WebAudioInstrument, WebAudioSynth, WebAudioVoice, WebAudioMidiFile, WebAudioModule];
 
-/** Instruments, MIDI files and the core's directives. Import the classes themselves to bundle only those that you use. */
+/**
+ * Instruments, synths, MIDI files and the core's directives. Import the classes themselves to bundle only those that
+ * you use.
+ */
 @NgModule({imports: PARTS, exports: PARTS})
 export class WebAudioInstrumentModule {}

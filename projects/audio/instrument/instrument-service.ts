@@ -8,14 +8,21 @@ import type {InstrumentSource} from './samples/instrument-source';
 import {SampledSource} from './samples/sampled-source';
 import type {Preset} from './soundfont/preset';
 
+/** The options of `InstrumentService`: the inputs of `waInstrument`, and where to play. */
 export interface InstrumentServiceOptions extends InstrumentOptions {
-  /** A node to feed instead of the speakers. The instrument is made in that node's context. */
+  /**
+   * A node to feed. The instrument is made in that node's context.
+   * @defaultValue The speakers, or the `waBus` around the component that provides the service
+   */
   readonly output?: AudioNode;
 }
 
 /** An instrument that belongs to code, not to a template. */
 export interface InstrumentHandle extends Instrument {
-  /** Those of an SF2 or SF3 bank, in order of bank and program, once it has been read. */
+  /**
+   * The presets of an SF2 or SF3 bank, in order of bank and program, once the file has been read. They are listed even
+   * if `preset` names none of them. Empty for any other source.
+   */
   readonly presets: Signal<readonly Preset[]>;
   /** Changes the options that are given. */
   set(options: InstrumentOptions): void;
@@ -24,7 +31,8 @@ export interface InstrumentHandle extends Instrument {
 }
 
 /**
- * Makes instruments with no template. Provided by a component inside a `waBus`, they play through that bus.
+ * Makes instruments with no template. If a component inside a `waBus` provides the service, they play through that bus.
+ * Their errors go to Angular's `ErrorHandler`. On a server they fetch nothing, stay `'idle'`, and give stopped voices.
  *
  * @example
  * const marimba = await inject(InstrumentService).load('marimba');
@@ -36,7 +44,7 @@ export class InstrumentService {
   private readonly destroyRef = inject(DestroyRef);
   private readonly bus = inject(BUS_VOICES, {optional: true});
 
-  /** An instrument that is ready to play. */
+  /** Resolves to an instrument that is ready to play. If the load fails, it destroys the instrument and rejects. */
   async load(source: InstrumentSource, options?: InstrumentServiceOptions): Promise<InstrumentHandle> {
     const instrument = this.create(source, options);
     try {
@@ -48,7 +56,7 @@ export class InstrumentService {
     }
   }
 
-  /** An instrument at once, which loads in the background. */
+  /** Returns an instrument at once, which loads in the background. */
   create(source: InstrumentSource, {output, ...options}: InstrumentServiceOptions = {}): InstrumentHandle {
     // An injector of its own gives the instrument a lifetime of its own.
     const injector = Injector.create({providers: [], parent: this.injector});

@@ -1,6 +1,25 @@
 /**
  * The WebKit that the specs run in. Its decoders, its FFT and its media elements are GStreamer's, which Safari does not
- * share. docs/browsers.md lists what follows from that.
+ * share. docs/browsers.md lists what an app may notice, and each spec that a difference touches names it from
+ * `WEBKIT_GTK`. Plain Web Audio and a plain `<audio>` show the same differences.
+ *
+ * Under its real gesture rules, only a late stream and the soundboard's first press have been run.
+ *
+ * These are worked around, in player/stream/webkit-gtk.ts and connection.ts:
+ * - A quick pause and play, or a seek, may freeze an element. It is reloaded, and the stream goes on in place.
+ * - On a busy machine, an element may refuse a good Blob. A stream tries five loads before it reports an error.
+ * - Emptying an element in the first moments of its load can hang the page. A stream that is stopped as it starts keeps
+ *   its connection until it has loaded, for at most 3 s.
+ * - A new element may give an MP3 a length of 0 for a moment. A start at an offset waits for the length.
+ * - An element's time goes to 0 when its connection breaks, while its sound plays on. The stream falls silent, and goes
+ *   on from its last position once it has connected again.
+ *
+ * Each change of rate is a seek: an MP3 at a rate of 2 or more can crash the page, and dragging the rate of a trimmed
+ * loop can hang it.
+ *
+ * These matter only to specs that compare samples:
+ * - The convolver is wrong at half the sample rate, so a reverb has a trace there: at 24 kHz in a context of 48 kHz.
+ * - Ogg Vorbis may decode a frame too long, and a loop of that file is as much longer.
  */
 export const IS_WEBKIT_GTK = /Linux.*Version\/.*Safari/.test(navigator.userAgent);
 

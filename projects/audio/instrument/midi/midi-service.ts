@@ -2,6 +2,15 @@ import {isPlatformServer} from '@angular/common';
 import {DestroyRef, inject, Injectable, PLATFORM_ID, type Signal, signal} from '@angular/core';
 import {listen} from 'ngx-audio-graph/internal';
 
+/**
+ * Whether the page has access to MIDI devices.
+ *
+ * - `'idle'`: `connect()` has not been called. On a server it stays so.
+ * - `'asking'`: the browser has not answered yet, and may be asking the user.
+ * - `'ready'`: access was granted.
+ * - `'denied'`: access was refused.
+ * - `'unsupported'`: the browser has no Web MIDI, or the system's own MIDI is missing or has failed.
+ */
 export type MidiStatus = 'idle' | 'unsupported' | 'asking' | 'denied' | 'ready';
 
 function isSupported(): boolean {
@@ -37,8 +46,11 @@ export class MidiService {
   private readonly outputList = signal<readonly MIDIOutput[]>([], {equal: samePorts});
   private request?: Promise<void>;
 
+  /** Whether the page has access. In a browser with no Web MIDI it is `'unsupported'` from the start. */
   readonly status: Signal<MidiStatus> = this.state.asReadonly();
+  /** The inputs that are plugged in now, for an instrument's `midiInput`. Empty until access is granted. */
   readonly inputs: Signal<readonly MIDIInput[]> = this.inputList.asReadonly();
+  /** The outputs that are plugged in now. Empty until access is granted. */
   readonly outputs: Signal<readonly MIDIOutput[]> = this.outputList.asReadonly();
 
   /** Asks for access, without system-exclusive messages. Never rejects: see `status`. After a refusal it asks again. */

@@ -1,6 +1,9 @@
 import type {Hertz} from 'ngx-audio-graph';
 
-/** A name such as 'C4', 'f#3' or 'Bb2', or a MIDI number. C4 is 60, and 60.5 is 50 cents above it. */
+/**
+ * A name such as `'C4'`, `'f#3'` or `'Bb2'`, or a MIDI number from 0 to 127. A name may be in either case, with `#` or
+ * `s` for a sharp and `b` for a flat. C4 is 60, and 60.5 is 50 cents above it.
+ */
 export type Note = string | number;
 
 const LETTERS = 'c d ef g a b';
@@ -20,7 +23,13 @@ export function parseNote(note: unknown): number | undefined {
   return typeof midi === 'number' && midi >= 0 && midi < 128 ? midi : undefined;
 }
 
-/** The MIDI number of a note: 60 for 'C4'. Throws for what is not a note. */
+/**
+ * The MIDI number of a note.
+ * @throws A `RangeError` for what is not a note.
+ *
+ * @example
+ * noteToMidi('C4'); // 60
+ */
 export function noteToMidi(note: Note): number {
   const midi = parseNote(note);
   if (midi !== undefined) return midi;
@@ -28,13 +37,26 @@ export function noteToMidi(note: Note): number {
   throw new RangeError(`${shown} is not a note. Use a name such as C4, F#3 or Bb2, or a MIDI number from 0 to 127.`);
 }
 
-/** The name of the nearest note: 'Db4' for 61, as soundfonts spell it, or 'C#4' with `sharps`. */
+/**
+ * The name of the nearest note. It is spelled with flats, as in soundfonts, unless you ask for `sharps`.
+ * @throws A `RangeError` for a number outside the MIDI range.
+ *
+ * @example
+ * midiToNote(61); // 'Db4'
+ * midiToNote(61, {sharps: true}); // 'C#4'
+ */
 export function midiToNote(midi: number, {sharps = false}: {readonly sharps?: boolean} = {}): string {
   const nearest = Math.min(127, Math.round(noteToMidi(midi)));
   return `${(sharps ? SHARPS : FLATS)[nearest % 12]}${Math.floor(nearest / 12) - 1}`;
 }
 
-/** The frequency of a MIDI number in equal temperament. @param tuning The frequency of A4. */
+/**
+ * The frequency of a MIDI number in equal temperament, in hertz.
+ * @param tuning The frequency of A4: 440 by default.
+ *
+ * @example
+ * midiToFrequency(57); // 220
+ */
 export function midiToFrequency(midi: number, tuning: Hertz = 440): Hertz {
   return tuning * 2 ** ((midi - 69) / 12);
 }

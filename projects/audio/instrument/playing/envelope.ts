@@ -1,17 +1,26 @@
 import type {AudioParamAutomation, Seconds} from 'ngx-audio-graph';
 import {DECLICK, numberWithin} from 'ngx-audio-graph/internal';
 
-/** How the level of a note moves. Each part is a straight line. */
+/**
+ * How the level of a note moves. Each stage is a straight line. A `fade()` multiplies the envelope, and a pause holds
+ * it.
+ *
+ * A stage that a note leaves out is the instrument's. The preset of an SF2 or SF3 bank has its own envelope, and a
+ * stage that you give replaces that stage alone.
+ */
 export interface Envelope {
-  /** The rise from silence: 0 by default, which keeps the recording's own attack. */
+  /**
+   * Seconds to rise from silence. At 0 a recording keeps its own attack.
+   * @defaultValue 0, or that of a bank's preset
+   */
   readonly attack?: Seconds;
-  /** The fall from there to `sustain`: 0.1 by default. */
+  /** Seconds to fall from the peak to `sustain`. @defaultValue 0.1, or that of a bank's preset */
   readonly decay?: Seconds;
-  /** The level while the note is held: 1 by default. */
+  /** The level while a note is held, where 1 is the peak. @defaultValue 1, or that of a bank's preset */
   readonly sustain?: number;
-  /** The fall to silence after the note is let go: 0.3 by default. */
+  /** Seconds to fall to silence once a note is released. @defaultValue 0.3, or that of a bank's preset */
   readonly release?: Seconds;
-  /** All four at once. It overrides those given beside it. */
+  /** `[attack, decay, sustain, release]`. It overrides those four where they are given beside it. */
   readonly adsr?: readonly number[];
 }
 

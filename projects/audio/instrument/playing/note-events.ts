@@ -2,10 +2,13 @@ import {type DirectiveHost, isOver, LazyOutput, planAlarm, type PlayerVoice} fro
 import type {Voice} from 'ngx-audio-graph/player';
 import type {NotePlan} from './note-options';
 
+/** What an instrument's `started` and `ended` emit. A note that never sounds has neither event. */
 export interface NoteEvent {
   /** The MIDI number. */
   readonly note: number;
+  /** As the note was played, up to 127. */
   readonly velocity: number;
+  /** The note's own voice, to stop or fade it alone. */
   readonly voice: Voice;
 }
 

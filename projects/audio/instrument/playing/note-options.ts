@@ -4,17 +4,29 @@ import {type DirectiveHost, numberWithin, toNumber} from 'ngx-audio-graph/intern
 import {type Note, noteToMidi} from '../notes/notes';
 import {type Envelope, fromAdsr, STAGES, type Stages} from './envelope';
 
+/** How to play one note. Its envelope and `loop` override the instrument's. */
 export interface NoteOptions extends Envelope {
-  /** When to start, in the context's time. Now by default. */
+  /** When to start, in the context's time. @defaultValue Now */
   readonly when?: Seconds;
-  /** How long the note is held. Its release comes after that. */
+  /**
+   * How long the note is held. Its release comes after that. Without it, a note of a synth, a note with `loop`, and a
+   * looped preset such as an organ sound until they are stopped.
+   * @defaultValue The whole sample
+   */
   readonly duration?: Seconds;
-  /** From 0 to 127, the default. The level is its square: 64 is a quarter. */
+  /**
+   * From 0 to 127. The level is (velocity / 127)², so 64 gives a quarter. An SF2 or SF3 bank may set another response.
+   * @defaultValue 127
+   */
   readonly velocity?: number;
-  /** Multiplies the level. */
+  /** Multiplies the instrument's volume. @defaultValue 1 */
   readonly volume?: number;
-  /** From -1 (left) to 1 (right), added to the instrument's pan. */
+  /** From -1 (left) to 1 (right), added to the instrument's pan. @defaultValue 0 */
   readonly pan?: number;
+  /**
+   * Sustains the note past the end of its sample. It does nothing on an SF2 or SF3 bank.
+   * @defaultValue The instrument's `loop`
+   */
   readonly loop?: boolean;
 }
 

@@ -5,16 +5,24 @@ import type {Voice, VoiceState} from 'ngx-audio-graph/player';
 import type {Note} from '../notes/notes';
 import {type NoteOptions, type NotePlan, planNote} from './note-options';
 
+/** An entry of the list that `schedule` plays. It takes any option of a note, with `time` in place of `when`. */
 export interface ScoreNote extends Omit<NoteOptions, 'when'> {
-  /** Counted from the start of the score. */
+  /** Seconds from the start of the score. */
   readonly time: Seconds;
+  /** A name such as `'C4'`, or a MIDI number. */
   readonly note: Note;
 }
 
-/** One playing of a list of notes. */
+/**
+ * One playing of a list of notes, as an instrument's `schedule` returns it. The `stop`, `pause` and `fade` of its
+ * instrument and its bus reach it too.
+ *
+ * As with a `Voice`, the earliest of several stops holds, also through a pause, and no `fade()` undoes a `fadeOut()`.
+ */
 export interface Score extends Pick<Voice, 'pause' | 'resume' | 'stop' | 'fade' | 'fadeOut'> {
+  /** It is `'pending'` while its instrument loads, and `'playing'` includes the wait for its start. */
   readonly state: Signal<VoiceState>;
-  /** Resolves when its last note has died away. It never rejects. */
+  /** Resolves when its last note has died away, or when it has stopped. It never rejects. */
   readonly finished: Promise<void>;
 }
 

@@ -5,10 +5,42 @@ import type {OtherName} from '../soundfont/name-to-url';
 import type {InstrumentName} from '../soundfont/names';
 import {checkSize} from '../soundfont/parse-soundfont';
 
-/** A recording for each of some notes, by name or MIDI number. The others are re-pitched from these. */
+/**
+ * Your own recordings, by note name or MIDI number: `{C3: 'low.wav', C5: ['high.ogg', 'high.mp3']}`. Each is a source
+ * as for `waSound`.
+ *
+ * A note with no recording is re-pitched from the nearest one. For a recording that is out of tune, give its true pitch
+ * as the key: `{'60.2': 'c.wav'}`.
+ */
 export type NoteMap = Readonly<Record<string | number, AudioSource>>;
 
-/** A General MIDI name; an SF2, SF3 or MIDI.js file, as a URL or as its bytes; or a map of note to recording. */
+/**
+ * Where an instrument's sound comes from.
+ *
+ * - A General MIDI name, one of `INSTRUMENT_NAMES`. It loads a MIDI.js file of the chosen `soundfont` and `format`.
+ * - The URL of an SF2, SF3 or MIDI.js file. A string is a URL if it has any of `. / : ?`.
+ * - Such a file as a `Blob` or as bytes.
+ * - A `NoteMap` of your own recordings.
+ *
+ * A file's bytes tell its format. SFZ and DLS are not supported. An HTML page, a file with no notes, and one that is
+ * damaged, cut short or of another kind each give an `AudioLoadError` that names the file and the cause.
+ *
+ * **A MIDI.js file** is JavaScript or JSON that maps notes to `data:` URLs or ordinary URLs. Those are relative to the
+ * file, after any redirect. The file is scanned and never evaluated. It may be UTF-8 or UTF-16, with any preamble,
+ * quotes, comments and order of keys. Up to 60 ms of silence before a note is skipped, because MP3 encoders add about
+ * 25 ms. Notes keep the tuning of their recordings, so a piano's top octaves are sharp, as on the real instrument.
+ *
+ * **An SF2 or SF3 bank** is downloaded and kept whole. Decoded samples take 4 bytes a frame, which is twice their size
+ * in an SF2. `Preset` tells how a bank is played. A bank past one of these limits gives an `AudioLoadError` that names
+ * it:
+ *
+ * | What | Limit |
+ * | --- | --- |
+ * | The file | 2,047 MB |
+ * | Each of its tables | 65,536 entries |
+ * | A zone | 64 modulators |
+ * | A preset | 20,000 zones, and samples of 8 times the file's size |
+ */
 export type InstrumentSource = InstrumentName | OtherName | URL | Blob | ArrayBuffer | ArrayBufferView | NoteMap;
 
 /** A source whose name has become a URL. */

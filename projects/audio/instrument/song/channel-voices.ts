@@ -12,6 +12,9 @@ export type NoteStart = Required<Pick<PlayOptions, 'when' | 'offset' | 'fadeIn'>
 /**
  * The voices of a song's channel. Each node of a note costs, so notes whose filters are alike and stand still play
  * through one, and a note's envelope is its voice's fade where it can be.
+ *
+ * `steadyCutoff` says which notes can share. A shared filter comes after the volume envelope, and leaves out the small
+ * move of the cutoff. Pan, bend, the pedal, exclusive classes and the limit on voices work as without it.
  */
 export class ChannelVoices extends VoiceGroup {
   /** Makes the voices that need no shared filter. All the pools count towards its limits. */

@@ -14,8 +14,12 @@ const DEFAULT_TEMPO = 500_000;
 const LONGEST_SYSTEM_MESSAGE = 16;
 const MOST_TRACKS = 65_535;
 
+/** The options of `parseMidiFile`. */
 export interface MidiFileOptions {
-  /** Of names and lyrics, such as 'shift-jis' or 'gbk'. By default UTF-8, or Windows-1252 for text that is not that. */
+  /**
+   * The text encoding of names and lyrics, such as `'shift-jis'` or `'gbk'`.
+   * @defaultValue UTF-8, or Windows-1252 for text that is not valid UTF-8
+   */
   readonly encoding?: string;
 }
 
@@ -132,11 +136,23 @@ export function readSongFile(bytes: Uint8Array, name: string, encoding?: string)
 }
 
 /**
- * Reads a Standard MIDI File, an RMID or a karaoke file. Throws an `AudioLoadError` that names the cause.
+ * Reads the notes, tempos and lyrics of a MIDI file. It works on a server too.
+ *
+ * It reads formats 0, 1 and 2, SMPTE time, RMID and MacBinary wrappings, and karaoke files. The tracks of format 2
+ * follow one another. Of two notes on one key of a track, the first to start is the first to end.
+ *
+ * It accepts unknown chunks, a wrong count or length of tracks, a missing end of track, up to 8 missing last bytes,
+ * rubbish at the end, clock bytes, and running status across other events.
+ *
+ * A file may have up to 16 MB, a million events and 65,535 tracks. It is read in one task, in time that grows in step
+ * with its size.
+ * @throws An `AudioLoadError` for any other damage, or past a limit. It names the cause, such as "it is cut short".
  *
  * @example
- * const {tracks} = parseMidiFile(await file.arrayBuffer());
- * piano.schedule(0, tracks[1].notes);
+ * async function countNotes(file: File): Promise<number> {
+ *   const {tracks} = parseMidiFile(await file.arrayBuffer());
+ *   return tracks.flatMap(({notes}) => notes).length;
+ * }
  */
 export function parseMidiFile(bytes: ArrayBuffer | ArrayBufferView, {encoding}: MidiFileOptions = {}): MidiSong {
   return readSongFile(toBytes(bytes), 'the MIDI file', encoding).song;

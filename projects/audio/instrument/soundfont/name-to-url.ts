@@ -4,10 +4,15 @@ import {suggestNames} from './suggest';
 
 /** Any string, without hiding from an editor the known ones beside it. */
 export type OtherName = string & {};
+/**
+ * A set of MIDI.js files, one for each General MIDI name. `FluidR3_GM` is under CC BY 3.0, and `MusyngKite` and
+ * `FatBoy` are under CC BY-SA 3.0, so credit the one that you use. Any other name needs `provideNameToUrl`.
+ */
 export type SoundfontName = 'MusyngKite' | 'FluidR3_GM' | 'FatBoy' | OtherName;
+/** How the notes of a MIDI.js file are encoded. Safari decodes `'ogg'` only from 18.4. */
 export type SoundfontFormat = 'mp3' | 'ogg';
 
-/** Says where an instrument's file is. */
+/** Gives the URL of an instrument's file. `provideNameToUrl` takes one. */
 export type NameToUrl = (name: string, soundfont: string, format: SoundfontFormat) => string;
 
 const HOST = 'https://gleitz.github.io/midi-js-soundfonts';
@@ -19,7 +24,15 @@ export function isInstrumentName(name: string): name is InstrumentName {
   return name === 'percussion' || (INSTRUMENT_NAMES as readonly string[]).includes(name);
 }
 
-/** The URL of an instrument among Benjamin Gleitzman's rendered soundfonts. Throws for one that is not there. */
+/**
+ * The default URL of an instrument: one of Benjamin Gleitzman's rendered soundfonts at `gleitz.github.io`.
+ * @param soundfont `'MusyngKite'` by default.
+ * @param format `'mp3'` by default.
+ * @throws For an unknown name, soundfont or format. For a name, the error suggests the nearest three.
+ *
+ * @example
+ * nameToUrl('marimba', 'FluidR3_GM'); // 'https://gleitz.github.io/midi-js-soundfonts/FluidR3_GM/marimba-mp3.js'
+ */
 export function nameToUrl(
   name: InstrumentName | OtherName,
   soundfont?: SoundfontName | null,

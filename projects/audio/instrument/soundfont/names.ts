@@ -130,5 +130,5 @@ export const INSTRUMENT_NAMES = [
   'gunshot',
 ] as const;
 
-/** Only FluidR3_GM has 'percussion'. */
+/** One of `INSTRUMENT_NAMES`, or `'percussion'`, which only the soundfont `FluidR3_GM` is known to have. */
 export type InstrumentName = (typeof INSTRUMENT_NAMES)[number] | 'percussion';

@@ -20,11 +20,25 @@ import type {VoiceTemplate} from './voice-template';
 
 /**
  * An instrument whose voice is the `ng-template` inside it, or else one oscillator. It feeds the other nodes nested in
- * it, or else the speakers.
+ * it, or else the speakers or the `waBus` around it. A note with no `duration` sounds until it is stopped. An
+ * oscillator is at full scale, so lower `volume` for chords.
+ *
+ * Each note gets a view of the template, up to a second before it is due, and loses it after its release. In that view:
+ *
+ * - `let-note` is a `SynthNote`, and `waVoice` gives it that type.
+ * - A source or a sound with `autoplay` starts at the note's time.
+ * - A param's first automation starts at the note's time. So does one that replaces it before then.
+ * - Other bindings stay live in the notes that sound.
+ * - `waAudioDestinationNode` leads to the note's envelope.
+ * - The pitch wheel adds to the `detune` of each oscillator and buffer source.
+ *
+ * A note that is resumed, or whose `rate` or `pan` is changed, may get a new view, in which the first automations begin
+ * again. The views are destroyed with the synth. Stop it and let it fade before you remove it, or its notes end with a
+ * click.
  *
  * @example
  * <ng-container #lead="Instrument" waSynth release="0.3">
- *   <ng-template let-note>
+ *   <ng-template waVoice let-note>
  *     <ng-container waOscillatorNode [frequency]="note.frequency" autoplay>
  *       <ng-container waAudioDestinationNode />
  *     </ng-container>
@@ -37,13 +51,31 @@ import type {VoiceTemplate} from './voice-template';
   providers: [provideNode(WebAudioSynth)],
 })
 export class WebAudioSynth extends InstrumentDirective<SynthSource> implements Instrument, AfterContentInit {
-  /** The wave of a synth with no template: 'sine' by default. A button's own type is passed over. */
+  /** The waveform of a synth with no template. A button's own `type` is ignored. @defaultValue `'sine'` */
   readonly type = input<Binding<Exclude<OscillatorType, 'custom'> | 'button' | 'submit'>>();
-  /** In seconds. With it, even at 0, one note is heard at a time, and the pitch takes this long to slide to the next. */
+  /**
+   * Makes the synth play one note at a time, and sets the seconds that the pitch takes to slide to the next. 0 is one
+   * voice with no slide, and `null` gives chords again. A change applies to new notes. While it is set, `maxVoices` is
+   * not used.
+   *
+   * | A note starts | Its pitch | Its attack |
+   * | --- | --- | --- |
+   * | While another is held | Slides | None: it takes over the other's envelope and view |
+   * | Just as another is released, as a pattern's steps do | Slides | New |
+   * | After a gap | Does not slide | New. It cuts the release of the other |
+   *
+   * When the newest note is released, the pitch slides back to the newest that is still held. Each note keeps its own
+   * `Voice`, velocity, pan and release.
+   *
+   * The slide is even in semitones. It adds to `detune` as the pitch wheel does, so the template's `note` stays the one
+   * that started the view.
+   * @defaultValue `null`
+   */
   readonly glide = input<NumberBinding>();
 
-  /** A synth has nothing to load. */
+  /** Always `'loaded'`: a synth has nothing to load. */
   readonly status: Signal<SoundStatus> = signal<SoundStatus>('loaded').asReadonly();
+  /** Always 1. */
   readonly progress: Signal<number> = signal(1).asReadonly();
 
   constructor() {
@@ -68,6 +100,7 @@ export class WebAudioSynth extends InstrumentDirective<SynthSource> implements I
     this.ɵsource.open();
   }
 
+  /** Resolves at once. */
   load(): Promise<void> {
     return Promise.resolve();
   }
