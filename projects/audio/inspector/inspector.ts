@@ -20,7 +20,46 @@ import {STYLES} from './styles';
 const REFRESH_MS = 100;
 
 /**
- * Draws the live graph, and marks the usual reasons for silence. It works only while it is on screen.
+ * Draws the live graph, and marks the usual reasons for silence.
+ *
+ * Signal flows downwards. A box is a directive: `Gain#2` is the second `waGainNode` of the context. It lists its main
+ * param, and whatever is modulated or differs from its default. A param's value is what is scheduled for this moment,
+ * without modulation. The meter shows the node's output, mixed to mono, from -60 dB to 0 dB. An offline context has no
+ * meters.
+ *
+ * | Drawn as | Meaning |
+ * | --- | --- |
+ * | A solid wire | A connection to a node |
+ * | A dotted wire, with a name | A connection to that param |
+ * | A dashed wire, upwards | The connection that closes a feedback loop |
+ * | A box with two borders | A bus |
+ * | A box with a dashed border | Its signal gets nowhere |
+ *
+ * Each reason for silence is marked on its box, and explained under the picture.
+ *
+ * | Mark | When |
+ * | --- | --- |
+ * | The context is suspended, interrupted or closed | The browser waits for a gesture, or the app stopped the context |
+ * | No destination | A branch reaches no speakers, analyser, meter, recorder or stream |
+ * | Reaches no speakers | Only an analyser gets a sound |
+ * | Never started | A source has had neither `autoplay` nor `start()` |
+ * | Gain is 0 | A gain is zero just now, and nothing modulates it |
+ * | Muted or at volume 0 | The same for a sound, a sequence, an instrument or a bus |
+ * | Failed | A file, a worklet module or an output device failed, or the node could not be made |
+ * | No buffer | A buffer source or a convolver has none, or is still loading it |
+ * | Loop without a delay | The Web Audio standard has browsers mute such a loop |
+ *
+ * In development mode it also marks the warnings of the console.
+ *
+ * **Cost.** On screen, it draws ten times a second, with one `<wa-meter>` for each box, and checks no view but its own.
+ * Scrolled away or in a hidden tab, it has no timer and no analyser. On a server it renders nothing.
+ *
+ * **Colours.** Text and borders take the colour of the text around it. Set the others with `--wa-inspector-signal`,
+ * `--wa-inspector-param`, `--wa-inspector-feedback` and `--wa-inspector-problem`.
+ *
+ * **Limits.** It draws at most 100 nodes, and counts the rest. It does not see the voices inside a sound or a synth, or
+ * the sounds of `SoundService`. It sees your own calls of `connect()` only on oscillators, buffer sources and constant
+ * sources. So in a production build, a branch that you connect in code may be marked "No destination".
  *
  * @example
  * <section #synth>…</section>
@@ -87,9 +126,13 @@ const REFRESH_MS = 100;
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class WebAudioInspector {
-  /** By default, the context around the inspector. */
+  /** The context to draw. @defaultValue The context around the inspector */
   readonly context = input<Binding<BaseAudioContext>>();
-  /** Draws only the nodes inside this element, and those that they feed directly. */
+  /**
+   * Draws only the nodes inside this element, and those that they feed directly. Reasons for silence further on are
+   * still listed.
+   * @defaultValue The whole page
+   */
   readonly within = input<Binding<Element>>();
 
   /** @internal Not a signal: under zone.js, each new diagram would have the whole app checked. */

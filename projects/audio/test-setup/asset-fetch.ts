@@ -2,7 +2,7 @@
 export interface AssetFolder {
   /** Its path from the workspace's root. */
   readonly input: string;
-  /** The path that it is served under: the root by default. */
+  /** The path in a URL that it is served under. @defaultValue The root */
   readonly output?: string;
 }
 

@@ -1,9 +1,14 @@
 import {assetFetch, type AssetFolder} from './asset-fetch';
 
+/** The options of `installWebAudio`. */
 export interface WebAudioSetup {
-  /** Where the files that tests load are: `public` by default. */
+  /** The folders with the files that tests load. @defaultValue `[{input: 'public'}]` */
   readonly assets?: readonly AssetFolder[];
-  /** The tests' global object, where that is another than the caller's: in a Jest environment, `this.global`. */
+  /**
+   * The tests' global object. In Jest, call `installWebAudio` in the `setup()` of an environment, and give
+   * `this.global`. A setup file does not work there.
+   * @defaultValue `globalThis`
+   */
   readonly global?: object;
 }
 
@@ -13,12 +18,17 @@ const CHECKED_BY_ENGINE = ['ArrayBuffer', 'Float32Array', 'Uint8Array'];
 const LACKING_IN_JSDOM = ['Headers', 'MessageChannel', 'ReadableStream', 'Request', 'Response', 'TextDecoder'];
 
 /**
- * Gives tests that run in Node a Web Audio engine, and the app's files. Call it before the library is imported.
- * `ng add ngx-audio-graph` writes this call.
+ * Gives tests that run in Node a Web Audio engine, and the app's files. Call it before anything imports the library.
+ * `ng add ngx-audio-graph --tests` writes this call.
+ *
+ * It puts the engine's classes on the global object, and a live context then plays to no device. It also makes `fetch`
+ * answer for the page's own server, with a file or with 404.
  *
  * @param engine All the exports of node-web-audio-api.
  * @example
+ * import {installWebAudio} from 'ngx-audio-graph/test-setup';
  * import * as engine from 'node-web-audio-api';
+ *
  * installWebAudio(engine);
  */
 export function installWebAudio(engine: object, setup: WebAudioSetup = {}): void {

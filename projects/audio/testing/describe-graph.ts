@@ -18,11 +18,25 @@ function describeContext(context: BaseAudioContext): string {
 }
 
 /**
- * The connections of the contexts that a component's template or `createAudio` uses, one to a line, in template order. The text is the
- * same with and without Web Audio.
+ * Gives the connections as text, one to a line, in template order. The text suits a snapshot: it depends only on the
+ * template's present state, and is the same with and without Web Audio.
+ *
+ * It covers every directive on the contexts that the component or `createAudio` uses, with an empty line between
+ * contexts. Calls of `connect()` in your own code are listed only for oscillators, buffer sources and constant sources.
+ *
+ * | Line | Meaning |
+ * | --- | --- |
+ * | `waSound -> waBus` | A connection. A destination directive shows as what it feeds: a bus, or `speakers` |
+ * | `waGainNode#2 -> speakers` | The second of several nodes of one name |
+ * | `waGainNode -> waOscillatorNode.detune` | A connection to a param |
+ * | `waChannelSplitterNode[1] -> speakers` | Output 1. An input is numbered in the same way |
+ * | `waGainNode -> DelayNode` | A node made in code. Its params show as `AudioParam` |
+ * | `waAnalyserNode` | A node that feeds nothing |
  *
  * @example
- * expect(describeGraph(fixture)).toBe('waOscillatorNode -> waGainNode\nwaGainNode -> speakers');
+ * function expectWired(fixture: ComponentFixture<unknown>) {
+ *   expect(describeGraph(fixture)).toBe('waOscillatorNode -> waGainNode\nwaGainNode -> speakers');
+ * }
  */
 export function describeGraph({debugElement}: ComponentFixture<unknown>): string {
   const inTemplate = [debugElement, ...debugElement.queryAllNodes(() => true)].filter(({providerTokens}) =>

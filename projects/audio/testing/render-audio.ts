@@ -4,23 +4,38 @@ import {AUDIO_CONTEXT, type Hertz, type Seconds} from 'ngx-audio-graph';
 import {BLOCK, ELEMENTS_FROM_CODE, isInert, whenReadyToRender} from 'ngx-audio-graph/internal';
 import {RenderedAudio} from './rendered-audio';
 
-/** Something that happens during a render. */
+/**
+ * Something that happens during a render.
+ *
+ * Firefox cannot pause a render. There, the steps are taken beforehand with the context's clock set forward.
+ * Automation, starts and stops fall at their times, but a change of wiring or of a plain property holds for the whole
+ * render.
+ */
 export interface RenderStep<T> {
-  /** Rounded up to a whole block of 128 samples: the engine pauses only between blocks. */
+  /**
+   * When it happens, inside the render. It is rounded up to a block of 128 samples, which is 2.7 ms at 48 kHz: the
+   * engine pauses only between blocks.
+   */
   readonly time: Seconds;
+  /** New values for the component's inputs, by name. */
   readonly inputs?: Readonly<Record<string, unknown>>;
+  /** Called after `inputs` are applied. The render waits for a promise that it returns. */
   readonly run?: (component: T, context: BaseAudioContext) => unknown;
 }
 
+/** What `renderAudio` renders, and what happens on the way. */
 export interface RenderOptions<T> {
+  /** The length of the render, above 0. */
   readonly seconds: Seconds;
-  /** 48,000 by default. */
+  /** The sample rate of the offline context. @defaultValue 48000 */
   readonly sampleRate?: Hertz;
-  /** 2 by default. */
+  /** How many channels the speakers have. @defaultValue 2 */
   readonly channels?: number;
   /** The component's inputs at the start. */
   readonly inputs?: Readonly<Record<string, unknown>>;
+  /** What happens during the render, in any order. */
   readonly at?: readonly RenderStep<T>[];
+  /** What you would give to `TestBed`. With an `ErrorHandler` here, errors go to it and do not reject the render. */
   readonly providers?: readonly (Provider | EnvironmentProviders)[];
 }
 
@@ -51,13 +66,22 @@ async function pausesAreNoted(): Promise<void> {
 }
 
 /**
- * Renders a component offline and gives what reached the speakers. It waits for the component's files and worklet
- * modules, and rejects if the component reports an error to `ErrorHandler`, unless `providers` has a handler.
- * It resets `TestBed`: give providers here.
+ * Renders a component offline, and gives what reached the speakers. It needs Web Audio: a browser, or
+ * `installWebAudio`.
+ *
+ * It resets `TestBed`, creates the component on an offline context, and waits for its files and worklet modules. It
+ * rejects with the first error that the component reports, unless `providers` has an `ErrorHandler`.
+ *
+ * - The render runs faster than real time, so the component's own timers do not keep pace with it. Use the steps of
+ *   `at`.
+ * - What is inside a `waAudioContext` or a `waOfflineAudioContext` of the component's own is not heard.
+ * - Media elements and streams cannot play in an offline context.
  *
  * @example
- * const audio = await renderAudio(Beep, {seconds: 1, at: [{time: 0.5, inputs: {frequency: 880}}]});
- * expect(audio.slice(0.6).pitch()).toBeCloseTo(880, 0);
+ * async function expectOctave(beep: Type<unknown>) {
+ *   const audio = await renderAudio(beep, {seconds: 1, at: [{time: 0.5, inputs: {frequency: 880}}]});
+ *   expect(audio.slice(0.6).pitch()).toBeCloseTo(880, 0);
+ * }
  */
 export async function renderAudio<T>(component: Type<T>, options: RenderOptions<T>): Promise<RenderedAudio> {
   const {seconds, sampleRate = 48000, channels = 2, inputs, at = [], providers = []} = options;

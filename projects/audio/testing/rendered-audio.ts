@@ -1,10 +1,12 @@
 import type {Hertz, Seconds} from 'ngx-audio-graph';
 import {findPitch} from './find-pitch';
 
-/** Samples, and what a test wants to know of them. */
+/** The samples that `renderAudio` gives, with the measurements that a test needs. */
 export class RenderedAudio {
   private constructor(
+    /** The samples of each channel: 0 is left. */
     readonly channels: readonly Float32Array[],
+    /** How many samples of a channel make a second. */
     readonly sampleRate: Hertz,
   ) {}
 
@@ -20,17 +22,18 @@ export class RenderedAudio {
     return this.channels[0];
   }
 
+  /** The length of this audio: of the slice, after `slice()`. */
   get duration(): Seconds {
     return this.samples.length / this.sampleRate;
   }
 
-  /** One channel alone: 0 is left, 1 is right. */
+  /** One channel alone: 0 is left, 1 is right. It throws for a channel that is not there. */
   channel(index: number): RenderedAudio {
     if (!this.channels[index]) throw new RangeError(`There is no channel ${index} among ${this.channels.length}.`);
     return new RenderedAudio([this.channels[index]], this.sampleRate);
   }
 
-  /** A stretch of time. An empty one throws, because it would pass for silence. */
+  /** A stretch of time, up to the end if `to` is left out. An empty one throws, because it would pass for silence. */
   slice(from: Seconds, to: Seconds = this.duration): RenderedAudio {
     const [start, end] = [from, to].map((time) => Math.round(time * this.sampleRate));
     if (!(start >= 0 && start < Math.min(end, this.samples.length))) {
@@ -54,14 +57,14 @@ export class RenderedAudio {
     return Math.sqrt(sum / (this.samples.length * this.channels.length));
   }
 
-  /** The largest size of any sample. */
+  /** The largest absolute value of any sample, in any channel. */
   peak(): number {
     let peak = 0;
     for (const channel of this.channels) for (const sample of channel) peak = Math.max(peak, Math.abs(sample));
     return peak;
   }
 
-  /** The fundamental of the loudest channel, from 20 Hz up, or NaN for silence and noise. */
+  /** The fundamental at the start of the loudest channel, from 20 Hz up. It is `NaN` for silence and noise. */
   pitch(): Hertz {
     const levels = this.channels.map((_, index) => this.channel(index).level());
     return findPitch(this.channels[levels.indexOf(Math.max(...levels))], this.sampleRate);

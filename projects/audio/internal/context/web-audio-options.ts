@@ -11,14 +11,26 @@ import {isNative} from '../platform/support';
 import type {Hertz, Seconds} from '../platform/units';
 import {pageSession} from './audio-session';
 
+/** What `provideWebAudio` sets: the default context, the cache of decoded audio, worklets and the audio session. */
 export interface WebAudioOptions {
-  /** Of the default context. By default, that of the output device. */
+  /** The sample rate of the default context. @defaultValue That of the output device */
   readonly sampleRate?: Hertz;
-  /** Of the default context. */
+  /**
+   * How the default context trades delay against power and dropouts: a category, or a number of seconds.
+   * @defaultValue `'interactive'`
+   */
   readonly latencyHint?: AudioContextLatencyCategory | Seconds;
-  /** The output device of the default context. Where the browser lets no context choose one, that is reported. */
+  /**
+   * The output device of the default context. Where the browser lets no context choose one, that is reported: put
+   * `sinkId` on a `waBus` there.
+   * @defaultValue The default device
+   */
   readonly sinkId?: string;
-  /** How many bytes of decoded audio `AudioBufferService` keeps: 256 MB by default. */
+  /**
+   * How many bytes of decoded audio `AudioBufferService` keeps. The least recently used goes first, and a file larger
+   * than the whole budget is not kept.
+   * @defaultValue `256 * 2 ** 20`, which is 256 MB
+   */
   readonly memoryBudget?: number;
   /**
    * Where the app serves a copy of the package's `dist/worklets.js`, for a content security policy that forbids `blob:`
@@ -26,9 +38,11 @@ export interface WebAudioOptions {
    */
   readonly workletUrl?: string;
   /**
-   * What kind of sound the page makes, for a browser that has `navigator.audioSession`. An iPhone's silent switch mutes
-   * Web Audio unless this is `'playback'`, which `waMicrophone` sets aside while it is on. Where it is left out,
-   * `waMediaSession` asks for `'playback'`.
+   * What kind of sound the page makes. It sets `navigator.audioSession.type`, where the browser has that. Where it is
+   * left out, `waMediaSession` asks for `'playback'`.
+   *
+   * An iPhone's silent switch mutes Web Audio unless this is `'playback'`. Safari then refuses `getUserMedia()`, unless
+   * the type is `'play-and-record'` for that time. `waMicrophone` sees to that.
    */
   readonly audioSession?: 'auto' | 'playback' | 'transient' | 'transient-solo' | 'ambient' | 'play-and-record';
 }
@@ -53,7 +67,7 @@ function applyToPage({audioSession, sinkId}: WebAudioOptions): void {
  * Sets options for the whole app. The library works without it.
  *
  * @example
- * bootstrapApplication(App, {providers: [provideWebAudio({latencyHint: 'playback'})]});
+ * const appConfig: ApplicationConfig = {providers: [provideWebAudio({latencyHint: 'playback'})]};
  */
 export function provideWebAudio(options: WebAudioOptions = {}): EnvironmentProviders {
   return makeEnvironmentProviders([

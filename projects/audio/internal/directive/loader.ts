@@ -5,6 +5,10 @@ import {isInert} from '../platform/stand-ins';
 import {outsideZone} from '../platform/zone';
 import type {DirectiveHost} from './directive-host';
 
+/**
+ * How far a directive is with loading its audio. It is `'idle'` until a load starts, and always on a server. After
+ * `'error'`, `load()` tries again.
+ */
 export type SoundStatus = 'idle' | 'loading' | 'loaded' | 'error';
 
 /** The state of a directive's load. A subclass says what there is to load. Only the last request ever arrives. */

@@ -46,7 +46,10 @@ export class NodeHost extends DirectiveHost {
 
 /** What every node directive adds to its native class. */
 export interface NodeDirective {
-  /** Its errors. While nothing listens, they go to Angular's `ErrorHandler`. */
+  /**
+   * Its errors. While nothing listens, they go to Angular's `ErrorHandler`. A wrong input changes nothing, and the rest
+   * of the graph plays on.
+   */
   readonly error: OutputRef<Error>;
   readonly ɵhost: NodeHost;
   /** Does nothing unless the directive has inputs that depend on one another. A subclass may always call it. */

@@ -20,17 +20,23 @@ import {decode} from './decode';
 import {AUDIO_FETCHER, bytesOf, download, fetcherOf, rejectNonAudio} from './download';
 import {SharedLoad} from './shared-load';
 
+/** The options of `fetch()` and `preload()` of `AudioBufferService`. */
 export interface AudioLoadOptions {
   /** Gives up this call. The request goes on while another caller waits for it. */
   readonly signal?: AbortSignal;
-  /** Called with a number from 0 to 1. */
+  /** Called with a number from 0 to 1. Steps within a file need a `Content-Length` header. */
   readonly onProgress?: (progress: number) => void;
-  /** Decode at this context's sample rate instead of the default context's. */
+  /** Decodes at this context's sample rate. @defaultValue The default context */
   readonly context?: BaseAudioContext;
 }
 
 /**
- * Downloads, decodes and keeps sounds. Where there is no Web Audio it fetches nothing and gives an empty buffer.
+ * Downloads, decodes and keeps sounds, in the cache that `buffer` inputs and the players share. `provideWebAudio` sets
+ * the size of the cache. Where there is no Web Audio, it fetches nothing and gives an empty buffer.
+ *
+ * Chromium cuts up to 256 frames off a short Ogg Vorbis file, and refuses a very short one. So a Vorbis file that comes
+ * out shorter than its last page says is decoded a second time, whole. That code is a lazy chunk, fetched with the
+ * first Vorbis file. If the chunk cannot be had, the file is decoded as the browser does it.
  *
  * @example
  * const buffer = await inject(AudioBufferService).fetch(['kick.ogg', 'kick.mp3']);
@@ -49,7 +55,12 @@ export class AudioBufferService {
     return this.#cache.bytes;
   }
 
-  /** Rejects with an `AudioLoadError`, or with the signal's reason. A failure is not kept. */
+  /**
+   * Gives the decoded audio, with every channel of the file. Callers of one source share one request and one decode.
+   *
+   * It rejects with an `AudioLoadError`, or with the reason of the signal. A failure is not cached. Of a list, it tries
+   * the files that failed before again, unless this browser could not decode them.
+   */
   fetch(source: AudioSource, options: AudioLoadOptions = {}): Promise<AudioBuffer> {
     const context = options.context ?? untracked(() => this.#injector.get(AUDIO_CONTEXT));
     const onProgress = inCurrentZone((part: number) => {
@@ -66,7 +77,10 @@ export class AudioBufferService {
     return result;
   }
 
-  /** Loads many. If some fail, it rejects with their errors in one once the others have loaded. */
+  /**
+   * Loads many, and gives their buffers in the same order. If some fail, it waits for the others, and then rejects with
+   * one `AudioLoadError` that covers every failure.
+   */
   async preload(sources: readonly AudioSource[], options: AudioLoadOptions = {}): Promise<AudioBuffer[]> {
     const parts = sources.map(() => 0);
     let sum = 0;
@@ -87,7 +101,10 @@ export class AudioBufferService {
     return Promise.all(loads);
   }
 
-  /** Forgets one source, or all. Whoever holds its buffer can go on using it. */
+  /**
+   * Forgets one source, or all. For a list, it also forgets which alternatives failed. Whoever holds the buffer can go
+   * on using it.
+   */
   unload(source?: AudioSource): void {
     const ids = source && alternativesOf(source).map((one) => this.#cache.idOf(one));
     const matches = (key: string): boolean => !ids || ids.includes(key.slice(key.indexOf(' ') + 1));

@@ -1,13 +1,24 @@
+/**
+ * The `reason` of an `AudioLoadError`.
+ *
+ * - `'status'`: the server answered with an error.
+ * - `'network'`: the request failed, CORS refused it, or a promised source was rejected.
+ * - `'html'`: the server sent a page, often `index.html` for an unknown path.
+ * - `'empty'`: the file has no bytes.
+ * - `'undecodable'`: the file is damaged, or this browser lacks its codec.
+ */
 export type AudioLoadFailure = 'status' | 'network' | 'html' | 'empty' | 'undecodable';
 
 /** Why a sound did not load. For a list of alternatives, the message covers all and the fields are the last one's. */
 export class AudioLoadError extends Error {
+  /** Tells it from other errors, as `instanceof` does. */
   override readonly name = 'AudioLoadError';
 
   constructor(
     message: string,
     /** The URL, or the name of a file. */
     readonly url: string,
+    /** The kind of failure, for code to act on. */
     readonly reason: AudioLoadFailure,
     /** The HTTP status, where that is the reason. */
     readonly status?: number,

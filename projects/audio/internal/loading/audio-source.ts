@@ -6,8 +6,37 @@ export type SingleSource =
 type Alternatives = SingleSource | readonly (SingleSource | null | undefined)[];
 
 /**
- * A URL, a file, its bytes, a response or a stream of those, or decoded audio; a list of alternatives, which are tried in
- * turn; or a promise of either.
+ * Audio to load.
+ *
+ * - A URL, as a string or a `URL`. Another origin must allow CORS.
+ * - A `Blob`, a `File`, an `ArrayBuffer` or a typed array. It is cached by identity. Your bytes are copied, not
+ *   consumed.
+ * - An `AudioBuffer`, which is used as it is.
+ * - A `Response`, or a `ReadableStream` of bytes. It is decoded once it has all come, unless a player streams it.
+ * - A list of these alternatives. A type error calls one item a `SingleSource`.
+ * - A promise of any of these. Plays wait for it, and a rejection is a failure of the kind `'network'`. Keep the
+ *   promise in a field: a new one is a new source.
+ *
+ * **Alternatives.** A list gives the first of its files that loads and decodes, even if a later one is already cached.
+ * When the first has failed, directives and `SoundService` keep to the one that worked, for as long as it is cached.
+ *
+ * **Surround.** Web Audio mixes down 2, 4 and 6 channels, and of any other number plays only the first two. A
+ * `waAudioBufferSourceNode` and an instrument's samples follow that rule. `waSound`, `waSequence` and `SoundService`
+ * play these files as 5.1, so that every channel but the LFE is heard:
+ *
+ * | Channels | Taken as |
+ * | --- | --- |
+ * | 3 | Left, right, centre |
+ * | 5 | Left, right, centre, two surround |
+ * | 7 | Left, right, centre, LFE, back (which joins the centre), two side |
+ * | 8 | Left, right, centre, LFE, two back, two side |
+ *
+ * The channels stay apart where the context's destination has as many and is not quad or 5.1. They also do where the
+ * sound feeds a `waChannelSplitterNode` with an output for each.
+ *
+ * The channels of a stream are counted as it starts, so only left and right may be heard for the first few tens of
+ * milliseconds. Firefox scrambles a streamed WAV of 5 or 7 channels, though not a FLAC. WebKitGTK streams 6.1 and 7.1
+ * in an order of its own, which loses a channel.
  */
 export type AudioSource = Alternatives | Promise<Alternatives>;
 

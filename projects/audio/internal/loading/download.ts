@@ -4,10 +4,16 @@ import {nameOf} from './audio-source';
 
 type Answer = Response | Blob | ArrayBuffer;
 
-/** Gets a file. A `Response` gives progress as it arrives. */
+/**
+ * Gets a file for `AUDIO_FETCHER`. Only a `Response` gives progress as it arrives. `signal` aborts when the file is no
+ * longer wanted.
+ */
 export type AudioFetcher = (url: string, init: {signal: AbortSignal}) => Promise<Response | Blob | ArrayBuffer>;
 
-/** How every URL is fetched. Provide your own to add credentials or to go through `HttpClient`. */
+/**
+ * Fetches every URL that is decoded, and soundfonts and MIDI files. The default is `fetch`. Provide your own to add
+ * credentials or to go through `HttpClient`. A URL that is streamed goes through a media element instead.
+ */
 export const AUDIO_FETCHER = /* @__PURE__ */ new InjectionToken<AudioFetcher>(ngDevMode ? 'AUDIO_FETCHER' : '', {
   factory: () => (url, init) => fetch(url, init),
 });

@@ -7,7 +7,7 @@ export function isNative(name: string): boolean {
   return !!type && !type.standIn;
 }
 
-/** Whether this platform makes sound. The polyfill does not change the answer. */
+/** Whether this platform makes sound. It is false on a server and in jsdom, with or without the polyfill. */
 export const WEB_AUDIO_SUPPORT = /* @__PURE__ */ new InjectionToken<boolean>(ngDevMode ? 'WEB_AUDIO_SUPPORT' : '', {
   factory: () => isNative('AudioContext'),
 });

@@ -10,7 +10,9 @@ import {
 import {Slots} from './slots';
 
 /**
- * Makes one signal whose channel n is its nth `waChannel`.
+ * Makes one signal whose channel n is its nth `waChannel`. It takes no signal from the node around it.
+ *
+ * The channels are counted in document order, as the children of a `waChannelSplitterNode` are.
  *
  * @example
  * <ng-container waChannelMergerNode numberOfInputs="2">
@@ -27,6 +29,11 @@ import {Slots} from './slots';
   providers: [provideNode(WebAudioChannelMerger)],
 })
 export class WebAudioChannelMerger extends nodeClass<ChannelMergerNode>(CHANNEL_MERGER) implements AfterViewChecked {
+  /**
+   * How many channels it makes, from 1 to 32. More `waChannel`s than this are an error. It is fixed at construction:
+   * use a static attribute or `*waNodeOptions`.
+   * @defaultValue 6
+   */
   static ngAcceptInputType_numberOfInputsInput: NumberBinding;
 
   private readonly declared = contentChildren(GRAPH_CHILD, {descendants: true, read: ElementRef});

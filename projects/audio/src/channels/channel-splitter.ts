@@ -10,7 +10,14 @@ import {
 import {Slots} from './slots';
 
 /**
- * Gives channel n of its parent's signal to its nth child.
+ * Gives channel n of its parent's signal to its nth child. Children are nodes, `waOutput`s and destinations, counted in
+ * document order.
+ *
+ * Projected children keep their channels while a component hides them. There are two exceptions, whose order is right
+ * only once they have been shown. Hide these with CSS:
+ *
+ * - Children in the template of another component.
+ * - Children that `<ng-content select>` or an outlet rearranges.
  *
  * @example
  * <ng-container waChannelSplitterNode>
@@ -29,6 +36,11 @@ export class WebAudioChannelSplitter
   extends nodeClass<ChannelSplitterNode>(CHANNEL_SPLITTER)
   implements AfterViewChecked
 {
+  /**
+   * How many channels it hands out, from 1 to 32. More children than this are an error. It is fixed at construction:
+   * use a static attribute or `*waNodeOptions`.
+   * @defaultValue 6
+   */
   static ngAcceptInputType_numberOfOutputsInput: NumberBinding;
 
   private readonly declared = contentChildren(GRAPH_CHILD, {descendants: true, read: ElementRef});

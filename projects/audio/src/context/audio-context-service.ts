@@ -15,16 +15,21 @@ export class AudioContextService {
   private readonly changes = signal(0);
   private known?: AudioContext;
 
+  /**
+   * Sound is possible only while this is `'running'`. Before the user's first gesture it is usually `'suspended'`, and
+   * on a server it always is.
+   */
   readonly state: Signal<AudioContextState> = computed(() => {
     this.changes();
     return this.context().state;
   });
 
-  /** Gestures do not undo this: only `resume()` does. */
+  /** Pauses all sound of the context, and its clock. Gestures do not undo this: only `resume()` does. */
   suspend(): Promise<void> {
     return this.context().suspend().then(this.refresh);
   }
 
+  /** Starts the context. The promise waits until the browser allows sound, so call this from a click or a key press. */
   resume(): Promise<void> {
     return this.context().resume().then(this.refresh);
   }

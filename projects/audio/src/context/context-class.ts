@@ -20,6 +20,7 @@ import {ListenerParams} from './listener';
 export interface ContextDirective {
   /** Its errors. While nothing listens, they go to Angular's `ErrorHandler`. */
   readonly error: OutputRef<Error>;
+  /** Emits when the context's `state` changes. */
   readonly statechange: OutputRef<Event>;
   readonly ɵhost: DirectiveHost;
   /** Applies the inputs that both contexts have. */

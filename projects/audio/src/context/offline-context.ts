@@ -22,7 +22,18 @@ import {contextClass, LISTENER_INPUTS, provideContext} from './context-class';
 const FIXED = ['length', 'sampleRate', 'numberOfChannels'];
 
 /**
- * Renders everything inside it to a buffer, as fast as it can, once its files and worklet modules have loaded.
+ * Renders everything inside it to a buffer, as fast as it can, once its files and worklet modules have loaded. No
+ * signal passes into it from another context.
+ *
+ * It does not wait for a `@defer` block inside it, and renders without that part. Put the block around the context.
+ *
+ * These inputs are the params of the listener, who hears each `waPannerNode`. Each takes an `AudioParamInput`.
+ *
+ * | Inputs | Meaning | Defaults |
+ * | --- | --- | --- |
+ * | `positionX`, `positionY`, `positionZ` | Where the listener is | 0, 0, 0 |
+ * | `forwardX`, `forwardY`, `forwardZ` | The direction that the listener faces | 0, 0, -1 |
+ * | `upX`, `upY`, `upZ` | The direction of the top of the head | 0, 1, 0 |
  *
  * @example
  * <div waOfflineAudioContext length="44100" sampleRate="44100" autoplay (complete)="save($event)">…</div>
@@ -38,13 +49,23 @@ export class WebAudioOfflineContext
   extends contextClass<OfflineAudioContext>('OfflineAudioContext', FIXED, {length: 1, sampleRate: 48000})
   implements OnChanges
 {
+  /**
+   * The length of the render in frames, which is seconds times `sampleRate`. Required. It is fixed at construction: use
+   * a static attribute or `*waNodeOptions`.
+   */
   readonly lengthInput = input<NumberBinding>(undefined, {alias: 'length'});
+  /** In Hz. Required. It is fixed at construction: use a static attribute or `*waNodeOptions`. */
   readonly sampleRateInput = input<NumberBinding>(undefined, {alias: 'sampleRate'});
+  /**
+   * The channels of the result: 2 for stereo. It is fixed at construction: use a static attribute or `*waNodeOptions`.
+   * @defaultValue 1
+   */
   readonly numberOfChannelsInput = input<NumberBinding>(undefined, {alias: 'numberOfChannels'});
-  /** Renders without a call of `startRendering()`. */
+  /** Renders without a call of `startRendering()`. @defaultValue false */
   readonly autoplay = input<boolean, FlagBinding>(false, {transform: booleanAttribute});
 
   private readonly completion = new LazyOutput<AudioBuffer>(this.ɵhost.destroyRef);
+  /** Emits the result, once. */
   readonly complete: OutputRef<AudioBuffer> = this.completion;
 
   private rendering?: Promise<AudioBuffer>;
@@ -55,7 +76,10 @@ export class WebAudioOfflineContext
     outsideZone(() => this.startRendering().catch((cause) => this.ɵhost.fail('could not render', cause)));
   }
 
-  /** A context renders once: every call gives the same buffer. */
+  /**
+   * Waits for the files and worklet modules inside, and then renders. A context renders once: every call gives the same
+   * buffer. It rejects if the directive is destroyed before the render starts.
+   */
   override startRendering(): Promise<AudioBuffer> {
     return (this.rendering ??= this.render());
   }

@@ -10,8 +10,11 @@ function deviceList(): WritableSignal<Devices> {
 }
 
 /**
- * The microphones and the output devices that the browser lets the page choose from. A browser may list none until the
- * microphone has been allowed.
+ * The microphones and the output devices that the browser lets the page choose from. The lists follow what is plugged
+ * in.
+ *
+ * A browser may list no device, or no label, until the microphone has been allowed. The lists fill when a
+ * `waMicrophone` comes on, or after `requestAccess()`.
  *
  * @example
  * \@for (device of devices.inputs(); track device.deviceId) { <option [value]="device.deviceId">…</option> }
@@ -25,9 +28,9 @@ export class AudioDevicesService {
   private asked = 0;
   private answered = 0;
 
-  /** Their ids suit `waMicrophone`'s `deviceId`. */
+  /** The microphones. Their ids suit the `deviceId` of `waMicrophone`. */
   readonly inputs: Signal<readonly MediaDeviceInfo[]> = this.inputList.asReadonly();
-  /** Their ids suit `sinkId`. */
+  /** The speakers and headphones. Their ids suit `sinkId`. */
   readonly outputs: Signal<readonly MediaDeviceInfo[]> = this.outputList.asReadonly();
   /** Whether the browser has answered. Until then, an empty list means nothing. On a server it stays false. */
   readonly ready: Signal<boolean> = this.hasListed.asReadonly();
@@ -38,7 +41,10 @@ export class AudioDevicesService {
     if (globalThis.document) outsideZone(() => void this.refresh());
   }
 
-  /** Reads the lists again, for a change that the browser does not announce. It never rejects. */
+  /**
+   * Reads the lists again, for a change that the browser does not announce. Chromium on Linux does not announce every
+   * output that goes. It never rejects.
+   */
   async refresh(): Promise<void> {
     const request = ++this.asked;
     const found = await mediaDevices()

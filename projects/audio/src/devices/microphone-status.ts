@@ -1,4 +1,20 @@
-/** It is 'pending' while the browser asks the user, or opens the device. */
+/**
+ * What a `waMicrophone` is doing, or why it is silent.
+ *
+ * | Status | Meaning |
+ * | --- | --- |
+ * | `'off'` | It is not enabled, or it is on a server or in an offline context |
+ * | `'pending'` | The browser is asking the user, or opening the device |
+ * | `'on'` | It is listening |
+ * | `'denied'` | The user, the system or the page's policy has refused or withdrawn access |
+ * | `'missing'` | There is no such device, or it was unplugged |
+ * | `'busy'` | The device will not start, mostly because another program has it |
+ * | `'insecure'` | The page is on neither HTTPS nor localhost |
+ * | `'failed'` | Anything else |
+ *
+ * The last five are also errors, whose `cause` is the browser's own. To try again, switch the microphone off and on. A
+ * `'missing'` one also tries again whenever a device comes or goes.
+ */
 export type MicrophoneStatus = 'off' | 'pending' | 'on' | 'denied' | 'missing' | 'busy' | 'insecure' | 'failed';
 
 /** Why a microphone that is enabled is silent. */

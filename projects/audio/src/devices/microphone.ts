@@ -20,7 +20,14 @@ function unlessNull(flag: FlagBinding): boolean | undefined {
 }
 
 /**
- * A microphone, which feeds the nodes nested in it. It holds its device only while it is `enabled`.
+ * A microphone, which feeds the nodes nested in it. It is not heard unless one of them is a destination. It holds its
+ * device while it is `enabled`, and lets go when it is switched off or destroyed.
+ *
+ * - A change of device or processing opens the microphone anew. Only the last change counts, even while the browser's
+ *   prompt is open.
+ * - When it comes on, it also starts a context that still waits for the first click, where the browser allows that.
+ * - Safari refuses the microphone under the `audioSession` `'playback'`. So while any microphone is open, a session
+ *   other than `'auto'` becomes `'play-and-record'`. It goes back after the last one closes.
  *
  * @example
  * <ng-container #mic="Microphone" waMicrophone [enabled]="on()"><ng-container waAnalyserNode /></ng-container>
@@ -36,13 +43,21 @@ export class WebAudioMicrophone
   extends bareNodeClass<GainNode>({...GAIN, source: true}, {name: 'waMicrophone'})
   implements OnChanges, OnDestroy
 {
-  /** Off by default, because opening the device may ask the user. */
+  /** Opens the device. The browser may ask the user first. @defaultValue false */
   readonly enabled = input<FlagBinding>();
-  /** From `AudioDevicesService`. No other device stands in for it. Left empty, the browser chooses. */
+  /**
+   * One of the inputs of `AudioDevicesService`. If that device is missing, no other stands in for it.
+   * @defaultValue The browser's choice
+   */
   readonly deviceId = input<Binding<string>>();
-  /** The browser's processing for speech. Each is left to the browser by default, which mostly turns it on. */
+  /**
+   * Removes what the speakers play from the signal. Turn it off for music.
+   * @defaultValue The browser's choice, mostly on
+   */
   readonly echoCancellation = input<FlagBinding>();
+  /** Removes background noise from speech. Turn it off for music. @defaultValue The browser's choice, mostly on */
   readonly noiseSuppression = input<FlagBinding>();
+  /** Evens out the level of speech. Turn it off for music. @defaultValue The browser's choice, mostly on */
   readonly autoGainControl = input<FlagBinding>();
 
   private readonly devices = inject(AudioDevicesService);
@@ -55,8 +70,12 @@ export class WebAudioMicrophone
     if (ngDevMode && cablesOf(this).length) warnIfUnconnected(this);
   });
 
+  /** Whether it is listening, and if not, why. */
   readonly status: Signal<MicrophoneStatus> = this.link.status.asReadonly();
-  /** There while it is on, for a call or a `MediaRecorder`. The directive stops its tracks. */
+  /**
+   * The stream, for a call or a `MediaRecorder`. It is null unless the microphone is on. The directive stops its
+   * tracks.
+   */
   readonly stream: Signal<MediaStream | null> = this.link.stream.asReadonly();
 
   override ngOnChanges(): void {

@@ -17,10 +17,14 @@ import {
 import {DirectiveHost, ELEMENTS_FROM_CODE, IS_FROM_CODE, type Options, withOptions} from 'ngx-audio-graph/internal';
 import type {AudioInputs} from './audio-inputs';
 
+/** Where `createAudio` puts a directive, and how long it lives. Outside an injection context, give at least one. */
 export interface CreateAudioOptions {
-  /** The directive to nest it in, from a template or from `createAudio`. */
+  /** The directive to nest it in, from a template or from `createAudio`. It is destroyed with its parent. */
   readonly parent?: {readonly error: OutputRef<Error>};
-  /** That of the injection context by default. Without a `parent`, it also gives the context and the bus. */
+  /**
+   * It is destroyed with this injector. Without a `parent`, it is in whatever context, bus or node is around this.
+   * @defaultValue That of the injection context
+   */
   readonly injector?: Injector;
 }
 
@@ -55,12 +59,36 @@ class DirectiveCarrier {}
 const elementOf = /* @__PURE__ */ new WeakMap<object, ComponentRef<DirectiveCarrier>>();
 
 /**
- * Makes a directive without a template. It lives until its injector or its parent is destroyed, or `destroyAudio`.
- * Given a list of classes and a list of their inputs, it puts them on one element, and returns a list.
+ * Makes any audio directive without a template, and returns it with its inputs applied. It lives until its injector or
+ * its parent is destroyed, or until `destroyAudio`. It works on a server, and adds nothing to the page.
  *
+ * Inputs:
+ *
+ * - They have the names and types that they have in a template. Each is a value or a signal.
+ * - Change detection applies a signal's changes, so in a test call `TestBed.tick()`. A component's required input may
+ *   be passed before it has its value.
+ * - Options that are fixed at construction go among the inputs, and are read once. A `WebAudioMediaSource` or a
+ *   `WebAudioMediaPlayer` takes its element as `mediaElement`.
+ * - A wrong value is reported as in a template. Subscribe to `error` at once to hear of the first inputs too. A wrong
+ *   name does not compile, and throws in development mode.
+ * - The types know a directive of your own by its signal inputs. Give one an alias only as the library does: the member
+ *   `cutoffInput` is taken to be the input `cutoff`.
+ *
+ * Differences from a template:
+ *
+ * - The children of a splitter or a merger count in the order in which they were made.
+ * - A source that reaches no speakers prints no warning, since code may connect it at any time.
+ * - `<wa-inspector>` shows the directive, except under `within`: it is in no part of the page.
+ * - The visuals, and a synth with a template for its voice, cannot be made this way.
+ *
+ * @param type A directive's class. Given a list of classes, it puts them on one element and returns a list. Only one of
+ * them can have fixed options.
+ * @param inputs The directive's inputs. For a list of classes, a list of the inputs of each.
+ * @throws If there is no injection context, `parent` or `injector`, or if one of those has been destroyed.
  * @example
- * const music = createAudio(WebAudioBus, {volume: this.musicVolume});
- * const list = createAudio(WebAudioPlaylist, {waPlaylist: this.tracks, crossfade: 3}, {parent: music});
+ * const volume = signal(0.8);
+ * const music = createAudio(WebAudioBus, {volume});
+ * const list = createAudio(WebAudioPlaylist, {waPlaylist: ['one.mp3', 'two.mp3'], crossfade: 3}, {parent: music});
  * list.play();
  */
 export function createAudio<const T extends Classes>(
@@ -85,7 +113,14 @@ export function createAudio<const T extends Classes>(
   });
 }
 
-/** Destroys what `createAudio` made, with all on its element and all nested in it. A second call does nothing. */
+/**
+ * Destroys what `createAudio` made, with all on its element and all nested in it. A second call does nothing.
+ *
+ * @throws For a directive that `createAudio` did not make.
+ * @example
+ * const alarm = createAudio(WebAudioSound, {waSound: 'alarm.mp3', autoplay: true});
+ * alarm.ended.subscribe(() => destroyAudio(alarm));
+ */
 export function destroyAudio(directive: object): void {
   const element = elementOf.get(directive);
   if (!element) throw new Error('destroyAudio: give it a directive that createAudio made.');

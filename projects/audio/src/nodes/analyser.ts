@@ -25,23 +25,31 @@ import {
   providers: [provideNode(WebAudioAnalyser)],
 })
 export class WebAudioAnalyser extends nodeClass<AnalyserNode>(ANALYSER) implements OnChanges {
+  /** How many samples each measurement covers: a power of two from 32 to 32768. @defaultValue 2048 */
   static ngAcceptInputType_fftSizeInput: NumberBinding;
+  /** The level in dB that `(frequencyByte)` gives as 0. It must be below `maxDecibels`. @defaultValue -100 */
   readonly minDecibelsInput = input<NumberBinding>(undefined, {alias: 'minDecibels'});
+  /** The level in dB that `(frequencyByte)` gives as 255. @defaultValue -30 */
   readonly maxDecibelsInput = input<NumberBinding>(undefined, {alias: 'maxDecibels'});
+  /** How much of the last spectrum stays in the next, from 0 to 1. @defaultValue 0.8 */
   static ngAcceptInputType_smoothingTimeConstantInput: NumberBinding;
 
+  /** The spectrum, from 0 to 255. Its `fftSize / 2` bins are evenly spaced from 0 Hz to half the sample rate. */
   readonly frequencyByte = this.eachFrame(
     () => new Uint8Array(this.frequencyBinCount),
     (data) => this.getByteFrequencyData(data),
   );
+  /** The spectrum in dB, in `fftSize / 2` bins. Silence is `-Infinity`. */
   readonly frequencyFloat = this.eachFrame(
     () => new Float32Array(this.frequencyBinCount),
     (data) => this.getFloatFrequencyData(data),
   );
+  /** The last `fftSize` samples, from 0 to 255. Silence is 128. */
   readonly timeByte = this.eachFrame(
     () => new Uint8Array(this.fftSize),
     (data) => this.getByteTimeDomainData(data),
   );
+  /** The last `fftSize` samples. Full scale is from -1 to 1. */
   readonly timeFloat = this.eachFrame(
     () => new Float32Array(this.fftSize),
     (data) => this.getFloatTimeDomainData(data),

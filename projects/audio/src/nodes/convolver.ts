@@ -25,7 +25,9 @@ import {
   providers: [provideNode(WebAudioConvolver)],
 })
 export class WebAudioConvolver extends nodeClass<ConvolverNode>(CONVOLVER) implements OnChanges {
+  /** The impulse response, of 1, 2 or 4 channels. The node is silent while it has none. */
   readonly bufferInput = input<Binding<AudioSource>>(undefined, {alias: 'buffer'});
+  /** Scales the impulse response, so that different ones are about equally loud. @defaultValue true */
   readonly normalizeInput = input<FlagBinding>(undefined, {alias: 'normalize'});
 
   private readonly impulse = new BufferInput(this.context, this.ɵhost, (buffer) => setProp(this, 'buffer', buffer));

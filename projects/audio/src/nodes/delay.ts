@@ -9,7 +9,7 @@ import {
 } from 'ngx-audio-graph/internal';
 
 /**
- * Delays its parent's signal by at most `maxDelayTime`, which is 1 s by default. A feedback loop needs one.
+ * Delays its parent's signal. Every feedback loop needs a delay in it.
  *
  * @example
  * <ng-container waDelayNode maxDelayTime="2" delayTime="1.5">…</ng-container>
@@ -22,6 +22,12 @@ import {
   providers: [provideNode(WebAudioDelay)],
 })
 export class WebAudioDelay extends nodeClass<DelayNode>(DELAY) {
+  /** In seconds, from 0 to `maxDelayTime`. @defaultValue 0 */
   static ngAcceptInputType_delayTimeInput: ParamBinding;
+  /**
+   * The longest `delayTime`, in seconds: above 0 and below 180. It is fixed at construction: use a static attribute or
+   * `*waNodeOptions`.
+   * @defaultValue 1
+   */
   static ngAcceptInputType_maxDelayTimeInput: NumberBinding;
 }

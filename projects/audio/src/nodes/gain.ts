@@ -15,5 +15,6 @@ import {CHANNEL_INPUTS, GAIN, nodeClass, type ParamBinding, provideNode} from 'n
   providers: [provideNode(WebAudioGain)],
 })
 export class WebAudioGain extends nodeClass<GainNode>(GAIN) {
+  /** A factor, not dB: 0 is silent, 1 changes nothing, and a negative one inverts the signal. @defaultValue 1 */
   static ngAcceptInputType_gainInput: ParamBinding;
 }

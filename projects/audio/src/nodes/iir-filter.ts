@@ -1,9 +1,11 @@
 import {Directive, inject, InjectionToken} from '@angular/core';
 import {CHANNEL_INPUTS, IIR_FILTER, nodeClass, type Options, provideNode} from 'ngx-audio-graph/internal';
 
+/** The `feedforward` coefficients of a `waIIRFilterNode` that gets none from `*waNodeOptions`. */
 export const FEEDFORWARD_COEFFICIENTS = /* @__PURE__ */ new InjectionToken<readonly number[]>(
   'FEEDFORWARD_COEFFICIENTS',
 );
+/** The `feedback` coefficients of a `waIIRFilterNode` that gets none from `*waNodeOptions`. */
 export const FEEDBACK_COEFFICIENTS = /* @__PURE__ */ new InjectionToken<readonly number[]>('FEEDBACK_COEFFICIENTS');
 
 function complete(options: Options): boolean {
@@ -18,7 +20,13 @@ function complete(options: Options): boolean {
 }
 
 /**
- * A filter given by its coefficients, which come from `*waNodeOptions` or from the two tokens.
+ * A filter given by its coefficients. It needs two options, which are fixed at construction and have no default:
+ *
+ * - `feedforward`: 1 to 20 numbers, not all 0.
+ * - `feedback`: 1 to 20 numbers, of which the first is not 0.
+ *
+ * Give them with `*waNodeOptions`, or provide `FEEDFORWARD_COEFFICIENTS` and `FEEDBACK_COEFFICIENTS`. While an option
+ * is null, the filter is silent.
  *
  * @example
  * <ng-container *waNodeOptions="{feedforward: [0.1], feedback: [1, -0.9]}" waIIRFilterNode>…</ng-container>

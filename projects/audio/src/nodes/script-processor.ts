@@ -37,9 +37,25 @@ function create(context: BaseAudioContext, options: Options, type: Type<object>)
   providers: [provideNode(WebAudioScriptProcessor)],
 })
 export class WebAudioScriptProcessor extends nodeClass<ScriptProcessorNode>(SCRIPT_PROCESSOR, {create}) {
+  /**
+   * The frames in each `(audioprocess)`: a power of two from 256 to 16384, or 0 to let the browser choose. It is fixed
+   * at construction: use a static attribute or `*waNodeOptions`.
+   * @defaultValue 0
+   */
   static ngAcceptInputType_bufferSizeInput: NumberBinding;
+  /**
+   * The channels of the event's `inputBuffer`, up to 32. It is fixed at construction: use a static attribute or
+   * `*waNodeOptions`.
+   * @defaultValue 2
+   */
   static ngAcceptInputType_numberOfInputChannelsInput: NumberBinding;
+  /**
+   * The channels of the event's `outputBuffer`, up to 32. It is fixed at construction: use a static attribute or
+   * `*waNodeOptions`.
+   * @defaultValue 2
+   */
   static ngAcceptInputType_numberOfOutputChannelsInput: NumberBinding;
 
+  /** Emits for each block of `bufferSize` frames. Read the event's `inputBuffer`, and fill its `outputBuffer`. */
   readonly audioprocess: OutputRef<AudioProcessingEvent> = eventOutput(this, 'audioprocess');
 }

@@ -2,7 +2,7 @@ import {Directive} from '@angular/core';
 import {CHANNEL_INPUTS, nodeClass, type ParamBinding, provideNode, STEREO_PANNER} from 'ngx-audio-graph/internal';
 
 /**
- * Places its parent's signal between left (-1) and right (1).
+ * Places its parent's signal between left and right.
  *
  * @example
  * <ng-container waStereoPannerNode pan="-0.5">…</ng-container>
@@ -15,5 +15,6 @@ import {CHANNEL_INPUTS, nodeClass, type ParamBinding, provideNode, STEREO_PANNER
   providers: [provideNode(WebAudioStereoPanner)],
 })
 export class WebAudioStereoPanner extends nodeClass<StereoPannerNode>(STEREO_PANNER) {
+  /** From -1, left, to 1, right. @defaultValue 0 */
   static ngAcceptInputType_panInput: ParamBinding;
 }

@@ -15,7 +15,12 @@ import {type Binding, CHANNEL_INPUTS, nodeClass, provideNode, setProp, WAVE_SHAP
   providers: [provideNode(WebAudioWaveShaper)],
 })
 export class WebAudioWaveShaper extends nodeClass<WaveShaperNode>(WAVE_SHAPER) implements OnChanges {
+  /**
+   * The outputs for inputs that are evenly spaced from -1 to 1: two or more finite numbers. Without a curve, the signal
+   * passes unchanged.
+   */
   readonly curveInput = input<Binding<Float32Array | readonly number[]>>(undefined, {alias: 'curve'});
+  /** Shapes the signal at a higher sample rate, which lessens aliasing. @defaultValue `'none'` */
   static ngAcceptInputType_oversampleInput: Binding<OverSampleType>;
 
   override ngOnChanges(changes: SimpleChanges): void {

@@ -9,14 +9,19 @@ function same(a: unknown, b: unknown): boolean {
 }
 
 /**
- * Binds what only a node's or a context's constructor takes, and rebuilds it, with all inside it, when that changes.
- * While the value is null there is no node.
+ * Binds the options that only the constructor of a node or a context takes. When one changes, it builds the node anew,
+ * with all that is inside it.
  *
  * @example
  * <ng-container *waNodeOptions="{maxDelayTime: longest()}" waDelayNode [delayTime]="time()">…</ng-container>
  */
 @Directive({selector: '[waNodeOptions]'})
 export class WebAudioNodeOptions implements OnChanges {
+  /**
+   * Any options of the native constructor. While this is null, there is no node. Object literals and arrays are
+   * compared by what they hold, so an equal one builds nothing. In development mode, an option that the constructor
+   * does not take is reported.
+   */
   readonly waNodeOptions = input.required<Binding<object>>();
 
   private readonly template = inject(TemplateRef);

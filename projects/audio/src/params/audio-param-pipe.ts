@@ -15,6 +15,13 @@ import type {
  */
 @Pipe({name: 'waAudioParam'})
 export class WebAudioParamPipe implements PipeTransform {
+  /**
+   * Gives the move to `value`. For null it gives null, which leaves the param as it is.
+   *
+   * @param value The new value, or the points of a curve.
+   * @param seconds How long the glide takes. Null is 0.
+   * @param mode `'exponential'` if left out. A curve ignores it.
+   */
   transform(
     value: Binding<number | string | AudioParamCurve['value']>,
     seconds: Binding<Seconds>,

@@ -19,7 +19,17 @@ import {
 import {watchForQuiet} from './quiet';
 
 /**
- * Sends its parent's signal to the speakers, or to the `waBus` around it. It adds no node.
+ * Sends its parent's signal to the speakers, or to the `waBus` around it. It adds no node, so a reference to it has no
+ * node's methods. The reference is for `waOutput` to send to.
+ *
+ * In development mode, a source whose signal goes nowhere prints the warning "Reaches no speakers". Besides a
+ * destination, these count as somewhere:
+ *
+ * - A param, a recorder, a stream destination, a script processor, and any node that your code connects.
+ * - An analyser, a meter, a spectrum, a scope or a worklet. On a live context these are not enough for a sound, a
+ *   sequence, a playlist, an instrument or an `<audio>` element: each would be heard if no node were nested in it.
+ * - Room for a later connection: a `waOutput` that is null, or a block (`@if`, `@defer`), a component or a directive of
+ *   yours inside a node on the signal's way. `<wa-inspector>` still marks a branch that goes nowhere just now.
  *
  * @example
  * <ng-container waOscillatorNode autoplay><ng-container waAudioDestinationNode /></ng-container>
@@ -31,16 +41,20 @@ import {watchForQuiet} from './quiet';
   providers: [AS_GRAPH_CHILD],
 })
 export class WebAudioDestination implements OnChanges, OnDestroy {
-  /** How long the branch must be nearly silent for `(quiet)`, in seconds: 5 by default. */
+  /** How many seconds the branch must be nearly silent before `(quiet)`: 0 or more. @defaultValue 5 */
   readonly quietAfter = input<NumberBinding>();
 
+  /** The context that it is in. */
   readonly context = inject(AUDIO_CONTEXT);
   private readonly host = new DirectiveHost('waAudioDestinationNode');
   readonly ɵtarget = injectDestination(this.context);
 
   private quietSeconds: Seconds = 5;
 
-  /** Emits each time the branch has sounded and then been nearly silent for `quietAfter`. */
+  /**
+   * Emits each time that the branch has sounded, and then every channel has stayed below -60 dB for `quietAfter`.
+   * Remove a branch on this to let it ring out. The signal is measured only while this is listened to.
+   */
   readonly quiet: OutputRef<void> = new LazyOutput<void>(this.host.destroyRef, (emit) => {
     if (isInert(this.context)) return () => undefined;
     const {input, stop} = watchForQuiet(this.context, () => this.quietSeconds, emit);
@@ -50,6 +64,7 @@ export class WebAudioDestination implements OnChanges, OnDestroy {
       plugReceiver(this, input, false);
     };
   });
+  /** Its errors. While nothing listens, they go to Angular's `ErrorHandler`. */
   readonly error: OutputRef<Error> = this.host.errors;
 
   constructor() {

@@ -15,7 +15,14 @@ import {sourceClass} from './source-class';
 import type {PrepareNode} from './source-runs';
 
 /**
- * Plays a file. `start()` works any number of times, and waits for a file that is still loading.
+ * Plays a file, with params that you can ramp and modulate. For sounds that overlap, use `waSound`.
+ *
+ * Unlike the native node, it can start any number of times:
+ *
+ * - `start(when)` ends the last sound at `when`, and begins one with the same connections, params and modulation.
+ *   Native automation, such as `setValueAtTime()`, reaches every start.
+ * - Plan starts in order of time: `start(when)` and `stop(when)` cancel the starts that are planned for then or later.
+ * - To modulate one of its params, use `waOutput`. A `connect()` to that param in code reaches only the first start.
  *
  * @example
  * <button #kick="AudioNode" waAudioBufferSourceNode buffer="kick.wav" (click)="kick.start()">
@@ -37,14 +44,19 @@ import type {PrepareNode} from './source-runs';
   providers: [provideNode(WebAudioBufferSource)],
 })
 export class WebAudioBufferSource extends sourceClass<AudioBufferSourceNode>(BUFFER_SOURCE) implements OnChanges {
-  /** A change applies from the next start, or at once under `autoplay`. */
+  /** The audio to play. A change applies from the next start, or at once under `autoplay`. */
   readonly bufferInput = input<Binding<AudioSource>>(undefined, {alias: 'buffer'});
+  /** Repeats the part from `loopStart` to `loopEnd`. @defaultValue false */
   static ngAcceptInputType_loopInput: FlagBinding;
+  /** Where the loop starts, in seconds into the file. @defaultValue 0 */
   static ngAcceptInputType_loopStartInput: NumberBinding;
+  /** Where the loop ends, in seconds into the file. 0 is the end of the file. @defaultValue 0 */
   static ngAcceptInputType_loopEndInput: NumberBinding;
+  /** The speed, which also changes the pitch: 2 is an octave up. @defaultValue 1 */
   static ngAcceptInputType_playbackRateInput: ParamBinding;
+  /** Changes the pitch and the speed, in cents. @defaultValue 0 */
   static ngAcceptInputType_detuneInput: ParamBinding;
-  /** Plays while this is true. */
+  /** Plays while this is true. @defaultValue false */
   readonly autoplayInput = input<FlagBinding>(undefined, {alias: 'autoplay'});
 
   private next = this.ɵhost.options['buffer'] as AudioBuffer | null | undefined;
@@ -66,6 +78,15 @@ export class WebAudioBufferSource extends sourceClass<AudioBufferSourceNode>(BUF
     this.ɵautoplay.follow(this.autoplayInput(), isNew);
   }
 
+  /**
+   * Plays the file, and ends the last sound. It waits for a file that is still loading, and loads one again that
+   * failed. A `stop()` cancels a start that waits, and so does a later start whose time has come.
+   *
+   * @param when A time on the context's clock. Now, if left out.
+   * @param offset Where in the file to start, in seconds.
+   * @param duration How many seconds of the file to play. All of it, if left out.
+   * @throws A `RangeError` for a time that is negative or not finite.
+   */
   override start(when?: Seconds, offset?: Seconds, duration?: Seconds): void {
     if (!this.next) this.loader.start();
     super.start(when, offset, duration);

@@ -7,7 +7,10 @@ function complete(options: Options): boolean {
 }
 
 /**
- * Takes the sound of the element that it is on. A file of another origin needs CORS and `crossorigin`.
+ * Takes the sound of the `<audio>` or `<video>` that it is on. The element is then heard only through the nodes inside
+ * it. A file of another origin needs CORS and `crossorigin`.
+ *
+ * With `createAudio`, give the element as the option `mediaElement`.
  *
  * @example
  * <audio src="talk.mp3" controls waMediaElementAudioSourceNode><ng-container waAudioDestinationNode /></audio>

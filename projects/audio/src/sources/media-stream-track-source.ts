@@ -12,6 +12,7 @@ import {
   provideNode,
 } from 'ngx-audio-graph/internal';
 
+/** The track of a `waMediaStreamTrackAudioSourceNode` that gets none from `*waNodeOptions`. */
 export const MEDIA_STREAM_TRACK = /* @__PURE__ */ new InjectionToken<MediaStreamTrack>('MEDIA_STREAM_TRACK');
 
 /** Chromium lacks this node, and plays a stream of the one track instead. */
@@ -26,7 +27,10 @@ function trackSourceClass(): new () => AudioNode & NodeDirective & ChannelSetter
 }
 
 /**
- * Plays one track, which comes from `*waNodeOptions` or from `MEDIA_STREAM_TRACK`. While that is null, it is silent.
+ * Plays one `MediaStreamTrack`, also in a browser that lacks the native node.
+ *
+ * It needs the option `mediaStreamTrack`, which is fixed at construction. Give it with `*waNodeOptions`, or provide
+ * `MEDIA_STREAM_TRACK`. While the option is null, the node is silent.
  *
  * @example
  * <ng-container *waNodeOptions="{mediaStreamTrack: track()}" waMediaStreamTrackAudioSourceNode>…</ng-container>

@@ -13,7 +13,14 @@ import {sourceClass} from './source-class';
 import type {PrepareNode} from './source-runs';
 
 /**
- * A tone. `start()` works any number of times.
+ * A tone.
+ *
+ * Unlike the native node, it can start any number of times:
+ *
+ * - `start(when)` ends the last sound at `when`, and begins one with the same connections, params and modulation.
+ *   Native automation, such as `setValueAtTime()`, reaches every start.
+ * - Plan starts in order of time: `start(when)` and `stop(when)` cancel the starts that are planned for then or later.
+ * - To modulate one of its params, use `waOutput`. A `connect()` to that param in code reaches only the first start.
  *
  * @example
  * <ng-container waOscillatorNode type="square" frequency="220" autoplay>…</ng-container>
@@ -26,13 +33,18 @@ import type {PrepareNode} from './source-runs';
   providers: [provideNode(WebAudioOscillator)],
 })
 export class WebAudioOscillator extends sourceClass<OscillatorNode>(OSCILLATOR) implements OnChanges {
-  /** On a button, Angular hands this input the element's own type too. That is ignored. */
+  /**
+   * The shape of the wave. On a button, Angular hands this input the element's own `type` too, which is ignored.
+   * @defaultValue `'sine'`
+   */
   readonly typeInput = input<Binding<OscillatorType | 'button' | 'submit'>>(undefined, {alias: 'type'});
-  /** While there is one, it is played instead of `type`. */
+  /** A wave of your own, as `waPeriodicWave` makes. While there is one, it is played instead of `type`. */
   readonly periodicWaveInput = input<Binding<PeriodicWave>>(undefined, {alias: 'periodicWave'});
+  /** In Hz, up to half the sample rate. @defaultValue 440 */
   static ngAcceptInputType_frequencyInput: ParamBinding;
+  /** Shifts `frequency`, in cents: 100 is a semitone. @defaultValue 0 */
   static ngAcceptInputType_detuneInput: ParamBinding;
-  /** Plays while this is true. */
+  /** Plays while this is true. @defaultValue false */
   readonly autoplayInput = input<FlagBinding>(undefined, {alias: 'autoplay'});
 
   private wave = this.ɵhost.options['periodicWave'] as PeriodicWave | undefined;
@@ -46,6 +58,7 @@ export class WebAudioOscillator extends sourceClass<OscillatorNode>(OSCILLATOR) 
     this.ɵautoplay.follow(this.autoplayInput());
   }
 
+  /** Sets a wave of your own, for the sound that is playing and for every later start. */
   override setPeriodicWave(wave: PeriodicWave): void {
     if (isInert(this)) return;
     for (const node of [this, ...this.ɵruns.copies]) super.setPeriodicWave.call(node, wave);

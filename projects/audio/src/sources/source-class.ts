@@ -17,9 +17,9 @@ import {type PrepareNode, SourceRuns} from './source-runs';
 
 /** What the three scheduled sources add to their native class. */
 export interface SourceDirective extends NodeDirective, ChannelSetters {
-  /** Emits when the source falls silent. A run that a new `start()` replaces does not count. */
+  /** Emits when the source falls silent, but not for a sound that a new `start()` replaced. */
   readonly ended: OutputRef<Event>;
-  /** Also cancels the starts that are planned for that time or later. */
+  /** Stops at a time on the context's clock, or now. It also cancels the starts that are planned for then or later. */
   stop(when?: Seconds): void;
   readonly ɵruns: SourceRuns;
   readonly ɵautoplay: Autoplay;

@@ -3,12 +3,15 @@ import {AUDIO_CONTEXT, holdRender, isInert, loadModule, outsideZone} from 'ngx-a
 
 type Urls = string | readonly Urls[];
 
-/** The URLs of worklet modules: provide an array, or each one with `multi: true`. */
+/** The URLs of the modules for `waAudioWorkletNode`. Provide an array, or each one with `multi: true`. */
 export const AUDIO_WORKLET_PROCESSORS = /* @__PURE__ */ new InjectionToken<Urls>('AUDIO_WORKLET_PROCESSORS', {
   factory: () => [],
 });
 
-/** Resolves to whether all of `AUDIO_WORKLET_PROCESSORS` loaded into the nearest context. It never rejects. */
+/**
+ * Resolves to whether all of `AUDIO_WORKLET_PROCESSORS` loaded into the nearest context. It never rejects: the error of
+ * a module goes to Angular's `ErrorHandler`. A `waAudioWorkletNode` waits without this.
+ */
 export const AUDIO_WORKLET_PROCESSORS_READY = /* @__PURE__ */ new InjectionToken<Promise<boolean>>(
   'AUDIO_WORKLET_PROCESSORS_READY',
   {factory: loadProvidedProcessors},

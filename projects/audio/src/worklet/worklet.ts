@@ -14,10 +14,20 @@ import {markedInputs} from './audio-param-decorator';
 import {onProcessorError, workletClass} from './worklet-class';
 
 /**
- * Runs a processor from one of the modules in `AUDIO_WORKLET_PROCESSORS`.
+ * Runs a processor from one of the modules in `AUDIO_WORKLET_PROCESSORS`. It waits for the modules by itself, and so do
+ * messages that you post to its `port`. To give the params inputs of their own, extend it and use `audioParam`.
+ *
+ * `*waNodeOptions` gives it three more options, which are fixed at construction:
+ *
+ * - `processorOptions`: data for the processor's constructor. There is none by default.
+ * - `parameterData`: the params' starting values, in place of the processor's defaults.
+ * - `outputChannelCount`: the number of channels of each output. By default, a node with one input and one output
+ *   follows its input, and any other has mono outputs.
  *
  * @example
- * <ng-container waAudioWorkletNode name="crusher" [parameters]="{bits: 4}" (message)="show($event.data)">…</ng-container>
+ * <ng-container waAudioWorkletNode name="crusher" [parameters]="{bits: 4}" (message)="show($event.data)">
+ *   <ng-container waAudioDestinationNode />
+ * </ng-container>
  */
 @Directive({
   selector: '[waAudioWorkletNode]',
@@ -33,10 +43,25 @@ import {onProcessorError, workletClass} from './worklet-class';
 })
 export class WebAudioWorklet extends workletClass() implements DoCheck {
   static ɵoptions: Pick<AudioWorkletNodeOptions, 'outputChannelCount' | 'parameterData' | 'processorOptions'>;
+  /**
+   * The name that the processor registers. Required. It is fixed at construction: use a static attribute or
+   * `*waNodeOptions`.
+   */
   static ngAcceptInputType_nameInput: Binding<string>;
+  /**
+   * 0 for a processor that only makes sound. It is fixed at construction: use a static attribute or `*waNodeOptions`.
+   * @defaultValue 1
+   */
   static ngAcceptInputType_numberOfInputsInput: NumberBinding;
+  /**
+   * 0 for a processor that only measures. It is fixed at construction: use a static attribute or `*waNodeOptions`.
+   * @defaultValue 1
+   */
   static ngAcceptInputType_numberOfOutputsInput: NumberBinding;
-  /** An input for each of the processor's params. Only those that change are applied. */
+  /**
+   * An `AudioParamInput` for each of the processor's params, by name. Only those that change are applied. A name that
+   * the processor lacks is an error.
+   */
   readonly parametersInput = input<Binding<Readonly<Record<string, ParamBinding>>>>(undefined, {alias: 'parameters'});
 
   /** What the processor posts. */
@@ -45,6 +70,7 @@ export class WebAudioWorklet extends workletClass() implements DoCheck {
     this.port.start();
     return unlisten;
   });
+  /** Emits when the processor throws. The node is silent from then on. */
   readonly processorerror: OutputRef<ErrorEvent> = new LazyOutput<ErrorEvent>(this.ɵhost.destroyRef, (emit) =>
     onProcessorError(this, emit),
   );
