@@ -5,6 +5,9 @@ import {WebAudioPcmPlayer} from './player/pcm-player';
 
 const PARTS = [WebAudioPcmPlayer, WebAudioPcmCapture, WebAudioModule];
 
-/** `waPcmPlayer`, `waPcmCapture` and the core's directives. Import the classes themselves to bundle only those that you use. */
+/**
+ * `waPcmPlayer`, `waPcmCapture` and the core's directives. Import the classes themselves to bundle only those that you
+ * use.
+ */
 @NgModule({imports: PARTS, exports: PARTS})
 export class WebAudioPcmModule {}

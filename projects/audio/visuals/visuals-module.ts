@@ -7,6 +7,6 @@ import {WebAudioWaveform} from './waveform/waveform';
 
 const PARTS = [WebAudioMeter, WebAudioScope, WebAudioSpectrum, WebAudioWaveform, WebAudioModule];
 
-/** The four visuals, and the core's directives. Importing only the classes that a template uses makes a smaller bundle. */
+/** The four visuals, and the core's directives. Import the classes themselves to bundle only those that you use. */
 @NgModule({imports: PARTS, exports: PARTS})
 export class WebAudioVisualsModule {}

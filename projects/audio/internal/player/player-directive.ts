@@ -12,34 +12,55 @@ import {VoiceGroupDirective} from './voice-group-directive';
 import {voiceOutput} from './voice-output';
 import type {VoicePool} from './voice-pool';
 
-/** The base of a sound, a sequence, a playlist and a MIDI file. It hands its inputs and calls to its `Player`. */
+/** The base of every player directive, such as a sound or a playlist. It hands its inputs and calls to its `Player`. */
 @Directive({outputs: ['loaded', 'started', 'paused', 'stopped', 'ended']})
 export abstract class PlayerDirective<P extends Player = Player>
   extends VoiceGroupDirective
   implements Omit<AudioPlayer, 'play'>, OnDestroy
 {
-  /** The speed: 1 by default. The pitch changes with it, except in a playlist or a MIDI file. */
+  /**
+   * The speed, above 0. The pitch changes with it, except in a MIDI file, a playlist that is not `gapless`, a media
+   * element, and a sound with `waStretch` or `preservesPitch`.
+   * @defaultValue 1
+   */
   readonly rate = input<NumberBinding>();
-  /** Plays while this is true. */
+  /**
+   * Plays when this becomes true, and stops when it becomes false. While it is true, a new source plays too.
+   * @defaultValue false
+   */
   readonly autoplay = input<FlagBinding>();
 
+  /**
+   * Whether its audio has loaded: `'idle'`, `'loading'`, `'loaded'` or `'error'`. In a playlist, this is about the
+   * current track. In a sequence, it is `'error'` if any item has failed.
+   */
   declare readonly status: Signal<SoundStatus>;
-  /** How far it has loaded, from 0 to 1. */
+  /** How far it has loaded, from 0 to 1. In a playlist, this is about the current track. */
   declare readonly progress: Signal<number>;
-  /** Of the latest voice, or of a playlist's current track. With no voice, where the next play starts. */
+  /**
+   * The position of its current voice, which in a sound is the latest that is not over. With no voice, it is where the
+   * next play starts. In a playlist, it is the position in the current track.
+   *
+   * It changes with each frame for as long as something reads it.
+   */
   declare readonly position: Signal<Seconds>;
-  /** 0 until it has loaded, and Infinity for live radio. A playlist gives that of its current track. */
+  /**
+   * 0 until it has loaded, and `Infinity` for live radio. A sound gives the length of its whole file, even while it
+   * plays a clip. A playlist gives that of its current track.
+   */
   declare readonly duration: Signal<Seconds>;
-  /** Whether it would sound but for its data. */
+  /** Whether its current voice should be sounding, but waits for data. */
   declare readonly buffering: Signal<boolean>;
 
-  /** Emits when its audio has loaded. */
+  /** Emits when its audio has loaded. A playlist emits for each track that becomes the current one. */
   declare readonly loaded: OutputRef<void>;
-  /** Emits when a voice starts, and when it resumes. */
+  /** Emits a voice when it starts, and when it resumes. A playlist or a sequence is one voice as a whole. */
   readonly started: OutputRef<Voice> = voiceOutput(this.ɵvoices, 'playing');
+  /** Emits a voice when it is paused. */
   readonly paused: OutputRef<Voice> = voiceOutput(this.ɵvoices, 'paused');
+  /** Emits a voice when it stops before its end. */
   readonly stopped: OutputRef<Voice> = voiceOutput(this.ɵvoices, 'stopped');
-  /** Emits when a voice has played to its end. */
+  /** Emits a voice that has played to its end: in a playlist, the end of the last track. A loop never emits it. */
   readonly ended: OutputRef<Voice> = voiceOutput(this.ɵvoices, 'ended');
 
   declare protected readonly ɵplayer: P;
@@ -68,17 +89,29 @@ export abstract class PlayerDirective<P extends Player = Player>
     this.ɵplayer.destroy();
   }
 
-  /** Resolves when it has loaded, or rejects with an `AudioLoadError`. A sequence leaves out what fails, and resolves. */
+  /**
+   * Resolves when it has loaded, or rejects with an `AudioLoadError`. Called early, as in `ngOnInit`, it waits for the
+   * first inputs.
+   *
+   * A sequence resolves once every item has loaded or been reported. A playlist loads its current track. `waPcmPlayer`
+   * waits for nothing.
+   */
   load(): Promise<void> {
     return this.ɵplayer.load();
   }
 
-  /** Moves the latest voice. Before `play()`, it sets where playback starts. */
+  /**
+   * Moves its current voice. Before `play()`, it sets where playback starts. A position below 0 is 0. Live radio and
+   * `waPcmPlayer` cannot seek, and report an error.
+   */
   seek(seconds: Seconds): void {
     this.ɵplayer.seek(seconds);
   }
 
-  /** Also goes back to the start. @param when In the context's time. Now by default. */
+  /**
+   * Stops its voices, and goes back to the start.
+   * @param when A time on the context's clock. Now by default.
+   */
   override stop(when?: Seconds): void {
     this.ɵplayer.stop(when);
   }

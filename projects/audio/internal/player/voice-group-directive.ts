@@ -34,8 +34,12 @@ export abstract class VoiceGroupDirective
   extends bareNodeClass<GainNode>({...GAIN, source: true})
   implements Playback, OnChanges, OnInit
 {
-  /** 1 by default. A number glides over 5 ms. It takes automation too. */
+  /**
+   * A gain of 0 or more, where 1 leaves the level as it is. A new number glides over 5 ms. It takes automation too.
+   * @defaultValue 1
+   */
   readonly volume = input<ParamBinding>();
+  /** Silences it. Its voices play on, and `volume` is kept. @defaultValue false */
   readonly muted = input<FlagBinding>();
 
   /** Whether any of its voices is playing. */
@@ -97,22 +101,40 @@ export abstract class VoiceGroupDirective
     this.ɵhost.receiveInputs();
   }
 
+  /** Pauses the voices that it has now. A later play is heard. */
   pause(): void {
     this.ɵvoices.pause();
   }
 
+  /** Resumes its paused voices. */
   resume(): void {
     this.ɵvoices.resume();
   }
 
+  /**
+   * Stops the voices that it has now. Of several stops, the earliest holds.
+   * @param when A time on the context's clock. Now by default.
+   */
   stop(when?: Seconds): void {
     this.ɵvoices.stop(when);
   }
 
+  /**
+   * Fades the voices that it has now, with a level that multiplies their volume. To fade later voices too, give
+   * `volume` automation.
+   *
+   * A fade replaces the fades that were to run from its `when` on, so plan several in order of time.
+   *
+   * @param to The level to reach: 0 or more. Each voice starts at 1.
+   * @param seconds How long the fade takes.
+   * @param mode The shape of the fade. Linear by default.
+   * @param when A time on the context's clock. Now by default.
+   */
   fade(to: number, seconds: Seconds, mode?: AudioParamAutomationMode, when?: Seconds): void {
     this.ɵvoices.fade(to, seconds, mode, when);
   }
 
+  /** Fades the voices that it has now to silence, and then stops them. */
   fadeOut(seconds: Seconds): void {
     this.ɵvoices.fadeOut(seconds);
   }

@@ -38,8 +38,12 @@ function toInt16(samples: Float32Array): Int16Array<ArrayBuffer> {
 }
 
 /**
- * Emits its parent's signal as frames of raw samples, and passes it on unchanged to the nodes nested in it. It works only
- * while an output is listened to, and in a `waMicrophone` only while that is on.
+ * Emits its parent's signal as frames of raw samples, and passes it on unchanged to the nodes nested in it. The parent
+ * may be any node. It works only while an output is listened to, and in a `waMicrophone` only while that is on.
+ *
+ * The samples are collected on the audio thread, by the worklet of `waRecorder`. So a page that stalls gets its frames
+ * late, and loses none. A page can have no worklet on plain HTTP, or under a content security policy that forbids it. A
+ * script processor then takes its place, and a stall loses samples.
  *
  * @example
  * <ng-container waMicrophone [enabled]="on()">
@@ -53,13 +57,20 @@ function toInt16(samples: Float32Array): Int16Array<ArrayBuffer> {
   providers: [provideNode(WebAudioPcmCapture)],
 })
 export class WebAudioPcmCapture extends bareNodeClass<GainNode>(GAIN, {name: 'waPcmCapture'}) implements OnChanges {
-  /** That of the frames: 16,000 by default. */
+  /**
+   * The sample rate of the frames, from 3,000 to 384,000 Hz. Frequencies that it cannot hold are filtered out, by
+   * 70 dB.
+   * @defaultValue 16000
+   */
   readonly sampleRate = input<NumberBinding>();
-  /** How many seconds each frame holds, to the nearest sample: 0.02 by default, and from 0.001 to 10. */
+  /** How many seconds each frame holds, from 0.001 to 10, to the nearest sample. @defaultValue 0.02 */
   readonly frameDuration = input<NumberBinding>();
-  /** 1 by default. Several are interleaved. */
+  /** How many channels are interleaved in a frame, from 1 to 8. @defaultValue 1 */
   readonly channels = input<NumberBinding>();
-  /** On by default. When it or its microphone goes off, the last frame is filled up with silence. */
+  /**
+   * Whether it captures. When it or its microphone goes off, the last frame is filled up with silence.
+   * @defaultValue true
+   */
   readonly enabled = input<FlagBinding>();
 
   /** How many of the two outputs are listened to. */

@@ -6,7 +6,14 @@ import {isChunk, type PcmChunk} from '../samples/chunk-decoder';
 type Chunks =
   Subscribable<PcmChunk> | ReadableStream<PcmChunk> | AsyncIterable<PcmChunk> | Iterable<PcmChunk> | PcmChunk;
 
-/** Chunks as they come: an Observable, a stream or an iterable. One chunk by itself will do, and so will a promise. */
+/**
+ * A source of `PcmChunk`s: an Observable, a `ReadableStream`, a sync or async iterable, or one chunk by itself. A
+ * promise of any of those will do too.
+ *
+ * - A stream or an iterable is read about 2 s ahead of what is heard.
+ * - An Observable cannot be slowed. It is given up with an error when 10 minutes are waiting.
+ * - An offline render waits for the source. It waits for an Observable only until that has sent nothing for 2 s.
+ */
 export type PcmChunks = Chunks | Promise<Chunks | null>;
 
 export interface ChunkSink {

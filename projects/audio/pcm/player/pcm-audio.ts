@@ -6,14 +6,15 @@ import {ChunkReader, type ChunkSink, isObservable, type PcmChunks} from './chunk
 import {type PcmData, PcmSource} from './pcm-source';
 import {RenderHold} from './render-hold';
 
+/** How the samples of one play are read. */
 export interface PcmSettings {
-  /** That of the samples: 24,000 by default. */
+  /** The sample rate of the chunks, from 3,000 to 384,000. @defaultValue The player's `sampleRate` */
   readonly sampleRate: Hertz;
-  /** How many channels are interleaved: 1 by default. */
+  /** How many channels are interleaved, from 1 to 8. @defaultValue The player's `channels` */
   readonly channels: number;
-  /** How bytes and base64 hold the samples: 'int16' by default. */
+  /** How bytes and base64 hold the samples. @defaultValue The player's `format` */
   readonly format: PcmFormat;
-  /** How much data it waits for, at the start and after it has run dry: 0.1 by default. */
+  /** How much data it waits for, at the start and after it has run dry. @defaultValue The player's `lead` */
   readonly lead: Seconds;
 }
 

@@ -7,8 +7,11 @@ import {type PcmPlayOptions, QueuePlayer} from './queue-player';
 
 /**
  * Plays raw samples as they come, such as the speech of a voice assistant. It feeds the nodes nested in it, or else the
- * speakers. It keeps only what is still to be heard, and so cannot seek or loop. Its `position`, `duration` and
- * `buffering` are those of the voice whose turn it is, and its `status` is that of the latest play.
+ * speakers.
+ *
+ * It keeps only what is still to be heard, and so cannot seek or loop. Its `position`, `duration` and `buffering` are
+ * those of the voice whose turn it is, and its `status` is that of the latest play. Its `stop()` also drops the plays
+ * that wait.
  *
  * @example
  * <ng-container #speech="PcmPlayer" waPcmPlayer sampleRate="24000" />
@@ -23,15 +26,28 @@ import {type PcmPlayOptions, QueuePlayer} from './queue-player';
 export class WebAudioPcmPlayer extends PlayerDirective<QueuePlayer> implements AudioPlayer {
   /** What `autoplay` and a bare `play()` play. A change stops the voices. */
   readonly waPcmPlayer = input<Binding<PcmChunks>>();
-  /** That of the samples, not of the context: 24,000 by default. As with the next three, a change holds for new plays. */
+  /**
+   * The sample rate of the chunks, from 3,000 to 384,000 Hz. They are resampled to the context's rate, with no seam
+   * between chunks. A change holds for new plays.
+   * @defaultValue 24000
+   */
   readonly sampleRate = input<NumberBinding>();
-  /** How many channels are interleaved: 1 by default, and at most 8. */
+  /** How many channels are interleaved, from 1 to 8. A change holds for new plays. @defaultValue 1 */
   readonly channels = input<NumberBinding>();
-  /** How bytes and base64 hold the samples: 'int16' by default. */
+  /** How bytes and base64 hold the samples. A change holds for new plays. @defaultValue `'int16'` */
   readonly format = input<Binding<PcmFormat>>();
-  /** How many seconds of data it waits for, at the start and after it has run dry: 0.1 by default. */
+  /**
+   * How many seconds of data it waits for, from 0 to 60. Set it to the longest delay that chunks may have. A change
+   * holds for new plays.
+   *
+   * When the data runs out, the voice fades in 5 ms and shows `buffering()`. It goes on from where that fade began,
+   * once it has `lead` seconds again, or has had some data for that long. A first word that is shorter than `lead`
+   * plays after such a wait too.
+   *
+   * @defaultValue 0.1
+   */
   readonly lead = input<NumberBinding>();
-  /** From -1 (left) to 1 (right). */
+  /** From -1 (left) to 1 (right). @defaultValue 0 */
   readonly pan = input<NumberBinding>();
 
   constructor() {
@@ -39,8 +55,15 @@ export class WebAudioPcmPlayer extends PlayerDirective<QueuePlayer> implements A
   }
 
   /**
-   * Plays chunks, after any that were played before. Stopping the voice lets go of their source, and its `position()`
-   * then keeps how much was heard. With no chunks, it resumes, or else plays those that are bound.
+   * Plays chunks. With no chunks, it resumes, or else plays those that are bound.
+   *
+   * - A second play waits for the first, and follows it with no gap. So complete each source: until then, more may
+   *   come.
+   * - Give all the chunks of one answer to one play. Each play is resampled by itself, so a play for each chunk would
+   *   buzz.
+   * - Stopping the voice unsubscribes from the source or cancels it, and late chunks are ignored. The voice's
+   *   `position()` keeps how much was heard.
+   * - A source that fails is reported once, and what came is still heard.
    */
   play(chunks?: PcmChunks | null, options: PcmPlayOptions = {}): Voice {
     return this.ɵplayer.play(chunks, options);

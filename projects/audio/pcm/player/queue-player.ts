@@ -20,7 +20,7 @@ import {toChannelCount, toSampleRate} from '../samples/limits';
 import {discardChunks, type PcmChunks} from './chunk-reader';
 import {CANNOT_SEEK, PcmAudio, type PcmSettings} from './pcm-audio';
 
-/** The settings of one play, which override the inputs of the same names, and the options of any voice. */
+/** The options of one play of `waPcmPlayer`: those of any voice, and settings that override its inputs. */
 export interface PcmPlayOptions extends Partial<PcmSettings>, Omit<PlayOptions, 'offset' | 'loop'> {}
 
 const DEFAULTS: PcmSettings = {sampleRate: 24000, channels: 1, format: 'int16', lead: 0.1};

@@ -1,7 +1,13 @@
-/** How bytes hold samples. Integers and floats are little-endian. 'mulaw' and 'alaw' are those of G.711, for telephones. */
+/**
+ * How bytes hold samples. Integers and floats are little-endian. `'mulaw'` and `'alaw'` are those of G.711, for
+ * telephones.
+ */
 export type PcmFormat = 'int16' | 'float32' | 'mulaw' | 'alaw';
 
-/** Interleaved samples: as numbers, as bytes, or as the base64 of bytes. */
+/**
+ * Interleaved samples: an `Int16Array`, a `Float32Array`, bytes, or the base64 of bytes. Bytes may end in the middle of
+ * a sample. The player copies each chunk, so you may use its buffer again.
+ */
 export type PcmChunk = Int16Array | Float32Array | ArrayBuffer | ArrayBufferView | string;
 
 const FULL_SCALE = 32768;

@@ -12,10 +12,16 @@ import {
 import {DeviceOutput} from './device-output';
 
 /**
- * A group: whatever inside it would reach the speakers goes through it.
+ * A group of sounds with one volume, which can be paused, stopped or faded as one. It takes the place of the speakers
+ * for everything inside it, plain nodes too. Buses nest.
+ *
+ * `playing`, `pause`, `resume`, `stop`, `fade` and `fadeOut` concern the voices inside it, and not its plain nodes.
  *
  * @example
- * <section #music="Bus" waBus [volume]="volume()" [sinkId]="headphones()">…</section>
+ * <section #music="Bus" waBus [volume]="volume()">
+ *   <ng-container waSound="theme.mp3" loop autoplay />
+ * </section>
+ * <button (click)="music.fadeOut(2)">Fade out</button>
  */
 @Directive({
   selector: '[waBus]',
@@ -27,9 +33,22 @@ import {DeviceOutput} from './device-output';
   ],
 })
 export class WebAudioBus extends VoiceGroupDirective implements OnDestroy {
-  /** A node outside the bus to feed instead of the speakers: an effect or a meter for the whole group. */
+  /**
+   * A node to play into, such as an effect for the whole group. It must be outside the bus, and of the same context.
+   * @defaultValue The bus around it, or the speakers
+   */
   readonly output = input<Binding<AudioNode | WebAudioDestination>>();
-  /** The id of an output device of its own, which goes before `output`. If that device fails, the bus is silent. */
+  /**
+   * The `deviceId` of an output device to play on, as `AudioDevicesService` lists them. The bus then plays straight to
+   * that device. It ignores its `output`, and the volume of any bus around it.
+   *
+   * - It adds about 0.1 s of delay.
+   * - The bus is silent until its device is ready. If the device goes, it falls silent and reports that once.
+   * - It checks the list of devices four times a second, because Chromium on Linux gives no event. There, the sound of
+   *   an unplugged device can reach the default one until the next check.
+   * - In Chromium, a device that returns is used 7 s after it went, at the earliest.
+   * - An offline render ignores it.
+   */
   readonly sinkId = input<Binding<string>>();
 
   private readonly speakers = this.ɵoutlet.to;

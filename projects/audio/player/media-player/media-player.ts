@@ -13,11 +13,16 @@ import {type AudioPlayer, injectOptions, LazyOutput, PlayerDirective, provideNod
 import {ElementPlayer} from './element-player';
 
 /**
- * Makes your own `<audio>` or `<video>` a player like the others, and leaves its media to you, hls.js or Shaka. It feeds
- * the nodes nested in it, or else the speakers. Media of another origin needs CORS and `crossorigin`.
+ * Makes your own `<audio>` or `<video>` a player like the others, and leaves its media to you, hls.js or Shaka. It then
+ * works with buses, effects, a waveform and the lock screen. It feeds the nodes nested in it, or else the speakers.
  *
- * `muted` and `rate` set the element's own, and `volume` multiplies it. In a template, `(ended)` is the element's own
- * event, and so is `(error)` for a failure of the media.
+ * - It follows the element: its controls, and your calls of the element's own `play()`, `pause()` and `currentTime`.
+ * - `muted` and `rate` set the element's own. `volume` multiplies the element's.
+ * - In a template, `(ended)` is the element's own event, and so is `(error)` for a failure of the media.
+ * - After a failure to load, `play()` and `load()` try again. Media that fails part-way is yours to recover.
+ * - Media of another origin needs CORS and `crossorigin`, or it is silent.
+ * - The element's sound now needs a running context, and so a gesture. Leave the directive off a muted video that is to
+ *   start by itself.
  *
  * @example
  * <video #film="MediaPlayer" waMediaPlayer waMediaSession src="film.mp4" controls></video>

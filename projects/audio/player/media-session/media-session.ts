@@ -40,7 +40,7 @@ interface Controlled extends AudioPlayer {
   previous?(): void;
 }
 
-/** Your own handlers, by the names of their actions. Null takes an action's button away. */
+/** Your own handlers for `waMediaSession`, by the names of their actions. `null` takes an action's button away. */
 export type MediaActions = Partial<Record<MediaSessionAction, MediaSessionActionHandler | null>>;
 
 /** How far a skip goes, where neither the app nor the system says. */
@@ -60,8 +60,16 @@ function toActions(given: Binding<MediaActions>): Actions {
 }
 
 /**
- * Puts a player on the system's media controls: the lock screen, media keys
- * and headphones. The last to play has them.
+ * Puts a player on the system's media controls: the lock screen, media keys and headphones. They show its title and
+ * position, and can play, pause, stop and seek it. A playlist also gets Next and Previous.
+ *
+ * - A page has one set of controls. The last player to start has them. When that one is destroyed, the one before gets
+ *   them back.
+ * - In Safari it asks for the `'playback'` audio session, which goes on in the background, unless the app has chosen a
+ *   session with `provideWebAudio`.
+ * - Browsers offer controls only while a media element plays, so the directive plays a silent one from a `blob:` URL. A
+ *   content security policy needs `media-src blob:` for it. Whether silence is enough is up to the browser: a stream is
+ *   the surer way.
  *
  * @example
  * <section [waPlaylist]="tracks" waMediaSession>…</section>
@@ -69,14 +77,24 @@ function toActions(given: Binding<MediaActions>): Actions {
  */
 @Directive({selector: '[waMediaSession]', outputs: ['error']})
 export class WebAudioMediaSession implements OnChanges, OnInit {
-  /** What to show. A playlist's track goes before it. */
+  /** What to show. A playlist shows its track's own values, and these where the track has none. */
   readonly waMediaSession = input<Binding<MediaInfo | ''>>();
-  /** The player to control. By default, the one on its own element. A label's own `for` is passed over. */
+  /**
+   * The player to control, which may be one of your own. One with `track()`, `next()` and `previous()` is treated as a
+   * playlist. A string is ignored, so that a `<label>` can keep its own `for`.
+   * @defaultValue The player on the same element
+   */
   readonly for = input<Binding<AudioPlayer | string>>();
 
-  /** How many seconds a skip goes: one number, or `[back, forward]`. By default, what the system asks for, or else 10. */
+  /**
+   * How many seconds a skip goes: one number, or `[back, forward]`.
+   * @defaultValue What the system asks for, or else 10
+   */
   readonly skip = input<NumberBinding | readonly [back: Seconds, forward: Seconds]>();
-  /** Takes over actions, or adds some, for as long as this player has the controls. */
+  /**
+   * Takes over actions, adds some, or takes their buttons away, as in `{nexttrack: onNext, stop: null}`. Use it in
+   * place of `navigator.mediaSession.setActionHandler`, whose handlers the directive would replace.
+   */
   readonly actions = input<Binding<MediaActions>>();
 
   private readonly host = new DirectiveHost('waMediaSession');
@@ -91,6 +109,7 @@ export class WebAudioMediaSession implements OnChanges, OnInit {
   private ownActions: Actions = {};
   private controlled?: {readonly player: Controlled; refresh(): void; release(): void};
 
+  /** Emits wrong inputs, and the lack of a player. While nothing listens, they go to Angular's `ErrorHandler`. */
   readonly error: OutputRef<Error> = this.host.errors;
 
   constructor() {

@@ -20,6 +20,7 @@ import {chaptersOf, type PlaylistItem, toTrack} from './track';
 import {TrackChanger} from './track-changer';
 import type {TrackEvent, TrackPlayer} from './track-player';
 
+/** What a playlist repeats: nothing, the whole list, or the current track. */
 export type Repeat = 'off' | 'all' | 'one';
 
 const REPEATS: readonly unknown[] = ['off', 'all', 'one'];

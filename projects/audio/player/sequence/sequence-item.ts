@@ -2,16 +2,19 @@ import type {AudioSource, Seconds} from 'ngx-audio-graph';
 import {sameSource} from 'ngx-audio-graph/internal';
 import type {Clip} from '../sprite/parse-sprite';
 
+/** An item of `waSequence` that says which part of a file plays, when, and how loud. */
 export interface SequenceClip {
-  /** By default, the files that the sequence's sprite lists. */
+  /** The file, or a list of alternatives. @defaultValue The files that the sequence's `sprite` lists */
   readonly source?: AudioSource;
-  /** A name in the sequence's sprite, or a stretch of the file. The whole file by default. */
+  /** A name in the sequence's `sprite`, or a stretch of the file. @defaultValue The whole file */
   readonly clip?: string | Clip;
-  /** Its place in the sequence. By default it follows the item before it. */
+  /** When it starts, counted from the start of the sequence. @defaultValue After the item before it */
   readonly at?: Seconds;
+  /** A gain of 0 or more, which multiplies the sequence's volume. @defaultValue 1 */
   readonly volume?: number;
 }
 
+/** An item of `waSequence`: a clip, or a source to play whole after the item before it. */
 export type SequenceItem = AudioSource | SequenceClip;
 
 export function toSequenceClip(item: SequenceItem): SequenceClip {

@@ -8,6 +8,9 @@ import {SequencePlayer} from './sequence-player';
 /**
  * Plays clips back to back without a gap, or at given times. It feeds the nodes nested in it, or else the speakers.
  *
+ * It holds all its audio in memory. An item that fails is reported and left out. Under `autoplay`, a sequence that is
+ * empty or has ended plays the items that you add.
+ *
  * @example
  * <button #song="Sequence" [waSequence]="['intro.wav', 'verse.wav']" (click)="song.play()">Play</button>
  */
@@ -17,14 +20,23 @@ import {SequencePlayer} from './sequence-player';
   providers: [provideNode(WebAudioSequence)],
 })
 export class WebAudioSequence extends PlayerDirective<SequencePlayer> implements AudioPlayer {
-  /** A list that only adds to the last one plays on. Any other stops it. */
+  /** The items. A new list that only adds to the end does not interrupt the sequence. Any other change stops it. */
   readonly waSequence = input<Binding<readonly SequenceItem[] | ''>>();
-  /** Goes back to the start at the end of the last clip, without a gap. */
+  /**
+   * Starts again at the end of the last clip, with no gap and no crossfade. An item that is added joins the round under
+   * way.
+   * @defaultValue false
+   */
   readonly loop = input<FlagBinding>();
-  /** How long each clip overlaps the one before it. While the sequence plays, a change holds for new items only. */
+  /**
+   * The seconds by which each clip overlaps the one before it, with equal power: at most half of the later clip. While
+   * the sequence plays, a change holds for new items only.
+   * @defaultValue 0
+   */
   readonly crossfade = input<NumberBinding>();
-  /** Where the names of clips are looked up. */
+  /** Names the clips, in any form that `parseSprite` reads. Its files are the source of items that have none. */
   readonly sprite = input<Binding<object>>();
+  /** Says what the pairs of numbers in `sprite` mean. @defaultValue A guess, as `SpriteFormat` describes */
   readonly spriteFormat = input<Binding<SpriteFormat>>();
 
   readonly ɵshape: Shape = {clips: this.ɵplayer.loader.clips};
@@ -34,10 +46,15 @@ export class WebAudioSequence extends PlayerDirective<SequencePlayer> implements
   }
 
   /**
-   * Starts once its items have loaded, or resumes. While it plays, this does nothing but undo a fade-out.
-   * @param options.when In the context's time.
+   * Starts once its items have loaded, or resumes. While it plays, this does nothing but undo a fade-out. Before the
+   * first gesture, it waits for the context.
    */
-  play({when}: {when?: Seconds} = {}): void {
+  play({
+    when,
+  }: {
+    /** When to start, on the context's clock. @defaultValue Now */
+    when?: Seconds;
+  } = {}): void {
     this.ɵplayer.play(when);
   }
 

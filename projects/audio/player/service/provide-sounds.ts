@@ -3,21 +3,33 @@ import type {AudioSource, Seconds} from 'ngx-audio-graph';
 import type {Retrigger} from 'ngx-audio-graph/internal';
 import type {SpriteFormat} from '../sprite/parse-sprite';
 
-/** A sound for `SoundService`. Each field means what the input of `waSound` does. */
+/** A sound for `SoundService`. Each field means what the same input of `waSound` does. */
 export interface SoundDefinition {
-  /** By default, the files that `sprite` lists. */
+  /** The file, or a list of alternatives. @defaultValue The files that `sprite` lists */
   readonly source?: AudioSource;
+  /** Names the clips of the file, in any form that `parseSprite` reads. */
   readonly sprite?: object;
+  /** Says what the pairs of numbers in `sprite` mean. @defaultValue A guess, as `SpriteFormat` describes */
   readonly spriteFormat?: SpriteFormat;
+  /** Plays while it downloads: `'file'`, `'live'` for radio, or `true` to guess which. @defaultValue false */
   readonly stream?: boolean | 'live' | 'file';
+  /** Keeps a stream's pitch when its rate changes. @defaultValue false */
   readonly preservesPitch?: boolean;
+  /** A gain of 0 or more, which multiplies the service's volume. @defaultValue 1 */
   readonly volume?: number;
+  /** The speed, above 0. The pitch changes with it. @defaultValue 1 */
   readonly rate?: number;
+  /** From -1 (left) to 1 (right). @defaultValue 0 */
   readonly pan?: number;
+  /** Repeats each voice until it is stopped. @defaultValue false */
   readonly loop?: boolean;
+  /** Where each round of `loop` starts again. A clip loops within its own bounds instead. @defaultValue 0 */
   readonly loopStart?: Seconds;
+  /** Where each round of `loop` ends. A clip ignores it. @defaultValue The end of the file */
   readonly loopEnd?: Seconds;
+  /** How many voices may sound together. Beyond that, the oldest gives way. @defaultValue 32 */
   readonly maxVoices?: number;
+  /** What `play()` does while the same clip is playing. @defaultValue `'overlap'` */
   readonly retrigger?: Retrigger;
 }
 
@@ -33,10 +45,16 @@ export class NamedSounds {
 }
 
 /**
- * Names sounds for `SoundService`. Nothing loads until it is played or preloaded.
+ * Names sounds for `SoundService`. Nothing loads until it is played or preloaded. A lazy route may provide more.
  *
  * @example
- * provideSounds({kick: 'kick.wav', ui: {source: ['ui.ogg', 'ui.mp3'], sprite: {beep: [0, 0.25]}}});
+ * const providers = [
+ *   provideSounds({
+ *     kick: 'kick.wav',
+ *     theme: {source: 'theme.mp3', stream: true, loop: true, volume: 0.5},
+ *     ui: {source: ['ui.ogg', 'ui.mp3'], sprite: {beep: {start: 0, end: 0.3}}},
+ *   }),
+ * ];
  */
 export function provideSounds(sounds: Readonly<Record<string, AudioSource | SoundDefinition>>): EnvironmentProviders {
   return provideEnvironmentInitializer(() => {

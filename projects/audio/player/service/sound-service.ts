@@ -28,8 +28,9 @@ import {SoundPlayer} from '../sound/sound-player';
 import {type Clip, parseSprite} from '../sprite/parse-sprite';
 import {NamedSounds, type SoundDefinition, toDefinition} from './provide-sounds';
 
+/** The options of one play of `SoundService`: those of any voice, and a clip. */
 export interface SoundServiceOptions extends PlayOptions {
-  /** A name in the sound's sprite, or a stretch of its file. */
+  /** A name in the sound's sprite, or a stretch of its file. @defaultValue The whole file */
   readonly clip?: string | Clip;
 }
 
@@ -39,7 +40,10 @@ function sameDefinition({source: a, ...restOfA}: SoundDefinition, {source: b, ..
 }
 
 /**
- * Plays sounds with no template. Provided by a component inside a `waBus`, it plays through that bus.
+ * Plays sounds with no template: files, or sounds that `provideSounds` has named. Its errors go to Angular's
+ * `ErrorHandler`.
+ *
+ * To play through a `waBus`, list the service in the `providers` of a component inside that bus.
  *
  * @example
  * inject(SoundService).play('kick.wav', {volume: 0.5});
@@ -73,7 +77,11 @@ export class SoundService implements Playback {
     });
   }
 
-  /** Of all that this service plays. It takes automation, and then reads as the value at its end. */
+  /**
+   * The volume of all that this service plays. It does not affect any `waSound`. It takes automation, and then reads as
+   * the value at its end.
+   * @defaultValue 1
+   */
   get volume(): number {
     return this.level();
   }
@@ -88,6 +96,7 @@ export class SoundService implements Playback {
     });
   }
 
+  /** Silences all that this service plays. It does not affect any `waSound`. @defaultValue false */
   get muted(): boolean {
     return this.silenced();
   }
@@ -97,14 +106,20 @@ export class SoundService implements Playback {
     this.master?.fader?.setMuted(value, !this.voices.members.size);
   }
 
-  /** Plays a named sound, a clip of a named sprite, a source or a definition. */
+  /**
+   * Plays a sound, and loads it first if need be.
+   * @param sound The name of a sound, the name of a clip in a named sound's sprite, a source, or a definition.
+   */
   play(sound: AudioSource | SoundDefinition, {clip, ...options}: SoundServiceOptions = {}): Voice {
     const voice = this.playerOf(sound).play(this.spriteWith(sound) ? (sound as string) : clip, options);
     this.forgetIfIdle(sound);
     return voice;
   }
 
-  /** Loads these, or every named sound. If some fail, it rejects with their errors once the others have loaded. */
+  /**
+   * Loads these sounds, or every named sound. `progress` follows it. If some fail, it rejects with their errors once
+   * the others have loaded.
+   */
   async preload(sounds: readonly (AudioSource | SoundDefinition)[] = [...this.definitions.keys()]): Promise<void> {
     const players = sounds.map((sound) => this.playerOf(sound));
     this.preloading.set(players);
@@ -128,11 +143,15 @@ export class SoundService implements Playback {
     this.voices.pause();
   }
 
+  /** Resumes its paused voices. */
   resume(): void {
     this.voices.resume();
   }
 
-  /** @param when In the context's time. Now by default. */
+  /**
+   * Stops the voices that it has.
+   * @param when A time on the context's clock. Now by default.
+   */
   stop(when?: Seconds): void {
     this.voices.stop(when);
   }

@@ -1,18 +1,29 @@
 import type {Seconds} from 'ngx-audio-graph';
 
-/** What a pair of numbers means: howler's start and duration in milliseconds, or musquito's start and end in seconds. */
+/**
+ * What a pair of numbers in a sprite means: howler's start and duration in milliseconds, or musquito's start and end in
+ * seconds.
+ *
+ * With no format given, the pairs are read as musquito's, unless one of them cannot be. That is so if it has a third
+ * element, does not end after it starts, or ends more than 0.1 s beyond the file.
+ */
 export type SpriteFormat = 'howler' | 'musquito';
 
 /** A stretch of a file. */
 export interface Clip {
+  /** Counted from the start of the file. @defaultValue 0 */
   readonly start?: Seconds;
+  /** Counted from the start of the file, and cut off at its end. @defaultValue The end of the file */
   readonly end?: Seconds;
+  /** Makes a sound loop this clip, even if its own `loop` is off. @defaultValue false */
   readonly loop?: boolean;
 }
 
+/** A sprite definition as `parseSprite` has read it. */
 export interface Sprite {
   /** The audio files that the definition lists, as alternatives. */
   readonly sources: string[];
+  /** The clips by their names, in seconds. */
   readonly clips: Map<string, Required<Clip>>;
 }
 
@@ -31,16 +42,31 @@ function isMap(value: unknown): value is Fields {
 }
 
 /**
- * Reads a sprite definition of audiosprite, \@pixi/sound, howler, SoundJS or musquito, whole or just its map of clips.
- * Throws if it has no clips, or one that makes no sense.
+ * Reads a sprite definition, whole or just its map of clips, as the `sprite` input of `waSound` does.
  *
- * @param options.duration The audio's length. It helps to tell the two kinds of pairs apart, and clips end there.
+ * | Made for      | Files         | Clips                                           | Unit |
+ * | ------------- | ------------- | ----------------------------------------------- | ---- |
+ * | audiosprite   | `resources`   | `spritemap: {name: {start, end, loop}}`         | s    |
+ * | \@pixi/sound  | `url`         | `sprites: {name: {start, end, loop}}`           | s    |
+ * | howler.js     | `src`, `urls` | `sprite: {name: [start, duration, loop]}`       | ms   |
+ * | SoundJS       | `src`         | `data.audioSprite: [{id, startTime, duration}]` | ms   |
+ * | musquito      | `src`, `url`  | `sprite: {name: [start, end]}`                  | s    |
+ *
+ * @throws If it has no clips, or a clip that lacks a start or ends before it.
  * @example
  * parseSprite({sprite: {beep: [0, 250, false]}}).clips.get('beep'); // {start: 0, end: 0.25, loop: false}
  */
 export function parseSprite(
   definition: object,
-  {format, duration = Infinity}: {format?: SpriteFormat | null; duration?: Seconds} = {},
+  {
+    format,
+    duration = Infinity,
+  }: {
+    /** What pairs of numbers mean. @defaultValue A guess, as `SpriteFormat` describes */
+    format?: SpriteFormat | null;
+    /** The audio's length. It helps to tell the two kinds of pairs apart, and clips end there. */
+    duration?: Seconds;
+  } = {},
 ): Sprite {
   if (format && format !== 'howler' && format !== 'musquito') throw new Error('Use the format howler or musquito.');
   const listOf = (value: unknown): unknown => (value as {data?: Fields} | null)?.data?.['audioSprite'];

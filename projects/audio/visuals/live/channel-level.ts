@@ -1,15 +1,18 @@
 import type {Seconds} from 'ngx-audio-graph';
 import {decibelsOf, withFallOff} from './decibels';
 
-/** In decibels, where 0 is full scale. Silence, and all below the meter's `minDecibels`, is -Infinity. */
+/**
+ * What `wa-meter` measures in one channel, in decibels, where 0 is full scale. Silence is `-Infinity`, and so is all
+ * below the meter's `minDecibels`.
+ */
 export interface ChannelLevel {
-  /** It rises at once, and falls by 40 dB a second. */
+  /** The peak, drawn as the pale bar. It rises at once, and falls by 40 dB a second. */
   readonly peak: number;
-  /** Of about the last sixth of a second. A sine's is 3 dB below its peak. */
+  /** The RMS level of about the last sixth of a second, drawn as the solid bar. A sine's is 3 dB below its peak. */
   readonly rms: number;
-  /** The highest peak, kept for 1.5 s. */
+  /** The highest peak, kept for 1.5 s, and drawn as a line. */
   readonly held: number;
-  /** Whether in the last 1.5 s the signal went above full scale, or was cut off at it. */
+  /** Whether in the last 1.5 s the signal went above full scale, or was cut off at it. It is drawn as a red end. */
   readonly clipping: boolean;
 }
 

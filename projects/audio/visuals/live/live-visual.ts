@@ -16,10 +16,26 @@ import {checkTargetNode, injectTargetNode} from './target-node';
 /** What a meter, a spectrum and a scope have in common: they show a node's signal while they are on screen. */
 @Directive({outputs: ['error']})
 export abstract class LiveVisual implements OnChanges, AfterViewInit {
-  /** By default, the node, sound or bus around it. */
+  /**
+   * The node, sound or bus to show. Showing it does not change what is heard.
+   *
+   * Drawing causes no change detection. Off screen or in a hidden tab, nothing is drawn or measured. On a server and in
+   * an offline context, the visual is empty, at its full size.
+   *
+   * @defaultValue The nearest node, sound or bus around it
+   */
   readonly for = input<Binding<AudioNode>>(injectTargetNode());
-  /** Says that no new sound can reach the node. Once what it shows has died away, it then runs no timer. */
+  /**
+   * Says that no new sound can reach the node, so that silence needs no timer.
+   *
+   * In silence a visual asks for no frames, once its picture has come to rest. It then checks a node or a bus 20 times
+   * a second, and a sound that is not playing not at all. If only voices feed a bus, bind `[idle]="!bus.playing()"`.
+   * The visual still follows an echo to its end, and then stops checking.
+   *
+   * @defaultValue false
+   */
   readonly idle = input<FlagBinding>();
+  /** Emits wrong inputs, and the lack of anything to show. While nothing listens, they go to `ErrorHandler`. */
   readonly error: OutputRef<Error>;
 
   /** @internal */

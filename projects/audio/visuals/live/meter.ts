@@ -11,10 +11,22 @@ const loudestOf = (levels: readonly ChannelLevel[]): number => Math.max(...level
 const isSilent = ({held, clipping}: ChannelLevel): boolean => held === -Infinity && !clipping;
 
 /**
- * Shows the peak and the RMS level of each channel, the highest recent peak, and clipping.
+ * Shows the peak and the RMS level of each channel, the highest recent peak, and clipping. It is a block that fills its
+ * width, and is 14 px high until you set its `height`. A screen reader calls it "Level", unless you give it an
+ * `aria-label`.
+ *
+ * | CSS property    | Colours                                                |
+ * | --------------- | ------------------------------------------------------ |
+ * | `--wa-accent`   | The bars                                               |
+ * | `--wa-loud`     | The bars above -12 dB                                  |
+ * | `--wa-clipping` | The sign of clipping                                   |
+ * | `--wa-track`    | The empty bars: by default, a tint of the text colour  |
  *
  * @example
- * <section waBus>… <wa-meter #meter="Meter" /> {{ meter.level() }} dB</section>
+ * <section waSound="song.mp3" autoplay>
+ *   <wa-meter #meter="Meter" />
+ *   {{ meter.level() > -20 ? 'Loud' : 'Quiet' }}
+ * </section>
  */
 @Component({
   selector: 'wa-meter',
@@ -76,9 +88,9 @@ const isSilent = ({held, clipping}: ChannelLevel): boolean => held === -Infinity
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class WebAudioMeter extends LiveVisual {
-  /** How many bars: 2 by default. The signal is mixed up or down to that many channels. */
+  /** How many bars, from 1 to 32. The signal is mixed up or down to that many channels. @defaultValue 2 */
   readonly channels = input<NumberBinding>();
-  /** The level of an empty bar: -60 by default. */
+  /** The level of an empty bar, from -140 to -1. A full bar is 0 dB, or full scale. @defaultValue -60 */
   readonly minDecibels = input<NumberBinding>();
 
   private readonly count = this.host.setting('channels', this.channels, 2, (value) => wholeNumberWithin(value, 1, 32));
@@ -88,9 +100,12 @@ export class WebAudioMeter extends LiveVisual {
 
   /** @internal */
   protected readonly rows = computed(() => Array.from({length: this.count()}, (_, row) => row));
-  /** Of each channel. Off screen, the meter rests and these are silent. */
+  /** The levels of each channel. Off screen or in a hidden tab, nothing is measured, and they say silence. */
   readonly levels: Signal<readonly ChannelLevel[]> = computed(() => this.measured() ?? this.rows().map(() => SILENCE));
-  /** The peak of the loudest channel in decibels, or -Infinity. */
+  /**
+   * The peak of the loudest channel in decibels. It is `-Infinity` in silence, off screen and in a hidden tab. A
+   * template that reads it is checked whenever it changes.
+   */
   readonly level: Signal<number> = computed(() => loudestOf(this.levels()));
 
   constructor() {

@@ -7,7 +7,10 @@ import {PLOT_STYLES} from './plot-styles';
 import {FLAT_TRACE, tracePath} from './trace';
 
 /**
- * An oscilloscope: it shows the latest moment of a signal, from -1 to 1. A steady tone stands still.
+ * An oscilloscope: it shows the latest moment of a signal, from -1 to 1, with its channels mixed to mono. A steady tone
+ * stands still. It is a block that fills its width, and is 64 px high until you set its `height`.
+ *
+ * The CSS property `--wa-accent` colours the line.
  *
  * @example
  * <div waOscillatorNode type="sawtooth" autoplay><wa-scope /></div>
@@ -31,7 +34,7 @@ import {FLAT_TRACE, tracePath} from './trace';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class WebAudioScope extends LiveVisual {
-  /** How many seconds its width is, from 0.001 to 0.3: 0.02 by default. */
+  /** How many seconds its width is, from 0.001 to 0.3. @defaultValue 0.02 */
   readonly duration = input<NumberBinding>();
 
   private readonly span = this.host.setting('duration', this.duration, 0.02, (value) =>

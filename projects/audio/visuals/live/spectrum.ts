@@ -8,7 +8,11 @@ import {LiveVisual} from './live-visual';
 import {PLOT_STYLES} from './plot-styles';
 
 /**
- * Shows how loud each band of frequencies is, from 31 Hz to 16 kHz. Each octave is equally wide.
+ * Shows how loud each band of frequencies is, from 31 Hz to 16 kHz. Each octave is equally wide, and the channels are
+ * mixed to mono. It is a block that fills its width, and is 64 px high until you set its `height`.
+ *
+ * The CSS property `--wa-accent` colours the bars. `--wa-track` colours the empty bars, which by default are a tint of
+ * the text colour.
  *
  * @example
  * <section waSound="song.mp3" autoplay><wa-spectrum bandsPerOctave="1" /></section>
@@ -38,9 +42,9 @@ import {PLOT_STYLES} from './plot-styles';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class WebAudioSpectrum extends LiveVisual {
-  /** From 1 to 12: 3 by default. */
+  /** How many bars each octave has: a whole number from 1 to 12. @defaultValue 3 */
   readonly bandsPerOctave = input<NumberBinding>();
-  /** The level of an empty bar: -70 by default. A full one is a sine at full scale. */
+  /** The level of an empty bar, from -140 to -1. A full bar is a sine at full scale. @defaultValue -70 */
   readonly minDecibels = input<NumberBinding>();
 
   private readonly perOctave = this.host.setting('bandsPerOctave', this.bandsPerOctave, 3, (value) =>

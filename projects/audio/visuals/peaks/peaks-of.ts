@@ -3,11 +3,13 @@ import type {Seconds} from 'ngx-audio-graph';
 /** An `AudioBuffer`, or as much of one as is needed to read its samples. */
 export type AudioSamples = Pick<AudioBuffer, 'length' | 'numberOfChannels' | 'sampleRate' | 'getChannelData'>;
 
+/** Which part of the audio `peaksOf` reads, and how finely. */
 export interface PeaksOptions {
-  /** How many slices: 1,000 by default. */
+  /** How many slices. One for each 3 px of a waveform's width, times its zoom, is enough. @defaultValue 1000 */
   readonly count?: number;
-  /** The stretch to take: by default, all. */
+  /** Where the first slice starts. @defaultValue 0 */
   readonly start?: Seconds;
+  /** Where the last slice ends. @defaultValue The end of the audio */
   readonly end?: Seconds;
 }
 
@@ -30,10 +32,14 @@ export function peakBetween(channels: readonly Float32Array[], from: number, to:
 }
 
 /**
- * Cuts audio into equal slices, and gives the largest magnitude of each, over all channels, from 0 to 1.
+ * Cuts audio into equal slices, and gives the largest magnitude of each, over all channels, from 0 to 1. Store them
+ * with a long file, for the `peaks` of `wa-waveform`.
  *
+ * @throws If `audio` is not decoded audio, `count` is not a whole number above 0, or a time is below 0.
  * @example
- * const peaks = peaksOf(await inject(AudioBufferService).fetch('song.mp3'), {count: 500});
+ * async function peaksOfFile(loader: AudioBufferService, file: File): Promise<number[]> {
+ *   return Array.from(peaksOf(await loader.fetch(file), {count: 500}));
+ * }
  */
 export function peaksOf(
   audio: AudioSamples,

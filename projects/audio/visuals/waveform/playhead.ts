@@ -12,7 +12,18 @@ const FRAME: Seconds = 1 / 60;
 /** However slow the playhead is, the slider's ARIA value and the restart of a loop lag by no more than this. */
 const LONGEST_STEP: Seconds = 0.25;
 
-/** Shows what is played and buffered, and lets the user seek. @param duration Is 0 where it is unknown or endless. */
+/**
+ * Shows what is played and buffered, and lets the user seek. What moves the playhead depends on how many of the
+ * screen's own pixels it crosses in a second, at a rate of 1:
+ *
+ * - From 4 to 60, for a sound, a voice or a playlist that is not zoomed: the browser, with no style or paint. Script
+ *   checks it when the ARIA value changes, and at least once a second.
+ * - The same within a second of a loop's turn or the end, or with an uneven clock: a timer, once for each pixel.
+ * - Under 4, or zoomed, or a sequence: a timer, once for each pixel and at least four times a second.
+ * - Over 60: each frame.
+ *
+ * @param duration Is 0 where it is unknown or endless.
+ */
 export function setUpPlayhead(
   host: VisualHost,
   viewport: Viewport,

@@ -1,15 +1,20 @@
 import type {Seconds} from 'ngx-audio-graph';
 import type {Shape} from 'ngx-audio-graph/internal';
 
-/** What a waveform follows: a sound, a sequence, a playlist, a voice, or an object of your own. Each reader is a signal. */
+/**
+ * What a waveform follows: any `AudioPlayer`, a `Voice`, or an object of your own. All its members but `seek` must be
+ * signals, or read signals.
+ */
 export interface WaveformPlayer {
+  /** Where the playhead is. */
   position(): Seconds;
+  /** The length of the whole. While it is 0 or `Infinity`, there is no playhead, unless the waveform knows a length. */
   duration(): Seconds;
   /** While it is false, a waveform that is off screen still keeps its slider's value up to date. */
   playing?(): boolean;
   /** The position up to which it has its data. By default it has all. */
   buffered?(): Seconds;
-  /** Without it, the waveform only shows. */
+  /** Called for a click or a key, and at the end of a drag. Without it, the waveform is only a picture. */
   seek?(seconds: Seconds): void;
   /** What is playing. If that has `peaks`, they are drawn, and its `chapters` are marked. */
   track?(): unknown;
@@ -18,7 +23,9 @@ export interface WaveformPlayer {
 
 /** A stretch of a waveform. */
 export interface WaveformRegion {
+  /** Counted from the start of the waveform: 0 or more. */
   readonly start: Seconds;
+  /** Counted from the start of the waveform, and not before `start`. */
   readonly end: Seconds;
   /** Shown on one of the `regions`, and read out with its handles. */
   readonly label?: string;
@@ -26,6 +33,8 @@ export interface WaveformRegion {
 
 /** A point of a waveform. */
 export interface WaveformMarker {
+  /** Counted from the start of the waveform: 0 or more. */
   readonly time: Seconds;
+  /** Shown beside the marker, and read out by a screen reader. */
   readonly label?: string;
 }

@@ -49,7 +49,43 @@ function injectPlayer(): WaveformPlayer | undefined {
 }
 
 /**
- * A picture of a whole sound, which is also its seek bar.
+ * A picture of a whole sound, which is also its seek bar. It is a block that fills its width, and is 64 px high until
+ * you set its `height`.
+ *
+ * It draws the first of these that it has: `peaks`, `source`, the `peaks` of a playlist's track, or the player's
+ * decoded audio. A stream has no decoded audio. With nothing to draw, the waveform is a plain seek bar.
+ *
+ * | To                  | Pointer                                 | Keys                                             |
+ * | ------------------- | --------------------------------------- | ------------------------------------------------ |
+ * | Seek                | Click, or drag and let go               | Arrows: 5 s, or 1/20 of the view if that is less |
+ * | Move a region's end | Drag its handle                         | Arrows: 1/100 of the view                        |
+ * | Move either further |                                         | Page Up and Down: 1/10 of the whole. Home, End   |
+ * | Move either finely  |                                         | Shift and an arrow: 1/10 of a step               |
+ * | Zoom                | Ctrl and the wheel, or a trackpad pinch | `+` and `-`                                      |
+ * | Go to a marker      | Click it                                | Tab to the markers, then the arrows              |
+ * | Make a region       | Drag                                    | R, at the playhead                               |
+ * | Remove a region     | Double-click a handle                   | Delete on a handle                               |
+ *
+ * Making and removing a region need `editRegions`. A drag that is under way when the track changes seeks nothing.
+ *
+ * These CSS properties set its colours. Its greys come from the colour of the text around it.
+ *
+ * | Property                               | Colours                                       |
+ * | -------------------------------------- | --------------------------------------------- |
+ * | `--wa-accent`                          | What has been played                          |
+ * | `--wa-wave`                            | What is still to play, and has loaded         |
+ * | `--wa-unbuffered`                      | What has not loaded                           |
+ * | `--wa-cursor`                          | The playhead                                  |
+ * | `--wa-region`                          | Regions and their handles                     |
+ * | `--wa-marker`                          | Markers                                       |
+ * | `--wa-label`, `--wa-label-background`  | The labels of markers and regions             |
+ *
+ * - Drawing causes no change detection. Off screen or in a hidden tab, nothing is drawn. A server renders it empty, at
+ *   its full size.
+ * - The playhead keeps to about a pixel. A seek, a pause and a new track show at once. Where it can, a Web Animation
+ *   moves the playhead, which `animation: none` in the page's styles does not stop.
+ * - Waveforms of the same audio share one download and one set of peaks, made when the first comes on screen. All
+ *   waveforms together work for about 12 ms at a time.
  *
  * @example
  * <button #song="Sound" waSound="song.mp3" (click)="song.play()">Play</button>
@@ -108,31 +144,53 @@ function injectPlayer(): WaveformPlayer | undefined {
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class WebAudioWaveform implements OnChanges, AfterViewInit {
-  /** What it follows and seeks. By default, the sound, sequence or playlist around it. */
+  /** The player or voice that it follows and seeks. @defaultValue The player around it */
   readonly for = input<Binding<WaveformPlayer>>(injectPlayer());
-  /** A file to download and decode for the picture, in place of the player's own audio. */
+  /**
+   * A file to download and decode for the picture, once the waveform is on screen. Only its peaks are kept. Do not give
+   * it live radio, whose download never ends.
+   *
+   * - A file of up to 1 MB is decoded whole.
+   * - A larger WAV or MP3 file of over two minutes is decoded 30 s at a time, and its picture grows as that goes on.
+   * - Any other larger file is decoded whole, at 8 kHz to save memory, so its picture lacks what is above 4 kHz. It is
+   *   refused beyond 15 minutes, or beyond 15 MB if the browser cannot tell its length.
+   *
+   * The whole file is downloaded first. So for a podcast that many people open, store its `peaks`.
+   */
   readonly source = input<Binding<AudioSource>>();
   /** A magnitude from 0 to 1 for each equal slice, as `peaksOf` gives them. With these, nothing is decoded. */
   readonly peaks = input<Binding<ArrayLike<number>>>();
-  /** For when neither the player nor the source tells it. */
+  /** The length in seconds, for when neither the player nor the source tells it. Regions and markers need a length. */
   readonly duration = input<NumberBinding>();
-  /** Gives the largest peak the full height. */
+  /** Gives the largest peak the full height. @defaultValue false */
   readonly normalize = input<FlagBinding>();
-  /** How many times wider than the element the whole is: from 1, the default, to 1,000. */
+  /**
+   * How many times wider than the element the whole is, from 1 to 1,000. Zoomed in, it scrolls, and follows the
+   * playhead unless the user has scrolled away from that.
+   *
+   * A waveform makes 200 peaks a second, more for short audio, and fewer for audio of over 20 minutes. Zooming shows no
+   * finer detail.
+   *
+   * @defaultValue 1
+   */
   readonly zoom = input<NumberBinding>();
+  /** One stretch with a handle at each end. It is only a value: pass it to a sound's `play()` to hear it. */
   readonly region = input<Binding<WaveformRegion>>();
-  /** Several regions, each with its two handles. Any other fields of yours are kept through a change. */
+  /** Up to 2,000 regions, each with its two handles. Any other fields of yours are kept through a change. */
   readonly regions = input<Binding<readonly WaveformRegion[]>>();
   /**
    * Lets the user add to `regions` and take from them. A drag then makes a region, and only a click seeks. R makes one
-   * at the playhead, and Delete on a handle, or a double click, removes its region.
+   * at the playhead. Delete or a double click on a handle removes its region.
+   * @defaultValue false
    */
   readonly editRegions = input<FlagBinding>();
-  /** Points that a click or a key seeks to. By default, the chapters of the player's track. */
+  /** Up to 2,000 points that a click or a key seeks to. @defaultValue The chapters of the player's track */
   readonly markers = input<Binding<readonly WaveformMarker[]>>();
-  /** What a screen reader calls the slider and the region's handles: "Position", "Start" and "End" by default. */
+  /** What a screen reader calls the seek bar. @defaultValue `'Position'` */
   readonly label = input<Binding<string>>();
+  /** What a screen reader calls the first handle of a region. @defaultValue `'Start'` */
   readonly startLabel = input<Binding<string>>();
+  /** What a screen reader calls the second handle of a region. @defaultValue `'End'` */
   readonly endLabel = input<Binding<string>>();
 
   private readonly host = new VisualHost('wa-waveform', this);
@@ -141,12 +199,15 @@ export class WebAudioWaveform implements OnChanges, AfterViewInit {
   private readonly edited = new LazyOutput<WaveformRegion[]>(this.host.destroyRef);
   private readonly chosen = new LazyOutput<WaveformMarker>(this.host.destroyRef);
 
+  /** Emits the new zoom when the user zooms. */
   readonly zoomChange: OutputRef<number> = this.zoomed;
-  /** Emits on each move of a handle. */
+  /** Emits the new `region` on each move of a handle. */
   readonly regionChange: OutputRef<WaveformRegion> = this.moved;
   /** Emits a new list on each move of a handle, and when a region has been made or removed. */
   readonly regionsChange: OutputRef<WaveformRegion[]> = this.edited;
+  /** Emits the marker that the user has chosen, after the seek to it. */
   readonly markerClick: OutputRef<WaveformMarker> = this.chosen;
+  /** Emits wrong inputs and failed loads. While nothing listens, they go to Angular's `ErrorHandler`. */
   readonly error: OutputRef<Error> = this.host.errors;
 
   private readonly player = this.host.setting('for', this.for, undefined, (value): WaveformPlayer | undefined => {
