@@ -36,6 +36,10 @@ async function largeBackup(app: App): Promise<Row> {
   };
 }
 
+/**
+ * The highest resident memory of any renderer process, from Linux's own record, while a board of seven files is
+ * exported, and imported at another address.
+ */
 export default async function benchmarkBackup(): Promise<Row[]> {
   const app = await startApp();
   return [await largeBackup(app).finally(app.close)];

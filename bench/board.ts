@@ -141,6 +141,12 @@ async function largeBoard(app: App): Promise<Row[]> {
   ];
 }
 
+/**
+ * The soundboard's production build, against the built package. The first load is all that is fetched before a press;
+ * the limiter's code follows the first touch of the page, and the rows of Playing the first sound. Each of the 1,000
+ * pads has a file of its own, and together they decode to three times the loader's budget. Memory is read once
+ * decoding has come to rest.
+ */
 export default async function benchmarkBoard(): Promise<Row[]> {
   const app = await startApp();
   try {

@@ -9,6 +9,11 @@ const LIMIT_KB = 1.5;
 /** The apps differ only in their effects, so they are written for the run. */
 const FOLDER = 'bench/apps/size/effects';
 
+/**
+ * From making the chain to the end of its offline render, with the loading of worklets: gate, EQ, distortion, bit
+ * crusher, chorus, phaser, tremolo and limiter. Tone.js has its effects of those names, with two stages in its phaser.
+ * They do not sound the same. A silent last second fails the run.
+ */
 export async function effectsRender(rounds: number): Promise<Row[]> {
   const contenders = ['our effects', 'Tone.js effects'] as const;
   const [ours, theirs] = await compete(
@@ -42,6 +47,7 @@ function appWith(...effects: string[]): string {
   return `effects/${name}`;
 }
 
+/** The four effects that have a worklet each count the code that loads it, which an app has only once. */
 export function effectsSize(): Row[] {
   mkdirSync(FOLDER, {recursive: true});
   try {

@@ -37,6 +37,10 @@ async function longTrack(app: App): Promise<Row> {
   };
 }
 
+/**
+ * The highest resident memory of any renderer process, and the page's longest task, while an hour of mono MP3 at 128
+ * kbit/s is added beside a looping pad.
+ */
 export default async function benchmarkLongTrack(): Promise<Row[]> {
   const app = await startApp();
   return [await longTrack(app).finally(app.close)];

@@ -10,6 +10,13 @@ const STALLED_SECONDS = 60;
 
 const both = (entry: Omit<Entry, 'contender'>): Entry[] => [OURS, TONE].map((contender) => ({contender, ...entry}));
 
+/**
+ * Tone.js has a `Player`, a `Sequence` and its transport.
+ *
+ * Where the bytes go: all of it is the entry point's own code. Before gzip, a fifth is making and taking back steps, a
+ * quarter the two directives with their checks, a sixth the transport's states, and a ninth the arithmetic of tempo,
+ * loops and swing.
+ */
 export function transportSize(): Row[] {
   const [ours, inAll, theirs] = [
     addedKb('pattern-of-sound', 'sound-ours'),
@@ -27,6 +34,10 @@ export function transportSize(): Row[] {
   ];
 }
 
+/**
+ * The processor time of all the page's tasks, by Chromium's `TaskDuration`. Each pattern hits three sixteenths of four
+ * with a 50 ms sound. Tone.js has a `Sequence` and a `Player` for each.
+ */
 export async function patterns(rounds: number): Promise<Row[]> {
   const around: Entry['around'] = async (session, start) => {
     await start();
@@ -38,6 +49,10 @@ export async function patterns(rounds: number): Promise<Row[]> {
   ];
 }
 
+/**
+ * Measured as `patterns` is, from the first note to the end of the last. Notes of 30 ms come in chords of eight, each
+ * a triangle wave with an envelope. Tone.js has a `PolySynth`.
+ */
 export async function synth(rounds: number): Promise<Row[]> {
   // The first run of a page also loads the contender's script.
   const entry = {count: 1000, runs: 2, around: mainThreadMs};
@@ -51,6 +66,11 @@ export async function synth(rounds: number): Promise<Row[]> {
   ];
 }
 
+/**
+ * Sixteenths at 120 bpm of a one-sample click, which a worklet finds. A step counts if it is on the grid that the
+ * first one began. Tone.js has its default `lookAhead` of 0.1 s; a longer one would trade its losses for a later
+ * response.
+ */
 export async function stalls(): Promise<Row[]> {
   const steps = STALLED_SECONDS * STEPS_A_SECOND;
   const [ours, theirs] = await compete(both({trial: 'stalls', count: STALLED_SECONDS, runs: 1}), 1);

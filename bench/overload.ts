@@ -20,6 +20,10 @@ function songFiles(notesASecond: number): Record<string, string> {
   return paths;
 }
 
+/**
+ * The longest that a timer waits in the 5 s after the play or the seek, as for `waveform-overload`. The songs have
+ * notes of 0.1 s over 16 channels.
+ */
 export async function overload(rounds: number): Promise<Row[]> {
   const row = async (work: string, trial: string, count: number, files = {}): Promise<Row> => {
     const [ms] = await compete([{contender: 'overload', trial, count, runs: 1}], rounds, files);

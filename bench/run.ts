@@ -1,4 +1,5 @@
-// `npm run bench -- [--rounds N] [--write] [CASE…]` prints a Markdown table. docs/benchmarks.md has the method.
+// `npm run bench -- [--rounds N] [--write] [CASE…]` prints a Markdown table. With `--write`, it runs twice and
+// puts both runs into docs/benchmarks.md.
 import {execFileSync} from 'node:child_process';
 import {readFileSync} from 'node:fs';
 import {cpus} from 'node:os';

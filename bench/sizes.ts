@@ -58,6 +58,11 @@ function sizeRow(what: string, limitKb: number, app: string, peers: Record<strin
   };
 }
 
+/**
+ * Where the bytes go: before gzip, a quarter is Angular's own code, which the peer needs too. The largest part of ours
+ * is sources that restart, with their automation: 1.7 kB gzipped. It cannot load on demand, since `start()` must sound
+ * in its own task.
+ */
 export function toneSize(): Row[] {
   const [what, peer] = ['an oscillator, a gain and a destination', '@ng-web-apis/audio'];
   return [
@@ -66,6 +71,11 @@ export function toneSize(): Row[] {
   ];
 }
 
+/**
+ * Where the bytes go: the largest part is the voice with its limits and levels, which every play needs. Then come
+ * Angular's own code, the loader, automation and the scheduler. Sprites and long curves are 0.7 kB together. The code
+ * for streams and for short Ogg files loads on demand.
+ */
 export function soundSize(): Row[] {
   return [
     sizeRow('waSound', CEILINGS.sound, 'sound-ours', {'howler.js': 'sound-howler'}),

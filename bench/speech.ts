@@ -19,6 +19,11 @@ export function pcmSize(): Row[] {
   ];
 }
 
+/**
+ * A tone of 997 Hz at 24 kHz and 16 bits, given in real time to a context of 48 kHz. The time is by `TaskDuration`,
+ * with the timer that sends the chunks. The noise is all that two notch filters leave of the output. pcm-player
+ * flushes every 100 ms, and the plain way starts a buffer for each chunk as the last one ends.
+ */
 export async function speech(rounds: number): Promise<Row[]> {
   const times = CONTENDERS.map(() => Infinity);
   const entries = CONTENDERS.map((contender, index): Entry => ({

@@ -27,16 +27,32 @@ async function race({work, trial, count, rivals, limit}: Race, rounds: number): 
   return timeRow(work, limit, ms[0], Object.fromEntries(rivals.map((rival, index) => [rival, ms[index + 1]])));
 }
 
+/**
+ * `startRendering()` of a stereo offline context at 48 kHz. A render whose level is not that of 200 voices fails the
+ * run.
+ */
 export async function render(rounds: number): Promise<Row[]> {
   const work = `render 200 voices for ${RENDER_SECONDS} s`;
   return [await race({work, trial: 'render', count: 200, rivals: [PLAIN, PEER, TONE], limit: 1.15}, rounds)];
 }
 
+/**
+ * Two change detections: one adds the voices with `@for`, one removes them. The context is suspended, so that the page
+ * does not wait for an overloaded audio thread.
+ *
+ * Where the time goes: about 60 % is the browser's own node constructors, which no library avoids. Setting a plain
+ * node's prototype, in place of constructing a subclass, is slower still. Garbage collection is a sixth. The rest is
+ * spread thinly over Angular's views and the record of connections.
+ */
 export async function mount(rounds: number): Promise<Row[]> {
   const work = 'mount and remove 1,000 voices';
   return [await race({work, trial: 'mount', count: 1000, rivals: [PEER, PLAIN, TONE], limit: 0.75}, rounds)];
 }
 
+/**
+ * As `mount`, for 10,000 voices, once a round. What plain Web Audio's own time grows by beyond tenfold is subtracted
+ * in milliseconds, and the rest is divided by ten times the time of 1,000.
+ */
 export async function scale(rounds: number): Promise<Row[]> {
   const entries = ([OURS, PLAIN] as const).flatMap((contender) => [
     {contender, trial: 'mount', count: 1000, runs: 3},
@@ -57,11 +73,25 @@ export async function scale(rounds: number): Promise<Row[]> {
   ];
 }
 
+/**
+ * 100 change detections, each with a new number for 500 gains, on a running context. A gain that does not end at its
+ * last number fails the run.
+ *
+ * Where the time goes: over half is the browser's `param.value`, and `setValueAtTime` costs the same. The rest is
+ * Angular's change detection and a plain setter.
+ */
 export async function update(rounds: number): Promise<Row[]> {
   const work = `update 500 bound gains ${UPDATES} times`;
   return [await race({work, trial: 'update', count: 500, rivals: [PEER, PLAIN, TONE], limit: 0.95}, rounds)];
 }
 
+/**
+ * The time spent in the `play()` calls of a loaded 10 ms sound: in bursts of 25 that end before the next, and all at
+ * once. The voice limit and howler.js's pool are large enough for each.
+ *
+ * Where the time goes: the browser's `createBufferSource()` and `connect()` lead. In bursts, gain nodes are used
+ * again. When all play at once, each needs a new one.
+ */
 export async function play(rounds: number): Promise<Row[]> {
   const plays = {count: 1000, rivals: [HOWLER, PLAIN, TONE] as Contender[], limit: 1};
   return [
@@ -70,6 +100,13 @@ export async function play(rounds: number): Promise<Row[]> {
   ];
 }
 
+/**
+ * Calls of `play({when})` on a loaded sound, or of `start(when)` on an oscillator, 50 ms apart from now on, with the
+ * scheduler's turn after them. Tone.js gets its quickest way, `Transport.schedule`.
+ *
+ * Where the time goes: garbage collection leads. Each play makes a `Voice`, which its sound and every bus around it
+ * keep track of. Tone.js only stores a callback.
+ */
 export async function plan(rounds: number): Promise<Row[]> {
   const rows: Row[] = [];
   for (const [trial, what] of [
@@ -95,6 +132,7 @@ export async function plan(rounds: number): Promise<Row[]> {
   return rows;
 }
 
+/** Laying out and rendering a sequence of 50 ms clips in a mono offline context. A gap fails the run. */
 export async function sequence(rounds: number): Promise<Row[]> {
   const entries = [1000, 10_000].map((count) => ({contender: OURS, trial: 'renderSequence', count, runs: 2}) as const);
   const [few, many] = await compete(entries, rounds);
@@ -109,6 +147,10 @@ export async function sequence(rounds: number): Promise<Row[]> {
   ];
 }
 
+/**
+ * Callbacks of `setTimeout`, `setInterval`, `requestAnimationFrame` and `requestIdleCallback`, and messages from
+ * workers, while ten voices sound.
+ */
 export async function idle(): Promise<Row[]> {
   const contenders = [OURS, PEER, TONE] as const;
   const [ours, peer, tone] = await compete(
@@ -141,6 +183,10 @@ async function heapRow(work: string, trial: string, count: number, rival: Conten
   };
 }
 
+/**
+ * The growth of the JavaScript heap and the browser's own object heap, after garbage collection. A twentieth of the
+ * work is done first, so that compiled code is not counted.
+ */
 export async function heap(): Promise<Row[]> {
   return [
     await heapRow('heap left by automating a param 100,000 times', 'paramHeap', 100_000, PEER),

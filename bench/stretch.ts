@@ -4,6 +4,7 @@ import {addedKb} from './sizes';
 
 const SECONDS = 30;
 
+/** The time of an offline render of 30 s, against those 30 s. Each stem is noise at three quarters of its tempo. */
 export async function stretch(rounds: number): Promise<Row[]> {
   const [ms] = await compete([{contender: 'waStretch', trial: 'stems', count: SECONDS, runs: 1}], rounds);
   const share = ms / SECONDS / 10;

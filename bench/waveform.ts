@@ -15,6 +15,11 @@ const FRAMES = 60 * WATCHED_SECONDS;
 
 const both = (entry: Omit<Entry, 'contender'>): Entry[] => CONTENDERS.map((contender) => ({contender, ...entry}));
 
+/**
+ * Where the bytes go: in a blank app, a fifth is Angular's own code and a fifth the loader's errors and a directive's
+ * tie to Angular, before gzip. An app with `waSound` has most of that already. The code for markers, regions, long
+ * files and the playhead's animation loads on demand.
+ */
 export function waveformSize(): Row[] {
   const theirs = addedKb('waveform-wavesurfer');
   const row = (where: string, ours: number): Row => ({
@@ -30,6 +35,10 @@ export function waveformSize(): Row[] {
   ];
 }
 
+/**
+ * From giving the blob URL of a ten-minute stereo WAV file (106 MB) until its picture is painted. A `longtask`
+ * observer gives the longest task, in a run of its own.
+ */
 export async function waveformDraw(rounds: number): Promise<Row[]> {
   const [ours, theirs] = await compete(both({trial: 'draw', count: TEN_MINUTES, runs: 2}), rounds);
   const tasks = await compete(both({trial: 'longestTask', count: TEN_MINUTES, runs: 1}), rounds);
@@ -46,6 +55,10 @@ export async function waveformDraw(rounds: number): Promise<Row[]> {
   ];
 }
 
+/**
+ * From giving the URL of an hour of stereo WAV (635 MB) or mono MP3 (58 MB) until its last bar is drawn. The memory is
+ * the highest that the page's process has had resident, from Linux's own record.
+ */
 export async function waveformHour(): Promise<Row[]> {
   const path = `dist/bench/${HOUR_URL}`;
   const row = async (type: string, bytes: Uint8Array): Promise<Row> => {
@@ -72,6 +85,10 @@ export async function waveformHour(): Promise<Row[]> {
   return [await row('WAV', new Uint8Array(await wavOf(3600).arrayBuffer())), await row('MP3', buzz(3600))];
 }
 
+/**
+ * A sound of three minutes gets 500 waveforms in one task. The longest that a timer then waits, which also counts
+ * short tasks that run back to back.
+ */
 export async function waveformOverload(rounds: number): Promise<Row[]> {
   const [ms] = await compete([{contender: 'wa-waveform', trial: 'longestTaskOfMany', count: 500, runs: 1}], rounds);
   return [
@@ -103,6 +120,14 @@ async function mainThreadMsAFrame(session: CDPSession, startPlaying: () => Promi
   return (await mainThreadMs(session, () => sleep(WATCHED_SECONDS * 1000))) / FRAMES;
 }
 
+/**
+ * The profiler's script time over 3 s, divided by 180 frames, with 50 waveforms on screen and one playing. A second
+ * row has all the main thread's time, with style, layout and paint, by `TaskDuration`. The profiler's figure varies
+ * severalfold between rounds.
+ *
+ * Where the time goes: the browser moves the playhead. Script runs once a second, to check it and to write the
+ * slider's value.
+ */
 export async function waveformPlay(rounds: number): Promise<Row[]> {
   const row = async (kind: string, limit: number, around: Entry['around']): Promise<Row> => {
     const [ours, theirs] = await compete(both({trial: 'playOne', count: 50, runs: 1, around}), rounds);

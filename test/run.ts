@@ -25,7 +25,7 @@ const QUICK: Lane[] = [
 ];
 /** Each quick lane goes on with more. The two that are added mostly wait for sound, and so start at once. */
 const ALL: Lane[] = [
-  continued(QUICK[0], 'test:e2e --only rest'),
+  continued(QUICK[0], 'test:e2e --only rest', 'test:site'),
   continued(QUICK[1], 'test:docs', 'test:runners', 'check'),
   // The last three share a lane because they read or write the built library.
   continued(

@@ -1,12 +1,15 @@
-// `npm run test:docs -- [page…]` compiles the examples of the Markdown pages, and follows their links.
+// `npm run test:docs -- [page…]` compiles the examples of the Markdown pages, and follows their links. With no page
+// named, it checks the library's doc comments too.
 //
 // - An `html` block is the template of a component that imports the whole library. Its members need no declaring.
 // - A `ts` block is a module. One without imports gets the names of Angular, the library and the page's earlier blocks.
 // - `<!-- given: file: File; count: number -->` above a block declares other names that it uses.
 // - `<!-- not compiled: why -->` above a block leaves it out.
 import assert from 'node:assert/strict';
-import {existsSync, readdirSync} from 'node:fs';
+import {existsSync, readdirSync, readFileSync} from 'node:fs';
 import {describe, it} from 'node:test';
+import {readReference} from '../../site/reference';
+import {commentExamples, templateApiOf, withoutComment, withoutExample} from './comments';
 import {compile} from './compile';
 import {brokenLinks, type Example, examplesOf} from './pages';
 
@@ -32,7 +35,9 @@ const MISTAKES = (
 ).map(([language, code, fault]) => ({page: 'mistake', line: 1, language, code, given: [], fault}));
 
 const examples: Example[] = pages.flatMap(examplesOf);
-const faults = compile([...examples, ...MISTAKES]);
+const reference = named.length ? undefined : await readReference();
+const inComments = reference ? commentExamples(reference.project) : [];
+const faults = compile([...examples, ...inComments, ...MISTAKES]);
 
 function assertNone(found: string[]) {
   assert.ok(!found.length, found.join('\n'));
@@ -43,6 +48,29 @@ for (const page of pages) {
     it('has no broken link', () => assertNone(brokenLinks(page)));
     for (const example of examples.filter((example) => example.page === page)) {
       it(`compiles the example at line ${example.line}`, () => assertNone(faults.get(example)!));
+    }
+  });
+}
+
+if (reference) {
+  const {app, project} = reference;
+  describe('the reference', () => {
+    it('has a comment on each export and public member', () => assertNone(withoutComment(project)));
+    it('has an example of each directive, pipe, service and function', () => assertNone(withoutExample(project)));
+
+    it('has no stray tag, and no type that it does not explain', () => {
+      app.validate(project);
+      assert.ok(!app.logger.hasWarnings(), 'See the warnings above.');
+    });
+
+    it('lists the selectors, inputs and outputs that the compiler found for the API report', () => {
+      const reported = readFileSync('projects/audio/api-report.txt', 'utf8').replaceAll(' (required)', '');
+      const directives = reported.replaceAll('\r', '').match(/^@selector .*\n(@(exportAs|inputs|outputs) .*\n)*/gm)!;
+      assert.deepEqual(templateApiOf(project).sort(), directives.sort());
+    });
+
+    for (const example of inComments) {
+      it(`compiles the example at ${example.page}:${example.line}`, () => assertNone(faults.get(example)!));
     }
   });
 }

@@ -1,0 +1,113 @@
+// How a page of the reference differs from TypeDoc's own: it starts with what a template needs, and is more compact.
+import {
+  type DeclarationReflection,
+  DefaultThemeRenderContext,
+  JSX,
+  type PageEvent,
+  type Reflection,
+  ReflectionKind,
+  type SignatureReflection,
+} from 'typedoc';
+import {factsOf, nativeInputsOf, templateNameOf} from './angular-plugin';
+import {guidesThatLinkTo} from './guides';
+import {exportsOf} from './reference';
+
+const {createElement: h, Fragment, Raw} = JSX;
+const MDN = 'https://developer.mozilla.org/docs/Web/API';
+
+const nothing = (): JSX.Element => h(Fragment, null);
+const code = (text: string): JSX.Element => h('code', null, text);
+const link = (href: string | undefined, text: JSX.Children): JSX.Element => h('a', {href}, text);
+const list = (items: JSX.Children[]): JSX.Children[] => items.flatMap((item, index) => (index ? [', ', item] : [item]));
+
+/** Such as "Directive", "Service" or "Interface". */
+function kindOf(reflection: Reflection): string {
+  const decorator = reflection.flags.isAbstract ? undefined : factsOf(reflection).angular?.decorator;
+  if (reflection.kindOf(ReflectionKind.Module)) return 'Entry point';
+  return decorator?.replace('Injectable', 'Service') ?? ReflectionKind.singularString(reflection.kind);
+}
+
+export class ReferencePage extends DefaultThemeRenderContext {
+  // Base classes are no promise, and their members are listed with each class.
+  override hierarchy = nothing;
+  override memberSources = nothing;
+  override reflectionPreview = (): undefined => undefined;
+  // The side bar has the same.
+  override index = nothing;
+
+  override header = ({model}: PageEvent<Reflection>): JSX.Element => {
+    // Their Markdown has a title.
+    if (model.isProject() || model.isDocument()) return nothing();
+    const title = h('h1', null, templateNameOf(model) ?? model.name, ' ', h('small', null, kindOf(model)));
+    const facts = model.kindOf(ReflectionKind.Module) ? undefined : this.facts(model as DeclarationReflection);
+    return h('div', {class: 'tsd-page-title'}, title, facts);
+  };
+
+  override member = (member: Reflection): JSX.Element => {
+    const {name, kind, flags, signatures, type, getSignature} = member as DeclarationReflection;
+    const id = this.getAnchor(member);
+    this.page.pageHeadings.push({link: `#${id}`, text: name, kind});
+    const shownType = type ?? getSignature?.type;
+    const titles = signatures?.map((one) => this.memberSignatureTitle(one)) ?? [
+      [h('b', null, name), flags.isOptional && '?', ': ', this.type(shownType)],
+    ];
+    const bodies = signatures?.map((one) => this.memberSignatureBody(one)) ?? [
+      [
+        this.commentSummary(getSignature ?? member),
+        this.typeDetailsIfUseful(member, shownType),
+        this.commentTags(getSignature ?? member),
+      ],
+    ];
+    const note = flags.isProtected ? 'protected ' : flags.isStatic && /^\w/.test(name) && 'static ';
+    const parts = titles.map((title, index) => [h('h3', {class: 'tsd-signature'}, note, title), bodies[index]]);
+    return h('section', {class: 'member', id}, parts);
+  };
+
+  /** Lists only the parameters that have a comment. The signature shows all of them. */
+  override memberSignatureBody = (signature: SignatureReflection): JSX.Element => {
+    const returned = signature.comment?.getTag('@returns');
+    const notes = [
+      ...(signature.parameters ?? []).flatMap((parameter) =>
+        parameter.hasComment()
+          ? [[h('dt', null, code(parameter.name)), h('dd', null, this.commentSummary(parameter))]]
+          : [],
+      ),
+      ...(returned ? [[h('dt', null, 'Returns'), h('dd', null, h(Raw, {html: this.markdown(returned.content)}))]] : []),
+    ];
+    return h(
+      Fragment,
+      null,
+      this.commentSummary(signature),
+      notes.length > 0 && h('dl', {class: 'facts'}, notes),
+      signature.parameters?.map((parameter) => this.typeDetailsIfUseful(parameter, parameter.type)),
+      this.commentTags(signature),
+    );
+  };
+
+  private facts(reflection: DeclarationReflection): JSX.Element {
+    const {angular, native} = factsOf(reflection);
+    const {name, parent, project} = reflection;
+    const linkTo = (one: Reflection): JSX.Element => link(this.urlTo(one), code(templateNameOf(one) ?? one.name));
+    const all = exportsOf(project);
+    const modules = all.filter((one) => factsOf(one).angular?.exports.includes(name));
+    const implemented = reflection.implementedTypes?.filter((one) => one.type === 'reference' && one.reflection);
+    const isType = reflection.kindOf(ReflectionKind.Interface | ReflectionKind.TypeAlias);
+    const rows: Record<string, JSX.Children[] | undefined> = {
+      Import: [code(`import ${isType ? 'type ' : ''}{${name}} from '${parent!.name}';`)],
+      'Also in': modules.map(linkTo),
+      [angular?.decorator === 'Pipe' ? 'Name' : 'Selector']: angular?.selector?.split(', ').map(code),
+      'Exported as': angular?.exportAs ? [code(`#name="${angular.exportAs}"`)] : [],
+      Exports: all.filter((one) => angular?.exports.includes(one.name)).map(linkTo),
+      Extends: native ? [link(`${MDN}/${native}`, code(native))] : [],
+      Implements: implemented?.map((one) => this.type(one)),
+      'Native inputs': nativeInputsOf(reflection).map((input) =>
+        link(`${MDN}/${input.startsWith('channel') ? 'AudioNode' : 'AudioListener'}/${input}`, code(input)),
+      ),
+      Guides: guidesThatLinkTo(reflection).map((guide) => link(this.urlTo(guide), guide.name)),
+    };
+    const shown = Object.entries(rows).map(
+      ([term, items]) => !!items?.length && [h('dt', null, term), h('dd', null, list(items))],
+    );
+    return h('dl', {class: 'facts'}, shown);
+  }
+}

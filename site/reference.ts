@@ -1,0 +1,71 @@
+import {readFileSync} from 'node:fs';
+import {
+  Application,
+  Converter,
+  type DeclarationReflection,
+  type ProjectReflection,
+  type Reflection,
+  ReflectionKind,
+  type TypeDocOptions,
+} from 'typedoc';
+import {addAngularPlugin} from './angular-plugin';
+
+const {name: PACKAGE, exports} = JSON.parse(readFileSync('package.json', 'utf8')) as {name: string; exports: object};
+
+/** The name of each entry point, by its source file. The polyfill exports nothing. */
+const ENTRY_POINTS = new Map(
+  Object.keys(exports)
+    .filter((path) => !/internal|polyfill|package/.test(path))
+    .map((path) => [`projects/audio/${path.slice(2) || 'src'}/public-api.ts`, PACKAGE + path.slice(1)]),
+);
+
+/** Reads the public API and its doc comments from the library's source. */
+export async function readReference(
+  options: TypeDocOptions = {},
+): Promise<{app: Application; project: ProjectReflection}> {
+  const app = await Application.bootstrap({
+    name: PACKAGE,
+    entryPoints: [...ENTRY_POINTS.keys()],
+    tsconfig: 'site/tsconfig.library.json',
+    readme: 'none',
+    logLevel: 'Warn',
+    // `npm run check` does that.
+    skipErrorChecking: true,
+    disableSources: true,
+    excludeExternals: true,
+    excludeInternal: true,
+    sort: ['source-order'],
+    sortEntryPoints: false,
+    groupOrder: [
+      'Directives',
+      'Pipes',
+      'Services',
+      'Functions',
+      'Inputs',
+      'Outputs',
+      'Properties',
+      'Accessors',
+      'Methods',
+      '*',
+    ],
+    ...options,
+  });
+  addAngularPlugin(app);
+  const names = [...ENTRY_POINTS.values()];
+  app.converter.on(Converter.EVENT_CREATE_DECLARATION, (_, reflection) => {
+    if (reflection.kindOf(ReflectionKind.Module)) reflection.name = names.shift()!;
+  });
+  const project = await app.convert();
+  if (!project) throw new Error('TypeDoc could not read the library.');
+  return {app, project};
+}
+
+export function exportsOf(project: ProjectReflection): DeclarationReflection[] {
+  return project.children!.flatMap((entryPoint) => entryPoint.children!);
+}
+
+/** `reference/player/WebAudioSound`, or `reference/player` for its entry point. */
+export function referencePathOf(reflection: Reflection): string {
+  if (!reflection.kindOf(ReflectionKind.Module)) return `${referencePathOf(reflection.parent!)}/${reflection.name}`;
+  return `reference/${reflection.name.split('/')[1] ?? 'core'}`;
+}
