@@ -39,6 +39,8 @@ export function templateNameOf(reflection: Reflection): string | undefined {
   return factsOf(reflection).angular?.selector?.match(/wa[A-Z-][\w-]*/)?.[0];
 }
 
+export const titleOf = (reflection: Reflection): string => templateNameOf(reflection) ?? reflection.name;
+
 /** The inputs that are left to MDN, having no member to comment: a node's channel settings, and the listener's params. */
 export function nativeInputsOf(reflection: Reflection): string[] {
   const inputs = [...(factsOf(reflection).angular?.inputs.values() ?? [])];
@@ -91,6 +93,13 @@ function isHidden(member: DeclarationReflection): boolean {
 const membersOf = (project: ProjectReflection): DeclarationReflection[] =>
   project.getReflectionsByKind(ReflectionKind.ClassMember) as DeclarationReflection[];
 
+function tidyClass(type: DeclarationReflection): void {
+  // Angular's hooks say nothing to a user.
+  const implemented = type.implementedTypes?.filter((one) => one.type === 'reference' && one.reflection);
+  type.implementedTypes = implemented?.length ? implemented : undefined;
+  for (const {children} of type.groups ?? []) children.sort((a, b) => +a.flags.isInherited - +b.flags.isInherited);
+}
+
 export function addAngularPlugin({converter}: Application): void {
   converter.on(Converter.EVENT_CREATE_DECLARATION, (context, reflection) => {
     const owner = factsOf(reflection.parent!).angular;
@@ -106,5 +115,6 @@ export function addAngularPlugin({converter}: Application): void {
   // Last, because TypeDoc finds what a member inherits by its name.
   converter.on(Converter.EVENT_END, ({project}) => {
     for (const member of membersOf(project)) member.name = bindingNames.get(member) ?? member.name;
+    for (const type of project.getReflectionsByKind(ReflectionKind.Class) as DeclarationReflection[]) tidyClass(type);
   });
 }

@@ -29,7 +29,7 @@ const {app, project} = await readReference({
   highlightLanguages: ['ts', 'js', 'html', 'css', 'json', 'jsonc', 'sh', 'http', 'python'],
 });
 finishComments(project);
-addTheme(app, addGuides(project));
+addTheme(app, project, addGuides(project));
 await app.generateDocs(project, SITE);
 for (const name of readdirSync('docs').filter((name) => name.endsWith('.png')))
   cpSync(`docs/${name}`, `${SITE}/${name}`);

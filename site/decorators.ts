@@ -5,7 +5,7 @@ export interface AngularClass {
   readonly decorator: 'Directive' | 'Component' | 'Pipe' | 'NgModule' | 'Injectable';
   /** A directive's selector, or a pipe's name. */
   readonly selector?: string;
-  readonly exportAs?: string;
+  readonly exportAs: readonly string[];
   /** The name in a template of each input that a decorator lists, by the name of its member. Those of bases too. */
   readonly inputs: ReadonlyMap<string, string>;
   readonly outputs: readonly string[];
@@ -65,7 +65,7 @@ export function readAngularClass(type: ts.Type, checker: ts.TypeChecker): Angula
   return {
     decorator: own.expression.getText() as AngularClass['decorator'],
     selector: textOf(propertyOf(metadata, 'selector') ?? propertyOf(metadata, 'name')),
-    exportAs: textOf(propertyOf(metadata, 'exportAs')),
+    exportAs: textOf(propertyOf(metadata, 'exportAs'))?.split(', ') ?? [],
     inputs: new Map(inputs.map(([member, alias = member]) => [member, alias])),
     outputs: inherited('outputs'),
     exports: itemsOf(propertyOf(metadata, 'exports'), checker),

@@ -2,13 +2,14 @@
 import {
   type DeclarationReflection,
   DefaultThemeRenderContext,
+  type DocumentReflection,
   JSX,
   type PageEvent,
   type Reflection,
   ReflectionKind,
   type SignatureReflection,
 } from 'typedoc';
-import {factsOf, nativeInputsOf, templateNameOf} from './angular-plugin';
+import {factsOf, nativeInputsOf, titleOf} from './angular-plugin';
 import {guidesThatLinkTo} from './guides';
 import {exportsOf} from './reference';
 
@@ -35,10 +36,17 @@ export class ReferencePage extends DefaultThemeRenderContext {
   // The side bar has the same.
   override index = nothing;
 
+  override moduleMemberSummary = (member: DeclarationReflection | DocumentReflection): JSX.Element => {
+    const id = this.slugger.slug(member.name);
+    this.page.pageHeadings.push({link: `#${id}`, text: titleOf(member), kind: member.kind});
+    const title = h('dt', {id}, link(this.urlTo(member), code(titleOf(member))));
+    return h(Fragment, null, title, h('dd', null, this.commentShortSummary(member)));
+  };
+
   override header = ({model}: PageEvent<Reflection>): JSX.Element => {
     // Their Markdown has a title.
     if (model.isProject() || model.isDocument()) return nothing();
-    const title = h('h1', null, templateNameOf(model) ?? model.name, ' ', h('small', null, kindOf(model)));
+    const title = h('h1', null, titleOf(model), ' ', h('small', null, kindOf(model)));
     const facts = model.kindOf(ReflectionKind.Module) ? undefined : this.facts(model as DeclarationReflection);
     return h('div', {class: 'tsd-page-title'}, title, facts);
   };
@@ -87,19 +95,17 @@ export class ReferencePage extends DefaultThemeRenderContext {
   private facts(reflection: DeclarationReflection): JSX.Element {
     const {angular, native} = factsOf(reflection);
     const {name, parent, project} = reflection;
-    const linkTo = (one: Reflection): JSX.Element => link(this.urlTo(one), code(templateNameOf(one) ?? one.name));
+    const linkTo = (one: Reflection): JSX.Element => link(this.urlTo(one), code(titleOf(one)));
     const all = exportsOf(project);
     const modules = all.filter((one) => factsOf(one).angular?.exports.includes(name));
-    const implemented = reflection.implementedTypes?.filter((one) => one.type === 'reference' && one.reflection);
     const isType = reflection.kindOf(ReflectionKind.Interface | ReflectionKind.TypeAlias);
     const rows: Record<string, JSX.Children[] | undefined> = {
       Import: [code(`import ${isType ? 'type ' : ''}{${name}} from '${parent!.name}';`)],
       'Also in': modules.map(linkTo),
       [angular?.decorator === 'Pipe' ? 'Name' : 'Selector']: angular?.selector?.split(', ').map(code),
-      'Exported as': angular?.exportAs ? [code(`#name="${angular.exportAs}"`)] : [],
+      'Exported as': angular?.exportAs.map((alias) => code(`#name="${alias}"`)),
       Exports: all.filter((one) => angular?.exports.includes(one.name)).map(linkTo),
       Extends: native ? [link(`${MDN}/${native}`, code(native))] : [],
-      Implements: implemented?.map((one) => this.type(one)),
       'Native inputs': nativeInputsOf(reflection).map((input) =>
         link(`${MDN}/${input.startsWith('channel') ? 'AudioNode' : 'AudioListener'}/${input}`, code(input)),
       ),

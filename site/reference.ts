@@ -34,6 +34,19 @@ export async function readReference(
     disableSources: true,
     excludeExternals: true,
     excludeInternal: true,
+    // A default may be words, and so is not put in a code block.
+    jsDocCompatibility: {defaultTag: false},
+    // The comments beside them say in words what they take. Other unexported types are spelt out, by `@inline`.
+    intentionallyNotExported: [
+      'Classes',
+      'InputsOf',
+      'InstancesOf',
+      'Alternatives',
+      'Chunks',
+      'Urls',
+      'OtherName',
+      'ELEMENT_TYPES',
+    ],
     sort: ['source-order'],
     sortEntryPoints: false,
     groupOrder: [
@@ -54,6 +67,10 @@ export async function readReference(
   const names = [...ENTRY_POINTS.values()];
   app.converter.on(Converter.EVENT_CREATE_DECLARATION, (_, reflection) => {
     if (reflection.kindOf(ReflectionKind.Module)) reflection.name = names.shift()!;
+  });
+  app.converter.on(Converter.EVENT_CREATE_PARAMETER, (_, parameter) => {
+    // TypeDoc's name for one that is destructured.
+    if (parameter.name === '__namedParameters') parameter.name = 'options';
   });
   const project = await app.convert();
   if (!project) throw new Error('TypeDoc could not read the library.');

@@ -7,8 +7,9 @@ import {
   type NavigationElement,
   type ProjectReflection,
   type Reflection,
+  ReflectionKind,
 } from 'typedoc';
-import {templateNameOf} from './angular-plugin';
+import {templateNameOf, titleOf} from './angular-plugin';
 import type {Topic} from './guides';
 import {referencePathOf} from './reference';
 import {ReferencePage} from './reference-page';
@@ -25,7 +26,7 @@ function themeWith(topics: readonly Topic[]): typeof DefaultTheme {
 
     override buildNavigation(project: ProjectReflection): NavigationElement[] {
       const item = (page: Reflection): NavigationElement => ({
-        text: templateNameOf(page) ?? page.name,
+        text: titleOf(page),
         path: this.router.getFullUrl(page),
       });
       const entryPoints = project.children!.map((entryPoint) => ({
@@ -40,16 +41,26 @@ function themeWith(topics: readonly Topic[]): typeof DefaultTheme {
   };
 }
 
-/** A directive is found by its selector too. Guides and exports come before members, of which many repeat. */
+/** Guides and exports come before members, and the inherited members, which repeat, come last. */
+function weightOf(page: Reflection): number {
+  if (page.isDocument()) return 8;
+  if (page.parent!.kindOf(ReflectionKind.Module)) return 3;
+  return page.flags.isInherited ? 0.3 : 1;
+}
+
+/** A directive is found by its selector too. */
 function tuneSearch({searchResults, searchFields}: IndexEvent): void {
   for (const [index, page] of searchResults.entries()) {
     const selector = templateNameOf(page);
     searchFields[index]['name'] = selector ? `${selector} ${page.name}` : page.name;
-    page.relevanceBoost = page.isDocument() ? 4 : page.parent?.parent?.isProject() ? 3 : 1;
+    page.relevanceBoost = weightOf(page);
   }
 }
 
-export function addTheme({renderer}: Application, topics: readonly Topic[]): void {
+export function addTheme({renderer}: Application, project: ProjectReflection, topics: readonly Topic[]): void {
+  // Members keep the order of the source, and exports are sorted by name.
+  for (const {children} of project.children!.flatMap(({groups}) => groups!))
+    children.sort((a, b) => titleOf(a).localeCompare(titleOf(b)));
   renderer.defineRouter('site', SiteRouter);
   renderer.defineTheme('site', themeWith(topics));
   renderer.on(IndexEvent.PREPARE_INDEX, tuneSearch);

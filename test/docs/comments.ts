@@ -1,4 +1,5 @@
 // What the doc comments of the public API lack, and their examples.
+import assert from 'node:assert/strict';
 import {readFileSync} from 'node:fs';
 import {type DeclarationReflection, type ProjectReflection, type Reflection, ReflectionKind} from 'typedoc';
 import {factsOf, nativeInputsOf} from '../../site/angular-plugin';
@@ -55,21 +56,26 @@ export function commentExamples(project: ProjectReflection): Example[] {
     );
 }
 
-/** What the reference says of each directive, in the form of the API report. */
-export function templateApiOf(project: ProjectReflection): string[] {
-  return exportsOf(project).flatMap((one) => {
-    const {decorator, selector, exportAs} = factsOf(one).angular ?? {};
-    if (!selector || decorator === 'Pipe') return [];
-    const named = (pattern: RegExp) => (one.children ?? []).flatMap(({name}) => pattern.exec(name)?.[1] ?? []);
-    const lists = {
-      selector: [selector],
-      exportAs: exportAs ? [exportAs] : [],
-      inputs: [...named(/^\[(\w+)]$/), ...nativeInputsOf(one)],
-      outputs: named(/^\((\w+)\)$/),
-    };
-    const lines = Object.entries(lists).map(([title, list]) =>
-      list.length ? `@${title} ${list.sort().join(', ')}\n` : '',
-    );
-    return [lines.join('')];
+/** The selectors, inputs and outputs that the compiler found for the API report, and that the reference lacks. */
+export function withoutEntry(project: ProjectReflection): string[] {
+  const report = readFileSync('projects/audio/api-report.txt', 'utf8').replace(/\r| \(required\)/g, '');
+  const directives = [...report.matchAll(/^(@selector (?:.*\n)+?)class (\w+)/gm)];
+  assert.ok(directives.length > 50);
+  return directives.flatMap(([, lines, name]) => {
+    const reported = (title: string) => new RegExp(`^@${title} (.*)`, 'm').exec(lines)?.[1].split(', ') ?? [];
+    const page = exportsOf(project).find((one) => one.name === name)!;
+    const {selector, exportAs} = factsOf(page).angular!;
+    const listed = [
+      ...selector!.split(', '),
+      ...exportAs,
+      ...(page.children ?? []).map((member) => member.name),
+      ...nativeInputsOf(page).map((input) => `[${input}]`),
+    ];
+    return [
+      ...reported('selector'),
+      ...reported('exportAs'),
+      ...reported('inputs').map((input) => `[${input}]`),
+      ...reported('outputs').map((output) => `(${output})`),
+    ].flatMap((entry) => (listed.includes(entry) ? [] : [`${name}: ${entry}`]));
   });
 }

@@ -6,10 +6,10 @@
 // - `<!-- given: file: File; count: number -->` above a block declares other names that it uses.
 // - `<!-- not compiled: why -->` above a block leaves it out.
 import assert from 'node:assert/strict';
-import {existsSync, readdirSync, readFileSync} from 'node:fs';
+import {existsSync, readdirSync} from 'node:fs';
 import {describe, it} from 'node:test';
 import {readReference} from '../../site/reference';
-import {commentExamples, templateApiOf, withoutComment, withoutExample} from './comments';
+import {commentExamples, withoutComment, withoutEntry, withoutExample} from './comments';
 import {compile} from './compile';
 import {brokenLinks, type Example, examplesOf} from './pages';
 
@@ -55,18 +55,13 @@ for (const page of pages) {
 if (reference) {
   const {app, project} = reference;
   describe('the reference', () => {
+    it('lists each selector, input and output', () => assertNone(withoutEntry(project)));
     it('has a comment on each export and public member', () => assertNone(withoutComment(project)));
     it('has an example of each directive, pipe, service and function', () => assertNone(withoutExample(project)));
 
     it('has no stray tag, and no type that it does not explain', () => {
       app.validate(project);
       assert.ok(!app.logger.hasWarnings(), 'See the warnings above.');
-    });
-
-    it('lists the selectors, inputs and outputs that the compiler found for the API report', () => {
-      const reported = readFileSync('projects/audio/api-report.txt', 'utf8').replaceAll(' (required)', '');
-      const directives = reported.replaceAll('\r', '').match(/^@selector .*\n(@(exportAs|inputs|outputs) .*\n)*/gm)!;
-      assert.deepEqual(templateApiOf(project).sort(), directives.sort());
     });
 
     for (const example of inComments) {

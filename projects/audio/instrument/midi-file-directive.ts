@@ -130,9 +130,13 @@ export class WebAudioMidiFile extends PlayerDirective<SongPlayer> implements Aud
 
   /**
    * Starts once it has loaded and the browser allows sound, or resumes. While it plays, this only undoes a fade-out.
-   * @param options.when In the context's time. Now by default.
    */
-  play({when}: {when?: Seconds} = {}): void {
+  play({
+    when,
+  }: {
+    /** In the context's time. @defaultValue Now */
+    when?: Seconds;
+  } = {}): void {
     this.ɵplayer.play(when);
   }
 

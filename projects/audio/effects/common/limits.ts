@@ -1,2 +1,2 @@
-/** The lowest and the highest value allowed. */
+/** The lowest and the highest value allowed. @inline */
 export type Limits = readonly [min: number, max: number];

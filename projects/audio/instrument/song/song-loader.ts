@@ -23,6 +23,7 @@ import {MOST_SONG_MEGABYTES} from './read-tracks';
 import type {SongFile} from './song';
 import type {SongMix} from './song-mix';
 
+/** @inline */
 type MidiData = string | URL | Blob | ArrayBuffer | ArrayBufferView;
 
 /** A MIDI file: its URL, the file, its bytes, or a promise of one of those. */

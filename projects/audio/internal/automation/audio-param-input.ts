@@ -33,7 +33,7 @@ export interface AudioParamCurve {
   readonly duration: Seconds;
 }
 
-/** One item of an `AudioParamInput`. */
+/** One item of an `AudioParamInput`. @inline */
 type Step = number | AudioParamAutomation | AudioParamCurve;
 
 /**

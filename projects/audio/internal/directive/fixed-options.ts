@@ -1,5 +1,6 @@
 import {HostAttributeToken, inject, type InjectionToken} from '@angular/core';
 
+/** @inline */
 export type Options = Record<string, unknown>;
 
 /** Gives a directive its options. It is told the names of those that are inputs too. */

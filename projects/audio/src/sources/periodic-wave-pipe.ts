@@ -1,7 +1,7 @@
 import {inject, Pipe, type PipeTransform} from '@angular/core';
 import {AUDIO_CONTEXT, type Binding, DirectiveHost, isInert} from 'ngx-audio-graph/internal';
 
-/** The terms of a wave: a list of numbers, a `Float32Array`, or nothing yet. */
+/** The terms of a wave: a list of numbers, a `Float32Array`, or nothing yet. @inline */
 type Terms = Binding<readonly number[] | Float32Array>;
 
 /**
