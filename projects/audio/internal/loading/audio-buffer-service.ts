@@ -58,8 +58,8 @@ export class AudioBufferService {
   /**
    * Gives the decoded audio, with every channel of the file. Callers of one source share one request and one decode.
    *
-   * It rejects with an `AudioLoadError`, or with the reason of the signal. A failure is not cached. Of a list, it tries
-   * the files that failed before again, unless this browser could not decode them.
+   * It rejects with an `AudioLoadError`, or with the reason of the signal. A failure is not cached. In a list of
+   * alternatives, a file that failed before is tried again, unless this browser could not decode it.
    */
   fetch(source: AudioSource, options: AudioLoadOptions = {}): Promise<AudioBuffer> {
     const context = options.context ?? untracked(() => this.#injector.get(AUDIO_CONTEXT));

@@ -7,7 +7,12 @@ export function isNative(name: string): boolean {
   return !!type && !type.standIn;
 }
 
-/** Whether this platform makes sound. It is false on a server and in jsdom, with or without the polyfill. */
+/**
+ * Whether this platform makes sound. It is false on a server and in jsdom, with or without the polyfill.
+ *
+ * A browser that has Web Audio may still lack one node's class. That directive is silent, and reports the class by
+ * name.
+ */
 export const WEB_AUDIO_SUPPORT = /* @__PURE__ */ new InjectionToken<boolean>(ngDevMode ? 'WEB_AUDIO_SUPPORT' : '', {
   factory: () => isNative('AudioContext'),
 });

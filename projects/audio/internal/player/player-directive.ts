@@ -20,7 +20,9 @@ export abstract class PlayerDirective<P extends Player = Player>
 {
   /**
    * The speed, above 0. The pitch changes with it, except in a MIDI file, a playlist that is not `gapless`, a media
-   * element, and a sound with `waStretch` or `preservesPitch`.
+   * element, a sound with `waStretch`, and a stream with `preservesPitch`.
+   *
+   * A stream plays at rates from 1/8 to 8. A rate beyond that is reported, and plays at the limit.
    * @defaultValue 1
    */
   readonly rate = input<NumberBinding>();
@@ -60,7 +62,10 @@ export abstract class PlayerDirective<P extends Player = Player>
   readonly paused: OutputRef<Voice> = voiceOutput(this.ɵvoices, 'paused');
   /** Emits a voice when it stops before its end. */
   readonly stopped: OutputRef<Voice> = voiceOutput(this.ɵvoices, 'stopped');
-  /** Emits a voice that has played to its end: in a playlist, the end of the last track. A loop never emits it. */
+  /**
+   * Emits a voice that has played to its end: in a playlist, the end of the last track. It does not come at each round
+   * of a loop.
+   */
   readonly ended: OutputRef<Voice> = voiceOutput(this.ɵvoices, 'ended');
 
   declare protected readonly ɵplayer: P;

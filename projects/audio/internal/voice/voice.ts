@@ -33,8 +33,8 @@ export interface PlayOptions {
    * - A pause puts the start off by the length of the pause. The time of a `stop(when)` does not move.
    * - `maxVoices` and `retrigger` are applied when the voice starts, not when it is planned. If `retrigger` drops it,
    *   it becomes `'stopped'` then.
-   * - It starts on time in a hidden tab, and when the page freezes for up to 0.8 s. After a longer freeze it skips the
-   *   part that it missed.
+   * - It starts on time in a hidden tab, and when the page freezes for half a second. After a longer freeze it may
+   *   skip the part that it missed.
    * - Making nodes holds the page for at most about 80 ms at a time. If thousands of sounds are due in one second, some
    *   are left out or start late, with a warning. An offline render leaves nothing out.
    *
@@ -123,7 +123,7 @@ export interface Playback {
  * }
  */
 export interface Voice extends Playback {
-  /** It starts as `'pending'` or `'playing'`, and finishes as `'stopped'` or `'ended'`. */
+  /** Once it is `'stopped'` or `'ended'`, it never changes again. A play that was refused is `'stopped'` at once. */
   readonly state: Signal<VoiceState>;
   /** Counted from the start of the clip. It changes with each frame for as long as something reads it. */
   readonly position: Signal<Seconds>;

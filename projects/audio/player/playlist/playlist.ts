@@ -17,7 +17,7 @@ import type {Chapter, PlaylistItem, Track} from './track';
  *   `play()` goes on from the same place.
  * - Before the first click, `autoplay` waits, and starts as the pointer goes down. If that is on a button that asks
  *   `playing()` whether to play or pause, the click then pauses. Leave `autoplay` off beside such a button.
- * - An offline render plays the current track only. It reports an error if it lasts long enough to need the next.
+ * - An offline render plays the current track only. If the render is long enough to need the next, that is an error.
  *
  * @example
  * <section #list="Playlist" [waPlaylist]="tracks" crossfade="3">
@@ -36,8 +36,8 @@ export class WebAudioPlaylist extends PlayerDirective<PlaylistPlayer> implements
    * The tracks. To change them, give it a new array. A track is recognised by its object, or else by its file.
    *
    * - If the new array has the current track, that plays on, and `index()` follows it.
-   * - If it has old tracks but not the current one, that plays to its end or a `stop()`, with an `index()` of -1. The
-   *   list then goes on from where it stood.
+   * - If it has old tracks but not the current one, the current track plays to its end or a `stop()`, with an `index()`
+   *   of -1. The list then goes on from where it stood.
    * - If it has none of the old tracks, it takes over at once, at the bound `index` or else at its first track.
    * - If it is empty or `null`, the playlist stops. A `play()` or a `seek()` then waits for tracks.
    *

@@ -54,7 +54,7 @@ export class WebAudioSound extends PlayerDirective<SoundPlayer> implements Audio
   /** From -1 (left) to 1 (right). At 0 the sound has its file's level, and no pan makes it louder. @defaultValue 0 */
   readonly pan = input<NumberBinding>();
   /**
-   * Repeats each voice, exact to the sample. A voice that was played with its own `loop` option ignores it.
+   * Repeats each voice, exact to the sample. The `loop` option of a play overrides it, and so does a clip that loops.
    *
    * A stream is not exact. A loop of its whole file is left to the media element, and may have a gap. In a loop of a
    * part, a second element takes over at each round. That leaves no hole, but the seam may be some tens of milliseconds
@@ -91,8 +91,9 @@ export class WebAudioSound extends PlayerDirective<SoundPlayer> implements Audio
    * - `'live'` is for radio. Loading opens no connection, so it is the play that reports a wrong address. Each play
    *   takes one connection. A seek is refused with an error while the radio plays on, and an `offset` only sets where
    *   the position counts from.
-   * - `true`, or the bare attribute, is like `'file'`, but guesses where the server gives neither a length nor ranges.
-   * - Any other word is reported. The sound keeps the mode that it had, or with none takes the word for `true`.
+   * - `true`, or the bare attribute, is like `'file'`, unless the server gives neither a length nor ranges. Then it
+   *   guesses.
+   * - Any other word is reported. The sound keeps the mode that it had. If it had none, the word counts as `true`.
    *
    * **The guess**
    *
@@ -139,16 +140,15 @@ export class WebAudioSound extends PlayerDirective<SoundPlayer> implements Audio
    */
   readonly stream = input<FlagBinding | 'live' | 'file'>();
   /**
-   * Keeps a stream's pitch when its rate changes. For a sound that is not a stream, use `waStretch`. With or without
-   * it, a stream's rate is limited to the range from 1/8 to 8. A rate beyond that is reported, and plays at the limit.
+   * Keeps a stream's pitch when its rate changes. For a sound that is not a stream, use `waStretch`.
    * @defaultValue false
    */
   readonly preservesPitch = input<FlagBinding>();
   /** Loads as soon as it has a source. If false, the first `play()` or `load()` loads. @defaultValue true */
   readonly preload = input<FlagBinding>();
   /**
-   * How many voices may sound together. Beyond that, the oldest gives way. Neither a cancelled voice nor a resumed one
-   * pushes another out.
+   * How many voices may sound together. Beyond that, the oldest gives way. Resuming a voice pushes no other out, and
+   * nor does a planned voice that is stopped before its start.
    * @defaultValue 32
    */
   readonly maxVoices = input<NumberBinding>();

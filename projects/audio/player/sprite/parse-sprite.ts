@@ -4,8 +4,8 @@ import type {Seconds} from 'ngx-audio-graph';
  * What a pair of numbers in a sprite means: howler's start and duration in milliseconds, or musquito's start and end in
  * seconds.
  *
- * With no format given, the pairs are read as musquito's, unless one of them cannot be. That is so if it has a third
- * element, does not end after it starts, or ends more than 0.1 s beyond the file.
+ * With no format given, the pairs are read as musquito's. They are all read as howler's if any pair has a third
+ * element, or as musquito's would not end after it starts, or would end more than 0.1 s beyond the file.
  */
 export type SpriteFormat = 'howler' | 'musquito';
 
@@ -15,7 +15,7 @@ export interface Clip {
   readonly start?: Seconds;
   /** Counted from the start of the file, and cut off at its end. @defaultValue The end of the file */
   readonly end?: Seconds;
-  /** Makes a sound loop this clip, even if its own `loop` is off. @defaultValue false */
+  /** Makes a sound loop this clip, even if the sound's `loop` is off. A sequence ignores it. @defaultValue false */
   readonly loop?: boolean;
 }
 

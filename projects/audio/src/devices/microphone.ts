@@ -51,7 +51,7 @@ export class WebAudioMicrophone
    */
   readonly deviceId = input<Binding<string>>();
   /**
-   * Removes what the speakers play from the signal. Turn it off for music.
+   * Keeps the sound of the speakers out of the signal. Turn it off for music.
    * @defaultValue The browser's choice, mostly on
    */
   readonly echoCancellation = input<FlagBinding>();

@@ -26,7 +26,7 @@ function complete(options: Options): boolean {
  * - `feedback`: 1 to 20 numbers, of which the first is not 0.
  *
  * Give them with `*waNodeOptions`, or provide `FEEDFORWARD_COEFFICIENTS` and `FEEDBACK_COEFFICIENTS`. While an option
- * is null, the filter is silent.
+ * is null and has no token, the filter is silent.
  *
  * @example
  * <ng-container *waNodeOptions="{feedforward: [0.1], feedback: [1, -0.9]}" waIIRFilterNode>…</ng-container>

@@ -48,9 +48,9 @@ export class WebAudioBufferSource extends sourceClass<AudioBufferSourceNode>(BUF
   readonly bufferInput = input<Binding<AudioSource>>(undefined, {alias: 'buffer'});
   /** Repeats the part from `loopStart` to `loopEnd`. @defaultValue false */
   static ngAcceptInputType_loopInput: FlagBinding;
-  /** Where the loop starts, in seconds into the file. @defaultValue 0 */
+  /** Where the loop starts, in seconds into the file. It needs a `loopEnd` after it. @defaultValue 0 */
   static ngAcceptInputType_loopStartInput: NumberBinding;
-  /** Where the loop ends, in seconds into the file. 0 is the end of the file. @defaultValue 0 */
+  /** Where the loop ends, in seconds into the file. At 0, the whole file loops. @defaultValue 0 */
   static ngAcceptInputType_loopEndInput: NumberBinding;
   /** The speed, which also changes the pitch: 2 is an octave up. @defaultValue 1 */
   static ngAcceptInputType_playbackRateInput: ParamBinding;
@@ -79,8 +79,8 @@ export class WebAudioBufferSource extends sourceClass<AudioBufferSourceNode>(BUF
   }
 
   /**
-   * Plays the file, and ends the last sound. It waits for a file that is still loading, and loads one again that
-   * failed. A `stop()` cancels a start that waits, and so does a later start whose time has come.
+   * Plays the file, and ends the last sound. If the file is still loading, the start waits. If it failed before, it is
+   * loaded again. A `stop()` cancels a start that waits, and so does a later start whose time has come.
    *
    * @param when A time on the context's clock. Now, if left out.
    * @param offset Where in the file to start, in seconds.

@@ -8,7 +8,10 @@ import type {Shape} from 'ngx-audio-graph/internal';
 export interface WaveformPlayer {
   /** Where the playhead is. */
   position(): Seconds;
-  /** The length of the whole. While it is 0 or `Infinity`, there is no playhead, unless the waveform knows a length. */
+  /**
+   * The length of the whole. While it is 0, the waveform takes the length from its own `source` or `duration`. With no
+   * length, or with `Infinity`, there is no playhead.
+   */
   duration(): Seconds;
   /** While it is false, a waveform that is off screen still keeps its slider's value up to date. */
   playing?(): boolean;
