@@ -48,8 +48,8 @@ import type {SoundfontFormat, SoundfontName} from './soundfont/name-to-url';
  *
  * **Seeking.** After a seek or a resume, the programs and controllers are those of that moment, and held notes sound
  * from the point that they have reached. The same holds when `rate`, `transpose`, `loop` or `soundfont` changes. Such a
- * change also continues the notes that were released in the last 3 s of this round. Once the song's last key is up, no
- * note is continued, even under the pedal.
+ * change also continues the notes that were released in the last 3 s, except in an earlier round of a loop. Once the
+ * song's last key is up, no note is continued, even under the pedal.
  *
  * **Limits.** A channel plays 64 notes at once, and its sustain pedal holds 128. Past either, the oldest gives way. If
  * a song has more notes in a second than the page has time for, some are left out, with a warning in development mode.
@@ -74,8 +74,8 @@ export class WebAudioMidiFile extends PlayerDirective<SongPlayer> implements Aud
    * What plays the song.
    *
    * - An SF2 or SF3 bank, as a URL, a file or bytes. Only the presets that the song uses are decoded. A missing program
-   *   is taken from another bank number, or else is the first preset that is not a kit. Missing drums are the first
-   *   kit. A part with no such preset is silent.
+   *   falls back to the same program of another bank number, and then to the first preset that is not a kit. Missing
+   *   drums fall back to the first kit. A part with no such preset is silent.
    * - The name of a MIDI.js set. Only the files of the song's programs are fetched. Drums are the file `percussion`,
    *   which on the default host is always that of `FluidR3_GM`. These files have no loops, so a long note ends with its
    *   recording.

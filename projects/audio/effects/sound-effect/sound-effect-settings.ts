@@ -12,7 +12,7 @@ export interface SoundEffect {
    * @defaultValue 440
    */
   readonly frequency?: Hertz;
-  /** The wave. @defaultValue `'sine'` */
+  /** The waveform, or noise through a low-pass filter. @defaultValue `'sine'` */
   readonly type?: 'sine' | 'triangle' | 'square' | 'sawtooth' | 'noise';
   /** The seconds that a tone takes to reach its volume, from 0 to 60. @defaultValue 0.005 */
   readonly attack?: Seconds;

@@ -103,6 +103,6 @@ export interface Instrument extends Pick<Voice, 'pause' | 'resume' | 'fade' | 'f
    * @param when In the context's time. Now by default.
    */
   stop(when?: Seconds): void;
-  /** Plays one or more MIDI messages, and ignores `null`. `waInstrument` lists the messages that are followed. */
+  /** Plays one or more MIDI messages, and ignores `null`. The same method of `waInstrument` lists those it follows. */
   handleMidi(bytes: ArrayLike<number> | null): void;
 }

@@ -194,7 +194,8 @@ export class WebAudioTransport implements OnChanges, OnInit, OnDestroy {
   }
 
   /**
-   * Moves to a position, whether it plays or not. Sounds stop and notes are released. Only a stem starts in its middle.
+   * Moves to a position, whether it plays or not. Sounds stop and notes are released. Stems go on from the new
+   * position, but a step that began before it is not played.
    * @param position In quarter notes, up to 1,000,000.
    */
   seek(position: Quarters): void {
