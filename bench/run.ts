@@ -87,18 +87,26 @@ const versions = [
 ].map(versionOf);
 const machine = `${cpus().length} cores of ${cpus()[0].model}, ${browser}.\n${versions.join(', ')}.`;
 
-async function run(name: string): Promise<Row[]> {
-  const rows = await CASES[name](rounds);
-  for (const {work, target, result, details = '', met} of rows)
-    console.log(`| ${work} | ${target} | ${result} | ${details} | ${met ? 'yes' : 'no'} |`);
-  return rows;
+/** A case that fails is reported, and gives nothing. The others go on, since a whole run takes long. */
+async function run(name: string): Promise<Row[] | undefined> {
+  try {
+    const rows = await CASES[name](rounds);
+    for (const {work, target, result, details = '', met} of rows)
+      console.log(`| ${work} | ${target} | ${result} | ${details} | ${met ? 'yes' : 'no'} |`);
+    return rows;
+  } catch (error) {
+    console.error(`The case ${name} failed:`, error);
+    process.exitCode = 1;
+    return undefined;
+  }
 }
 
 console.log(`${machine}\n\n| Work | Target | Result | Details | Met |\n| --- | --- | --- | --- | --- |`);
-const firstRuns = new Map<string, Row[]>();
+const firstRuns = new Map<string, Row[] | undefined>();
 for (const name of names) firstRuns.set(name, await run(name));
 
 // The second run begins when the first has ended, so that the two show how far a figure moves over time.
 for (const [name, first] of values.write ? firstRuns : []) {
-  await writeResults(machine, Object.keys(CASES), name, isSizeCase(name) ? [first] : [first, await run(name)]);
+  const runs = first && !isSizeCase(name) ? [first, await run(name)] : [first];
+  if (runs.every((rows) => !!rows)) await writeResults(machine, Object.keys(CASES), name, runs);
 }

@@ -46,9 +46,9 @@ import {TransportEngine} from './transport-engine';
  *   nothing drifts.
  * - A start, a seek or a new tempo takes effect 80 ms later. A note that is sounding by then keeps its length in
  *   seconds.
- * - Steps are scheduled a second ahead on the audio clock. None is lost in a hidden tab, or in a stall of half a second,
- *   and the signals catch up afterwards. After a longer freeze, the steps that have passed are left out. With hundreds
- *   of sounds a second, they are scheduled less far ahead.
+ * - Steps are scheduled a second ahead on the audio clock. None is lost in a hidden tab, or when the page freezes for
+ *   half a second, and the signals catch up afterwards. After a longer freeze, the steps that have passed may be left
+ *   out. With hundreds of sounds a second, they are scheduled less far ahead.
  * - An offline render has every step, and there a change takes effect at once.
  *
  * @example
