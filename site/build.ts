@@ -11,7 +11,9 @@ const APP = `${SITE}/${APP_FOLDER}`;
 function copySoundboard(): void {
   cpSync('dist/demo/browser', APP, {recursive: true});
   // A static host knows no routes, so the one that the guides link to needs a file.
-  const page = readFileSync(`${APP}/index.html`, 'utf8').replace('<base href="./"', '<base href="../"');
+  // Angular would apply a relative base twice, so the script makes it absolute.
+  const base = `<base href="../"><script>document.querySelector('base').href = document.baseURI;</script>`;
+  const page = readFileSync(`${APP}/index.html`, 'utf8').replace(/<base [^>]*>/, base);
   mkdirSync(`${APP}/learn`);
   writeFileSync(`${APP}/learn/index.html`, page);
 }

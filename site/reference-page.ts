@@ -5,11 +5,12 @@ import {
   type DocumentReflection,
   JSX,
   type PageEvent,
+  PageKind,
   type Reflection,
   ReflectionKind,
   type SignatureReflection,
 } from 'typedoc';
-import {factsOf, nativeInputsOf, titleOf} from './angular-plugin';
+import {factsOf, nativeInputsOf, templateNameOf, titleOf} from './angular-plugin';
 import {guidesThatLinkTo} from './guides';
 import {exportsOf} from './reference';
 
@@ -39,13 +40,16 @@ export class ReferencePage extends DefaultThemeRenderContext {
   override moduleMemberSummary = (member: DeclarationReflection | DocumentReflection): JSX.Element => {
     const id = this.slugger.slug(member.name);
     this.page.pageHeadings.push({link: `#${id}`, text: titleOf(member), kind: member.kind});
-    const title = h('dt', {id}, link(this.urlTo(member), code(titleOf(member))));
-    return h(Fragment, null, title, h('dd', null, this.commentShortSummary(member)));
+    // An entry point has no comment, and is summed up by its directives.
+    const directives = member.kindOf(ReflectionKind.Module) && (member.children as Reflection[]).filter(templateNameOf);
+    const summary = directives ? h('p', null, list(directives.map(this.linkTo))) : this.commentShortSummary(member);
+    return h(Fragment, null, h('dt', {id}, this.linkTo(member)), h('dd', null, summary));
   };
 
-  override header = ({model}: PageEvent<Reflection>): JSX.Element => {
+  override header = ({model, pageKind}: PageEvent<Reflection>): JSX.Element => {
     // Their Markdown has a title.
-    if (model.isProject() || model.isDocument()) return nothing();
+    if (pageKind === PageKind.Index || model.isDocument()) return nothing();
+    if (model.isProject()) return h('h1', null, 'Reference');
     const title = h('h1', null, titleOf(model), ' ', h('small', null, kindOf(model)));
     const facts = model.kindOf(ReflectionKind.Module) ? undefined : this.facts(model as DeclarationReflection);
     return h('div', {class: 'tsd-page-title'}, title, facts);
@@ -92,19 +96,20 @@ export class ReferencePage extends DefaultThemeRenderContext {
     );
   };
 
+  private readonly linkTo = (page: Reflection): JSX.Element => link(this.urlTo(page), code(titleOf(page)));
+
   private facts(reflection: DeclarationReflection): JSX.Element {
     const {angular, native} = factsOf(reflection);
     const {name, parent, project} = reflection;
-    const linkTo = (one: Reflection): JSX.Element => link(this.urlTo(one), code(titleOf(one)));
     const all = exportsOf(project);
     const modules = all.filter((one) => factsOf(one).angular?.exports.includes(name));
     const isType = reflection.kindOf(ReflectionKind.Interface | ReflectionKind.TypeAlias);
     const rows: Record<string, JSX.Children[] | undefined> = {
       Import: [code(`import ${isType ? 'type ' : ''}{${name}} from '${parent!.name}';`)],
-      'Also in': modules.map(linkTo),
+      'Also in': modules.map(this.linkTo),
       [angular?.decorator === 'Pipe' ? 'Name' : 'Selector']: angular?.selector?.split(', ').map(code),
       'Exported as': angular?.exportAs.map((alias) => code(`#name="${alias}"`)),
-      Exports: all.filter((one) => angular?.exports.includes(one.name)).map(linkTo),
+      Exports: all.filter((one) => angular?.exports.includes(one.name)).map(this.linkTo),
       Extends: native ? [link(`${MDN}/${native}`, code(native))] : [],
       'Native inputs': nativeInputsOf(reflection).map((input) =>
         link(`${MDN}/${input.startsWith('channel') ? 'AudioNode' : 'AudioListener'}/${input}`, code(input)),

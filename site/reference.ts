@@ -83,6 +83,9 @@ export function exportsOf(project: ProjectReflection): DeclarationReflection[] {
 
 /** `reference/player/WebAudioSound`, or `reference/player` for its entry point. */
 export function referencePathOf(reflection: Reflection): string {
-  if (!reflection.kindOf(ReflectionKind.Module)) return `${referencePathOf(reflection.parent!)}/${reflection.name}`;
-  return `reference/${reflection.name.split('/')[1] ?? 'core'}`;
+  const {name, parent} = reflection;
+  if (reflection.kindOf(ReflectionKind.Module)) return `reference/${name.split('/')[1] ?? 'core'}`;
+  // To some hosts, the type `NameToUrl` and the function `nameToUrl` would be one file.
+  const isTaken = /^[A-Z]/.test(name) && parent!.getChildByName([name[0].toLowerCase() + name.slice(1)]);
+  return `${referencePathOf(parent!)}/${name}${isTaken ? '-type' : ''}`;
 }

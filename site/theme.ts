@@ -18,6 +18,12 @@ class SiteRouter extends BaseRouter {
   protected override getIdealBaseName(reflection: Reflection): string {
     return reflection.isDocument() ? (reflection.frontmatter['page'] as string) : referencePathOf(reflection);
   }
+
+  /** A function's type parameters have no section of their own to link to. */
+  protected override buildAnchors(target: Reflection, page: Reflection): void {
+    if (!(target.kindOf(ReflectionKind.TypeParameter) && target.parent!.isSignature()))
+      super.buildAnchors(target, page);
+  }
 }
 
 function themeWith(topics: readonly Topic[]): typeof DefaultTheme {
@@ -35,7 +41,7 @@ function themeWith(topics: readonly Topic[]): typeof DefaultTheme {
       }));
       return [
         ...topics.map(({title, guides}) => ({text: title, children: guides.map(item)})),
-        {text: 'Reference', children: entryPoints},
+        {text: 'Reference', path: this.router.getFullUrl(project), children: entryPoints},
       ];
     }
   };
@@ -48,11 +54,11 @@ function weightOf(page: Reflection): number {
   return page.flags.isInherited ? 0.3 : 1;
 }
 
-/** A directive is found by its selector too. */
+/** A directive is found by its selector too, and a guide by its headings. */
 function tuneSearch({searchResults, searchFields}: IndexEvent): void {
   for (const [index, page] of searchResults.entries()) {
-    const selector = templateNameOf(page);
-    searchFields[index]['name'] = selector ? `${selector} ${page.name}` : page.name;
+    const headings = page.isDocument() ? page.content[0].text.match(/^##+ .*/gm) : undefined;
+    searchFields[index]['name'] = [templateNameOf(page), page.name, ...(headings ?? [])].join(' ');
     page.relevanceBoost = weightOf(page);
   }
 }
