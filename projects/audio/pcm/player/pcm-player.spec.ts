@@ -84,6 +84,16 @@ describe('waPcmPlayer', () => {
     expectSamples(audio, (_, frame) => levels[Math.floor(frame / 30001)] ?? 0);
   });
 
+  // Each end is reported while the render runs on, so it takes many to meet the moment at which that could do harm.
+  it('leaves the next play alone when one ends in an offline render', async () => {
+    const levelOf = (play) => (play + 1) / 100;
+    const steps = {0: (speech) => Array.from({length: 50}, (_, play) => speech.play(steady(3001, levelOf(play))))};
+    for (let round = 0; round < 5; round++) {
+      const audio = await renderPcm(NATIVE, steps, {seconds: 3});
+      expectSamples(audio, (_, frame) => levelOf(Math.floor(frame / 3001)));
+    }
+  });
+
   itUnless(FIREFOX.cannotPause, 'goes on to the next play at a stop, and keeps how much was heard', async () => {
     let first;
     let isReleased = false;

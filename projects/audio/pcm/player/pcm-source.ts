@@ -1,6 +1,7 @@
 import type {Hertz, Seconds} from 'ngx-audio-graph';
 import {
   atAudioTime,
+  BLOCK,
   clamp,
   DECLICK,
   onSample,
@@ -95,11 +96,19 @@ export class PcmSource implements SegmentSource {
 
   /** Call it when its turn has moved. It takes back what it has planned, unless that may have begun. */
   followTurn(): void {
-    if (this.#chain && this.#chain.startsAt > soon(this.#context)) {
+    if (this.#chain && this.#mustMove(this.#chain)) {
       this.#chain.stop(0);
       this.#chain = undefined;
     }
     this.update();
+  }
+
+  #mustMove({startsAt}: BufferChain): boolean {
+    const context = this.#context;
+    const now = soon(context);
+    const wanted = onSample(Math.max(this.#earliestStart, now), context);
+    // An offline render tells of the end of the play before up to a block early, and would outrun a new chain.
+    return startsAt > now && (wanted > startsAt || wanted < startsAt - BLOCK / context.sampleRate);
   }
 
   get #earliestStart(): Seconds {
