@@ -30,7 +30,7 @@ export async function overload(rounds: number): Promise<Row[]> {
     return {
       work: `the longest task ${work}`,
       target: `≤ ${LONGEST_MS} ms`,
-      result: `${rounded(ms)} ms`,
+      result: `${rounded(ms, 1)} ms`,
       met: ms <= LONGEST_MS,
     };
   };

@@ -9,14 +9,14 @@ export interface Row {
   met: boolean;
 }
 
-/** To two significant digits: a third would differ from run to run. */
-export function rounded(value: number): string {
-  return value.toLocaleString('en', {maximumSignificantDigits: 2});
+/** To two significant digits, since a third would differ from run to run. Give 1 for what varies more. */
+export function rounded(value: number, digits = 2): string {
+  return value.toLocaleString('en', {maximumSignificantDigits: digits});
 }
 
-/** To a tenth, which is as steady as a ratio gets. One below a tenth keeps its first digit. */
+/** To a tenth, which is as steady as a ratio near 1 gets. A very small or a large one keeps its first digit. */
 export function times(ratio: number): string {
-  return `${ratio < 0.1 ? ratio.toPrecision(1) : ratio.toFixed(1)}×`;
+  return `${ratio < 0.1 || ratio >= 3 ? rounded(ratio, 1) : ratio.toFixed(1)}×`;
 }
 
 export function kilobytes(size: number): string {

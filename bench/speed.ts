@@ -64,10 +64,10 @@ export async function scale(rounds: number): Promise<Row[]> {
   const own = (many - (plainMany - 10 * plainFew)) / few / 10;
   return [
     {
-      work: 'mount and remove 10,000 voices: the time of each, against each of 1,000',
+      work: 'mount and remove 10,000 voices: the time of each, against each of 1,000, less the browser’s own growth',
       target: `≤ 1.3× beyond the growth of ${PLAIN}`,
       result: times(own),
-      details: `${rounded(many)} ms; with the browser’s own growth ${times(growth)}, ${PLAIN} ${times(plainGrowth)}`,
+      details: `${rounded(many)} ms; before that is taken off ${times(growth)}; plain Web Audio against its own 1,000 ${times(plainGrowth)}`,
       met: own <= 1.3,
     },
   ];

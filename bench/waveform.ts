@@ -42,7 +42,7 @@ export function waveformSize(): Row[] {
 export async function waveformDraw(rounds: number): Promise<Row[]> {
   const [ours, theirs] = await compete(both({trial: 'draw', count: TEN_MINUTES, runs: 2}), rounds);
   const tasks = await compete(both({trial: 'longestTask', count: TEN_MINUTES, runs: 1}), rounds);
-  const [ourTask, theirTask] = tasks.map((ms) => (ms ? `${rounded(ms)} ms` : 'none'));
+  const [ourTask, theirTask] = tasks.map((ms) => (ms ? `${rounded(ms, 1)} ms` : 'none'));
   return [
     timeRow('load and draw a stereo WAV file of ten minutes', 1, ours, {'wavesurfer.js': theirs}),
     {
@@ -95,7 +95,7 @@ export async function waveformOverload(rounds: number): Promise<Row[]> {
     {
       work: 'the longest task with 500 waveforms of one sound, most off screen',
       target: '≤ 200 ms',
-      result: `${rounded(ms)} ms`,
+      result: `${rounded(ms, 1)} ms`,
       met: ms <= 200,
     },
   ];

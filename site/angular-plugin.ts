@@ -29,9 +29,11 @@ const GROUPS = {
 };
 
 const facts = new WeakMap<Reflection, ClassFacts>();
-/** Of each input and output: `[gain]`, `(ended)`. */
+/** The name of each input and output in a template: `[gain]`, `(ended)`. */
 const bindingNames = new WeakMap<Reflection, string>();
+const requiredInputs = new WeakSet<Reflection>();
 
+export const isRequired = (member: Reflection): boolean => requiredInputs.has(member);
 export const factsOf = (reflection: Reflection): ClassFacts => facts.get(reflection) ?? {};
 
 /** The name by which a template knows a directive or a pipe: `waSound`, `wa-meter`. */
@@ -51,11 +53,6 @@ function putInGroup(reflection: Reflection, group: string): void {
   (reflection.comment ??= new Comment()).blockTags.push(new CommentTag('@group', [{kind: 'text', text: group}]));
 }
 
-function showAs(member: DeclarationReflection, name: string, group: 'Inputs' | 'Outputs'): void {
-  bindingNames.set(member, name);
-  putInGroup(member, group);
-}
-
 function readClass(context: Context, reflection: DeclarationReflection): void {
   const type = context.checker.getDeclaredTypeOfSymbol(context.getSymbolFromReflection(reflection)!);
   const native = lineageOf(type).find(({symbol}) =>
@@ -70,22 +67,25 @@ function readClass(context: Context, reflection: DeclarationReflection): void {
 function readMember(context: Context, member: DeclarationReflection, {inputs, outputs}: AngularClass): void {
   const signal = readSignalInput(context.getSymbolFromReflection(member)?.valueDeclaration);
   const listed = inputs.get(member.name.replace(INPUT_TYPE_PREFIX, ''));
+  const output = outputs.get(member.name);
+  // The type in `InputSignal<T>` or `OutputRef<T>`.
+  const valueType = member.type?.type === 'reference' ? member.type.typeArguments?.[0] : undefined;
   if (signal) {
-    member.type = context.converter.convertType(context.withScope(member), signal.type);
-    showAs(member, `[${signal.name}]`, 'Inputs');
-    if (signal.isRequired) member.comment!.summary.push({kind: 'text', text: ' Required.'});
+    member.type = signal.type ? context.converter.convertType(context.withScope(member), signal.type) : valueType;
+    bindingNames.set(member, `[${signal.name}]`);
+    if (signal.isRequired) requiredInputs.add(member);
   } else if (listed && member.kindOf(ReflectionKind.Property)) {
-    showAs(member, `[${listed}]`, 'Inputs');
-  } else if (outputs.includes(member.name) && member.type?.type === 'reference') {
-    member.type = member.type.typeArguments?.[0];
-    showAs(member, `(${member.name})`, 'Outputs');
+    bindingNames.set(member, `[${listed}]`);
+  } else if (output) {
+    member.type = valueType;
+    bindingNames.set(member, `(${output})`);
   }
 }
 
 function isHidden(member: DeclarationReflection): boolean {
   if (bindingNames.has(member)) return false;
   if (INTERNAL_OR_HOOK.test(member.name) || member.name.endsWith('Input')) return true;
-  // Angular makes the others, and they are not meant to be extended.
+  // Angular calls most constructors. One that a user calls has a comment.
   if (member.kindOf(ReflectionKind.Constructor)) return !member.signatures?.some((one) => one.hasComment());
   return member.flags.isProtected && !member.parent!.flags.isAbstract;
 }
@@ -106,11 +106,24 @@ export function addAngularPlugin({converter}: Application): void {
     if (reflection.kindOf(ReflectionKind.Class)) readClass(context, reflection);
     else if (owner) readMember(context, reflection, owner);
   });
+  // A source's `stop` is declared both by the browser and by the library.
+  const nativeSignatures: Reflection[] = [];
+  converter.on(Converter.EVENT_CREATE_SIGNATURE, ({program}, signature, declaration) => {
+    if (declaration && program.isSourceFileDefaultLibrary(declaration.getSourceFile()))
+      nativeSignatures.push(signature);
+  });
   converter.on(Converter.EVENT_RESOLVE_BEGIN, ({project}) => {
+    for (const signature of nativeSignatures) project.removeReflection(signature);
     for (const member of membersOf(project)) if (isHidden(member)) project.removeReflection(member);
     for (const token of project.getReflectionsByKind(ReflectionKind.Variable) as DeclarationReflection[]) {
       putInGroup(token, token.type?.toString().startsWith('InjectionToken') ? 'Tokens' : 'Constants');
+      token.defaultValue = undefined;
     }
+  });
+  // After TypeDoc has applied `@property`, with which a class replaces the comment of a member that it inherits.
+  converter.on(Converter.EVENT_RESOLVE, (_, member) => {
+    const name = bindingNames.get(member);
+    if (name) putInGroup(member, name.startsWith('[') ? 'Inputs' : 'Outputs');
   });
   // Last, because TypeDoc finds what a member inherits by its name.
   converter.on(Converter.EVENT_END, ({project}) => {

@@ -3,6 +3,7 @@ import {cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync} from 'node:
 import {finishComments} from './comments';
 import {addGuides, APP_FOLDER} from './guides';
 import {readReference} from './reference';
+import {writeSearchIndex} from './search';
 import {addTheme} from './theme';
 
 const SITE = 'dist/docs';
@@ -23,8 +24,8 @@ const {app, project} = await readReference({
   router: 'site',
   customCss: 'site/style.css',
   favicon: 'demo/public/icons/icon.svg',
-  searchInComments: true,
-  searchInDocuments: true,
+  customJs: 'site/page.js',
+  hideGenerator: true,
   includeHierarchySummary: false,
   useFirstParagraphOfCommentAsSummary: true,
   visibilityFilters: {},
@@ -35,6 +36,7 @@ addTheme(app, project, addGuides(project));
 await app.generateDocs(project, SITE);
 for (const name of readdirSync('docs').filter((name) => name.endsWith('.png')))
   cpSync(`docs/${name}`, `${SITE}/${name}`);
+await writeSearchIndex(SITE);
 copySoundboard();
 
 if (app.logger.hasErrors() || app.logger.hasWarnings()) process.exitCode = 1;

@@ -8,7 +8,8 @@ export interface AngularClass {
   readonly exportAs: readonly string[];
   /** The name in a template of each input that a decorator lists, by the name of its member. Those of bases too. */
   readonly inputs: ReadonlyMap<string, string>;
-  readonly outputs: readonly string[];
+  /** The same for outputs. */
+  readonly outputs: ReadonlyMap<string, string>;
   /** The classes that a module exports. */
   readonly exports: readonly string[];
 }
@@ -58,16 +59,21 @@ export function lineageOf(type: ts.Type): ts.Type[] {
 export function readAngularClass(type: ts.Type, checker: ts.TypeChecker): AngularClass | undefined {
   const own = decoratorOf(type);
   if (!own) return undefined;
-  const inherited = (name: string): string[] =>
-    lineageOf(type).flatMap((one) => itemsOf(propertyOf(decoratorOf(one)?.arguments[0], name), checker));
+  const listed = (name: string): Map<string, string> => {
+    const entries = lineageOf(type).flatMap((one) =>
+      itemsOf(propertyOf(decoratorOf(one)?.arguments[0], name), checker),
+    );
+    // An entry is `member` or `member: alias`. A subclass may give a base's name to another member.
+    const members = new Map(entries.reverse().map((entry) => [entry.split(': ').at(-1)!, entry.split(': ')[0]]));
+    return new Map([...members].map(([alias, member]) => [member, alias]));
+  };
   const [metadata] = own.arguments;
-  const inputs = inherited('inputs').map((entry) => entry.split(': '));
   return {
     decorator: own.expression.getText() as AngularClass['decorator'],
     selector: textOf(propertyOf(metadata, 'selector') ?? propertyOf(metadata, 'name')),
     exportAs: textOf(propertyOf(metadata, 'exportAs'))?.split(', ') ?? [],
-    inputs: new Map(inputs.map(([member, alias = member]) => [member, alias])),
-    outputs: inherited('outputs'),
+    inputs: listed('inputs'),
+    outputs: listed('outputs'),
     exports: itemsOf(propertyOf(metadata, 'exports'), checker),
   };
 }

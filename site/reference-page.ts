@@ -10,7 +10,7 @@ import {
   ReflectionKind,
   type SignatureReflection,
 } from 'typedoc';
-import {factsOf, nativeInputsOf, templateNameOf, titleOf} from './angular-plugin';
+import {factsOf, isRequired, nativeInputsOf, templateNameOf, titleOf} from './angular-plugin';
 import {guidesThatLinkTo} from './guides';
 import {exportsOf} from './reference';
 
@@ -26,7 +26,17 @@ const list = (items: JSX.Children[]): JSX.Children[] => items.flatMap((item, ind
 function kindOf(reflection: Reflection): string {
   const decorator = reflection.flags.isAbstract ? undefined : factsOf(reflection).angular?.decorator;
   if (reflection.kindOf(ReflectionKind.Module)) return 'Entry point';
+  if (reflection.kindOf(ReflectionKind.Variable)) return 'Constant';
   return decorator?.replace('Injectable', 'Service') ?? ReflectionKind.singularString(reflection.kind);
+}
+
+function modifiersOf(member: DeclarationReflection): string {
+  const {name, flags, parent} = member;
+  if (!/^\w/.test(name)) return isRequired(member) ? 'required ' : '';
+  // Every field of an object of options is read-only, which says nothing there.
+  const isReadonly =
+    flags.isReadonly && (parent as DeclarationReflection).getChildrenByKind(ReflectionKind.Method).length;
+  return `${flags.isProtected ? 'protected ' : ''}${flags.isStatic ? 'static ' : ''}${isReadonly ? 'readonly ' : ''}`;
 }
 
 export class ReferencePage extends DefaultThemeRenderContext {
@@ -40,9 +50,10 @@ export class ReferencePage extends DefaultThemeRenderContext {
   override moduleMemberSummary = (member: DeclarationReflection | DocumentReflection): JSX.Element => {
     const id = this.slugger.slug(member.name);
     this.page.pageHeadings.push({link: `#${id}`, text: titleOf(member), kind: member.kind});
-    // An entry point has no comment, and is summed up by its directives.
-    const directives = member.kindOf(ReflectionKind.Module) && (member.children as Reflection[]).filter(templateNameOf);
-    const summary = directives ? h('p', null, list(directives.map(this.linkTo))) : this.commentShortSummary(member);
+    // An entry point has no comment, and is summed up by what it has.
+    const isMain = (one: Reflection): boolean => !!templateNameOf(one) || one.kindOf(ReflectionKind.Function);
+    const exported = member.kindOf(ReflectionKind.Module) && (member.children as Reflection[]).filter(isMain);
+    const summary = exported ? h('p', null, list(exported.map(this.linkTo))) : this.commentShortSummary(member);
     return h(Fragment, null, h('dt', {id}, this.linkTo(member)), h('dd', null, summary));
   };
 
@@ -55,24 +66,23 @@ export class ReferencePage extends DefaultThemeRenderContext {
     return h('div', {class: 'tsd-page-title'}, title, facts);
   };
 
-  override member = (member: Reflection): JSX.Element => {
-    const {name, kind, flags, signatures, type, getSignature} = member as DeclarationReflection;
+  override member = (reflection: Reflection): JSX.Element => {
+    const member = reflection as DeclarationReflection;
     const id = this.getAnchor(member);
-    this.page.pageHeadings.push({link: `#${id}`, text: name, kind});
-    const shownType = type ?? getSignature?.type;
-    const titles = signatures?.map((one) => this.memberSignatureTitle(one)) ?? [
-      [h('b', null, name), flags.isOptional && '?', ': ', this.type(shownType)],
-    ];
-    const bodies = signatures?.map((one) => this.memberSignatureBody(one)) ?? [
-      [
-        this.commentSummary(getSignature ?? member),
-        this.typeDetailsIfUseful(member, shownType),
-        this.commentTags(getSignature ?? member),
-      ],
-    ];
-    const note = flags.isProtected ? 'protected ' : flags.isStatic && /^\w/.test(name) && 'static ';
-    const parts = titles.map((title, index) => [h('h3', {class: 'tsd-signature'}, note, title), bodies[index]]);
-    return h('section', {class: 'member', id}, parts);
+    this.page.pageHeadings.push({link: `#${id}`, text: member.name, kind: member.kind});
+    const title = (signature: JSX.Children, isFirst = true): JSX.Element =>
+      h('h3', {class: 'tsd-signature', id: isFirst ? id : undefined}, modifiersOf(member), signature);
+    // A method has one for each overload, and an accessor one to get and one to set.
+    const signatures = member.getNonIndexSignatures();
+    const parts = signatures.length
+      ? signatures.map((one, index) => [title(this.memberSignatureTitle(one), !index), this.memberSignatureBody(one)])
+      : [
+          title([h('b', null, member.name), member.flags.isOptional && '?', ': ', this.type(member.type)]),
+          this.commentSummary(member),
+          this.typeDetailsIfUseful(member, member.type),
+          this.commentTags(member),
+        ];
+    return h('section', {class: 'member'}, parts);
   };
 
   /** Lists only the parameters that have a comment. The signature shows all of them. */
@@ -110,7 +120,7 @@ export class ReferencePage extends DefaultThemeRenderContext {
       [angular?.decorator === 'Pipe' ? 'Name' : 'Selector']: angular?.selector?.split(', ').map(code),
       'Exported as': angular?.exportAs.map((alias) => code(`#name="${alias}"`)),
       Exports: all.filter((one) => angular?.exports.includes(one.name)).map(this.linkTo),
-      Extends: native ? [link(`${MDN}/${native}`, code(native))] : [],
+      Extends: native ? [native === 'Error' ? code(native) : link(`${MDN}/${native}`, code(native))] : [],
       'Native inputs': nativeInputsOf(reflection).map((input) =>
         link(`${MDN}/${input.startsWith('channel') ? 'AudioNode' : 'AudioListener'}/${input}`, code(input)),
       ),

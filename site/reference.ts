@@ -9,6 +9,7 @@ import {
   type TypeDocOptions,
 } from 'typedoc';
 import {addAngularPlugin} from './angular-plugin';
+import {keepUnits} from './written-types';
 
 const {name: PACKAGE, exports} = JSON.parse(readFileSync('package.json', 'utf8')) as {name: string; exports: object};
 
@@ -43,6 +44,7 @@ export async function readReference(
       'InstancesOf',
       'Alternatives',
       'Chunks',
+      'Limits',
       'Urls',
       'OtherName',
       'ELEMENT_TYPES',
@@ -64,13 +66,17 @@ export async function readReference(
     ...options,
   });
   addAngularPlugin(app);
-  const names = [...ENTRY_POINTS.values()];
-  app.converter.on(Converter.EVENT_CREATE_DECLARATION, (_, reflection) => {
-    if (reflection.kindOf(ReflectionKind.Module)) reflection.name = names.shift()!;
+  keepUnits(app);
+  app.converter.on(Converter.EVENT_CREATE_DECLARATION, (context, reflection) => {
+    if (!reflection.kindOf(ReflectionKind.Module)) return;
+    const {fileName} = context.getSymbolFromReflection(reflection)!.valueDeclaration!.getSourceFile();
+    reflection.name = [...ENTRY_POINTS].find(([path]) => fileName.endsWith(path))![1];
   });
-  app.converter.on(Converter.EVENT_CREATE_PARAMETER, (_, parameter) => {
-    // TypeDoc's name for one that is destructured.
-    if (parameter.name === '__namedParameters') parameter.name = 'options';
+  app.converter.on(Converter.EVENT_END, ({project}) => {
+    // TypeDoc's name for a destructured parameter that no `@param` names.
+    for (const parameter of project.getReflectionsByKind(ReflectionKind.Parameter)) {
+      if (parameter.name === '__namedParameters') parameter.name = 'options';
+    }
   });
   const project = await app.convert();
   if (!project) throw new Error('TypeDoc could not read the library.');

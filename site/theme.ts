@@ -5,14 +5,16 @@ import {
   DefaultTheme,
   IndexEvent,
   type NavigationElement,
+  PageEvent,
   type ProjectReflection,
   type Reflection,
   ReflectionKind,
 } from 'typedoc';
-import {templateNameOf, titleOf} from './angular-plugin';
+import {titleOf} from './angular-plugin';
 import type {Topic} from './guides';
 import {referencePathOf} from './reference';
 import {ReferencePage} from './reference-page';
+import {SEARCH_BOX, searchAssets} from './search';
 
 class SiteRouter extends BaseRouter {
   protected override getIdealBaseName(reflection: Reflection): string {
@@ -47,27 +49,21 @@ function themeWith(topics: readonly Topic[]): typeof DefaultTheme {
   };
 }
 
-/** Guides and exports come before members, and the inherited members, which repeat, come last. */
-function weightOf(page: Reflection): number {
-  if (page.isDocument()) return 8;
-  if (page.parent!.kindOf(ReflectionKind.Module)) return 3;
-  return page.flags.isInherited ? 0.3 : 1;
-}
-
-/** A directive is found by its selector too, and a guide by its headings. */
-function tuneSearch({searchResults, searchFields}: IndexEvent): void {
-  for (const [index, page] of searchResults.entries()) {
-    const headings = page.isDocument() ? page.content[0].text.match(/^##+ .*/gm) : undefined;
-    searchFields[index]['name'] = [templateNameOf(page), page.name, ...(headings ?? [])].join(' ');
-    page.relevanceBoost = weightOf(page);
-  }
+function addSearch(page: PageEvent): void {
+  const root = '../'.repeat(page.url.split('/').length - 1);
+  page.contents = page
+    .contents!.replace('</head>', `${searchAssets(root)}</head>`)
+    .replace(/<dialog id="tsd-search".*?>/, `$&${SEARCH_BOX}`);
 }
 
 export function addTheme({renderer}: Application, project: ProjectReflection, topics: readonly Topic[]): void {
+  project.groups![0].title = 'Entry points';
   // Members keep the order of the source, and exports are sorted by name.
   for (const {children} of project.children!.flatMap(({groups}) => groups!))
     children.sort((a, b) => titleOf(a).localeCompare(titleOf(b)));
   renderer.defineRouter('site', SiteRouter);
   renderer.defineTheme('site', themeWith(topics));
-  renderer.on(IndexEvent.PREPARE_INDEX, tuneSearch);
+  renderer.on(PageEvent.END, addSearch);
+  // TypeDoc's own index stays empty.
+  renderer.on(IndexEvent.PREPARE_INDEX, (index) => (index.searchResults = []));
 }

@@ -1,7 +1,7 @@
 // What the doc comments of the public API lack, and their examples.
 import assert from 'node:assert/strict';
 import {readFileSync} from 'node:fs';
-import {type DeclarationReflection, type ProjectReflection, type Reflection, ReflectionKind} from 'typedoc';
+import {Comment, type DeclarationReflection, type ProjectReflection, type Reflection, ReflectionKind} from 'typedoc';
 import {factsOf, nativeInputsOf} from '../../site/angular-plugin';
 import {readExample} from '../../site/comments';
 import {exportsOf} from '../../site/reference';
@@ -12,24 +12,33 @@ function fileOf(reflection: Reflection): string {
   return `projects/audio/${packagePath}`;
 }
 
-const hasText = (reflection?: Reflection) => !!reflection?.comment?.summary.some(({text}) => text.trim());
+const textOf = (reflection: Reflection) => Comment.combineDisplayParts(reflection.comment?.summary).trim();
 
 function isCommented(reflection: DeclarationReflection) {
-  const {signatures, getSignature, setSignature} = reflection;
-  return [reflection, getSignature, setSignature].some(hasText) || !!signatures?.every(hasText);
+  const overloads = reflection.signatures?.map(textOf);
+  // TypeDoc gives an overload with no comment that of another.
+  if (overloads?.length) return overloads.every(Boolean) && new Set(overloads).size === overloads.length;
+  return [reflection, ...reflection.getNonIndexSignatures()].some(textOf);
+}
+
+/** Its members, and the fields of each parameter whose type is written in place. */
+function partsOf(reflection: DeclarationReflection): DeclarationReflection[] {
+  const parameters = reflection.signatures?.flatMap((signature) => signature.parameters ?? []) ?? [];
+  const fields = parameters.flatMap(({type}) => (type?.type === 'reflection' && type.declaration.children) || []);
+  return [reflection, ...fields, ...(reflection.children ?? []).flatMap(partsOf)];
 }
 
 const describe = (reflection: Reflection) => `${fileOf(reflection)}: ${reflection.getFriendlyFullName()}`;
 
 export function withoutComment(project: ProjectReflection): string[] {
   return exportsOf(project)
-    .flatMap((one) => [one, ...(one.children ?? [])])
+    .flatMap(partsOf)
     .filter((one) => !isCommented(one))
     .map(describe);
 }
 
 function examplesOf(reflection: DeclarationReflection) {
-  return [reflection, ...(reflection.signatures ?? [])].flatMap(({comment}) => comment?.getTags('@example') ?? []);
+  return [reflection, ...reflection.getNonIndexSignatures()].flatMap(({comment}) => comment?.getTags('@example') ?? []);
 }
 
 /** Directives, pipes, services and functions. */
@@ -43,7 +52,8 @@ export function withoutExample(project: ProjectReflection): string[] {
 
 export function commentExamples(project: ProjectReflection): Example[] {
   return exportsOf(project)
-    .flatMap((one) => [one, ...(one.children ?? []).filter(({flags}) => !flags.isInherited)])
+    .flatMap(partsOf)
+    .filter(({flags}) => !flags.isInherited)
     .flatMap((one) =>
       examplesOf(one).map((tag) => {
         const [page, example] = [fileOf(one), readExample(tag)];

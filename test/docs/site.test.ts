@@ -70,22 +70,34 @@ describe('the site', () => {
     const page = await open('player.html');
     await Promise.all([page.waitForNavigation(), page.locator('.col-content a[href$="/WebAudioSound.html"]').click()]);
     assert.match(await textOf(page, '.facts'), /from 'ngx-audio-graph\/player'.*\[waSound\].*#name="Sound".*Player/s);
-    assert.match(await textOf(page, '#maxvoices'), /\[maxVoices\]: NumberBinding.*Default Value\s*32/s);
+    assert.match(await textOf(page, '.member:has(#maxvoices)'), /\[maxVoices\]: NumberBinding.*Default Value\s*32/s);
     assert.match(await textOf(page, '#ended'), /\(ended\): Voice/);
+    assert.match(await textOf(page, '#seek'), /seconds: Seconds/);
     assert.match(await textOf(page, '.tsd-tag-example'), /waSound="kick\.wav"/);
   });
 
   for (const [words, found] of [
-    ['waSound', 'reference/player/WebAudioSound.html'],
-    ['podcast', 'recipes.html'],
+    ['[waSound]', 'reference/player/WebAudioSound.html'],
+    ['<wa-meter>', 'reference/visuals/WebAudioMeter.html'],
+    ['podcast player', 'recipes.html'],
+    ['Reaches no speakers', 'warnings.html'],
   ]) {
-    it(`finds ${found} by a search for "${words}"`, async () => {
+    it(`finds ${found} among the first three for "${words}"`, async () => {
       const page = await open('reference/core/WebAudioGain.html');
       await page.locator('#tsd-search-trigger').click();
-      await page.locator('#tsd-search-input').fill(words);
-      await page.waitForSelector(`#tsd-search-results li:nth-child(-n + 3) a[href$="${found}"]`);
+      await page.keyboard.type(words);
+      await page.waitForSelector(`pagefind-results .pf-result:nth-child(-n + 3) a[href="${BASE}${found}"]`);
     });
   }
+
+  it('opens and closes a phone’s menu by keyboard', async () => {
+    const page = await open('player.html');
+    await page.focus('#tsd-toolbar-menu-trigger');
+    await page.keyboard.press('Enter');
+    await page.waitForSelector('html.has-menu');
+    await page.keyboard.press('Escape');
+    await page.waitForSelector('html:not(.has-menu)');
+  });
 
   it('runs the lesson that a guide links to', async () => {
     const page = await open('transport.html');
@@ -96,7 +108,7 @@ describe('the site', () => {
 
   it('fits a phone’s width on every page', async () => {
     const page = await open('');
-    // Each page would unpack the search index, which takes most of the time.
+    // Their scripts would take most of the time.
     await page.setJavaScriptEnabled(false);
     const tooWide = [];
     for (const path of pages.keys()) {

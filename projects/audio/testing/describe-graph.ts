@@ -33,6 +33,7 @@ function describeContext(context: BaseAudioContext): string {
  * | `waGainNode -> DelayNode` | A node made in code. Its params show as `AudioParam` |
  * | `waAnalyserNode` | A node that feeds nothing |
  *
+ * @param fixture The component's fixture, after change detection.
  * @example
  * function expectWired(fixture: ComponentFixture<unknown>) {
  *   expect(describeGraph(fixture)).toBe('waOscillatorNode -> waGainNode\nwaGainNode -> speakers');

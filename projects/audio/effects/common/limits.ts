@@ -1,2 +1,2 @@
-/** The lowest and the highest value allowed. @inline */
+/** The lowest and the highest value allowed. */
 export type Limits = readonly [min: number, max: number];

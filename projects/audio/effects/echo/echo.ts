@@ -10,6 +10,7 @@ import {ECHO_DEFAULTS, ECHO_LIMITS, echoParts} from './echo-parts';
  * Chromium adds 128 samples (2.7 ms at 48 kHz) to each turn of a feedback loop. There, every repeat after the first is
  * that much later than `delayTime` says.
  *
+ * @property mixInput From 0, the parent's signal alone, to 1, the effect alone. The default is 0.35.
  * @example
  * <ng-container waEcho delayTime="0.2" feedback="0.4"><ng-container waAudioDestinationNode /></ng-container>
  */

@@ -31,12 +31,16 @@ import {blend} from './mixer';
 export abstract class WebAudioEffect<Parts extends EffectParts = EffectParts> extends EffectDirective<Parts> {
   /**
    * From 0, the parent's signal alone, to 1, the effect alone.
-   * @defaultValue 1, but 0.35 for `waEcho`, 0.3 for `waReverb`, and 0.5 for `waChorus` and `waPhaser`
+   * @defaultValue 1
    */
   readonly mixInput = input<ParamBinding>(undefined, {alias: 'mix'});
   /** The param that `[mix]` sets. Give it to `waOutput` to modulate it. */
   readonly mix: AudioParam = this.param('mix');
 
+  /**
+   * Call it from your subclass's constructor.
+   * @param recipe The effect's name, and what builds its nodes.
+   */
   // eslint-disable-next-line @angular-eslint/prefer-inject -- a subclass passes the recipe
   constructor({name, build, mix: amount = 1, limits}: EffectRecipe<Parts>) {
     super({name, build, limits: {...limits, mix: [0, 1]}}, (dry, parts) => {

@@ -35,6 +35,7 @@ function chorusParts(context: BaseAudioContext): EffectParts {
  *
  * In a synth's voice, the sweep starts with the note.
  *
+ * @property mixInput From 0, the parent's signal alone, to 1, the effect alone. The default is 0.5.
  * @example
  * <ng-container waChorus speed="1.5" depth="0.3"><ng-container waAudioDestinationNode /></ng-container>
  */

@@ -31,6 +31,7 @@ function phaserParts(context: BaseAudioContext): EffectParts {
  *
  * In a synth's voice, the sweep starts with the note.
  *
+ * @property mixInput From 0, the parent's signal alone, to 1, the effect alone. The default is 0.5.
  * @example
  * <ng-container waPhaser speed="0.2" depth="1"><ng-container waAudioDestinationNode /></ng-container>
  */

@@ -28,6 +28,7 @@ const DEBOUNCE_MS = 150;
  * ringing. It also blocks the page: about 50 ms for a room of 2 s, and half a second for one of 30 s. When changes come
  * less than 150 ms apart, as from a slider, only the first and the last are applied.
  *
+ * @property mixInput From 0, the parent's signal alone, to 1, the effect alone. The default is 0.3.
  * @example
  * <ng-container waReverb duration="3" mix="0.25"><ng-container waAudioDestinationNode /></ng-container>
  */

@@ -14,6 +14,7 @@ export class AudioLoadError extends Error {
   /** Tells it from other errors, as `instanceof` does. */
   override readonly name = 'AudioLoadError';
 
+  /** The loader makes these. Make one yourself to fake a failure in a test. */
   constructor(
     message: string,
     /** The URL, or the name of a file. */

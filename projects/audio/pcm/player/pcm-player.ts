@@ -13,6 +13,7 @@ import {type PcmPlayOptions, QueuePlayer} from './queue-player';
  * those of the voice whose turn it is, and its `status` is that of the latest play. Its `stop()` also drops the plays
  * that wait.
  *
+ * @property seek Reports an error, since raw samples are not kept.
  * @example
  * <ng-container #speech="PcmPlayer" waPcmPlayer sampleRate="24000" />
  * <button (click)="speech.play(answer)">Speak</button>

@@ -18,7 +18,6 @@ import {ElementPlayer} from './element-player';
  *
  * - It follows the element: its controls, and your calls of the element's own `play()`, `pause()` and `currentTime`.
  * - `muted` and `rate` set the element's own. `volume` multiplies the element's.
- * - In a template, `(ended)` is the element's own event, and so is `(error)` for a failure of the media.
  * - After a failure to load, `play()` and `load()` try again. Media that fails part-way is yours to recover.
  * - Media of another origin needs CORS and `crossorigin`, or it is silent.
  * - The element's sound now needs a running context, and so a gesture. Leave the directive off a muted video that is to
@@ -41,7 +40,9 @@ export class WebAudioMediaPlayer extends PlayerDirective<ElementPlayer> implemen
   /** The position up to which the element has loaded. */
   readonly buffered: Signal<Seconds> = this.ɵplayer.buffered.asReadonly();
 
+  /** The element's own event. In code, the member `ended` emits the voice. */
   readonly ɵnoOutput: OutputRef<Event> = new LazyOutput(this.ɵhost.destroyRef);
+  /** The element's own event for a failure of the media, and an `Error` for anything else. */
   readonly ɵotherErrors: OutputRef<Error | Event> = new LazyOutput<Error | Event>(this.ɵhost.destroyRef, (emit) => {
     const subscription = this.error.subscribe((error) => error.cause === this.ɵplayer.element || emit(error));
     return () => subscription.unsubscribe();

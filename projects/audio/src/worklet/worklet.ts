@@ -16,6 +16,7 @@ import {onProcessorError, workletClass} from './worklet-class';
 /**
  * Runs a processor from one of the modules in `AUDIO_WORKLET_PROCESSORS`. It waits for the modules by itself, and so do
  * messages that you post to its `port`. To give the params inputs of their own, extend it and use `audioParam`.
+ * A subclass's constructor may call `super(context, parentNode, name)`, with the processor's name last.
  *
  * `*waNodeOptions` gives it three more options, which are fixed at construction:
  *
