@@ -119,10 +119,10 @@ describe('the tarball, in Angular 21 with zone.js and NgModules', () => {
 
     it('has nothing left to do', () => assert.doesNotMatch(ngAdd(), /CREATE|UPDATE/));
 
-    it('hears a public file and a rewritten component in Vitest', () =>
-      assert.match(stripVTControlCharacters(app.run('ng', 'test', 'app', '--no-watch')), /Tests +2 passed/));
+    it('hears a public file, worklets and a rewritten component in Vitest', () =>
+      assert.match(stripVTControlCharacters(app.run('ng', 'test', 'app', '--no-watch')), /Tests +3 passed/));
 
     it('hears them in Jest', () =>
-      assert.match(stripVTControlCharacters(app.run('jest', '--no-cache')), /Tests: +2 passed/));
+      assert.match(stripVTControlCharacters(app.run('jest', '--no-cache')), /Tests: +3 passed/));
   });
 });

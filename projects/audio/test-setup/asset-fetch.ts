@@ -1,3 +1,5 @@
+import {node} from './node';
+
 /** A folder that the app serves, as in the `assets` of angular.json. */
 export interface AssetFolder {
   /** Its path from the workspace's root. */
@@ -5,19 +7,6 @@ export interface AssetFolder {
   /** The path in a URL that it is served under. @defaultValue The root */
   readonly output?: string;
 }
-
-/** As much of Node as is used here. The library is compiled without Node's types. */
-interface Node {
-  cwd(): string;
-  getBuiltinModule(name: 'fs'): {
-    existsSync(path: string): boolean;
-    readFileSync(path: string): Uint8Array<ArrayBuffer>;
-    statSync(path: string): {isFile(): boolean};
-  };
-  getBuiltinModule(name: 'path'): {dirname(path: string): string; resolve(...parts: string[]): string};
-}
-
-const node = (): Node => (globalThis as unknown as {process: Node}).process;
 
 /** `ng test` also runs in a folder below the root. */
 function workspaceRoot(): string {

@@ -1,4 +1,5 @@
 import {assetFetch, type AssetFolder} from './asset-fetch';
+import {serveWorkletModules} from './worklet-modules';
 
 /** The options of `installWebAudio`. */
 export interface WebAudioSetup {
@@ -22,7 +23,8 @@ const LACKING_IN_JSDOM = ['Headers', 'MessageChannel', 'ReadableStream', 'Reques
  * `ng add ngx-audio-graph --tests` writes this call.
  *
  * It puts the engine's classes on the global object, and a live context then plays to no device. It also makes `fetch`
- * answer for the page's own server, with a file or with 404.
+ * answer for the page's own server, with a file or with 404. Worklets load, both the library's and those among the
+ * app's files.
  *
  * @param engine All the exports of node-web-audio-api.
  * @example
@@ -52,4 +54,9 @@ export function installWebAudio(engine: object, setup: WebAudioSetup = {}): void
 
   const page = (): string => target.document?.baseURI.match(/^http.*/)?.[0] ?? 'http://localhost/';
   target.fetch = assetFetch(assets, page, target.fetch ?? fetch);
+
+  const fetchAsset = assetFetch(assets, page, async () => Response.error());
+  const readAsset = (url: string): Promise<string | undefined> =>
+    fetchAsset(url).then((response) => (response.ok ? response.text() : undefined));
+  if (target.AudioWorklet) serveWorkletModules(target as typeof globalThis, readAsset);
 }
