@@ -52,6 +52,23 @@ describe('waPcmCapture', () => {
     expect([frames.length, frame.length, frame[4000], frame[4001], frame.at(-2)]).toEqual([1, 320000, 32767, 0, 0]);
   });
 
+  it('emits stopped once after its last frame, and not for a new format', async () => {
+    const {frames, set} = capture(
+      tone(
+        440,
+        `<i waPcmCapture [enabled]="on" [sampleRate]="rate" (frame)="frames.push($event.length)" (stopped)="frames.push('stopped')"></i>`,
+      ),
+      {on: true, rate: 16000},
+    );
+    await until(() => frames.length > 3);
+    set({rate: 8000});
+    await until(() => frames.includes(160));
+    set({on: false});
+    await until(() => frames.includes('stopped'));
+    await live.record(0.2);
+    expect(frames.slice(frames.indexOf('stopped') - 1)).toEqual([160, 'stopped']);
+  });
+
   it('emits only while its microphone is on', async () => {
     // Fakes the device, at the browser's API.
     const {getUserMedia} = MediaDevices.prototype;

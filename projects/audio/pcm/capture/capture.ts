@@ -53,7 +53,7 @@ function toInt16(samples: Float32Array): Int16Array<ArrayBuffer> {
 @Directive({
   selector: '[waPcmCapture]',
   exportAs: 'PcmCapture, AudioNode',
-  outputs: ['frame', 'floatFrame', 'error'],
+  outputs: ['frame', 'floatFrame', 'stopped', 'error'],
   providers: [provideNode(WebAudioPcmCapture)],
 })
 export class WebAudioPcmCapture extends bareNodeClass<GainNode>(GAIN, {name: 'waPcmCapture'}) implements OnChanges {
@@ -68,7 +68,8 @@ export class WebAudioPcmCapture extends bareNodeClass<GainNode>(GAIN, {name: 'wa
   /** How many channels are interleaved in a frame, from 1 to 8. @defaultValue 1 */
   readonly channels = input<NumberBinding>();
   /**
-   * Whether it captures. When it or its microphone goes off, the last frame is filled up with silence.
+   * Whether it captures. When it or its microphone goes off, the last frames still follow, and then `(stopped)`. The
+   * very last is filled up with silence.
    * @defaultValue true
    */
   readonly enabled = input<FlagBinding>();
@@ -77,6 +78,7 @@ export class WebAudioPcmCapture extends bareNodeClass<GainNode>(GAIN, {name: 'wa
   readonly #listened = signal(0);
   readonly #frames = this.#output<Int16Array<ArrayBuffer>>();
   readonly #floatFrames = this.#output<Float32Array<ArrayBuffer>>();
+  readonly #stopped = new LazyOutput<void>(this.ɵhost.destroyRef);
   readonly #sampleRate = signal(16000);
   readonly #frameDuration = signal(0.02);
   readonly #channels = signal(1);
@@ -85,22 +87,25 @@ export class WebAudioPcmCapture extends bareNodeClass<GainNode>(GAIN, {name: 'wa
     channels: this.#channels(),
     length: Math.round(this.#frameDuration() * this.#sampleRate()),
   }));
+  readonly #microphone = inject(WebAudioMicrophone, {optional: true});
+  readonly #isOn = computed(
+    () =>
+      this.#listened() > 0 && booleanAttribute(this.enabled() ?? true) && (this.#microphone?.status() ?? 'on') === 'on',
+  );
 
   /** Each frame as 16-bit integers. It is yours to keep. */
   readonly frame: OutputRef<Int16Array<ArrayBuffer>> = this.#frames;
   /** Each frame as floats, where full scale is 1. */
   readonly floatFrame: OutputRef<Float32Array<ArrayBuffer>> = this.#floatFrames;
+  /** Emits after the last frame, each time that it or its microphone has gone off. End the user's turn here. */
+  readonly stopped: OutputRef<void> = this.#stopped;
 
   constructor() {
     super();
     if (isInert(this)) return;
-    const microphone = inject(WebAudioMicrophone, {optional: true});
-    const isOn = computed(
-      () => this.#listened() > 0 && booleanAttribute(this.enabled() ?? true) && (microphone?.status() ?? 'on') === 'on',
-    );
     // Now, so that the first word is not missed.
     void prepareTap(this.context);
-    effect((onCleanup) => isOn() && onCleanup(outsideZone(() => this.#capture(this.#format()))));
+    effect((onCleanup) => this.#isOn() && onCleanup(outsideZone(() => this.#capture(this.#format()))));
   }
 
   override ngOnChanges(changes: SimpleChanges): void {
@@ -130,11 +135,13 @@ export class WebAudioPcmCapture extends bareNodeClass<GainNode>(GAIN, {name: 'wa
       return tap;
     });
     holdRender(this.context, opening);
-    const close = async (): Promise<void> => {
+    const close = async (isOff: boolean): Promise<void> => {
       await (await opening).close();
       cable.unplug();
       framer.flush();
+      // A new format starts another capture at once.
+      if (isOff) this.#stopped.emit();
     };
-    return () => void outsideZone(close);
+    return () => void outsideZone(() => close(!untracked(this.#isOn)));
   }
 }
