@@ -62,6 +62,21 @@ describe('a playlist that plays', () => {
     await hears(400);
   });
 
+  for (const gapless of [false, true]) {
+    it(`is still at a broken track when it reports it, and stays there if it is paused then (gapless: ${gapless})`, async () => {
+      const {list} = show([a, '/gone.mp3', b], gapless ? 'gapless' : '');
+      const reportedAt = [];
+      list.error.subscribe(() => reportedAt.push(list.index()) === 1 && list.pause());
+      list.play(1);
+      await until(() => reportedAt.length);
+      await live.record(0.2);
+      expect([list.index(), list.playing()]).toEqual([1, false]);
+      list.play();
+      await hears(600);
+      expect(reportedAt).toEqual([1, 1]);
+    });
+  }
+
   it('reports a broken track once though it was paused while that loaded', async () => {
     const {list, errors} = show(['/gone.mp3', b]);
     list.play();

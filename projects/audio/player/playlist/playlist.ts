@@ -11,14 +11,15 @@ import type {Chapter, PlaylistItem, Track} from './track';
  * - `playing()` stays true between tracks, and while it buffers. `(started)`, `(paused)`, `(stopped)` and `(ended)` are
  *   about the list as a whole.
  * - After its last track, a list that does not repeat stops at its first.
- * - A track that cannot be loaded or decoded is reported at its turn, and skipped. When all have failed in a row, or 20
- *   have, the list stops.
+ * - A track that cannot be loaded or decoded is reported at its turn, and then skipped. In a listener of `(error)`,
+ *   `track()` is still that track, and `pause()` stays on it. When all have failed in a row, or 20 have, the list stops.
  * - A connection that breaks in mid-track is tried again for a minute. After that the list reports it and pauses, and
  *   `play()` goes on from the same place.
  * - Before the first click, `autoplay` waits, and starts as the pointer goes down. If that is on a button that asks
  *   `playing()` whether to play or pause, the click then pauses. Leave `autoplay` off beside such a button.
  * - An offline render plays the current track only. If the render is long enough to need the next, that is an error.
  *
+ * @property rate The speed, from 1/8 to 8. The pitch stays, except under `gapless`. The default is 1.
  * @example
  * <section #list="Playlist" [waPlaylist]="tracks" crossfade="3">
  *   <button (click)="list.playing() ? list.pause() : list.play()">{{ list.track()?.title }}</button>
@@ -96,7 +97,7 @@ export class WebAudioPlaylist extends PlayerDirective<PlaylistPlayer> implements
     this.ɵhost.afterInputs(() => this.ɵplayer.playTrack(index));
   }
 
-  /** Moves within the current track. */
+  /** Moves within the current track, which need not have loaded: `play(index)` and then `seek()` starts in mid-track. */
   override seek(seconds: Seconds): void {
     this.ɵhost.afterInputs(() => super.seek(seconds));
   }
@@ -153,7 +154,10 @@ export class WebAudioPlaylist extends PlayerDirective<PlaylistPlayer> implements
     this.ɵhost.afterInputs(() => super.fade(to, seconds, mode, when));
   }
 
-  /** Fades to silence, across tracks if need be, and then stops. A `play()` in that time undoes it. */
+  /**
+   * Fades to silence, across tracks if need be, and then stops, which goes back to the track's start. A `play()`
+   * in that time undoes it. To keep the position, `fade()` and then `pause()`.
+   */
   override fadeOut(seconds: Seconds): void {
     this.ɵhost.afterInputs(() => super.fadeOut(seconds));
   }

@@ -130,6 +130,9 @@ export class TrackPlayer {
     if (currentState === 'pending' || !this.sound.voices.canPlay) return;
     // A play from the very end is over at once, while the playlist's own voice is still starting.
     if (currentState === 'ended') return this.host.later(() => this.emit(currentState));
-    this.emit(currentState !== 'stopped' ? currentState : voice.wasCutOff ? 'cutOff' : 'broken');
+    if (currentState !== 'stopped') return this.emit(currentState);
+    if (voice.wasCutOff) return this.emit('cutOff');
+    // After the error has been emitted, so that its listener finds the list still at this track, and may keep it there.
+    this.host.later(() => this.voice || this.emit('broken'));
   }
 }
