@@ -9,7 +9,9 @@ import {
   type ProjectReflection,
   type Reflection,
   ReflectionKind,
+  type SignatureReflection,
 } from 'typedoc';
+import type ts from 'typescript';
 import {type AngularClass, lineageOf, readAngularClass, readSignalInput} from './decorators';
 
 export interface ClassFacts {
@@ -53,11 +55,13 @@ function putInGroup(reflection: Reflection, group: string): void {
   (reflection.comment ??= new Comment()).blockTags.push(new CommentTag('@group', [{kind: 'text', text: group}]));
 }
 
+function isNative({program}: Context, declaration: ts.Node): boolean {
+  return program.isSourceFileDefaultLibrary(declaration.getSourceFile());
+}
+
 function readClass(context: Context, reflection: DeclarationReflection): void {
   const type = context.checker.getDeclaredTypeOfSymbol(context.getSymbolFromReflection(reflection)!);
-  const native = lineageOf(type).find(({symbol}) =>
-    symbol?.declarations?.some((one) => context.program.isSourceFileDefaultLibrary(one.getSourceFile())),
-  );
+  const native = lineageOf(type).find(({symbol}) => symbol?.declarations?.some((one) => isNative(context, one)));
   const angular = readAngularClass(type, context.checker);
   facts.set(reflection, {angular, native: native?.symbol.name});
   // A base class has a decorator too, and no selector.
@@ -80,6 +84,13 @@ function readMember(context: Context, member: DeclarationReflection, {inputs, ou
     member.type = valueType;
     bindingNames.set(member, `(${output})`);
   }
+}
+
+/** A source's `stop` is declared both by the browser and by the library. */
+function preferOwnComment(context: Context, signature: SignatureReflection): void {
+  const declarations = context.getSymbolFromReflection(signature.parent)?.declarations ?? [];
+  const own = declarations.filter((one) => !isNative(context, one));
+  if (own.length === 1 && declarations.length > 1) signature.comment = context.getNodeComment(own[0], false);
 }
 
 function isHidden(member: DeclarationReflection): boolean {
@@ -106,14 +117,8 @@ export function addAngularPlugin({converter}: Application): void {
     if (reflection.kindOf(ReflectionKind.Class)) readClass(context, reflection);
     else if (owner) readMember(context, reflection, owner);
   });
-  // A source's `stop` is declared both by the browser and by the library.
-  const nativeSignatures: Reflection[] = [];
-  converter.on(Converter.EVENT_CREATE_SIGNATURE, ({program}, signature, declaration) => {
-    if (declaration && program.isSourceFileDefaultLibrary(declaration.getSourceFile()))
-      nativeSignatures.push(signature);
-  });
+  converter.on(Converter.EVENT_CREATE_SIGNATURE, preferOwnComment);
   converter.on(Converter.EVENT_RESOLVE_BEGIN, ({project}) => {
-    for (const signature of nativeSignatures) project.removeReflection(signature);
     for (const member of membersOf(project)) if (isHidden(member)) project.removeReflection(member);
     for (const token of project.getReflectionsByKind(ReflectionKind.Variable) as DeclarationReflection[]) {
       putInGroup(token, token.type?.toString().startsWith('InjectionToken') ? 'Tokens' : 'Constants');

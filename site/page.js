@@ -1,4 +1,4 @@
-// What TypeDoc's pages lack for a phone and for the keyboard.
+// What TypeDoc's pages lack for a phone and for the keyboard, and a setting of the search.
 
 // On a narrow page a row becomes a list, in which each cell names its column.
 for (const table of document.querySelectorAll('table')) {
@@ -19,3 +19,8 @@ addEventListener('keydown', ({key, target}) => {
   if (key === 'Enter' && target === menuButton) press(menuButton);
   if (key === 'Escape') press(document.body);
 });
+
+// `waSound` is to find that directive before `waSoundEffect`.
+addEventListener('DOMContentLoaded', () =>
+  PagefindComponents.configureInstance('default', {ranking: {termSimilarity: 3}}),
+);

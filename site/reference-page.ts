@@ -117,7 +117,9 @@ export class ReferencePage extends DefaultThemeRenderContext {
     const rows: Record<string, JSX.Children[] | undefined> = {
       Import: [code(`import ${isType ? 'type ' : ''}{${name}} from '${parent!.name}';`)],
       'Also in': modules.map(this.linkTo),
-      [angular?.decorator === 'Pipe' ? 'Name' : 'Selector']: angular?.selector?.split(', ').map(code),
+      [angular?.decorator === 'Pipe' ? 'Name' : 'Selector']: angular?.selector
+        ?.split(', ')
+        .map((one) => code(angular.decorator === 'Component' ? `<${one}>` : one)),
       'Exported as': angular?.exportAs.map((alias) => code(`#name="${alias}"`)),
       Exports: all.filter((one) => angular?.exports.includes(one.name)).map(this.linkTo),
       Extends: native ? [native === 'Error' ? code(native) : link(`${MDN}/${native}`, code(native))] : [],
@@ -127,7 +129,7 @@ export class ReferencePage extends DefaultThemeRenderContext {
       Guides: guidesThatLinkTo(reflection).map((guide) => link(this.urlTo(guide), guide.name)),
     };
     const shown = Object.entries(rows).map(
-      ([term, items]) => !!items?.length && [h('dt', null, term), h('dd', null, list(items))],
+      ([term, items]) => !!items?.length && [h('dt', null, term), h('dd', null, list(items), ' ')],
     );
     return h('dl', {class: 'facts'}, shown);
   }

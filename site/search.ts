@@ -13,7 +13,12 @@ export const SEARCH_BOX = `<pagefind-input></pagefind-input>
   <pagefind-results></pagefind-results>`;
 
 export async function writeSearchIndex(site: string): Promise<void> {
-  const {index} = await createIndex({rootSelector: '.col-content', excludeSelectors: ['button', 'h1 small']});
+  const {index} = await createIndex({
+    rootSelector: '.col-content',
+    // So that `<wa-meter>` is found as it is written.
+    includeCharacters: '<>',
+    excludeSelectors: ['button', 'h1 small', '.facts dt'],
+  });
   const {errors} = await index!.addDirectory({path: site});
   errors.push(...(await index!.writeFiles({outputPath: `${site}/pagefind`})).errors);
   await close();

@@ -6,6 +6,7 @@ import {
   IndexEvent,
   type NavigationElement,
   PageEvent,
+  PageKind,
   type ProjectReflection,
   type Reflection,
   ReflectionKind,
@@ -53,7 +54,9 @@ function addSearch(page: PageEvent): void {
   const root = '../'.repeat(page.url.split('/').length - 1);
   page.contents = page
     .contents!.replace('</head>', `${searchAssets(root)}</head>`)
-    .replace(/<dialog id="tsd-search".*?>/, `$&${SEARCH_BOX}`);
+    .replace(/<dialog id="tsd-search".*?>/, `$&${SEARCH_BOX}`)
+    // A guide's words count for more than the reference's, of which many repeat.
+    .replace('class="col-content"', page.pageKind === PageKind.Document ? '$& data-pagefind-weight="1.5"' : '$&');
 }
 
 export function addTheme({renderer}: Application, project: ProjectReflection, topics: readonly Topic[]): void {

@@ -118,6 +118,8 @@ function print(statement: ts.Statement, statements: readonly ts.Statement[]) {
   return (
     [...(lineage.length ? templateApi(lineage) : []), code.replace(/^declare /, '')]
       .join('\n')
+      // Prettier adds a comma to a destructured parameter that it breaks over lines.
+      .replace(/, }/g, ' }')
       // The bundler's names for imports change with the order of files.
       .replace(/\b(i\d+|_angular_\w+|ngx_audio_graph\w*|rxjs)\./g, '')
       .replace(/(?<!\w)_(?=[A-Z])|\$\d+\b/g, '')

@@ -59,6 +59,7 @@ import type {SoundfontFormat, SoundfontName} from './soundfont/name-to-url';
  * Compared with `waInstrument`, that changes a partial below 10 kHz by about half a decibel at most, and delays an
  * attack or a release by a fraction of a millisecond.
  *
+ * @property rate The speed, above 0. The pitch stays. The default is 1.
  * @example
  * <button #song="MidiFile" waMidiFile="bach.mid" soundfont="gm.sf2" (click)="song.play()">Play</button>
  */

@@ -38,14 +38,22 @@ export function noteToMidi(note: Note): number {
 }
 
 /**
- * The name of the nearest note. It is spelled with flats, as in soundfonts, unless you ask for `sharps`.
+ * The name of the nearest note. It is spelled with flats, as in soundfonts.
  * @throws A `RangeError` for a number outside the MIDI range.
  *
  * @example
  * midiToNote(61); // 'Db4'
  * midiToNote(61, {sharps: true}); // 'C#4'
  */
-export function midiToNote(midi: number, {sharps = false}: {readonly sharps?: boolean} = {}): string {
+export function midiToNote(
+  midi: number,
+  {
+    sharps = false,
+  }: {
+    /** Spells a black key with a sharp. @defaultValue false */
+    readonly sharps?: boolean;
+  } = {},
+): string {
   const nearest = Math.min(127, Math.round(noteToMidi(midi)));
   return `${(sharps ? SHARPS : FLATS)[nearest % 12]}${Math.floor(nearest / 12) - 1}`;
 }

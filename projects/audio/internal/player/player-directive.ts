@@ -43,7 +43,7 @@ export abstract class PlayerDirective<P extends Player = Player>
    * The position of its current voice, which in a sound is the latest that is not over. With no voice, it is where the
    * next play starts. In a playlist, it is the position in the current track.
    *
-   * It changes with each frame for as long as something reads it.
+   * It changes with each frame for as long as something reads it. A hidden tab has no frames, and updates it less often.
    */
   declare readonly position: Signal<Seconds>;
   /**

@@ -19,7 +19,10 @@ import type {AudioInputs} from './audio-inputs';
 
 /** Where `createAudio` puts a directive, and how long it lives. Outside an injection context, give at least one. */
 export interface CreateAudioOptions {
-  /** The directive to nest it in, from a template or from `createAudio`. It is destroyed with its parent. */
+  /**
+   * The directive to nest it in, from a template or from `createAudio`. A node takes its parent's signal. What is nested
+   * in a bus plays into that bus. It is destroyed with its parent.
+   */
   readonly parent?: {readonly error: OutputRef<Error>};
   /**
    * It is destroyed with this injector. Without a `parent`, it is in whatever context, bus or node is around this.
@@ -114,7 +117,8 @@ export function createAudio<const T extends Classes>(
 }
 
 /**
- * Destroys what `createAudio` made, with all on its element and all nested in it. A second call does nothing.
+ * Destroys what `createAudio` made, with all on its element and all nested in it. A second call does nothing. A sound's
+ * audio stays in the cache, unless you call its `unload()` first.
  *
  * @throws For a directive that `createAudio` did not make.
  * @example
