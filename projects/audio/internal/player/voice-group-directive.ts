@@ -101,7 +101,7 @@ export abstract class VoiceGroupDirective
     this.ɵhost.receiveInputs();
   }
 
-  /** Pauses the voices that it has now. A later play is heard. */
+  /** Pauses the voices that it has now. Their fades run on, and a later play is heard. */
   pause(): void {
     this.ɵvoices.pause();
   }

@@ -97,7 +97,10 @@ export class WebAudioPcmCapture extends bareNodeClass<GainNode>(GAIN, {name: 'wa
   readonly frame: OutputRef<Int16Array<ArrayBuffer>> = this.#frames;
   /** Each frame as floats, where full scale is 1. */
   readonly floatFrame: OutputRef<Float32Array<ArrayBuffer>> = this.#floatFrames;
-  /** Emits after the last frame, each time that it or its microphone has gone off. End the user's turn here. */
+  /**
+   * Emits after the last frame, each time that it or its microphone has gone off. End the user's turn here. A very
+   * short turn may have had no frame. Off and on again before change detection is no change.
+   */
   readonly stopped: OutputRef<void> = this.#stopped;
 
   constructor() {

@@ -11,8 +11,9 @@ import type {Chapter, PlaylistItem, Track} from './track';
  * - `playing()` stays true between tracks, and while it buffers. `(started)`, `(paused)`, `(stopped)` and `(ended)` are
  *   about the list as a whole.
  * - After its last track, a list that does not repeat stops at its first.
- * - A track that cannot be loaded or decoded is reported at its turn, and then skipped. In a listener of `(error)`,
- *   `track()` is still that track, and `pause()` stays on it. When all have failed in a row, or 20 have, the list stops.
+ * - A track that cannot be loaded or decoded is reported when it is to play, and then skipped: after `previous()`,
+ *   backwards. In a listener of `(error)`, `track()` is still that track, and a call of `pause()` stays on it. Until
+ *   the list plays, only `status()` shows the failure. When all have failed in a row, or 20 have, the list stops.
  * - A connection that breaks in mid-track is tried again for a minute. After that the list reports it and pauses, and
  *   `play()` goes on from the same place.
  * - Before the first click, `autoplay` waits, and starts as the pointer goes down. If that is on a button that asks
