@@ -16,10 +16,10 @@ export function readExample({content}: CommentTag): CommentExample {
   return {language: /^(<|@if|@for|@defer)/.test(code) ? 'html' : 'ts', code};
 }
 
-function finishComment(comment: Comment, targetOf: (name: string) => Reflection | undefined): void {
+function finishComment(comment: Comment, targets: readonly Reflection[]): void {
   const linked = (part: CommentDisplayPart): CommentDisplayPart => {
     const name = part.kind === 'code' ? /^`([\w-]+)`$/.exec(part.text)?.[1] : undefined;
-    const target = name && targetOf(name);
+    const target = name && targets.find((one) => one.name === name || templateNameOf(one) === name);
     return target ? {kind: 'inline-tag', tag: '@linkcode', text: name, target} : part;
   };
   comment.summary = comment.summary.map(linked);
@@ -35,18 +35,10 @@ function finishComment(comment: Comment, targetOf: (name: string) => Reflection 
 
 /** Links each selector and exported name that stands in backticks, and gives each example its language. */
 export function finishComments(project: ProjectReflection): void {
-  const targets = new Map(
-    exportsOf(project).flatMap(
-      (one) =>
-        [
-          [one.name, one],
-          [templateNameOf(one), one],
-        ] as const,
-    ),
-  );
+  const exported = exportsOf(project);
   for (const reflection of Object.values(project.reflections)) {
-    const isOnItsPage = (target?: Reflection): boolean => target === reflection || target === reflection.parent;
-    if (reflection.comment)
-      finishComment(reflection.comment, (name) => (isOnItsPage(targets.get(name)) ? undefined : targets.get(name)));
+    // A page does not link to itself.
+    const others = exported.filter((one) => one !== reflection && one !== reflection.parent);
+    if (reflection.comment) finishComment(reflection.comment, others);
   }
 }
