@@ -39,7 +39,8 @@ function toInt16(samples: Float32Array): Int16Array<ArrayBuffer> {
 
 /**
  * Emits its parent's signal as frames of raw samples, and passes it on unchanged to the nodes nested in it. The parent
- * may be any node. It works only while an output is listened to, and in a `waMicrophone` only while that is on.
+ * may be any node. It works only while `(frame)` or `(floatFrame)` is listened to, and in a `waMicrophone` only while
+ * that is on.
  *
  * The samples are collected on the audio thread, by the worklet of `waRecorder`. So a page that stalls gets its frames
  * late, and loses none. A page can have no worklet on plain HTTP, or under a content security policy that forbids it. A
@@ -74,7 +75,7 @@ export class WebAudioPcmCapture extends bareNodeClass<GainNode>(GAIN, {name: 'wa
    */
   readonly enabled = input<FlagBinding>();
 
-  /** How many of the two outputs are listened to. */
+  /** How many of the two outputs of frames are listened to. */
   readonly #listened = signal(0);
   readonly #frames = this.#output<Int16Array<ArrayBuffer>>();
   readonly #floatFrames = this.#output<Float32Array<ArrayBuffer>>();
